@@ -1,0 +1,9 @@
+file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
+add_library(puzzlewright-commands STATIC ${commands})
+target_include_directories(puzzlewright-commands PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(puzzlewright-commands PUBLIC puzzlewright-core)
+target_compile_definitions(puzzlewright-commands PUBLIC PW_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(puzzlewright-commands PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <QTextStream>)
+
+add_executable(puzzlewright-cli climain.cpp)
+target_link_libraries(puzzlewright-cli PRIVATE puzzlewright-commands)

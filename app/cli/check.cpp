@@ -1,0 +1,46 @@
+#include "cli/commands.h"
+#include "script/compiler.h"
+
+#include <QJsonArray>
+
+namespace pw::cli {
+namespace {
+
+int check(const Invocation& call) {
+    Compilation compiled;
+    try {
+        compiled = compile(call.source().text);
+    } catch (const Refusal& refusal) {
+        if (!call.wantsJson())
+            throw;
+        compiled.diagnostics.push_back({Severity::Error, 0, refusal.message()});
+    }
+    const int levels = compiled.game ? sizeOf(compiled.game->levels) : 0;
+    if (call.wantsJson()) {
+        QJsonArray diagnostics;
+        for (const Diagnostic& diagnostic : compiled.diagnostics) {
+            diagnostics.append(QJsonObject{{"severity", diagnostic.isError() ? "error" : "warning"},
+                                           {"line", diagnostic.line > 0 ? QJsonValue(diagnostic.line) : QJsonValue()},
+                                           {"message", diagnostic.message}});
+        }
+        call.print({{"ok", compiled.isOk()}, {"playable", compiled.isPlayable()}, {"levels", levels}, {"diagnostics", diagnostics}});
+        return compiled.isOk() ? 0 : 1;
+    }
+    int errors = 0;
+    for (const Diagnostic& diagnostic : compiled.diagnostics) {
+        errors += diagnostic.isError() ? 1 : 0;
+        call.print(call.gamePath() + (diagnostic.line > 0 ? QString(":%1: ").arg(diagnostic.line) : ": ") +
+                   Diagnostic{diagnostic.severity, 0, diagnostic.message}.toString());
+    }
+    call.print(counted(errors, "error") + ", " + counted(sizeOf(compiled.diagnostics) - errors, "warning") + ". " +
+               (compiled.game ? "The game runs, with " + counted(levels, "level") + '.' : "The game cannot run."));
+    return compiled.isOk() ? 0 : 1;
+}
+
+} // namespace
+
+Command checkCommand() {
+    return {"check", "Compile a game and list its errors and warnings.", {}, {"example:sokoban", "example:sokoban --json"}, check};
+}
+
+} // namespace pw::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QStringList>
+#include <QTextStream>
+
+#include <atomic>
+#include <cstdio>
+
+namespace pw::cli {
+
+struct Terminal {
+    QTextStream& out;
+    QTextStream& err;
+    bool showsProgress = false;
+    const std::atomic<bool>* interrupted = nullptr;
+};
+
+bool isTerminal(std::FILE* stream);
+
+/// Runs a command, and returns its exit code: 0 done, 1 the game or the request cannot be used, 2 wrong usage.
+int run(const QStringList& arguments, const Terminal& terminal);
+
+} // namespace pw::cli

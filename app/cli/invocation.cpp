@@ -1,0 +1,155 @@
+#include "cli/invocation.h"
+
+#include "script/compiler.h"
+#include "script/examples.h"
+#include "solve/parallel.h"
+
+#include <QJsonDocument>
+
+#include <cmath>
+
+namespace pw::cli {
+namespace {
+
+/// A game's words must not be able to drive the terminal.
+QString withoutControlCodes(QString text) {
+    for (QChar& character : text) {
+        if (character.category() == QChar::Other_Control && character != '\n' && character != '\t')
+            character = QChar::ReplacementCharacter;
+    }
+    return text;
+}
+
+} // namespace
+
+QCommandLineOption levelOption(const QString& description) {
+    return {"level", description, "N"};
+}
+
+QCommandLineOption chanceOption() {
+    return {"seed", "The seed of the game's chance (default 0).", "TEXT"};
+}
+
+QList<QCommandLineOption> limitOptions() {
+    return {{"time", "Stop after this long, for each level.", "SECONDS"},
+            {"max-states", "Expand at most this many states for each level.", "N"},
+            {"memory", "The most memory that one search may hold, in MB (default 1024).", "MB"},
+            {"threads", "How many threads to use (default: all cores).", "N"}};
+}
+
+QList<QCommandLineOption> costOptions() {
+    return {{"cost", "What a solution's length counts: inputs (default), runs or firings.", "KIND"},
+            {"cost-rules", "For firings: the lines of the rules that count, with commas (default: all).", "LINES"}};
+}
+
+double rounded(double value) {
+    return std::round(value * 1000) / 1000;
+}
+
+qint64 Invocation::number(const QString& option, qint64 least, qint64 most, qint64 fallback) const {
+    bool isNumber = false;
+    const qint64 value = text(option).toLongLong(&isNumber);
+    if (has(option) && (!isNumber || value < least || value > most))
+        throw UsageError(QString("--%1 takes a whole number from %2 to %3, not ").arg(option).arg(least).arg(most) + quoted(text(option)) + '.');
+    return has(option) ? value : fallback;
+}
+
+double Invocation::decimal(const QString& option, double least, double most, double fallback) const {
+    bool isNumber = false;
+    const double value = text(option).toDouble(&isNumber);
+    if (has(option) && !(isNumber && value >= least && value <= most))
+        throw UsageError(QString("--%1 takes a number from %2 to %3, not ").arg(option).arg(least).arg(most) + quoted(text(option)) + '.');
+    return has(option) ? value : fallback;
+}
+
+int Invocation::indexAmong(const QString& option, const QStringList& names) const {
+    const auto index = static_cast<int>(names.indexOf(text(option).toLower()));
+    if (index < 0)
+        throw UsageError("--" + option + " takes one of " + names.join(", ") + ", not " + quoted(text(option)) + '.');
+    return index;
+}
+
+TextFile Invocation::source() const {
+    const QString prefix = "example:";
+    return gamePath().startsWith(prefix) ? TextFile{exampleSource(gamePath().mid(prefix.size())), {}} : readTextFile(gamePath());
+}
+
+GamePtr Invocation::game(bool needsLevels) const {
+    const Compilation compiled = compile(source().text);
+    if (!compiled.game)
+        throw Refusal(gamePath() + " cannot run: " + compiled.firstError()->toString());
+    if (needsLevels && !compiled.isPlayable())
+        throw Refusal(gamePath() + " has no levels.");
+    if (const Diagnostic* error = compiled.firstError())
+        warn(gamePath() + " runs, but has errors. The first: " + error->toString());
+    return compiled.game;
+}
+
+int Invocation::level(const Game& game) const {
+    if (!has("level"))
+        throw UsageError("Say which level with --level N.");
+    const int number = integer("level", 1, INT_MAX, 1);
+    if (number > sizeOf(game.levels))
+        throw Refusal(QString("There is no level %1: the game has ").arg(number) + counted(sizeOf(game.levels), "level") + '.');
+    return number - 1;
+}
+
+std::vector<int> Invocation::levels(const Game& game) const {
+    std::vector<int> chosen(has("level") ? 1 : game.levels.size());
+    std::iota(chosen.begin(), chosen.end(), has("level") ? level(game) : 0);
+    return chosen;
+}
+
+std::vector<int> Invocation::rules(const QString& option, const Game& game) const {
+    std::vector<int> found;
+    for (const QString& line : texts(option).join(',').split(',', Qt::SkipEmptyParts)) {
+        if (line.toInt() <= 0)
+            throw UsageError("--" + option + " takes line numbers, not " + quoted(line) + '.');
+        const auto rule = std::find_if(game.sourceRules.begin(), game.sourceRules.end(), [&](const SourceRule& r) { return r.line == line.toInt(); });
+        if (rule == game.sourceRules.end())
+            throw Refusal("There is no rule on line " + line + '.');
+        found.push_back(static_cast<int>(rule - game.sourceRules.begin()));
+    }
+    return found;
+}
+
+QString Invocation::seedText() const {
+    if (has("seed") && text("seed").isEmpty())
+        throw UsageError("--seed cannot be empty.");
+    return has("seed") ? text("seed") : "0";
+}
+
+SearchLimits Invocation::limits() const {
+    SearchLimits limits;
+    limits.states = number("max-states", 1, SearchLimits::none, SearchLimits::none);
+    limits.memoryBytes = static_cast<std::size_t>(number("memory", 1, 1'000'000, 1024)) << 20U;
+    limits.threads = integer("threads", 1, 1024, coreCount());
+    limits.stop = stopToken();
+    return limits;
+}
+
+void Invocation::readCost(const Game& game, PuzzleOptions& options) const {
+    options.cost = choice("cost", {"inputs", "runs", "firings"}, has("cost-rules") ? Cost::Firings : Cost::Inputs);
+    if (options.cost != Cost::Firings && has("cost-rules"))
+        throw UsageError("--cost-rules goes with --cost firings.");
+    options.countedRules = rules("cost-rules", game);
+}
+
+void Invocation::print(const QJsonObject& object) const {
+    m_terminal.out << QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)) << Qt::endl;
+}
+
+void Invocation::print(const QString& line) const {
+    m_terminal.out << withoutControlCodes(line) << Qt::endl;
+}
+
+void Invocation::warn(const QString& line) const {
+    m_terminal.err << "warning: " << withoutControlCodes(line) << Qt::endl;
+}
+
+void Invocation::showProgress(const QString& text) const {
+    if (m_terminal.showsProgress)
+        m_terminal.err << '\r' << text.left(79).leftJustified(79) << '\r' << Qt::flush;
+}
+
+} // namespace pw::cli

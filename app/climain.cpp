@@ -1,0 +1,28 @@
+#include "cli/commandline.h"
+
+#include <QCoreApplication>
+
+#include <csignal>
+
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+/// The first Ctrl+C ends the search and keeps its results; a second one ends the program.
+extern "C" void onInterrupt(int signal) {
+    interrupted = true;
+    std::signal(signal, SIG_DFL);
+}
+
+} // namespace
+
+int main(int argc, char* argv[]) {
+    // Qt would warn on every run under the plain C locale of scripts and containers.
+    if (const QByteArray locale = qgetenv("LC_ALL"); locale == "C" || locale == "POSIX")
+        qputenv("LC_ALL", "C.UTF-8");
+    const QCoreApplication application(argc, argv);
+    std::signal(SIGINT, onInterrupt);
+    QTextStream out(stdout);
+    QTextStream err(stderr);
+    return pw::cli::run(QCoreApplication::arguments().mid(1), {out, err, pw::cli::isTerminal(stderr), &interrupted});
+}

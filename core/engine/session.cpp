@@ -1,0 +1,154 @@
+#include "engine/session.h"
+
+#include "engine/machine.h"
+#include "engine/programbuilder.h"
+
+namespace pw {
+
+struct Session::Parts {
+    const Game* game = nullptr;
+    PlayOptions options;
+    ProgramBuilder builder;
+    Machine<0, true> machine;
+    Trace trace;
+    std::optional<QString> trouble;
+    bool isFaithful = true;
+    int againTurns = 0;
+
+    QString ruleName(int rule) const { return QString("The rule on line %1").arg(game->sourceRules[rule].line); }
+
+    template <class Turn>
+    void guarded(const Turn& turn) {
+        machine.rules.limitWork(machine.rules.work + options.workPerTurn / builder.program().words());
+        try {
+            turn();
+        } catch (const TurnAbandoned& abandoned) {
+            machine.recover();
+            isFaithful = false;
+            if (abandoned.cause == TurnAbandoned::Cause::TooMuchWork)
+                trouble = ruleName(abandoned.sourceRule) + " matches in too many ways, so the turn was called off.";
+        }
+        machine.rules.chance.forgetPast();
+        if (const int rule = std::exchange(trace.runawayRule, -1); rule >= 0 && !trouble)
+            trouble = ruleName(rule) + " kept firing, and was stopped after 200 repeats as in the official engine.";
+    }
+
+    void undo() {
+        std::vector<std::vector<Word>>& states = trace.undoStates;
+        while (!states.empty() && states.back() == machine.planes().settled())
+            states.pop_back();
+        if (states.empty())
+            return;
+        machine.load(states.back().data());
+        states.pop_back();
+        trace.playEvent(*game, "undo");
+    }
+
+    void restart() {
+        if (machine.wantsAgain && !game->prelude.noUndo)
+            undo();
+        trace.undoStates.push_back(machine.planes().settled());
+        machine.restart();
+    }
+};
+
+Session::Session(const Game& game, const Board& board, const PlayOptions& options) : m_parts(std::make_unique<Parts>()) {
+    Parts& parts = *m_parts;
+    parts.game = &game;
+    parts.options = options;
+    Geometry geometry;
+    geometry.resize(board.size());
+    PlaneArray planes;
+    geometry.toPlanes(board, game.objectCount(), planes);
+    parts.machine.rules.trace = &parts.trace;
+    parts.machine.rules.stop = options.stop;
+    parts.machine.attach(parts.builder.build(game, board.size(), planes, {}), options.seed, true);
+    parts.guarded([&] { parts.machine.start(); });
+}
+
+Session::Session(Session&&) noexcept = default;
+Session& Session::operator=(Session&&) noexcept = default;
+Session::~Session() = default;
+
+bool Session::press(Move move) {
+    Parts& parts = *m_parts;
+    const std::vector<Word> before = parts.machine.planes().settled();
+    parts.againTurns = 0;
+    parts.guarded([&] {
+        if (move == Move::Undo && !parts.game->prelude.noUndo)
+            parts.undo();
+        else if (move == Move::Restart && !parts.game->prelude.noRestart)
+            parts.restart();
+        else if (move != Move::Undo && move != Move::Restart)
+            parts.machine.playTurn(move);
+    });
+    return before != parts.machine.planes().settled();
+}
+
+bool Session::wantsAgain() const {
+    return m_parts->machine.wantsAgain;
+}
+
+void Session::playAgain() {
+    Parts& parts = *m_parts;
+    parts.guarded([&] { parts.machine.playTurn(Move::Tick); });
+    if (++parts.againTurns < mostAgainTurns || !wantsAgain())
+        return;
+    parts.machine.wantsAgain = false;
+    parts.isFaithful = parts.isFaithful && hasWon();
+    parts.trouble = parts.ruleName(parts.machine.rules.againRule) +
+                    QString(" still asks for \"again\" after %1 turns, so the chain was ended.").arg(mostAgainTurns);
+}
+
+void Session::finishAgain() {
+    while (wantsAgain())
+        playAgain();
+}
+
+bool Session::hasWon() const {
+    return m_parts->machine.hasWon;
+}
+
+bool Session::isFaithful() const {
+    return m_parts->isFaithful;
+}
+
+Board Session::board() const {
+    return m_parts->builder.program().toBoard(m_parts->machine.planes().state());
+}
+
+PlayEvents Session::takeEvents() {
+    Trace& trace = m_parts->trace;
+    return {std::exchange(trace.firedRules, {}), std::exchange(trace.sounds, {}), std::exchange(trace.message, {}),
+            std::exchange(m_parts->trouble, {})};
+}
+
+Replay replay(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options) {
+    Session session(game, board, options);
+    session.finishAgain();
+    int played = 0;
+    for (; played < sizeOf(moves) && !session.hasWon(); ++played) {
+        session.press(moves[played]);
+        session.finishAgain();
+    }
+    return {session.hasWon(), played, session.isFaithful(), session.board(), session.takeEvents()};
+}
+
+bool winsExactly(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options) {
+    const Replay result = replay(game, board, moves, options);
+    return result.won && result.isFaithful && result.movesPlayed == sizeOf(moves);
+}
+
+std::vector<Board> boardsAlong(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options) {
+    Session session(game, board, options);
+    session.finishAgain();
+    std::vector<Board> boards{session.board()};
+    for (const Move move : moves) {
+        session.press(move);
+        session.finishAgain();
+        boards.push_back(session.board());
+    }
+    return boards;
+}
+
+} // namespace pw

@@ -1,0 +1,118 @@
+#include "script/compiler.h"
+
+#include "script/basics.h"
+#include "script/limits.h"
+#include "script/linking.h"
+#include "script/parser.h"
+#include "script/rulecompiler.h"
+
+namespace pw {
+namespace {
+
+/// The official engine runs a game with up to this many errors.
+constexpr int toleratedErrors = 5;
+
+bool meanTheSame(const Symbol& one, const Symbol& other) {
+    return one.kind == other.kind && one.objects == other.objects && one.layer == other.layer && one.spelling == other.spelling;
+}
+
+/// The lines by which the rules have moved since `earlier`, if they are otherwise the same.
+std::optional<int> shiftOfSameRules(const Game& game, const Game& earlier) {
+    const auto rulesText = [](const Game& each) {
+        const SectionPlace& place = each.place(Section::Rules);
+        return QStringView(each.source).mid(place.headingEnd, place.contentEnd - place.headingEnd);
+    };
+    if (rulesText(game) != rulesText(earlier) || game.layers != earlier.layers || game.sourceRules.size() != earlier.sourceRules.size())
+        return std::nullopt;
+    for (int rule = 0; rule < sizeOf(game.sourceRules); ++rule) {
+        const std::vector<Term>& now = game.sourceRules[rule].terms;
+        const std::vector<Term>& then = earlier.sourceRules[rule].terms;
+        const auto isSame = [&](const Term& a, const Term& b) {
+            return a == b && (a.symbol < 0 || meanTheSame(game.symbols[a.symbol], earlier.symbols[b.symbol]));
+        };
+        if (!std::equal(now.begin(), now.end(), then.begin(), then.end(), isSame))
+            return std::nullopt;
+    }
+    return game.sourceRules.empty() ? std::nullopt : std::optional(game.sourceRules[0].line - earlier.sourceRules[0].line);
+}
+
+void linkRules(const Syntax& syntax, Game& game, const Compilation* previous, Compilation& result, DiagnosticLog& log) {
+    ParsedRules parsed = parseRules(syntax.rules, game, log);
+    game.sourceRules = std::move(parsed.rules);
+    const bool hasPrevious = previous != nullptr && previous->game != nullptr;
+    if (const std::optional<int> shift = hasPrevious ? shiftOfSameRules(game, *previous->game) : std::nullopt) {
+        game.ruleSet = previous->game->ruleSet;
+        result.ruleDiagnostics = previous->ruleDiagnostics;
+        for (Diagnostic& diagnostic : result.ruleDiagnostics)
+            diagnostic.line += *shift;
+    } else {
+        DiagnosticLog ruleLog;
+        game.ruleSet = compileRules(game, std::move(parsed.loopMarks), ruleLog);
+        result.ruleDiagnostics = ruleLog.sorted();
+        if (ruleLog.isFatal())
+            log.giveUp();
+    }
+    for (const Diagnostic& diagnostic : result.ruleDiagnostics)
+        log.add(diagnostic);
+}
+
+Compilation refused(int line, const QString& message) {
+    Compilation result;
+    result.diagnostics.push_back({Severity::Error, line, message});
+    return result;
+}
+
+} // namespace
+
+const Diagnostic* Compilation::firstError() const {
+    const auto found = std::find_if(diagnostics.begin(), diagnostics.end(), std::mem_fn(&Diagnostic::isError));
+    return found == diagnostics.end() ? nullptr : &*found;
+}
+
+Compilation compile(const QString& source, const CompileOptions& options) {
+    if (source.size() > limits::sourceBytes)
+        return refused(0, QString("The source is longer than the limit of %1 characters.").arg(limits::sourceBytes));
+    Compilation result;
+    DiagnosticLog log;
+    const Syntax syntax = parse(source, log, options.wantsTokens ? &result.tokens : nullptr);
+    result.comments = syntax.comments;
+    if (std::all_of(syntax.sections.begin(), syntax.sections.end(), [](const auto& place) { return place.headingLine == 0; })) {
+        result.diagnostics = log.sorted();
+        const int line = result.isOk() ? 1 : result.firstError()->line;
+        result.diagnostics = refused(line, "This is not a PuzzleScript game: it has no OBJECTS section, nor any other.").diagnostics;
+        return result;
+    }
+
+    auto game = std::make_shared<Game>();
+    game->source = source;
+    game->prelude = syntax.prelude;
+    game->sections = syntax.sections;
+    linking::linkObjects(syntax, *game, log);
+    if (!log.isFatal()) {
+        linking::linkSymbols(syntax, *game, log);
+        linking::linkGlyphs(syntax, *game, log);
+        linking::linkSounds(syntax, *game, log);
+        linkRules(syntax, *game, options.previous, result, log);
+        linking::linkWinConditions(syntax, *game, log);
+        linking::linkLevels(syntax, *game, log);
+    }
+
+    result.diagnostics = log.sorted();
+    if (!log.isFatal() && log.linesWithErrors() <= toleratedErrors)
+        result.game = std::move(game);
+    if (syntax.extension && !result.isOk()) {
+        const ExtensionUse& use = *syntax.extension;
+        result.diagnostics = refused(use.line, quoted(use.word) + " is an extension of " + use.fork +
+                                                   ". Puzzlewright reads standard PuzzleScript only.").diagnostics;
+    }
+    return result;
+}
+
+GamePtr compileOrRefuse(const QString& source) {
+    const Compilation result = compile(source);
+    if (result.game == nullptr)
+        throw Refusal(result.firstError()->toString());
+    return result.game;
+}
+
+} // namespace pw

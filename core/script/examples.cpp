@@ -1,0 +1,23 @@
+#include "script/examples.h"
+
+#include "script/basics.h"
+#include "script/diagnostics.h"
+#include "script/textfile.h"
+
+namespace pw {
+
+QStringList exampleNames() {
+    return {"sokoban", "lavagame", "blockfaker", "gemgame", "destroygame", "colourmaze", "chessmaze", "goldrunner", "dungeon"};
+}
+
+QString exampleSource(const QString& name) {
+    if (!exampleNames().contains(name))
+        throw Refusal("There is no example " + quoted(name) + ". The examples are " + exampleNames().join(", ") + '.');
+    return readTextFile(":/examples/" + name + ".txt").text;
+}
+
+QString templateSource() {
+    return readTextFile(":/examples/template.txt").text;
+}
+
+} // namespace pw

@@ -1,0 +1,133 @@
+#include "script/leveledits.h"
+
+#include "script/basics.h"
+#include "script/levelwriter.h"
+#include "script/limits.h"
+#include "script/textfile.h"
+
+namespace pw::leveledits {
+namespace {
+
+/// The end of a row's line, or of the line on which a comment opened there closes.
+int endOfRowLine(const Game& game, const TextSpan& row) {
+    int depth = 0;
+    int offset = row.end();
+    for (; offset < game.source.size(); ++offset) {
+        const QChar character = game.source[offset];
+        if (depth == 0 && (character == '\n' || character == '\r'))
+            break;
+        depth = std::max(0, depth + static_cast<int>(character == '(') - static_cast<int>(character == ')'));
+    }
+    return depth == 0 ? offset : row.end();
+}
+
+TextSpan extentOf(const Game& game, int level) {
+    const std::vector<TextSpan>& rows = game.levels[level].rows;
+    return {rows.front().offset, endOfRowLine(game, rows.back()) - rows.front().offset};
+}
+
+void checkSize(const Board& board) {
+    if (board.empty() || board.cellCount() > limits::levelCells)
+        throw Refusal(QString("A level has from 1 to %1 cells.").arg(limits::levelCells));
+}
+
+/// Each level, with a blank line before it.
+QString levelsText(LevelWriter& writer, const std::vector<Board>& boards, const QString& lineEnd) {
+    QString text;
+    for (const Board& board : boards) {
+        checkSize(board);
+        text += lineEnd + lineEnd + writer.rowsOf(board).join(lineEnd);
+    }
+    return text;
+}
+
+const SectionPlace& levelsPlace(const Game& game) {
+    if (game.place(Section::Levels).headingLine == 0)
+        throw Refusal("The game has no LEVELS section to put a level in.");
+    return game.place(Section::Levels);
+}
+
+} // namespace
+
+QStringList writtenRows(const Game& game, int level) {
+    QStringList rows;
+    for (const TextSpan& row : game.levels[level].rows)
+        rows << game.source.mid(row.offset, row.length);
+    return rows;
+}
+
+QString replace(const Game& game, int level, const Board& board) {
+    checkSize(board);
+    if (board == game.levels[level].board)
+        return game.source;
+    const std::vector<TextSpan>& oldRows = game.levels[level].rows;
+    LevelWriter writer(game);
+    const QStringList rows = writer.rowsOf(board, writtenRows(game, level));
+    const QString lineEnd = lineEndOf(game.source);
+    std::vector<TextEdit> edits{writer.legendEdit()};
+    for (int y = 0; y < std::max(sizeOf(rows), sizeOf(oldRows)); ++y) {
+        if (y >= sizeOf(oldRows)) {
+            edits.push_back({{extentOf(game, level).end(), 0}, lineEnd + rows[y]});
+        } else if (y < sizeOf(rows)) {
+            edits.push_back({oldRows[y], rows[y]});
+        } else {
+            // A row that goes takes its line with it, but not a comment on that line.
+            const int previousEnd = endOfRowLine(game, oldRows[y - 1]);
+            const int end = endOfRowLine(game, oldRows[y]);
+            const TextSpan line{previousEnd, end - previousEnd};
+            edits.push_back({game.source.mid(line.offset, line.length).contains('(') ? oldRows[y] : line, {}});
+        }
+    }
+    return applyEdits(game.source, edits);
+}
+
+QString insertAfter(const Game& game, int level, const std::vector<Board>& boards) {
+    LevelWriter writer(game);
+    const QString text = levelsText(writer, boards, lineEndOf(game.source));
+    const int offset = level < 0 ? levelsPlace(game).contentEnd : extentOf(game, level).end();
+    return applyEdits(game.source, {writer.legendEdit(), {{offset, 0}, text}});
+}
+
+QString remove(const Game& game, int level) {
+    TextSpan extent = extentOf(game, level);
+    const int lineStart = lineStartAt(game.source, extent.offset);
+    if (game.source.mid(lineStart, extent.offset - lineStart).trimmed().isEmpty()) {
+        int end = nextLineStart(game.source, extent.end());
+        const int afterNext = nextLineStart(game.source, end);
+        if (game.source.mid(end, afterNext - end).trimmed().isEmpty())
+            end = afterNext;
+        extent = {lineStart, end - lineStart};
+    }
+    return applyEdits(game.source, {{extent, {}}});
+}
+
+QString reorder(const Game& game, const std::vector<int>& order) {
+    std::vector<TextEdit> edits;
+    for (int level = 0; level < sizeOf(order); ++level) {
+        const TextSpan moved = extentOf(game, order[level]);
+        edits.push_back({extentOf(game, level), game.source.mid(moved.offset, moved.length)});
+    }
+    return applyEdits(game.source, edits);
+}
+
+QString withOnly(const Game& game, const std::vector<Board>& boards) {
+    LevelWriter writer(game);
+    const QString lineEnd = lineEndOf(game.source);
+    const QString text = levelsText(writer, boards, lineEnd) + lineEnd;
+    const int start = levelsPlace(game).headingEnd;
+    // A comment that opens on the heading's line would swallow the levels.
+    const QStringView heading = QStringView(game.source).mid(lineStartAt(game.source, start), start - lineStartAt(game.source, start));
+    const QString closing(std::max<qsizetype>(0, heading.count('(') - heading.count(')')), ')');
+    return applyEdits(game.source, {writer.legendEdit(), {{start, sizeOf(game.source) - start}, closing + text}});
+}
+
+QString levelsSection(const Game& game, const std::vector<Board>& boards) {
+    LevelWriter writer(game);
+    const QString levels = levelsText(writer, boards, "\n");
+    QString text = "=======\nLEVELS\n=======";
+    if (!writer.newLegendLines().empty())
+        text += "\n\n(These levels need more lines in the LEGEND:\n" + writer.newLegendLines().join('\n') + "\n)";
+    return text + levels + '\n';
+}
+
+} // namespace pw::leveledits

@@ -1,0 +1,124 @@
+#include "script/levelreader.h"
+
+#include "script/basics.h"
+#include "script/limits.h"
+#include "script/linking.h"
+
+namespace pw {
+namespace {
+
+class GlyphTable {
+public:
+    explicit GlyphTable(const Game& game) {
+        for (const Glyph& glyph : game.glyphs) {
+            m_cells.insert(glyph.character.toLower(), &glyph.objects);
+        }
+    }
+    const ObjectSet* find(QChar character) const { return m_cells.value(character.toLower()); }
+
+private:
+    QHash<QChar, const ObjectSet*> m_cells;
+};
+
+QString unknownGlyph(QChar glyph, const Game& game) {
+    if (glyph.isSpace())
+        return "A level cannot have a space in a row. Use the background's glyph for an empty cell.";
+    if (glyph.isSurrogate())
+        return "A level cannot use a character beyond Unicode's first 65,536, such as most emoji.";
+    if (game.find(glyph) != nullptr)
+        return quoted(QString(glyph)) + R"( is defined with "or", so a level cannot tell which object to place. Did you mean "and"?)";
+    return quoted(QString(glyph)) + " is not in the legend. Add a line like \"" + glyph + " = Wall\" to LEGEND.";
+}
+
+Level levelOf(const ScreenSyntax& screen, const GlyphTable& glyphs, const Game& game, DiagnosticLog& log) {
+    Level level{Board(screen.rows.front().length, sizeOf(screen.rows)), screen.rowLines.front(), screen.rowLines.back(), screen.rows, false};
+    Board& board = level.board;
+    const auto columnOrder = [&](int x, int y) { return x * board.height() + y; };
+    int firstUnknown = board.cellCount();
+    for (int y = 0; y < board.height(); ++y) {
+        const QStringView row = QStringView(game.source).mid(screen.rows[y].offset, screen.rows[y].length);
+        for (int x = 0; x < std::max(board.width(), sizeOf(row)); ++x) {
+            const QChar glyph = row[std::min(x, sizeOf(row) - 1)]; // A short row repeats its last glyph.
+            const ObjectSet* cell = glyphs.find(glyph);
+            if (cell == nullptr && log.wantsMore() && (x < board.width() || !glyph.isSpace()))
+                log.error(screen.rowLines[y], unknownGlyph(glyph, game));
+            if (x < board.width() && cell != nullptr)
+                board[QPoint(x, y)] = *cell;
+            else if (x < board.width())
+                firstUnknown = std::min(firstUnknown, columnOrder(x, y));
+        }
+    }
+    level.hasUnknownGlyph = firstUnknown < board.cellCount();
+    if (!level.hasUnknownGlyph) {
+        fillBackground(board, game);
+        return level;
+    }
+    // The official engine stops reading a level at its first unknown glyph, and plays what it has.
+    for (int index = 0; index < board.cellCount(); ++index) {
+        if (columnOrder(board.pointOf(index).x(), board.pointOf(index).y()) >= firstUnknown)
+            board[index] = {};
+    }
+    return level;
+}
+
+} // namespace
+
+void fillBackground(Board& board, const Game& game) {
+    const ObjectSet& layer = game.backgroundLayer();
+    ObjectSet fill;
+    for (int x = 0; x < board.width() && fill.empty(); ++x) {
+        for (int y = 0; y < board.height() && fill.empty(); ++y)
+            fill = board[QPoint(x, y)] & layer;
+    }
+    if (fill.empty())
+        fill.add(game.background);
+    for (ObjectSet& cell : board) {
+        if (!cell.intersects(layer))
+            cell |= fill;
+    }
+}
+
+Board boardFromRows(const QStringList& rows, const Game& game) {
+    qsizetype width = 0;
+    for (const QString& row : rows)
+        width = std::max(width, row.size());
+    if (width == 0)
+        throw Refusal("There are no rows of a level in this text.");
+    if (width * rows.size() > limits::levelCells)
+        throw Refusal(QString("These rows have more than the limit of %1 cells.").arg(limits::levelCells));
+    const GlyphTable glyphs(game);
+    Board board(static_cast<int>(width), sizeOf(rows));
+    for (int y = 0; y < board.height(); ++y) {
+        for (int x = 0; x < sizeOf(rows[y]); ++x) {
+            const ObjectSet* cell = glyphs.find(rows[y][x]);
+            if (cell == nullptr)
+                throw Refusal(unknownGlyph(rows[y][x], game));
+            board[QPoint(x, y)] = *cell;
+        }
+    }
+    fillBackground(board, game);
+    return board;
+}
+
+void linking::linkLevels(const Syntax& syntax, Game& game, DiagnosticLog& log) {
+    const GlyphTable glyphs(game);
+    qint64 allCells = 0;
+    for (const ScreenSyntax& screen : syntax.screens) {
+        if (screen.rows.empty()) {
+            game.screens.push_back({-1, screen.message});
+            continue;
+        }
+        const qint64 cells = qint64{screen.rows.front().length} * sizeOf(screen.rows);
+        allCells += cells;
+        if (cells > limits::levelCells)
+            return log.fatal(screen.rowLines.front(), QString("This level has %1 cells, more than the limit of %2.").arg(cells).arg(limits::levelCells));
+        if (allCells > limits::cellsInAllLevels)
+            return log.fatal(screen.rowLines.front(), QString("With this level the game has more than the limit of %1 cells.").arg(limits::cellsInAllLevels));
+        game.screens.push_back({sizeOf(game.levels), {}});
+        game.levels.push_back(levelOf(screen, glyphs, game, log));
+    }
+    if (game.screens.empty())
+        log.error(game.place(Section::Levels).headingLine, "The game has no levels. Draw one under LEVELS.");
+}
+
+} // namespace pw

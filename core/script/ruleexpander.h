@@ -1,0 +1,19 @@
+#pragma once
+
+#include "script/diagnostics.h"
+#include "script/game.h"
+
+namespace pw {
+
+/// One case of a source rule: a single direction, single movements, and only such properties as stay in their cell
+/// and on one layer.
+struct RuleCase {
+    Direction direction = Direction::Down;
+    std::vector<Term> terms;
+};
+
+/// The cases of a rule, in the order in which the official engine tries them.
+/// More than `room` of them is a fatal error.
+std::vector<RuleCase> expandRule(const SourceRule& rule, const Game& game, int room, DiagnosticLog& log);
+
+} // namespace pw

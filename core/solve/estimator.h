@@ -1,0 +1,56 @@
+#pragma once
+
+#include "solve/deadends.h"
+#include "solve/distances.h"
+
+namespace pw {
+
+struct Estimate {
+    /// Cells that still break a win condition.
+    int unmet = 0;
+    /// Moves that the objects still have to make, with each matched to a destination of its own.
+    int distance = 0;
+    /// Moves for the player to get to the nearest of them.
+    int approach = 0;
+};
+
+/// Guesses how far a state is from a win. Each thread has its own.
+class Estimator {
+public:
+    void attach(const Puzzle& puzzle, const DeadEnds& deadEnds);
+
+    Estimate estimate(const Word* state);
+
+    /// Whether `lowerBound` can ever be more than zero.
+    bool hasLowerBound() const { return m_hasLowerBound; }
+    /// No solution from this state has fewer inputs.
+    int lowerBound(const Word* state);
+
+private:
+    struct Goal {
+        const Program::Goal* goal = nullptr;
+        bool subjectMoves = false; ///< Otherwise it is the `on` side that has to get there.
+        bool isBounded = false;
+        Distances distances;
+        Distances proven;
+    };
+
+    void listCells(const Goal& goal, const Word* state);
+    int stepsBetween(Distances& distances, const Goal& goal, int subject, int on) const {
+        return goal.subjectMoves ? distances.between(subject, on) : distances.between(on, subject);
+    }
+    int matchingCost(Goal& goal);
+    int nearestPair(Distances& distances, const Goal& goal);
+
+    const Program* m_program = nullptr;
+    std::vector<Goal> m_goals;
+    ObjectClass m_playerClass;
+    Distances m_walking;
+    bool m_hasLowerBound = false;
+    // Of the goal in hand: the cells that break it, and the cells of its other side that are still free.
+    std::vector<int> m_breaking;
+    std::vector<int> m_free;
+    std::vector<int> m_toVisit;
+};
+
+} // namespace pw

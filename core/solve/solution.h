@@ -1,0 +1,65 @@
+#pragma once
+
+#include "engine/puzzle.h"
+
+namespace pw {
+
+enum class Algorithm : std::uint8_t {
+    Auto,
+    BreadthFirst,
+    AStar,
+    BestFirst, ///< The player of Khalifa's thesis.
+    Lim,       ///< Lim and Harrell's, with which the thesis compares it.
+};
+
+struct SearchLimits {
+    static constexpr std::int64_t none = INT64_MAX;
+
+    std::int64_t states = none; ///< Expanded states.
+    /// Rule tries on one thread. It bounds the time of a game with costly turns, without depending on a clock.
+    std::int64_t work = none;
+    std::size_t memoryBytes = std::size_t{1} << 30U;
+    int threads = 1;
+    StopToken stop;
+};
+
+struct SolveOptions {
+    Algorithm algorithm = Algorithm::Auto;
+    PuzzleOptions puzzle;
+    SearchLimits limits;
+};
+
+enum class Verdict : std::uint8_t {
+    Solved,
+    Unsolvable, ///< Proved.
+    Unknown,
+};
+
+/// Why a search ended without a verdict.
+enum class Cutoff : std::uint8_t { None, States, Time, Memory, EndlessTurn, Chance };
+
+struct Solution {
+    Verdict verdict = Verdict::Unknown;
+    Cutoff cutoff = Cutoff::None;
+    /// The solution. The thesis's two players also give the way to their best state when they find none.
+    Moves moves;
+    int cost = 0;
+    bool isShortest = false; ///< Proved, by the chosen cost.
+    bool dependsOnSeed = false;
+    std::int64_t expanded = 0;
+    std::int64_t stored = 0;
+    std::int64_t turns = 0;
+    std::size_t bytes = 0;
+    int endlessRule = -1; ///< For Cutoff::EndlessTurn, where it is known.
+    /// From the thesis's players: how near the start and the best state come to the win conditions, from 0 to 1.
+    double startCloseness = 0;
+    double bestCloseness = 0;
+
+    bool isSolved() const { return verdict == Verdict::Solved; }
+};
+
+QString nameOf(Verdict verdict);
+/// Why the verdict is unknown, in a designer's words; empty if it is not.
+QString cutoffReason(const Solution& solution, const Game& game);
+
+} // namespace pw

@@ -1,0 +1,124 @@
+#include "solve/solver.h"
+
+#include "engine/session.h"
+#include "script/basics.h"
+#include "solve/cheapestfirst.h"
+#include "solve/explorer.h"
+#include "solve/thesisplayer.h"
+
+namespace pw {
+
+struct Solver::Parts {
+    SearchSpace space;
+    CheapestFirst cheapestFirst;
+    Explorer explorer;
+    ThesisPlayer thesisPlayer;
+
+    void search(const SolveOptions& options, Solution& solution) {
+        using Guide = CheapestFirst::Guide;
+        const bool isThesisPlayer = options.algorithm == Algorithm::BestFirst || options.algorithm == Algorithm::Lim;
+        if (space.puzzle().isWonAtStart()) {
+            solution.verdict = Verdict::Solved;
+            solution.isShortest = true;
+        } else if (isThesisPlayer) {
+            thesisPlayer.run(space, options.algorithm == Algorithm::BestFirst, solution);
+        } else if (space.deadEnds().isHopeless()) {
+            solution.verdict = Verdict::Unsolvable;
+        } else if (options.algorithm == Algorithm::BreadthFirst) {
+            cheapestFirst.run(space, Guide::None, SearchLimits::none, solution);
+        } else if (options.algorithm == Algorithm::AStar) {
+            cheapestFirst.run(space, space.estimator().hasLowerBound() ? Guide::LowerBound : Guide::Guess, SearchLimits::none, solution);
+        } else {
+            // An easy level gets its shortest solution. This costs a few milliseconds, and a small part of any limit.
+            const std::int64_t turnCost = 16 + sizeOf(space.puzzle().program().steps) / 4 * space.puzzle().program().words();
+            cheapestFirst.run(space, Guide::None, std::min(1'500'000 / turnCost, options.limits.states), solution);
+            if (solution.cutoff == Cutoff::States)
+                explorer.run(space, solution);
+        }
+    }
+
+    Solution attempt(const Game& game, const Board& board, const SolveOptions& options) {
+        Solution solution;
+        try {
+            space.open(game, board, options.puzzle, options.limits);
+            solution.dependsOnSeed = space.puzzle().dependsOnSeed();
+            search(options, solution);
+        } catch (const TurnAbandoned& abandoned) {
+            const bool isOverBudget = options.limits.work != SearchLimits::none && space.expanded() > 0;
+            solution.cutoff = abandoned.cause == TurnAbandoned::Cause::Stopped ? Cutoff::Time : isOverBudget ? Cutoff::States : Cutoff::EndlessTurn;
+            solution.endlessRule = abandoned.sourceRule;
+        } catch (const std::bad_alloc&) {
+            solution.cutoff = Cutoff::Memory;
+        }
+        solution.expanded = space.expanded();
+        solution.stored = space.size();
+        solution.turns = space.tally().turns;
+        solution.bytes = space.bytes();
+        return solution;
+    }
+
+    /// Withdraws the claims that chance, or a move that could not be followed, leaves unproved.
+    void keepToWhatIsProved(const Game& game, const Board& board, const SolveOptions& options, Solution& solution) const {
+        if (solution.verdict == Verdict::Unknown)
+            return;
+        const bool skippedMoves = space.tally().gaveUpOnAMove;
+        const bool mergedChance = space.puzzle().program().usesChance && !options.puzzle.keepsChanceApart;
+        solution.isShortest = solution.isShortest && !mergedChance && !skippedMoves;
+        // A state does not hold the movement that a late rule may leave behind, so such a win needs checking.
+        const bool isDoubtful = solution.isSolved() && space.puzzle().program().leavesMovement && !options.puzzle.isUnderway &&
+                                !winsExactly(game, board, solution.moves, {options.puzzle.seed, options.limits.stop});
+        if (isDoubtful || (!solution.isSolved() && (skippedMoves || solution.dependsOnSeed))) {
+            solution.verdict = Verdict::Unknown;
+            solution.cutoff = skippedMoves ? Cutoff::EndlessTurn : Cutoff::Chance;
+        }
+        solution.isShortest = solution.isShortest && solution.isSolved() && !space.puzzle().program().leavesMovement;
+    }
+};
+
+Solver::Solver() : m_parts(std::make_unique<Parts>()) {}
+Solver::Solver(Solver&&) noexcept = default;
+Solver& Solver::operator=(Solver&&) noexcept = default;
+Solver::~Solver() = default;
+
+SearchSpace& Solver::space() {
+    return m_parts->space;
+}
+
+Solution Solver::solve(const Game& game, const Board& board, const SolveOptions& options) {
+    Solution solution = m_parts->attempt(game, board, options);
+    const bool ranOutOfBoards = solution.verdict == Verdict::Unsolvable && solution.expanded > 0;
+    if (ranOutOfBoards && m_parts->space.puzzle().program().usesChance && !options.puzzle.keepsChanceApart &&
+        options.algorithm == Algorithm::Auto) {
+        // A board that was seen before may go on differently with other draws.
+        constexpr std::int64_t mostStates = 500'000;
+        SolveOptions finer = options;
+        finer.puzzle.keepsChanceApart = true;
+        finer.limits.states = std::min(options.limits.states - solution.expanded, mostStates);
+        const std::int64_t earlier = solution.expanded;
+        solution = solve(game, board, finer);
+        solution.expanded += earlier;
+        return solution;
+    }
+    m_parts->keepToWhatIsProved(game, board, options, solution);
+    return solution;
+}
+
+QString nameOf(Verdict verdict) {
+    constexpr std::array names{"solved", "unsolvable", "unknown"};
+    return names[static_cast<int>(verdict)];
+}
+
+QString cutoffReason(const Solution& solution, const Game& game) {
+    switch (solution.cutoff) {
+    case Cutoff::None: break;
+    case Cutoff::States: return "the limit on states was reached";
+    case Cutoff::Time: return "the search was stopped or ran out of time";
+    case Cutoff::Memory: return "the limit on memory was reached";
+    case Cutoff::Chance: return "no win was found for this seed, which proves nothing in a game with chance";
+    case Cutoff::EndlessTurn:
+        return solution.endlessRule < 0 ? "a turn does not end" : QString("the rule on line %1 keeps a turn from ending").arg(game.sourceRules[solution.endlessRule].line);
+    }
+    return {};
+}
+
+} // namespace pw
