@@ -20,3 +20,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets)
 
 add_subdirectory(core)
 add_subdirectory(app)
+if(PW_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

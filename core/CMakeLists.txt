@@ -1,5 +1,10 @@
 pw_add_library(puzzlewright-core)
 target_link_libraries(puzzlewright-core PUBLIC Qt6::Core)
+
+set(resources "${PROJECT_SOURCE_DIR}/resources")
+file(GLOB examples CONFIGURE_DEPENDS "${resources}/examples/*.txt")
+qt_add_resources(puzzlewright-core core PREFIX / BASE "${resources}" FILES ${examples} "${resources}/difficulty.json")
+
 target_precompile_headers(puzzlewright-core PRIVATE <QHash> <QRect> <QSet> <QStringList> <algorithm> <chrono> <map> <memory> <optional> <random> <span> <vector>)
 
 # The loops over a plane's words have to be unrolled and vectorised.

@@ -70,7 +70,7 @@ bool isTerminal(std::FILE* stream) {
 }
 
 int run(const QStringList& arguments, const Terminal& terminal) {
-    const std::vector<Command> commands{checkCommand(), replayCommand(), solveCommand()};
+    const std::vector<Command> commands{checkCommand(), replayCommand(), solveCommand(), analyzeCommand(), evaluateCommand(), generateCommand(), examplesCommand()};
     const QString name = arguments.value(0);
     const auto command = std::find_if(commands.begin(), commands.end(), [&](const Command& c) { return c.name == name; });
     try {

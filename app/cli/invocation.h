@@ -26,9 +26,9 @@ class Invocation {
 public:
     Invocation(const QCommandLineParser& parser, const Terminal& terminal) : m_parser(parser), m_terminal(terminal) {}
 
-    bool has(const QString& option) const { return m_parser.isSet(option); }
-    QString text(const QString& option) const { return m_parser.value(option); }
-    QStringList texts(const QString& option) const { return m_parser.values(option); }
+    bool has(const QString& option) const { return m_parser.optionNames().contains(option); }
+    QString text(const QString& option) const { return has(option) ? m_parser.value(option) : QString(); }
+    QStringList texts(const QString& option) const { return has(option) ? m_parser.values(option) : QStringList(); }
     qint64 number(const QString& option, qint64 least, qint64 most, qint64 fallback) const;
     int integer(const QString& option, int least, int most, int fallback) const {
         return static_cast<int>(number(option, least, most, fallback));

@@ -83,7 +83,9 @@ public:
         return moves;
     }
 
+    std::int64_t work() const override { return m_machine.rules.work; }
     void limitWork(std::int64_t total) override { m_machine.rules.limitWork(total); }
+    const std::vector<bool>& firedRules() const override { return m_machine.rules.hasFired; }
     void liftLimits() override {
         m_machine.rules.stop = {};
         limitWork(INT64_MAX);

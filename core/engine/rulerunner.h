@@ -26,12 +26,14 @@ public:
     std::int64_t work = 0;
     Commands commands = 0;
     unsigned firedTags = 0;
+    std::vector<bool> hasFired; ///< By source rule, for those with a tag.
     int againRule = -1;
 
     void attach(const Program& program) {
         m_program = &program;
         planes.attach(program);
         m_matches.resize(static_cast<std::size_t>(program.mostPatterns) * planes.words());
+        hasFired.assign(program.game->sourceRules.size(), false);
         m_rows.resize(program.mostPatterns);
         m_nextCheck = work;
         m_moveLimit = INT64_MAX;
@@ -206,7 +208,10 @@ private:
     void report(const Step& step, bool changed) {
         if (step.commands != 0) [[unlikely]]
             queueCommands(step);
-        firedTags |= changed || step.commands != 0 ? step.tags : 0;
+        if (step.tags != 0 && (changed || step.commands != 0)) [[unlikely]] {
+            firedTags |= step.tags;
+            hasFired[step.source] = true;
+        }
         if constexpr (Traced) {
             if (changed || step.commands != 0)
                 trace->firedRules.push_back(step.source);

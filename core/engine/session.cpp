@@ -14,6 +14,7 @@ struct Session::Parts {
     std::optional<QString> trouble;
     bool isFaithful = true;
     int againTurns = 0;
+    std::vector<Word> marked;
 
     QString ruleName(int rule) const { return QString("The rule on line %1").arg(game->sourceRules[rule].line); }
 
@@ -121,6 +122,23 @@ PlayEvents Session::takeEvents() {
     Trace& trace = m_parts->trace;
     return {std::exchange(trace.firedRules, {}), std::exchange(trace.sounds, {}), std::exchange(trace.message, {}),
             std::exchange(m_parts->trouble, {})};
+}
+
+void Session::markBoard() {
+    m_parts->marked = m_parts->machine.planes().settled();
+}
+
+ObjectSet Session::changesSinceMark(CellMask& cells) const {
+    const Program& program = m_parts->builder.program();
+    const std::vector<Word>& now = m_parts->machine.planes().settled();
+    ObjectSet changed;
+    for (int index = 0; index < sizeOf(m_parts->marked); ++index) {
+        forEachBit(now[index] ^ m_parts->marked[index], index % program.words(), [&](int cell) {
+            changed.add(program.planeOfSlot[index / program.words()]);
+            cells[program.geometry.pointOf(cell)] = 1;
+        });
+    }
+    return changed;
 }
 
 Replay replay(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options) {

@@ -48,6 +48,10 @@ public:
     Board board() const;
     PlayEvents takeEvents();
 
+    /// A quick way to compare two moments: gives the objects that have changed since the mark, and marks their cells.
+    void markBoard();
+    ObjectSet changesSinceMark(CellMask& cells) const;
+
 private:
     struct Parts;
     std::unique_ptr<Parts> m_parts;

@@ -67,9 +67,12 @@ public:
     /// The moves of a transition that `leap` or `expand` gave.
     virtual Moves movesOf(const Word* state, const Transition& transition) = 0;
 
-    /// Gives up once this many rule tries and matches have been made since `attach`.
+    /// Rule tries and matches since `attach`. It gives up once they reach the limit.
+    virtual std::int64_t work() const = 0;
     virtual void limitWork(std::int64_t total) = 0;
     virtual void liftLimits() = 0;
+    /// By source rule: whether a watched or counted rule has fired in any move so far.
+    virtual const std::vector<bool>& firedRules() const = 0;
     const Tally& tally() const { return m_tally; }
 
 protected:

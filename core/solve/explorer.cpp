@@ -1,21 +1,27 @@
 #include "solve/explorer.h"
 
 #include "script/basics.h"
-#include <cstdlib>
 
 namespace pw {
 namespace {
 
 constexpr unsigned seenBits = 19;
 constexpr int mostDistance = 1023;
-int P(const char* n, int d) { const char* v = getenv(n); return v ? atoi(v) : d; }
-const int pa = P("PA", 0), pb = P("PB", 0), pc = P("PC", 15), pd = P("PD", 0), pe = P("PE",0);
+
+enum Queue : std::uint8_t {
+    NovelThenNear, ///< By how familiar a state is among those with as many goals met, then by distance.
+    NovelAtItsDistance,
+    Nearest,
+    Cheapest,
+};
+/// The first queue solves the most by itself, so it has half of the turns.
+constexpr std::array turnOrder{NovelThenNear, Cheapest, NovelThenNear, NovelAtItsDistance, NovelThenNear, Nearest};
 
 } // namespace
 
 void Explorer::run(SearchSpace& space, Solution& solution) {
     const auto [cellsPerLeap, playedShare] = space.probeWalking();
-    space.restart(cellsPerLeap >= 2 && (pa == 0 || playedShare < pa / 100.0), true);
+    space.restart(cellsPerLeap >= 2 && playedShare < 0.4, true);
     m_timesSeen.assign(std::size_t{1} << seenBits, 0);
     for (BucketQueue& queue : m_queues) {
         queue.clear();
@@ -53,11 +59,11 @@ void Explorer::run(SearchSpace& space, Solution& solution) {
 void Explorer::takeBatch(SearchSpace& space, int size) {
     m_batch.clear();
     // Each queue holds every state, so all are done once one is empty.
-    while (sizeOf(m_batch) < size && !m_queues[m_turn].empty()) {
-        const StateId id = m_queues[m_turn].pop();
+    while (sizeOf(m_batch) < size && !m_queues[turnOrder[m_turn]].empty()) {
+        const StateId id = m_queues[turnOrder[m_turn]].pop();
         if (space.node(id).markExpanded()) {
             m_batch.push_back(id);
-            do m_turn = (m_turn + 1) % queueCount; while (!(pc >> m_turn & 1));
+            m_turn = (m_turn + 1) % sizeOf(turnOrder);
         }
     }
 }
@@ -65,10 +71,11 @@ void Explorer::takeBatch(SearchSpace& space, int size) {
 void Explorer::queue(SearchSpace& space, StateId id, const Estimate& estimate) {
     const int distance = std::min(mostDistance, estimate.distance + estimate.unmet + (space.folds() ? 0 : estimate.approach / 2));
     const auto rank = [](int times) { return static_cast<int>(std::bit_width(static_cast<unsigned>(times))); };
-    m_queues[0].push(distance, id);
-    m_queues[1].push(rank(familiarity(space, id, estimate.unmet)) * (mostDistance + 1) + distance, id);
-    m_queues[2].push(pb == 0 ? space.node(id).cost() + 2 * distance : space.node(id).cost() + (pb - 1) * distance, id);
-    m_queues[3].push(pd == 0 ? std::min(4000, familiarity(space, id, 1000 + estimate.distance)) : std::min(4000, familiarity(space, id, 999)), id);
+    constexpr int otherPartitions = 100'000;
+    m_queues[NovelThenNear].push(rank(familiarity(space, id, estimate.unmet)) * (mostDistance + 1) + distance, id);
+    m_queues[NovelAtItsDistance].push(std::min(4000, familiarity(space, id, otherPartitions + estimate.distance)), id);
+    m_queues[Nearest].push(distance, id);
+    m_queues[Cheapest].push(space.node(id).cost(), id);
 }
 
 /// The fewest times that any of the changes that led to this state has been seen before.

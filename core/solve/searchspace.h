@@ -46,11 +46,14 @@ public:
     Simulator& simulator() { return *m_workers.front().simulator; }
     Estimator& estimator(int thread = 0);
     const Word* state(StateId id) const { return m_store[id]; }
+    /// Of the board alone, so that it does not depend on how far chance has come.
+    Word hashOf(const Word* state) const { return qHashBits(state, sizeof(Word) * m_puzzle.program().boardWords(), 1); }
     Node& node(StateId id) { return m_nodes[id]; }
     StateId size() const { return m_store.size(); }
     std::int64_t expanded() const { return m_expanded; }
     bool folds() const { return m_folds; }
     Tally tally() const;
+    std::int64_t work() const { return m_workers.front().simulator != nullptr ? m_workers.front().simulator->work() : 0; }
     std::size_t bytes() const { return m_store.bytes() + m_nodes.bytes(); }
 
     /// How well walking folds near the start: the cells walked for each leap, and the share of moves still played.

@@ -10,6 +10,7 @@ enum class Algorithm : std::uint8_t {
     AStar,
     BestFirst, ///< The player of Khalifa's thesis.
     Lim,       ///< Lim and Harrell's, with which the thesis compares it.
+    Explore, ///< Auto without its first try at a shortest solution.
 };
 
 struct SearchLimits {
@@ -49,6 +50,7 @@ struct Solution {
     std::int64_t expanded = 0;
     std::int64_t stored = 0;
     std::int64_t turns = 0;
+    std::int64_t work = 0; ///< Of the first thread; see SearchLimits::work.
     std::size_t bytes = 0;
     int endlessRule = -1; ///< For Cutoff::EndlessTurn, where it is known.
     /// From the thesis's players: how near the start and the best state come to the win conditions, from 0 to 1.

@@ -26,6 +26,8 @@ struct Solver::Parts {
             solution.verdict = Verdict::Unsolvable;
         } else if (options.algorithm == Algorithm::BreadthFirst) {
             cheapestFirst.run(space, Guide::None, SearchLimits::none, solution);
+        } else if (options.algorithm == Algorithm::Explore) {
+            explorer.run(space, solution);
         } else if (options.algorithm == Algorithm::AStar) {
             cheapestFirst.run(space, space.estimator().hasLowerBound() ? Guide::LowerBound : Guide::Guess, SearchLimits::none, solution);
         } else {
@@ -53,6 +55,7 @@ struct Solver::Parts {
         solution.expanded = space.expanded();
         solution.stored = space.size();
         solution.turns = space.tally().turns;
+        solution.work = space.work();
         solution.bytes = space.bytes();
         return solution;
     }

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "generate/request.h"
+#include "solve/solver.h"
+
+namespace pw {
+
+/// A candidate, and what has been found out about it.
+struct Trial {
+    enum class Outcome : std::uint8_t { Rejected, Repeat, Unsolvable, Undecided, Winnable };
+
+    Board board;
+    Outcome outcome = Outcome::Rejected;
+    QString failure; ///< The wish that it breaks, if any, as in "12 candidates ...".
+    Solution solution;
+    double fitness = 0; ///< What the method selects by.
+    double score = 0;   ///< From 0 to 1, for display and ranking.
+
+    bool isWinnable() const { return outcome == Outcome::Winnable; }
+    /// Takes a search's result, and the outcome from it.
+    void record(Solution result) {
+        solution = std::move(result);
+        outcome = solution.isSolved() ? Outcome::Winnable : solution.verdict == Verdict::Unsolvable ? Outcome::Unsolvable : Outcome::Undecided;
+    }
+};
+
+/// Equal for boards that are mirror images or turns of each other.
+std::size_t symmetricHash(const Board& board);
+
+/// A score from 0 to 1 that rises with the length of a solution, and is a half at the square root of the area times 3.
+double lengthScore(int length, const Board& board);
+
+} // namespace pw
