@@ -13,7 +13,8 @@ namespace {
 constexpr int toleratedErrors = 5;
 
 bool meanTheSame(const Symbol& one, const Symbol& other) {
-    return one.kind == other.kind && one.objects == other.objects && one.layer == other.layer && one.spelling == other.spelling;
+    return one.kind == other.kind && one.objects == other.objects && one.layer == other.layer &&
+           one.spelling == other.spelling;
 }
 
 /// The lines by which the rules have moved since `earlier`, if they are otherwise the same.
@@ -22,7 +23,8 @@ std::optional<int> shiftOfSameRules(const Game& game, const Game& earlier) {
         const SectionPlace& place = each.place(Section::Rules);
         return QStringView(each.source).mid(place.headingEnd, place.contentEnd - place.headingEnd);
     };
-    if (rulesText(game) != rulesText(earlier) || game.layers != earlier.layers || game.sourceRules.size() != earlier.sourceRules.size())
+    if (rulesText(game) != rulesText(earlier) || game.layers != earlier.layers ||
+        game.sourceRules.size() != earlier.sourceRules.size())
         return std::nullopt;
     for (int rule = 0; rule < sizeOf(game.sourceRules); ++rule) {
         const std::vector<Term>& now = game.sourceRules[rule].terms;
@@ -33,7 +35,8 @@ std::optional<int> shiftOfSameRules(const Game& game, const Game& earlier) {
         if (!std::equal(now.begin(), now.end(), then.begin(), then.end(), isSame))
             return std::nullopt;
     }
-    return game.sourceRules.empty() ? std::nullopt : std::optional(game.sourceRules[0].line - earlier.sourceRules[0].line);
+    return game.sourceRules.empty() ? std::nullopt
+                                    : std::optional(game.sourceRules[0].line - earlier.sourceRules[0].line);
 }
 
 void linkRules(const Syntax& syntax, Game& game, const Compilation* previous, Compilation& result, DiagnosticLog& log) {
@@ -75,11 +78,12 @@ Compilation compile(const QString& source, const CompileOptions& options) {
     Compilation result;
     DiagnosticLog log;
     const Syntax syntax = parse(source, log, options.wantsTokens ? &result.tokens : nullptr);
-    result.comments = syntax.comments;
-    if (std::all_of(syntax.sections.begin(), syntax.sections.end(), [](const auto& place) { return place.headingLine == 0; })) {
+    if (std::all_of(syntax.sections.begin(), syntax.sections.end(),
+                    [](const auto& place) { return place.headingLine == 0; })) {
         result.diagnostics = log.sorted();
         const int line = result.isOk() ? 1 : result.firstError()->line;
-        result.diagnostics = refused(line, "This is not a PuzzleScript game: it has no OBJECTS section, nor any other.").diagnostics;
+        result.diagnostics =
+            refused(line, "This is not a PuzzleScript game: it has no OBJECTS section, nor any other.").diagnostics;
         return result;
     }
 
@@ -103,7 +107,8 @@ Compilation compile(const QString& source, const CompileOptions& options) {
     if (syntax.extension && !result.isOk()) {
         const ExtensionUse& use = *syntax.extension;
         result.diagnostics = refused(use.line, quoted(use.word) + " is an extension of " + use.fork +
-                                                   ". Puzzlewright reads standard PuzzleScript only.").diagnostics;
+                                                   ". Puzzlewright reads standard PuzzleScript only.")
+                                 .diagnostics;
     }
     return result;
 }

@@ -10,7 +10,6 @@ struct Compilation {
     GamePtr game;
     std::vector<Diagnostic> diagnostics;
     std::vector<Token> tokens; ///< In text order; only if asked for.
-    std::vector<TextSpan> comments;
     /// What the rules alone gave rise to, kept for CompileOptions::previous.
     std::vector<Diagnostic> ruleDiagnostics;
 

@@ -7,7 +7,8 @@
 namespace pw {
 
 QStringList exampleNames() {
-    return {"sokoban", "lavagame", "blockfaker", "gemgame", "destroygame", "colourmaze", "chessmaze", "goldrunner", "dungeon"};
+    return {"sokoban",    "lavagame",  "blockfaker", "gemgame", "destroygame",
+            "colourmaze", "chessmaze", "goldrunner", "dungeon"};
 }
 
 QString exampleSource(const QString& name) {

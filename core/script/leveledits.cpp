@@ -32,7 +32,7 @@ void checkSize(const Board& board) {
 }
 
 /// Each level, with a blank line before it.
-QString levelsText(LevelWriter& writer, const std::vector<Board>& boards, const QString& lineEnd) {
+QString blockOf(LevelWriter& writer, const std::vector<Board>& boards, const QString& lineEnd) {
     QString text;
     for (const Board& board : boards) {
         checkSize(board);
@@ -83,22 +83,27 @@ QString replace(const Game& game, int level, const Board& board) {
 
 QString insertAfter(const Game& game, int level, const std::vector<Board>& boards) {
     LevelWriter writer(game);
-    const QString text = levelsText(writer, boards, lineEndOf(game.source));
+    const QString text = blockOf(writer, boards, lineEndOf(game.source));
     const int offset = level < 0 ? levelsPlace(game).contentEnd : extentOf(game, level).end();
     return applyEdits(game.source, {writer.legendEdit(), {{offset, 0}, text}});
 }
 
-QString remove(const Game& game, int level) {
-    TextSpan extent = extentOf(game, level);
-    const int lineStart = lineStartAt(game.source, extent.offset);
-    if (game.source.mid(lineStart, extent.offset - lineStart).trimmed().isEmpty()) {
-        int end = nextLineStart(game.source, extent.end());
-        const int afterNext = nextLineStart(game.source, end);
-        if (game.source.mid(end, afterNext - end).trimmed().isEmpty())
-            end = afterNext;
-        extent = {lineStart, end - lineStart};
+QString remove(const Game& game, const std::vector<int>& levels) {
+    std::vector<TextEdit> edits;
+    for (const int level : levels) {
+        TextSpan extent = extentOf(game, level);
+        const int lineStart = lineStartAt(game.source, extent.offset);
+        // Its lines go too, and the blank line after them, unless a comment shares the first.
+        if (game.source.mid(lineStart, extent.offset - lineStart).trimmed().isEmpty()) {
+            int end = nextLineStart(game.source, extent.end());
+            const int afterNext = nextLineStart(game.source, end);
+            if (game.source.mid(end, afterNext - end).trimmed().isEmpty())
+                end = afterNext;
+            extent = {lineStart, end - lineStart};
+        }
+        edits.push_back({extent, {}});
     }
-    return applyEdits(game.source, {{extent, {}}});
+    return applyEdits(game.source, edits);
 }
 
 QString reorder(const Game& game, const std::vector<int>& order) {
@@ -113,21 +118,25 @@ QString reorder(const Game& game, const std::vector<int>& order) {
 QString withOnly(const Game& game, const std::vector<Board>& boards) {
     LevelWriter writer(game);
     const QString lineEnd = lineEndOf(game.source);
-    const QString text = levelsText(writer, boards, lineEnd) + lineEnd;
+    const QString text = blockOf(writer, boards, lineEnd) + lineEnd;
     const int start = levelsPlace(game).headingEnd;
     // A comment that opens on the heading's line would swallow the levels.
-    const QStringView heading = QStringView(game.source).mid(lineStartAt(game.source, start), start - lineStartAt(game.source, start));
+    const QStringView heading =
+        QStringView(game.source).mid(lineStartAt(game.source, start), start - lineStartAt(game.source, start));
     const QString closing(std::max<qsizetype>(0, heading.count('(') - heading.count(')')), ')');
     return applyEdits(game.source, {writer.legendEdit(), {{start, sizeOf(game.source) - start}, closing + text}});
 }
 
-QString levelsSection(const Game& game, const std::vector<Board>& boards) {
+QString levelsText(const Game& game, const std::vector<Board>& boards) {
     LevelWriter writer(game);
-    const QString levels = levelsText(writer, boards, "\n");
-    QString text = "=======\nLEVELS\n=======";
-    if (!writer.newLegendLines().empty())
-        text += "\n\n(These levels need more lines in the LEGEND:\n" + writer.newLegendLines().join('\n') + "\n)";
-    return text + levels + '\n';
+    const QString levels = blockOf(writer, boards, "\n").mid(2) + '\n';
+    if (writer.newLegendLines().empty())
+        return levels;
+    return "(These levels need more lines in the LEGEND:\n" + writer.newLegendLines().join('\n') + "\n)\n\n" + levels;
+}
+
+QString levelsSection(const Game& game, const std::vector<Board>& boards) {
+    return "=======\nLEVELS\n=======\n\n" + levelsText(game, boards);
 }
 
 } // namespace pw::leveledits

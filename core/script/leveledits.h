@@ -13,13 +13,14 @@ QStringList writtenRows(const Game& game, int level);
 QString replace(const Game& game, int level, const Board& board);
 /// Inserts after a level, or at the end of the game for -1.
 QString insertAfter(const Game& game, int level, const std::vector<Board>& boards);
-QString remove(const Game& game, int level);
+QString remove(const Game& game, const std::vector<int>& levels);
 /// Puts level `order[i]` where level i was. Messages and comments between levels stay in place.
 QString reorder(const Game& game, const std::vector<int>& order);
 
 /// The whole game with only these levels.
 QString withOnly(const Game& game, const std::vector<Board>& boards);
-/// A LEVELS section, which starts with a comment listing the legend lines that it needs, if any.
+/// Levels as text, after a comment that lists the legend lines that they need, if any; and the same under a heading.
+QString levelsText(const Game& game, const std::vector<Board>& boards);
 QString levelsSection(const Game& game, const std::vector<Board>& boards);
 
 } // namespace pw::leveledits

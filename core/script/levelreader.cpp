@@ -26,12 +26,14 @@ QString unknownGlyph(QChar glyph, const Game& game) {
     if (glyph.isSurrogate())
         return "A level cannot use a character beyond Unicode's first 65,536, such as most emoji.";
     if (game.find(glyph) != nullptr)
-        return quoted(QString(glyph)) + R"( is defined with "or", so a level cannot tell which object to place. Did you mean "and"?)";
+        return quoted(QString(glyph)) +
+               R"( is defined with "or", so a level cannot tell which object to place. Did you mean "and"?)";
     return quoted(QString(glyph)) + " is not in the legend. Add a line like \"" + glyph + " = Wall\" to LEGEND.";
 }
 
 Level levelOf(const ScreenSyntax& screen, const GlyphTable& glyphs, const Game& game, DiagnosticLog& log) {
-    Level level{Board(screen.rows.front().length, sizeOf(screen.rows)), screen.rowLines.front(), screen.rowLines.back(), screen.rows, false};
+    Level level{Board(screen.rows.front().length, sizeOf(screen.rows)), screen.rowLines.front(), screen.rowLines.back(),
+                screen.rows, false};
     Board& board = level.board;
     const auto columnOrder = [&](int x, int y) { return x * board.height() + y; };
     int firstUnknown = board.cellCount();
@@ -111,9 +113,13 @@ void linking::linkLevels(const Syntax& syntax, Game& game, DiagnosticLog& log) {
         const qint64 cells = qint64{screen.rows.front().length} * sizeOf(screen.rows);
         allCells += cells;
         if (cells > limits::levelCells)
-            return log.fatal(screen.rowLines.front(), QString("This level has %1 cells, more than the limit of %2.").arg(cells).arg(limits::levelCells));
+            return log.fatal(
+                screen.rowLines.front(),
+                QString("This level has %1 cells, more than the limit of %2.").arg(cells).arg(limits::levelCells));
         if (allCells > limits::cellsInAllLevels)
-            return log.fatal(screen.rowLines.front(), QString("With this level the game has more than the limit of %1 cells.").arg(limits::cellsInAllLevels));
+            return log.fatal(
+                screen.rowLines.front(),
+                QString("With this level the game has more than the limit of %1 cells.").arg(limits::cellsInAllLevels));
         game.screens.push_back({sizeOf(game.levels), {}});
         game.levels.push_back(levelOf(screen, glyphs, game, log));
     }

@@ -10,7 +10,8 @@ namespace {
 /// Signs that mean nothing in rules, then letters and digits; "v" is a direction.
 constexpr QStringView plainGlyphs = u"@%&$!?~:;/_abcdefghijklmnopqrstuwxyz0123456789*#,'{}";
 /// Latin-1 letters fit Windows-1252 files; the ideographs after them never run out.
-constexpr std::array<std::pair<char16_t, char16_t>, 4> furtherGlyphs{{{u'à', u'ö'}, {u'α', u'ρ'}, {u'а', u'я'}, {0x4E00, 0x9FA5}}};
+constexpr std::array<std::pair<char16_t, char16_t>, 4> furtherGlyphs{
+    {{u'à', u'ö'}, {u'α', u'ρ'}, {u'а', u'я'}, {0x4E00, 0x9FA5}}};
 
 } // namespace
 

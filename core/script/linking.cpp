@@ -18,7 +18,8 @@ Sprite spriteOf(const ObjectSyntax& object, DiagnosticLog& log) {
         return sprite;
     }
     const auto isFull = [](const QString& row) { return row.size() == spriteSize; };
-    if (object.spriteRows.size() != spriteSize || !std::all_of(object.spriteRows.begin(), object.spriteRows.end(), isFull))
+    if (object.spriteRows.size() != spriteSize ||
+        !std::all_of(object.spriteRows.begin(), object.spriteRows.end(), isFull))
         log.warning(object.line, "The sprite of " + quoted(object.spelling) + " should be five rows of five pixels.");
     for (int y = 0; y < std::min(spriteSize, sizeOf(object.spriteRows)); ++y) {
         for (int x = 0; x < std::min(spriteSize, sizeOf(object.spriteRows[y])); ++x) {
@@ -50,7 +51,8 @@ void linkPlayerAndBackground(Game& game, DiagnosticLog& log) {
     if (background == nullptr)
         log.error(0, "The game needs an object or a legend entry called \"Background\".");
     else if (background->kind == Kind::Aggregate)
-        log.error(background->line, R"("Background" cannot be defined with "and". Use one object, or several with "or".)");
+        log.error(background->line,
+                  R"("Background" cannot be defined with "and". Use one object, or several with "or".)");
     else
         game.background = background->objects.front();
     if (background != nullptr && background->kind == Kind::Property && background->layer < 0)
@@ -61,10 +63,12 @@ void linkPlayerAndBackground(Game& game, DiagnosticLog& log) {
 
 void linkObjects(const Syntax& syntax, Game& game, DiagnosticLog& log) {
     if (sizeOf(syntax.objects) > limits::objects)
-        return log.fatal(syntax.objects[limits::objects].line, QString("The game has more than the limit of %1 objects.").arg(limits::objects));
+        return log.fatal(syntax.objects[limits::objects].line,
+                         QString("The game has more than the limit of %1 objects.").arg(limits::objects));
     const int layersLine = game.place(Section::CollisionLayers).headingLine;
     if (sizeOf(syntax.layers) > limits::layers)
-        return log.fatal(layersLine, QString("The game has more than the limit of %1 collision layers.").arg(limits::layers));
+        return log.fatal(layersLine,
+                         QString("The game has more than the limit of %1 collision layers.").arg(limits::layers));
     // An object listed twice belongs where it is listed last.
     QHash<QString, std::pair<int, int>> places;
     QSet<QString> onTwoLayers;
@@ -79,14 +83,17 @@ void linkObjects(const Syntax& syntax, Game& game, DiagnosticLog& log) {
     std::vector<const ObjectSyntax*> layered;
     for (const ObjectSyntax& object : syntax.objects) {
         if (onTwoLayers.contains(object.name))
-            log.warning(object.line, quoted(object.spelling) + " is in several collision layers; only the last counts.");
+            log.warning(object.line,
+                        quoted(object.spelling) + " is in several collision layers; only the last counts.");
         if (places.contains(object.name))
             layered.push_back(&object);
         else if (!syntax.layers.empty())
             log.error(object.line, quoted(object.spelling) + " is in no collision layer. Add it to COLLISIONLAYERS.");
     }
     if (layered.empty())
-        return log.fatal(layersLine, "No object is in a collision layer. List the objects under COLLISIONLAYERS, a line for each layer.");
+        return log.fatal(
+            layersLine,
+            "No object is in a collision layer. List the objects under COLLISIONLAYERS, a line for each layer.");
     std::sort(layered.begin(), layered.end(), [&](auto* a, auto* b) { return places[a->name] < places[b->name]; });
     game.layers.resize(syntax.layers.size());
     for (const ObjectSyntax* object : layered) {
@@ -108,7 +115,11 @@ void linkSymbols(const Syntax& syntax, Game& game, DiagnosticLog& log) {
             game.symbolNamed.insert(declaration.name, ids[meaning->name]);
             continue;
         }
-        Symbol symbol{declaration.spelling, meaning->kind == Kind::Object ? Kind::Synonym : meaning->kind, declaration.line, {}, -1};
+        Symbol symbol{declaration.spelling,
+                      meaning->kind == Kind::Object ? Kind::Synonym : meaning->kind,
+                      declaration.line,
+                      {},
+                      -1};
         // The official engine reads an object without a layer as the very first object.
         for (const QString& name : syntax.names.objectsOf(*meaning))
             symbol.objects.push_back(ids.value(name, 0));
@@ -126,7 +137,8 @@ void linkGlyphs(const Syntax& syntax, Game& game, DiagnosticLog& log) {
     const QHash<QString, ObjectId> ids = objectIds(game);
     for (const Declaration& declaration : syntax.names.declarations()) {
         const Declaration* meaning = syntax.names.meaningInLevels(declaration.name);
-        if (meaning == nullptr || meaning->kind == Kind::Property || syntax.names.first(declaration.name) != &declaration)
+        if (meaning == nullptr || meaning->kind == Kind::Property ||
+            syntax.names.first(declaration.name) != &declaration)
             continue;
         ObjectSet cell;
         for (const QString& name : syntax.names.objectsOf(*meaning)) {
@@ -137,7 +149,8 @@ void linkGlyphs(const Syntax& syntax, Game& game, DiagnosticLog& log) {
             if (taken.empty())
                 cell.add(object);
             else
-                log.error(meaning->line, quoted(game.objects[taken.first()].spelling) + " and " + quoted(game.objects[object].spelling) +
+                log.error(meaning->line, quoted(game.objects[taken.first()].spelling) + " and " +
+                                             quoted(game.objects[object].spelling) +
                                              " share a layer, so \"and\" cannot put both in one cell.");
         }
         if (declaration.name.size() == 1)
@@ -147,7 +160,8 @@ void linkGlyphs(const Syntax& syntax, Game& game, DiagnosticLog& log) {
 
 void linkSounds(const Syntax& syntax, Game& game, DiagnosticLog& log) {
     using Verb = ObjectSound::Verb;
-    const QHash<QString, Verb> verbs{{"cantmove", Verb::CantMove}, {"create", Verb::Create}, {"destroy", Verb::Destroy}};
+    const QHash<QString, Verb> verbs{
+        {"cantmove", Verb::CantMove}, {"create", Verb::Create}, {"destroy", Verb::Destroy}};
     for (const SoundSyntax& sound : syntax.sounds) {
         if (sound.verb.isEmpty()) {
             if (game.eventSounds.contains(sound.subject))
@@ -159,7 +173,8 @@ void linkSounds(const Syntax& syntax, Game& game, DiagnosticLog& log) {
         if (symbol == nullptr)
             continue;
         if (symbol->kind == Kind::Aggregate) {
-            log.error(sound.line, quoted(symbol->spelling) + " is defined with \"and\", so it cannot have a sound. Use one of its objects.");
+            log.error(sound.line, quoted(symbol->spelling) +
+                                      " is defined with \"and\", so it cannot have a sound. Use one of its objects.");
             continue;
         }
         constexpr unsigned anyDirection = 0b1111;
@@ -178,7 +193,9 @@ void linkWinConditions(const Syntax& syntax, Game& game, DiagnosticLog& log) {
         const Symbol* on = words.size() == 4 ? game.find(words[3]) : nullptr;
         if (subject == nullptr || (words.size() == 4 && on == nullptr)) {
             if (words.size() < 2 || written.followsComment)
-                log.error(written.line, R"(A win condition looks like "no Fruit" or "all Target on Crate", alone at the start of its line.)");
+                log.error(
+                    written.line,
+                    R"(A win condition looks like "no Fruit" or "all Target on Crate", alone at the start of its line.)");
             continue;
         }
         game.winConditions.push_back({quantifiers.value(words[0], Quantifier::Some), filterOf(*subject),

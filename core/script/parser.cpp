@@ -18,7 +18,6 @@ public:
             m_prelude.finish(m_syntax, m_scanner.log());
         if (m_scanner.isInComment())
             m_scanner.log().warning(m_scanner.openCommentLine(), "This comment never ends. Close it with \")\".");
-        m_syntax.comments = m_scanner.comments();
         return std::move(m_syntax);
     }
 

@@ -21,7 +21,8 @@ RightSide readRightSide(Scanner& scanner, const Syntax& syntax) {
         const QString word = scanner.word(span);
         if (word.isEmpty()) {
             const TextSpan wrong = scanner.takeUntilComment();
-            scanner.reject(wrong, quoted(scanner.spelling(wrong)) + " is not a name: right of \"=\", names have only letters, digits and \"_\".");
+            scanner.reject(wrong, quoted(scanner.spelling(wrong)) +
+                                      " is not a name: right of \"=\", names have only letters, digits and \"_\".");
         } else if (sizeOf(side.names) == sizeOf(side.joiners)) {
             side.names.push_back(span);
             if (syntax.names.has(word))
@@ -48,9 +49,12 @@ void addMembers(Declaration& entry, TextSpan span, Scanner& scanner, const Synta
     else if (meaning->kind == Kind::Object || meaning->kind == entry.kind)
         entry.members << syntax.names.objectsOf(*meaning);
     else if (entry.kind == Kind::Aggregate)
-        scanner.log().error(scanner.line(), quoted(scanner.spelling(span)) + R"( is defined with "or", so "and" cannot tell which object is meant.)");
+        scanner.log().error(scanner.line(),
+                            quoted(scanner.spelling(span)) +
+                                R"( is defined with "or", so "and" cannot tell which object is meant.)");
     else
-        scanner.log().error(scanner.line(), quoted(scanner.spelling(span)) + R"( is defined with "and", so it cannot be a choice of "or".)");
+        scanner.log().error(scanner.line(), quoted(scanner.spelling(span)) +
+                                                R"( is defined with "and", so it cannot be a choice of "or".)");
 }
 
 } // namespace
@@ -59,7 +63,10 @@ void readLegendEntry(Scanner& scanner, Syntax& syntax) {
     const TextSpan nameSpan = scanner.takeWord(u"=(");
     Declaration entry{scanner.word(nameSpan), scanner.spelling(nameSpan), Kind::Synonym, scanner.line(), {}};
     if (const Declaration* earlier = syntax.names.first(entry.name))
-        scanner.reject(nameSpan, quoted(entry.spelling) + QString(" is already defined on line %1. Letter case does not tell names apart.").arg(earlier->line));
+        scanner.reject(
+            nameSpan,
+            quoted(entry.spelling) +
+                QString(" is already defined on line %1. Letter case does not tell names apart.").arg(earlier->line));
     else
         scanner.mark(nameSpan, Token::Kind::Name);
     warnOfKeyword(entry.name, scanner);
@@ -102,7 +109,8 @@ void readLayer(Scanner& scanner, Syntax& syntax) {
             noteExtension(scanner.rest().left(2).toString(), Section::CollisionLayers, scanner.line(), syntax);
             const TextSpan sign = scanner.take(1);
             if (scanner.text(sign) != u",")
-                scanner.reject(sign, quoted(scanner.text(sign)) + " does not belong in a layer. List names, with commas between.");
+                scanner.reject(sign, quoted(scanner.text(sign)) +
+                                         " does not belong in a layer. List names, with commas between.");
             continue;
         }
         const QString name = scanner.word(span);
@@ -113,7 +121,8 @@ void readLayer(Scanner& scanner, Syntax& syntax) {
         if (meaning == nullptr) {
             scanner.reject(span, syntax.names.unknown(scanner.spelling(span), scanner.log()));
         } else if (meaning->kind == Kind::Aggregate) {
-            scanner.reject(span, quoted(scanner.spelling(span)) + " is defined with \"and\", so its objects need different layers.");
+            scanner.reject(span, quoted(scanner.spelling(span)) +
+                                     " is defined with \"and\", so its objects need different layers.");
         } else {
             scanner.mark(span, Token::Kind::Name);
             if (layer.size() <= qsizetype{4} * limits::objects)

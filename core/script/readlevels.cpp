@@ -22,8 +22,10 @@ void readScreenLine(Scanner& scanner, Syntax& syntax, bool continuesLevel) {
     ScreenSyntax& level = syntax.screens.back();
     const TextSpan row = scanner.trimmed(scanner.takeUntilComment());
     if (!level.rows.empty() && row.length != level.rows.front().length)
-        scanner.log().warning(scanner.line(), QString("This row has %1 cells and the level's first has %2. Make them equal.")
-                                                  .arg(row.length).arg(level.rows.front().length));
+        scanner.log().warning(scanner.line(),
+                              QString("This row has %1 cells and the level's first has %2. Make them equal.")
+                                  .arg(row.length)
+                                  .arg(level.rows.front().length));
     level.rows.push_back(row);
     level.rowLines.push_back(scanner.line());
     scanner.mark(row, Token::Kind::LevelRow);

@@ -15,7 +15,8 @@ bool isPixel(QChar character) {
 bool admitName(TextSpan span, Scanner& scanner, const Syntax& syntax) {
     const QString name = scanner.word(span);
     if (const Declaration* earlier = syntax.names.first(name)) {
-        scanner.reject(span, quoted(scanner.spelling(span)) + QString(" is already defined on line %1. Rename one of them.").arg(earlier->line));
+        scanner.reject(span, quoted(scanner.spelling(span)) +
+                                 QString(" is already defined on line %1. Rename one of them.").arg(earlier->line));
         return !syntax.names.isObject(name);
     }
     warnOfKeyword(name, scanner);
@@ -34,25 +35,28 @@ void readColors(Scanner& scanner, Syntax& syntax) {
         }
         const TextSpan wrong = scanner.peekName().length > 0 ? scanner.takeName() : scanner.takeUntilComment();
         const QString hint = nearestNameHint(scanner.word(wrong), Palette::colorNames());
-        scanner.reject(wrong, quoted(scanner.spelling(wrong)) + " is not a colour for " + quoted(object.spelling) + '.' +
-                                  (hint.isEmpty() ? " Use a name like pink, or a code like #1412FA." : hint));
+        scanner.reject(wrong, quoted(scanner.spelling(wrong)) + " is not a colour for " + quoted(object.spelling) +
+                                  '.' + (hint.isEmpty() ? " Use a name like pink, or a code like #1412FA." : hint));
     }
     if (sizeOf(object.colors) > mostColors)
-        scanner.log().error(scanner.line(), quoted(object.spelling) + " has more than ten colours, which pixels cannot name.");
+        scanner.log().error(scanner.line(),
+                            quoted(object.spelling) + " has more than ten colours, which pixels cannot name.");
 }
 
 } // namespace
 
 void warnOfKeyword(const QString& name, Scanner& scanner) {
     if (name != "checkpoint" && std::binary_search(vocabulary::keywords().begin(), vocabulary::keywords().end(), name))
-        scanner.log().warning(scanner.line(), quoted(name) + " is a keyword, so rules may misread it. Choose another name.");
+        scanner.log().warning(scanner.line(),
+                              quoted(name) + " is a keyword, so rules may misread it. Choose another name.");
 }
 
 void ObjectReader::read(Scanner& scanner, Syntax& syntax) {
     if (m_expected == Expected::Colors) {
         m_expected = Expected::Pixels;
         readColors(scanner, syntax);
-    } else if (m_expected == Expected::Pixels && (isPixel(scanner.rest().front()) || !syntax.objects.back().spriteRows.empty())) {
+    } else if (m_expected == Expected::Pixels &&
+               (isPixel(scanner.rest().front()) || !syntax.objects.back().spriteRows.empty())) {
         readPixels(scanner, syntax);
     } else {
         readName(scanner, syntax);
@@ -82,7 +86,8 @@ void ObjectReader::readAliases(Scanner& scanner, Syntax& syntax) {
         if (alias.contains(':'))
             noteExtension(alias.section(':', 0, 0), Section::Objects, scanner.line(), syntax);
         if (admitName(span, scanner, syntax)) {
-            syntax.names.declare({alias, scanner.spelling(span), Symbol::Kind::Synonym, scanner.line(), {syntax.objects.back().name}});
+            syntax.names.declare(
+                {alias, scanner.spelling(span), Symbol::Kind::Synonym, scanner.line(), {syntax.objects.back().name}});
             m_expected = Expected::Colors;
         }
     }

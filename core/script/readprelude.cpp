@@ -37,9 +37,12 @@ void PreludeReader::read(Scanner& scanner, Syntax& syntax) {
     if (!isSetting && value.length > 0)
         scanner.log().warning(scanner.line(), quoted(key) + " takes no value, so the rest of the line is ignored.");
     if (isSetting && m_settings.contains(key))
-        scanner.log().warning(scanner.line(), quoted(key) + QString(" was set on line %1; this one replaces it.").arg(m_settings[key].line));
+        scanner.log().warning(scanner.line(),
+                              quoted(key) +
+                                  QString(" was set on line %1; this one replaces it.").arg(m_settings[key].line));
     if (key == "youtube")
-        scanner.log().warning(scanner.line(), "PuzzleScript no longer plays YouTube videos, so this line does nothing.");
+        scanner.log().warning(scanner.line(),
+                              "PuzzleScript no longer plays YouTube videos, so this line does nothing.");
     const std::optional<Rgba> color = key.endsWith("_color") ? syntax.palette.color(scanner.text(value)) : std::nullopt;
     scanner.mark(value, color ? Token::Kind::Color : Token::Kind::Text, color.value_or(0));
     const bool keepsCase = key == "title" || key == "author";
@@ -56,7 +59,8 @@ void PreludeReader::finish(Syntax& syntax, DiagnosticLog& log) const {
         if (const std::optional<Rgba> color = syntax.palette.color(setting.value))
             target = *color;
         else
-            log.error(setting.line, quoted(setting.value) + " is not a colour. Use a name like pink, or a code like #1412FA." +
+            log.error(setting.line, quoted(setting.value) +
+                                        " is not a colour. Use a name like pink, or a code like #1412FA." +
                                         nearestNameHint(setting.value, Palette::colorNames()));
     };
     const auto readSeconds = [&](const Setting& setting, double& target) {

@@ -20,7 +20,8 @@ std::optional<Token::Kind> kindOfRuleWord(const QString& word, bool afterBracket
 QString unknownRuleWord(const QString& spelling, Scanner& scanner, const NameTable& names) {
     const QString word = Scanner::lowerCase(spelling);
     if (vocabulary::modifier(word))
-        return quoted(spelling) + " belongs inside a bracket. A rule's own direction is up, down, left, right, horizontal or vertical.";
+        return quoted(spelling) +
+               " belongs inside a bracket. A rule's own direction is up, down, left, right, horizontal or vertical.";
     if (vocabulary::rulePrefixes().contains(word))
         return quoted(spelling) + " belongs at the start of the rule.";
     if (word.size() > 1 && vocabulary::modifier(word.left(1)) && names.has(word.mid(1)))
@@ -49,12 +50,14 @@ void readRule(Scanner& scanner, Syntax& syntax) {
     const TextSpan run = scanner.firstRunOfLine();
     RuleSyntax rule{scanner.line(), scanner.spelling(run), {}, run.length != scanner.lineEnd() - run.offset};
     if (run.offset < scanner.position() && scanner.trimmed(run).offset != scanner.position())
-        scanner.log().error(scanner.line(), "A rule cannot share its line with a comment before it. Give it a new line.");
+        scanner.log().error(scanner.line(),
+                            "A rule cannot share its line with a comment before it. Give it a new line.");
     bool afterBracket = false;
     while (scanner.more()) {
         const QStringView rest = scanner.rest();
         if (scanner.position() > run.end() && run.end() > 0)
-            scanner.log().warning(scanner.line(), "A rule ends where a comment starts, so the text after the comment is ignored.");
+            scanner.log().warning(scanner.line(),
+                                  "A rule ends where a comment starts, so the text after the comment is ignored.");
         if (rest.startsWith(u"->") || contains(QStringView(u"[|]+"), rest.front())) {
             afterBracket = afterBracket || (rest.front() != '+' && rest.front() != '-');
             scanner.mark(scanner.take(rest.front() == '-' ? 2 : 1), Token::Kind::Bracket);
@@ -81,13 +84,15 @@ void readRule(Scanner& scanner, Syntax& syntax) {
 
 void readWinCondition(Scanner& scanner, Syntax& syntax) {
     const TextSpan run = scanner.trimmed(scanner.firstRunOfLine());
-    syntax.winConditions.push_back({scanner.line(), scanner.word(run).simplified().split(' ', Qt::SkipEmptyParts), run.offset != scanner.position()});
+    syntax.winConditions.push_back({scanner.line(), scanner.word(run).simplified().split(' ', Qt::SkipEmptyParts),
+                                    run.offset != scanner.position()});
     for (int index = 0; scanner.more(); ++index) {
         const TextSpan span = scanner.takeName();
         if (span.length > 0)
             checkWinWord(index, span, scanner, syntax.names);
         else
-            scanner.reject(scanner.takeUntilComment(), "A win condition is made of words, like \"all Target on Crate\".");
+            scanner.reject(scanner.takeUntilComment(),
+                           "A win condition is made of words, like \"all Target on Crate\".");
     }
 }
 

@@ -22,11 +22,13 @@ bool readTrigger(SoundSyntax& sound, Scanner& scanner, const Syntax& syntax) {
         return true;
     }
     if (sound.subject.isEmpty()) {
-        scanner.log().warning(scanner.line(), "This line is ignored: a sound starts with an event or an object's name.");
+        scanner.log().warning(scanner.line(),
+                              "This line is ignored: a sound starts with an event or an object's name.");
         return false;
     }
     if (!syntax.names.has(sound.subject)) {
-        scanner.reject(subject, syntax.names.unknown(scanner.spelling(subject), scanner.log(), vocabulary::soundEvents()));
+        scanner.reject(subject,
+                       syntax.names.unknown(scanner.spelling(subject), scanner.log(), vocabulary::soundEvents()));
         return false;
     }
     scanner.mark(subject, Token::Kind::Name);
@@ -67,7 +69,8 @@ void readSound(Scanner& scanner, Syntax& syntax) {
                 sound.movements |= 1U << static_cast<unsigned>(direction);
             scanner.mark(span, Token::Kind::Modifier);
         } else {
-            scanner.reject(span, quoted(scanner.spelling(span)) + " is not a sound. Sounds are numbers, like 36772507.");
+            scanner.reject(span,
+                           quoted(scanner.spelling(span)) + " is not a sound. Sounds are numbers, like 36772507.");
             return;
         }
     }

@@ -128,7 +128,7 @@ struct RuleGroup {
     int firstRule = 0;
     int endRule = 0;
     bool random = false;
-    int rigidNumber = 0; ///< Counted from 1 among the groups with a rigid rule, or 0.
+    int rigidNumber = 0;  ///< Counted from 1 among the groups with a rigid rule, or 0.
     int loopsBackTo = -1; ///< For the last group of a `startloop`, the index of its first.
 };
 

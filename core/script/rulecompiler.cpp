@@ -61,7 +61,8 @@ void checkLoopMarks(std::vector<LoopMark>& marks, DiagnosticLog& log) {
     }
 }
 
-void addLoops(RuleSet& set, int group, int endGroup, const std::vector<LoopMark>& marks, const Game& game, DiagnosticLog& log) {
+void addLoops(RuleSet& set, int group, int endGroup, const std::vector<LoopMark>& marks, const Game& game,
+              DiagnosticLog& log) {
     const auto lineOf = [&](int rule) { return game.sourceRules[set.rules[rule].source].line; };
     for (int mark = 0; mark < sizeOf(marks); mark += 2) {
         const int start = marks[mark].line;
@@ -93,7 +94,8 @@ std::shared_ptr<const RuleSet> compileRules(const Game& game, std::vector<LoopMa
     addGroups(*set, lowered.value(), true, game, log);
     for (const SourceRule& rule : game.sourceRules) {
         const auto moves = [](const Term& term) { return term.modifier == Modifier::RandomDir; };
-        set->lateRulesMove = set->lateRulesMove || (rule.late && std::any_of(rule.terms.begin(), rule.terms.end(), moves));
+        set->lateRulesMove =
+            set->lateRulesMove || (rule.late && std::any_of(rule.terms.begin(), rule.terms.end(), moves));
     }
     checkLoopMarks(loopMarks, log);
     addLoops(*set, 0, set->firstLateGroup, loopMarks, game, log);

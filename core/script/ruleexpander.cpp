@@ -76,7 +76,8 @@ private:
         for (Term& term : terms)
             term.modifier = absolute(term.modifier, direction);
         m_direction = direction;
-        const bool hasEllipsis = std::any_of(terms.begin(), terms.end(), [](const Term& t) { return t.symbol < 0 && !t.onRight; });
+        const bool hasEllipsis =
+            std::any_of(terms.begin(), terms.end(), [](const Term& t) { return t.symbol < 0 && !t.onRight; });
         if (hasEllipsis || direction == Direction::Down || direction == Direction::Right)
             return terms;
         m_direction = direction == Direction::Up ? Direction::Down : Direction::Right;
@@ -97,14 +98,17 @@ private:
         Terms terms;
         Terms appended;
         for (const Term& term : written) {
-            const bool staysWhole = term.symbol < 0 || (symbolOf(term).kind == Symbol::Kind::Property && term.modifier != Modifier::No);
+            const bool staysWhole =
+                term.symbol < 0 || (symbolOf(term).kind == Symbol::Kind::Property && term.modifier != Modifier::No);
             if (staysWhole) {
                 terms.push_back(term);
                 continue;
             }
             const Symbol& symbol = symbolOf(term);
             if (symbol.kind == Symbol::Kind::Aggregate && term.modifier == Modifier::No)
-                m_log.error(m_rule.line, quoted(symbol.spelling) + R"( is defined with "and", so "no" cannot be used on it. Name its objects.)");
+                m_log.error(m_rule.line,
+                            quoted(symbol.spelling) +
+                                R"( is defined with "and", so "no" cannot be used on it. Name its objects.)");
             for (int i = 0; i < sizeOf(symbol.objects); ++i)
                 (i == 0 ? terms : appended).push_back({term.onRight, term.modifier, term.cell, symbol.objects[i]});
             if (sizeOf(terms) + sizeOf(appended) > limits::expandedTerms / 100)
@@ -157,7 +161,9 @@ private:
         // A property that the right side uses in a new cell has to be told apart object by object.
         std::vector<int> carried;
         for (const Term& made : terms) {
-            const auto inSameCell = [&](const Term& t) { return !t.onRight && t.cell == made.cell && t.symbol == made.symbol && isProperty(t); };
+            const auto inSameCell = [&](const Term& t) {
+                return !t.onRight && t.cell == made.cell && t.symbol == made.symbol && isProperty(t);
+            };
             if (made.onRight && isProperty(made) && std::none_of(terms.begin(), terms.end(), inSameCell))
                 addUnique(carried, made.symbol);
         }
@@ -168,8 +174,9 @@ private:
         }
         for (const int symbol : carried) {
             if (std::count_if(choices.begin(), choices.end(), [&](const Term& t) { return t.symbol == symbol; }) != 1) {
-                m_log.error(m_rule.line, "The right side does not say which " + quoted(m_game.symbols[symbol].spelling) +
-                                             " to make. Use it in the same cell on the left, or exactly once on the left.");
+                m_log.error(m_rule.line,
+                            "The right side does not say which " + quoted(m_game.symbols[symbol].spelling) +
+                                " to make. Use it in the same cell on the left, or exactly once on the left.");
                 spend(terms);
                 return;
             }
@@ -190,7 +197,8 @@ private:
         for (const ObjectId object : symbolOf(choice).objects) {
             Terms narrowed = terms;
             for (Term& term : narrowed) {
-                if (term.symbol == choice.symbol && isProperty(term) && (term.cell == choice.cell || (term.onRight && isCarried)))
+                if (term.symbol == choice.symbol && isProperty(term) &&
+                    (term.cell == choice.cell || (term.onRight && isCarried)))
                     term.symbol = object;
             }
             expandProperties(narrowed, choices, carried, next + 1);
@@ -210,7 +218,8 @@ private:
             if (!made.onRight || made.modifier != Modifier::None || isProperty(made))
                 continue;
             const bool layerIsMentioned = std::any_of(terms.begin(), terms.end(), [&](const Term& term) {
-                return !term.onRight && term.cell == made.cell && term.symbol >= 0 && symbolOf(term).layer == symbolOf(made).layer;
+                return !term.onRight && term.cell == made.cell && term.symbol >= 0 &&
+                       symbolOf(term).layer == symbolOf(made).layer;
             });
             if (!layerIsMentioned)
                 made.modifier = Modifier::Stationary;
@@ -219,7 +228,8 @@ private:
 
     /// Of equal cases the last is kept. Direction counts only where a bracket has several cells.
     void dropRepeats() {
-        const bool hasLength = sizeOf(m_rule.rowLengths) < std::accumulate(m_rule.rowLengths.begin(), m_rule.rowLengths.end(), 0);
+        const bool hasLength =
+            sizeOf(m_rule.rowLengths) < std::accumulate(m_rule.rowLengths.begin(), m_rule.rowLengths.end(), 0);
         static_assert(std::has_unique_object_representations_v<Term>);
         std::array<QSet<QByteArrayView>, allDirections.size()> seen;
         std::vector<RuleCase> kept;
@@ -252,7 +262,8 @@ std::vector<RuleCase> expandRule(const SourceRule& rule, const Game& game, int r
         return Expander(rule, game, room, log).run();
     } catch (const TooManyCases&) {
         log.fatal(rule.line, QString("With this rule the game expands to more than the limit of %1 rules. Use fewer "
-                                     "properties or words like \"moving\" in it.").arg(limits::expandedRules));
+                                     "properties or words like \"moving\" in it.")
+                                 .arg(limits::expandedRules));
         return {};
     }
 }

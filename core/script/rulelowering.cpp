@@ -28,14 +28,16 @@ void sortUnique(std::vector<Value>& values) {
 }
 
 bool isEllipsisAt(const std::vector<Term>& terms, int cell, bool onRight) {
-    return std::any_of(terms.begin(), terms.end(), [&](const Term& t) { return t.symbol < 0 && t.cell == cell && t.onRight == onRight; });
+    return std::any_of(terms.begin(), terms.end(),
+                       [&](const Term& t) { return t.symbol < 0 && t.cell == cell && t.onRight == onRight; });
 }
 
 } // namespace
 
 void RuleLowering::CellMeaning::clear() {
     const auto clearAll = [](auto&... lists) { (lists.clear(), ...); };
-    clearAll(present, absent, anyOf, matched, set, cleared, randomObjects, emptiedLayers, stoppedLayers, randomlyMovedLayers);
+    clearAll(present, absent, anyOf, matched, set, cleared, randomObjects, emptiedLayers, stoppedLayers,
+             randomlyMovedLayers);
 }
 
 RuleLowering::RuleLowering(const Game& game, bool assumeExclusive, DiagnosticLog& log)
@@ -56,12 +58,15 @@ std::vector<Rule> RuleLowering::lower(int sourceIndex, const std::vector<RuleCas
         }
         if (m_termsMade > limits::expandedTerms) {
             if (!m_log.isFatal())
-                m_log.fatal(m_source->line, QString("With this rule the expanded rules pass the limit of %1 conditions and changes.").arg(limits::expandedTerms));
+                m_log.fatal(m_source->line,
+                            QString("With this rule the expanded rules pass the limit of %1 conditions and changes.")
+                                .arg(limits::expandedTerms));
             return {};
         }
     }
     if (rules.empty() && !m_impossibleOverlap.isEmpty())
-        m_log.error(m_source->line, "This rule can never match: " + m_impossibleOverlap + " share a layer, so they are never in one cell.");
+        m_log.error(m_source->line, "This rule can never match: " + m_impossibleOverlap +
+                                        " share a layer, so they are never in one cell.");
     return rules;
 }
 
@@ -80,7 +85,8 @@ bool RuleLowering::checkEllipses(const std::vector<Term>& terms) {
                 m_log.error(m_source->line, "An ellipsis must be in the same cell on both sides of the rule.");
             if (!onLeft)
                 continue;
-            if (std::count_if(terms.begin(), terms.end(), [&](const Term& t) { return t.cell == cell; }) > (m_source->hasReplacement ? 2 : 1))
+            if (std::count_if(terms.begin(), terms.end(), [&](const Term& t) { return t.cell == cell; }) >
+                (m_source->hasReplacement ? 2 : 1))
                 refuse("An ellipsis must be alone in its cell.");
             if (cell == first || cell == first + length - 1)
                 refuse("An ellipsis needs a cell on each side of it.");
@@ -164,7 +170,8 @@ bool RuleLowering::readLeft(const std::vector<Term>& terms, int cell) {
             m_cell.present.push_back(planeOf(term.symbol));
         for (int movement = 0; movement < movementsPerLayer; ++movement) {
             // To the official engine, "randomdir" on the left asks for up and left at once.
-            const bool isAsked = term.modifier == Modifier::RandomDir ? movement == 0 || movement == 2 : movement == movementIndex(term.modifier);
+            const bool isAsked = term.modifier == Modifier::RandomDir ? movement == 0 || movement == 2
+                                                                      : movement == movementIndex(term.modifier);
             if (isAsked)
                 m_cell.present.push_back(m_game.movementPlane(symbol.layer, movement));
             else if (term.modifier == Modifier::Stationary)
@@ -174,7 +181,8 @@ bool RuleLowering::readLeft(const std::vector<Term>& terms, int cell) {
     sortUnique(m_cell.absent);
     for (const PlaneId plane : m_cell.present) {
         if (plane < m_game.objectCount() && contains(m_cell.absent, plane)) {
-            m_log.warning(m_source->line, "Where this rule asks for both " + quoted(m_game.objects[plane].spelling) + " and its absence, it cannot match.");
+            m_log.warning(m_source->line, "Where this rule asks for both " + quoted(m_game.objects[plane].spelling) +
+                                              " and its absence, it cannot match.");
             return false;
         }
     }
@@ -199,7 +207,8 @@ void RuleLowering::readRight(const std::vector<Term>& terms, int cell) {
     for (const ObjectId object : m_cell.randomObjects) {
         if (const Symbol* other = onLayer(made, m_game.objects[object].layer)) {
             m_foundCrowdedLayer = true;
-            m_log.warning(m_source->line, "\"random\" may put an object on the layer that " + quoted(other->spelling) + " fills.");
+            m_log.warning(m_source->line,
+                          "\"random\" may put an object on the layer that " + quoted(other->spelling) + " fills.");
         }
     }
     m_cell.cleared.insert(m_cell.cleared.end(), m_cell.present.begin(), m_cell.present.end());
@@ -207,7 +216,8 @@ void RuleLowering::readRight(const std::vector<Term>& terms, int cell) {
         const Symbol* successor = onLayer(made, matched->layer);
         if (successor == nullptr)
             m_cell.emptiedLayers.push_back(matched->layer);
-        if (successor == nullptr || (matched->kind != Symbol::Kind::Property && successor->kind == Symbol::Kind::Property))
+        if (successor == nullptr ||
+            (matched->kind != Symbol::Kind::Property && successor->kind == Symbol::Kind::Property))
             m_cell.stoppedLayers.push_back(matched->layer);
     }
 }
@@ -223,7 +233,8 @@ void RuleLowering::readMade(const Term& term, std::vector<const Symbol*>& made) 
     }
     if (other != nullptr) {
         m_foundCrowdedLayer = true;
-        m_log.error(m_source->line, quoted(other->spelling) + " and " + quoted(symbol.spelling) + " share a layer, so the rule cannot put both in one cell.");
+        m_log.error(m_source->line, quoted(other->spelling) + " and " + quoted(symbol.spelling) +
+                                        " share a layer, so the rule cannot put both in one cell.");
     }
     made.push_back(&symbol);
     if (symbol.kind != Symbol::Kind::Property) {
@@ -276,7 +287,8 @@ void RuleLowering::emitWrites(Part& part) {
     for (const int layer : m_cell.emptiedLayers) {
         const Symbol* matched = onLayer(m_cell.matched, layer);
         if (m_assumeExclusive && matched != nullptr && m_setEarlier.empty()) {
-            std::transform(matched->objects.begin(), matched->objects.end(), std::back_inserter(m_cell.cleared), planeOf);
+            std::transform(matched->objects.begin(), matched->objects.end(), std::back_inserter(m_cell.cleared),
+                           planeOf);
             continue;
         }
         for (const ObjectId object : m_game.layers[layer])

@@ -93,8 +93,8 @@ private:
             m_rule.random = true;
             if (m_rule.groupLine != m_rule.line)
                 error("\"random\" applies to a whole group, so it belongs on the group's first rule.");
-        } else if (directions.empty() && (word == "->" || m_game.symbolNamed.contains(word) ||
-                                          vocabulary::keywords().contains(word))) {
+        } else if (directions.empty() &&
+                   (word == "->" || m_game.symbolNamed.contains(word) || vocabulary::keywords().contains(word))) {
             error(quoted(word) + " cannot come before the rule's first \"[\".");
         }
     }
@@ -126,7 +126,8 @@ private:
         }
         if (sizeOf(m_rule.terms) + sizeOf(m_cell) + m_cellIndex <= limits::termsInRule)
             return true;
-        m_log.fatal(m_rule.line, QString("This rule has more than the limit of %1 names and cells.").arg(limits::termsInRule));
+        m_log.fatal(m_rule.line,
+                    QString("This rule has more than the limit of %1 names and cells.").arg(limits::termsInRule));
         return false;
     }
 
@@ -144,7 +145,8 @@ private:
     }
 
     void readModifier(Modifier modifier, const QString& word) {
-        const bool isMovement = modifier != Modifier::No && modifier != Modifier::Random && modifier != Modifier::RandomDir;
+        const bool isMovement =
+            modifier != Modifier::No && modifier != Modifier::Random && modifier != Modifier::RandomDir;
         if (m_pending)
             error("An object takes one word like " + quoted(word) + " before it, not two.");
         else if (!m_inBracket)
@@ -212,7 +214,8 @@ private:
         if (m_rule.late && m_rule.rigid)
             error("A late rule has no movement, so it cannot be rigid.");
         // Cells of a bracket that was never closed do not count.
-        std::erase_if(m_rule.terms, [&](const Term& t) { return t.onRight == m_onRight && t.cell >= m_cellIndex - m_rowLength; });
+        std::erase_if(m_rule.terms,
+                      [&](const Term& t) { return t.onRight == m_onRight && t.cell >= m_cellIndex - m_rowLength; });
         m_rule.hasReplacement = !m_rightLengths.empty();
         if (m_rightLengths.size() != m_rule.rowLengths.size() && (m_rule.hasReplacement || m_rule.commands == 0)) {
             warning("This rule is ignored: it has " + counted(sizeOf(m_rule.rowLengths), "bracket") +
@@ -230,12 +233,14 @@ private:
 
     void checkContradictions() {
         for (const Term& absent : m_rule.terms) {
-            if (!absent.onRight || absent.modifier != Modifier::No || m_game.symbols[absent.symbol].kind == Symbol::Kind::Aggregate)
+            if (!absent.onRight || absent.modifier != Modifier::No ||
+                m_game.symbols[absent.symbol].kind == Symbol::Kind::Aggregate)
                 continue;
             for (const Term& made : m_rule.terms) {
                 if (made.onRight && made.cell == absent.cell && made.modifier != Modifier::No &&
                     made.symbol < m_game.objectCount() && contains(m_game.symbols[absent.symbol].objects, made.symbol))
-                    error("This rule both makes " + nameOf(made.symbol) + " and, with \"no\" " + nameOf(absent.symbol) + ", removes it.");
+                    error("This rule both makes " + nameOf(made.symbol) + " and, with \"no\" " + nameOf(absent.symbol) +
+                          ", removes it.");
             }
         }
     }
@@ -244,7 +249,8 @@ private:
     void dropRepeatedAbsences() {
         const std::vector<Term> written = m_rule.terms;
         std::erase_if(m_rule.terms, [&](const Term& term) {
-            return term.onRight && term.modifier == Modifier::No && contains(written, Term{false, term.modifier, term.cell, term.symbol});
+            return term.onRight && term.modifier == Modifier::No &&
+                   contains(written, Term{false, term.modifier, term.cell, term.symbol});
         });
     }
 
@@ -269,11 +275,13 @@ ParsedRules parseRules(const std::vector<RuleSyntax>& lines, const Game& game, D
         const QStringList words = wordsOfRule(line.text);
         if (line.isCutByComment && !words.contains("->")) {
             log.error(line.line, words.size() == 1 && words.front().endsWith("loop")
-                                     ? "The official engine allows no comment after " + quoted(words.front()) + ". Move it to its own line."
+                                     ? "The official engine allows no comment after " + quoted(words.front()) +
+                                           ". Move it to its own line."
                                      : "A comment cuts this rule off before its \"->\". Move the comment to the end.");
         } else if (words == QStringList{"startloop"} || words == QStringList{"endloop"}) {
             parsed.loopMarks.push_back({line.line, words.front() == "startloop"});
-        } else if (auto rule = RuleReader(line, game, log).read(words, parsed.rules.empty() ? nullptr : &parsed.rules.back())) {
+        } else if (auto rule =
+                       RuleReader(line, game, log).read(words, parsed.rules.empty() ? nullptr : &parsed.rules.back())) {
             parsed.rules.push_back(std::move(*rule));
         }
     }

@@ -51,16 +51,13 @@ bool Scanner::more() {
 
 void Scanner::skipComment() {
     const int start = m_position;
-    if (!isInComment()) {
+    if (!isInComment())
         m_openCommentLine = m_line;
-        m_comments.push_back({start, 0});
-    }
     do {
         const QChar character = m_lower.at(m_position++);
         m_commentDepth += static_cast<int>(character == '(') - static_cast<int>(character == ')');
     } while (isInComment() && m_position < m_lineEnd);
     m_lastCommentEnd = m_position;
-    m_comments.back().length = m_position - m_comments.back().offset;
     mark({start, m_position - start}, Token::Kind::Comment);
 }
 

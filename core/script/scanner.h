@@ -22,8 +22,6 @@ public:
     int lineEnd() const { return m_lineEnd; }
     bool isInComment() const { return m_commentDepth > 0; }
     int openCommentLine() const { return m_openCommentLine; }
-    /// The comments that are not inside another, brackets included.
-    const std::vector<TextSpan>& comments() const { return m_comments; }
 
     /// Moves to the next thing on this line that is neither space nor comment; false if there is none.
     bool more();
@@ -60,7 +58,6 @@ private:
     QString m_lower;
     DiagnosticLog& m_log;
     std::vector<Token>* m_tokens;
-    std::vector<TextSpan> m_comments;
     int m_line = 0;
     int m_lineStart = 0;
     int m_lineEnd = 0;

@@ -59,7 +59,6 @@ struct Syntax {
     std::vector<RuleSyntax> rules;
     std::vector<WinSyntax> winConditions;
     std::vector<ScreenSyntax> screens;
-    std::vector<TextSpan> comments;
     std::optional<ExtensionUse> extension;
 };
 

@@ -18,6 +18,9 @@ QString applyEdits(const QString& original, std::vector<TextEdit> edits);
 /// The one smallest edit that turns `before` into `after`. It never splits a surrogate pair or a "\r\n".
 TextEdit differenceOf(const QString& before, const QString& after);
 
+/// A few edits that turn `before` into `after`, in text order, which leave long stretches between changes alone.
+std::vector<TextEdit> differencesOf(const QString& before, const QString& after);
+
 /// The start of the line that holds `offset`, and its end before the line break.
 int lineStartAt(QStringView text, int offset);
 int lineEndAt(QStringView text, int offset);

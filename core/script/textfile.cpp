@@ -66,7 +66,8 @@ QString gameInPage(const QString& page) {
         qsizetype end = start + 1;
         while (end < page.size() && page[end] != '"')
             end += page[end] == '\\' ? 2 : 1;
-        const QJsonArray parsed = QJsonDocument::fromJson('[' + page.mid(start, end + 1 - start).toUtf8() + ']').array();
+        const QJsonArray parsed =
+            QJsonDocument::fromJson('[' + page.mid(start, end + 1 - start).toUtf8() + ']').array();
         if (!parsed.isEmpty())
             return parsed.first().toString();
     }
@@ -87,7 +88,8 @@ TextFile decodeText(const QByteArray& bytes) {
     file.text = decode(bytes, file.format);
     if (file.text.contains(QChar::Null))
         throw Refusal("This is not a text file, so it cannot be a PuzzleScript game.");
-    static const QRegularExpression pageStart(R"(\A\s*<(!doctype|html|head|script|!--|\?xml))", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression pageStart(R"(\A\s*<(!doctype|html|head|script|!--|\?xml))",
+                                              QRegularExpression::CaseInsensitiveOption);
     if (pageStart.match(file.text).hasMatch())
         return {gameInPage(file.text), {Encoding::Utf8, false, true}};
     return file;

@@ -43,25 +43,45 @@ const QStringList& commandWords() {
 } // namespace
 
 const QStringList& sectionHeadings() {
-    static const QStringList words{"", "objects", "legend", "sounds", "collisionlayers", "rules", "winconditions", "levels"};
+    static const QStringList words{"",      "objects",       "legend", "sounds", "collisionlayers",
+                                   "rules", "winconditions", "levels"};
     return words;
 }
 
 const QStringList& preludeSettings() {
-    static const QStringList words{"again_interval", "author", "background_color", "color_palette", "flickscreen",
-        "homepage", "key_repeat_interval", "realtime_interval", "text_color", "title", "youtube", "zoomscreen"};
+    static const QStringList words{"again_interval",
+                                   "author",
+                                   "background_color",
+                                   "color_palette",
+                                   "flickscreen",
+                                   "homepage",
+                                   "key_repeat_interval",
+                                   "realtime_interval",
+                                   "text_color",
+                                   "title",
+                                   "youtube",
+                                   "zoomscreen"};
     return words;
 }
 
 const QStringList& preludeSwitches() {
-    static const QStringList words{"debug", "noaction", "norepeat_action", "norestart", "noundo",
-        "require_player_movement", "run_rules_on_level_start", "scanline", "throttle_movement", "verbose_logging"};
+    static const QStringList words{"debug",
+                                   "noaction",
+                                   "norepeat_action",
+                                   "norestart",
+                                   "noundo",
+                                   "require_player_movement",
+                                   "run_rules_on_level_start",
+                                   "scanline",
+                                   "throttle_movement",
+                                   "verbose_logging"};
     return words;
 }
 
 const QStringList& soundEvents() {
-    static const QStringList words = withSoundCommands({"cancel", "closemessage", "endgame", "endlevel", "restart",
-        "showmessage", "startgame", "startlevel", "titlescreen", "undo"});
+    static const QStringList words =
+        withSoundCommands({"cancel", "closemessage", "endgame", "endlevel", "restart", "showmessage", "startgame",
+                           "startlevel", "titlescreen", "undo"});
     return words;
 }
 
@@ -71,8 +91,8 @@ const QStringList& soundVerbs() {
 }
 
 const QStringList& rulePrefixes() {
-    static const QStringList words{"up", "down", "left", "right", "horizontal", "vertical", "orthogonal", "late",
-        "rigid", "random", "startloop", "endloop"};
+    static const QStringList words{"up",         "down", "left",  "right",  "horizontal", "vertical",
+                                   "orthogonal", "late", "rigid", "random", "startloop",  "endloop"};
     return words;
 }
 
@@ -90,6 +110,10 @@ const QStringList& keywords() {
 std::optional<Modifier> modifier(const QString& word) {
     const auto found = modifierWords().find(word);
     return found == modifierWords().end() ? std::nullopt : std::optional(*found);
+}
+
+QString wordOf(Modifier modifier) {
+    return modifier == Modifier::Ellipsis ? "..." : modifierWords().key(modifier);
 }
 
 Commands command(const QString& word) {

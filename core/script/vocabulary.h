@@ -19,6 +19,8 @@ const QStringList& rulePrefixes();
 const QStringList& keywords();
 
 std::optional<Modifier> modifier(const QString& word);
+/// Empty for Modifier::None.
+QString wordOf(Modifier modifier);
 /// The bit of a command, or 0.
 Commands command(const QString& word);
 /// The directions of `up`, `horizontal` and the like; empty for other words.
