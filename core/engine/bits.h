@@ -84,7 +84,9 @@ public:
         m_data.assign(static_cast<std::size_t>(count) * words, 0);
     }
     Plane operator[](int index) { return {m_data.data() + offsetOf(index), static_cast<std::size_t>(m_words)}; }
-    ConstPlane operator[](int index) const { return {m_data.data() + offsetOf(index), static_cast<std::size_t>(m_words)}; }
+    ConstPlane operator[](int index) const {
+        return {m_data.data() + offsetOf(index), static_cast<std::size_t>(m_words)};
+    }
     const std::vector<Word>& words() const { return m_data; }
 
 private:

@@ -24,7 +24,9 @@ public:
     ConstPlane all() const { return m_masks[4]; }
     /// The cells that have a neighbour in this direction.
     ConstPlane canLeave(Direction direction) const { return m_masks[static_cast<int>(direction)]; }
-    bool fits(int length, Direction direction) const { return length <= (isHorizontal(direction) ? width() : height()); }
+    bool fits(int length, Direction direction) const {
+        return length <= (isHorizontal(direction) ? width() : height());
+    }
     /// The cells at which a pattern of this length can start.
     void startsOf(int length, Direction direction, Plane result) const;
 

@@ -19,7 +19,8 @@ struct StopToken {
 
     bool hasDeadline() const { return deadline != Clock::time_point::max(); }
     bool isRequested() const {
-        return (flag != nullptr && flag->load(std::memory_order_relaxed)) || (hasDeadline() && Clock::now() >= deadline);
+        return (flag != nullptr && flag->load(std::memory_order_relaxed)) ||
+               (hasDeadline() && Clock::now() >= deadline);
     }
     /// The same token, but stopping after `seconds` at the latest. Zero sets no deadline.
     StopToken within(double seconds) const {

@@ -74,7 +74,9 @@ private:
         for (bool moved = true, blocked = true; moved && blocked;) {
             moved = blocked = false;
             forEachCell(m_waiting, [&](int from) {
-                const auto goes = [&](int movement) { return static_cast<int>(has(planes.slot(layer.movementSlot + movement), from)); };
+                const auto goes = [&](int movement) {
+                    return static_cast<int>(has(planes.slot(layer.movementSlot + movement), from));
+                };
                 const int movement = goes(1) + 2 * goes(2) + 3 * goes(3);
                 const int to = from + m_steps[movement];
                 if (has(m_occupied.data(), to)) {
@@ -91,7 +93,8 @@ private:
         }
     }
 
-    void carry(Planes<FixedWords>& planes, std::span<const int> movers, int from, int to, [[maybe_unused]] int movement, [[maybe_unused]] Trace* trace) {
+    void carry(Planes<FixedWords>& planes, std::span<const int> movers, int from, int to, [[maybe_unused]] int movement,
+               [[maybe_unused]] Trace* trace) {
         toggle(m_occupied.data(), from);
         toggle(m_occupied.data(), to);
         for (const int slot : movers) {
@@ -106,7 +109,9 @@ private:
         }
     }
 
-    static bool has(const Word* plane, int cell) { return (plane[FixedWords == 1 ? 0 : wordOf(cell)] & bitOf(cell)) != 0; }
+    static bool has(const Word* plane, int cell) {
+        return (plane[FixedWords == 1 ? 0 : wordOf(cell)] & bitOf(cell)) != 0;
+    }
     static void toggle(Word* plane, int cell) { plane[FixedWords == 1 ? 0 : wordOf(cell)] ^= bitOf(cell); }
 
     static unsigned movementsAt(const Planes<FixedWords>& planes, const Program::Layer& layer, int cell) {
@@ -116,7 +121,8 @@ private:
         return movements;
     }
 
-    static void noteSounds(const Planes<FixedWords>& planes, const Program::Layer& layer, int cell, bool wasBlocked, Trace& trace) {
+    static void noteSounds(const Planes<FixedWords>& planes, const Program::Layer& layer, int cell, bool wasBlocked,
+                           Trace& trace) {
         const Program& program = planes.program();
         for (const ObjectId object : program.game->layers[layer.index]) {
             if (program.slotOfPlane[object] >= 0 && has(planes.slot(program.slotOfPlane[object]), cell))
@@ -125,14 +131,16 @@ private:
     }
 
     /// An action is never blocked.
-    [[gnu::noinline]] static void finishActions(Planes<FixedWords>& planes, const Program::Layer& layer, [[maybe_unused]] Trace* trace) {
+    [[gnu::noinline]] static void finishActions(Planes<FixedWords>& planes, const Program::Layer& layer,
+                                                [[maybe_unused]] Trace* trace) {
         const Plane actions(planes.slot(layer.movementSlot + actionMovement), planes.words());
         if constexpr (Traced)
             forEachCell(actions, [&](int cell) { noteSounds(planes, layer, cell, false, *trace); });
         clear(actions);
     }
 
-    [[gnu::noinline]] static bool dropBlocked(Planes<FixedWords>& planes, RigidMarks& rigid, [[maybe_unused]] Trace* trace) {
+    [[gnu::noinline]] static bool dropBlocked(Planes<FixedWords>& planes, RigidMarks& rigid,
+                                              [[maybe_unused]] Trace* trace) {
         const std::vector<Program::Layer>& layers = planes.program().layers;
         const bool isNewBan = rigid.banBlocked([&](int cell, int index) {
             return std::any_of(layers.begin(), layers.end(), [&](const Program::Layer& layer) {

@@ -25,7 +25,8 @@ Moves movesFromLetters(const QString& letters) {
         if (index >= 0)
             moves.push_back(static_cast<Move>(index));
         else if (!letter.isSpace())
-            throw Refusal(QString("\"%1\" is not a move. Moves are U D L R, A action, T tick, Z undo and X restart.").arg(letter));
+            throw Refusal(QString("\"%1\" is not a move. Moves are U D L R, A action, T tick, Z undo and X restart.")
+                              .arg(letter));
     }
     return moves;
 }

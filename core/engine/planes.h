@@ -104,7 +104,8 @@ public:
         wake(index, gained);
     }
     void wake(int index, bool gained) {
-        const Word* steps = m_program->wakes.words().data() + static_cast<std::ptrdiff_t>(2 * index + (gained ? 1 : 0)) * m_stepWords;
+        const Word* steps =
+            m_program->wakes.words().data() + static_cast<std::ptrdiff_t>(2 * index + (gained ? 1 : 0)) * m_stepWords;
         Word* awake = m_awake.data();
         awake[0] |= steps[0];
         for (int word = 1; word < m_stepWords; ++word)
@@ -136,7 +137,8 @@ public:
         return difference != 0;
     }
     void settle() {
-        forEachSlot(m_touched, [&](int first, int) { std::copy_n(m_cells + first, words(), m_settled.data() + first); });
+        forEachSlot(m_touched,
+                    [&](int first, int) { std::copy_n(m_cells + first, words(), m_settled.data() + first); });
         m_touchedSinceLoad |= std::exchange(m_touched, 0);
     }
     void rollBack() { copyFrom(m_settled.data(), std::exchange(m_touched, 0)); }
@@ -193,7 +195,8 @@ public:
     }
 
 private:
-    bool matchAllWords(const Program::Condition* each, const Program::Condition* end, const Word* starts, Word* result) const {
+    bool matchAllWords(const Program::Condition* each, const Program::Condition* end, const Word* starts,
+                       Word* result) const {
         Scratch left;
         std::copy_n(starts, FixedWords, left.begin());
         for (; each != end; ++each) {

@@ -25,7 +25,8 @@ public:
         for (WalkPlan& plan : m_plans)
             plan.playerSlot = -1;
         m_lifted.resize(puzzle.stateWords());
-        m_isPlain = puzzle.stateWords() == m_program->boardWords() && puzzle.options().watchedRules.empty() && puzzle.options().cost == Cost::Inputs;
+        m_isPlain = puzzle.stateWords() == m_program->boardWords() && puzzle.options().watchedRules.empty() &&
+                    puzzle.options().cost == Cost::Inputs;
         m_isRecording = false;
         m_tally = {};
         m_inputCount = sizeOf(puzzle.inputs());
@@ -102,7 +103,8 @@ private:
         if (!m_isPlain) {
             m_machine.rules.firedTags = 0;
             if (m_puzzle->checkpointAt() >= 0)
-                std::copy_n(state + m_puzzle->checkpointAt(), m_machine.checkpoint.size(), m_machine.checkpoint.begin());
+                std::copy_n(state + m_puzzle->checkpointAt(), m_machine.checkpoint.size(),
+                            m_machine.checkpoint.begin());
             if (m_puzzle->chanceAt() >= 0)
                 m_machine.rules.chance.rewind(state[m_puzzle->chanceAt()]);
         }
@@ -152,8 +154,11 @@ private:
         const PuzzleOptions& options = puzzle.options();
         if (m_machine.wantsAgain && !transition.wins)
             return false;
-        const bool drew = options.keepsChanceApart && puzzle.chanceAt() >= 0 && state[puzzle.chanceAt()] != m_machine.rules.chance.position();
-        const bool saved = puzzle.checkpointAt() >= 0 && !std::equal(m_machine.checkpoint.begin(), m_machine.checkpoint.end(), state + puzzle.checkpointAt());
+        const bool drew = options.keepsChanceApart && puzzle.chanceAt() >= 0 &&
+                          state[puzzle.chanceAt()] != m_machine.rules.chance.position();
+        const bool saved =
+            puzzle.checkpointAt() >= 0 &&
+            !std::equal(m_machine.checkpoint.begin(), m_machine.checkpoint.end(), state + puzzle.checkpointAt());
         const bool fired = (m_machine.rules.firedTags & Program::watchedTag) != 0;
         if (!(changed || drew || saved || transition.wins) || (fired && options.watch == Watch::Forbid))
             return false;
@@ -217,7 +222,8 @@ private:
                         m_next[word + wordOf(step) + 1] |= high;
                 }
                 if (m_isRecording) [[unlikely]]
-                    forEachBit(leaving, word, [&](int cell) { noteStep(cell, cell + step, static_cast<Move>(direction)); });
+                    forEachBit(leaving, word,
+                               [&](int cell) { noteStep(cell, cell + step, static_cast<Move>(direction)); });
             }
         }
     }
@@ -250,8 +256,9 @@ private:
     int walkedTo(const WalkPlan& plan) {
         if (m_machine.hasWon || !planes().differsOnlyIn(plan.playerSlot, m_lifted.data()))
             return -1;
-        if (!m_isPlain && (m_machine.rules.firedTags != 0 || m_puzzle->checkpointAt() >= 0 ||
-                           (m_puzzle->chanceAt() >= 0 && m_lifted[m_puzzle->chanceAt()] != m_machine.rules.chance.position())))
+        if (!m_isPlain &&
+            (m_machine.rules.firedTags != 0 || m_puzzle->checkpointAt() >= 0 ||
+             (m_puzzle->chanceAt() >= 0 && m_lifted[m_puzzle->chanceAt()] != m_machine.rules.chance.position())))
             return -1;
         int count = 0;
         int found = -1;

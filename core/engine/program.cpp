@@ -28,7 +28,8 @@ Board Program::toBoard(const Word* state) const {
     Board board(geometry.width(), geometry.height());
     for (ObjectId object = 0; object < game->objectCount(); ++object) {
         if (slotOfPlane[object] >= 0)
-            forEachCell(cellsOf(slotOfPlane[object], state), [&](int cell) { board[geometry.pointOf(cell)].add(object); });
+            forEachCell(cellsOf(slotOfPlane[object], state),
+                        [&](int cell) { board[geometry.pointOf(cell)].add(object); });
     }
     return board;
 }

@@ -29,8 +29,8 @@ struct Program {
     struct Condition {
         Place place;
         std::int16_t cell = 0;
-        std::int8_t flip = 0;    ///< -1 if the plane must be absent.
-        bool orNext = false;     ///< Either this plane or the next will do.
+        std::int8_t flip = 0; ///< -1 if the plane must be absent.
+        bool orNext = false;  ///< Either this plane or the next will do.
     };
     struct Change {
         Place place;
@@ -135,7 +135,8 @@ struct Program {
     }
     /// A slot's cells in a state, or its constant cells if it is not part of states.
     ConstPlane cellsOf(int slot, const Word* state) const {
-        return slot < changingSlots ? ConstPlane(state + static_cast<std::ptrdiff_t>(slot) * words(), words()) : initial[slot];
+        return slot < changingSlots ? ConstPlane(state + static_cast<std::ptrdiff_t>(slot) * words(), words())
+                                    : initial[slot];
     }
     Word filtered(const Filter& filter, const Word* state, int word) const;
     /// Writes the changing planes of `objects`, which has a plane for each object of the game.

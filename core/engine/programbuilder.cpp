@@ -8,7 +8,8 @@ namespace pw {
 using Condition = Program::Condition;
 using Change = Program::Change;
 
-const Program& ProgramBuilder::build(const Game& game, QSize size, const PlaneArray& board, const ProgramOptions& options) {
+const Program& ProgramBuilder::build(const Game& game, QSize size, const PlaneArray& board,
+                                     const ProgramOptions& options) {
     m_game = &game;
     m_options = &options;
     Program& program = m_program;
@@ -41,7 +42,7 @@ const Program& ProgramBuilder::build(const Game& game, QSize size, const PlaneAr
     }
     program.playerFilter = filterOf(game.player);
     for (int layer = 0; layer < sizeOf(program.layers); ++layer) {
-        for (const ObjectId object : game.player.objects & game.layers[program.layers[layer].index]) {
+        for (const ObjectId object : game.player.objects& game.layers[program.layers[layer].index]) {
             if (program.slotOfPlane[object] >= 0)
                 program.players.push_back({program.slotOfPlane[object], layer});
         }
@@ -68,7 +69,8 @@ void ProgramBuilder::assignSlots(const PlaneArray& board) {
     program.changingSlots = program.slotCount();
     for (int layer = 0; layer < m_game->layerCount(); ++layer) {
         const int first = m_game->movementPlane(layer);
-        if (!isNeeded(first) && !isNeeded(first + 1) && !isNeeded(first + 2) && !isNeeded(first + 3) && !isNeeded(first + 4))
+        if (!isNeeded(first) && !isNeeded(first + 1) && !isNeeded(first + 2) && !isNeeded(first + 3) &&
+            !isNeeded(first + 4))
             continue;
         Program::Layer entry{layer, program.slotCount(), 0, {sizeOf(program.slotLists), 0}};
         for (int movement = 0; movement < movementsPerLayer; ++movement)
@@ -119,8 +121,12 @@ void ProgramBuilder::addPhase(Program::Phase& phase, int firstGroup, int endGrou
     const RuleSet& set = *m_game->ruleSet;
     const std::vector<int>& live = m_reach.liveRules();
     const auto firstStepFrom = [&](int group) {
-        const auto isEarlier = [&](const Program::Step& step) { return step.source < set.rules[set.groups[group].firstRule].source; };
-        return static_cast<int>(std::partition_point(m_program.steps.begin() + phase.steps.first, m_program.steps.end(), isEarlier) - m_program.steps.begin());
+        const auto isEarlier = [&](const Program::Step& step) {
+            return step.source < set.rules[set.groups[group].firstRule].source;
+        };
+        return static_cast<int>(
+            std::partition_point(m_program.steps.begin() + phase.steps.first, m_program.steps.end(), isEarlier) -
+            m_program.steps.begin());
     };
     phase.steps.first = sizeOf(m_program.steps);
     phase.loops.clear();
@@ -130,7 +136,8 @@ void ProgramBuilder::addPhase(Program::Phase& phase, int firstGroup, int endGrou
         for (; m_nextLiveRule < live.size() && live[m_nextLiveRule] < group.endRule; ++m_nextLiveRule)
             addStep(set.rules[live[m_nextLiveRule]], group.random);
         if (sizeOf(m_program.steps) > firstStep)
-            m_program.groups.push_back({{firstStep, sizeOf(m_program.steps)}, group.random, static_cast<std::uint8_t>(group.rigidNumber)});
+            m_program.groups.push_back(
+                {{firstStep, sizeOf(m_program.steps)}, group.random, static_cast<std::uint8_t>(group.rigidNumber)});
         // A loop with no live rule is kept, since it still counts towards the limit that loops share.
         if (group.loopsBackTo >= 0)
             phase.loops.push_back({firstStepFrom(group.loopsBackTo), sizeOf(m_program.steps)});
@@ -148,7 +155,7 @@ void ProgramBuilder::addStep(const Rule& rule, bool isInRandomGroup) {
     step.source = rule.source;
     step.direction = rule.direction;
     step.tags = (contains(m_options->watchedRules, rule.source) ? Program::watchedTag : 0) |
- (contains(m_options->countedRules, rule.source) ? Program::countedTag : 0);
+                (contains(m_options->countedRules, rule.source) ? Program::countedTag : 0);
     step.patterns.first = sizeOf(program.patterns);
     const int firstCondition = sizeOf(program.conditions);
     const int firstChange = sizeOf(program.changes);
@@ -228,7 +235,8 @@ void ProgramBuilder::addConditions(const Part& part, ConstPlane starts, int step
         const int slot = m_program.slotOfPlane[test.plane];
         const bool isAbsent = test.kind == Test::Kind::Absent;
         if (slot >= 0 && m_reach.isPossible(test.plane) && canMeet(starts, m_reach.may(test.plane), distance, 0)) {
-            conditions.push_back({placeOf(slot, distance), test.cell, static_cast<std::int8_t>(isAbsent ? -1 : 0), !isAbsent});
+            conditions.push_back(
+                {placeOf(slot, distance), test.cell, static_cast<std::int8_t>(isAbsent ? -1 : 0), !isAbsent});
             choiceCanFail = choiceCanFail || m_reach.canChange(test.plane) || !m_reach.isByCell();
             hasSureChoice = hasSureChoice || !canMeet(starts, m_reach.must(test.plane), distance, allBits);
         }
@@ -245,7 +253,8 @@ void ProgramBuilder::addConditions(const Part& part, ConstPlane starts, int step
     // The plain condition that is least often met goes first, since most tries end there.
     auto rarest = conditions.end();
     for (auto each = conditions.begin() + first; each != conditions.end(); ++each) {
-        const bool isPlain = each->flip == 0 && !each->orNext && (each == conditions.begin() + first || !(each - 1)->orNext);
+        const bool isPlain =
+            each->flip == 0 && !each->orNext && (each == conditions.begin() + first || !(each - 1)->orNext);
         if (isPlain && (rarest == conditions.end() || m_rarity[each->place.slot] < m_rarity[rarest->place.slot]))
             rarest = each;
     }
@@ -268,18 +277,21 @@ void ProgramBuilder::addChange(const Write& write, ConstPlane starts, int step, 
     m_program.leavesMovement = m_program.leavesMovement || (isLate && write.kind == Write::Kind::RandomDirection);
     // A rigid mark names its layer instead, which need not have any movement here.
     const int target = write.kind == Write::Kind::MarkRigid ? m_game->layerOfPlane(write.plane) : slot;
-    m_program.changes.push_back({placeOf(target, distance), write.cell, static_cast<std::int8_t>(isSet ? -1 : 0), write.kind});
+    m_program.changes.push_back(
+        {placeOf(target, distance), write.cell, static_cast<std::int8_t>(isSet ? -1 : 0), write.kind});
 }
 
 Program::Place ProgramBuilder::placeOf(int slot, int distance) const {
-    return {slot * m_program.words() + wordOf(distance), static_cast<std::uint8_t>(static_cast<unsigned>(distance) % wordBits),
-            static_cast<std::uint16_t>(slot)};
+    return {slot * m_program.words() + wordOf(distance),
+            static_cast<std::uint8_t>(static_cast<unsigned>(distance) % wordBits), static_cast<std::uint16_t>(slot)};
 }
 
 Program::Method ProgramBuilder::methodOf(const Program::Step& step) const {
     const auto patterns = step.patterns.of(m_program.patterns);
-    const auto changing = std::count_if(patterns.begin(), patterns.end(), [](const auto& p) { return p.changes.size() > 0; });
-    if (step.isIrregular || std::any_of(patterns.begin(), patterns.end(), [](const auto& p) { return p.followsEllipsis; }))
+    const auto changing =
+        std::count_if(patterns.begin(), patterns.end(), [](const auto& p) { return p.changes.size() > 0; });
+    if (step.isIrregular ||
+        std::any_of(patterns.begin(), patterns.end(), [](const auto& p) { return p.followsEllipsis; }))
         return Program::Method::ByTuple;
     for (const Program::Pattern& writer : patterns) {
         for (const Change& change : writer.changes.of(m_program.changes)) {
@@ -291,8 +303,10 @@ Program::Method ProgramBuilder::methodOf(const Program::Step& step) const {
                 };
                 const auto conditions = other.conditions.of(m_program.conditions);
                 const auto changes = other.changes.of(m_program.changes);
-                if (std::any_of(conditions.begin(), conditions.end(), [&](const Condition& c) { return clashes(c, c.flip == change.fill); }) ||
-                    std::any_of(changes.begin(), changes.end(), [&](const Change& c) { return clashes(c, c.fill != change.fill); }))
+                if (std::any_of(conditions.begin(), conditions.end(),
+                                [&](const Condition& c) { return clashes(c, c.flip == change.fill); }) ||
+                    std::any_of(changes.begin(), changes.end(),
+                                [&](const Change& c) { return clashes(c, c.fill != change.fill); }))
                     return patterns.size() == 1 ? Program::Method::InOrder : Program::Method::ByTuple;
             }
         }
@@ -307,7 +321,9 @@ void ProgramBuilder::addWakes() {
     program.needsNoMovement.assign(stepWords, 0);
     addCell(program.needsNoMovement.data(), sizeOf(program.steps));
     for (int index = 0; index < sizeOf(program.steps); ++index) {
-        const auto wakeOn = [&](int slot, bool gain) { addCell(program.wakes[2 * slot + (gain ? 1 : 0)].data(), index); };
+        const auto wakeOn = [&](int slot, bool gain) {
+            addCell(program.wakes[2 * slot + (gain ? 1 : 0)].data(), index);
+        };
         bool needsMovement = false;
         for (const Program::Pattern& pattern : program.steps[index].patterns.of(program.patterns)) {
             for (const Condition& condition : pattern.conditions.of(program.conditions)) {

@@ -18,7 +18,8 @@ void Puzzle::playOpening(const Game& game, QSize size, const StopToken& stop) {
     Machine<0, false>& machine = m_opening->machine;
     machine.rules.stop = stop;
     machine.rules.limitWork(machine.rules.work + workAllowed / m_geometry.words());
-    machine.attach(m_builder.build(game, size, m_drawn, {Reach::Detail::ByObject, true, false, {}, {}}), m_options.seed, true);
+    machine.attach(m_builder.build(game, size, m_drawn, {Reach::Detail::ByObject, true, false, {}, {}}), m_options.seed,
+                   true);
     machine.start();
     for (int turns = 0; machine.wantsAgain && !machine.hasWon; ++turns) {
         if (turns == mostAgainTurns)
@@ -44,8 +45,11 @@ void Puzzle::prepare(const Game& game, const Board& board, const PuzzleOptions& 
 
     // What the opening turn has finished with is constant from then on, unless a restart can bring it back.
     const bool startsFromOpened = opens && (program().commands & command::Restart) == 0;
-    ProgramOptions wanted{options.usesShortcuts ? Reach::Detail::ByCell : Reach::Detail::ByObject, true,
-                          options.usesShortcuts, options.watchedRules, {}};
+    ProgramOptions wanted{options.usesShortcuts ? Reach::Detail::ByCell : Reach::Detail::ByObject,
+                          true,
+                          options.usesShortcuts,
+                          options.watchedRules,
+                          {}};
     for (int rule = 0; options.cost == Cost::Firings && rule < sizeOf(game.sourceRules); ++rule) {
         if (options.countedRules.empty() || contains(options.countedRules, rule))
             wanted.countedRules.push_back(rule);
@@ -63,7 +67,8 @@ void Puzzle::prepare(const Game& game, const Board& board, const PuzzleOptions& 
     };
     constexpr Commands both = command::Checkpoint | command::Restart;
     m_checkpointAt = append((built.commands & both) == both, m_firstCheckpoint);
-    m_notesAt = append(options.cost == Cost::Runs || options.watch == Watch::Require || m_start.empty(), std::array{Word{0}});
+    m_notesAt =
+        append(options.cost == Cost::Runs || options.watch == Watch::Require || m_start.empty(), std::array{Word{0}});
     m_chanceAt = append(built.usesChance, std::array{m_chancePosition});
     m_keyWords = m_chanceAt >= 0 && !options.keepsChanceApart ? m_chanceAt : stateWords();
 

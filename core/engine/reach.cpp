@@ -168,7 +168,8 @@ void Reach::spreadMovement(ObjectId object) {
             for (int word = 0; word < sizeOf(leaving) && isByCell(); ++word) {
                 // The player is given every direction wherever it is, so it need not wait for the next round.
                 const Word moving = m_game->player.objects.has(object) ? allBits : may(movement)[word];
-                leaving[word] = may(object)[word] & moving & m_geometry->canLeave(direction)[word] & ~ahead(blocked, word, step);
+                leaving[word] =
+                    may(object)[word] & moving & m_geometry->canLeave(direction)[word] & ~ahead(blocked, word, step);
             }
             m_facts[object].hasMoved = m_facts[object].hasMoved || !isByCell() || !isEmpty(leaving);
             allow(object, leaving, step);

@@ -14,7 +14,8 @@ bool anyWrite(const Rule& rule, const Predicate& predicate) {
 
 class Relevance {
 public:
-    Relevance(const Game& game, const Reach& reach) : m_game(game), m_reach(reach), m_planes(game.planeCount(), false) {}
+    Relevance(const Game& game, const Reach& reach)
+        : m_game(game), m_reach(reach), m_planes(game.planeCount(), false) {}
 
     std::vector<bool> find(const std::vector<int>& watchedRules) {
         const RuleSet& set = *m_game.ruleSet;
@@ -22,11 +23,14 @@ public:
         int loops = 0;
         for (const RuleGroup& group : set.groups) {
             if (group.loopsBackTo >= 0) {
-                std::fill(inLoop.begin() + set.groups[group.loopsBackTo].firstRule, inLoop.begin() + group.endRule, true);
+                std::fill(inLoop.begin() + set.groups[group.loopsBackTo].firstRule, inLoop.begin() + group.endRule,
+                          true);
                 ++loops;
             }
         }
-        const auto isUnusual = [](const Write& w) { return w.kind != Write::Kind::Set && w.kind != Write::Kind::Clear; };
+        const auto isUnusual = [](const Write& w) {
+            return w.kind != Write::Kind::Set && w.kind != Write::Kind::Clear;
+        };
         for (const int index : m_reach.liveRules()) {
             const Rule& rule = set.rules[index];
             // Any change keeps "again" going and counts towards the limit that loops share, and any draw moves

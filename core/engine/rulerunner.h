@@ -137,7 +137,8 @@ private:
         ++work;
         Word* result = m_matches.data();
         for (const Pattern& pattern : step.patterns.of(m_program->patterns)) {
-            if (!planes.match(pattern.conditions.of(m_program->conditions), m_program->masks.data() + pattern.starts, result))
+            if (!planes.match(pattern.conditions.of(m_program->conditions), m_program->masks.data() + pattern.starts,
+                              result))
                 return false;
             result += planes.words();
         }
@@ -184,7 +185,8 @@ private:
 
     bool stillMatches(const Pattern& pattern, int word, Word start) const {
         const Program::Condition* conditions = m_program->conditions.data();
-        return planes.matchWord(conditions + pattern.conditions.first, conditions + pattern.conditions.end, word, start) != 0;
+        return planes.matchWord(conditions + pattern.conditions.first, conditions + pattern.conditions.end, word,
+                                start) != 0;
     }
 
     bool applyChanges(const Pattern& pattern, int word, Word matches) {
@@ -220,7 +222,8 @@ private:
 
     /// "cancel" silences all other rules' commands, and "restart" all but "cancel".
     void queueCommands(const Step& step) {
-        if ((commands & command::Cancel) != 0 || ((commands & command::Restart) != 0 && (step.commands & command::Cancel) == 0))
+        if ((commands & command::Cancel) != 0 ||
+            ((commands & command::Restart) != 0 && (step.commands & command::Cancel) == 0))
             return;
         if ((step.commands & (command::Cancel | command::Restart)) != 0)
             commands = 0;
@@ -247,9 +250,11 @@ private:
             row.next = 0;
             std::vector<int>& starts = row.patterns.size() == 1 ? row.cells : m_starts;
             starts.clear();
-            forEachCell(ConstPlane(matchesOf(row.patterns.first - step.patterns.first), planes.words()), [&](int cell) { starts.push_back(cell); });
+            forEachCell(ConstPlane(matchesOf(row.patterns.first - step.patterns.first), planes.words()),
+                        [&](int cell) { starts.push_back(cell); });
             if (starts.size() > 1 && isHorizontal(step.direction) && (m_rowCount > 1 || step.actsOnEveryMatch))
-                std::sort(starts.begin(), starts.end(), [&](int a, int b) { return std::pair(a % height, a) < std::pair(b % height, b); });
+                std::sort(starts.begin(), starts.end(),
+                          [&](int a, int b) { return std::pair(a % height, a) < std::pair(b % height, b); });
             for (const int start : row.patterns.size() == 1 ? std::span<int>() : std::span(starts))
                 collectGaps(step, row, start);
             if (row.cells.empty())
@@ -314,7 +319,9 @@ private:
         for (const Row& row : std::span(m_rows).first(m_rowCount)) {
             const int* cell = &row.cells[row.next];
             for (const Pattern& pattern : row.patterns.of(m_program->patterns)) {
-                changed = (step.isIrregular ? applyByCell(step, pattern, *cell) : applyChanges(pattern, wordOf(*cell), bitOf(*cell))) || changed;
+                changed = (step.isIrregular ? applyByCell(step, pattern, *cell)
+                                            : applyChanges(pattern, wordOf(*cell), bitOf(*cell))) ||
+                          changed;
                 ++cell;
             }
         }
@@ -325,14 +332,16 @@ private:
         bool changed = false;
         for (auto changes = pattern.changes.of(m_program->changes); !changes.empty();) {
             const int offset = changes.front().cell;
-            const auto count = static_cast<std::size_t>(std::count_if(changes.begin(), changes.end(), [&](const Change& c) { return c.cell == offset; }));
+            const auto count = static_cast<std::size_t>(
+                std::count_if(changes.begin(), changes.end(), [&](const Change& c) { return c.cell == offset; }));
             const int cell = start + offset * m_program->geometry.step(step.direction);
             planCell(changes.first(count));
             changed = rigid.mark(cell, m_rigidLayers, m_program->groups[step.group].rigidNumber) || changed;
             // Only the net effect counts: drawing the object that was there already is no change.
             for (auto each = m_planned.begin(); each != m_planned.end(); ++each) {
                 const auto [slot, isSet] = *each;
-                const bool isOverridden = std::any_of(each + 1, m_planned.end(), [each](const auto& later) { return later.first == each->first; });
+                const bool isOverridden = std::any_of(each + 1, m_planned.end(),
+                                                      [each](const auto& later) { return later.first == each->first; });
                 if (isOverridden || hasCell(planes.slot(slot), cell) == isSet)
                     continue;
                 planes.slot(slot)[wordOf(cell)] ^= bitOf(cell);
@@ -354,9 +363,14 @@ private:
             case Write::Kind::Clear: m_planned.emplace_back(slot, false); break;
             case Write::Kind::Set: m_planned.emplace_back(slot, true); break;
             case Write::Kind::MarkRigid: m_rigidLayers.push_back(slot); break;
-            case Write::Kind::RandomDirection: m_planned.emplace_back(slot + static_cast<int>(chance.below(4)), true); break;
+            case Write::Kind::RandomDirection:
+                m_planned.emplace_back(slot + static_cast<int>(chance.below(4)), true);
+                break;
             case Write::Kind::RandomObject: {
-                const auto choices = static_cast<int>(std::count_if(changes.begin(), changes.end(), [](const Change& c) { return c.kind == Write::Kind::RandomObject; }));
+                const auto choices =
+                    static_cast<int>(std::count_if(changes.begin(), changes.end(), [](const Change& c) {
+                        return c.kind == Write::Kind::RandomObject;
+                    }));
                 planDrawnObject(changes[index + chance.below(choices)].place.slot);
                 index += choices - 1;
             }
@@ -377,7 +391,8 @@ private:
     [[gnu::noinline]] bool runRandomGroup(const Program::Group& group) {
         m_tupleCounts.clear();
         double total = 0;
-        for (int index = planes.nextAwake(group.steps.first); index < group.steps.end; index = planes.nextAwake(index + 1)) {
+        for (int index = planes.nextAwake(group.steps.first); index < group.steps.end;
+             index = planes.nextAwake(index + 1)) {
             if (!matchPatterns(index) || !collectRows(m_program->steps[index]))
                 continue;
             double tuples = 1;

@@ -53,7 +53,8 @@ struct Session::Parts {
     }
 };
 
-Session::Session(const Game& game, const Board& board, const PlayOptions& options) : m_parts(std::make_unique<Parts>()) {
+Session::Session(const Game& game, const Board& board, const PlayOptions& options)
+    : m_parts(std::make_unique<Parts>()) {
     Parts& parts = *m_parts;
     parts.game = &game;
     parts.options = options;

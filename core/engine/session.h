@@ -72,6 +72,7 @@ Replay replay(const Game& game, const Board& board, const Moves& moves, const Pl
 bool winsExactly(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options = {});
 
 /// The board at the start and after each move.
-std::vector<Board> boardsAlong(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options = {});
+std::vector<Board> boardsAlong(const Game& game, const Board& board, const Moves& moves,
+                               const PlayOptions& options = {});
 
 } // namespace pw

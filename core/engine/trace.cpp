@@ -33,7 +33,8 @@ void Trace::playObjectSounds(const Game& game) {
 
 void Trace::noteMovement(const Game& game, ObjectId object, unsigned movements, bool wasBlocked) {
     for (const ObjectSound& sound : game.objectSounds) {
-        if (sound.verb == (wasBlocked ? Verb::CantMove : Verb::Move) && (sound.movements & movements) != 0 && sound.objects.has(object))
+        if (sound.verb == (wasBlocked ? Verb::CantMove : Verb::Move) && (sound.movements & movements) != 0 &&
+            sound.objects.has(object))
             addUnique(wasBlocked ? blockedSounds : moveSounds, sound.seed);
     }
 }

@@ -26,10 +26,12 @@ void WalkPlan::build(const Program& program, const Program::Player& player) {
                 const bool isRequired = condition.flip == 0 && !condition.orNext && !isChoice;
                 const bool isOwn = isPlayersOwn(program, condition.place.slot);
                 entry.needsPlayer = entry.needsPlayer || (isRequired && isOwn);
-                needsAnotherRule = needsAnotherRule || (isRequired && !isOwn && program.isMovementSlot(condition.place.slot));
+                needsAnotherRule =
+                    needsAnotherRule || (isRequired && !isOwn && program.isMovementSlot(condition.place.slot));
                 isChoice = condition.orNext;
             }
-            if (!addProbes(program, program.patterns[pattern], program.geometry.step(step.direction), index >= program.phases[1].steps.first))
+            if (!addProbes(program, program.patterns[pattern], program.geometry.step(step.direction),
+                           index >= program.phases[1].steps.first))
                 patternLists.push_back(pattern);
         }
         entry.probes.end = sizeOf(probes);
@@ -44,7 +46,9 @@ bool WalkPlan::addProbes(const Program& program, const Program::Pattern& pattern
     const auto all = pattern.conditions.of(program.conditions);
     bool asks = false;
     for (int cell = 0; cell < pattern.length; ++cell) {
-        const auto isOwnHere = [&](const Program::Condition& c) { return c.cell == cell && isPlayersOwn(program, c.place.slot); };
+        const auto isOwnHere = [&](const Program::Condition& c) {
+            return c.cell == cell && isPlayersOwn(program, c.place.slot);
+        };
         if (std::none_of(all.begin(), all.end(), [&](const auto& c) { return c.flip == 0 && isOwnHere(c); }))
             continue;
         asks = true;
@@ -58,7 +62,8 @@ bool WalkPlan::addProbes(const Program& program, const Program::Pattern& pattern
                     probe.inputs = 0;
                 conditions.insert(conditions.end(), first, end);
             } else {
-                const unsigned holdsFor = own->place.slot == playerSlot ? ~0U : 1U << (own->place.slot - program.layers[layer].movementSlot);
+                const unsigned holdsFor =
+                    own->place.slot == playerSlot ? ~0U : 1U << (own->place.slot - program.layers[layer].movementSlot);
                 probe.inputs &= own->flip == 0 ? holdsFor : ~holdsFor;
             }
             first = end;

@@ -51,7 +51,8 @@ public:
                 const auto input = static_cast<int>(direction);
                 const int step = program.geometry.step(direction);
                 const Word moves = program.geometry.canLeave(direction)[word] & ~ahead(occupied, word, step);
-                eventful[input][word] = m_triggers[input][word] | (moves & ahead(atRest, word, step)) | (~moves & atRest[word]);
+                eventful[input][word] =
+                    m_triggers[input][word] | (moves & ahead(atRest, word, step)) | (~moves & atRest[word]);
                 plain[input][word] = moves & ~eventful[input][word];
             }
             eventful[actionMovement][word] = m_triggers[actionMovement][word] | atRest[word];
@@ -61,7 +62,8 @@ public:
 private:
     bool matches(const Planes<FixedWords>& planes, const Program::Pattern& pattern) {
         const Program& program = planes.program();
-        return planes.match(pattern.conditions.of(program.conditions), program.masks.data() + pattern.starts, m_found.data());
+        return planes.match(pattern.conditions.of(program.conditions), program.masks.data() + pattern.starts,
+                            m_found.data());
     }
 
     void addTriggers(unsigned inputs, int distance) {
@@ -84,14 +86,16 @@ private:
         }
         const Program::Step& step = program.steps[entry.step];
         const auto patterns = step.patterns.of(program.patterns);
-        if (entry.needsPlayer || !std::all_of(patterns.begin(), patterns.end(), [&](const auto& p) { return matches(planes, p); }))
+        if (entry.needsPlayer ||
+            !std::all_of(patterns.begin(), patterns.end(), [&](const auto& p) { return matches(planes, p); }))
             return true;
         return !step.actsOnEveryMatch && std::all_of(patterns.begin(), patterns.end(), [&](const auto& pattern) {
             return changesOnlyThePlayer(planes, plan, step, pattern);
         });
     }
 
-    bool changesOnlyThePlayer(const Planes<FixedWords>& planes, const WalkPlan& plan, const Program::Step& step, const Program::Pattern& pattern) {
+    bool changesOnlyThePlayer(const Planes<FixedWords>& planes, const WalkPlan& plan, const Program::Step& step,
+                              const Program::Pattern& pattern) {
         const Program& program = planes.program();
         matches(planes, pattern);
         for (const Program::Change& change : pattern.changes.of(program.changes)) {
@@ -100,7 +104,8 @@ private:
                     return false;
             }
             if (change.place.slot == plan.playerSlot || program.isMovementSlot(change.place.slot))
-                addTriggers(WalkPlan::anyInput | 1U << WalkPlan::atRest, change.cell * program.geometry.step(step.direction));
+                addTriggers(WalkPlan::anyInput | 1U << WalkPlan::atRest,
+                            change.cell * program.geometry.step(step.direction));
         }
         return true;
     }
@@ -108,7 +113,9 @@ private:
     /// Adds the cells on which the player's standing might complete the win conditions.
     void surveyGoals(const Planes<FixedWords>& planes, int playerSlot) {
         const Program& program = planes.program();
-        const auto hasPlayer = [&](const Program::Filter& filter) { return contains(filter.slotList.of(program.slotLists), playerSlot); };
+        const auto hasPlayer = [&](const Program::Filter& filter) {
+            return contains(filter.slotList.of(program.slotLists), playerSlot);
+        };
         std::fill(m_wins.begin(), m_wins.end(), program.goals.empty() ? 0 : allBits);
         for (const Program::Goal& goal : program.goals) {
             const bool isSubject = hasPlayer(goal.subject);

@@ -16,7 +16,8 @@ int band(int number, double ratio) {
 
 bool Archive::add(const Entry& elite) {
     const int length = elite->trial.solution.cost;
-    const std::array kind{m_isExact ? length : band(length, 1.15), band(elite->profile.moments, 1.5), band(elite->pieces, 1.3), elite->lineage};
+    const std::array kind{m_isExact ? length : band(length, 1.15), band(elite->profile.moments, 1.5),
+                          band(elite->pieces, 1.3), elite->lineage};
     const auto [place, isNew] = m_placeOfKind.try_emplace(kind, sizeOf(m_elites));
     if (isNew) {
         m_elites.push_back(elite);
@@ -48,7 +49,8 @@ std::vector<Suggestion> chooseVaried(std::vector<Suggestion> suggestions, int co
             double cellsAway = 1;
             double difficultyAway = 1;
             for (const Suggestion& other : chosen) {
-                cellsAway = std::min(cellsAway, cellsApart(each.board, other.board) / (4 + each.board.cellCount() / 8.0));
+                cellsAway =
+                    std::min(cellsAway, cellsApart(each.board, other.board) / (4 + each.board.cellCount() / 8.0));
                 difficultyAway = std::min(difficultyAway, std::abs(each.difficulty - other.difficulty) / 1.5);
             }
             return each.score + 0.4 * cellsAway + 0.25 * difficultyAway;

@@ -30,9 +30,12 @@ public:
         if (!m_isRepair)
             m_pipeline.choose = chooseVaried;
         const int count = m_pipeline.request().count;
+        std::int64_t tried = 0;
         std::int64_t nextShowing = 400'000;
         m_pipeline.run([&]() -> Task {
-            if (!m_pipeline.goesOn(m_effort, m_isRepair ? usualEffort / 4 : usualEffort))
+            const int levelsToTry = m_pipeline.request().settings.population;
+            if (levelsToTry > 0 ? !m_pipeline.goesOn(tried++, levelsToTry)
+                                : !m_pipeline.goesOn(m_effort, m_isRepair ? usualEffort / 4 : usualEffort))
                 return {};
             if (m_effort >= nextShowing) {
                 showcase.present(m_archive, m_pipeline.published().empty() ? 2 : 1 + count / 12);
@@ -59,11 +62,14 @@ private:
     Moves studyDraft() {
         m_isRepair = m_draft.mode() == Mode::Repair;
         m_varies = m_draft.mode() == Mode::Vary || m_isRepair;
-        m_fewestMoves = m_wishes.fewestMoves > 0 || m_wishes.cost != Cost::Inputs ? 1 : std::clamp(sizeOf(m_draft.openCells()) / 4, 2, 6);
+        m_fewestMoves = m_wishes.fewestMoves > 0 || m_wishes.cost != Cost::Inputs
+                            ? 1
+                            : std::clamp(sizeOf(m_draft.openCells()) / 4, 2, 6);
         if (!m_varies)
             return {};
         const Archive::Entry draft = seed(m_draft.board(), 0);
-        if (draft->trial.outcome == Trial::Outcome::Unsolvable && m_wishes.mode == Mode::Default && m_pipeline.request().partner.empty()) {
+        if (draft->trial.outcome == Trial::Outcome::Unsolvable && m_wishes.mode == Mode::Default &&
+            m_pipeline.request().partner.empty()) {
             m_isRepair = true;
             m_pipeline.note("The draft cannot be won, so these are repairs with the fewest changes.");
         } else if (m_isRepair && draft->trial.isWinnable()) {
@@ -72,7 +78,8 @@ private:
         if (m_isRepair)
             m_fewestMoves = 1;
         else if (draft->trial.solution.isShortest && !m_wishes.boundsLength() && !m_wishes.boundsDifficulty())
-            m_fewestMoves = std::max(std::min(m_fewestMoves, draft->trial.solution.cost), (draft->trial.solution.cost + 1) / 2);
+            m_fewestMoves =
+                std::max(std::min(m_fewestMoves, draft->trial.solution.cost), (draft->trial.solution.cost + 1) / 2);
         m_fewestMoves = std::min(m_fewestMoves, m_wishes.mostMoves > 0 ? 1 : INT32_MAX);
         if (const Board& partner = m_pipeline.request().partner; !partner.empty()) {
             if (partner.size() != m_draft.board().size())
@@ -106,7 +113,8 @@ private:
             return;
         elite.profile = profileOf(m_draft.game(), trial.board, trial.solution.moves, limits.stop);
         rate(elite);
-        trial.failure = trial.solution.cost < m_fewestMoves ? "were won too easily" : m_examiner.objectionToLength(trial.solution);
+        trial.failure =
+            trial.solution.cost < m_fewestMoves ? "were won too easily" : m_examiner.objectionToLength(trial.solution);
         aimAtWishes(elite, solver, limits);
         elite.meetsWishes = trial.failure.isEmpty();
     }
@@ -115,10 +123,14 @@ private:
     void rate(Elite& elite) const {
         Trial& trial = elite.trial;
         elite.pieces = m_draft.countPieces(trial.board);
-        const double length = trial.solution.isShortest || trial.solution.dependsOnSeed ? trial.solution.cost : std::pow(trial.solution.cost, 0.8);
+        const double length = trial.solution.isShortest || trial.solution.dependsOnSeed
+                                  ? trial.solution.cost
+                                  : std::pow(trial.solution.cost, 0.8);
         const double moments = std::min<double>(elite.profile.moments, length);
-        const double interest = 0.5 * length + moments + elite.profile.rulesUsed / 2.0 + std::log2(1.0 + static_cast<double>(trial.solution.expanded));
-        const double worth = std::max(0.1, interest - 0.5 * std::min<double>(elite.pieces, interest) - 0.1 * m_edits.roughness(trial.board));
+        const double interest = 0.5 * length + moments + elite.profile.rulesUsed / 2.0 +
+                                std::log2(1.0 + static_cast<double>(trial.solution.expanded));
+        const double worth = std::max(0.1, interest - 0.5 * std::min<double>(elite.pieces, interest) -
+                                               0.1 * m_edits.roughness(trial.board));
         trial.score = worth / (worth + 4 * std::sqrt(sizeOf(m_draft.openCells())));
         if (m_isRepair)
             trial.score = 1 / (cellsApart(trial.board, m_draft.board()) + 1 - trial.score);
@@ -129,8 +141,11 @@ private:
     void aimAtWishes(Elite& elite, Solver& solver, const SearchLimits& limits) const {
         Trial& trial = elite.trial;
         const int length = trial.solution.cost;
-        double miss = std::max({0, m_wishes.fewestMoves - length, m_wishes.mostMoves > 0 ? length - m_wishes.mostMoves : 0}) / 4.0;
-        if (const QString objection = m_examiner.objectionToRules(solver, trial.board, trial.solution, limits); !objection.isEmpty()) {
+        double miss =
+            std::max({0, m_wishes.fewestMoves - length, m_wishes.mostMoves > 0 ? length - m_wishes.mostMoves : 0}) /
+            4.0;
+        if (const QString objection = m_examiner.objectionToRules(solver, trial.board, trial.solution, limits);
+            !objection.isEmpty()) {
             trial.failure = objection;
             miss += 2;
         }
@@ -158,7 +173,9 @@ private:
 
     Board edited(Board board, const std::vector<int>& focus, Origin& origin) {
         origin.kind = m_kinds.draw(m_random);
-        origin.size = m_isRepair ? m_random.weighted(std::array{8, 3, m_archive.empty() ? 2 : 1, m_archive.empty() ? 1 : 0}) : m_sizes.draw(m_random);
+        origin.size = m_isRepair
+                          ? m_random.weighted(std::array{8, 3, m_archive.empty() ? 2 : 1, m_archive.empty() ? 1 : 0})
+                          : m_sizes.draw(m_random);
         for (int made = 0, tries = 0; made < editCounts[origin.size] && tries < 30; ++tries) {
             const int kind = made == 0 && tries < 6 ? origin.kind : m_kinds.draw(m_random);
             made += m_edits.apply(static_cast<Edits::Kind>(kind), board, focus, m_random) ? 1 : 0;
@@ -179,11 +196,14 @@ private:
             return edited(m_draft.board(), {}, origin);
         }
         const bool staysNear = m_wishes.mostChanges > 0 || !partner.empty();
-        if (m_archive.empty() || (!staysNear && m_random.chance(sizeOf(m_archive.elites()) < 8 && !m_varies ? 0.4 : 0.02)))
+        if (m_archive.empty() ||
+            (!staysNear && m_random.chance(sizeOf(m_archive.elites()) < 8 && !m_varies ? 0.4 : 0.02)))
             return freshBoard(origin);
         const Elite& parent = *m_archive.draw(m_random.pick(std::array{1, 3, 8, 24}), m_random);
-        origin.lineage = parent.wasOffered && parent.trial.board == m_draft.board() ? m_random.below(lineages) : parent.lineage;
-        origin.states = std::clamp(3 * parent.trial.solution.expanded, fewestStates, std::max(m_mostStates, parent.trial.solution.expanded * 5 / 4));
+        origin.lineage =
+            parent.wasOffered && parent.trial.board == m_draft.board() ? m_random.below(lineages) : parent.lineage;
+        origin.states = std::clamp(3 * parent.trial.solution.expanded, fewestStates,
+                                   std::max(m_mostStates, parent.trial.solution.expanded * 5 / 4));
         if (m_random.chance(0.05)) {
             Board board = parent.trial.board;
             m_edits.cross(board, m_archive.draw(3, m_random)->trial.board, m_random);

@@ -57,7 +57,8 @@ void mutate(Board& board, const Draft& draft, Random& random) {
 }
 
 void rank(std::vector<Trial>& population) {
-    std::stable_sort(population.begin(), population.end(), [](const Trial& a, const Trial& b) { return a.fitness > b.fitness; });
+    std::stable_sort(population.begin(), population.end(),
+                     [](const Trial& a, const Trial& b) { return a.fitness > b.fitness; });
 }
 
 const Trial& select(const std::vector<Trial>& ranked, Random& random) {
@@ -65,7 +66,8 @@ const Trial& select(const std::vector<Trial>& ranked, Random& random) {
     return ranked[std::min(first, random.below(sizeOf(ranked)))];
 }
 
-std::vector<Board> offspring(const std::vector<const std::vector<Trial>*>& pools, int size, const Rates& rates, const Draft& draft, Random& random) {
+std::vector<Board> offspring(const std::vector<const std::vector<Trial>*>& pools, int size, const Rates& rates,
+                             const Draft& draft, Random& random) {
     std::vector<double> sizes;
     std::vector<Board> children;
     for (const std::vector<Trial>* pool : pools) {

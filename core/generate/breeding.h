@@ -29,6 +29,7 @@ struct Rates {
 };
 
 /// The next generation. Each parent comes from one of `pools`, drawn by size, and mates within it.
-std::vector<Board> offspring(const std::vector<const std::vector<Trial>*>& pools, int size, const Rates& rates, const Draft& draft, Random& random);
+std::vector<Board> offspring(const std::vector<const std::vector<Trial>*>& pools, int size, const Rates& rates,
+                             const Draft& draft, Random& random);
 
 } // namespace pw::breeding

@@ -6,7 +6,8 @@
 
 namespace pw {
 
-Builder::Builder(const Draft& draft, ConstructiveSteps steps) : m_draft(draft), m_steps(steps), m_outline(draft.outline()) {
+Builder::Builder(const Draft& draft, ConstructiveSteps steps)
+    : m_draft(draft), m_steps(steps), m_outline(draft.outline()) {
     for (const WinCondition& condition : draft.game().winConditions)
         addWinningPair(condition);
     m_player = kindOf(draft.game().player.objects);
@@ -17,8 +18,9 @@ Builder::Builder(const Draft& draft, ConstructiveSteps steps) : m_draft(draft), 
         const ObjectRole& role = draft.analysis()[piece->objects.first()];
         if (piece->kind == Piece::Kind::Player || piece->objects.intersects(inConditions))
             continue;
-        std::vector<Kind>& list = role.isSolid || draft.style().isWall(piece->objects) ? m_solid
-                                  : role.isWinning || role.subtype == ObjectRole::Subtype::Critical ? m_critical : m_rule;
+        std::vector<Kind>& list = role.isSolid || draft.style().isWall(piece->objects)              ? m_solid
+                                  : role.isWinning || role.subtype == ObjectRole::Subtype::Critical ? m_critical
+                                                                                                    : m_rule;
         list.push_back(kindOf(piece->objects).value());
     }
 }
@@ -28,16 +30,20 @@ std::optional<Builder::Kind> Builder::kindOf(const ObjectSet& objects) const {
     if (piece == nullptr)
         return std::nullopt;
     const ObjectRole& role = m_draft.analysis()[(piece->objects & objects).first()];
-    return Kind{piece->objects, std::max(1, role.minimumNumber), std::max(1.0, 1.0 * role.priority), role.moves, role.isCreated, role.isHarmful};
+    return Kind{
+        piece->objects, std::max(1, role.minimumNumber), std::max(1.0, 1.0 * role.priority), role.moves, role.isCreated,
+        role.isHarmful};
 }
 
 void Builder::addWinningPair(const WinCondition& condition) {
     const ObjectSet& players = m_draft.game().player.objects;
     const ObjectSet on = condition.on.value_or(CellFilter{}).objects;
     WinningPair pair{kindOf(condition.subject.objects - players), kindOf(on - players),
-                     condition.quantifier == WinCondition::Quantifier::No, players.intersects(condition.subject.objects | on)};
+                     condition.quantifier == WinCondition::Quantifier::No,
+                     players.intersects(condition.subject.objects | on)};
     // The one that moves is placed first, and one that rules create is placed second.
-    if (!pair.first || (pair.second && (pair.first->isCreated || (pair.second->moves && !pair.first->moves && !pair.second->isCreated))))
+    if (!pair.first || (pair.second && (pair.first->isCreated ||
+                                        (pair.second->moves && !pair.first->moves && !pair.second->isCreated))))
         std::swap(pair.first, pair.second);
     if (pair.first)
         m_winning.push_back(pair);
@@ -45,7 +51,8 @@ void Builder::addWinningPair(const WinCondition& condition) {
 
 ObjectNumbers Builder::numbersFor(int freeCells) const {
     const auto sumOfMinimums = [](const std::vector<Kind>& kinds) {
-        return std::accumulate(kinds.begin(), kinds.end(), 0.0, [](double sum, const Kind& kind) { return sum + kind.minimum; });
+        return std::accumulate(kinds.begin(), kinds.end(), 0.0,
+                               [](double sum, const Kind& kind) { return sum + kind.minimum; });
     };
     ObjectNumbers share{static_cast<double>(m_solid.size()), 0, sumOfMinimums(m_critical), sumOfMinimums(m_rule)};
     for (const WinningPair& pair : m_winning)
@@ -60,8 +67,12 @@ ObjectNumbers Builder::numbersFor(int freeCells) const {
 int Builder::place(Work& work, const Kind& kind, int farFrom) const {
     if (work.freeCells.empty())
         return -1;
-    const std::vector<int> players = m_steps.keepsHarmfulAway && kind.isHarmful ? cellsWith(work.board, m_draft.game().player.objects) : std::vector<int>();
-    const auto distance = [&](int one, int other) { return (work.board.pointOf(one) - work.board.pointOf(other)).manhattanLength(); };
+    const std::vector<int> players = m_steps.keepsHarmfulAway && kind.isHarmful
+                                         ? cellsWith(work.board, m_draft.game().player.objects)
+                                         : std::vector<int>();
+    const auto distance = [&](int one, int other) {
+        return (work.board.pointOf(one) - work.board.pointOf(other)).manhattanLength();
+    };
     std::vector<double> merits;
     for (const int cell : work.freeCells) {
         double merit = work.random.unit();
@@ -70,7 +81,9 @@ int Builder::place(Work& work, const Kind& kind, int farFrom) const {
             merit += beside >= 0 && m_draft.style().isEmpty(work.board[beside]) ? 1000 : 0;
         }
         merit += farFrom >= 0 ? distance(cell, farFrom) + work.random.between(0, 2) : 0;
-        merits.push_back(players.empty() ? merit : distance(cell, players.front()) * work.random.unit() + (distance(cell, players.front()) > 2 ? 1000 : 0));
+        merits.push_back(players.empty() ? merit
+                                         : distance(cell, players.front()) * work.random.unit() +
+                                               (distance(cell, players.front()) > 2 ? 1000 : 0));
     }
     const auto chosen = work.freeCells.begin() + (std::max_element(merits.begin(), merits.end()) - merits.begin());
     const int cell = *chosen;
@@ -87,7 +100,8 @@ void Builder::insertWinning(Work& work, double number) const {
             if (pair.hasPlayer && (round > 0 || countOf(work.board, pair.first->piece) > 0))
                 continue;
             const bool isCreated = pair.first->isCreated || (pair.second && pair.second->isCreated);
-            const int each = isCreated || !pair.second ? pair.first->minimum : std::max(pair.first->minimum, pair.second->minimum);
+            const int each =
+                isCreated || !pair.second ? pair.first->minimum : std::max(pair.first->minimum, pair.second->minimum);
             for (int made = 0; made < each; ++made, --number) {
                 const int cell = place(work, *pair.first);
                 if (cell < 0 || !pair.second || (pair.second->isCreated && (round > 0 || made >= pair.second->minimum)))
@@ -191,7 +205,9 @@ Board Builder::build(Random& random) const {
 }
 
 QSize sizeForGame(const Game& game) {
-    const int kinds = objectsWhere(analyseRules(game), [](const ObjectRole& role) { return !role.typeNames().empty() && !role.isCreated; }).size();
+    const int kinds = objectsWhere(analyseRules(game), [](const ObjectRole& role) {
+                          return !role.typeNames().empty() && !role.isCreated;
+                      }).size();
     const int side = std::clamp(kinds + 3, 6, 16);
     return {side + side / 4, side};
 }

@@ -6,6 +6,9 @@
 
 namespace pw {
 
+/// Floor with a wall round it. Throws Refusal for a size that cannot be.
+Board emptyRoom(QSize size, const Style& style);
+
 /// The level that a run starts from, with the game's style and the wishes that concern the board alone.
 class Draft {
 public:
@@ -39,9 +42,15 @@ public:
     /// Cells that hold a player or a thing.
     int countPieces(const Board& board) const;
 
-    void setCore(Board& board, int cell, const ObjectSet& core) const { board[cell] = m_style.dressed(core, m_board[cell]); }
-    void put(Board& board, int cell, const ObjectSet& piece) const { setCore(board, cell, m_style.with(m_style.coreOf(board[cell]), piece)); }
-    void take(Board& board, int cell, const ObjectSet& piece) const { setCore(board, cell, m_style.without(m_style.coreOf(board[cell]), piece)); }
+    void setCore(Board& board, int cell, const ObjectSet& core) const {
+        board[cell] = m_style.dressed(core, m_board[cell]);
+    }
+    void put(Board& board, int cell, const ObjectSet& piece) const {
+        setCore(board, cell, m_style.with(m_style.coreOf(board[cell]), piece));
+    }
+    void take(Board& board, int cell, const ObjectSet& piece) const {
+        setCore(board, cell, m_style.without(m_style.coreOf(board[cell]), piece));
+    }
     /// A cell that the piece can be put in without displacing a thing, or -1. Empty cells are preferred.
     int placeFor(const Board& board, const ObjectSet& piece, Random& random) const;
 

@@ -9,9 +9,9 @@ namespace pw {
 Edits::Edits(const Draft& draft) : m_draft(draft), m_style(draft.style()) {
     const Board& board = draft.board();
     const auto isWished = [&](const ObjectSet& objects) {
-        return objects.intersects(draft.wishes().banned) || std::any_of(draft.wishes().counts.begin(), draft.wishes().counts.end(), [&](const CountWish& wish) {
-            return wish.objects.intersects(objects);
-        });
+        return objects.intersects(draft.wishes().banned) ||
+               std::any_of(draft.wishes().counts.begin(), draft.wishes().counts.end(),
+                           [&](const CountWish& wish) { return wish.objects.intersects(objects); });
     };
     ObjectSet followers;
     for (const Balance& balance : m_style.balances()) {
@@ -31,7 +31,8 @@ Edits::Edits(const Draft& draft) : m_draft(draft), m_style(draft.style()) {
         const int inDraft = countOf(board, piece->objects);
         const bool isFixedNumber = piece->fewest == piece->most;
         if (!isWished(piece->objects) && !followers.intersects(piece->objects))
-            m_limits.push_back({piece->objects, isFixedNumber ? piece->fewest : std::min(piece->fewest, std::max(1, inDraft)),
+            m_limits.push_back({piece->objects,
+                                isFixedNumber ? piece->fewest : std::min(piece->fewest, std::max(1, inDraft)),
                                 std::max(piece->most, inDraft), piece->isOptional});
     }
     const ObjectSet& players = draft.game().player.objects;
@@ -70,7 +71,8 @@ std::pair<int, const Piece*> Edits::pickPiece(const Board& board, Random& random
         return {-1, nullptr};
     const int cell = random.pick(cells);
     std::vector<const Piece*> here;
-    std::copy_if(m_movable.begin(), m_movable.end(), std::back_inserter(here), [&](const Piece* p) { return board[cell].intersects(p->objects); });
+    std::copy_if(m_movable.begin(), m_movable.end(), std::back_inserter(here),
+                 [&](const Piece* p) { return board[cell].intersects(p->objects); });
     return {cell, random.pick(here)};
 }
 
@@ -102,7 +104,8 @@ bool Edits::movePiece(Board& board, int from, int to, const Piece& piece) const 
 bool Edits::paint(Board& board, int cell, const ObjectSet& ground) const {
     const ObjectSet pieces = board[cell] & m_movableObjects;
     const ObjectSet core = m_draft.game().withObjects(ground, pieces);
-    if (!m_draft.isOpen(cell) || core == coreAt(board, cell) || !core.includes(ground) || !m_style.allows(core) || (!pieces.empty() && m_style.isWall(ground)))
+    if (!m_draft.isOpen(cell) || core == coreAt(board, cell) || !core.includes(ground) || !m_style.allows(core) ||
+        (!pieces.empty() && m_style.isWall(ground)))
         return false;
     m_draft.setCore(board, cell, core);
     return true;
@@ -115,7 +118,8 @@ bool Edits::movePatch(Board& board, int cell, Direction direction) const {
     std::vector<int> cells;
     for (int each = 0; each < board.cellCount(); ++each) {
         const int next = patch[each] >= 0 ? board.neighbour(each, direction) : -1;
-        if (patch[each] >= 0 && (!m_draft.isOpen(each) || next < 0 || !m_draft.isOpen(next) || (patch[next] < 0 && board[next].intersects(m_movableObjects))))
+        if (patch[each] >= 0 && (!m_draft.isOpen(each) || next < 0 || !m_draft.isOpen(next) ||
+                                 (patch[next] < 0 && board[next].intersects(m_movableObjects))))
             return false;
         if (patch[each] >= 0)
             cells.push_back(each);
@@ -155,7 +159,8 @@ bool Edits::borrow(Board& board, int cell, Random& random) const {
     for (int index = 0; index < width * height; ++index) {
         const QPoint offset(index % width, index / width);
         const QPoint to = board.pointOf(cell) + offset;
-        if (source.isInside(from + offset) && board.isInside(to) && contains(m_grounds, m_style.coreOf(source[from + offset])))
+        if (source.isInside(from + offset) && board.isInside(to) &&
+            contains(m_grounds, m_style.coreOf(source[from + offset])))
             changed = paint(board, board.indexOf(to), m_style.coreOf(source[from + offset])) || changed;
     }
     return changed;
@@ -163,11 +168,15 @@ bool Edits::borrow(Board& board, int cell, Random& random) const {
 
 bool Edits::apply(Kind kind, Board& board, const std::vector<int>& focus, Random& random) const {
     int cell = pickCell(board, focus, random);
-    const auto [from, piece] = kind == Kind::Nudge || kind == Kind::Relocate || kind == Kind::Remove || kind == Kind::Convert
-                                   ? pickPiece(board, random) : std::pair<int, const Piece*>(-1, nullptr);
+    const auto [from, piece] =
+        kind == Kind::Nudge || kind == Kind::Relocate || kind == Kind::Remove || kind == Kind::Convert
+            ? pickPiece(board, random)
+            : std::pair<int, const Piece*>(-1, nullptr);
     switch (kind) {
-    case Kind::Nudge: return piece != nullptr && movePiece(board, from, cellNear(board, from, random.between(1, 2), random), *piece);
-    case Kind::Relocate: return piece != nullptr && movePiece(board, from, m_draft.placeFor(board, piece->objects, random), *piece);
+    case Kind::Nudge:
+        return piece != nullptr && movePiece(board, from, cellNear(board, from, random.between(1, 2), random), *piece);
+    case Kind::Relocate:
+        return piece != nullptr && movePiece(board, from, m_draft.placeFor(board, piece->objects, random), *piece);
     case Kind::Swap: {
         const int other = random.chance(0.6) ? cellNear(board, cell, 2, random) : random.pick(m_draft.openCells());
         const ObjectSet core = coreAt(board, cell);
@@ -193,7 +202,8 @@ bool Edits::apply(Kind kind, Board& board, const std::vector<int>& focus, Random
     case Kind::Add:
     case Kind::Convert: {
         const Piece* added = pickThing(board, random);
-        if (added == nullptr || (kind == Kind::Convert && (piece == nullptr || piece->kind != Piece::Kind::Thing || piece == added)))
+        if (added == nullptr ||
+            (kind == Kind::Convert && (piece == nullptr || piece->kind != Piece::Kind::Thing || piece == added)))
             return false;
         if (kind == Kind::Convert)
             m_draft.take(board, cell = from, piece->objects);
@@ -206,7 +216,9 @@ bool Edits::apply(Kind kind, Board& board, const std::vector<int>& focus, Random
         }
         return true;
     }
-    case Kind::Remove: return piece != nullptr && piece->kind == Piece::Kind::Thing && removeThing(board, from, *piece, -1 - random.below(1000));
+    case Kind::Remove:
+        return piece != nullptr && piece->kind == Piece::Kind::Thing &&
+               removeThing(board, from, *piece, -1 - random.below(1000));
     case Kind::Slide: return slide(board, cell, random);
     case Kind::Borrow: return borrow(board, cell, random);
     }
@@ -283,17 +295,23 @@ void Edits::cross(Board& board, const Board& other, Random& random) const {
 Board Edits::populate(double fullness, Random& random) const {
     Board board = m_draft.outline();
     const int open = sizeOf(m_draft.openCells());
-    const int strokes = m_draft.mode() == Mode::Room ? random.between(open / 16, open / 5) : random.chance(0.5) ? random.below(open / 10 + 1) : 0;
+    const int strokes = m_draft.mode() == Mode::Room ? random.between(open / 16, open / 5)
+                        : random.chance(0.5)         ? random.below(open / 10 + 1)
+                                                     : 0;
     for (int made = 0; made < strokes; ++made)
-        apply(m_style.hasExamples() && random.chance(0.4) ? Kind::Borrow : random.chance(0.5) ? Kind::Stroke : Kind::Paint, board, {}, random);
+        apply(m_style.hasExamples() && random.chance(0.4) ? Kind::Borrow
+              : random.chance(0.5)                        ? Kind::Stroke
+                                                          : Kind::Paint,
+              board, {}, random);
     // The things of one of the game's own levels are known to go together.
     const std::vector<Level>& levels = m_draft.game().levels;
     const Board& model = levels.empty() ? m_draft.board() : random.pick(levels).board;
     const bool hasModel = countOf(model, m_movableObjects) > 1;
     for (const Piece* piece : m_things) {
         const int minimum = std::max(piece->fewest, m_draft.analysis()[piece->objects.first()].minimumNumber);
-        const int wanted = hasModel ? static_cast<int>(std::ceil(countOf(model, piece->objects) * fullness))
-                                    : minimum + static_cast<int>(fullness * random.unit() * (piece->most - minimum + 1));
+        const int wanted = hasModel
+                               ? static_cast<int>(std::ceil(countOf(model, piece->objects) * fullness))
+                               : minimum + static_cast<int>(fullness * random.unit() * (piece->most - minimum + 1));
         for (int count = countOf(board, piece->objects); count < std::min(wanted, 1 + open / 3); ++count)
             addAnywhere(board, piece->objects, random);
     }
@@ -310,7 +328,9 @@ int Edits::strangerCount(const Board& board) const {
     for (int y = 0, cell = 0; y < board.height(); ++y) {
         for (int x = 0; x < board.width(); ++x, ++cell) {
             count += x + 1 < board.width() && !m_style.allowsBeside(kinds[cell], kinds[cell + 1], true) ? 1 : 0;
-            count += y + 1 < board.height() && !m_style.allowsBeside(kinds[cell], kinds[cell + board.width()], false) ? 1 : 0;
+            count += y + 1 < board.height() && !m_style.allowsBeside(kinds[cell], kinds[cell + board.width()], false)
+                         ? 1
+                         : 0;
         }
     }
     return count;
@@ -334,8 +354,11 @@ bool Edits::looksRight(const Board& board) const {
         if (count > limit.most || (count < limit.fewest && (count > 0 || !limit.mayBeAbsent)))
             return false;
     }
-    const auto isEven = [&](const Balance& balance) { return countOf(board, balance.one) == countOf(board, balance.other); };
-    return std::all_of(m_balances.begin(), m_balances.end(), isEven) && (!m_style.hasStrangers() || strangerCount(board) <= m_strangersAllowed);
+    const auto isEven = [&](const Balance& balance) {
+        return countOf(board, balance.one) == countOf(board, balance.other);
+    };
+    return std::all_of(m_balances.begin(), m_balances.end(), isEven) &&
+           (!m_style.hasStrangers() || strangerCount(board) <= m_strangersAllowed);
 }
 
 } // namespace pw

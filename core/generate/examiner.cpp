@@ -19,7 +19,9 @@ constexpr std::int64_t statesInGraph = 6'000;
 SearchLimits Examiner::limitsOf(std::int64_t states, const StopToken& stop) const {
     SearchLimits limits;
     limits.states = m_request.statesPerLevel > 0 ? m_request.statesPerLevel : states;
-    limits.work = limits.states > SearchLimits::none / workPerState ? SearchLimits::none : std::max<std::int64_t>(200'000, limits.states * workPerState);
+    limits.work = limits.states > SearchLimits::none / workPerState
+                      ? SearchLimits::none
+                      : std::max<std::int64_t>(200'000, limits.states * workPerState);
     limits.memoryBytes = std::size_t{256} << 20U;
     limits.stop = stop;
     return limits;
@@ -44,7 +46,8 @@ QString Examiner::objectionToLength(const Solution& solution) const {
     return wishes.mostMoves > 0 && solution.cost > wishes.mostMoves ? "had too long a solution" : "";
 }
 
-QString Examiner::objectionToRules(Solver& solver, const Board& board, const Solution& solution, const SearchLimits& limits) const {
+QString Examiner::objectionToRules(Solver& solver, const Board& board, const Solution& solution,
+                                   const SearchLimits& limits) const {
     const Wishes& wishes = m_request.wishes;
     if (wishes.requiredRules.empty() && wishes.avoidedRules.empty())
         return {};
@@ -61,13 +64,15 @@ QString Examiner::objectionToRules(Solver& solver, const Board& board, const Sol
         if (!contains(fired, rule) || (!contains(atStart, rule) && !isImpossible(Watch::Forbid, {rule})))
             return QString("were not proved to need the rule on line %1").arg(game.sourceRules[rule].line);
     }
-    const bool usesAvoided = std::any_of(fired.begin(), fired.end(), [&](int rule) { return contains(wishes.avoidedRules, rule); });
+    const bool usesAvoided =
+        std::any_of(fired.begin(), fired.end(), [&](int rule) { return contains(wishes.avoidedRules, rule); });
     if (!wishes.avoidedRules.empty() && (usesAvoided || !isImpossible(Watch::Require, wishes.avoidedRules)))
         return "could be won with a rule that is to be avoided";
     return {};
 }
 
-Difficulty Examiner::difficultyOf(Solver& solver, const Board& board, const Solution& solution, const StopToken& stop) const {
+Difficulty Examiner::difficultyOf(Solver& solver, const Board& board, const Solution& solution,
+                                  const StopToken& stop) const {
     return rateDifficulty(solver, m_draft.game(), board, solution, limitsOf(statesInGraph, stop));
 }
 
@@ -75,14 +80,19 @@ bool Examiner::winsFromText(const Board& board, const Moves& moves, const StopTo
     Compilation original;
     original.game = m_request.game;
     const Compilation written = compile(leveledits::withOnly(m_draft.game(), {board}), {false, &original});
-    return written.isPlayable() && written.game->levels.front().board == board && winsExactly(*written.game, board, moves, {"0", stop});
+    return written.isPlayable() && written.game->levels.front().board == board &&
+           winsExactly(*written.game, board, moves, {"0", stop});
 }
 
 double Examiner::shareOfSeedsWon(Solver& solver, const Board& board, const StopToken& stop) const {
     constexpr int seeds = 8;
     int won = 0;
     for (int seed = 1; seed <= seeds; ++seed)
-        won += playEpisode(solver, m_draft.game(), board, Agent::Olets, {QString::number(seed), static_cast<std::uint64_t>(seed), 100, 60, 1'500'000, stop}).won ? 1 : 0;
+        won += playEpisode(solver, m_draft.game(), board, Agent::Olets,
+                           {QString::number(seed), static_cast<std::uint64_t>(seed), 100, 60, 1'500'000, stop})
+                       .won
+                   ? 1
+                   : 0;
     return static_cast<double>(won) / seeds;
 }
 
@@ -95,16 +105,27 @@ std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const S
             solution = std::move(shortest);
     }
     const auto fails = [&](const QString& failure) { return !(trial.failure = failure).isEmpty(); };
-    if (fails(m_draft.objection(trial.board)) || fails(objectionToLength(solution)) || fails(objectionToRules(solver, trial.board, solution, limits)))
+    if (fails(m_draft.objection(trial.board)) || fails(objectionToLength(solution)) ||
+        fails(objectionToRules(solver, trial.board, solution, limits)))
         return std::nullopt;
     const Difficulty difficulty = difficultyOf(solver, trial.board, solution, stop);
     if (difficulty.rating < m_request.wishes.leastDifficulty || difficulty.rating > m_request.wishes.mostDifficulty) {
         trial.failure = difficulty.rating < m_request.wishes.leastDifficulty ? "were too easy" : "were too hard";
         return std::nullopt;
     }
-    Suggestion suggestion{trial.board, solution.moves, solution.cost, solution.isShortest, trial.score, difficulty.rating,
-                          difficulty.isEstimate, difficulty.explanation, difficulty.facts.choices, m_draft.countPieces(trial.board),
-                          cellsApart(trial.board, m_draft.board()), solution.dependsOnSeed, std::nullopt};
+    Suggestion suggestion{trial.board,
+                          solution.moves,
+                          solution.cost,
+                          solution.isShortest,
+                          trial.score,
+                          difficulty.rating,
+                          difficulty.isEstimate,
+                          difficulty.explanation,
+                          difficulty.facts.choices,
+                          m_draft.countPieces(trial.board),
+                          cellsApart(trial.board, m_draft.board()),
+                          solution.dependsOnSeed,
+                          std::nullopt};
     if (solution.dependsOnSeed || game.prelude.isRealtime())
         suggestion.seedsWon = shareOfSeedsWon(solver, trial.board, stop);
     // Whatever was cut short above is not to be shown.

@@ -18,7 +18,8 @@ public:
 
     /// The wish on length or rules that a solved level breaks; empty if it is proved to break none.
     QString objectionToLength(const Solution& solution) const;
-    QString objectionToRules(Solver& solver, const Board& board, const Solution& solution, const SearchLimits& limits) const;
+    QString objectionToRules(Solver& solver, const Board& board, const Solution& solution,
+                             const SearchLimits& limits) const;
 
     Difficulty difficultyOf(Solver& solver, const Board& board, const Solution& solution, const StopToken& stop) const;
 

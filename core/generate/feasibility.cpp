@@ -12,7 +12,8 @@ QString Feasibility::failure() const {
                                                                 {safeStart, "killed a player who waits"},
                                                                 {win, "were not won by the strong player"},
                                                                 {length, "were won too quickly"}}};
-    const auto* const failed = std::find_if(checks.begin(), checks.end(), [](const auto& check) { return check.first < 1; });
+    const auto* const failed =
+        std::find_if(checks.begin(), checks.end(), [](const auto& check) { return check.first < 1; });
     return failed == checks.end() ? "" : failed->second;
 }
 
@@ -23,13 +24,16 @@ Feasibility inspect(const Board& board, const Draft& draft, const Constraints& c
     for (const Piece* piece : draft.pieces()) {
         const ObjectRole& role = draft.analysis()[piece->objects.first()];
         // Only the kinds that this draft has, where it has any: a large game does not use all of them in one level.
-        const bool belongs = !draft.hasPlayer() || draft.pieces().size() <= 8 || countOf(draft.board(), piece->objects) > 0;
+        const bool belongs =
+            !draft.hasPlayer() || draft.pieces().size() <= 8 || countOf(draft.board(), piece->objects) > 0;
         if (piece->kind == Piece::Kind::Player || !belongs)
             continue;
         ++wanted[role.isWinning ? 1 : 0];
         found[role.isWinning ? 1 : 0] += present.intersects(piece->objects) ? 1 : 0;
     }
-    const auto shareFound = [&](int index) { return wanted[index] == 0 ? 1 : static_cast<double>(found[index]) / wanted[index]; };
+    const auto shareFound = [&](int index) {
+        return wanted[index] == 0 ? 1 : static_cast<double>(found[index]) / wanted[index];
+    };
     const double cover = 1 - static_cast<double>(draft.emptyCells(board).size()) / sizeOf(draft.openCells());
     Feasibility result;
     result.onePlayer = 1.0 / (1 + std::abs(countOf(board, draft.game().player.objects) - 1));

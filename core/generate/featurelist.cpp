@@ -4,12 +4,16 @@
 
 namespace pw {
 
-FeatureOperators::FeatureOperators(const Draft& draft, const StagedJudge& judge) : m_draft(draft), m_kept(draft.game().player.objects | judge.exits()) {
+FeatureOperators::FeatureOperators(const Draft& draft, const StagedJudge& judge)
+    : m_draft(draft), m_kept(draft.game().player.objects | judge.exits()) {
     for (const Piece* piece : draft.pieces()) {
         if (piece->objects.intersects(m_kept))
             continue;
         const bool isGoal = piece->objects.intersects(judge.goals());
-        (piece->objects.intersects(judge.enemies()) ? m_enemies : piece->kind == Piece::Kind::Terrain && !isGoal ? m_grounds : m_others).push_back(piece);
+        (piece->objects.intersects(judge.enemies())       ? m_enemies
+         : piece->kind == Piece::Kind::Terrain && !isGoal ? m_grounds
+                                                          : m_others)
+            .push_back(piece);
     }
     if (m_grounds.empty() && m_others.empty())
         throw Refusal("features has no tile that it may place in this game. Use auto instead.");
@@ -21,12 +25,14 @@ Board FeatureOperators::overlay(const FeatureLevel& level) const {
         for (int step = 0; step < feature.length; ++step) {
             const QPoint point = feature.start + stepOf(feature.direction) * step;
             const int cell = board.indexOf(point);
-            if (!board.isInside(point) || !m_draft.isOpen(cell) || board[cell].intersects(m_draft.game().player.objects))
+            if (!board.isInside(point) || !m_draft.isOpen(cell) ||
+                board[cell].intersects(m_draft.game().player.objects))
                 continue;
             // Ground may lie under an exit, as a ladder must to reach it, but may not replace it or wall it up.
             const ObjectSet exit = board[cell] & m_kept;
             const ObjectSet core = m_draft.style().with(m_draft.style().floor(), feature.objects);
-            if (exit.empty() || (m_draft.style().allows(core | exit) && m_draft.game().withObjects(exit, core).includes(exit)))
+            if (exit.empty() ||
+                (m_draft.style().allows(core | exit) && m_draft.game().withObjects(exit, core).includes(exit)))
                 m_draft.setCore(board, cell, core | exit);
         }
     }
@@ -50,10 +56,16 @@ void FeatureOperators::mutate(FeatureLevel& level, Random& random) const {
         std::vector<double> weights;
         for (const Piece* ground : m_grounds) {
             const double share = isAcross ? ground->horizontalShare : 1 - ground->horizontalShare;
-            weights.push_back(share < 0.15 ? 1e-6 : m_draft.style().isWall(ground->objects) || m_draft.analysis()[ground->objects.first()].isDestroyed ? 0.375 : 0.25);
+            weights.push_back(share < 0.15 ? 1e-6
+                              : m_draft.style().isWall(ground->objects) ||
+                                      m_draft.analysis()[ground->objects.first()].isDestroyed
+                                  ? 0.375
+                                  : 0.25);
         }
         feature.objects = m_grounds[random.weighted(weights)]->objects;
-        feature.direction = isAcross ? (random.chance(0.5) ? Direction::Left : Direction::Right) : random.chance(0.5) ? Direction::Up : Direction::Down;
+        feature.direction = isAcross             ? (random.chance(0.5) ? Direction::Left : Direction::Right)
+                            : random.chance(0.5) ? Direction::Up
+                                                 : Direction::Down;
         feature.length = random.between(2, isAcross ? level.base.width() : level.base.height());
     } else {
         feature.objects = random.pick(!m_enemies.empty() && random.chance(1.0 / 6) ? m_enemies : m_others)->objects;
@@ -72,7 +84,8 @@ FeatureLevel FeatureOperators::breed(const std::vector<FeatureLevel>& population
     case 1: {
         const FeatureLevel& better = population[random.below((sizeOf(population) + 1) / 2)];
         features.resize(random.below(sizeOf(features) + 1));
-        features.insert(features.end(), better.features.begin() + random.below(sizeOf(better.features) + 1), better.features.end());
+        features.insert(features.end(), better.features.begin() + random.below(sizeOf(better.features) + 1),
+                        better.features.end());
         if (random.chance(0.5))
             child.base = better.base;
         break;

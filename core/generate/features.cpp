@@ -14,7 +14,8 @@ Board baseOf(const Draft& draft, const StagedJudge& judge, Random& random) {
     Board base = draft.board();
     for (const ObjectSet& needed : {draft.game().player.objects, judge.exits()}) {
         const Piece* piece = draft.pieceAmong(needed);
-        const int cell = piece != nullptr && countOf(base, needed) == 0 ? draft.placeFor(base, piece->objects, random) : -1;
+        const int cell =
+            piece != nullptr && countOf(base, needed) == 0 ? draft.placeFor(base, piece->objects, random) : -1;
         if (cell >= 0)
             draft.put(base, cell, piece->objects);
     }
@@ -33,12 +34,15 @@ void runFeatures(Pipeline& pipeline) {
     const auto taskFor = [&](FeatureLevel level) {
         Board board = operators.overlay(level);
         draft.conform(board, pipeline.random());
-        const auto judgeIt = [&judge, count = sizeOf(level.features)](Trial& trial, Solver& solver) { judge.judge(trial, solver, count); };
+        const auto judgeIt = [&judge, count = sizeOf(level.features)](Trial& trial, Solver& solver) {
+            judge.judge(trial, solver, count);
+        };
         return pipeline.taskFor(std::move(board), judgeIt, [&, level = std::move(level)](const Trial& trial) mutable {
             if (trial.outcome == Trial::Outcome::Repeat)
                 return;
             level.evaluation = trial.fitness;
-            const auto place = std::find_if(population.begin(), population.end(), [&](const auto& other) { return other.evaluation <= level.evaluation; });
+            const auto place = std::find_if(population.begin(), population.end(),
+                                            [&](const auto& other) { return other.evaluation <= level.evaluation; });
             population.insert(place, std::move(level));
             if (sizeOf(population) >= crowded)
                 population.resize(crowded * 2 / 5);
@@ -49,7 +53,8 @@ void runFeatures(Pipeline& pipeline) {
     pipeline.run([&] { return std::exchange(first, {}); });
     std::int64_t generation = 0;
     pipeline.run([&]() -> Task {
-        if (population.empty() || !pipeline.goesOn(generation, settings.generations > 0 ? settings.generations : paperGenerations))
+        if (population.empty() ||
+            !pipeline.goesOn(generation, settings.generations > 0 ? settings.generations : paperGenerations))
             return {};
         for (FeatureLevel& level : ++generation % bakeInterval == 0 ? std::span(population) : std::span<FeatureLevel>())
             operators.bake(level);

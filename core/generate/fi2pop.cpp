@@ -21,7 +21,8 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
     Episode strong;
     if (feasibility.isWorthPlaying()) {
         const Episode idle = playEpisode(solver, game, trial.board, Agent::DoNothing, options);
-        feasibility.safeStart = idle.died || idle.won ? 0.5 * sizeOf(idle.moves) / std::max(1, constraints.safeTurns) : 1;
+        feasibility.safeStart =
+            idle.died || idle.won ? 0.5 * sizeOf(idle.moves) / std::max(1, constraints.safeTurns) : 1;
         options.mostMoves = std::max(80, 4 * constraints.fewestMoves);
         strong = playEpisode(solver, game, trial.board, Agent::Olets, options);
         feasibility.win = strong.result;
@@ -29,13 +30,15 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
     }
     if (strong.won) {
         // The strong player may dawdle, so the length that counts is the best that a search finds.
-        Solution searched = pipeline.examiner().solve(solver, trial.board, Algorithm::BreadthFirst, pipeline.examiner().limitsOf(5'000, pipeline.stop()));
+        Solution searched = pipeline.examiner().solve(solver, trial.board, Algorithm::BreadthFirst,
+                                                      pipeline.examiner().limitsOf(5'000, pipeline.stop()));
         if (!searched.isSolved() || searched.moves.size() > strong.moves.size()) {
             searched.moves = strong.moves;
             searched.cost = sizeOf(strong.moves);
             searched.verdict = Verdict::Solved;
         }
-        feasibility.length = std::min(1.0, static_cast<double>(searched.moves.size()) / std::max(1, constraints.fewestMoves));
+        feasibility.length =
+            std::min(1.0, static_cast<double>(searched.moves.size()) / std::max(1, constraints.fewestMoves));
         trial.record(std::move(searched));
     }
     trial.failure = feasibility.failure();
@@ -44,7 +47,8 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
         return;
     const double gap = strong.result - playEpisode(solver, game, trial.board, Agent::OneStep, options).result;
     const std::vector<int> fired = replay(game, trial.board, strong.moves, {"0", pipeline.stop()}).events.firedRules;
-    const double rulesUsed = static_cast<double>(QSet<int>(fired.begin(), fired.end()).size()) / std::max(1, sizeOf(game.sourceRules));
+    const double rulesUsed =
+        static_cast<double>(QSet<int>(fired.begin(), fired.end()).size()) / std::max(1, sizeOf(game.sourceRules));
     trial.fitness = trial.score = (gap + rulesUsed) / 2;
 }
 
@@ -63,7 +67,8 @@ void runFi2Pop(Pipeline& pipeline) {
     do {
         std::vector<Trial> feasible;
         std::vector<Trial> infeasible;
-        for (Trial& trial : pipeline.judgeAll(std::move(boards), [&](Trial& each, Solver& solver) { judge(each, solver, pipeline); }))
+        for (Trial& trial :
+             pipeline.judgeAll(std::move(boards), [&](Trial&each, Solver&solver) { judge(each, solver, pipeline); }))
             (trial.isWinnable() && trial.failure.isEmpty() ? feasible : infeasible).push_back(std::move(trial));
         breeding::rank(feasible);
         breeding::rank(infeasible);

@@ -7,14 +7,22 @@ namespace pw {
 
 const std::vector<MethodInfo>& methodInfos() {
     static const std::vector<MethodInfo> infos{
-        {Method::Auto, "auto", "For any game. Learns from your levels and offers a range from easy to hard.", methods::runAuto},
-        {Method::Constructive, "constructive", "Quick first ideas for an outline, in a game with few rules.", methods::runConstructive},
-        {Method::Genetic, "genetic", "Evolves small levels towards the score of Khalifa's thesis.", methods::runGenetic},
-        {Method::Random, "random", "A baseline: scatters every kind of object and keeps what can be won.", methods::runRandom},
-        {Method::Fi2Pop, "fi2pop", "For games with enemies, chance or real time: levels in which skill pays.", methods::runFi2Pop},
-        {Method::SteadyState, "steady-state", "For mazes: the longest solution, or one of a given length.", methods::runSteadyState},
-        {Method::Features, "features", "For platform games in which the player collects things and leaves.", methods::runFeatures},
-        {Method::Transform, "transform", "You write the edit as rules, and it keeps the results that can be won.", methods::runTransform},
+        {Method::Auto, "auto", "For any game. Learns from your levels and offers a range from easy to hard.",
+         methods::runAuto},
+        {Method::Constructive, "constructive", "Quick first ideas for an outline, in a game with few rules.",
+         methods::runConstructive},
+        {Method::Genetic, "genetic", "Evolves small levels towards the score of Khalifa's thesis.",
+         methods::runGenetic},
+        {Method::Random, "random", "A baseline: scatters every kind of object and keeps what can be won.",
+         methods::runRandom},
+        {Method::Fi2Pop, "fi2pop", "For games with enemies, chance or real time: levels in which skill pays.",
+         methods::runFi2Pop},
+        {Method::SteadyState, "steady-state", "For mazes: the longest solution, or one of a given length.",
+         methods::runSteadyState},
+        {Method::Features, "features", "For platform games in which the player collects things and leaves.",
+         methods::runFeatures},
+        {Method::Transform, "transform", "You write the edit as rules, and it keeps the results that can be won.",
+         methods::runTransform},
     };
     return infos;
 }

@@ -37,7 +37,8 @@ void runGenetic(Pipeline& pipeline) {
     std::vector<Trial> population = pipeline.judgeAll(firstGeneration(pipeline, size), thesisJudge(pipeline));
     for (std::int64_t generation = 0; pipeline.goesOn(generation, generations); ++generation) {
         breeding::rank(population);
-        population = pipeline.judgeAll(breeding::offspring({&population}, size, {}, pipeline.draft(), pipeline.random()), thesisJudge(pipeline));
+        population = pipeline.judgeAll(
+            breeding::offspring({&population}, size, {}, pipeline.draft(), pipeline.random()), thesisJudge(pipeline));
     }
 }
 

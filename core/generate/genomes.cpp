@@ -30,7 +30,8 @@ public:
             draft.setCore(m_base, cell, draft.style().floor());
         }
         if (m_pieces.empty() || m_pieces.size() >= m_cells.size())
-            throw Refusal("steady-state moves the draft's pieces about, so it needs pieces and empty cells. Add some, or use auto.");
+            throw Refusal("steady-state moves the draft's pieces about, so it needs pieces and empty cells. Add some, "
+                          "or use auto.");
     }
 
     Genome randomGenome(Random& random) const override {
@@ -105,7 +106,8 @@ public:
     void cross(Genome& one, Genome& other, Random& random) const override {
         const int first = random.below(sizeOf(one) + 1);
         const int second = random.below(sizeOf(one) + 1);
-        std::swap_ranges(one.begin() + std::min(first, second), one.begin() + std::max(first, second), other.begin() + std::min(first, second));
+        std::swap_ranges(one.begin() + std::min(first, second), one.begin() + std::max(first, second),
+                         other.begin() + std::min(first, second));
     }
 
     void mutate(Genome& genome, Random& random) const override {
@@ -128,9 +130,11 @@ private:
 } // namespace
 
 std::unique_ptr<GenomeCoding> makeCoding(Representation representation, const Draft& draft, const Board& base) {
-    const bool isMostlyGround = 2 * (sizeOf(draft.emptyCells(base)) + draft.countPieces(base)) < sizeOf(draft.openCells());
+    const bool isMostlyGround =
+        2 * (sizeOf(draft.emptyCells(base)) + draft.countPieces(base)) < sizeOf(draft.openCells());
     const bool hasPiecesToMove = draft.countPieces(base) > countOf(base, mazeEnds(draft));
-    if (representation == Representation::Cells || (representation == Representation::Default && (isMostlyGround || !hasPiecesToMove)))
+    if (representation == Representation::Cells ||
+        (representation == Representation::Default && (isMostlyGround || !hasPiecesToMove)))
         return std::make_unique<CellString>(draft, base);
     return std::make_unique<PieceList>(draft, base);
 }

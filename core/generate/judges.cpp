@@ -7,7 +7,8 @@ namespace pw {
 Pipeline::Judge thesisJudge(Pipeline& pipeline) {
     return [&pipeline](Trial& trial, Solver& solver) {
         const Draft& draft = pipeline.draft();
-        ScoredPlay scored = scoreLevel(solver, draft.game(), draft.analysis(), trial.board, pipeline.examiner().limitsOf(thesisPlayerStates, pipeline.stop()));
+        ScoredPlay scored = scoreLevel(solver, draft.game(), draft.analysis(), trial.board,
+                                       pipeline.examiner().limitsOf(thesisPlayerStates, pipeline.stop()));
         trial.fitness = trial.score = scored.score.total();
         // A level that is won whatever the first move does is no puzzle.
         if (scored.play.isSolved() && scored.play.startCloseness >= 1)
@@ -19,7 +20,8 @@ Pipeline::Judge thesisJudge(Pipeline& pipeline) {
 Pipeline::Judge lengthJudge(Pipeline& pipeline, std::int64_t states) {
     return [&pipeline, states](Trial& trial, Solver& solver) {
         const Examiner& examiner = pipeline.examiner();
-        trial.record(examiner.solve(solver, trial.board, Algorithm::BreadthFirst, examiner.limitsOf(states, pipeline.stop())));
+        trial.record(
+            examiner.solve(solver, trial.board, Algorithm::BreadthFirst, examiner.limitsOf(states, pipeline.stop())));
         if (!trial.isWinnable())
             return;
         trial.fitness = trial.solution.cost;

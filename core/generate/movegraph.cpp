@@ -55,7 +55,8 @@ void MoveGraph::explore(SearchSpace& space, std::vector<Word> start) {
             edge.to = found[index].wins ? exit : cell;
             if (!found[index].wins && (cell < 0 || cell == from))
                 return cell == from;
-            if (std::none_of(m_edges[from].begin(), m_edges[from].end(), [&](const Edge& other) { return other.to == edge.to; })) {
+            if (std::none_of(m_edges[from].begin(), m_edges[from].end(),
+                             [&](const Edge& other) { return other.to == edge.to; })) {
                 m_edges[from].push_back(edge);
                 (edge.to == exit ? m_sources.back() : m_sources[edge.to]).push_back(from);
             }

@@ -47,19 +47,20 @@ Task Pipeline::taskFor(Board board, Judge judge, Accept accept, Repeats repeats)
     if (m_seen[0].size() >= mostRemembered)
         m_seen[1] = std::exchange(m_seen[0], {});
     const bool isJudged = trial->failure.isEmpty() && (!isRepeat || repeats == Repeats::Judge);
-    return [this, trial, isJudged, isRepeat, judge = std::move(judge), accept = std::move(accept)](int thread) -> Commit {
-        if (isJudged && !m_searchStop.isRequested())
-            judge(*trial, m_solvers[thread]);
-        else if (trial->failure.isEmpty())
-            trial->outcome = isRepeat ? Trial::Outcome::Repeat : Trial::Outcome::Undecided;
-        return [&, isRepeat] {
-            if (isRepeat && trial->failure.isEmpty())
-                ++m_progress.repeats;
-            else if (trial->isWinnable() || !m_searchStop.isRequested())
-                count(*trial);
-            accept(*trial);
+    return
+        [this, trial, isJudged, isRepeat, judge = std::move(judge), accept = std::move(accept)](int thread) -> Commit {
+            if (isJudged && !m_searchStop.isRequested())
+                judge(*trial, m_solvers[thread]);
+            else if (trial->failure.isEmpty())
+                trial->outcome = isRepeat ? Trial::Outcome::Repeat : Trial::Outcome::Undecided;
+            return [&, isRepeat] {
+                if (isRepeat && trial->failure.isEmpty())
+                    ++m_progress.repeats;
+                else if (trial->isWinnable() || !m_searchStop.isRequested())
+                    count(*trial);
+                accept(*trial);
+            };
         };
-    };
 }
 
 std::vector<Trial> Pipeline::judgeAll(std::vector<Board> boards, const Judge& judge) {
@@ -72,7 +73,9 @@ std::vector<Trial> Pipeline::judgeAll(std::vector<Board> boards, const Judge& ju
         for (; next < boards.size(); ++next) {
             const auto [entry, isNew] = m_judged.try_emplace(hashes[next]);
             if (isNew)
-                return taskFor(boards[next++], judge, [&stored = entry->second](Trial& trial) { stored = std::move(trial); }, Repeats::Judge);
+                return taskFor(
+                    boards[next++], judge, [&stored = entry->second](Trial& trial) { stored = std::move(trial); },
+                    Repeats::Judge);
             ++m_progress.repeats;
         }
         return {};
@@ -107,14 +110,16 @@ void Pipeline::count(const Trial& trial) {
         ++m_failures[trial.failure];
     if (trial.isWinnable()) {
         m_progress.bestScore = std::max(m_progress.bestScore, trial.score);
-        m_progress.meanScore += (trial.score - m_progress.meanScore) / static_cast<double>(std::min<std::int64_t>(200, m_progress.winnable));
+        m_progress.meanScore += (trial.score - m_progress.meanScore) /
+                                static_cast<double>(std::min<std::int64_t>(200, m_progress.winnable));
     }
 }
 
 void Pipeline::offer(const Trial& trial) {
     if (!trial.isWinnable() || !trial.failure.isEmpty())
         return;
-    const auto better = std::count_if(m_bestScores.begin(), m_bestScores.end(), [&](double score) { return score >= trial.score; });
+    const auto better =
+        std::count_if(m_bestScores.begin(), m_bestScores.end(), [&](double score) { return score >= trial.score; });
     if (better < m_request.count)
         publish(trial);
 }
@@ -124,14 +129,17 @@ void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Sugge
         return;
     const double offeredScore = trial.score;
     m_bestScores.push_back(offeredScore);
-    m_finishing.emplace_back([this, offeredScore, trial = std::move(trial), polish = std::move(polish), admits = std::move(admits)](int thread) mutable -> Commit {
+    m_finishing.emplace_back([this, offeredScore, trial = std::move(trial), polish = std::move(polish),
+                              admits = std::move(admits)](int thread) mutable -> Commit {
         if (polish && !m_finishStop.isRequested())
             polish(trial, m_solvers[thread]);
-        std::optional<Suggestion> finished = m_finishStop.isRequested() ? std::nullopt : m_examiner.finish(m_solvers[thread], trial, m_finishStop);
+        std::optional<Suggestion> finished =
+            m_finishStop.isRequested() ? std::nullopt : m_examiner.finish(m_solvers[thread], trial, m_finishStop);
         return [&, offeredScore, suggestion = std::move(finished)] {
             if (!trial.failure.isEmpty())
                 ++m_failures[trial.failure];
-            if (!suggestion || (admits && !admits(*suggestion)) || !m_shown.insert(symmetricHash(suggestion->board)).second) {
+            if (!suggestion || (admits && !admits(*suggestion)) ||
+                !m_shown.insert(symmetricHash(suggestion->board)).second) {
                 m_bestScores.erase(std::find(m_bestScores.begin(), m_bestScores.end(), offeredScore));
                 return;
             }
@@ -182,7 +190,8 @@ QString Pipeline::advice() const {
         remedy = "Loosen the wish that most of them broke, or give it more time.";
     else if (m_progress.undecided > m_progress.unsolvable)
         remedy = "Try a smaller level or fewer pieces, or allow more states for each level.";
-    return "Nothing to suggest. Of " + counted(m_progress.candidates(), "candidate") + ", " + (listed.empty() ? "none was new" : listed.join(", ")) + ". " + remedy;
+    return "Nothing to suggest. Of " + counted(m_progress.candidates(), "candidate") + ", " +
+           (listed.empty() ? "none was new" : listed.join(", ")) + ". " + remedy;
 }
 
 Report Pipeline::finish() {
@@ -190,7 +199,8 @@ Report Pipeline::finish() {
     m_progress.fraction = 1;
     reportProgress(true);
     std::vector<Suggestion> chosen = choose ? choose(m_published, m_request.count) : m_published;
-    std::stable_sort(chosen.begin(), chosen.end(), [](const Suggestion& a, const Suggestion& b) { return a.score > b.score; });
+    std::stable_sort(chosen.begin(), chosen.end(),
+                     [](const Suggestion& a, const Suggestion& b) { return a.score > b.score; });
     chosen.resize(std::min(sizeOf(chosen), m_request.count));
     return {chosen, m_progress, chosen.empty() ? advice() : QString()};
 }

@@ -36,13 +36,15 @@ Board scatter(const Draft& draft, Board board, Random& random) {
 
 void runRandom(Pipeline& pipeline) {
     constexpr int usualLevels = 1000;
-    const int levels = pipeline.request().settings.population > 0 ? pipeline.request().settings.population : usualLevels;
+    const int levels =
+        pipeline.request().settings.population > 0 ? pipeline.request().settings.population : usualLevels;
     const Board outline = pipeline.draft().outline();
     std::int64_t made = 0;
     pipeline.run([&]() -> Task {
         if (!pipeline.goesOn(made++, levels))
             return {};
-        return pipeline.taskFor(scatter(pipeline.draft(), outline, pipeline.random()), lengthJudge(pipeline, 20'000), [&](Trial& trial) { pipeline.offer(trial); });
+        return pipeline.taskFor(scatter(pipeline.draft(), outline, pipeline.random()), lengthJudge(pipeline, 20'000),
+                                [&](Trial& trial) { pipeline.offer(trial); });
     });
 }
 

@@ -5,13 +5,19 @@
 namespace pw {
 
 Showcase::Showcase(Pipeline& pipeline, const Edits& edits, Moves draftSolution, bool isRepair)
-    : m_pipeline(pipeline), m_tidier(pipeline.draft(), edits, pipeline.examiner()), m_draftSolution(std::move(draftSolution)),
-      m_fewestCellsApart(isRepair ? 1 : std::min({3, sizeOf(pipeline.draft().openCells()) / 3, pipeline.draft().wishes().mostChanges > 0 ? 2 : 3})) {}
+    : m_pipeline(pipeline), m_tidier(pipeline.draft(), edits, pipeline.examiner()),
+      m_draftSolution(std::move(draftSolution)),
+      m_fewestCellsApart(isRepair ? 1
+                                  : std::min({3, sizeOf(pipeline.draft().openCells()) / 3,
+                                              pipeline.draft().wishes().mostChanges > 0 ? 2 : 3})) {}
 
 bool Showcase::isUnlikeShown(const Board& board, const Moves& solution, std::size_t idea) const {
-    const auto isLike = [&](const Suggestion& shown) { return shown.solution == solution || cellsApart(shown.board, board) < m_fewestCellsApart; };
+    const auto isLike = [&](const Suggestion& shown) {
+        return shown.solution == solution || cellsApart(shown.board, board) < m_fewestCellsApart;
+    };
     const std::vector<Suggestion>& shown = m_pipeline.published();
-    const bool isLikeDraft = solution == m_draftSolution || cellsApart(board, m_pipeline.draft().board()) < m_fewestCellsApart;
+    const bool isLikeDraft =
+        solution == m_draftSolution || cellsApart(board, m_pipeline.draft().board()) < m_fewestCellsApart;
     return !isLikeDraft && !m_ideas.contains(idea) && std::none_of(shown.begin(), shown.end(), isLike);
 }
 
@@ -25,7 +31,8 @@ void Showcase::offer(const Archive::Entry& elite) {
         if (trial.board == polished->trial.board)
             return;
         polished->trial = trial;
-        polished->profile = profileOf(m_pipeline.draft().game(), trial.board, trial.solution.moves, m_pipeline.finishStop());
+        polished->profile =
+            profileOf(m_pipeline.draft().game(), trial.board, trial.solution.moves, m_pipeline.finishStop());
         rate(*polished);
         trial.score = polished->trial.score;
     };
@@ -44,13 +51,18 @@ void Showcase::present(const Archive& archive, int count) {
             waiting.push_back(elite);
     }
     std::vector<const Board*> taken;
-    for (const Suggestion& shown : std::span(m_pipeline.published()).last(std::min<std::size_t>(m_pipeline.published().size(), 40)))
+    for (const Suggestion& shown :
+         std::span(m_pipeline.published()).last(std::min<std::size_t>(m_pipeline.published().size(), 40)))
         taken.push_back(&shown.board);
     for (int made = 0; made < count && !waiting.empty();) {
         // The fittest and the longest go first. The rest are the best of a few, by fitness and by being different.
-        auto best = std::max_element(waiting.begin(), waiting.end(), [](const auto& a, const auto& b) { return a->trial.fitness < b->trial.fitness; });
-        const auto longest = std::max_element(waiting.begin(), waiting.end(), [](const auto& a, const auto& b) { return a->trial.solution.cost < b->trial.solution.cost; });
-        if ((*best)->trial.fitness <= m_bestOffered && (*longest)->trial.solution.cost > m_longestOffered && m_fewestCellsApart > 1) {
+        auto best = std::max_element(waiting.begin(), waiting.end(),
+                                     [](const auto& a, const auto& b) { return a->trial.fitness < b->trial.fitness; });
+        const auto longest = std::max_element(waiting.begin(), waiting.end(), [](const auto& a, const auto& b) {
+            return a->trial.solution.cost < b->trial.solution.cost;
+        });
+        if ((*best)->trial.fitness <= m_bestOffered && (*longest)->trial.solution.cost > m_longestOffered &&
+            m_fewestCellsApart > 1) {
             best = longest;
         } else if ((*best)->trial.fitness <= m_bestOffered && m_fewestCellsApart > 1) {
             double highest = -1;

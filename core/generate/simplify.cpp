@@ -8,11 +8,13 @@ void runSimplify(Pipeline& pipeline) {
     const Examiner& examiner = pipeline.examiner();
     Trial trial;
     trial.board = pipeline.draft().board();
-    trial.record(examiner.solve(pipeline.solver(), trial.board, Algorithm::BreadthFirst, examiner.limitsOf(2'000'000, pipeline.stop())));
+    trial.record(examiner.solve(pipeline.solver(), trial.board, Algorithm::BreadthFirst,
+                                examiner.limitsOf(2'000'000, pipeline.stop())));
     if (trial.outcome == Trial::Outcome::Unsolvable)
         throw Refusal("This level cannot be won, so it has no solution to keep. Repair it first.");
     if (!trial.isWinnable())
-        throw Refusal("Simplifying needs the shortest solution, and " + cutoffReason(trial.solution, pipeline.draft().game()) + '.');
+        throw Refusal("Simplifying needs the shortest solution, and " +
+                      cutoffReason(trial.solution, pipeline.draft().game()) + '.');
     const Edits edits(pipeline.draft());
     Tidier(pipeline.draft(), edits, examiner).simplify(trial, pipeline.solver(), pipeline.stop());
     if (trial.board == pipeline.draft().board() && !pipeline.stop().isRequested())

@@ -54,7 +54,9 @@ private:
 
     bool followEdge(const MoveGraph& graph, const std::vector<int>& steps, Random& random) {
         std::vector<MoveGraph::Edge> edges = graph.edgesFrom(cell());
-        std::erase_if(edges, [&](const auto& edge) { return (edge.to == MoveGraph::exit ? steps.back() : steps[edge.to]) != steps[cell()] - 1; });
+        std::erase_if(edges, [&](const auto& edge) {
+            return (edge.to == MoveGraph::exit ? steps.back() : steps[edge.to]) != steps[cell()] - 1;
+        });
         if (edges.empty())
             return false;
         const MoveGraph::Edge& edge = random.pick(edges);
@@ -108,11 +110,14 @@ StagedJudge::StagedJudge(const Pipeline& pipeline) : m_pipeline(pipeline), m_dra
             m_exits |= named - game.player.objects;
         else
             throw Refusal(QString("features plans routes to things that the player collects or stands on, and the win "
-                                  "condition on line %1 is of another kind. Use auto instead.").arg(condition.line));
+                                  "condition on line %1 is of another kind. Use auto instead.")
+                              .arg(condition.line));
     }
     if (game.winConditions.empty())
         throw Refusal("features plans routes by the win conditions, and this game wins by a rule. Use auto instead.");
-    m_enemies = objectsWhere(analysis, [](const ObjectRole& role) { return role.isHarmful && (role.moves || role.teleports); }) - m_goals;
+    m_enemies = objectsWhere(analysis,
+                             [](const ObjectRole& role) { return role.isHarmful && (role.moves || role.teleports); }) -
+                m_goals;
     m_solid = m_draft.style().wallObjects() - objectsWhere(analysis, &ObjectRole::isDestroyed);
 }
 
@@ -121,11 +126,13 @@ double StagedJudge::planBonus(int wins) {
 }
 
 bool StagedJudge::floodReachesAll(const Board& board) const {
-    const Grid<int> reached = floodDistances(board.size(), cellsWith(board, m_draft.game().player.objects), [&](int cell) { return !board[cell].intersects(m_solid); });
+    const Grid<int> reached = floodDistances(board.size(), cellsWith(board, m_draft.game().player.objects),
+                                             [&](int cell) { return !board[cell].intersects(m_solid); });
     const auto isReached = [&](int cell) { return reached[cell] >= 0; };
     const std::vector<int> goals = cellsWith(board, m_goals);
     const std::vector<int> exits = cellsWith(board, m_exits);
-    return std::all_of(goals.begin(), goals.end(), isReached) && (m_exits.empty() || std::any_of(exits.begin(), exits.end(), isReached));
+    return std::all_of(goals.begin(), goals.end(), isReached) &&
+           (m_exits.empty() || std::any_of(exits.begin(), exits.end(), isReached));
 }
 
 void StagedJudge::open(Solver& solver, const Board& board, const ObjectSet& leftOut, bool usesShortcuts) const {
@@ -144,7 +151,8 @@ double StagedJudge::surveyMoves(const Board& board, Solver& solver, Maps& maps) 
     for (const int cell : cellsWith(board, m_goals))
         maps.goalCells.push_back(program.geometry.cellAt(board.pointOf(cell)));
     maps.open.build(solver.space(), {});
-    if (start < 0 || !std::all_of(maps.goalCells.begin(), maps.goalCells.end(), [&](int cell) { return maps.open.isReached(cell); }))
+    if (start < 0 ||
+        !std::all_of(maps.goalCells.begin(), maps.goalCells.end(), [&](int cell) { return maps.open.isReached(cell); }))
         return 0;
     if (m_exits.empty()) {
         maps.stepsToExit.assign(board.cellCount() + 1, 0);
@@ -153,7 +161,8 @@ double StagedJudge::surveyMoves(const Board& board, Solver& solver, Maps& maps) 
         maps.afterGoals.build(solver.space(), maps.goalCells);
         maps.stepsToExit = maps.afterGoals.stepsTo(MoveGraph::exit);
     }
-    const bool allLeadOn = std::all_of(maps.goalCells.begin(), maps.goalCells.end(), [&](int cell) { return maps.stepsToExit[cell] >= 0; });
+    const bool allLeadOn = std::all_of(maps.goalCells.begin(), maps.goalCells.end(),
+                                       [&](int cell) { return maps.stepsToExit[cell] >= 0; });
     return 1000 + (allLeadOn ? 1e7 : 0) + (maps.stepsToExit[start] >= 0 ? 1e6 : 0);
 }
 
@@ -166,13 +175,16 @@ std::optional<Moves> StagedJudge::tryPlan(SearchSpace& space, const Maps& maps, 
     const auto isCollected = [&](int goal) {
         bool isThere = false;
         for (const ObjectId object : m_goals)
-            isThere = isThere || (program.slotOfPlane[object] >= 0 && hasCell(program.cellsOf(program.slotOfPlane[object], runner.state()).data(), maps.goalCells[goal]));
+            isThere = isThere || (program.slotOfPlane[object] >= 0 &&
+                                  hasCell(program.cellsOf(program.slotOfPlane[object], runner.state()).data(),
+                                          maps.goalCells[goal]));
         return !isThere;
     };
     while (std::erase_if(left, isCollected), !left.empty() && !runner.hasWon()) {
         // A feasible order never goes to a goal from which another cannot be reached.
         const auto next = std::find_if(left.begin(), left.end(), [&](int goal) {
-            return std::all_of(left.begin(), left.end(), [&](int other) { return maps.stepsToGoal[other][maps.goalCells[goal]] >= 0; });
+            return std::all_of(left.begin(), left.end(),
+                               [&](int other) { return maps.stepsToGoal[other][maps.goalCells[goal]] >= 0; });
         });
         if (next == left.end() || !runner.goTo(maps.open, maps.stepsToGoal[*next], random))
             return std::nullopt;
@@ -190,7 +202,8 @@ void StagedJudge::judge(Trial& trial, Solver& solver, int featureCount) const {
         return;
     const int enemies = countOf(board, m_enemies);
     const int goals = countOf(board, m_goals);
-    trial.fitness = (featureCount <= 10 ? 10 * featureCount : 110 - featureCount) + (enemies > 0 ? 250 - 50 * enemies : 0) + 30 * goals;
+    trial.fitness = (featureCount <= 10 ? 10 * featureCount : 110 - featureCount) +
+                    (enemies > 0 ? 250 - 50 * enemies : 0) + 30 * goals;
     trial.failure = goals == 0 && !m_goals.empty() ? "had nothing to collect" : "had a goal with no way there and on";
     int wins = 0;
     try {

@@ -12,14 +12,18 @@ constexpr int tournamentSize = 7;
 
 class SteadyState {
 public:
-    explicit SteadyState(Pipeline& pipeline) : m_pipeline(pipeline), m_wishes(pipeline.draft().wishes()), m_random(pipeline.random()) {
+    explicit SteadyState(Pipeline& pipeline)
+        : m_pipeline(pipeline), m_wishes(pipeline.draft().wishes()), m_random(pipeline.random()) {
         const Draft& draft = pipeline.draft();
         const MethodSettings& settings = pipeline.request().settings;
         const bool isFinished = draft.mode() != Mode::Fill && draft.mode() != Mode::Room;
-        m_coding = makeCoding(settings.representation, draft, isFinished ? draft.board() : Builder(draft, {false, false, false, true}).build(m_random));
+        m_coding = makeCoding(settings.representation, draft,
+                              isFinished ? draft.board() : Builder(draft, {false, false, false, true}).build(m_random));
         m_size = std::max(tournamentSize, settings.population > 0 ? settings.population : ashlockPopulation);
         // The paper gives its 21×21 mazes more time.
-        m_matings = settings.generations > 0 ? settings.generations : draft.board().cellCount() > 400 ? 100'000 : 40'000;
+        m_matings = settings.generations > 0          ? settings.generations
+                    : draft.board().cellCount() > 400 ? 100'000
+                                                      : 40'000;
     }
 
     void run() {
@@ -35,7 +39,8 @@ public:
             if (second)
                 return std::exchange(second, {});
             // With a target, nothing is better than meeting it.
-            const bool hasEnough = m_wishes.mostMoves > 0 && m_wishes.fewestMoves == m_wishes.mostMoves && sizeOf(m_pipeline.published()) >= m_pipeline.request().count;
+            const bool hasEnough = m_wishes.mostMoves > 0 && m_wishes.fewestMoves == m_wishes.mostMoves &&
+                                   sizeOf(m_pipeline.published()) >= m_pipeline.request().count;
             if (hasEnough || !m_pipeline.goesOn(mated++, m_matings))
                 return {};
             const std::array<int, tournamentSize> ranked = tournament();
@@ -64,7 +69,8 @@ private:
                 *each = m_random.below(m_size);
             } while (std::find(drawn.begin(), each, *each) != each);
         }
-        std::stable_sort(drawn.begin(), drawn.end(), [&](int a, int b) { return m_members[a].fitness > m_members[b].fitness; });
+        std::stable_sort(drawn.begin(), drawn.end(),
+                         [&](int a, int b) { return m_members[a].fitness > m_members[b].fitness; });
         return drawn;
     }
 

@@ -8,15 +8,17 @@ namespace pw {
 /// Takes the simpler board if the same solution wins it and none is shorter.
 bool Tidier::adopt(Job& job, const Board& simpler) const {
     Trial& trial = job.trial;
-    if (job.workLeft <= 0 || job.limits.stop.isRequested() || simpler == trial.board || !m_draft.objection(simpler).isEmpty() ||
-        (job.sparesDrawn && !m_edits.looksRight(simpler)))
+    if (job.workLeft <= 0 || job.limits.stop.isRequested() || simpler == trial.board ||
+        !m_draft.objection(simpler).isEmpty() || (job.sparesDrawn && !m_edits.looksRight(simpler)))
         return false;
-    job.workLeft -= trial.solution.work / std::max<std::int64_t>(1, trial.solution.turns) * sizeOf(trial.solution.moves);
+    job.workLeft -=
+        trial.solution.work / std::max<std::int64_t>(1, trial.solution.turns) * sizeOf(trial.solution.moves);
     if (!winsExactly(m_draft.game(), simpler, trial.solution.moves, {"0", job.limits.stop, job.limits.work}))
         return false;
     Solution solution = m_examiner.solve(job.solver, simpler, Algorithm::BreadthFirst, job.limits);
     job.workLeft -= solution.work;
-    if (!solution.isSolved() || solution.cost != trial.solution.cost || !m_examiner.objectionToRules(job.solver, simpler, solution, job.limits).isEmpty())
+    if (!solution.isSolved() || solution.cost != trial.solution.cost ||
+        !m_examiner.objectionToRules(job.solver, simpler, solution, job.limits).isEmpty())
         return false;
     trial.board = simpler;
     trial.solution = std::move(solution);
@@ -29,12 +31,14 @@ void Tidier::removeIdleThings(Job& job) const {
         for (const Piece* piece : m_edits.things()) {
             if (job.sparesDrawn && m_draft.board()[cell].intersects(piece->objects))
                 continue;
-            for (int partner = 0; partner < mostPartners && job.trial.board[cell].intersects(piece->objects); ++partner) {
+            for (int partner = 0; partner < mostPartners && job.trial.board[cell].intersects(piece->objects);
+                 ++partner) {
                 Board simpler = job.trial.board;
                 if (!m_edits.removeThing(simpler, cell, *piece, partner))
                     break;
                 // A thing that only stands in the way is plainer as a wall.
-                if (!adopt(job, simpler) && partner == 0 && !job.sparesDrawn && m_draft.canPlaceWalls() && m_draft.style().isEmpty(simpler[cell])) {
+                if (!adopt(job, simpler) && partner == 0 && !job.sparesDrawn && m_draft.canPlaceWalls() &&
+                    m_draft.style().isEmpty(simpler[cell])) {
                     m_draft.setCore(simpler, cell, m_draft.style().wall());
                     adopt(job, simpler);
                 }
@@ -49,11 +53,14 @@ void Tidier::clearIdleGround(Job& job) const {
     for (const int cell : m_draft.openCells()) {
         const Board& board = job.trial.board;
         const ObjectSet core = style.coreOf(board[cell]);
-        const bool isGround = std::any_of(style.grounds().begin(), style.grounds().end(), [&](const auto& each) { return each.first == core; });
+        const bool isGround = std::any_of(style.grounds().begin(), style.grounds().end(),
+                                          [&](const auto& each) { return each.first == core; });
         const bool touchesItsLike = std::any_of(allDirections.begin(), allDirections.end(), [&](Direction direction) {
-            return board.neighbour(cell, direction) < 0 || style.coreOf(board[board.neighbour(cell, direction)]) == core;
+            return board.neighbour(cell, direction) < 0 ||
+                   style.coreOf(board[board.neighbour(cell, direction)]) == core;
         });
-        if (!isGround || core == style.floor() || (job.sparesDrawn && board[cell] == m_draft.board()[cell]) || (touchesItsLike && (job.sparesDrawn || style.isWall(core))))
+        if (!isGround || core == style.floor() || (job.sparesDrawn && board[cell] == m_draft.board()[cell]) ||
+            (touchesItsLike && (job.sparesDrawn || style.isWall(core))))
             continue;
         Board simpler = board;
         m_draft.setCore(simpler, cell, style.floor());
@@ -64,13 +71,15 @@ void Tidier::clearIdleGround(Job& job) const {
 void Tidier::closeUnreachable(Job& job) const {
     const Style& style = m_draft.style();
     const auto reachedIn = [&](const Board& board) {
-        return floodDistances(board.size(), cellsWith(board, m_draft.game().player.objects), [&](int cell) { return !style.isWall(board[cell]); });
+        return floodDistances(board.size(), cellsWith(board, m_draft.game().player.objects),
+                              [&](int cell) { return !style.isWall(board[cell]); });
     };
     const Grid<int> reached = reachedIn(job.trial.board);
     const Grid<int> reachedInDraft = reachedIn(m_draft.board());
     Board closed = job.trial.board;
     for (const int cell : m_draft.openCells()) {
-        const bool wasDrawnSo = job.sparesDrawn && m_draft.hasPlayer() && reachedInDraft[cell] < 0 && closed[cell] == m_draft.board()[cell];
+        const bool wasDrawnSo =
+            job.sparesDrawn && m_draft.hasPlayer() && reachedInDraft[cell] < 0 && closed[cell] == m_draft.board()[cell];
         if (reached[cell] < 0 && !wasDrawnSo && style.isEmpty(closed[cell]))
             m_draft.setCore(closed, cell, style.wall());
     }
@@ -100,7 +109,8 @@ void Tidier::simplify(Trial& trial, Solver& solver, const StopToken& stop) const
         before = trial.board;
         for (const int cell : m_draft.emptyCells(before)) {
             const bool touchesWall = std::any_of(allDirections.begin(), allDirections.end(), [&](Direction direction) {
-                return before.neighbour(cell, direction) < 0 || m_draft.style().isWall(trial.board[before.neighbour(cell, direction)]);
+                return before.neighbour(cell, direction) < 0 ||
+                       m_draft.style().isWall(trial.board[before.neighbour(cell, direction)]);
             });
             Board simpler = trial.board;
             m_draft.setCore(simpler, cell, m_draft.style().wall());

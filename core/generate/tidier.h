@@ -8,7 +8,8 @@ namespace pw {
 /// Takes out of a solved level what plays no part, as long as its shortest solution keeps its length.
 class Tidier {
 public:
-    Tidier(const Draft& draft, const Edits& edits, const Examiner& examiner) : m_draft(draft), m_edits(edits), m_examiner(examiner) {}
+    Tidier(const Draft& draft, const Edits& edits, const Examiner& examiner)
+        : m_draft(draft), m_edits(edits), m_examiner(examiner) {}
 
     /// Removes idle things and closes space that cannot be reached, apart from what the designer drew.
     void tidy(Trial& trial, Solver& solver, const StopToken& stop) const;

@@ -40,7 +40,8 @@ bool matches(const Part& part, Direction direction, int start, const Board& boar
         if (test.kind != Test::Kind::OneOf && !std::exchange(hasOne, false))
             return false;
     }
-    return std::none_of(part.writes.begin(), part.writes.end(), [&](const Write& write) { return fixed[origin + stepOf(direction) * write.cell] != 0; });
+    return std::none_of(part.writes.begin(), part.writes.end(),
+                        [&](const Write& write) { return fixed[origin + stepOf(direction) * write.cell] != 0; });
 }
 
 std::vector<int> matchesOf(const Part& part, Direction direction, const Board& board, const CellMask& fixed) {
@@ -58,17 +59,21 @@ void checkRule(const SourceRule& rule, int line) {
             refuse(line, "A transform edits a level at rest, so it takes no movements and no ellipses.");
     }
     if (rule.commands != 0 || rule.late || rule.rigid || rule.random)
-        refuse(line, R"(A transform takes no commands, and no "late", "rigid" or "random" before a rule. Use "choose 1".)");
+        refuse(line,
+               R"(A transform takes no commands, and no "late", "rigid" or "random" before a rule. Use "choose 1".)");
 }
 
 } // namespace
 
 /// Reads "or", "choose" and "option", and returns the rule that is left.
 QString Transform::readLine(QString line, int number) {
-    static const QRegularExpression prefix(R"(^\s*(or\s+)?(?:choose\s+(\d+)(?:-(\d+))?\s*)?(?:option\s+(\d*\.?\d+)\s*)?)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression prefix(
+        R"(^\s*(or\s+)?(?:choose\s+(\d+)(?:-(\d+))?\s*)?(?:option\s+(\d*\.?\d+)\s*)?)",
+        QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch match = prefix.match(line);
     line = line.mid(match.capturedEnd()).trimmed();
-    if (!line.contains("->") || line.startsWith("choose", Qt::CaseInsensitive) || line.startsWith("option", Qt::CaseInsensitive))
+    if (!line.contains("->") || line.startsWith("choose", Qt::CaseInsensitive) ||
+        line.startsWith("option", Qt::CaseInsensitive))
         refuse(number, R"(Write a rule like "choose 5 [ Wall ] -> [ ]" or "option 0.4 [ Wall ] -> [ ]".)");
     if (match.hasCaptured(1) && (m_steps.empty() || match.hasCaptured(2)))
         refuse(number, R"("or" joins a rule to the line before it, and shares that line's "choose".)");
@@ -101,14 +106,16 @@ Transform::Transform(const QString& text, const Game& game) : m_game(game) {
     }
     const SectionPlace& place = game.place(Section::Rules);
     if (rules.empty() || place.headingLine == 0)
-        throw Refusal(rules.empty() ? "The transform has no rules. Write some, or start from a preset." : "The game has no RULES section.");
+        throw Refusal(rules.empty() ? "The transform has no rules. Write some, or start from a preset."
+                                    : "The game has no RULES section.");
 
     // The game's own compiler reads the rules, in place of the game's.
     const QString before = game.source.left(place.headingEnd) + '\n';
     const int firstLine = sizeOf(linesOf(before));
     const Compilation compiled = compile(before + rules.join('\n') + "\nWINCONDITIONS\nLEVELS\nmessage\n");
     for (const Diagnostic& diagnostic : compiled.diagnostics) {
-        if (const int rule = diagnostic.line - firstLine; rule >= 0 && rule < rules.size() && (diagnostic.isError() || diagnostic.message.contains("ignored")))
+        if (const int rule = diagnostic.line - firstLine;
+            rule >= 0 && rule < rules.size() && (diagnostic.isError() || diagnostic.message.contains("ignored")))
             refuse(lineOfRule[rule], diagnostic.message);
     }
     if (!compiled.game || sizeOf(compiled.game->sourceRules) != rules.size())
@@ -154,7 +161,8 @@ void Transform::applyAtOne(const Step& step, Board& board, const CellMask& fixed
             choices.push_back({&rule, {}});
             weights.push_back(1);
             for (const Part& part : rule.parts)
-                weights.back() *= sizeOf(choices.back().starts.emplace_back(matchesOf(part, rule.direction, board, fixed)));
+                weights.back() *=
+                    sizeOf(choices.back().starts.emplace_back(matchesOf(part, rule.direction, board, fixed)));
         }
         const double sum = std::accumulate(weights.begin() + static_cast<std::ptrdiff_t>(first), weights.end(), 0.0);
         for (std::size_t index = first; index < weights.size() && sum > 0; ++index)
@@ -167,7 +175,8 @@ void Transform::applyAtOne(const Step& step, Board& board, const CellMask& fixed
     for (int index = 0; index < sizeOf(rule.parts); ++index) {
         // An earlier bracket may have just taken the cell.
         std::vector<int>& starts = choices[drawn].starts[index];
-        std::erase_if(starts, [&](int start) { return !matches(rule.parts[index], rule.direction, start, board, fixed); });
+        std::erase_if(starts,
+                      [&](int start) { return !matches(rule.parts[index], rule.direction, start, board, fixed); });
         if (!starts.empty())
             write(rule.parts[index], rule.direction, random.pick(starts), board, random);
     }

@@ -19,7 +19,9 @@ std::vector<TransformPreset> transformPresets(const Game& game, const Board& dra
     for (const QString& name : game.namesOf(occupants - style.floor()))
         absences << "no " + name;
     const QString empty = "[ " + absences.join(' ') + " ]";
-    const auto onFloor = [&](const ObjectSet& objects) { return "[ " + names(style.with(style.floor(), objects)) + " ]"; };
+    const auto onFloor = [&](const ObjectSet& objects) {
+        return "[ " + names(style.with(style.floor(), objects)) + " ]";
+    };
 
     std::vector<TransformPreset> presets;
     if (!style.wall().empty()) {
@@ -27,7 +29,8 @@ std::vector<TransformPreset> transformPresets(const Game& game, const Board& dra
         const QString floor = names(style.floor());
         // A wall on the edge has no cell beyond it, so the border stays.
         const QString inner = "[ " + absences.join(' ') + " | " + wall + " | ] -> [ " + floor + " | " + floor + " | ]";
-        presets.push_back({"Change the walls", "choose 1-4 " + inner + "\nchoose 1-4 " + empty + " -> [ " + wall + " ]\n"});
+        presets.push_back(
+            {"Change the walls", "choose 1-4 " + inner + "\nchoose 1-4 " + empty + " -> [ " + wall + " ]\n"});
         presets.push_back({"Sprinkle walls", "option 0.15 " + empty + " -> [ " + wall + " ]\n"});
     }
     QStringList moves;
@@ -39,7 +42,9 @@ std::vector<TransformPreset> transformPresets(const Game& game, const Board& dra
         const ObjectSet& one = style.pieceAmong(balance.one)->objects;
         const ObjectSet& other = style.pieceAmong(balance.other)->objects;
         if (!(one | other).intersects(game.player.objects))
-            presets.push_back({"Add " + names(one) + " and " + names(other), "choose 1 " + empty + " -> " + onFloor(one) + "\nchoose 1 " + empty + " -> " + onFloor(other) + '\n'});
+            presets.push_back(
+                {"Add " + names(one) + " and " + names(other),
+                 "choose 1 " + empty + " -> " + onFloor(one) + "\nchoose 1 " + empty + " -> " + onFloor(other) + '\n'});
     }
     return presets;
 }

@@ -20,7 +20,9 @@ struct Trial {
     /// Takes a search's result, and the outcome from it.
     void record(Solution result) {
         solution = std::move(result);
-        outcome = solution.isSolved() ? Outcome::Winnable : solution.verdict == Verdict::Unsolvable ? Outcome::Unsolvable : Outcome::Undecided;
+        outcome = solution.isSolved()                       ? Outcome::Winnable
+                  : solution.verdict == Verdict::Unsolvable ? Outcome::Unsolvable
+                                                            : Outcome::Undecided;
     }
 };
 

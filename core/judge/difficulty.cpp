@@ -27,11 +27,15 @@ QString explain(const DifficultyFacts& facts, const Game& game) {
                     ? counted(facts.moves, "move") + QString(", of which %1 do more than walk").arg(facts.choices)
                     : counted(facts.moves, "move"));
     if (facts.earlyFatal > 0)
-        reasons << QString("%1 of the first %2 choices %3 fatal").arg(facts.earlyFatal).arg(facts.earlyChoices).arg(facts.earlyFatal == 1 ? "is" : "are");
+        reasons << QString("%1 of the first %2 choices %3 fatal")
+                       .arg(facts.earlyFatal)
+                       .arg(facts.earlyChoices)
+                       .arg(facts.earlyFatal == 1 ? "is" : "are");
     if (facts.undoings > 0)
         reasons << undoingPhrase(game);
     if (facts.detours > 0)
-        reasons << counted(facts.detours, "move") + (facts.detours == 1 ? " seems" : " seem") + " to lead away from the goal";
+        reasons << counted(facts.detours, "move") + (facts.detours == 1 ? " seems" : " seem") +
+                       " to lead away from the goal";
     if (facts.bottlenecks > 0)
         reasons << "at " + counted(facts.bottlenecks, "point") + " only one choice is safe";
     if (reasons.size() == 1)
@@ -48,7 +52,8 @@ Difficulty ofUndecided(const Solution& solution) {
 } // namespace
 
 const DifficultyModel& DifficultyModel::fitted() {
-    static const DifficultyModel model = fromJson(QJsonDocument::fromJson(readTextFile(":/difficulty.json").text.toUtf8()).object());
+    static const DifficultyModel model =
+        fromJson(QJsonDocument::fromJson(readTextFile(":/difficulty.json").text.toUtf8()).object());
     return model;
 }
 
@@ -71,7 +76,8 @@ double DifficultyModel::rate(const std::vector<double>& features) const {
     return 10 / (1 + std::exp(-std::inner_product(weights.begin(), weights.end(), features.begin(), intercept)));
 }
 
-Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, const Solution& solution, const SearchLimits& limits) {
+Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, const Solution& solution,
+                          const SearchLimits& limits) {
     if (!solution.isSolved())
         return ofUndecided(solution);
     if (solution.moves.empty())

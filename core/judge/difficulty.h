@@ -29,6 +29,7 @@ struct Difficulty {
 };
 
 /// Rates a level that is not proved unsolvable. `solution` is what a search of it gave, and `limits` bound the graph.
-Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, const Solution& solution, const SearchLimits& limits);
+Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, const Solution& solution,
+                          const SearchLimits& limits);
 
 } // namespace pw

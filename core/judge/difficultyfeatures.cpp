@@ -22,7 +22,9 @@ struct Taste {
             return edge.to == StateGraph::win ? 1000 : 0.02;
         const Estimate& now = from.estimate;
         const Estimate& next = graph.nodes()[edge.to].estimate;
-        const double goals = next.unmet < now.unmet ? forMeetingAGoal : next.unmet > now.unmet ? 1 / forMeetingAGoal : 1;
+        const double goals = next.unmet < now.unmet   ? forMeetingAGoal
+                             : next.unmet > now.unmet ? 1 / forMeetingAGoal
+                                                      : 1;
         return (next.distance < now.distance ? forCloser : 1) * goals / edge.moves;
     }
 };
@@ -74,7 +76,9 @@ double wandering(const StateGraph& graph) {
     std::vector<double> weights;
     double sum = 0;
     for (int run = 0; run < runs; ++run) {
-        const auto timesSeen = [&](int node) { return node >= 0 && visits[node].first == run ? visits[node].second : 0; };
+        const auto timesSeen = [&](int node) {
+            return node >= 0 && visits[node].first == run ? visits[node].second : 0;
+        };
         int moves = 0;
         for (int node = 0; moves < patience && node != StateGraph::win;) {
             const Node& here = graph.nodes()[node];
@@ -87,8 +91,10 @@ double wandering(const StateGraph& graph) {
             }
             weights.clear();
             for (const Edge& edge : edges) {
-                const bool isProgress = graph.choicesToWin(edge) != StateGraph::noWay && graph.choicesToWin(edge) < here.choicesToWin;
-                weights.push_back(taste.appeal(graph, here, edge) * (isProgress ? 1 + foresight / here.choicesToWin : 1) / (1 + timesSeen(edge.to)));
+                const bool isProgress =
+                    graph.choicesToWin(edge) != StateGraph::noWay && graph.choicesToWin(edge) < here.choicesToWin;
+                weights.push_back(taste.appeal(graph, here, edge) *
+                                  (isProgress ? 1 + foresight / here.choicesToWin : 1) / (1 + timesSeen(edge.to)));
             }
             const Edge& chosen = edges[random.weighted(weights)];
             moves += chosen.moves;
@@ -150,13 +156,16 @@ DifficultyFacts measureDifficulty(const StateGraph& graph, int moves) {
     // These are the fewest that any solution has, so that the explanation can say "must".
     const auto fewestRises = [&](int Estimate::*measure) {
         return static_cast<int>(lightestSolution(graph, [&](int node, const Edge& edge) {
-            return edge.to >= 0 && graph.nodes()[edge.to].estimate.*measure > graph.nodes()[node].estimate.*measure ? 1 : 0;
+            return edge.to >= 0 && graph.nodes()[edge.to].estimate.*measure > graph.nodes()[node].estimate.*measure ? 1
+                                                                                                                    : 0;
         }));
     };
     facts.detours = fewestRises(&Estimate::distance);
     facts.undoings = fewestRises(&Estimate::unmet);
-    const double longWalks = lightestSolution(graph, [](int, const Edge& edge) { return edge.moves > shortWalk ? 1 : 0; });
-    facts.features = {std::log1p(longWalks), std::log1p(surprise(graph)), wandering(graph), lostShare(graph), std::log1p(hiddenTraps)};
+    const double longWalks =
+        lightestSolution(graph, [](int, const Edge& edge) { return edge.moves > shortWalk ? 1 : 0; });
+    facts.features = {std::log1p(longWalks), std::log1p(surprise(graph)), wandering(graph), lostShare(graph),
+                      std::log1p(hiddenTraps)};
     return facts;
 }
 

@@ -18,7 +18,7 @@ struct DifficultyFacts {
     int undoings = 0;
     /// Positions on the solution in which only one choice keeps the level winnable.
     int bottlenecks = 0;
-    bool isSampled = false; ///< The graph was too large to explore whole.
+    bool isSampled = false;       ///< The graph was too large to explore whole.
     std::vector<double> features; ///< In the order of difficultyFeatureNames().
 };
 

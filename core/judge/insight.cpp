@@ -8,7 +8,8 @@ namespace pw {
 namespace {
 
 /// Plays every move from every position, within the limits. Returns whether that was all of them.
-bool findFiringRules(Solver& solver, const Game& game, const Board& board, SearchLimits limits, std::vector<RuleUse>& uses) {
+bool findFiringRules(Solver& solver, const Game& game, const Board& board, SearchLimits limits,
+                     std::vector<RuleUse>& uses) {
     PuzzleOptions options;
     options.watchedRules.resize(game.sourceRules.size());
     std::iota(options.watchedRules.begin(), options.watchedRules.end(), 0);
@@ -42,7 +43,10 @@ CellEffect effectOf(const Solution& changed, const Solution& shortest) {
         return {Kind::Unsolvable};
     if (!changed.isShortest)
         return {Kind::Unknown};
-    return {changed.cost < shortest.cost ? Kind::Shorter : changed.cost > shortest.cost ? Kind::Longer : Kind::Same, changed.cost};
+    return {changed.cost < shortest.cost   ? Kind::Shorter
+            : changed.cost > shortest.cost ? Kind::Longer
+                                           : Kind::Same,
+            changed.cost};
 }
 
 } // namespace
@@ -63,13 +67,15 @@ Assessment assessLevel(Solver& solver, const Game& game, const Board& board, con
     return result;
 }
 
-std::vector<RuleUse> findRuleUse(Solver& solver, const Game& game, const Board& board, const Solution& solution, const SearchLimits& limits) {
+std::vector<RuleUse> findRuleUse(Solver& solver, const Game& game, const Board& board, const Solution& solution,
+                                 const SearchLimits& limits) {
     std::vector<RuleUse> uses(game.sourceRules.size(), RuleUse::Unknown);
     if (findFiringRules(solver, game, board, limits, uses))
         std::replace(uses.begin(), uses.end(), RuleUse::Unknown, RuleUse::NeverFires);
     const PlayOptions playOptions{"0", limits.stop};
     const std::vector<int> atStart = replay(game, board, {}, playOptions).events.firedRules;
-    for (const int rule : replay(game, board, solution.isSolved() ? solution.moves : Moves(), playOptions).events.firedRules)
+    for (const int rule :
+         replay(game, board, solution.isSolved() ? solution.moves : Moves(), playOptions).events.firedRules)
         uses[rule] = solution.isSolved() ? RuleUse::InSolution : RuleUse::Fires;
     for (int rule = 0; rule < sizeOf(uses); ++rule) {
         if (uses[rule] != RuleUse::InSolution)
@@ -77,15 +83,18 @@ std::vector<RuleUse> findRuleUse(Solver& solver, const Game& game, const Board& 
         SolveOptions without{Algorithm::Auto, {}, limits};
         without.puzzle.watch = Watch::Forbid;
         without.puzzle.watchedRules = {rule};
-        if ((contains(atStart, rule) && !solution.dependsOnSeed) || solver.solve(game, board, without).verdict == Verdict::Unsolvable)
+        if ((contains(atStart, rule) && !solution.dependsOnSeed) ||
+            solver.solve(game, board, without).verdict == Verdict::Unsolvable)
             uses[rule] = RuleUse::Needed;
     }
     return uses;
 }
 
-Grid<CellEffect> findCellEffects(const Game& game, const Board& board, const Solution& shortest, const SearchLimits& limits) {
+Grid<CellEffect> findCellEffects(const Game& game, const Board& board, const Solution& shortest,
+                                 const SearchLimits& limits) {
     const Style style(game, analyseRules(game), board);
-    const Grid<int> fromPlayer = floodDistances(board.size(), cellsWith(board, game.player.objects), [&](int cell) { return !style.isWall(board[cell]); });
+    const Grid<int> fromPlayer = floodDistances(board.size(), cellsWith(board, game.player.objects),
+                                                [&](int cell) { return !style.isWall(board[cell]); });
     const auto isNearPlay = [&](int cell) {
         return std::any_of(allDirections.begin(), allDirections.end(), [&](Direction direction) {
             return board.neighbour(cell, direction) >= 0 && fromPlayer[board.neighbour(cell, direction)] >= 0;
@@ -98,7 +107,8 @@ Grid<CellEffect> findCellEffects(const Game& game, const Board& board, const Sol
     forEachOnThreads(board.cellCount(), limits.threads, [&](int cell, int thread) {
         const bool isEmpty = style.isEmpty(board[cell]);
         const bool isThing = !isEmpty && !style.isWall(board[cell]);
-        if (limits.stop.isRequested() || board[cell].intersects(game.player.objects) || (isEmpty && style.wall().empty()) ||
+        if (limits.stop.isRequested() || board[cell].intersects(game.player.objects) ||
+            (isEmpty && style.wall().empty()) ||
             (!isThing && (!isNearPlay(cell) || (!isEmpty && board.isOnEdge(cell)))))
             return;
         Board changed = board;
@@ -114,7 +124,8 @@ std::vector<QPoint> pathOf(const Game& game, const Board& board, const Moves& mo
     for (const Board& position : boardsAlong(game, board, moves, {"0", stop})) {
         const std::vector<int> players = cellsWith(position, game.player.objects);
         const auto isNearer = [&](int a, int b) {
-            return !path.empty() && (position.pointOf(a) - path.back()).manhattanLength() < (position.pointOf(b) - path.back()).manhattanLength();
+            return !path.empty() && (position.pointOf(a) - path.back()).manhattanLength() <
+                                        (position.pointOf(b) - path.back()).manhattanLength();
         };
         if (!players.empty())
             path.push_back(position.pointOf(*std::min_element(players.begin(), players.end(), isNearer)));

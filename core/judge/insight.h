@@ -22,7 +22,8 @@ enum class RuleUse : std::uint8_t {
 };
 
 /// By source rule. `solution` need not be solved.
-std::vector<RuleUse> findRuleUse(Solver& solver, const Game& game, const Board& board, const Solution& solution, const SearchLimits& limits);
+std::vector<RuleUse> findRuleUse(Solver& solver, const Game& game, const Board& board, const Solution& solution,
+                                 const SearchLimits& limits);
 
 /// What happens if one cell is changed: an empty cell is walled, and any other but the player's is emptied.
 struct CellEffect {
@@ -34,7 +35,8 @@ struct CellEffect {
 };
 
 /// `shortest` is the level's proved shortest solution. It uses `limits.threads`, with the other limits for each cell.
-Grid<CellEffect> findCellEffects(const Game& game, const Board& board, const Solution& shortest, const SearchLimits& limits);
+Grid<CellEffect> findCellEffects(const Game& game, const Board& board, const Solution& shortest,
+                                 const SearchLimits& limits);
 
 /// The player's cell at the start and after each move, where there is one.
 std::vector<QPoint> pathOf(const Game& game, const Board& board, const Moves& moves, const StopToken& stop = {});

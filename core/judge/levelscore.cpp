@@ -33,10 +33,14 @@ double objectNumberScore(const Game& game, const RuleAnalysis& analysis, const B
     int balanced = 0;
     for (const WinCondition& condition : game.winConditions) {
         const ObjectSet other = condition.on ? condition.on->objects : condition.subject.objects;
-        balanced += created.intersects(condition.subject.objects | other) || countOf(board, condition.subject.objects) == countOf(board, other) ? 1 : 0;
+        balanced += created.intersects(condition.subject.objects | other) ||
+                            countOf(board, condition.subject.objects) == countOf(board, other)
+                        ? 1
+                        : 0;
     }
     const double winning = game.winConditions.empty() ? 1 : static_cast<double>(balanced) / sizeOf(game.winConditions);
-    return 0.4 * enough / std::max(1, ruleObjects.size()) + (countOf(board, game.player.objects) == 1 ? 0.3 : 0) + 0.3 * winning;
+    return 0.4 * enough / std::max(1, ruleObjects.size()) + (countOf(board, game.player.objects) == 1 ? 0.3 : 0) +
+           0.3 * winning;
 }
 
 double boxLineScore(const Moves& moves) {
@@ -54,7 +58,8 @@ double appliedRuleScore(int applied, int appliedWithoutInput, int length) {
     return bell(static_cast<double>(applied + sign * appliedWithoutInput) / length, ideal, 0.128);
 }
 
-ScoredPlay scoreLevel(Solver& solver, const Game& game, const RuleAnalysis& analysis, const Board& board, SearchLimits limits) {
+ScoredPlay scoreLevel(Solver& solver, const Game& game, const RuleAnalysis& analysis, const Board& board,
+                      SearchLimits limits) {
     limits.states = std::min(limits.states, thesisPlayerStates);
     ScoredPlay result{{}, solver.solve(game, board, {Algorithm::BestFirst, {}, limits})};
     const Solution& play = result.play;
@@ -67,7 +72,9 @@ ScoredPlay scoreLevel(Solver& solver, const Game& game, const RuleAnalysis& anal
     if (length > 0) {
         constexpr int idleTurns = 10;
         const auto firings = [&](const Moves& moves) {
-            return sizeOf(replay(game, board, moves, {"0", limits.stop, std::min<std::int64_t>(limits.work, 10'000'000)}).events.firedRules);
+            return sizeOf(
+                replay(game, board, moves, {"0", limits.stop, std::min<std::int64_t>(limits.work, 10'000'000)})
+                    .events.firedRules);
         };
         score.appliedRules = appliedRuleScore(firings(play.moves), firings(Moves(idleTurns, Move::Tick)), length);
     }

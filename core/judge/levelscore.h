@@ -15,7 +15,8 @@ struct LevelScore {
     double exploration = 0;
 
     double total() const {
-        return 0.3 * playing + 0.2 * length + 0.15 * objects + 0.12 * boxLine + 0.12 * appliedRules + 0.11 * exploration;
+        return 0.3 * playing + 0.2 * length + 0.15 * objects + 0.12 * boxLine + 0.12 * appliedRules +
+               0.11 * exploration;
     }
 };
 
@@ -28,7 +29,8 @@ struct ScoredPlay {
 constexpr std::int64_t thesisPlayerStates = 5000;
 
 /// Lets the thesis's player try the level, within `limits` and the thesis's own, and scores what happened.
-ScoredPlay scoreLevel(Solver& solver, const Game& game, const RuleAnalysis& analysis, const Board& board, SearchLimits limits);
+ScoredPlay scoreLevel(Solver& solver, const Game& game, const RuleAnalysis& analysis, const Board& board,
+                      SearchLimits limits);
 
 /// The cells inside a solid border, or all of them where there is none.
 int levelArea(const Board& board, const RuleAnalysis& analysis);

@@ -41,7 +41,8 @@ int countOnSide(const SourceRule& rule, bool onRight, const Game& game) {
 
 class Analyser {
 public:
-    explicit Analyser(const Game& game) : m_game(game), m_roles(game.objectCount()), m_fewestToCreate(game.objectCount(), INT32_MAX) {}
+    explicit Analyser(const Game& game)
+        : m_game(game), m_roles(game.objectCount()), m_fewestToCreate(game.objectCount(), INT32_MAX) {}
 
     RuleAnalysis run() {
         for (const SourceRule& rule : m_game.sourceRules)
@@ -54,7 +55,8 @@ public:
             m_roles[object].isPlayer = m_roles[object].isInRules = true;
         classify();
         for (const auto& [maker, made] : m_makers) {
-            for (const ObjectId object : made.intersects(objectsWhere(m_roles, &ObjectRole::isHarmful)) ? maker : ObjectSet())
+            for (const ObjectId object :
+                 made.intersects(objectsWhere(m_roles, &ObjectRole::isHarmful)) ? maker : ObjectSet())
                 m_roles[object].isHarmful = !m_roles[object].isPlayer;
         }
         return std::move(m_roles);
@@ -72,7 +74,8 @@ private:
                 onLeft.add(object);
         }
         const int players = countOnSide(rule, false, m_game);
-        const bool kills = players > 0 && ((rule.commands & command::Restart) != 0 || (rule.hasReplacement && countOnSide(rule, true, m_game) < players));
+        const bool kills = players > 0 && ((rule.commands & command::Restart) != 0 ||
+                                           (rule.hasReplacement && countOnSide(rule, true, m_game) < players));
         for (const auto& [object, found] : mentions) {
             ObjectRole& role = m_roles[object];
             const int left = sizeOf(found.cells[0]);
@@ -112,11 +115,15 @@ private:
                 role.minimumNumber = m_fewestToCreate[object];
             if (role.isPlayer || (role.isWinning && !role.isCreated))
                 role.minimumNumber = std::max(1, role.minimumNumber);
-            role.isSolid = !role.isInRules && !role.isWinning && m_game.layerOf(object).intersects(inRules) && !m_game.backgroundLayer().has(object);
+            role.isSolid = !role.isInRules && !role.isWinning && m_game.layerOf(object).intersects(inRules) &&
+                           !m_game.backgroundLayer().has(object);
             if (!role.isInRules)
                 continue;
-            const bool isCritical = role.relations.intersects(m_game.player.objects) && role.relations.intersects(winning);
-            role.subtype = isCritical ? ObjectRole::Subtype::Critical : connected.has(object) ? ObjectRole::Subtype::Normal : ObjectRole::Subtype::Useless;
+            const bool isCritical =
+                role.relations.intersects(m_game.player.objects) && role.relations.intersects(winning);
+            role.subtype = isCritical              ? ObjectRole::Subtype::Critical
+                           : connected.has(object) ? ObjectRole::Subtype::Normal
+                                                   : ObjectRole::Subtype::Useless;
         }
     }
 

@@ -10,7 +10,8 @@ constexpr int mostCommonCores = 48;
 
 template <class Weights>
 ObjectSet heaviest(const Weights& weights) {
-    const auto found = std::max_element(weights.begin(), weights.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+    const auto found = std::max_element(weights.begin(), weights.end(),
+                                        [](const auto& a, const auto& b) { return a.second < b.second; });
     return found == weights.end() ? ObjectSet() : found->first;
 }
 
@@ -27,7 +28,8 @@ bool isAtRest(const ObjectSet& objects, const RuleAnalysis& analysis) {
 
 } // namespace
 
-Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft) : m_game(game), m_companions(game.objectCount()) {
+Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft)
+    : m_game(game), m_companions(game.objectCount()) {
     Boards levels;
     Boards examples;
     int cells = 0;
@@ -39,7 +41,8 @@ Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft)
         if (countOf(level.board, game.player.objects) > 0)
             examples.push_back(&level.board);
     }
-    if (countOf(draft, game.player.objects) > 0 && std::none_of(examples.begin(), examples.end(), [&](const Board* b) { return *b == draft; }))
+    if (countOf(draft, game.player.objects) > 0 &&
+        std::none_of(examples.begin(), examples.end(), [&](const Board* b) { return *b == draft; }))
         examples.push_back(&draft);
     // A game whose player is made by a rule shows none in its levels, which are finished all the same.
     const ObjectSet created = objectsWhere(analysis, &ObjectRole::isCreated);
@@ -47,7 +50,8 @@ Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft)
         examples = levels;
     m_examples = sizeOf(examples);
 
-    m_decoration = objectsWhere(analysis, [](const ObjectRole& role) { return !role.isInRules && !role.isWinning && !role.isSolid; });
+    m_decoration = objectsWhere(
+        analysis, [](const ObjectRole& role) { return !role.isInRules && !role.isWinning && !role.isSolid; });
     if (game.backgroundLayer().size() == 1)
         m_decoration.add(game.background);
     countTiles(levels, draft);
@@ -81,7 +85,8 @@ void Style::countTiles(const Boards& levels, const Board& draft) {
 }
 
 void Style::addLegendTiles(const RuleAnalysis& analysis) {
-    const ObjectSet spawned = objectsWhere(analysis, [](const ObjectRole& r) { return r.isCreated && r.minimumNumber == 0 && !r.isPlayer; });
+    const ObjectSet spawned =
+        objectsWhere(analysis, [](const ObjectRole& r) { return r.isCreated && r.minimumNumber == 0 && !r.isPlayer; });
     for (const Glyph& glyph : m_game.glyphs) {
         if (!glyph.objects.intersects(spawned)) {
             m_coreWeights.try_emplace(coreOf(glyph.objects), 0.001);
@@ -94,7 +99,8 @@ void Style::addLegendTiles(const RuleAnalysis& analysis) {
         letShare(condition.subject.objects | condition.on->objects);
     }
     // What a rule or the win conditions name needs no glyph: one is added when it is first used.
-    const ObjectSet needed = objectsWhere(analysis, [](const ObjectRole& role) { return role.isWinning || role.isPlayer; });
+    const ObjectSet needed =
+        objectsWhere(analysis, [](const ObjectRole& role) { return role.isWinning || role.isPlayer; });
     for (const ObjectId object : m_examples == 0 ? needed - spawned - m_decoration : ObjectSet()) {
         if (m_companions[object].empty()) {
             m_coreWeights.try_emplace({object}, 0.0005);
@@ -123,7 +129,8 @@ void Style::chooseFloorAndWall(const Boards& levels, const Board& draft, const R
         }
     }
     // What is only ever found with the player is part of it, not ground.
-    std::erase_if(underfoot, [&](const auto& entry) { return !entry.first.empty() && !m_coreWeights.contains(entry.first); });
+    std::erase_if(underfoot,
+                  [&](const auto& entry) { return !entry.first.empty() && !m_coreWeights.contains(entry.first); });
     m_floor = heaviest(underfoot);
 
     std::map<ObjectSet, double> walls;
@@ -162,7 +169,8 @@ void Style::findPieces(const Boards& examples, const RuleAnalysis& analysis) {
             terrain |= objects;
         m_pieces.push_back(std::move(piece));
     }
-    std::stable_sort(m_pieces.begin(), m_pieces.end(), [](const Piece& a, const Piece& b) { return a.share > b.share; });
+    std::stable_sort(m_pieces.begin(), m_pieces.end(),
+                     [](const Piece& a, const Piece& b) { return a.share > b.share; });
     m_coreWeights.try_emplace(m_floor, 0.1);
     for (const auto& [core, weight] : m_coreWeights) {
         if (terrain.includes(core))
@@ -189,19 +197,23 @@ void Style::measurePiece(Piece& piece, const Boards& examples, const RuleAnalysi
         for (const int cell : cells) {
             for (const Direction direction : {Direction::Down, Direction::Right}) {
                 const int beside = level->neighbour(cell, direction);
-                pairs[isHorizontal(direction) ? 1 : 0] += beside >= 0 && (*level)[beside].intersects(piece.objects) ? 1 : 0;
+                pairs[isHorizontal(direction) ? 1 : 0] +=
+                    beside >= 0 && (*level)[beside].intersects(piece.objects) ? 1 : 0;
             }
         }
     }
     piece.horizontalShare = static_cast<double>(pairs[1]) / (pairs[0] + pairs[1]);
     const ObjectRole& role = analysis[piece.objects.first()];
-    const bool isCommon = total > 0.08 * cellsOfThose || (pairs[0] + pairs[1] > 2 + total / 2 && total >= 4 * levelsWithIt);
+    const bool isCommon =
+        total > 0.08 * cellsOfThose || (pairs[0] + pairs[1] > 2 + total / 2 && total >= 4 * levelsWithIt);
     if (piece.objects.intersects(m_game.player.objects))
         piece.kind = Piece::Kind::Player;
-    else if (piece.objects.intersects(m_wallObjects) || role.isSolid || (isCommon && !role.isWinning && isAtRest(piece.objects, analysis)))
+    else if (piece.objects.intersects(m_wallObjects) || role.isSolid ||
+             (isCommon && !role.isWinning && isAtRest(piece.objects, analysis)))
         piece.kind = Piece::Kind::Terrain;
     // A level or two say little about how many there may be.
-    if (piece.kind == Piece::Kind::Thing && levelsWithIt < 3 && (levelsWithIt == 0 || piece.most > 1 || role.moves || role.isWinning)) {
+    if (piece.kind == Piece::Kind::Thing && levelsWithIt < 3 &&
+        (levelsWithIt == 0 || piece.most > 1 || role.moves || role.isWinning)) {
         piece.fewest = levelsWithIt == 0 ? 1 : (piece.fewest + 1) / 2;
         piece.most = std::max(piece.most + 2, 2 * role.minimumNumber + 2);
         piece.isOptional = piece.isOptional || (levelsWithIt == 0 && !role.isWinning);
@@ -210,14 +222,17 @@ void Style::measurePiece(Piece& piece, const Boards& examples, const RuleAnalysi
 
 void Style::findBalances(const Boards& examples) {
     const auto isAlwaysEven = [&](const ObjectSet& one, const ObjectSet& other) {
-        return std::all_of(examples.begin(), examples.end(), [&](const Board* b) { return countOf(*b, one) == countOf(*b, other); });
+        return std::all_of(examples.begin(), examples.end(),
+                           [&](const Board* b) { return countOf(*b, one) == countOf(*b, other); });
     };
     ObjectSet paired;
     for (const WinCondition& condition : m_game.winConditions) {
         const ObjectSet& one = condition.subject.objects;
         const ObjectSet other = condition.on.value_or(CellFilter{}).objects;
-        const bool isPairing = condition.quantifier == WinCondition::Quantifier::All || (examples.empty() && condition.quantifier == WinCondition::Quantifier::No);
-        if (isPairing && pieceAmong(one) != nullptr && pieceAmong(other) != nullptr && !one.intersects(other) && isAlwaysEven(one, other)) {
+        const bool isPairing = condition.quantifier == WinCondition::Quantifier::All ||
+                               (examples.empty() && condition.quantifier == WinCondition::Quantifier::No);
+        if (isPairing && pieceAmong(one) != nullptr && pieceAmong(other) != nullptr && !one.intersects(other) &&
+            isAlwaysEven(one, other)) {
             m_balances.push_back({one, other});
             paired |= one | other;
         }
@@ -226,7 +241,8 @@ void Style::findBalances(const Boards& examples) {
     for (auto one = m_pieces.begin(); one != m_pieces.end() && m_examples >= 3; ++one) {
         const bool varies = one->kind == Piece::Kind::Thing && (one->isOptional || one->fewest != one->most);
         for (auto other = one + 1; varies && other != m_pieces.end() && !paired.intersects(one->objects); ++other) {
-            if (other->kind == Piece::Kind::Thing && other->most == one->most && isAlwaysEven(one->objects, other->objects)) {
+            if (other->kind == Piece::Kind::Thing && other->most == one->most &&
+                isAlwaysEven(one->objects, other->objects)) {
                 m_balances.push_back({one->objects, other->objects});
                 paired |= one->objects;
             }
@@ -270,7 +286,8 @@ void Style::findStrangers(const Boards& examples) {
 }
 
 const Piece* Style::pieceAmong(const ObjectSet& objects) const {
-    const auto found = std::find_if(m_pieces.begin(), m_pieces.end(), [&](const Piece& p) { return p.objects.intersects(objects); });
+    const auto found =
+        std::find_if(m_pieces.begin(), m_pieces.end(), [&](const Piece& p) { return p.objects.intersects(objects); });
     return found == m_pieces.end() ? nullptr : &*found;
 }
 

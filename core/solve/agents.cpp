@@ -18,8 +18,9 @@ constexpr int rolloutDepth = 10;
 class AgentRun {
 public:
     AgentRun(SearchSpace& space, const EpisodeOptions& options)
-        : m_space(space), m_puzzle(space.puzzle()), m_options(options), m_random(options.agentSeed),
-          m_real{{m_puzzle.start(), m_puzzle.start() + m_puzzle.stateWords()}, m_puzzle.isWonAtStart()} {}
+        : m_space(space), m_puzzle(space.puzzle()), m_options(options),
+          m_random(options.agentSeed), m_real{{m_puzzle.start(), m_puzzle.start() + m_puzzle.stateWords()},
+                                              m_puzzle.isWonAtStart()} {}
 
     void play(Agent agent, Episode& episode) {
         const double atStart = promise(m_real);

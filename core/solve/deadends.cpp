@@ -71,7 +71,8 @@ void DeadEnds::analyseGoal(const Program::Goal& goal, const Sides& sides) {
     }
 }
 
-void DeadEnds::addNeed(const Program::Filter& supply, const ObjectClass& objects, ConstPlane destinations, int fixedCount, const std::optional<Program::Filter>& demand) {
+void DeadEnds::addNeed(const Program::Filter& supply, const ObjectClass& objects, ConstPlane destinations,
+                       int fixedCount, const std::optional<Program::Filter>& demand) {
     if (!objects.neverIncreases)
         return;
     const int index = sizeOf(m_needs) + 1;

@@ -38,7 +38,8 @@ private:
     };
 
     bool isMet(const Need& need, const Word* state) const;
-    void addNeed(const Program::Filter& supply, const ObjectClass& objects, ConstPlane destinations, int fixedCount, const std::optional<Program::Filter>& demand);
+    void addNeed(const Program::Filter& supply, const ObjectClass& objects, ConstPlane destinations, int fixedCount,
+                 const std::optional<Program::Filter>& demand);
     void analyseGoal(const Program::Goal& goal, const Sides& sides);
 
     const Program* m_program = nullptr;

@@ -59,7 +59,8 @@ int Distances::addRow(int to) {
     for (std::size_t next = 0; next < m_queue.size(); ++next) {
         for (const Direction direction : allDirections) {
             const int from = m_queue[next] - m_geometry->step(direction);
-            if (from >= 0 && from < m_geometry->cells() && row[from] < 0 && hasCell(m_leaves[static_cast<int>(direction)].data(), from)) {
+            if (from >= 0 && from < m_geometry->cells() && row[from] < 0 &&
+                hasCell(m_leaves[static_cast<int>(direction)].data(), from)) {
                 row[from] = static_cast<std::int16_t>(row[m_queue[next]] + 1);
                 m_queue.push_back(from);
             }

@@ -20,7 +20,9 @@ public:
     }
 
 private:
-    int straight(int from, int to) const { return (m_geometry->pointOf(from) - m_geometry->pointOf(to)).manhattanLength(); }
+    int straight(int from, int to) const {
+        return (m_geometry->pointOf(from) - m_geometry->pointOf(to)).manhattanLength();
+    }
     int addRow(int to);
 
     const Geometry* m_geometry = nullptr;

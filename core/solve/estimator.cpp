@@ -23,14 +23,16 @@ void Estimator::attach(const Puzzle& puzzle, const DeadEnds& deadEnds) {
         const DeadEnds::Sides& sides = deadEnds.sidesOf(index);
         Goal& goal = m_goals[index];
         goal.goal = &m_program->goals[index];
-        goal.subjectMoves = !sides.subject.isConstant && (sides.on.isConstant || !sides.on.onlyMoves || sides.subject.onlyMoves);
+        goal.subjectMoves =
+            !sides.subject.isConstant && (sides.on.isConstant || !sides.on.onlyMoves || sides.subject.onlyMoves);
         const ObjectClass& mover = goal.subjectMoves ? sides.subject : sides.on;
         const ObjectClass& place = goal.subjectMoves ? sides.on : sides.subject;
         goal.distances.reset(puzzle, mover, false);
         const Quantifier quantifier = goal.goal->quantifier;
-        goal.isBounded = deadEnds.goalsDecide() && (m_program->commands & command::Restart) == 0 && goal.goal->on &&
-                         puzzle.options().cost == Cost::Inputs && place.isConstant && mover.movesOneStep &&
-                         (quantifier == Quantifier::Some || (quantifier == Quantifier::All && sides.subject.neverDecreases));
+        goal.isBounded =
+            deadEnds.goalsDecide() && (m_program->commands & command::Restart) == 0 && goal.goal->on &&
+            puzzle.options().cost == Cost::Inputs && place.isConstant && mover.movesOneStep &&
+            (quantifier == Quantifier::Some || (quantifier == Quantifier::All && sides.subject.neverDecreases));
         if (goal.isBounded)
             goal.proven.reset(puzzle, mover, true);
         m_hasLowerBound = m_hasLowerBound || goal.isBounded;
@@ -136,7 +138,8 @@ int Estimator::lowerBound(const Word* state) {
         // A partner that is in use may still be the nearest, so all of them are looked at.
         m_free.clear();
         for (int word = 0; word < m_program->words(); ++word)
-            forEachBit(m_program->filtered(*goal.goal->on, state, word), word, [&](int cell) { m_free.push_back(cell); });
+            forEachBit(m_program->filtered(*goal.goal->on, state, word), word,
+                       [&](int cell) { m_free.push_back(cell); });
         for (const int subject : m_breaking) {
             int nearest = m_free.empty() ? 0 : INT_MAX;
             for (const int on : m_free)

@@ -34,7 +34,8 @@ void Explorer::run(SearchSpace& space, Solution& solution) {
         solution.cutoff = space.cutoff(bytes());
         if (solution.cutoff != Cutoff::None)
             return;
-        takeBatch(space, space.batchSize(static_cast<int>(std::clamp<std::int64_t>((space.expanded() - expandedBefore) / 1024, queueCount, 1024))));
+        takeBatch(space, space.batchSize(static_cast<int>(
+                             std::clamp<std::int64_t>((space.expanded() - expandedBefore) / 1024, queueCount, 1024))));
         if (m_batch.empty()) {
             solution.verdict = Verdict::Unsolvable;
             return;
@@ -49,7 +50,9 @@ void Explorer::run(SearchSpace& space, Solution& solution) {
             return child != noState && !space.node(child).isExpanded() && cost < space.node(child).cost();
         });
         m_estimates.resize(m_found.size());
-        space.share(sizeOf(m_found), [&](int index, int thread) { m_estimates[index] = space.estimator(thread).estimate(space.state(m_found[index])); });
+        space.share(sizeOf(m_found), [&](int index, int thread) {
+            m_estimates[index] = space.estimator(thread).estimate(space.state(m_found[index]));
+        });
         for (int index = 0; index < sizeOf(m_found); ++index)
             queue(space, m_found[index], m_estimates[index]);
     }
@@ -69,7 +72,8 @@ void Explorer::takeBatch(SearchSpace& space, int size) {
 }
 
 void Explorer::queue(SearchSpace& space, StateId id, const Estimate& estimate) {
-    const int distance = std::min(mostDistance, estimate.distance + estimate.unmet + (space.folds() ? 0 : estimate.approach / 2));
+    const int distance =
+        std::min(mostDistance, estimate.distance + estimate.unmet + (space.folds() ? 0 : estimate.approach / 2));
     const auto rank = [](int times) { return static_cast<int>(std::bit_width(static_cast<unsigned>(times))); };
     constexpr int otherPartitions = 100'000;
     m_queues[NovelThenNear].push(rank(familiarity(space, id, estimate.unmet)) * (mostDistance + 1) + distance, id);
@@ -86,7 +90,8 @@ int Explorer::familiarity(SearchSpace& space, StateId id, int partition) {
     for (int word = 0; word < space.puzzle().program().boardWords(); ++word) {
         forEachBit(state[word] ^ parent[word], word, [&](int bit) {
             const auto atom = static_cast<Word>(2 * bit + (hasCell(state, bit) ? 1 : 0));
-            std::uint16_t& times = m_timesSeen[(atom + static_cast<Word>(partition) * 0x9E3779B1U) % m_timesSeen.size()];
+            std::uint16_t& times =
+                m_timesSeen[(atom + static_cast<Word>(partition) * 0x9E3779B1U) % m_timesSeen.size()];
             fewest = std::min<int>(fewest, times);
             times = static_cast<std::uint16_t>(times + (times < UINT16_MAX ? 1 : 0));
         });

@@ -22,14 +22,16 @@ bool demands(const Part& part, int cell, const ObjectSet& objects, int objectCou
 bool mayStrandMovement(const Rule& rule, int layer, const Game& game) {
     const SourceRule& source = game.sourceRules[rule.source];
     for (const Term& term : source.terms) {
-        if (term.onRight && term.modifier == Modifier::No && !source.late && game.layers[layer].intersects(ObjectSet(game.symbols[term.symbol].objects)))
+        if (term.onRight && term.modifier == Modifier::No && !source.late &&
+            game.layers[layer].intersects(ObjectSet(game.symbols[term.symbol].objects)))
             return true;
     }
     bool removes = false;
     bool moves = false;
     for (const Part& part : rule.parts) {
         for (const Write& write : part.writes) {
-            if (game.layerOfPlane(write.plane) == layer && (write.plane < game.objectCount()) == (write.kind == Write::Kind::Clear))
+            if (game.layerOfPlane(write.plane) == layer &&
+                (write.plane < game.objectCount()) == (write.kind == Write::Kind::Clear))
                 (write.kind == Write::Kind::Clear ? removes : moves) = true;
         }
     }
@@ -54,11 +56,14 @@ void ObjectClass::analyse(const Puzzle& puzzle, const CellFilter& filter) {
             objects.add(object);
         isConstant = isConstant && !reach.canChange(object);
         for (int word = 0; word < geometry.words(); ++word) {
-            cells[4][word] = filter.needsAll ? may()[word] & reach.may(object)[word] : may()[word] | reach.may(object)[word];
-            cells[5][word] = filter.needsAll ? must()[word] & reach.must(object)[word] : must()[word] | reach.must(object)[word];
+            cells[4][word] =
+                filter.needsAll ? may()[word] & reach.may(object)[word] : may()[word] | reach.may(object)[word];
+            cells[5][word] =
+                filter.needsAll ? must()[word] & reach.must(object)[word] : must()[word] | reach.must(object)[word];
         }
     }
-    const bool isCountable = !filter.needsAll && !objects.empty() && game.ruleSet->layersAreExclusive && game.layerOf(objects.first()).includes(objects);
+    const bool isCountable = !filter.needsAll && !objects.empty() && game.ruleSet->layersAreExclusive &&
+                             game.layerOf(objects.first()).includes(objects);
     neverIncreases = neverDecreases = onlyMoves = movesOneStep = isConstant || isCountable;
     if (isConstant || !isCountable)
         return;
@@ -104,8 +109,9 @@ void ObjectClass::checkCounts(const Rule& rule, const ObjectSet& objects, int la
             }
             const bool isThere = (sets || clears) && demands(part, cell, objects, game.objectCount());
             const bool isExactly = isThere && std::any_of(part.tests.begin(), part.tests.end(), [&](const Test& test) {
-                return test.cell == cell && test.kind == Test::Kind::Present && test.plane < game.objectCount() && objects.has(test.plane);
-            });
+                                       return test.cell == cell && test.kind == Test::Kind::Present &&
+                                              test.plane < game.objectCount() && objects.has(test.plane);
+                                   });
             mayGain += sets && !isThere ? 1 : 0;
             mayLose += draws || (clears && !sets) ? 1 : 0;
             sureLoss += clears && !sets && isThere && (isExactly || replaces) ? 1 : 0;
@@ -128,7 +134,8 @@ void ObjectClass::addPushes(const Rule& rule, const ObjectSet& objects, int laye
             if (movement < 0 || movement >= actionMovement || (write.kind != Write::Kind::Set && !isRandom))
                 continue;
             // Another bracket may have just put a member there.
-            bool isCarried = game.sourceRules[rule.source].rowLengths.size() > 1 || demands(part, write.cell, objects, game.objectCount());
+            bool isCarried = game.sourceRules[rule.source].rowLengths.size() > 1 ||
+                             demands(part, write.cell, objects, game.objectCount());
             forEachCarrier(game, part, write, [&](ObjectId object) { isCarried = isCarried || objects.has(object); });
             if (!isCarried)
                 continue;

@@ -14,7 +14,8 @@ struct ObjectClass {
     bool onlyMoves = false;
     /// And each moves at most one cell for each input.
     bool movesOneStep = false;
-    /// By direction, the cells from which one may move that way; then the cells where one may be; then where one is sure to be.
+    /// By direction, the cells from which one may move that way; then the cells where one may be; then where one is
+    /// sure to be.
     PlaneArray cells;
 
     ConstPlane leaves(Direction direction) const { return cells[static_cast<int>(direction)]; }

@@ -141,7 +141,9 @@ Moves SearchSpace::movesTo(StateId id) {
             player.expand(from, successors);
         int best = -1;
         for (int index = 0; index < successors.size(); ++index) {
-            const bool leadsThere = !successors[index].wins && std::equal(m_store[*step], m_store[*step] + m_puzzle.stateWords(), successors.state(index));
+            const bool leadsThere =
+                !successors[index].wins &&
+                std::equal(m_store[*step], m_store[*step] + m_puzzle.stateWords(), successors.state(index));
             if (leadsThere && (best < 0 || successors[index].cost < successors[best].cost))
                 best = index;
         }

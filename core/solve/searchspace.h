@@ -53,7 +53,9 @@ public:
     std::int64_t expanded() const { return m_expanded; }
     bool folds() const { return m_folds; }
     Tally tally() const;
-    std::int64_t work() const { return m_workers.front().simulator != nullptr ? m_workers.front().simulator->work() : 0; }
+    std::int64_t work() const {
+        return m_workers.front().simulator != nullptr ? m_workers.front().simulator->work() : 0;
+    }
     std::size_t bytes() const { return m_store.bytes() + m_nodes.bytes(); }
 
     /// How well walking folds near the start: the cells walked for each leap, and the share of moves still played.
@@ -85,7 +87,8 @@ public:
                     *m_nodes.extend(1) = {mark.parent, m_nodes[mark.parent].cost() + transition.cost};
                 if (visit(mark.parent, transition, child, isNew) && !isNew) {
                     m_nodes[child] = {mark.parent, m_nodes[mark.parent].cost() + transition.cost};
-                    std::copy_n(worker.successors.state(index), m_puzzle.stateWords(), m_store[child]); // For its chance.
+                    std::copy_n(worker.successors.state(index), m_puzzle.stateWords(),
+                                m_store[child]); // For its chance.
                 }
             }
         }

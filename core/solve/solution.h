@@ -10,7 +10,7 @@ enum class Algorithm : std::uint8_t {
     AStar,
     BestFirst, ///< The player of Khalifa's thesis.
     Lim,       ///< Lim and Harrell's, with which the thesis compares it.
-    Explore, ///< Auto without its first try at a shortest solution.
+    Explore,   ///< Auto without its first try at a shortest solution.
 };
 
 struct SearchLimits {

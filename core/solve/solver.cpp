@@ -29,10 +29,12 @@ struct Solver::Parts {
         } else if (options.algorithm == Algorithm::Explore) {
             explorer.run(space, solution);
         } else if (options.algorithm == Algorithm::AStar) {
-            cheapestFirst.run(space, space.estimator().hasLowerBound() ? Guide::LowerBound : Guide::Guess, SearchLimits::none, solution);
+            cheapestFirst.run(space, space.estimator().hasLowerBound() ? Guide::LowerBound : Guide::Guess,
+                              SearchLimits::none, solution);
         } else {
             // An easy level gets its shortest solution. This costs a few milliseconds, and a small part of any limit.
-            const std::int64_t turnCost = 16 + sizeOf(space.puzzle().program().steps) / 4 * space.puzzle().program().words();
+            const std::int64_t turnCost =
+                16 + sizeOf(space.puzzle().program().steps) / 4 * space.puzzle().program().words();
             cheapestFirst.run(space, Guide::None, std::min(1'500'000 / turnCost, options.limits.states), solution);
             if (solution.cutoff == Cutoff::States)
                 explorer.run(space, solution);
@@ -47,7 +49,9 @@ struct Solver::Parts {
             search(options, solution);
         } catch (const TurnAbandoned& abandoned) {
             const bool isOverBudget = options.limits.work != SearchLimits::none && space.expanded() > 0;
-            solution.cutoff = abandoned.cause == TurnAbandoned::Cause::Stopped ? Cutoff::Time : isOverBudget ? Cutoff::States : Cutoff::EndlessTurn;
+            solution.cutoff = abandoned.cause == TurnAbandoned::Cause::Stopped ? Cutoff::Time
+                              : isOverBudget                                   ? Cutoff::States
+                                                                               : Cutoff::EndlessTurn;
             solution.endlessRule = abandoned.sourceRule;
         } catch (const std::bad_alloc&) {
             solution.cutoff = Cutoff::Memory;
@@ -61,14 +65,16 @@ struct Solver::Parts {
     }
 
     /// Withdraws the claims that chance, or a move that could not be followed, leaves unproved.
-    void keepToWhatIsProved(const Game& game, const Board& board, const SolveOptions& options, Solution& solution) const {
+    void keepToWhatIsProved(const Game& game, const Board& board, const SolveOptions& options,
+                            Solution& solution) const {
         if (solution.verdict == Verdict::Unknown)
             return;
         const bool skippedMoves = space.tally().gaveUpOnAMove;
         const bool mergedChance = space.puzzle().program().usesChance && !options.puzzle.keepsChanceApart;
         solution.isShortest = solution.isShortest && !mergedChance && !skippedMoves;
         // A state does not hold the movement that a late rule may leave behind, so such a win needs checking.
-        const bool isDoubtful = solution.isSolved() && space.puzzle().program().leavesMovement && !options.puzzle.isUnderway &&
+        const bool isDoubtful = solution.isSolved() && space.puzzle().program().leavesMovement &&
+                                !options.puzzle.isUnderway &&
                                 !winsExactly(game, board, solution.moves, {options.puzzle.seed, options.limits.stop});
         if (isDoubtful || (!solution.isSolved() && (skippedMoves || solution.dependsOnSeed))) {
             solution.verdict = Verdict::Unknown;
@@ -119,7 +125,9 @@ QString cutoffReason(const Solution& solution, const Game& game) {
     case Cutoff::Memory: return "the limit on memory was reached";
     case Cutoff::Chance: return "no win was found for this seed, which proves nothing in a game with chance";
     case Cutoff::EndlessTurn:
-        return solution.endlessRule < 0 ? "a turn does not end" : QString("the rule on line %1 keeps a turn from ending").arg(game.sourceRules[solution.endlessRule].line);
+        return solution.endlessRule < 0 ? "a turn does not end"
+                                        : QString("the rule on line %1 keeps a turn from ending")
+                                              .arg(game.sourceRules[solution.endlessRule].line);
     }
     return {};
 }

@@ -38,13 +38,17 @@ void StateGraph::explore(SearchSpace& space, const Moves& solution, const StopTo
     // The solution's own states come first, and are explored whatever the limits say.
     for (int urgent = 1; !waiting.empty(); urgent = std::max(0, urgent - 1)) {
         const std::size_t bytes = m_edges.size() * sizeof(Edge) + m_nodes.size() * sizeof(Node);
-        if (urgent == 0 && (space.cutoff(bytes) != Cutoff::None || space.simulator().work() >= work || enough.isRequested()))
+        if (urgent == 0 &&
+            (space.cutoff(bytes) != Cutoff::None || space.simulator().work() >= work || enough.isRequested()))
             break;
         const StateId id = waiting.front();
         waiting.pop_front();
         const int firstEdge = sizeOf(m_edges);
         space.expand(std::span(&id, 1), [&](StateId, const Transition& transition, StateId child, bool isNew) {
-            m_edges.push_back({transition.wins ? win : child == noState ? deadEnd : static_cast<int>(child), transition.cost});
+            m_edges.push_back({transition.wins    ? win
+                               : child == noState ? deadEnd
+                                                  : static_cast<int>(child),
+                               transition.cost});
             if (!isNew)
                 return false;
             m_nodes.emplace_back().estimate = space.estimator().estimate(space.state(child));

@@ -57,7 +57,8 @@ void ThesisPlayer::prepare(const Puzzle& puzzle) {
     for (const SourceRule& rule : game.sourceRules) {
         int previous = -1;
         for (const Term& term : rule.terms) {
-            if (term.onRight || term.symbol < 0 || term.modifier == Modifier::No || sizeOf(m_relatedGroups) >= mostRelations)
+            if (term.onRight || term.symbol < 0 || term.modifier == Modifier::No ||
+                sizeOf(m_relatedGroups) >= mostRelations)
                 continue;
             const Symbol& symbol = game.symbols[term.symbol];
             const int group = groupFor({ObjectSet(symbol.objects), symbol.kind == Symbol::Kind::Aggregate});
@@ -75,10 +76,12 @@ void ThesisPlayer::prepare(const Puzzle& puzzle) {
 void ThesisPlayer::listCells(const Word* state) {
     for (Group& group : m_groups) {
         group.cells.clear();
-        for (int word = 0; word < m_program->words() && !group.planes.empty() && sizeOf(group.cells) < mostCellsOfAGroup; ++word) {
+        for (int word = 0;
+             word < m_program->words() && !group.planes.empty() && sizeOf(group.cells) < mostCellsOfAGroup; ++word) {
             Word cells = group.needsAll ? allBits : 0;
             for (const int slot : group.planes)
-                cells = group.needsAll ? cells & m_program->cellsOf(slot, state)[word] : cells | m_program->cellsOf(slot, state)[word];
+                cells = group.needsAll ? cells & m_program->cellsOf(slot, state)[word]
+                                       : cells | m_program->cellsOf(slot, state)[word];
             forEachBit(cells, word, [&](int cell) { group.cells.push_back(m_points[cell]); });
         }
     }
@@ -86,7 +89,8 @@ void ThesisPlayer::listCells(const Word* state) {
 
 int ThesisPlayer::cellsShared(int one, int other) const {
     const std::vector<QPoint>& cells = m_groups[one].cells;
-    return static_cast<int>(std::count_if(cells.begin(), cells.end(), [&](QPoint cell) { return contains(m_groups[other].cells, cell); }));
+    return static_cast<int>(
+        std::count_if(cells.begin(), cells.end(), [&](QPoint cell) { return contains(m_groups[other].cells, cell); }));
 }
 
 /// As a share of the level's width plus height; negative if either group is not there.
@@ -107,7 +111,9 @@ double ThesisPlayer::closeness() const {
         const Quantifier quantifier = m_program->goals[goal].quantifier;
         if (quantifier == Quantifier::No) {
             const int breaches = cellsShared(subject, on);
-            sum += breaches == 0 ? 1 : std::max(0.0, 1 - static_cast<double>(breaches) / std::max(1, m_breachesAtStart[goal]));
+            sum += breaches == 0
+                       ? 1
+                       : std::max(0.0, 1 - static_cast<double>(breaches) / std::max(1, m_breachesAtStart[goal]));
         } else if (m_groups[subject].cells.empty() || m_groups[on].cells.empty()) {
             continue;
         } else if (quantifier == Quantifier::All) {

@@ -17,7 +17,9 @@ private:
         float distance = 0;
         StateId id = 0;
 
-        bool operator>(const Entry& other) const { return distance != other.distance ? distance > other.distance : id > other.id; }
+        bool operator>(const Entry& other) const {
+            return distance != other.distance ? distance > other.distance : id > other.id;
+        }
     };
     /// Objects whose cells are listed together.
     struct Group {

@@ -28,15 +28,22 @@ struct Sample {
 std::vector<Sample> readPlays(const QString& path) {
     const QStringList lines = linesOf(readTextFile(path).text.trimmed());
     const QStringList header = lines.front().split(',');
-    if (!header.contains("level") || !header.contains("collection") || !header.contains("played") || !header.contains("solved"))
+    if (!header.contains("level") || !header.contains("collection") || !header.contains("played") ||
+        !header.contains("solved"))
         throw Refusal(path + " needs the columns level, collection, played and solved.");
     std::vector<Sample> samples;
     for (const QString& line : lines.mid(1)) {
         const QStringList fields = line.split(',');
-        const auto fromEnd = [&](const char* column) { return fields.value(fields.size() - header.size() + header.indexOf(column)).toDouble(); };
+        const auto fromEnd = [&](const char* column) {
+            return fields.value(fields.size() - header.size() + header.indexOf(column)).toDouble();
+        };
         const double solved = fromEnd("solved") + 0.5;
         const double failed = fromEnd("played") + 1 - solved;
-        samples.push_back({fields.value(header.indexOf("level")).toInt() - 1, fields.value(header.indexOf("collection")), std::log(failed / solved), 0, {}});
+        samples.push_back({fields.value(header.indexOf("level")).toInt() - 1,
+                           fields.value(header.indexOf("collection")),
+                           std::log(failed / solved),
+                           0,
+                           {}});
     }
     return samples;
 }
@@ -57,7 +64,9 @@ Numbers fitTo(const std::vector<Sample>& samples, const Keep& keep) {
 /// Puts the average level at a rating of 5, and one standard deviation at about 1.7 points.
 DifficultyModel scaled(const Numbers& fit, const Numbers& predictions) {
     const double mean = std::accumulate(predictions.begin(), predictions.end(), 0.0) / sizeOf(predictions);
-    const double variance = std::inner_product(predictions.begin(), predictions.end(), predictions.begin(), 0.0) / sizeOf(predictions) - mean * mean;
+    const double variance =
+        std::inner_product(predictions.begin(), predictions.end(), predictions.begin(), 0.0) / sizeOf(predictions) -
+        mean * mean;
     const double scale = 0.7 / std::sqrt(variance);
     DifficultyModel model{(fit.back() - mean) * scale, {fit.begin(), fit.end() - 1}};
     for (double& weight : model.weights)
@@ -72,7 +81,8 @@ void fit(const QString& gamePath, const QString& playsPath, const QString& outpu
     forEachOnThreads(sizeOf(samples), coreCount(), [&](int index, int thread) {
         SearchLimits limits;
         limits.states = 2'000'000;
-        const Assessment assessment = assessLevel(solvers[thread], *game, game->levels.at(samples[index].level).board, limits);
+        const Assessment assessment =
+            assessLevel(solvers[thread], *game, game->levels.at(samples[index].level).board, limits);
         samples[index].length = assessment.solution.cost;
         samples[index].features = assessment.difficulty.value_or(Difficulty{}).facts.features;
     });
@@ -86,7 +96,9 @@ void fit(const QString& gamePath, const QString& playsPath, const QString& outpu
         truth.push_back(sample.failureLogOdds);
         lengths.push_back(sample.length);
         fitted.push_back(fitting::predict(whole, sample.features));
-        heldOut.push_back(fitting::predict(fitTo(samples, [&](const Sample& other) { return other.collection != sample.collection; }), sample.features));
+        heldOut.push_back(
+            fitting::predict(fitTo(samples, [&](const Sample& other) { return other.collection != sample.collection; }),
+                             sample.features));
     }
     writeFile(outputPath, QJsonDocument(scaled(whole, fitted).toJson()).toJson());
     QTextStream(stdout) << "Rank correlation with failed plays, on " << samples.size() << " levels\n"
