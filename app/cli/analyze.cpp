@@ -26,13 +26,24 @@ int analyze(const Invocation& call) {
     };
     const QString row = "%1 %2 %3 %4 %5  %6 %7";
     if (!call.wantsJson())
-        call.print(row.arg("Object", -18).arg("Type", -20).arg("Subtype", -8).arg("Priority", 8).arg("Minimum", 7).arg("Behaviours", -24).arg("Relations"));
+        call.print(row.arg("Object", -18)
+                       .arg("Type", -20)
+                       .arg("Subtype", -8)
+                       .arg("Priority", 8)
+                       .arg("Minimum", 7)
+                       .arg("Behaviours", -24)
+                       .arg("Relations"));
     for (ObjectId object = 0; object < game->objectCount(); ++object) {
         const ObjectRole& role = analysis[object];
         if (!call.wantsJson()) {
-            call.print(row.arg(game->objects[object].spelling, -18).arg(role.typeNames().join(' '), -20).arg(role.subtypeName(), -8)
-                           .arg(role.priority, 8).arg(role.minimumNumber, 7).arg(traitsOf(role).join(' '), -24)
-                           .arg(game->namesOf(role.relations).join(' ')).trimmed());
+            call.print(row.arg(game->objects[object].spelling, -18)
+                           .arg(role.typeNames().join(' '), -20)
+                           .arg(role.subtypeName(), -8)
+                           .arg(role.priority, 8)
+                           .arg(role.minimumNumber, 7)
+                           .arg(traitsOf(role).join(' '), -24)
+                           .arg(game->namesOf(role.relations).join(' '))
+                           .trimmed());
             continue;
         }
         call.print({{"object", game->objects[object].name},

@@ -23,7 +23,10 @@ int check(const Invocation& call) {
                                            {"line", diagnostic.line > 0 ? QJsonValue(diagnostic.line) : QJsonValue()},
                                            {"message", diagnostic.message}});
         }
-        call.print({{"ok", compiled.isOk()}, {"playable", compiled.isPlayable()}, {"levels", levels}, {"diagnostics", diagnostics}});
+        call.print({{"ok", compiled.isOk()},
+                    {"playable", compiled.isPlayable()},
+                    {"levels", levels},
+                    {"diagnostics", diagnostics}});
         return compiled.isOk() ? 0 : 1;
     }
     int errors = 0;
@@ -40,7 +43,11 @@ int check(const Invocation& call) {
 } // namespace
 
 Command checkCommand() {
-    return {"check", "Compile a game and list its errors and warnings.", {}, {"example:sokoban", "example:sokoban --json"}, check};
+    return {"check",
+            "Compile a game and list its errors and warnings.",
+            {},
+            {"example:sokoban", "example:sokoban --json"},
+            check};
 }
 
 } // namespace pw::cli

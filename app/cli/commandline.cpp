@@ -16,7 +16,8 @@ constexpr int refused = 1;
 constexpr int wrongUsage = 2;
 
 QString overview(const std::vector<Command>& commands) {
-    QString text = "Usage: puzzlewright-cli COMMAND GAME [OPTIONS]\n\nChecks, plays, solves and generates levels of PuzzleScript games.\n\nCommands:\n";
+    QString text = "Usage: puzzlewright-cli COMMAND GAME [OPTIONS]\n\nChecks, plays, solves and generates levels of "
+                   "PuzzleScript games.\n\nCommands:\n";
     for (const Command& command : commands)
         text += "  " + command.name.leftJustified(10) + command.summary + '\n';
     text += "\nExamples:\n";
@@ -27,9 +28,11 @@ QString overview(const std::vector<Command>& commands) {
 }
 
 QString helpFor(const Command& command, const QList<QCommandLineOption>& options) {
-    QString text = "Usage: puzzlewright-cli " + command.name + (command.takesGame ? " GAME" : " [NAME]") + " [OPTIONS]\n\n" + command.summary + "\n\nOptions:\n";
+    QString text = "Usage: puzzlewright-cli " + command.name + (command.takesGame ? " GAME" : " [NAME]") +
+                   " [OPTIONS]\n\n" + command.summary + "\n\nOptions:\n";
     for (const QCommandLineOption& option : options)
-        text += ("  --" + option.names().back() + ' ' + option.valueName()).leftJustified(27) + ' ' + option.description() + '\n';
+        text += ("  --" + option.names().back() + ' ' + option.valueName()).leftJustified(27) + ' ' +
+                option.description() + '\n';
     text += "\nExamples:\n";
     for (const QString& example : command.examples)
         text += "  puzzlewright-cli " + command.name + ' ' + example + '\n';
@@ -53,7 +56,8 @@ int runCommand(const Command& command, const QStringList& arguments, const Termi
         return 0;
     }
     if (parser.positionalArguments().size() > 1)
-        throw UsageError("Only one game can be given, so " + quoted(parser.positionalArguments().at(1)) + " is not understood.");
+        throw UsageError("Only one game can be given, so " + quoted(parser.positionalArguments().at(1)) +
+                         " is not understood.");
     if (command.takesGame && parser.positionalArguments().empty())
         throw UsageError("Name the game's file after " + quoted(command.name) + '.');
     return command.run(Invocation(parser, terminal));
@@ -70,9 +74,11 @@ bool isTerminal(std::FILE* stream) {
 }
 
 int run(const QStringList& arguments, const Terminal& terminal) {
-    const std::vector<Command> commands{checkCommand(), replayCommand(), solveCommand(), analyzeCommand(), evaluateCommand(), generateCommand(), examplesCommand()};
+    const std::vector<Command> commands{checkCommand(),    replayCommand(),   solveCommand(),  analyzeCommand(),
+                                        evaluateCommand(), generateCommand(), inventCommand(), examplesCommand()};
     const QString name = arguments.value(0);
-    const auto command = std::find_if(commands.begin(), commands.end(), [&](const Command& c) { return c.name == name; });
+    const auto command =
+        std::find_if(commands.begin(), commands.end(), [&](const Command& c) { return c.name == name; });
     try {
         if (name == "--version") {
             terminal.out << "puzzlewright-cli " PW_VERSION "\n";

@@ -7,15 +7,25 @@ namespace pw::cli {
 namespace {
 
 QJsonObject toJson(const LevelScore& score) {
-    return {{"playing", rounded(score.playing)}, {"length", rounded(score.length)}, {"objects", rounded(score.objects)},
-            {"box_line", rounded(score.boxLine)}, {"applied_rules", rounded(score.appliedRules)}, {"exploration", rounded(score.exploration)}};
+    return {{"playing", rounded(score.playing)},
+            {"length", rounded(score.length)},
+            {"objects", rounded(score.objects)},
+            {"box_line", rounded(score.boxLine)},
+            {"applied_rules", rounded(score.appliedRules)},
+            {"exploration", rounded(score.exploration)}};
 }
 
 void print(const Invocation& call, const Game& game, int level, const Assessment& assessment, const LevelScore& score) {
     const std::optional<Difficulty>& difficulty = assessment.difficulty;
     if (!call.wantsJson()) {
-        call.print(QString("%1  %2 %3 %4  ").arg(level + 1, 5).arg(nameOf(assessment.solution.verdict), -10).arg(score.total(), 5, 'f', 2)
-                       .arg(difficulty ? (difficulty->isEstimate ? "~" : "") + QString::number(difficulty->rating, 'f', 1) : "", 11) +
+        call.print(QString("%1  %2 %3 %4  ")
+                       .arg(level + 1, 5)
+                       .arg(nameOf(assessment.solution.verdict), -10)
+                       .arg(score.total(), 5, 'f', 2)
+                       .arg(difficulty
+                                ? (difficulty->isEstimate ? "~" : "") + QString::number(difficulty->rating, 'f', 1)
+                                : "",
+                            11) +
                    (difficulty ? difficulty->explanation : ""));
         return;
     }
@@ -49,9 +59,11 @@ int evaluate(const Invocation& call) {
 } // namespace
 
 Command evaluateCommand() {
-    return {"evaluate", "Rate each level's difficulty, and give it the thesis's score.",
+    return {"evaluate",
+            "Rate each level's difficulty, and give it the thesis's score.",
             QList<QCommandLineOption>{levelOption("Only this level, counted from 1.")} + limitOptions(),
-            {"example:sokoban", "example:blockfaker --level 2 --json"}, evaluate};
+            {"example:sokoban", "example:blockfaker --level 2 --json"},
+            evaluate};
 }
 
 } // namespace pw::cli

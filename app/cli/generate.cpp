@@ -42,21 +42,34 @@ void checkOutput(const Invocation& call) {
     const QFileInfo output(call.text("output"));
     if (output == QFileInfo(call.gamePath()))
         throw Refusal("--output names the game itself, whose levels would be lost. Choose another file.");
-    if (output.isDir() || !QFileInfo(output.absolutePath()).isDir() || !QFileInfo(output.exists() ? output.filePath() : output.absolutePath()).isWritable())
+    if (output.isDir() || !QFileInfo(output.absolutePath()).isDir() ||
+        !QFileInfo(output.exists() ? output.filePath() : output.absolutePath()).isWritable())
         throw Refusal("Cannot write " + output.filePath() + ": it needs a folder that exists and can be written to.");
 }
 
 void print(const Invocation& call, int rank, const Suggestion& suggestion, const QStringList& rows) {
     if (!call.wantsJson()) {
-        call.print(QString("#%1  score %2, difficulty %3, length %4%5").arg(rank).arg(suggestion.score, 0, 'f', 2).arg(suggestion.difficulty, 0, 'f', 1)
-                       .arg(suggestion.cost).arg(suggestion.isShortest ? "" : " or less") +
-                   (suggestion.seedsWon ? QString(", won on %1% of seeds").arg(100 * *suggestion.seedsWon, 0, 'f', 0) : "") + '\n' +
-                   suggestion.explanation + '\n' + toLetters(suggestion.solution) + (suggestion.dependsOnSeed ? " (for seed 0)\n" : "\n") + rows.join('\n') + '\n');
+        call.print(
+            QString("#%1  score %2, difficulty %3, length %4%5")
+                .arg(rank)
+                .arg(suggestion.score, 0, 'f', 2)
+                .arg(suggestion.difficulty, 0, 'f', 1)
+                .arg(suggestion.cost)
+                .arg(suggestion.isShortest ? "" : " or less") +
+            (suggestion.seedsWon ? QString(", won on %1% of seeds").arg(100 * *suggestion.seedsWon, 0, 'f', 0) : "") +
+            '\n' + suggestion.explanation + '\n' + toLetters(suggestion.solution) +
+            (suggestion.dependsOnSeed ? " (for seed 0)\n" : "\n") + rows.join('\n') + '\n');
         return;
     }
-    QJsonObject object{{"rank", rank}, {"score", rounded(suggestion.score)}, {"difficulty", rounded(suggestion.difficulty)},
-                       {"explanation", suggestion.explanation}, {"solution", toLetters(suggestion.solution)}, {"cost", suggestion.cost},
-                       {"shortest", suggestion.isShortest}, {"changes", suggestion.changes}, {"rows", QJsonArray::fromStringList(rows)},
+    QJsonObject object{{"rank", rank},
+                       {"score", rounded(suggestion.score)},
+                       {"difficulty", rounded(suggestion.difficulty)},
+                       {"explanation", suggestion.explanation},
+                       {"solution", toLetters(suggestion.solution)},
+                       {"cost", suggestion.cost},
+                       {"shortest", suggestion.isShortest},
+                       {"changes", suggestion.changes},
+                       {"rows", QJsonArray::fromStringList(rows)},
                        {"key", QString::number(symmetricHash(suggestion.board), 16)}};
     if (suggestion.dependsOnSeed)
         object["seed"] = "0";
@@ -71,12 +84,21 @@ int generateLevels(const Invocation& call) {
         checkOutput(call);
     int shown = 0;
     const auto describe = [&](const Progress& progress) {
-        return QString("%1 found; tried %2: %3 winnable, %4 unsolvable, %5 undecided, %6 repeats").arg(shown).arg(progress.candidates())
-            .arg(progress.winnable).arg(progress.unsolvable).arg(progress.undecided).arg(progress.repeats);
+        return QString("%1 found; tried %2: %3 winnable, %4 unsolvable, %5 undecided, %6 repeats")
+            .arg(shown)
+            .arg(progress.candidates())
+            .arg(progress.winnable)
+            .arg(progress.unsolvable)
+            .arg(progress.undecided)
+            .arg(progress.repeats);
     };
-    const Report report = generate(request, call.stopToken(), {[&](const Suggestion&) { ++shown; },
-        [&](const Progress& progress) { call.showProgress(QString("%1% ").arg(100 * progress.fraction, 3, 'f', 0) + describe(progress)); },
-        [&](const QString& note) { call.warn(note); }});
+    const Report report =
+        generate(request, call.stopToken(),
+                 {[&](const Suggestion&) { ++shown; },
+                  [&](const Progress& progress) {
+                      call.showProgress(QString("%1% ").arg(100 * progress.fraction, 3, 'f', 0) + describe(progress));
+                  },
+                  [&](const QString& note) { call.warn(note); }});
     call.showProgress({});
     if (report.suggestions.empty())
         throw Refusal(report.advice);
@@ -109,7 +131,9 @@ Command generateCommand() {
         {"time", "Run for this long.", "SECONDS"},
         {"max-states", "Expand at most this many states for each candidate.", "N"},
         {"threads", "How many threads to use (default: all cores).", "N"}};
-    return {"generate", "Suggest winnable levels for a draft.", own + wishOptions() + methodOptions(),
+    return {"generate",
+            "Suggest winnable levels for a draft.",
+            own + wishOptions() + methodOptions(),
             {"example:sokoban --level 1 --time 3 --count 3",
              "example:sokoban --size 7x7 --tile Crate=2 --target-moves 30 --time 5 --count 2 --output levels.txt",
              "example:colourmaze --level 1 --method steady-state --target-moves 40 --count 1"},

@@ -50,7 +50,8 @@ qint64 Invocation::number(const QString& option, qint64 least, qint64 most, qint
     bool isNumber = false;
     const qint64 value = text(option).toLongLong(&isNumber);
     if (has(option) && (!isNumber || value < least || value > most))
-        throw UsageError(QString("--%1 takes a whole number from %2 to %3, not ").arg(option).arg(least).arg(most) + quoted(text(option)) + '.');
+        throw UsageError(QString("--%1 takes a whole number from %2 to %3, not ").arg(option).arg(least).arg(most) +
+                         quoted(text(option)) + '.');
     return has(option) ? value : fallback;
 }
 
@@ -58,7 +59,8 @@ double Invocation::decimal(const QString& option, double least, double most, dou
     bool isNumber = false;
     const double value = text(option).toDouble(&isNumber);
     if (has(option) && !(isNumber && value >= least && value <= most))
-        throw UsageError(QString("--%1 takes a number from %2 to %3, not ").arg(option).arg(least).arg(most) + quoted(text(option)) + '.');
+        throw UsageError(QString("--%1 takes a number from %2 to %3, not ").arg(option).arg(least).arg(most) +
+                         quoted(text(option)) + '.');
     return has(option) ? value : fallback;
 }
 
@@ -71,7 +73,8 @@ int Invocation::indexAmong(const QString& option, const QStringList& names) cons
 
 TextFile Invocation::source() const {
     const QString prefix = "example:";
-    return gamePath().startsWith(prefix) ? TextFile{exampleSource(gamePath().mid(prefix.size())), {}} : readTextFile(gamePath());
+    return gamePath().startsWith(prefix) ? TextFile{exampleSource(gamePath().mid(prefix.size())), {}}
+                                         : readTextFile(gamePath());
 }
 
 GamePtr Invocation::game(bool needsLevels) const {
@@ -90,7 +93,8 @@ int Invocation::level(const Game& game) const {
         throw UsageError("Say which level with --level N.");
     const int number = integer("level", 1, INT_MAX, 1);
     if (number > sizeOf(game.levels))
-        throw Refusal(QString("There is no level %1: the game has ").arg(number) + counted(sizeOf(game.levels), "level") + '.');
+        throw Refusal(QString("There is no level %1: the game has ").arg(number) +
+                      counted(sizeOf(game.levels), "level") + '.');
     return number - 1;
 }
 
@@ -105,7 +109,8 @@ std::vector<int> Invocation::rules(const QString& option, const Game& game) cons
     for (const QString& line : texts(option).join(',').split(',', Qt::SkipEmptyParts)) {
         if (line.toInt() <= 0)
             throw UsageError("--" + option + " takes line numbers, not " + quoted(line) + '.');
-        const auto rule = std::find_if(game.sourceRules.begin(), game.sourceRules.end(), [&](const SourceRule& r) { return r.line == line.toInt(); });
+        const auto rule = std::find_if(game.sourceRules.begin(), game.sourceRules.end(),
+                                       [&](const SourceRule& r) { return r.line == line.toInt(); });
         if (rule == game.sourceRules.end())
             throw Refusal("There is no rule on line " + line + '.');
         found.push_back(static_cast<int>(rule - game.sourceRules.begin()));

@@ -31,14 +31,18 @@ int replayMoves(const Invocation& call) {
         throw UsageError(refusal.message());
     }
     const GamePtr game = call.game();
-    const Replay result = replay(*game, game->levels[call.level(*game)].board, moves, {call.seedText(), call.stopToken()});
+    const Replay result =
+        replay(*game, game->levels[call.level(*game)].board, moves, {call.seedText(), call.stopToken()});
     if (result.events.trouble)
         call.warn(*result.events.trouble);
     if (call.wantsJson()) {
         QJsonArray sounds;
         for (const SoundSeed seed : result.events.sounds)
             sounds.append(seed);
-        call.print({{"won", result.won}, {"moves", result.movesPlayed}, {"board", toJson(result.board, *game)}, {"sounds", sounds}});
+        call.print({{"won", result.won},
+                    {"moves", result.movesPlayed},
+                    {"board", toJson(result.board, *game)},
+                    {"sounds", sounds}});
         return 0;
     }
     LevelWriter writer(*game);

@@ -6,7 +6,8 @@ namespace {
 
 QString describe(int level, const Solution& solution, const Game& game, const SolveOptions& options, double seconds) {
     QString text = QString("%1  %2").arg(level + 1, 5).arg(nameOf(solution.verdict), -10);
-    text += QString("%1").arg(solution.isSolved() ? QString::number(solution.cost) + (solution.isShortest ? ' ' : '?') : "", 8);
+    text += QString("%1").arg(
+        solution.isSolved() ? QString::number(solution.cost) + (solution.isShortest ? ' ' : '?') : "", 8);
     text += QString("%1%2  ").arg(solution.expanded, 11).arg(seconds, 9, 'f', 3);
     text += solution.isSolved() ? toLetters(solution.moves) : cutoffReason(solution, game);
     return solution.dependsOnSeed ? text + " (for seed " + options.puzzle.seed + ')' : text;
@@ -24,7 +25,8 @@ int solve(const Invocation& call) {
     int unsolved = 0;
     forEachLevel(call, *game, [&](int level, Solver& solver, const SearchLimits& limits) {
         const Clock::time_point start = Clock::now();
-        const Solution solution = solver.solve(*game, game->levels[level].board, {options.algorithm, options.puzzle, limits});
+        const Solution solution =
+            solver.solve(*game, game->levels[level].board, {options.algorithm, options.puzzle, limits});
         return [&, level, solution, seconds = secondsSince(start)] {
             unsolved += solution.isSolved() ? 0 : 1;
             if (call.wantsJson()) {
@@ -46,14 +48,17 @@ int solve(const Invocation& call) {
 } // namespace
 
 Command solveCommand() {
-    const QList<QCommandLineOption> own{
-        levelOption("Only this level, counted from 1."),
-        {"algorithm", "auto (default), bfs, astar, bestfs or lim.", "NAME"},
-        chanceOption(),
-        {"require-solved", "Exit with 1 if any level is not solved."},
-        {"no-shortcuts", "Search every state, without pruning or folded walking."}};
-    return {"solve", "Search for a solution to each level.", own + costOptions() + limitOptions(),
-            {"example:sokoban", "example:lavagame --level 2 --algorithm bfs", "example:sokoban --time 10 --require-solved"}, solve};
+    const QList<QCommandLineOption> own{levelOption("Only this level, counted from 1."),
+                                        {"algorithm", "auto (default), bfs, astar, bestfs or lim.", "NAME"},
+                                        chanceOption(),
+                                        {"require-solved", "Exit with 1 if any level is not solved."},
+                                        {"no-shortcuts", "Search every state, without pruning or folded walking."}};
+    return {
+        "solve",
+        "Search for a solution to each level.",
+        own + costOptions() + limitOptions(),
+        {"example:sokoban", "example:lavagame --level 2 --algorithm bfs", "example:sokoban --time 10 --require-solved"},
+        solve};
 }
 
 } // namespace pw::cli

@@ -13,11 +13,14 @@ namespace {
 /// "3", "2-5", "2-" or "-5", of whole numbers unless `takesDecimals`.
 std::pair<double, double> rangeOf(const QString& text, const QString& option, double most, bool takesDecimals) {
     const QString number = takesDecimals ? R"((\d+(?:\.\d+)?))" : R"((\d+))";
-    const QRegularExpressionMatch match = QRegularExpression("^" + number + "?(-)?" + number + "?$").match(text.trimmed());
+    const QRegularExpressionMatch match =
+        QRegularExpression("^" + number + "?(-)?" + number + "?$").match(text.trimmed());
     const double low = match.captured(1).toDouble();
     const double high = match.hasCaptured(3) ? match.captured(3).toDouble() : match.hasCaptured(2) ? most : low;
     if (!(match.hasCaptured(1) || match.hasCaptured(3)) || low > high || high > most)
-        throw UsageError("--" + option + QString(" takes a number or a rising range like 2-5, up to %1, not ").arg(most, 0, 'f', 0) + quoted(text) + '.');
+        throw UsageError("--" + option +
+                         QString(" takes a number or a rising range like 2-5, up to %1, not ").arg(most, 0, 'f', 0) +
+                         quoted(text) + '.');
     return {low, high};
 }
 
@@ -30,12 +33,15 @@ ObjectSet objectsNamed(const QString& name, const Game& game) {
 CellMask readLocks(const Invocation& call, const Board& draft) {
     CellMask locks(draft.size());
     for (const QString& text : call.texts("lock")) {
-        const QRegularExpressionMatch match = QRegularExpression(R"(^(\d{1,6}),(\d{1,6}),(\d{1,6}),(\d{1,6})$)").match(QString(text).remove(' '));
-        const QRect area(match.captured(1).toInt(), match.captured(2).toInt(), match.captured(3).toInt(), match.captured(4).toInt());
+        const QRegularExpressionMatch match =
+            QRegularExpression(R"(^(\d{1,6}),(\d{1,6}),(\d{1,6}),(\d{1,6})$)").match(QString(text).remove(' '));
+        const QRect area(match.captured(1).toInt(), match.captured(2).toInt(), match.captured(3).toInt(),
+                         match.captured(4).toInt());
         if (area.isEmpty())
             throw UsageError("--lock takes X,Y,W,H, like 0,0,3,2, not " + quoted(text) + '.');
         if (!draft.rect().contains(area))
-            throw Refusal("The lock " + text + QString(" reaches beyond the level, which is %1×%2.").arg(draft.width()).arg(draft.height()));
+            throw Refusal("The lock " + text +
+                          QString(" reaches beyond the level, which is %1×%2.").arg(draft.width()).arg(draft.height()));
         for (int cell = 0; cell < locks.cellCount(); ++cell)
             locks[cell] = locks[cell] != 0 || area.contains(locks.pointOf(cell)) ? 1 : 0;
     }
@@ -49,7 +55,8 @@ void readTiles(const Invocation& call, const Game& game, Wishes& wishes) {
         if (equals <= 0)
             throw UsageError("--tile takes NAME=N or NAME=A-B, like Crate=2-3, not " + quoted(text) + '.');
         const auto [fewest, most] = rangeOf(text.mid(equals + 1), "tile", mostOfATile, false);
-        wishes.counts.push_back({objectsNamed(text.left(equals), game), static_cast<int>(fewest), static_cast<int>(most)});
+        wishes.counts.push_back(
+            {objectsNamed(text.left(equals), game), static_cast<int>(fewest), static_cast<int>(most)});
     }
     for (const QString& name : call.texts("ban").join(',').split(',', Qt::SkipEmptyParts))
         wishes.banned |= objectsNamed(name, game);
@@ -85,7 +92,8 @@ QList<QCommandLineOption> wishOptions() {
 Wishes readWishes(const Invocation& call, const Game& game, const Board& draft) {
     constexpr int mostMoves = 1'000'000;
     Wishes wishes;
-    wishes.mode = call.choice("mode", {"default", "fill", "vary", "repair", "room", "simplify"}, call.has("size") ? Mode::Room : Mode::Default);
+    wishes.mode = call.choice("mode", {"default", "fill", "vary", "repair", "room", "simplify"},
+                              call.has("size") ? Mode::Room : Mode::Default);
     if (call.has("size")) {
         const QStringList sides = call.text("size").toLower().split('x');
         wishes.roomSize = sides.size() == 2 ? QSize(sides[0].toInt(), sides[1].toInt()) : QSize();
@@ -119,17 +127,18 @@ Wishes readWishes(const Invocation& call, const Game& game, const Board& draft) 
 }
 
 QList<QCommandLineOption> methodOptions() {
-    return {{"init", "How genetic starts: random, constructive or mixed (default).", "START"},
-            {"population", "In place of the paper's; for constructive, random and transform, the levels tried.", "N"},
-            {"generations", "In place of the paper's; for steady-state, mating events.", "N"},
-            {"representation", "For steady-state: pieces or cells.", "KIND"},
-            {"steps", "For constructive, with commas: size, layout, harmful, goals.", "STEPS"},
-            {"cover", "For fi2pop: the percentage of cells in use (default 5-30).", "RANGE"},
-            {"min-play", "For fi2pop: the fewest moves to win (default 12).", "N"},
-            {"safe-turns", "For fi2pop: turns that a player who waits survives (default 4).", "N"},
-            {"transform", "For transform: a file with its rules.", "FILE"},
-            {"transform-rules", "For transform: one rule; may be repeated.", "RULE"},
-            {"preset", "For transform: a preset made from the game's objects, from 1.", "N"}};
+    return {
+        {"init", "How genetic starts: random, constructive or mixed (default).", "START"},
+        {"population", "In place of the paper's; for auto, constructive, random and transform, the levels tried.", "N"},
+        {"generations", "In place of the paper's; for steady-state, mating events.", "N"},
+        {"representation", "For steady-state: pieces or cells.", "KIND"},
+        {"steps", "For constructive, with commas: size, layout, harmful, goals.", "STEPS"},
+        {"cover", "For fi2pop: the percentage of cells in use (default 5-30).", "RANGE"},
+        {"min-play", "For fi2pop: the fewest moves to win (default 12).", "N"},
+        {"safe-turns", "For fi2pop: turns that a player who waits survives (default 4).", "N"},
+        {"transform", "For transform: a file with its rules.", "FILE"},
+        {"transform-rules", "For transform: one rule; may be repeated.", "RULE"},
+        {"preset", "For transform: a preset made from the game's objects, from 1.", "N"}};
 }
 
 MethodSettings readMethodSettings(const Invocation& call, const Game& game, const Board& draft) {
@@ -139,7 +148,8 @@ MethodSettings readMethodSettings(const Invocation& call, const Game& game, cons
     settings.generations = call.integer("generations", 1, INT32_MAX, 0);
     settings.representation = call.choice("representation", {"default", "pieces", "cells"}, Representation::Default);
     QStringList steps = call.text("steps").split(',', Qt::SkipEmptyParts);
-    settings.steps = {steps.removeAll("size") > 0, steps.removeAll("layout") > 0, steps.removeAll("harmful") > 0, steps.removeAll("goals") > 0};
+    settings.steps = {steps.removeAll("size") > 0, steps.removeAll("layout") > 0, steps.removeAll("harmful") > 0,
+                      steps.removeAll("goals") > 0};
     if (!steps.empty())
         throw UsageError("--steps takes size, layout, harmful and goals, not " + quoted(steps.front()) + '.');
     Constraints& constraints = settings.constraints;
@@ -150,7 +160,8 @@ MethodSettings readMethodSettings(const Invocation& call, const Game& game, cons
     }
     constraints.fewestMoves = call.integer("min-play", 1, 10'000, constraints.fewestMoves);
     constraints.safeTurns = call.integer("safe-turns", 0, 10'000, constraints.safeTurns);
-    if (call.text("method") == "transform" || call.has("transform") || call.has("transform-rules") || call.has("preset"))
+    if (call.text("method") == "transform" || call.has("transform") || call.has("transform-rules") ||
+        call.has("preset"))
         settings.transform = transformText(call, game, draft);
     return settings;
 }
@@ -158,7 +169,9 @@ MethodSettings readMethodSettings(const Invocation& call, const Game& game, cons
 std::uint64_t readSeed(const Invocation& call) {
     bool isNumber = false;
     const std::uint64_t number = call.seedText().toULongLong(&isNumber);
-    return isNumber ? number : qFromBigEndian<quint64>(QCryptographicHash::hash(call.seedText().toUtf8(), QCryptographicHash::Sha1).constData());
+    return isNumber ? number
+                    : qFromBigEndian<quint64>(
+                          QCryptographicHash::hash(call.seedText().toUtf8(), QCryptographicHash::Sha1).constData());
 }
 
 } // namespace pw::cli

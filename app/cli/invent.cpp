@@ -1,0 +1,109 @@
+#include "cli/commands.h"
+#include "cli/wishoptions.h"
+#include "invent/invention.h"
+#include "script/leveledits.h"
+
+#include <QDir>
+#include <QJsonArray>
+
+namespace pw::cli {
+namespace {
+
+QStringList methodNames() {
+    QStringList names;
+    for (const InventMethodInfo& info : inventMethodInfos())
+        names << info.name;
+    return names;
+}
+
+InventRequest readRequest(const Invocation& call) {
+    InventRequest request;
+    request.method =
+        call.choice("method", methodNames(), call.has("keep") ? InventMethod::Variation : InventMethod::Constructive);
+    request.count = call.integer("count", 1, 1000, request.count);
+    request.fewestMoves = call.integer("min-moves", 2, 1000, request.fewestMoves);
+    request.seed = readSeed(call);
+    request.seconds = call.seconds();
+    request.threads = call.limits().threads;
+    request.game = call.game();
+    request.outline =
+        request.game
+            ->levels[request.method == InventMethod::Variation && !call.has("level") ? 0 : call.level(*request.game)]
+            .board;
+    request.keptRules = call.rules("keep", *request.game);
+    return request;
+}
+
+/// A name that is not taken, so that an earlier run's games are never lost.
+QString freeName(const QDir& folder) {
+    for (int number = 1;; ++number) {
+        if (QString path = folder.filePath(QString("game-%1.txt").arg(number, 2, 10, QChar('0'))); !QFile::exists(path))
+            return path;
+    }
+}
+
+int inventGames(const Invocation& call) {
+    const InventRequest request = readRequest(call);
+    if (call.has("output") && (!QDir().mkpath(call.text("output")) || !QFileInfo(call.text("output")).isWritable()))
+        throw Refusal("Cannot write to the folder " + call.text("output") + '.');
+    const auto describe = [](const InventProgress& progress) {
+        return QString("Tried %1 designs: %2 valid, %3 playable, %4 distinct games.")
+            .arg(progress.tried)
+            .arg(progress.valid)
+            .arg(progress.playable)
+            .arg(progress.distinct);
+    };
+    const InventReport report =
+        invent(request, call.stopToken(),
+               {{}, [&](const InventProgress& progress) { call.showProgress(describe(progress)); }});
+    call.showProgress({});
+    if (report.inventions.empty())
+        throw Refusal(report.advice);
+    int rank = 0;
+    for (const Invention& invention : report.inventions) {
+        const QString file = call.has("output") ? freeName(call.text("output")) : QString();
+        if (!file.isEmpty())
+            writeFile(file, invention.game->source.toUtf8());
+        const QStringList rows = leveledits::writtenRows(*invention.game, 0);
+        ++rank;
+        if (call.wantsJson()) {
+            call.print({{"rank", rank},
+                        {"file", file.isEmpty() ? QJsonValue() : QJsonValue(file)},
+                        {"rules", QJsonArray::fromStringList(invention.rules)},
+                        {"win", invention.win},
+                        {"description", invention.description},
+                        {"score", rounded(invention.score)},
+                        {"solution", toLetters(invention.solution)},
+                        {"rows", QJsonArray::fromStringList(rows)},
+                        {"levels", sizeOf(invention.game->levels)}});
+        } else {
+            call.print(QString("#%1  score %2  ").arg(rank).arg(invention.score, 0, 'f', 2) + file + '\n' +
+                       invention.description + '\n' + invention.rules.join('\n') + '\n' + invention.win + '\n' +
+                       rows.join('\n') + '\n' + toLetters(invention.solution) + '\n');
+        }
+    }
+    if (!call.wantsJson())
+        call.print(describe(report.progress));
+    return 0;
+}
+
+} // namespace
+
+Command inventCommand() {
+    return {
+        "invent",
+        "Invent rules and a win condition for the game's objects.",
+        {levelOption("The level whose walls are the outline, counted from 1."),
+         {"method", methodNames().join(", ") + '.', "NAME"},
+         {"count", "How many games, at most (default 10).", "N"},
+         {"output", "Write each game to a new file in this folder.", "FOLDER"},
+         {"min-moves", "The shortest solution that a level may have (default 8).", "N"},
+         {"keep", "For variation: the lines of rules that stay, with commas.", "LINES"},
+         {"seed", "Decides the result, unless --time is given (default 0).", "TEXT"},
+         {"time", "Run for this long.", "SECONDS"},
+         {"threads", "How many threads to use (default: all cores).", "N"}},
+        {"example:gemgame --level 1 --count 3 --time 5 --output games", "example:sokoban --method variation --time 5"},
+        inventGames};
+}
+
+} // namespace pw::cli
