@@ -16,9 +16,10 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 include(packaging/CompilerSettings.cmake)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Svg)
 
 add_subdirectory(core)
+add_subdirectory(ui)
 add_subdirectory(app)
 if(PW_BUILD_TESTS)
     enable_testing()

@@ -7,3 +7,7 @@ target_precompile_headers(puzzlewright-commands PRIVATE <QCommandLineParser> <QJ
 
 add_executable(puzzlewright-cli climain.cpp)
 target_link_libraries(puzzlewright-cli PRIVATE puzzlewright-commands)
+
+add_executable(puzzlewright WIN32 MACOSX_BUNDLE editormain.cpp)
+target_link_libraries(puzzlewright PRIVATE puzzlewright-ui)
+target_compile_definitions(puzzlewright PRIVATE PW_VERSION="${PROJECT_VERSION}")

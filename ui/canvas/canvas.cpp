@@ -1,0 +1,284 @@
+#include "canvas/canvas.h"
+
+#include "common/theme.h"
+#include "common/widgets.h"
+#include "document/levelediting.h"
+#include "script/basics.h"
+#include "script/limits.h"
+
+#include <QKeyEvent>
+
+namespace pw {
+namespace {
+
+constexpr int margin = 18;
+constexpr int gripReach = 14;
+
+} // namespace
+
+Canvas::Canvas(Document& document) : m_document(document) {
+    named(this, "Canvas");
+    setAccessibleDescription("Arrow keys move the cursor, and Space uses the tool.");
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(160, 120);
+    setBackgroundRole(QPalette::AlternateBase);
+    setAutoFillBackground(true);
+    connect(&document, &Document::loaded, this, [this] { m_level = -1; });
+    connect(&document, &Document::gameChanged, this, &Canvas::takeLevel);
+    connect(&document, &Document::levelChanged, this, &Canvas::takeLevel);
+}
+
+void Canvas::takeLevel() {
+    m_gesture.reset();
+    m_view.pan(QPointF(std::exchange(m_corner, {})) * m_view.cellSize());
+    const Board board = m_document.board() != nullptr ? *m_document.board() : Board();
+    const bool isAnother = std::exchange(m_level, m_document.level()) != m_document.level();
+    // The tile is of the old game, whose objects may be numbered differently. The palette chooses it anew.
+    if (!m_document.game() || (m_game && m_game->objectCount() != m_document.game()->objectCount()))
+        m_sheet.tile = {};
+    m_game = m_document.game();
+    show({board, m_document.notes().locks.cropped(board.rect()), isAnother ? QRect() : m_sheet.selection & board.rect(),
+          m_sheet.tile});
+    m_cursor = board.isInside(m_cursor) ? m_cursor : QPoint();
+    if (isAnother || m_isFitted)
+        fit();
+}
+
+void Canvas::show(const Sheet& sheet) {
+    m_sheet = sheet;
+    m_image.show(m_game, sheet.board);
+    update();
+}
+
+void Canvas::setTool(const Tool& tool) {
+    m_tool = &tool;
+    takeLevel();
+    emit hovered(tool.hint);
+}
+
+void Canvas::setSelection(const QRect& selection) {
+    m_sheet.selection = selection & m_sheet.board.rect();
+    update();
+}
+
+void Canvas::setOverlays(Overlays overlays) {
+    m_overlays = std::move(overlays);
+    update();
+}
+
+void Canvas::fit() {
+    m_isFitted = true;
+    m_view.setPixelRatio(devicePixelRatioF());
+    if (!m_sheet.board.empty())
+        m_view.fit(m_sheet.board.size(), QRectF(rect()).adjusted(margin, margin, -margin, -margin));
+    update();
+}
+
+void Canvas::zoom(bool isInwards) {
+    m_isFitted = false;
+    m_view.zoom(isInwards, QRectF(rect()).center());
+    update();
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    if (m_isFitted)
+        fit();
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    const Board& board = m_sheet.board;
+    if (board.empty())
+        return paintEmptyState(this, m_game
+                                         ? "This game has no level yet.\nAdd one with the + button of the level list."
+                                         : "The canvas shows the game once its source compiles.");
+    QPainter painter(this);
+    painter.translate(QPointF(m_corner) * m_view.cellSize());
+    const QRect visible = m_view.cellsIn(rect()).translated(-m_corner) & board.rect();
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, m_view.cellSize() * devicePixelRatioF() < spriteSize);
+    painter.drawImage(m_view.rectOf(visible), m_image.image(),
+                      QRect(visible.topLeft() * spriteSize, visible.size() * spriteSize));
+    Overlays gridOnly;
+    gridOnly.showsGrid = m_overlays.showsGrid;
+    (m_gesture ? gridOnly : m_overlays).paint(painter, m_view, visible, m_sheet.locks);
+
+    const QRectF whole = m_view.rectOf(board.rect());
+    for (const QRectF& grip : {QRectF(whole.center().x() - 12, whole.top() - 8, 24, 4),
+                               QRectF(whole.center().x() - 12, whole.bottom() + 4, 24, 4),
+                               QRectF(whole.left() - 8, whole.center().y() - 12, 4, 24),
+                               QRectF(whole.right() + 4, whole.center().y() - 12, 4, 24)})
+        painter.fillRect(grip, hasFocus() ? palette().highlight() : palette().mid());
+    const auto outline = [&](const QRect& cells, Qt::PenStyle style) {
+        for (const QPen& pen : {QPen(QColor(0, 0, 0, 200), 3), QPen(Qt::white, 1, style)}) {
+            painter.setPen(pen);
+            painter.drawRect(m_view.rectOf(cells));
+        }
+    };
+    if (!m_sheet.selection.isEmpty())
+        outline(m_sheet.selection, Qt::DashLine);
+    if (m_showsCursor && board.isInside(m_cursor))
+        outline({m_cursor, m_cursor}, Qt::SolidLine);
+}
+
+Qt::Edges Canvas::edgesAt(QPointF position) const {
+    const QRectF whole = m_view.rectOf(m_sheet.board.rect());
+    Qt::Edges edges;
+    if (!m_sheet.board.empty() && whole.adjusted(-gripReach, -gripReach, gripReach, gripReach).contains(position)) {
+        edges.setFlag(Qt::LeftEdge, position.x() < whole.left()).setFlag(Qt::RightEdge, position.x() >= whole.right());
+        edges.setFlag(Qt::TopEdge, position.y() < whole.top()).setFlag(Qt::BottomEdge, position.y() >= whole.bottom());
+    }
+    return edges;
+}
+
+void Canvas::begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifiers) {
+    try {
+        levelediting::currentBoard(m_document);
+    } catch (const Refusal& refusal) {
+        emit notice(refusal.message());
+        return;
+    }
+    m_gestureTool = tool;
+    m_gesture = Gesture{m_game.get(), m_sheet, {cell}, modifiers.testFlag(Qt::ControlModifier)};
+    extend(cell);
+}
+
+void Canvas::extend(QPoint cell) {
+    if (!m_gesture)
+        return;
+    const std::vector<QPoint> stretch = lineBetween(m_gesture->cells.back(), cell);
+    m_gesture->cells.insert(m_gesture->cells.end(), stretch.begin() + 1, stretch.end());
+    Sheet sheet = m_gesture->before;
+    if (m_gestureTool != nullptr) {
+        m_gestureTool->apply(*m_gesture, sheet);
+        return show(sheet);
+    }
+    const QPoint drag = cell - m_gesture->cells.front();
+    const auto along = [&](Qt::Edge edge, int distance) { return m_draggedEdges.testFlag(edge) ? distance : 0; };
+    const QRect area = sheet.board.rect().adjusted(along(Qt::LeftEdge, drag.x()), along(Qt::TopEdge, drag.y()),
+                                                   along(Qt::RightEdge, drag.x()), along(Qt::BottomEdge, drag.y()));
+    if (area.isEmpty() || qint64{area.width()} * area.height() > limits::levelCells)
+        return;
+    m_corner = area.topLeft();
+    show({sheet.board.cropped(area, emptied(sheet.board[0], *m_game)), sheet.locks.cropped(area), {}, sheet.tile});
+    emit hovered(QString("%1 × %2").arg(area.width()).arg(area.height()));
+}
+
+void Canvas::finish() {
+    const std::optional<Gesture> gesture = std::exchange(m_gesture, {});
+    if (!gesture)
+        return;
+    if (m_sheet.tile != gesture->before.tile)
+        emit tilePicked(m_sheet.tile);
+    if (const Sheet sheet = m_sheet; sheet.board != gesture->before.board || sheet.locks != gesture->before.locks) {
+        const QString name = m_gestureTool == nullptr        ? "Resize"
+                             : m_gestureTool->id == "select" ? "Move"
+                                                             : m_gestureTool->name;
+        orExplain(this, [&] { levelediting::replace(m_document, name, sheet.board, sheet.locks); });
+    }
+    takeLevel();
+}
+
+void Canvas::moveCursor(QPoint cell) {
+    m_cursor = cell;
+    m_showsCursor = true;
+    update();
+    if (!m_sheet.board.isInside(cell))
+        return;
+    QStringList names = m_game->namesOf(m_sheet.board[cell]);
+    std::reverse(names.begin(), names.end());
+    const QString effect = m_overlays.describe(cell);
+    emit hovered(QString("%1, %2: ").arg(cell.x()).arg(cell.y()) + names.join(", ") +
+                 (m_sheet.locks[cell] != 0 ? " (locked)" : "") + (effect.isEmpty() ? "" : " — " + effect));
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::AltModifier)) {
+        m_panFrom = event->position();
+    } else if (!m_gesture && !m_sheet.board.empty()) {
+        m_draggedEdges = edgesAt(event->position());
+        begin(event->button() == Qt::RightButton ? &toolNamed("picker")
+              : m_draggedEdges != Qt::Edges()    ? nullptr
+                                                 : m_tool,
+              m_view.cellAt(event->position()), event->modifiers());
+    }
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (m_panFrom) {
+        m_isFitted = false;
+        m_view.pan(event->position() - *std::exchange(m_panFrom, event->position()));
+        return update();
+    }
+    const QPoint cell = m_view.cellAt(event->position());
+    if (!m_gesture) {
+        const Qt::Edges edges = edgesAt(event->position());
+        const bool isAcross = edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge);
+        const bool isUpright = edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
+        setCursor(isAcross && isUpright ? Qt::SizeAllCursor
+                  : isAcross            ? Qt::SizeHorCursor
+                  : isUpright           ? Qt::SizeVerCursor
+                                        : Qt::ArrowCursor);
+    }
+    if (!m_gesture || m_gestureTool != nullptr)
+        moveCursor(cell);
+    if (m_gesture && cell != m_gesture->cells.back())
+        extend(cell);
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (!std::exchange(m_panFrom, {})) {
+        extend(m_view.cellAt(event->position()));
+        finish();
+    }
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    m_isFitted = false;
+    // A touchpad, which scrolls by pixels, pans; a wheel zooms.
+    if (!event->pixelDelta().isNull() && !event->modifiers().testFlag(Qt::ControlModifier))
+        m_view.pan(event->pixelDelta());
+    else if (event->angleDelta().y() != 0)
+        m_view.zoom(event->angleDelta().y() > 0, event->position());
+    update();
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/) {
+    m_showsCursor = false;
+    update();
+}
+
+void Canvas::stepCursor(QPoint step, bool extendsSelection) {
+    const QPoint from = m_sheet.board.isInside(m_cursor) ? m_cursor : QPoint();
+    moveCursor(m_sheet.board.isInside(from + step) ? from + step : from);
+    if (extendsSelection) {
+        m_selectionAnchor = m_sheet.selection.contains(from) && m_sheet.selection.contains(m_selectionAnchor)
+                                ? m_selectionAnchor
+                                : from;
+        setSelection(QRect::span(m_selectionAnchor, m_cursor));
+    }
+    extend(m_cursor);
+    if (!QRectF(rect()).contains(m_view.rectOf(m_cursor)))
+        m_view.pan(QRectF(rect()).center() - m_view.rectOf(m_cursor).center());
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    const QHash<int, QPoint> steps{
+        {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}, {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}};
+    if (steps.contains(event->key())) {
+        stepCursor(steps[event->key()], event->modifiers().testFlag(Qt::ShiftModifier));
+    } else if (event->key() == Qt::Key_Space || event->key() == Qt::Key_Return) {
+        const bool isSecondEnd = m_gesture.has_value();
+        if (!isSecondEnd)
+            begin(m_tool, m_cursor, event->modifiers());
+        if (isSecondEnd || !m_tool->hasTwoEnds)
+            finish();
+    } else if (event->key() == Qt::Key_Escape) {
+        m_sheet.selection = {};
+        m_corner = {};
+        takeLevel();
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+} // namespace pw

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "canvas/overlays.h"
+#include "canvas/tools.h"
+#include "common/boardimage.h"
+#include "document/document.h"
+
+#include <QWidget>
+
+namespace pw {
+
+/// Shows the chosen level, and passes the pointer and the keys to the active tool.
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Canvas(Document& document);
+
+    const Sheet& sheet() const { return m_sheet; }
+    const Viewport& view() const { return m_view; }
+    QPoint cursorCell() const { return m_cursor; }
+    void setTool(const Tool& tool);
+    void setTile(const ObjectSet& tile) { m_sheet.tile = tile; }
+    void setSelection(const QRect& selection);
+    const Overlays& overlays() const { return m_overlays; }
+    void setOverlays(Overlays overlays);
+
+    void fit();
+    void zoom(bool isInwards);
+
+signals:
+    void tilePicked(const ObjectSet& tile);
+    /// Names what is under the pointer or the keyboard's cursor.
+    void hovered(const QString& text);
+    void notice(const QString& text);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void takeLevel();
+    void show(const Sheet& sheet);
+    Qt::Edges edgesAt(QPointF position) const;
+    void begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifiers);
+    void extend(QPoint cell);
+    void finish();
+    void moveCursor(QPoint cell);
+    void stepCursor(QPoint step, bool extendsSelection);
+
+    Document& m_document;
+    GamePtr m_game;
+    Sheet m_sheet;
+    BoardImage m_image;
+    Viewport m_view;
+    Overlays m_overlays;
+    const Tool* m_tool = &tools().front();
+    /// In a gesture, the tool is null while an edge is being dragged.
+    std::optional<Gesture> m_gesture;
+    const Tool* m_gestureTool = nullptr;
+    Qt::Edges m_draggedEdges;
+    QPoint m_corner; ///< Where the sheet's first cell is drawn while its top or left edge is dragged.
+    std::optional<QPointF> m_panFrom;
+    QPoint m_cursor;
+    QPoint m_selectionAnchor;
+    int m_level = -1;
+    bool m_showsCursor = false;
+    bool m_isFitted = true;
+};
+
+} // namespace pw

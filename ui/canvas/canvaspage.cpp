@@ -1,0 +1,209 @@
+#include "canvas/canvaspage.h"
+
+#include "common/theme.h"
+#include "common/widgets.h"
+#include "document/levelediting.h"
+#include "script/basics.h"
+#include "script/levelreader.h"
+#include "script/levelwriter.h"
+#include "script/limits.h"
+#include "script/textfile.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QJsonDocument>
+#include <QMimeData>
+
+namespace pw {
+namespace {
+
+/// Beside the rows, so that a cell without a glyph is copied exactly.
+constexpr const char* boardType = "application/x-puzzlewright-board";
+
+} // namespace
+
+CanvasPage::CanvasPage(Document& document, Actions& actions)
+    : m_document(document), m_canvas(new Canvas(document)), m_palette(new TilePalette(document)),
+      m_banner(noteLabel("Canvas notice")) {
+    addToolActions(actions);
+    addShapeActions(actions);
+    const auto switched = [this](bool) { emit overlaysSwitched(); };
+    actions.addSwitch({"grid", "&Grid", "grid", Qt::CTRL | Qt::Key_G}, false, switched);
+    actions.addSwitch({"path", "Solution &Path", "path", {}, "Draws the way that the player takes."}, false, switched);
+    actions.addSwitch(
+        {"idle", "&Idle Objects", "idle", {}, "Marks objects without which the solution is just as long."}, false,
+        switched);
+    actions.addSwitch(
+        {"heat", "&Heat Map", "heat", {}, "Shows what walling or clearing each cell would do to the solution."}, false,
+        switched);
+    actions.add({"fit", "&Fit Level", "fit", Qt::CTRL | Qt::Key_0}, [this] { m_canvas->fit(); });
+    actions.add({"zoom-in", "Zoom I&n", {}, Qt::Key_Plus, {}, this}, [this] { m_canvas->zoom(true); });
+    actions.add({"zoom-out", "Zoom &Out", {}, Qt::Key_Minus, {}, this}, [this] { m_canvas->zoom(false); });
+    QStringList ids;
+    for (const Tool& tool : tools())
+        ids << tool.id;
+    stack(this,
+          {actions.toolBar("Canvas tools", ids + QStringList{"-", "path", "idle", "heat", "-", "grid", "fit"}),
+           m_banner, m_canvas, m_palette},
+          2);
+    setFocusProxy(m_canvas);
+
+    connect(m_palette, &TilePalette::tileChosen, m_canvas, &Canvas::setTile);
+    connect(m_canvas, &Canvas::tilePicked, m_palette, &TilePalette::choose);
+    // Choosing a tile by hand means to paint with it.
+    connect(m_palette, &QListWidget::itemClicked, this, [this, &actions] {
+        if (actions["eraser"]->isChecked() || actions["select"]->isChecked() || actions["lock"]->isChecked() ||
+            actions["picker"]->isChecked())
+            actions["brush"]->trigger();
+        m_canvas->setFocus();
+    });
+    connect(&document, &Document::compiled, this, &CanvasPage::showState);
+}
+
+void CanvasPage::showState() {
+    m_banner->setVisible(m_document.game() && !m_document.isInSync());
+    if (const Diagnostic* error = m_document.compilation().firstError())
+        m_banner->setText("Showing the last version that compiled. " + error->toString());
+    QPalette colors;
+    colors.setColor(QPalette::WindowText, theme::bad());
+    m_banner->setPalette(colors);
+}
+
+void CanvasPage::addToolActions(Actions& actions) {
+    auto* group = new QActionGroup(this);
+    for (const Tool& tool : tools()) {
+        QAction* action = actions.add({tool.id, tool.name, tool.id, tool.shortcut, tool.hint, this}, [this, &tool] {
+            m_canvas->setTool(tool);
+            m_canvas->setFocus();
+        });
+        action->setCheckable(true);
+        group->addAction(action);
+    }
+    group->actions().front()->setChecked(true);
+}
+
+QRect CanvasPage::area() const {
+    const Sheet& sheet = m_canvas->sheet();
+    return sheet.selection.isEmpty() ? sheet.board.rect() : sheet.selection;
+}
+
+template <class Change>
+void CanvasPage::reshape(const QString& name, const Change& change) {
+    levelediting::currentBoard(m_document);
+    Sheet sheet = m_canvas->sheet();
+    if (sheet.selection.isEmpty())
+        return levelediting::replace(m_document, name, change(sheet.board), change(sheet.locks));
+    const Board patch = change(sheet.board.cropped(sheet.selection));
+    if (!sheet.board.rect().contains(QRect(sheet.selection.topLeft(), patch.size())))
+        throw Refusal("The turned selection would reach beyond the level. Move it, or make the level larger.");
+    stamp(sheet.board, Board(sheet.selection.size(), emptied(patch[0], *m_document.game())), sheet.selection.topLeft());
+    stamp(sheet.board, patch, sheet.selection.topLeft());
+    levelediting::replace(m_document, name, sheet.board, sheet.locks);
+    m_canvas->setSelection({sheet.selection.topLeft(), patch.size()});
+}
+
+void CanvasPage::addShapeActions(Actions& actions) {
+    const auto add = [&](const QString& id, const QString& text, const QKeySequence& keys, auto change) {
+        actions.add({id, text, {}, keys, "Of the selection, or else the whole level.", this},
+                    [=, this] { reshape(QString(text).remove('&'), change); });
+    };
+    add("flip-across", "Flip &Horizontally", Qt::Key_X, [](const auto& grid) { return grid.flippedLeftRight(); });
+    add("flip-down", "Flip &Vertically", Qt::Key_Y, [](const auto& grid) { return grid.flippedUpDown(); });
+    add("rotate-right", "Rotate R&ight", Qt::Key_Z, [](const auto& grid) { return grid.rotatedClockwise(); });
+    add("rotate-left", "Rotate L&eft", Qt::SHIFT | Qt::Key_Z,
+        [](const auto& grid) { return grid.rotatedClockwise().flippedLeftRight().flippedUpDown(); });
+    const std::array<std::pair<QString, Qt::Key>, 4> shifts{
+        {{"Up", Qt::Key_Up}, {"Down", Qt::Key_Down}, {"Left", Qt::Key_Left}, {"Right", Qt::Key_Right}}};
+    for (const Direction direction : allDirections) {
+        const auto& [name, key] = shifts[static_cast<int>(direction)];
+        add("shift-" + name.toLower(), "Shift " + name, Qt::CTRL | key,
+            [direction](const auto& grid) { return grid.shifted(direction); });
+    }
+    actions.add({"resize", "&Resize…", {}, Qt::CTRL | Qt::Key_R, "Dragging just outside an edge resizes too."},
+                [this] { resizeByDialog(); });
+    actions.add({"clear", "Clear &Selection", {}, QKeySequence::Delete, {}, m_canvas}, [this] {
+        if (!m_canvas->sheet().selection.isEmpty())
+            clear();
+    });
+    actions.add({"unlock-all", "&Unlock All Cells"}, [this] {
+        levelediting::replace(m_document, "Unlock All", levelediting::currentBoard(m_document), {});
+    });
+    actions.add({"lock-selection", "Loc&k Selection", {}, Qt::SHIFT | Qt::Key_K, {}, this}, [this] {
+        const Board board = levelediting::currentBoard(m_document);
+        CellMask locks = m_canvas->sheet().locks;
+        stamp(locks, CellMask(area().size(), 1), area().topLeft());
+        levelediting::replace(m_document, "Lock", board, locks);
+    });
+}
+
+void CanvasPage::resizeByDialog() {
+    levelediting::currentBoard(m_document);
+    QDialog dialog(this);
+    dialog.setWindowTitle("Resize Level");
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(plainLabel("Cells to add at each edge. A negative number removes them."));
+    std::vector<QSpinBox*> edges;
+    for (const QString edge : {"Left", "Top", "Right", "Bottom"})
+        form->addRow('&' + edge, edges.emplace_back(spinBox(edge, -1000, 1000)));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    form->addRow(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const Board& now = levelediting::currentBoard(m_document); // The file may have been reloaded meanwhile.
+    const QRect area =
+        now.rect().adjusted(-edges[0]->value(), -edges[1]->value(), edges[2]->value(), edges[3]->value());
+    if (area.isEmpty() || qint64{area.width()} * area.height() > limits::levelCells)
+        throw Refusal(QString("A level has from 1 to %1 cells.").arg(limits::levelCells));
+    levelediting::replace(m_document, "Resize", now.cropped(area, emptied(now[0], *m_document.game())),
+                          m_canvas->sheet().locks.cropped(area));
+}
+
+void CanvasPage::copy() {
+    if (m_canvas->sheet().board.empty())
+        return;
+    const Board patch = m_canvas->sheet().board.cropped(area());
+    auto* clip = new QMimeData;
+    clip->setText(LevelWriter(*m_document.game()).rowsOf(patch).join('\n') + '\n');
+    clip->setData(boardType, QJsonDocument(boardToJson(patch, *m_document.game())).toJson());
+    QApplication::clipboard()->setMimeData(clip);
+}
+
+void CanvasPage::clear() {
+    Board board = levelediting::currentBoard(m_document);
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        if (area().contains(board.pointOf(cell)))
+            board[cell] = emptied(board[cell], *m_document.game());
+    }
+    levelediting::replace(m_document, "Clear", board, m_canvas->sheet().locks);
+}
+
+void CanvasPage::paste() {
+    const Board board = levelediting::currentBoard(m_document);
+    const Game& game = *m_document.game();
+    const QMimeData* clip = QApplication::clipboard()->mimeData();
+    if (clip == nullptr)
+        return;
+    std::optional<Board> patch = boardFromJson(QJsonDocument::fromJson(clip->data(boardType)).object(), game);
+    if (!patch) {
+        QStringList rows = linesOf(clip->text().trimmed());
+        std::transform(rows.begin(), rows.end(), rows.begin(), [](const QString& row) { return row.trimmed(); });
+        patch = boardFromRows(rows, game);
+    }
+    // It goes to the selection or the cursor, moved in from the edges. The level grows for one that is too large.
+    const QPoint wanted =
+        m_canvas->sheet().selection.isEmpty() ? m_canvas->cursorCell() : m_canvas->sheet().selection.topLeft();
+    Board result = board.cropped({QPoint(), board.size().expandedTo(patch->size())}, emptied(board[0], game));
+    const QPoint corner(std::clamp(wanted.x(), 0, result.width() - patch->width()),
+                        std::clamp(wanted.y(), 0, result.height() - patch->height()));
+    stamp(result, *patch, corner);
+    levelediting::replace(m_document, "Paste", result, m_canvas->sheet().locks);
+    m_canvas->setSelection({corner, patch->size()});
+}
+
+} // namespace pw

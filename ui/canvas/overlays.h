@@ -1,0 +1,25 @@
+#pragma once
+
+#include "canvas/viewport.h"
+#include "judge/insight.h"
+
+#include <QPainter>
+
+namespace pw {
+
+/// What the canvas draws over a level.
+struct Overlays {
+    std::vector<QPoint> path;
+    Grid<CellEffect> effects;
+    int shortest = 0; ///< What the effects are compared with.
+    bool showsHeat = false;
+    bool showsIdle = false;
+    bool showsGrid = false;
+
+    /// `visible` is the cells in view.
+    void paint(QPainter& painter, const Viewport& view, const QRect& visible, const CellMask& locks) const;
+    /// What changing a cell would do, if that is shown.
+    QString describe(QPoint cell) const;
+};
+
+} // namespace pw

@@ -1,0 +1,128 @@
+#include "canvas/tools.h"
+
+namespace pw {
+namespace {
+
+/// Painting the background that a cell has already can only be meant to clear it.
+void paint(const Gesture& gesture, Sheet& sheet, QPoint point) {
+    if (!sheet.board.isInside(point))
+        return;
+    const Game& game = *gesture.game;
+    const ObjectSet& old = gesture.before.board[point];
+    const bool clears = gesture.replacesAll || emptied(old, game).includes(sheet.tile);
+    sheet.board[point] = game.withObjects(clears ? emptied(old, game) : old, sheet.tile);
+}
+
+void brush(const Gesture& gesture, Sheet& sheet) {
+    for (const QPoint point : gesture.cells)
+        paint(gesture, sheet, point);
+}
+
+void erase(const Gesture& gesture, Sheet& sheet) {
+    for (const QPoint point : gesture.cells) {
+        if (!sheet.board.isInside(point))
+            continue;
+        const ObjectSet& old = gesture.before.board[point];
+        const std::vector<ObjectId> objects = (old - gesture.game->backgroundLayer()).toVector();
+        sheet.board[point] =
+            gesture.replacesAll || objects.empty() ? emptied(old, *gesture.game) : old - ObjectSet{objects.back()};
+    }
+}
+
+void line(const Gesture& gesture, Sheet& sheet) {
+    for (const QPoint point : lineBetween(gesture.cells.front(), gesture.cells.back()))
+        paint(gesture, sheet, point);
+}
+
+void rectangle(const Gesture& gesture, Sheet& sheet) {
+    const QRect area = QRect::span(gesture.cells.front(), gesture.cells.back());
+    for (int cell = 0; cell < sheet.board.cellCount(); ++cell) {
+        if (area.contains(sheet.board.pointOf(cell)))
+            paint(gesture, sheet, sheet.board.pointOf(cell));
+    }
+}
+
+void fill(const Gesture& gesture, Sheet& sheet) {
+    const Board& before = gesture.before.board;
+    const QPoint start = gesture.cells.front();
+    if (!before.isInside(start))
+        return;
+    const Grid<int> reached =
+        floodDistances(before.size(), {before.indexOf(start)}, [&](int cell) { return before[cell] == before[start]; });
+    for (int cell = 0; cell < before.cellCount(); ++cell) {
+        if (reached[cell] >= 0)
+            paint(gesture, sheet, before.pointOf(cell));
+    }
+}
+
+void pick(const Gesture& gesture, Sheet& sheet) {
+    if (!sheet.board.isInside(gesture.cells.back()))
+        return;
+    const ObjectSet& cell = sheet.board[gesture.cells.back()];
+    const ObjectSet above = cell - gesture.game->backgroundLayer();
+    sheet.tile = above.empty() ? cell : above;
+}
+
+/// A drag that starts inside the selection moves it; any other makes a new one.
+void select(const Gesture& gesture, Sheet& sheet) {
+    const QRect old = gesture.before.selection;
+    if (!old.contains(gesture.cells.front())) {
+        sheet.selection = QRect::span(gesture.cells.front(), gesture.cells.back()) & sheet.board.rect();
+        return;
+    }
+    const QPoint wanted = old.topLeft() + gesture.cells.back() - gesture.cells.front();
+    // It stops at the edges, so that nothing is lost over them.
+    sheet.selection.moveTo(std::clamp(wanted.x(), 0, sheet.board.width() - old.width()),
+                           std::clamp(wanted.y(), 0, sheet.board.height() - old.height()));
+    Board hole = gesture.before.board.cropped(old);
+    for (ObjectSet& cell : hole)
+        cell = emptied(cell, *gesture.game);
+    stamp(sheet.board, hole, old.topLeft());
+    stamp(sheet.board, gesture.before.board.cropped(old), sheet.selection.topLeft());
+}
+
+void lock(const Gesture& gesture, Sheet& sheet) {
+    const QPoint start = gesture.cells.front();
+    const std::uint8_t locks = sheet.locks.isInside(start) && sheet.locks[start] != 0 ? 0 : 1;
+    for (const QPoint point : gesture.cells) {
+        if (sheet.locks.isInside(point))
+            sheet.locks[point] = locks;
+    }
+}
+
+} // namespace
+
+const std::vector<Tool>& tools() {
+    static const std::vector<Tool> all{
+        {"brush", "Brush", Qt::Key_B,
+         "Paints the chosen tile. With Ctrl it replaces the whole cell. The right button picks a tile.", false, brush},
+        {"eraser", "Eraser", Qt::Key_E, "Removes a cell's top object. With Ctrl it clears the cell.", false, erase},
+        {"line", "Line", Qt::Key_L, "Drag to paint a straight line.", true, line},
+        {"rectangle", "Rectangle", Qt::Key_P, "Drag to paint a filled rectangle.", true, rectangle},
+        {"fill", "Fill", Qt::Key_F, "Paints all joined cells that are alike.", false, fill},
+        {"picker", "Eyedropper", Qt::Key_I, "Takes a cell's objects as the tile to paint.", false, pick},
+        {"select", "Select", Qt::Key_R, "Drag to select cells, and drag the selection to move it.", true, select},
+        {"lock", "Lock", Qt::Key_K, "Marks cells that suggestions must keep. Start on a locked cell to unlock.", false,
+         lock},
+    };
+    return all;
+}
+
+const Tool& toolNamed(const QString& id) {
+    return *std::find_if(tools().begin(), tools().end(), [&](const Tool& tool) { return tool.id == id; });
+}
+
+std::vector<QPoint> lineBetween(QPoint from, QPoint to) {
+    const int steps = std::max(std::abs(to.x() - from.x()), std::abs(to.y() - from.y()));
+    std::vector<QPoint> cells{from};
+    for (int step = 1; step <= steps; ++step)
+        cells.push_back(from + (to - from) * (static_cast<double>(step) / steps));
+    return cells;
+}
+
+ObjectSet emptied(const ObjectSet& cell, const Game& game) {
+    const ObjectSet background = cell & game.backgroundLayer();
+    return background.empty() ? ObjectSet{game.background} : background;
+}
+
+} // namespace pw

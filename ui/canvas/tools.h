@@ -1,0 +1,54 @@
+#pragma once
+
+#include "script/game.h"
+
+#include <QKeySequence>
+
+namespace pw {
+
+/// What a tool works on. A gesture that leaves the board or the locks changed becomes one step of the history.
+struct Sheet {
+    Board board;
+    CellMask locks;
+    QRect selection;
+    ObjectSet tile; ///< What the brush paints.
+};
+
+/// A press, the cells dragged over since, and the level as it was before.
+struct Gesture {
+    const Game* game = nullptr;
+    Sheet before;
+    std::vector<QPoint> cells; ///< Without gaps, and possibly beyond the edges.
+    /// Paints the tile in place of all that a cell holds, rather than of what shares its layers.
+    bool replacesAll = false;
+};
+
+struct Tool {
+    QString id;
+    QString name;
+    QKeySequence shortcut;
+    QString hint;
+    /// With the keyboard, it takes one press at each end.
+    bool hasTwoEnds = false;
+    /// Makes the sheet show the gesture so far. The sheet starts as `gesture.before`.
+    void (*apply)(const Gesture& gesture, Sheet& sheet) = nullptr;
+};
+
+/// The first is the brush.
+const std::vector<Tool>& tools();
+const Tool& toolNamed(const QString& id);
+
+/// The cells from one to another, without gaps.
+std::vector<QPoint> lineBetween(QPoint from, QPoint to);
+/// A cell with only its background left.
+ObjectSet emptied(const ObjectSet& cell, const Game& game);
+/// Copies `patch` with its corner at `corner`, as far as it lies on the board.
+template <class Cell>
+void stamp(Grid<Cell>& grid, const Grid<Cell>& patch, QPoint corner) {
+    for (int cell = 0; cell < patch.cellCount(); ++cell) {
+        if (const QPoint point = corner + patch.pointOf(cell); grid.isInside(point))
+            grid[point] = patch[cell];
+    }
+}
+
+} // namespace pw

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "script/game.h"
+
+#include <QImage>
+#include <QPainter>
+
+namespace pw {
+
+/// A board drawn with its game's sprites, at one pixel for each of theirs. Only cells that change are drawn again.
+class BoardImage {
+public:
+    void show(const GamePtr& game, const Board& board);
+    const QImage& image() const { return m_image; }
+    const Board& board() const { return m_board; }
+
+private:
+    const Sprite& spriteOf(const ObjectSet& cell);
+
+    GamePtr m_game;
+    Board m_board;
+    QImage m_image;
+    QHash<ObjectSet, Sprite> m_sprites;
+};
+
+QImage imageOf(const GamePtr& game, const Board& board);
+
+/// Draws an image as large as fits, centred, with every pixel the same whole number of screen pixels where there is
+/// room for that. Returns where it went.
+QRectF drawCrisply(QPainter& painter, const QImage& image, const QRectF& room);
+/// The same, as a picture of that size.
+QPixmap thumbnailOf(const QImage& image, QSize size, qreal pixelRatio);
+
+} // namespace pw

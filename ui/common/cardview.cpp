@@ -1,0 +1,69 @@
+#include "common/cardview.h"
+
+#include "common/widgets.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace pw {
+
+CardView::CardView(const QString& name) {
+    named(this, name);
+    setFlow(LeftToRight);
+    setWrapping(true);
+    setResizeMode(Adjust);
+    setUniformItemSizes(true);
+    setVerticalScrollMode(ScrollPerPixel);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // Its coming and going would move the cards.
+    setFrameShape(NoFrame);
+    setMouseTracking(true);
+    viewport()->setAttribute(Qt::WA_Hover);
+    viewport()->setBackgroundRole(QPalette::AlternateBase);
+    setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(this, &QListView::doubleClicked, this, &CardView::cardOpened);
+}
+
+void CardView::setEmptyText(const QString& text) {
+    m_emptyText = text;
+    viewport()->update();
+}
+
+bool CardView::event(QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (type == QEvent::Enter || type == QEvent::FocusIn) {
+        emit heldChanged(true);
+    } else if (type == QEvent::Leave) {
+        emit heldChanged(hasFocus());
+    } else if (type == QEvent::FocusOut && static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason) {
+        emit heldChanged(underMouse());
+    }
+    return QListView::event(event);
+}
+
+void CardView::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        emit cardOpened();
+    else
+        QListView::keyPressEvent(event);
+}
+
+void CardView::paintEvent(QPaintEvent* event) {
+    QListView::paintEvent(event);
+    if (model()->rowCount() == 0)
+        paintEmptyState(viewport(), m_emptyText);
+}
+
+QRect CardView::paintFrame(QPainter& painter, const QStyleOptionViewItem& option) {
+    const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+    const bool isLit = isSelected || option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_HasFocus);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(option.palette.base());
+    painter.setPen(QPen(option.palette.color(QPalette::Active, isLit ? QPalette::Highlight : QPalette::Mid),
+                        isSelected ? 2.5 : 1));
+    painter.drawRoundedRect(QRectF(option.rect).adjusted(4.5, 4.5, -1.5, -1.5), 6, 6);
+    painter.restore();
+    return option.rect.adjusted(11, 10, -8, -6);
+}
+
+} // namespace pw

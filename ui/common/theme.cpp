@@ -1,0 +1,112 @@
+#include "common/theme.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QIconEngine>
+#include <QPainter>
+#include <QPalette>
+#include <QPixmapCache>
+#include <QStyle>
+#include <QSvgRenderer>
+#include <QToolTip>
+
+namespace pw::theme {
+namespace {
+
+QColor shade(QRgb light, QRgb dark) {
+    return isDark() ? dark : light;
+}
+
+class TintedIcon final : public QIconEngine {
+public:
+    TintedIcon(QString name, const QColor& color) : m_name(std::move(name)), m_color(color) {}
+
+    QIconEngine* clone() const override { return new TintedIcon(m_name, m_color); }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override {
+        const QPalette::ColorGroup group = mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active;
+        const QColor color = m_color.isValid() && mode != QIcon::Disabled
+                                 ? m_color
+                                 : QApplication::palette().color(group, QPalette::WindowText);
+        const QString key =
+            m_name + color.name() + QString::number(size.width()) + 'x' + QString::number(size.height());
+        QPixmap result;
+        if (QPixmapCache::find(key, &result))
+            return result;
+        QFile file(":/icons/" + m_name + ".svg");
+        result = QPixmap(size);
+        result.fill(Qt::transparent);
+        if (file.open(QIODevice::ReadOnly)) {
+            QPainter painter(&result);
+            QSvgRenderer(file.readAll().replace("currentColor", color.name().toLatin1())).render(&painter);
+        }
+        QPixmapCache::insert(key, result);
+        return result;
+    }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+        const int side = std::min(rect.width(), rect.height());
+        const QRect square = QStyle::alignedRect(Qt::LeftToRight, Qt::AlignCenter, {side, side}, rect);
+        painter->drawPixmap(square, pixmap(square.size() * painter->device()->devicePixelRatioF(), mode, state));
+    }
+
+private:
+    QString m_name;
+    QColor m_color;
+};
+
+} // namespace
+
+void apply(bool isDark) {
+    const auto pick = [&](QRgb light, QRgb dark) { return QColor(isDark ? dark : light); };
+    QPalette palette(pick(0xF0F1F4, 0x2B2E37), pick(0xF0F1F4, 0x2B2E37));
+    for (const QPalette::ColorRole role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, pick(0x1F2330, 0xE3E6EE));
+        palette.setColor(QPalette::Disabled, role, pick(0xA0A5B1, 0x70768A));
+    }
+    palette.setColor(QPalette::Button, pick(0xF6F7F9, 0x383C48));
+    palette.setColor(QPalette::Base, pick(0xFFFFFF, 0x1E2027));
+    palette.setColor(QPalette::AlternateBase, pick(0xE6E8EE, 0x16181D));
+    palette.setColor(QPalette::ToolTipBase, pick(0xFFFFFF, 0x383C48));
+    palette.setColor(QPalette::Mid, pick(0xC9CDD6, 0x474C5B));
+    palette.setColor(QPalette::PlaceholderText, pick(0x626979, 0x9AA1B4));
+    palette.setColor(QPalette::Highlight, pick(0x2F6FD6, 0x3F7FE0));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, pick(0x2F6FD6, 0x7FB0FF));
+    if (QApplication::style()->name() != "fusion")
+        QApplication::setStyle("fusion");
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+}
+
+bool isDark() {
+    return QApplication::palette().color(QPalette::Window).lightness() < 128;
+}
+
+QColor good() {
+    return shade(0x1E7F45, 0x62D38C);
+}
+
+QColor bad() {
+    return shade(0xC22F35, 0xFF7B80);
+}
+
+QColor caution() {
+    return shade(0x9A6200, 0xF2BE55);
+}
+
+QColor faint() {
+    return QApplication::palette().color(QPalette::PlaceholderText);
+}
+
+QColor ofDifficulty(double rating) {
+    return QColor::fromHsvF(static_cast<float>(0.38 * (1 - std::clamp((rating - 1) / 8, 0.0, 1.0))),
+                            isDark() ? 0.6F : 0.9F, isDark() ? 0.92F : 0.62F);
+}
+
+QIcon icon(const QString& name, const QColor& color) {
+    return name.isEmpty() ? QIcon() : QIcon(new TintedIcon(name, color));
+}
+
+} // namespace pw::theme

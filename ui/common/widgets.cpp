@@ -1,0 +1,101 @@
+#include "common/widgets.h"
+
+#include "common/theme.h"
+#include "script/basics.h"
+
+#include <QMessageBox>
+#include <QPainter>
+#include <QPushButton>
+#include <QTextDocument>
+
+namespace pw {
+
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel* noteLabel(const QString& name) {
+    QLabel* label = plainLabel();
+    label->setObjectName(name);
+    label->setWordWrap(true);
+    label->setMargin(4);
+    label->setMinimumWidth(40);
+    return label;
+}
+
+QString plainToolTip(const QString& text) {
+    return Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
+}
+
+QComboBox* comboBox(const QString& name, const QStringList& items) {
+    auto* box = named(new QComboBox, name);
+    box->setToolTip(name);
+    box->addItems(items);
+    return box;
+}
+
+QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowestText) {
+    auto* box = named(new QSpinBox, name);
+    box->setToolTip(name);
+    box->setRange(least, most);
+    box->setSpecialValueText(lowestText);
+    return box;
+}
+
+QWidget* row(std::initializer_list<QWidget*> widgets, int stretched) {
+    auto* holder = new QWidget;
+    auto* layout = new QHBoxLayout(holder);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(4);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget, layout->count() == stretched ? 1 : 0);
+    return holder;
+}
+
+void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, int stretched) {
+    auto* layout = new QVBoxLayout(parent);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget, layout->count() == stretched ? 1 : 0);
+}
+
+void showProblem(QWidget* parent, const QString& message) {
+    QMessageBox box(QMessageBox::Warning, {}, message, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+bool orExplain(QWidget* parent, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const Refusal& refusal) {
+        showProblem(parent, refusal.message());
+        return false;
+    }
+}
+
+int ask(QWidget* parent, const QString& question, const QStringList& answers) {
+    QMessageBox box(QMessageBox::Question, {}, question, QMessageBox::NoButton, parent);
+    box.setTextFormat(Qt::PlainText);
+    QList<QPushButton*> buttons;
+    for (const QString& answer : answers)
+        buttons << box.addButton(answer, QMessageBox::ActionRole);
+    box.setDefaultButton(buttons.front());
+    box.setEscapeButton(buttons.back());
+    box.exec();
+    const qsizetype chosen = buttons.indexOf(box.clickedButton());
+    return static_cast<int>(chosen < 0 ? answers.size() - 1 : chosen);
+}
+
+void paintEmptyState(QWidget* surface, const QString& text) {
+    QPainter painter(surface);
+    painter.setPen(theme::faint());
+    painter.drawText(surface->rect().adjusted(16, 8, -16, -8), Qt::AlignCenter | Qt::TextWordWrap, text);
+}
+
+} // namespace pw

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QSpinBox>
+
+#include <functional>
+
+/// Small helpers for building the window. Whatever they show is plain text, since it may be the designer's.
+namespace pw {
+
+template <class Widget>
+Widget* named(Widget* widget, const QString& name) {
+    widget->setObjectName(name);
+    widget->setAccessibleName(name);
+    return widget;
+}
+
+QLabel* plainLabel(const QString& text = {});
+/// A label that wraps, and takes no more width than it is given.
+QLabel* noteLabel(const QString& name);
+QString plainToolTip(const QString& text);
+QComboBox* comboBox(const QString& name, const QStringList& items);
+/// `lowestText` stands in for its lowest value.
+QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowestText = {});
+
+/// A widget with these inside it, and no margins. The one at `stretched` takes the spare room.
+QWidget* row(std::initializer_list<QWidget*> widgets, int stretched = -1);
+void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, int stretched);
+
+void showProblem(QWidget* parent, const QString& message);
+/// Runs `work`, and shows the message of a Refusal from it. Returns whether there was none.
+bool orExplain(QWidget* parent, const std::function<void()>& work);
+/// Returns the index of the chosen answer. The first is the default, and the last is what Escape gives.
+int ask(QWidget* parent, const QString& question, const QStringList& answers);
+
+/// Draws a few words in the middle of a view that has nothing to show.
+void paintEmptyState(QWidget* surface, const QString& text);
+
+} // namespace pw

@@ -1,0 +1,183 @@
+#include "document/document.h"
+
+#include "script/basics.h"
+
+namespace pw {
+namespace {
+
+/// A game that takes longer than this to compile is compiled in the background, after a pause in the typing.
+constexpr double quickSeconds = 0.008;
+constexpr int pauseMilliseconds = 200;
+
+int errorCount(const Compilation& compilation) {
+    return static_cast<int>(std::count_if(compilation.diagnostics.begin(), compilation.diagnostics.end(),
+                                          std::mem_fn(&Diagnostic::isError)));
+}
+
+/// Only then does its time tell how long the next may take.
+bool expandedRules(const Compilation& result, const Compilation& previous) {
+    return result.game && (!previous.game || result.game->ruleSet != previous.game->ruleSet);
+}
+
+} // namespace
+
+class Document::Step final : public QUndoCommand {
+public:
+    Step(Document& document, const QString& name, const QString& text, int level, bool isTyped)
+        : QUndoCommand(name), m_document(document), m_forwards(differencesOf(document.m_text, text)),
+          m_backwards(differencesOf(text, document.m_text)), m_levelBefore(document.m_level), m_levelAfter(level),
+          m_isTyped(isTyped), m_isInPane(isTyped) {}
+
+    void redo() override {
+        m_document.setText(applyEdits(m_document.m_text, m_forwards), m_levelAfter, std::exchange(m_isInPane, false));
+    }
+    void undo() override {
+        m_document.setText(applyEdits(m_document.m_text, m_backwards), m_isTyped ? -1 : m_levelBefore, false);
+    }
+    int id() const override { return m_isTyped ? 1 : -1; }
+
+    /// Typing goes on in one step while it stays in one place on one line.
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& next = static_cast<const Step&>(*command);
+        if (m_forwards.size() != 1 || next.m_forwards.size() != 1)
+            return false;
+        const TextEdit& first = m_forwards.front();
+        const TextEdit& second = next.m_forwards.front();
+        // Typing over a selection comes as a removal and an insertion at once.
+        const bool isSameKeystroke = next.m_time - m_time < std::chrono::milliseconds(20) && first.text.isEmpty();
+        const bool isNear =
+            std::abs(second.span.offset - first.span.offset - sizeOf(first.text)) <= 1 + second.span.length;
+        const bool isOneKey =
+            second.span.length + second.text.size() <= 2 && !second.text.contains('\n') && !second.text.contains('\r');
+        if (!isSameKeystroke && !(isNear && isOneKey && next.m_time - m_time < std::chrono::seconds(2)))
+            return false;
+        const QString original = applyEdits(applyEdits(m_document.m_text, next.m_backwards), m_backwards);
+        m_forwards = {differenceOf(original, m_document.m_text)};
+        m_backwards = {differenceOf(m_document.m_text, original)};
+        m_time = next.m_time;
+        setObsolete(original == m_document.m_text);
+        return true;
+    }
+
+private:
+    Document& m_document;
+    std::vector<TextEdit> m_forwards;
+    std::vector<TextEdit> m_backwards;
+    int m_levelBefore;
+    int m_levelAfter;
+    bool m_isTyped;
+    bool m_isInPane;
+    Clock::time_point m_time = Clock::now();
+};
+
+Document::Document(QObject* parent) : QObject(parent) {
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(pauseMilliseconds);
+    connect(&m_pause, &QTimer::timeout, this, [this] {
+        Compilation previous;
+        previous.game = m_good.game;
+        previous.ruleDiagnostics = m_good.ruleDiagnostics;
+        m_compiling.start([this, text = m_text, previous](BackgroundJob::Run& run) {
+            const Clock::time_point start = Clock::now();
+            auto result = std::make_shared<Compilation>(compile(text, {true, &previous}));
+            run.post([this, result, seconds = secondsSince(start)] {
+                m_compilesQuickly = seconds < quickSeconds && expandedRules(*result, m_good);
+                takeCompilation(std::move(*result));
+            });
+        });
+    });
+}
+
+Document::~Document() {
+    m_history.disconnect(); // It signals as it is emptied.
+}
+
+void Document::load(const QString& text) {
+    m_history.clear();
+    m_good = {};
+    m_project = {};
+    m_level = -1;
+    m_wantedLevel = 0;
+    m_text = text;
+    m_isCompiled = false;
+    emit loaded();
+    compileNow();
+    if (!game()) {
+        emit gameChanged();
+        emit levelChanged();
+    }
+    emit textChanged();
+}
+
+void Document::edit(const QString& name, const QString& text, int level) {
+    if (text != m_text)
+        m_history.push(new Step(*this, name, text, level, false));
+    else if (level >= 0)
+        setLevel(level);
+}
+
+void Document::type(const QString& text) {
+    if (text != m_text)
+        m_history.push(new Step(*this, "Typing", text, -1, true));
+}
+
+void Document::setText(QString text, int level, bool isTyped) {
+    const QString before = std::exchange(m_text, std::move(text));
+    m_isCompiled = false;
+    m_wantedLevel = level >= 0 ? level : m_wantedLevel;
+    if (!isTyped)
+        emit textReplaced(before, differencesOf(before, m_text));
+    m_compiling.abandon();
+    // An edit to a level leaves the rules as they are, which is quick in any game, and the canvas is waiting for it.
+    if (m_compilesQuickly || level >= 0)
+        compileNow();
+    else
+        m_pause.start();
+    emit textChanged();
+}
+
+void Document::compileNow() {
+    m_pause.stop();
+    m_compiling.abandon();
+    const Clock::time_point start = Clock::now();
+    Compilation result = compile(m_text, {true, &m_good});
+    m_compilesQuickly = secondsSince(start) < quickSeconds && (m_compilesQuickly || expandedRules(result, m_good));
+    takeCompilation(std::move(result));
+}
+
+void Document::takeCompilation(Compilation compilation) {
+    m_compilation = std::move(compilation);
+    m_isCompiled = true;
+    // An old game may come with errors that it survives. One that the designer has just typed is another matter.
+    const bool isGood = m_compilation.game && (!m_good.game || errorCount(m_compilation) <= errorCount(m_good));
+    if (isGood) {
+        m_good.game = m_compilation.game;
+        m_good.diagnostics = m_compilation.diagnostics;
+        m_good.ruleDiagnostics = m_compilation.ruleDiagnostics;
+        m_behaviour = game()->behaviourHash();
+        m_project = Project::read(*game());
+        const int before = std::exchange(m_level, std::min(m_wantedLevel, sizeOf(game()->levels) - 1));
+        emit gameChanged();
+        if (m_level != before)
+            emit levelChanged();
+    }
+    emit compiled();
+}
+
+GamePtr Document::currentGame() {
+    if (!m_isCompiled)
+        compileNow();
+    if (!isInSync())
+        throw Refusal("The source has to be mended first. " + m_compilation.firstError()->toString());
+    return game();
+}
+
+void Document::setLevel(int level) {
+    if (!game() || level < 0 || level >= sizeOf(game()->levels))
+        return;
+    m_wantedLevel = level;
+    if (std::exchange(m_level, level) != level)
+        emit levelChanged();
+}
+
+} // namespace pw

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "common/backgroundjob.h"
+#include "script/compiler.h"
+#include "script/project.h"
+#include "script/textedit.h"
+
+#include <QUndoStack>
+
+namespace pw {
+
+/// The open game. Its text is the one copy of the designer's work; everything else is compiled from that, and every
+/// change is an edit to it and one step in one history.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    const QString& text() const { return m_text; }
+    QUndoStack& history() { return m_history; }
+
+    /// Of the latest text that has been compiled, which is the current one if `isCompiled`.
+    const Compilation& compilation() const { return m_compilation; }
+    bool isCompiled() const { return m_isCompiled; }
+    /// The last game that compiled without new errors; null if there has been none.
+    const GamePtr& game() const { return m_good.game; }
+    /// Whether `game` is of the current text.
+    bool isInSync() const { return m_isCompiled && m_compilation.game == m_good.game && m_good.game; }
+    std::size_t behaviour() const { return m_behaviour; }
+    const Project& project() const { return m_project; }
+    /// The game of the current text, compiled now if need be. Throws Refusal, naming the first error, if it has none.
+    GamePtr currentGame();
+
+    /// The chosen level, or -1 if there is none.
+    int level() const { return m_level; }
+    void setLevel(int level);
+    /// Null if there is no level.
+    const Board* board() const { return m_level < 0 ? nullptr : &game()->levels[m_level].board; }
+    LevelNotes notes() const { return m_level < 0 ? LevelNotes() : m_project.levels[m_level]; }
+
+    /// Starts afresh, with no history.
+    void load(const QString& text);
+    /// One step of the history, after which `level` is chosen if it is not negative.
+    void edit(const QString& name, const QString& text, int level = -1);
+    /// Text that the source pane holds already. A run of typing is one step.
+    void type(const QString& text);
+
+signals:
+    void loaded();
+    /// The edits are placed in the text as it was `before`. Typing sends none.
+    void textReplaced(const QString& before, const std::vector<TextEdit>& edits);
+    void textChanged();
+    void compiled();
+    void gameChanged();
+    void levelChanged();
+
+private:
+    class Step;
+    void setText(QString text, int level, bool isTyped);
+    void compileNow();
+    void takeCompilation(Compilation compilation);
+
+    QString m_text;
+    QUndoStack m_history;
+    Compilation m_compilation;
+    Compilation m_good;
+    Project m_project;
+    std::size_t m_behaviour = 0;
+    bool m_isCompiled = false;
+    bool m_compilesQuickly = true;
+    int m_level = -1;
+    int m_wantedLevel = 0;
+    QTimer m_pause;
+    BackgroundJob m_compiling;
+};
+
+} // namespace pw

@@ -1,0 +1,67 @@
+#include "document/recovery.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace pw {
+namespace {
+
+QDir folder() {
+    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
+}
+
+/// In the order of Encoding.
+QStringList encodingNames() {
+    return {"utf-8", "utf-16le", "utf-16be", "windows-1252"};
+}
+
+} // namespace
+
+Recovery::Recovery()
+    : m_file(folder().filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".json")),
+      m_lock(m_file + ".lock") {}
+
+void Recovery::keep(const Copy& copy) {
+    if (!m_lock.isLocked() && folder().mkpath("."))
+        m_lock.tryLock();
+    const TextFormat& format = copy.file.format;
+    const QJsonObject json{{"version", version},
+                           {"path", copy.path},
+                           {"text", copy.file.text},
+                           {"encoding", encodingNames().at(static_cast<int>(format.encoding))},
+                           {"mark", format.hasByteOrderMark},
+                           {"page", format.isHtmlPage}};
+    writeFile(m_file, QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+void Recovery::discard() {
+    QFile::remove(m_file);
+}
+
+QStringList Recovery::leftBehind() {
+    QStringList files;
+    for (const QFileInfo& file : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(file.filePath() + ".lock");
+        lock.setStaleLockTime(0); // Only the end of its process frees a lock, however long it has been held.
+        if (lock.tryLock())
+            files << file.filePath();
+    }
+    return files;
+}
+
+std::optional<Recovery::Copy> Recovery::read(const QString& file) {
+    QFile stored(file);
+    const QJsonObject json =
+        QJsonDocument::fromJson(stored.open(QIODevice::ReadOnly) ? stored.readAll() : QByteArray()).object();
+    const qsizetype encoding = encodingNames().indexOf(json["encoding"].toString());
+    if (json["version"].toInt() != version || !json["text"].isString() || encoding < 0)
+        return std::nullopt;
+    return Copy{
+        json["path"].toString(),
+        {json["text"].toString(), {static_cast<Encoding>(encoding), json["mark"].toBool(), json["page"].toBool()}}};
+}
+
+} // namespace pw

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "script/textfile.h"
+
+#include <QLockFile>
+
+#include <memory>
+
+namespace pw {
+
+/// Keeps a copy of unsaved work, and finds the copies that a crashed editor left.
+class Recovery {
+public:
+    static constexpr int version = 1;
+
+    struct Copy {
+        QString path; ///< Of the game; empty if it was never saved.
+        TextFile file;
+    };
+
+    Recovery();
+    Recovery(const Recovery&) = delete;
+    Recovery& operator=(const Recovery&) = delete;
+    /// A window that closes in order has nothing to recover.
+    ~Recovery() { discard(); }
+
+    /// Throws Refusal if the copy cannot be written.
+    void keep(const Copy& copy);
+    void discard();
+
+    /// The files of editors that are no longer running, newest first.
+    static QStringList leftBehind();
+    /// Nothing for a file that is damaged or from a newer version.
+    static std::optional<Copy> read(const QString& file);
+
+private:
+    QString m_file;
+    QLockFile m_lock;
+};
+
+} // namespace pw

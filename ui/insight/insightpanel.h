@@ -1,0 +1,35 @@
+#pragma once
+
+#include "common/linechart.h"
+#include "insight/insightservice.h"
+
+#include <QLabel>
+
+namespace pw {
+
+/// A level's verdict in a few words, such as "34 moves" or "Unsolvable".
+QString verdictOf(const InsightService::Findings* findings, bool allowsSpoilers);
+
+/// Says why the chosen level has its rating, beside a chart of difficulty over the game.
+class InsightPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    InsightPanel(Document& document, InsightService& insight);
+    void setSpoilers(bool areAllowed);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void refresh();
+    QString summary() const;
+
+    Document& m_document;
+    InsightService& m_insight;
+    QLabel* m_summary;
+    LineChart* m_chart;
+    bool m_allowsSpoilers = true;
+};
+
+} // namespace pw

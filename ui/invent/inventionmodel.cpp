@@ -1,0 +1,70 @@
+#include "invent/inventionmodel.h"
+
+#include "common/boardimage.h"
+#include "common/cardview.h"
+#include "common/widgets.h"
+
+#include <QFontDatabase>
+
+namespace pw {
+namespace {
+
+constexpr int rulesRole = Qt::UserRole;
+
+} // namespace
+
+QVariant InventionModel::data(const QModelIndex& index, int role) const {
+    const Invention& invention = at(index.row());
+    const QString rules = (invention.rules + QStringList{invention.win}).join('\n');
+    switch (role) {
+    case Qt::DisplayRole: return invention.description;
+    case Qt::DecorationRole: return m_pictures[index.row()];
+    case Qt::ToolTipRole:
+        return plainToolTip(invention.description + "\n\n" + rules +
+                            QString("\n\nScore %1").arg(invention.score, 0, 'f', 2));
+    case rulesRole: return rules;
+    default: return {};
+    }
+}
+
+void InventionModel::add(const Invention& invention) {
+    beginInsertRows({}, rowCount(), rowCount());
+    m_inventions.push_back(invention);
+    m_pictures.push_back(imageOf(invention.game, invention.game->levels.front().board));
+    endInsertRows();
+}
+
+void InventionModel::clear() {
+    beginResetModel();
+    m_inventions.clear();
+    m_pictures.clear();
+    endResetModel();
+}
+
+QSize InventionDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {
+    return {std::max(490, 30 * option.fontMetrics.height()), 11 * option.fontMetrics.height()};
+}
+
+void InventionDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
+    constexpr int pictureWidth = 125;
+    const QRect inside = CardView::paintFrame(*painter, option);
+    painter->save();
+    drawCrisply(*painter, index.data(Qt::DecorationRole).value<QImage>(),
+                QRect(inside.topLeft(), QSize(pictureWidth, inside.height())));
+    const QRect words = inside.adjusted(pictureWidth + 10, 0, 0, 0);
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    fixed.setPointSizeF(option.font.pointSizeF() - 1);
+    const QFontMetrics metrics(fixed);
+    QStringList rules = index.data(rulesRole).toString().split('\n');
+    for (QString& rule : rules)
+        rule = metrics.elidedText(rule, Qt::ElideRight, words.width());
+    painter->setPen(option.palette.color(QPalette::Text));
+    painter->drawText(words.adjusted(0, 0, 0, -metrics.height() * static_cast<int>(rules.size())), Qt::TextWordWrap,
+                      index.data().toString());
+    painter->setFont(fixed);
+    painter->setPen(option.palette.color(QPalette::Link));
+    painter->drawText(words, Qt::AlignBottom, rules.join('\n'));
+    painter->restore();
+}
+
+} // namespace pw

@@ -1,0 +1,133 @@
+#include "invent/inventpanel.h"
+
+#include "common/widgets.h"
+#include "document/levelediting.h"
+#include "script/basics.h"
+#include "solve/parallel.h"
+
+#include <QRandomGenerator>
+#include <QToolButton>
+
+namespace pw {
+namespace {
+
+constexpr const char* invitation =
+    "Press Invent (F7) for new games made from this game's objects, on the chosen level's walls.";
+
+} // namespace
+
+InventPanel::InventPanel(Document& document, Actions& actions)
+    : m_document(document), m_actions(actions), m_view(new CardView("Inventions")),
+      m_method(comboBox("Way of inventing", {})), m_seconds(spinBox("Seconds to invent", 1, 3600)),
+      m_keptMenu(new QMenu(this)), m_meter(noteLabel("Invention meter")) {
+    m_view->setModel(&m_model);
+    m_view->setItemDelegate(new InventionDelegate(m_view));
+    m_view->setEmptyText(invitation);
+    for (const InventMethodInfo& info : inventMethodInfos())
+        m_method->addItem(info.name);
+    m_seconds->setValue(15);
+    m_seconds->setSuffix(" s");
+    m_meter->setWordWrap(false);
+    m_meter->setMargin(2);
+    m_meter->setForegroundRole(QPalette::PlaceholderText);
+    addActions();
+    const QStringList ids{"invent", "-", "play-invention", "open-invention", "apply-invention"};
+    QToolBar* bar = actions.toolBar("Invent tools", ids);
+    actions.spellOut(bar, {"invent", "play-invention", "open-invention", "apply-invention"});
+    bar->addSeparator();
+    bar->addWidget(m_method);
+    bar->addWidget(m_seconds);
+    auto* kept = named(new QToolButton, "Rules to keep");
+    kept->setText("Rules to Keep");
+    kept->setMenu(m_keptMenu);
+    kept->setPopupMode(QToolButton::InstantPopup);
+    m_keptButton = bar->addWidget(kept);
+    stack(this, {bar, m_view, m_meter}, 1);
+    setFocusProxy(m_view);
+
+    connect(m_keptMenu, &QMenu::aboutToShow, this, &InventPanel::listRules);
+    connect(m_method, &QComboBox::currentIndexChanged, this, [this](int method) {
+        m_meter->setText(inventMethodInfos()[method].whenToChoose);
+        updateControls();
+    });
+    connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, this, &InventPanel::updateControls);
+    connect(&m_model, &InventionModel::modelReset, this, &InventPanel::updateControls);
+    connect(m_view, &CardView::cardOpened, actions["play-invention"], &QAction::trigger);
+    connect(&m_job, &BackgroundJob::runningChanged, this, &InventPanel::runningChanged);
+    connect(&m_job, &BackgroundJob::failed, m_view, &CardView::setEmptyText);
+    m_meter->setText(inventMethodInfos().front().whenToChoose);
+    updateControls();
+}
+
+void InventPanel::addActions() {
+    m_actions.add({"invent", "&Invent", "invent", Qt::Key_F7, "Searches for new rules for this game's objects."},
+                  [this] { start(); });
+    m_actions.add({"play-invention", "Play", "play"}, [this] { emit playWanted(chosen().game); });
+    m_actions.add({"open-invention", "Open as New Game", "new", {}, "With its levels, in rising difficulty."},
+                  [this] { emit openWanted(QString(chosen().game->source)); });
+    m_actions.add({"apply-invention",
+                   "Apply to This Game",
+                   "replace",
+                   {},
+                   "Replaces the rules and adds the levels, as one step that Undo takes back."},
+                  [this] {
+                      const GamePtr game = m_document.currentGame();
+                      m_document.edit("Apply Invention", applyInvention(*game, chosen()),
+                                      chosen().isVariation ? 0 : sizeOf(game->levels));
+                      emit notice("The rules are replaced. Undo brings the old ones back.");
+                  });
+}
+
+void InventPanel::updateControls() {
+    m_actions.setEnabled({"play-invention", "open-invention", "apply-invention"}, m_view->currentIndex().isValid());
+    m_keptButton->setVisible(static_cast<InventMethod>(m_method->currentIndex()) == InventMethod::Variation);
+}
+
+void InventPanel::listRules() {
+    m_keptMenu->clear();
+    for (const SourceRule& rule :
+         m_document.game() ? std::span(m_document.game()->sourceRules) : std::span<const SourceRule>()) {
+        QAction* action =
+            m_keptMenu->addAction(QString("%1: ").arg(rule.line) + rule.text.simplified().left(80).replace('&', "&&"));
+        action->setCheckable(true);
+        action->setChecked(m_keptRules.contains(rule.text));
+        connect(action, &QAction::toggled, this, [this, text = rule.text](bool isKept) {
+            isKept ? void(m_keptRules.insert(text)) : void(m_keptRules.remove(text));
+        });
+    }
+}
+
+void InventPanel::start() {
+    InventRequest request;
+    request.outline = levelediting::currentBoard(m_document);
+    request.game = m_document.game();
+    request.method = static_cast<InventMethod>(m_method->currentIndex());
+    request.count = 20;
+    request.seed = QRandomGenerator::global()->generate64();
+    request.threads = coreCount();
+    request.seconds = m_seconds->value();
+    for (int rule = 0; rule < sizeOf(request.game->sourceRules); ++rule) {
+        if (m_keptRules.contains(request.game->sourceRules[rule].text))
+            request.keptRules.push_back(rule);
+    }
+    m_model.clear();
+    m_view->setEmptyText("Inventing…");
+    m_job.start([this, request](BackgroundJob::Run& run) {
+        const auto onProgress = [&](const InventProgress& progress) {
+            const QString text = QString("%1%:  %2 designs tried,  %3 valid,  %4 playable,  %5 distinct games")
+                                     .arg(qRound(100 * progress.fraction))
+                                     .arg(progress.tried)
+                                     .arg(progress.valid)
+                                     .arg(progress.playable)
+                                     .arg(progress.distinct);
+            run.post([this, text] { m_meter->setText(text); });
+        };
+        const InventReport report = invent(
+            request, run.stop(),
+            {[&](const Invention& invention) { run.post([this, invention] { m_model.add(invention); }); }, onProgress});
+        onProgress(report.progress);
+        run.post([this, advice = report.advice] { m_view->setEmptyText(advice); });
+    });
+}
+
+} // namespace pw

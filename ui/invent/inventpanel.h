@@ -1,0 +1,50 @@
+#pragma once
+
+#include "common/actions.h"
+#include "common/cardview.h"
+#include "document/document.h"
+#include "invent/inventionmodel.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QSpinBox>
+
+namespace pw {
+
+/// Invents rules for the open game's objects, and streams the games as cards.
+class InventPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    InventPanel(Document& document, Actions& actions);
+
+    bool isRunning() const { return m_job.isRunning(); }
+    void stop() { m_job.stop(); }
+
+signals:
+    void runningChanged(bool isRunning);
+    void playWanted(const GamePtr& game);
+    void openWanted(const QString& source);
+    void notice(const QString& text);
+
+private:
+    void addActions();
+    void start();
+    void updateControls();
+    void listRules();
+    const Invention& chosen() const { return m_model.at(m_view->currentIndex().row()); }
+
+    Document& m_document;
+    Actions& m_actions;
+    InventionModel m_model;
+    CardView* m_view;
+    QComboBox* m_method;
+    QSpinBox* m_seconds;
+    QMenu* m_keptMenu;
+    QAction* m_keptButton = nullptr;
+    QSet<QString> m_keptRules; ///< By their text.
+    QLabel* m_meter;
+    BackgroundJob m_job;
+};
+
+} // namespace pw

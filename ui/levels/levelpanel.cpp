@@ -1,0 +1,150 @@
+#include "levels/levelpanel.h"
+
+#include "common/boardimage.h"
+#include "common/theme.h"
+#include "common/widgets.h"
+#include "document/levelediting.h"
+#include "generate/draft.h"
+#include "script/basics.h"
+#include "script/sokobanimport.h"
+#include "script/textfile.h"
+
+#include <QFileDialog>
+#include <QScopedValueRollback>
+#include <QStyledItemDelegate>
+
+namespace pw {
+namespace {
+
+class LevelDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
+        return {100, std::max(62, 3 * option.fontMetrics.height() + 12)};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        painter->save();
+        if (option.state.testFlag(QStyle::State_Selected)) {
+            QColor tint = option.palette.color(QPalette::Active, QPalette::Highlight);
+            painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), tint);
+            tint.setAlpha(option.state.testFlag(QStyle::State_HasFocus) ? 75 : 45);
+            painter->fillRect(option.rect, tint);
+        }
+        const QRect picture(option.rect.left() + 7, option.rect.top() + 5, 60, option.rect.height() - 10);
+        drawCrisply(*painter, index.data(LevelModel::PictureRole).value<QImage>(), picture);
+        QRect line(picture.right() + 8, option.rect.top() + 6, option.rect.right() - picture.right() - 10,
+                   option.fontMetrics.height());
+        const auto write = [&](const QString& text, const QColor& color) {
+            painter->setPen(color);
+            painter->drawText(line, Qt::AlignLeft, option.fontMetrics.elidedText(text, Qt::ElideRight, line.width()));
+            line.translate(0, line.height());
+        };
+        write(index.data().toString(), option.palette.color(QPalette::Text));
+        write(index.data(LevelModel::VerdictRole).toString(), index.data(LevelModel::VerdictColorRole).value<QColor>());
+        if (const QString flag = index.data(LevelModel::FlagRole).toString(); !flag.isEmpty())
+            write("⚠ " + flag, theme::bad());
+        else if (const QVariant rating = index.data(LevelModel::DifficultyRole); rating.isValid())
+            write(QString("Difficulty %1").arg(rating.toDouble(), 0, 'f', 1), theme::faint());
+        painter->restore();
+    }
+};
+
+} // namespace
+
+LevelPanel::LevelPanel(Document& document, InsightService& insight, Actions& actions)
+    : m_document(document), m_model(document, insight), m_list(named(new QListView, "Level list")) {
+    m_list->setModel(&m_model);
+    m_list->setItemDelegate(new LevelDelegate(m_list));
+    m_list->setFrameShape(QFrame::NoFrame);
+    m_list->setUniformItemSizes(true);
+    m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_list->setDragDropMode(QAbstractItemView::InternalMove);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    addActions(actions);
+    stack(this,
+          {actions.toolBar("Level tools", {"add-level", "duplicate-level", "delete-level", "level-up", "level-down"}),
+           m_list},
+          1);
+    setFocusProxy(m_list);
+
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& current) {
+        const QScopedValueRollback isFollowing(m_isFollowing, true);
+        if (m_list->hasFocus())
+            m_document.setLevel(current.row());
+    });
+    connect(m_list, &QListView::pressed, this, [this](const QModelIndex& index) {
+        m_document.setLevel(index.row());
+        emit levelChosen();
+    });
+    connect(m_list, &QListView::doubleClicked, this, &LevelPanel::playWanted);
+    connect(&document, &Document::levelChanged, this, &LevelPanel::followDocument);
+    connect(&document, &Document::gameChanged, this, &LevelPanel::followDocument);
+    connect(
+        &m_model, &LevelModel::moveWanted, this,
+        [this](int from, int to) { orExplain(this, [&] { levelediting::move(m_document, from, to); }); },
+        Qt::QueuedConnection);
+}
+
+void LevelPanel::followDocument() {
+    const QModelIndex index = m_model.index(m_document.level());
+    if (!m_isFollowing && (index != m_list->currentIndex() || !m_list->selectionModel()->hasSelection()))
+        m_list->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
+}
+
+std::vector<int> LevelPanel::chosenLevels() const {
+    std::vector<int> levels;
+    for (const QModelIndex& index : m_list->selectionModel()->selectedRows())
+        levels.push_back(index.row());
+    if (levels.empty() && m_document.level() >= 0)
+        levels.push_back(m_document.level());
+    std::sort(levels.begin(), levels.end());
+    return levels;
+}
+
+void LevelPanel::addActions(Actions& actions) {
+    actions.add({"add-level", "&Add Level", "add", Qt::CTRL | Qt::Key_L, "An empty room, after the chosen level."},
+                [this] { addRoom(); });
+    actions.add({"duplicate-level", "&Duplicate Level", "duplicate", Qt::CTRL | Qt::Key_D}, [this] {
+        const Board board = levelediting::currentBoard(m_document);
+        const LevelNotes notes = m_document.notes();
+        levelediting::insert(m_document, "Duplicate Level", {board}, true, {notes.locks, notes.settings, {}});
+    });
+    actions.add({"delete-level", "De&lete Level", "delete", QKeySequence::Delete, {}, m_list}, [this] {
+        levelediting::currentBoard(m_document);
+        levelediting::remove(m_document, chosenLevels());
+        m_list->clearSelection();
+        followDocument();
+    });
+    actions.add({"level-up", "Move Level U&p", "up", Qt::ALT | Qt::Key_Up},
+                [this] { levelediting::move(m_document, m_document.level(), m_document.level() - 1); });
+    actions.add({"level-down", "Move Level Dow&n", "down", Qt::ALT | Qt::Key_Down},
+                [this] { levelediting::move(m_document, m_document.level(), m_document.level() + 1); });
+    actions.add({"previous-level", "Previous Level", {}, Qt::CTRL | Qt::Key_PageUp},
+                [this] { m_document.setLevel(m_document.level() - 1); });
+    actions.add({"next-level", "Next Level", {}, Qt::CTRL | Qt::Key_PageDown},
+                [this] { m_document.setLevel(m_document.level() + 1); });
+    actions.add({"import", "&Import Sokoban Levels…"}, [this] {
+        const QString path = QFileDialog::getOpenFileName(this, "Import Sokoban Levels", {},
+                                                          "Sokoban collections (*.xsb *.sok *.txt);;All files (*)");
+        if (!path.isEmpty())
+            importSokobanFile(path);
+    });
+}
+
+void LevelPanel::addRoom() {
+    const GamePtr game = m_document.currentGame();
+    const Board model = m_document.board() != nullptr ? *m_document.board() : Board(8, 7, {game->background});
+    const Style style(*game, analyseRules(*game), model);
+    levelediting::insert(m_document, "Add Level",
+                         {emptyRoom(model.size().expandedTo({5, 5}).boundedTo({16, 12}), style)}, true);
+}
+
+void LevelPanel::importSokobanFile(const QString& path) {
+    const std::vector<Board> boards = importSokoban(readTextFile(path).text, *m_document.currentGame());
+    levelediting::insert(m_document, "Import Levels", boards, true);
+    emit notice("Imported " + counted(sizeOf(boards), "level") + '.');
+}
+
+} // namespace pw

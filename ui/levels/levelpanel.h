@@ -1,0 +1,40 @@
+#pragma once
+
+#include "common/actions.h"
+#include "levels/levelmodel.h"
+
+#include <QListView>
+
+namespace pw {
+
+/// The list of levels, and the commands that add, remove and order them.
+class LevelPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    LevelPanel(Document& document, InsightService& insight, Actions& actions);
+
+    void setSpoilers(bool areAllowed) { m_model.setSpoilers(areAllowed); }
+    /// In the game's order.
+    std::vector<int> chosenLevels() const;
+    /// Throws Refusal if the file is no collection, or does not fit the game.
+    void importSokobanFile(const QString& path);
+
+signals:
+    void playWanted();
+    /// By the designer, in this list.
+    void levelChosen();
+    void notice(const QString& text);
+
+private:
+    void addActions(Actions& actions);
+    void addRoom();
+    void followDocument();
+
+    Document& m_document;
+    LevelModel m_model;
+    QListView* m_list;
+    bool m_isFollowing = false;
+};
+
+} // namespace pw

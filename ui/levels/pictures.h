@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/moves.h"
+#include "script/game.h"
+
+#include <QByteArray>
+
+namespace pw {
+
+/// Both are scaled up by a whole number, to some hundreds of pixels.
+QByteArray levelAsPng(const GamePtr& game, const Board& board);
+QByteArray solutionAsGif(const GamePtr& game, const Board& board, const Moves& solution);
+
+} // namespace pw

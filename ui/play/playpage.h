@@ -1,0 +1,57 @@
+#pragma once
+
+#include "common/actions.h"
+#include "common/backgroundjob.h"
+#include "play/playview.h"
+#include "solve/solution.h"
+
+#include <QLabel>
+#include <QListWidget>
+
+namespace pw {
+
+/// Play, with its counter, hints, trace of rules, and the stepping of a solution.
+class PlayPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlayPage(Actions& actions);
+
+    Playthrough& playthrough() { return m_play; }
+    /// Call after starting the playthrough.
+    void begin();
+    /// Shows a solution of the level that has just been started, and searches for one if none is given.
+    void showSolution(const std::optional<Moves>& known);
+    void leave();
+    void setSpoilers(bool areAllowed);
+
+signals:
+    void left();
+    void lineChosen(int line);
+    /// The designer wants to go on editing from this position.
+    void positionTaken(const GamePtr& game, const Board& board);
+
+private:
+    void addActions();
+    void press(Move move);
+    void refresh();
+    void showTrace();
+    void step(int distance);
+    void lookAhead(bool wantsHint);
+    void say(const QString& text, const QColor& color = {});
+
+    Actions& m_actions;
+    Playthrough m_play;
+    PlayView* m_view;
+    QLabel* m_counter;
+    QLabel* m_notice;
+    QListWidget* m_trace;
+    Moves m_solution; ///< Empty unless one is being stepped through.
+    int m_step = 0;
+    QTimer m_autoplay;
+    bool m_allowsSpoilers = true;
+    Board m_examined;
+    BackgroundJob m_search;
+};
+
+} // namespace pw

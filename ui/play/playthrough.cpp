@@ -1,0 +1,160 @@
+#include "play/playthrough.h"
+
+#include "script/basics.h"
+
+namespace pw {
+namespace {
+
+/// Turns run on the GUI thread, so one that explodes is called off within a fraction of a second.
+constexpr std::int64_t workPerTurn = 20'000'000;
+
+int milliseconds(double seconds) {
+    return static_cast<int>(std::max(1.0, seconds * 1000));
+}
+
+} // namespace
+
+Playthrough::Playthrough(QObject* parent) : QObject(parent) {
+    m_againTimer.setSingleShot(true);
+    connect(&m_againTimer, &QTimer::timeout, this, [this] {
+        m_session->playAgain();
+        afterTurn();
+    });
+    connect(&m_realTimer, &QTimer::timeout, this, &Playthrough::tick);
+}
+
+void Playthrough::stop() {
+    m_againTimer.stop();
+    m_realTimer.stop();
+    m_session.reset();
+    m_phase = Phase::End;
+    m_board = m_start = {};
+    m_inputs.clear();
+    m_counts = {0};
+    m_firedRules.clear();
+}
+
+void Playthrough::startAtTitle(const GamePtr& game) {
+    stop();
+    m_game = game;
+    m_phase = Phase::Title;
+    m_screen = m_level = -1;
+    emit changed();
+}
+
+void Playthrough::startAtLevel(const GamePtr& game, int level) {
+    stop();
+    m_game = game;
+    const auto screen = std::find_if(game->screens.begin(), game->screens.end(),
+                                     [&](const Screen& each) { return each.level == level; });
+    enterScreen(static_cast<int>(screen - game->screens.begin()));
+}
+
+void Playthrough::startAlone(const GamePtr& game, const Board& board) {
+    stop();
+    m_game = game;
+    m_screen = m_level = -1;
+    enterLevel(board);
+}
+
+void Playthrough::enterScreen(int screen) {
+    stop();
+    m_screen = screen;
+    m_level = screen < sizeOf(m_game->screens) ? m_game->screens[screen].level : -1;
+    if (m_level >= 0)
+        return enterLevel(m_game->levels[m_level].board);
+    if (screen < sizeOf(m_game->screens)) {
+        m_phase = Phase::Message;
+        m_message = m_game->screens[screen].message;
+    }
+    emit changed();
+}
+
+void Playthrough::enterLevel(const Board& board) {
+    m_start = board;
+    m_session.emplace(*m_game, m_start, PlayOptions{"0", {}, workPerTurn});
+    m_phase = Phase::Level;
+    if (m_game->prelude.isRealtime())
+        m_realTimer.start(milliseconds(m_game->prelude.realtimeInterval));
+    afterTurn();
+}
+
+void Playthrough::goOn() {
+    if (m_phase == Phase::Message && m_session) {
+        m_phase = Phase::Level;
+        afterTurn();
+    } else if (m_phase == Phase::End) {
+        startAtTitle(m_game);
+    } else if (m_phase != Phase::Won || m_level >= 0) {
+        enterScreen(m_screen + 1);
+    }
+}
+
+void Playthrough::afterTurn() {
+    PlayEvents events = m_session->takeEvents();
+    m_firedRules.insert(m_firedRules.end(), events.firedRules.begin(), events.firedRules.end());
+    m_board = m_session->board();
+    m_againTimer.stop();
+    if (events.message) {
+        m_phase = Phase::Message;
+        m_message = *events.message;
+    } else if (m_session->hasWon()) {
+        m_phase = Phase::Won;
+    } else if (m_session->wantsAgain()) {
+        m_againTimer.start(milliseconds(m_game->prelude.againInterval));
+    }
+    emit changed();
+    if (events.trouble)
+        emit trouble(*events.trouble);
+}
+
+void Playthrough::tick() {
+    if (isSettled())
+        press(Move::Tick);
+}
+
+void Playthrough::press(Move move) {
+    const Prelude& prelude = m_game->prelude;
+    if (m_phase == Phase::Won && (move == Move::Restart || move == Move::Undo))
+        return jumpTo(move == Move::Restart || m_inputs.empty() ? Moves()
+                                                                : Moves(m_inputs.begin(), m_inputs.end() - 1));
+    if (m_phase != Phase::Level)
+        return move == Move::Action ? goOn() : void();
+    const bool isRefused = (move == Move::Action && prelude.noAction) || (move == Move::Undo && prelude.noUndo) ||
+                           (move == Move::Restart && prelude.noRestart);
+    if (isRefused || (m_session->wantsAgain() && move != Move::Undo && move != Move::Restart))
+        return;
+    if (prelude.isRealtime() && !m_realTimer.isActive())
+        m_realTimer.start(milliseconds(prelude.realtimeInterval));
+    m_inputs.push_back(move);
+    m_firedRules.clear();
+    const bool hasChanged = m_session->press(move);
+    if (move == Move::Undo && hasChanged && m_counts.size() > 1)
+        m_counts.pop_back();
+    else if ((hasChanged || m_session->hasWon()) && move != Move::Undo && move != Move::Tick)
+        m_counts.push_back(move == Move::Restart ? 0 : moveCount() + 1);
+    afterTurn();
+}
+
+void Playthrough::jumpTo(const Moves& moves) {
+    const Board start = m_start;
+    {
+        const QSignalBlocker silence(this);
+        stop();
+        enterLevel(start);
+        for (std::size_t next = 0; next <= moves.size(); ++next) {
+            // Messages on the way are passed over, and chains of turns are not waited for.
+            while (m_phase == Phase::Message || (m_phase == Phase::Level && m_session->wantsAgain())) {
+                m_phase = Phase::Level;
+                m_session->finishAgain();
+                afterTurn();
+            }
+            if (next < moves.size() && m_phase == Phase::Level)
+                press(moves[next]);
+        }
+    }
+    m_realTimer.stop();
+    emit changed();
+}
+
+} // namespace pw

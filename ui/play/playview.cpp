@@ -1,0 +1,105 @@
+#include "play/playview.h"
+
+#include "common/widgets.h"
+
+#include <QKeyEvent>
+
+namespace pw {
+
+QRect cameraOf(const Game& game, const Board& board, const QRect& previous) {
+    const QSize screen = game.prelude.flickScreen.isEmpty() ? game.prelude.zoomScreen : game.prelude.flickScreen;
+    if (screen.isEmpty())
+        return board.rect();
+    for (int x = 0; x < board.width(); ++x) {
+        for (int y = 0; y < board.height(); ++y) {
+            if (!game.player.accepts(board[QPoint(x, y)]))
+                continue;
+            const QPoint flicked(x / screen.width() * screen.width(), y / screen.height() * screen.height());
+            const QPoint zoomed(std::max(0, std::min(x - screen.width() / 2, board.width() - screen.width())),
+                                std::max(0, std::min(y - screen.height() / 2, board.height() - screen.height())));
+            return QRect(game.prelude.flickScreen.isEmpty() ? zoomed : flicked, screen) & board.rect();
+        }
+    }
+    return (board.rect().contains(previous) ? previous : QRect({}, screen)) & board.rect();
+}
+
+PlayView::PlayView(Playthrough& play) : m_play(play) {
+    named(this, "Game");
+    setAccessibleDescription("Arrows or WASD move, X is the action, Z undoes, and R restarts.");
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(160, 100);
+    connect(&play, &Playthrough::changed, this, qOverload<>(&QWidget::update));
+}
+
+void PlayView::paintWords(QPainter& painter, const QString& large, const QString& small, const QString& prompt) const {
+    const QRect area = rect().adjusted(24, 12, -24, -12);
+    QFont big = font();
+    big.setPointSizeF(big.pointSizeF() * (large.size() < 60 ? 1.9 : 1.3));
+    painter.setPen(QColor(m_play.game()->prelude.textColor));
+    painter.drawText(area, Qt::AlignHCenter | Qt::AlignBottom, prompt);
+    painter.setFont(big);
+    QRect used;
+    painter.drawText(area.adjusted(0, 0, 0, -30), Qt::AlignCenter | Qt::TextWordWrap, large, &used);
+    painter.setFont(font());
+    painter.drawText(QRect(area.left(), used.bottom() + 8, area.width(), area.height()),
+                     Qt::AlignHCenter | Qt::TextWordWrap, small);
+}
+
+void PlayView::paintEvent(QPaintEvent* /*event*/) {
+    const GamePtr& game = m_play.game();
+    if (!game)
+        return;
+    QPainter painter(this);
+    painter.fillRect(rect(), QColor(game->prelude.backgroundColor));
+    const Prelude& prelude = game->prelude;
+    switch (m_play.phase()) {
+    case Playthrough::Phase::Title:
+        return paintWords(painter, prelude.title.isEmpty() ? "Untitled" : prelude.title,
+                          prelude.author.isEmpty() ? "" : "by " + prelude.author, "X to start");
+    case Playthrough::Phase::Message: return paintWords(painter, m_play.message(), {}, "X to go on");
+    case Playthrough::Phase::End: return paintWords(painter, "The end", {}, "X for the title, Esc to edit");
+    default: break;
+    }
+    m_image.show(game, m_play.board());
+    m_camera = cameraOf(*game, m_play.board(), m_camera);
+    drawCrisply(painter, m_image.image().copy(QRect(m_camera.topLeft() * spriteSize, m_camera.size() * spriteSize)),
+                QRectF(rect()).adjusted(8, 8, -8, -8));
+    if (m_play.phase() == Playthrough::Phase::Won) {
+        const QRect band(0, height() - 2 * fontMetrics().height(), width(), 2 * fontMetrics().height());
+        painter.fillRect(band, QColor(0x1E7F45));
+        painter.setPen(Qt::white);
+        painter.drawText(band, Qt::AlignCenter,
+                         m_play.level() >= 0 ? "Won! X to go on, R to play again"
+                                             : "Won! R to play again, Esc to go back");
+    }
+}
+
+void PlayView::keyPressEvent(QKeyEvent* event) {
+    const QHash<int, Move> keys{
+        {Qt::Key_Up, Move::Up},        {Qt::Key_W, Move::Up},          {Qt::Key_Down, Move::Down},
+        {Qt::Key_S, Move::Down},       {Qt::Key_Left, Move::Left},     {Qt::Key_A, Move::Left},
+        {Qt::Key_Right, Move::Right},  {Qt::Key_D, Move::Right},       {Qt::Key_X, Move::Action},
+        {Qt::Key_Space, Move::Action}, {Qt::Key_Return, Move::Action}, {Qt::Key_C, Move::Action},
+        {Qt::Key_Z, Move::Undo},       {Qt::Key_U, Move::Undo},        {Qt::Key_R, Move::Restart}};
+    if (!keys.contains(event->key()) || event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) ||
+        !m_play.game())
+        return QWidget::keyPressEvent(event);
+    const Move move = keys[event->key()];
+    const Prelude& prelude = m_play.game()->prelude;
+    const bool isTooSoon = secondsSince(m_lastPress) < prelude.keyRepeatInterval;
+    const bool isHeldAction =
+        move == Move::Action && (prelude.noRepeatAction || m_play.phase() != Playthrough::Phase::Level);
+    const bool isThrottled = prelude.throttleMovement && move == m_lastMove && move <= Move::Right;
+    if ((event->isAutoRepeat() && isHeldAction) || ((event->isAutoRepeat() || isThrottled) && isTooSoon))
+        return;
+    m_lastPress = Clock::now();
+    m_lastMove = move;
+    emit pressed(move);
+}
+
+void PlayView::mousePressEvent(QMouseEvent* /*event*/) {
+    if (m_play.game() && m_play.phase() != Playthrough::Phase::Level)
+        emit pressed(Move::Action);
+}
+
+} // namespace pw

@@ -1,0 +1,104 @@
+#include "source/findbar.h"
+
+#include "common/theme.h"
+#include "common/widgets.h"
+#include "script/basics.h"
+
+#include <QKeyEvent>
+#include <QRegularExpression>
+#include <QToolButton>
+
+namespace pw {
+
+FindBar::FindBar(Document& document, SourceEditor& editor) : m_document(document), m_editor(editor) {
+    const auto button = [this](const QString& name, const QString& icon, const auto& handler) {
+        auto* made = named(new QToolButton, name);
+        made->setText(name);
+        made->setToolTip(name);
+        made->setIcon(theme::icon(icon));
+        made->setAutoRaise(!icon.isEmpty());
+        connect(made, &QToolButton::clicked, this, handler);
+        return made;
+    };
+    named(m_wanted, "Find")->setPlaceholderText("Find");
+    named(m_replacement, "Replace with")->setPlaceholderText("Replace with");
+    m_replaceRow = row({m_replacement, button("Replace", {}, [this] { replaceOne(); }),
+                        button("Replace All", {}, [this] { replaceAll(); })},
+                       0);
+    stack(this,
+          {row({m_wanted, button("Previous", "up", [this] { findNext(false); }),
+                button("Next", "down", [this] { findNext(true); }), m_wholeWords,
+                button("Close", "close", [this] { hide(); })},
+               0),
+           m_replaceRow},
+          -1);
+    layout()->setContentsMargins(4, 3, 4, 3);
+    layout()->setSpacing(3);
+    connect(m_wanted, &QLineEdit::textEdited, this, [this] { find(true, true); });
+    connect(m_wanted, &QLineEdit::returnPressed, this, [this] { findNext(true); });
+    connect(m_replacement, &QLineEdit::returnPressed, this, &FindBar::replaceOne);
+    hide();
+}
+
+void FindBar::open(bool withReplacement) {
+    if (const QString selected = m_editor.selectedText(); !selected.isEmpty() && !selected.contains('\n'))
+        m_wanted->setText(selected);
+    m_replaceRow->setVisible(withReplacement);
+    show();
+    m_wanted->setFocus();
+    m_wanted->selectAll();
+}
+
+void FindBar::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape)
+        return QWidget::keyPressEvent(event);
+    hide();
+    m_editor.setFocus();
+}
+
+void FindBar::findNext(bool isForwards) {
+    if (m_wanted->text().isEmpty())
+        open(false);
+    else
+        find(isForwards, false);
+}
+
+void FindBar::find(bool isForwards, bool mayStay) {
+    int line = -1;
+    int index = -1;
+    if (int endLine = 0, endIndex = 0; mayStay || !isForwards)
+        m_editor.getSelection(&line, &index, &endLine, &endIndex);
+    // PuzzleScript ignores letter case, so the search does too.
+    const bool isFound =
+        m_editor.findFirst(m_wanted->text(), false, false, m_wholeWords->isChecked(), true, isForwards, line, index);
+    QPalette colors;
+    if (!isFound && !m_wanted->text().isEmpty())
+        colors.setColor(QPalette::Text, theme::bad());
+    m_wanted->setPalette(colors);
+}
+
+QRegularExpression FindBar::pattern() const {
+    const QString literal = QRegularExpression::escape(m_wanted->text());
+    return QRegularExpression(m_wholeWords->isChecked() ? "(?<!\\w)" + literal + "(?!\\w)" : literal,
+                              QRegularExpression::CaseInsensitiveOption |
+                                  QRegularExpression::UseUnicodePropertiesOption);
+}
+
+void FindBar::replaceOne() {
+    if (m_editor.hasSelectedText() && m_editor.selectedText().compare(m_wanted->text(), Qt::CaseInsensitive) == 0)
+        m_editor.replaceSelectedText(m_replacement->text());
+    findNext(true);
+}
+
+void FindBar::replaceAll() {
+    if (m_wanted->text().isEmpty())
+        return;
+    std::vector<TextEdit> edits;
+    for (const QRegularExpressionMatch& match : pattern().globalMatch(m_document.text()))
+        edits.push_back({{static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength())},
+                         m_replacement->text()});
+    m_document.edit("Replace All", applyEdits(m_document.text(), edits));
+    emit m_editor.notice("Made " + counted(sizeOf(edits), "replacement") + '.');
+}
+
+} // namespace pw

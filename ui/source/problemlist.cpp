@@ -1,0 +1,43 @@
+#include "source/problemlist.h"
+
+#include "common/theme.h"
+#include "common/widgets.h"
+
+namespace pw {
+
+ProblemList::ProblemList(Document& document) : m_document(document) {
+    named(this, "Problem list");
+    setFrameShape(QFrame::NoFrame);
+    setUniformItemSizes(true);
+    connect(&document, &Document::compiled, this, &ProblemList::refresh);
+    for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
+        connect(this, chosen, this, [this](const QListWidgetItem* item) {
+            if (const int line = item->data(Qt::UserRole).toInt(); line > 0)
+                emit lineChosen(line);
+        });
+    }
+}
+
+void ProblemList::refresh() {
+    std::vector<Diagnostic> problems = m_document.compilation().diagnostics;
+    if (const Project& project = m_document.project(); !project.problem.isEmpty())
+        problems.push_back({Severity::Warning, project.problemLine, project.problem});
+    std::stable_partition(problems.begin(), problems.end(), std::mem_fn(&Diagnostic::isError));
+    clear();
+    for (const Diagnostic& problem : problems) {
+        const QIcon icon =
+            problem.isError() ? theme::icon("error", theme::bad()) : theme::icon("warning", theme::caution());
+        auto* item = new QListWidgetItem(
+            icon, (problem.line > 0 ? QString("Line %1: ").arg(problem.line) : "") + problem.message, this);
+        item->setData(Qt::UserRole, problem.line);
+    }
+    emit countChanged(count());
+}
+
+void ProblemList::paintEvent(QPaintEvent* event) {
+    QListWidget::paintEvent(event);
+    if (count() == 0)
+        paintEmptyState(viewport(), "No problems. Errors and warnings appear here as you type.");
+}
+
+} // namespace pw

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "document/document.h"
+
+#include <QListWidget>
+
+namespace pw {
+
+/// The compiler's errors and warnings, and any trouble with the project comment.
+class ProblemList : public QListWidget {
+    Q_OBJECT
+
+public:
+    explicit ProblemList(Document& document);
+
+signals:
+    void lineChosen(int line);
+    void countChanged(int count);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void refresh();
+
+    Document& m_document;
+};
+
+} // namespace pw

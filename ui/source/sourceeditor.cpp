@@ -1,0 +1,300 @@
+#include "source/sourceeditor.h"
+
+#include "common/theme.h"
+#include "common/widgets.h"
+#include "script/basics.h"
+#include "script/palette.h"
+#include "script/textfile.h"
+#include "script/vocabulary.h"
+
+#include <QHelpEvent>
+#include <QScopedValueRollback>
+#include <QToolTip>
+#include <Qsci/qscicommandset.h>
+
+namespace pw {
+namespace {
+
+enum Marker : std::uint8_t { ErrorDot, WarningDot, ErrorLine, LevelBar };
+enum Margin : std::uint8_t { Numbers, Symbols, RuleNotes, Folds };
+
+struct UseWords {
+    const char* note;
+    const char* tip;
+};
+/// In the order of RuleUse.
+constexpr std::array<UseWords, 5> useWords{
+    {{"never", "This rule never fires in the chosen level."},
+     {"", ""},
+     {"fires", "This rule can fire in the chosen level, but does not in its solution."},
+     {"used", "This rule fires in the solution of the chosen level."},
+     {"needed", "Every solution of the chosen level needs this rule."}}};
+
+} // namespace
+
+SourceEditor::SourceEditor(Document& document) : m_document(document) {
+    named(this, "Source");
+    setUtf8(true);
+    setFrameShape(QFrame::NoFrame);
+    setAcceptDrops(false); // A dropped file is for the window to open.
+    setCaretLineVisible(true);
+    setScrollWidth(1);
+    setScrollWidthTracking(true);
+    setTabWidth(4);
+    setFolding(PlainFoldStyle, Folds);
+    setMarginLineNumbers(Numbers, true);
+    setMarginType(RuleNotes, TextMarginRightJustified);
+    setMarginWidth(RuleNotes, 0);
+    setMarginWidth(Symbols, 12);
+    markerDefine(Circle, ErrorDot);
+    markerDefine(Circle, WarningDot);
+    markerDefine(Background, ErrorLine);
+    markerDefine(LeftRectangle, LevelBar);
+    SendScintilla(SCI_SETUNDOCOLLECTION, 0);
+    SendScintilla(SCI_SETLEXER, SCLEX_CONTAINER);
+    SendScintilla(SCI_SETMODEVENTMASK, SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT);
+    SendScintilla(SCI_AUTOCSETIGNORECASE, 1);
+    SendScintilla(SCI_AUTOCSETORDER, SC_ORDER_PERFORMSORT);
+    // These keys belong to the window's commands.
+    for (const QKeyCombination keys :
+         {Qt::CTRL | Qt::Key_Z, Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::ALT | Qt::Key_Backspace,
+          Qt::CTRL | Qt::Key_Slash, Qt::CTRL | Qt::Key_D, Qt::CTRL | Qt::Key_L, Qt::CTRL | Qt::Key_T}) {
+        if (QsciCommand* command = standardCommands()->boundTo(keys.toCombined())) {
+            command->setKey(0);
+            command->setAlternateKey(0);
+        }
+    }
+    applyTheme();
+
+    connect(&document, &Document::loaded, this, &SourceEditor::takeText);
+    connect(&document, &Document::textReplaced, this, &SourceEditor::applyEdits);
+    connect(&document, &Document::compiled, this, &SourceEditor::showCompilation);
+    connect(&document, &Document::levelChanged, this, [this] {
+        showLevel();
+        if (const Board* board = m_document.board(); board != nullptr && !hasFocus() && m_document.isInSync()) {
+            const Level& level = m_document.game()->levels[m_document.level()];
+            ensureLineVisible(level.firstLine - 1);
+            SendScintilla(SCI_SCROLLRANGE, SendScintilla(SCI_POSITIONFROMLINE, level.lastLine),
+                          SendScintilla(SCI_POSITIONFROMLINE, level.firstLine - 2));
+        }
+    });
+    connect(this, &QsciScintilla::textChanged, this, [this] {
+        // Scintilla cannot be styled in the middle of a change, so that waits for the next moment.
+        if (!m_isBeingSet) {
+            const QScopedValueRollback isChanging(m_isChanging, true);
+            m_document.type(text());
+        }
+    });
+    connect(this, &QsciScintilla::cursorPositionChanged, this, &SourceEditor::followCaret);
+    connect(this, &QsciScintillaBase::SCN_CHARADDED, this, [this] { offerWords(3); });
+}
+
+void SourceEditor::applyTheme() {
+    m_highlighter.applyTheme();
+    const auto setMarker = [this](Marker marker, const QColor& color) {
+        setMarkerBackgroundColor(color, marker);
+        setMarkerForegroundColor(color, marker);
+    };
+    setMarker(ErrorDot, theme::bad());
+    setMarker(WarningDot, theme::caution());
+    setMarker(ErrorLine, theme::isDark() ? QColor(0x47272C) : QColor(0xFDE9EA));
+    setMarker(LevelBar, palette().color(QPalette::Highlight));
+    const std::array noteColors{theme::caution(), theme::faint(), theme::faint(), palette().color(QPalette::Link),
+                                theme::good()};
+    for (int use = 0; use < sizeOf(noteColors); ++use)
+        SendScintilla(SCI_STYLESETFORE, Highlighter::firstNoteStyle + use, noteColors[use]);
+    showCompilation();
+}
+
+void SourceEditor::changeEvent(QEvent* event) {
+    QsciScintilla::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        applyTheme();
+}
+
+bool SourceEditor::viewportEvent(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QsciScintilla::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const int line =
+        1 + static_cast<int>(SendScintilla(SCI_LINEFROMPOSITION,
+                                           SendScintilla(SCI_POSITIONFROMPOINT, std::max(0, help->x()), help->y())));
+    QStringList tips;
+    for (const Diagnostic& diagnostic : m_document.compilation().diagnostics) {
+        if (diagnostic.line == line)
+            tips << diagnostic.message;
+    }
+    QToolTip::showText(help->globalPos(), tips.empty() ? m_ruleTips.value(line) : plainToolTip(tips.join('\n')), this);
+    return true;
+}
+
+void SourceEditor::takeText() {
+    const QScopedValueRollback isBeingSet(m_isBeingSet, true);
+    const QString lineEnd = lineEndOf(m_document.text());
+    setEolMode(lineEnd == "\n" ? EolUnix : lineEnd == "\r" ? EolMac : EolWindows);
+    setText(m_document.text());
+    showRuleUse({});
+}
+
+void SourceEditor::applyEdits(const QString& before, const std::vector<TextEdit>& edits) {
+    const QScopedValueRollback isBeingSet(m_isBeingSet, true);
+    const auto bytesBefore = [&](int offset) {
+        return static_cast<long>(QStringView(before).left(offset).toUtf8().size());
+    };
+    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
+        const QByteArray bytes = edit->text.toUtf8();
+        const long start = bytesBefore(edit->span.offset);
+        SendScintilla(SCI_SETTARGETRANGE, start, bytesBefore(edit->span.end()));
+        SendScintilla(SCI_REPLACETARGET, static_cast<uintptr_t>(bytes.size()), bytes.constData());
+        if (hasFocus() && edit + 1 == edits.rend())
+            SendScintilla(SCI_GOTOPOS, start + static_cast<long>(bytes.size()));
+    }
+}
+
+void SourceEditor::showCompilation() {
+    if (m_isChanging)
+        return QTimer::singleShot(0, this, &SourceEditor::showCompilation);
+    if (!m_document.isCompiled())
+        return;
+    m_highlighter.paint(m_document.text(), m_document.compilation().tokens);
+    setMarginWidth(Numbers, QString::number(std::max(100, lines())) + '0');
+    for (const Marker marker : {ErrorDot, WarningDot, ErrorLine})
+        markerDeleteAll(marker);
+    for (const Diagnostic& diagnostic : m_document.compilation().diagnostics) {
+        markerAdd(diagnostic.line - 1, diagnostic.isError() ? ErrorDot : WarningDot);
+        if (diagnostic.isError())
+            markerAdd(diagnostic.line - 1, ErrorLine);
+    }
+    showLevel();
+}
+
+void SourceEditor::showLevel() {
+    if (!m_document.isInSync())
+        return;
+    markerDeleteAll(LevelBar);
+    if (m_document.board() == nullptr)
+        return;
+    const Level& level = m_document.game()->levels[m_document.level()];
+    for (int line = level.firstLine; line <= level.lastLine; ++line)
+        markerAdd(line - 1, LevelBar);
+}
+
+void SourceEditor::showRuleUse(const std::vector<RuleUse>& uses) {
+    if (m_isChanging)
+        return QTimer::singleShot(0, this, [this] { showRuleUse({}); });
+    clearMarginText();
+    m_ruleTips.clear();
+    for (int rule = 0; rule < sizeOf(uses) && m_document.isInSync(); ++rule) {
+        const int line = m_document.game()->sourceRules[rule].line;
+        const auto use = static_cast<int>(uses[rule]);
+        setMarginText(line - 1, useWords[use].note, Highlighter::firstNoteStyle + use);
+        m_ruleTips.insert(line, useWords[use].tip);
+    }
+    // Once shown, the margin stays, so that the text does not jump at each edit.
+    if (!uses.empty())
+        setMarginWidth(RuleNotes, "needed.");
+}
+
+void SourceEditor::followCaret(int line) {
+    if (m_isBeingSet || !hasFocus() || !m_document.isInSync())
+        return;
+    const std::vector<Level>& levels = m_document.game()->levels;
+    const auto found = std::find_if(levels.begin(), levels.end(), [&](const Level& level) {
+        return level.firstLine <= line + 1 && line + 1 <= level.lastLine;
+    });
+    m_document.setLevel(static_cast<int>(found - levels.begin()));
+}
+
+void SourceEditor::goToLine(int line) {
+    setFocus();
+    ensureLineVisible(line - 1);
+    setCursorPosition(std::max(0, line - 1), 0);
+    SendScintilla(SCI_VERTICALCENTRECARET);
+}
+
+Section SourceEditor::sectionAt(int line) const {
+    int section = m_document.game() ? sectionCount - 1 : 0;
+    while (section > 0 && (m_document.game()->sections[section].headingLine == 0 ||
+                           m_document.game()->sections[section].headingLine > line))
+        --section;
+    return static_cast<Section>(section);
+}
+
+void SourceEditor::goToDefinition() {
+    int line = 0;
+    int index = 0;
+    getCursorPosition(&line, &index);
+    const QString word =
+        sectionAt(line + 1) == Section::Levels ? text(line).mid(index, 1) : wordAtLineIndex(line, index);
+    if (const Symbol* symbol = m_document.game() ? m_document.game()->find(word) : nullptr)
+        goToLine(symbol->line);
+    else
+        emit notice("Put the caret on a name, or before a level's glyph, to go to its definition.");
+}
+
+void SourceEditor::complete() {
+    setFocus();
+    offerWords(0);
+}
+
+void SourceEditor::offerWords(int fewestLetters) {
+    const long caret = SendScintilla(SCI_GETCURRENTPOS);
+    const long start = SendScintilla(SCI_WORDSTARTPOSITION, caret, 1);
+    const QString typed = text(static_cast<int>(start), static_cast<int>(caret));
+    const int line = static_cast<int>(SendScintilla(SCI_LINEFROMPOSITION, caret));
+    const QString before = text(static_cast<int>(SendScintilla(SCI_POSITIONFROMLINE, line)), static_cast<int>(start));
+    const Section section = sectionAt(line + 1);
+    const bool isProse = before.contains('(') || before.contains("message", Qt::CaseInsensitive) ||
+                         (section == Section::Prelude && !before.isEmpty());
+    QStringList words;
+    if (section == Section::Prelude) {
+        words = vocabulary::preludeSettings() + vocabulary::preludeSwitches();
+    } else if (section == Section::Objects) {
+        words = Palette::colorNames();
+    } else if (section != Section::Levels) {
+        words = vocabulary::keywords();
+        for (const Symbol& symbol : m_document.game()->symbols)
+            words << symbol.spelling;
+    }
+    // A whole word needs no list, and Enter should then start a new line.
+    const bool isWhole = words.contains(typed, Qt::CaseInsensitive) && fewestLetters > 0;
+    words.removeIf(
+        [&](const QString& word) { return word.size() < 2 || !word.startsWith(typed, Qt::CaseInsensitive); });
+    if (typed.size() < fewestLetters || isProse || isWhole || words.empty())
+        return cancelList();
+    SendScintilla(SCI_AUTOCSETSEPARATOR, ' ');
+    SendScintilla(SCI_AUTOCSHOW, static_cast<uintptr_t>(caret - start), words.join(' ').toUtf8().constData());
+}
+
+void SourceEditor::toggleComment() {
+    int first = 0;
+    int last = 0;
+    int index = 0;
+    getCursorPosition(&first, &index);
+    last = first;
+    if (int firstIndex = 0; hasSelectedText()) {
+        getSelection(&first, &firstIndex, &last, &index);
+        last -= index == 0 && last > first ? 1 : 0;
+    }
+    const QString& source = m_document.text();
+    std::vector<TextEdit> wrapping;
+    std::vector<TextEdit> unwrapping;
+    bool areAllComments = true;
+    for (int line = first, offset = offsetOfLine(source, first + 1); line <= last;
+         ++line, offset = nextLineStart(source, offset)) {
+        const QString whole = source.mid(offset, lineEndAt(source, offset) - offset);
+        const QString content = whole.trimmed();
+        if (content.isEmpty())
+            continue;
+        const TextSpan span{offset + static_cast<int>(whole.indexOf(content)), sizeOf(content)};
+        areAllComments = areAllComments && content.startsWith('(') && content.endsWith(')');
+        wrapping.push_back({span, '(' + content + ')'});
+        unwrapping.push_back({span, content.mid(1, content.size() - 2).trimmed()});
+    }
+    const bool hadSelection = hasSelectedText();
+    m_document.edit("Toggle Comment", pw::applyEdits(source, areAllComments ? unwrapping : wrapping));
+    if (hadSelection)
+        setSelection(first, 0, last, sizeOf(text(last).trimmed()));
+}
+
+} // namespace pw

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "generate/request.h"
+
+#include <QImage>
+#include <QJsonObject>
+
+namespace pw {
+
+/// A suggestion in the gallery, with the game that it was made for.
+struct Card {
+    Suggestion suggestion;
+    GamePtr game;
+    std::shared_ptr<const Board> draft;
+    /// Of the rules under which it was won. If they have changed since, the card is stale.
+    std::size_t behaviour = 0;
+    int run = 0; ///< Counted from 1; 0 for a pinned card that came from the file.
+    bool isPinned = false;
+    QJsonObject pin; ///< As it is, or would be, stored in the project comment.
+    mutable QImage picture;
+
+    const QImage& image() const;
+};
+using CardPtr = std::shared_ptr<Card>;
+
+QJsonObject pinOf(const Suggestion& suggestion, const Game& game);
+/// Null if the pin is malformed or needs an object that is gone. One whose solution no longer wins is stale.
+CardPtr cardFromPin(const QJsonObject& pin, const GamePtr& game, std::size_t behaviour);
+
+/// Something to sort cards by, or to lay them out by.
+struct CardMeasure {
+    QString name;
+    bool isSpoiler = false;
+    double (*of)(const Suggestion&) = nullptr;
+};
+const std::vector<CardMeasure>& cardMeasures();
+
+} // namespace pw

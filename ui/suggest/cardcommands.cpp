@@ -1,0 +1,152 @@
+#include "suggest/cardcommands.h"
+
+#include "document/levelediting.h"
+#include "script/basics.h"
+#include "suggest/wishsettings.h"
+
+namespace pw {
+
+CardCommands::CardCommands(Document& document, Suggester& suggester, GalleryPanel& gallery, WishPanel& wishes,
+                           Exporter& exporter, Actions& actions)
+    : m_document(document), m_suggester(suggester), m_gallery(gallery), m_wishes(wishes), m_actions(actions) {
+    addRunActions();
+    addCardActions();
+    gallery.addCommands(cardActions(), exporter.addActions(actions, "export-cards", [this] { return chosenLevels(); }));
+    connect(&gallery, &GalleryPanel::selectionChanged, this, &CardCommands::updateActions);
+    connect(&gallery, &GalleryPanel::cardOpened, actions["play-card"], &QAction::trigger);
+    updateActions();
+}
+
+QStringList CardCommands::cardActions() {
+    return {"play-card", "card-solution", "-",     "replace-draft", "add-card", "edit-card", "pin",
+            "-",         "more-like",     "cross", "simplify-card"};
+}
+
+void CardCommands::setSpoilers(bool areAllowed) {
+    m_allowsSpoilers = areAllowed;
+    updateActions();
+}
+
+void CardCommands::updateActions() {
+    const std::vector<CardPtr> cards = m_gallery.selectedCards();
+    m_actions.setEnabled({"play-card", "replace-draft", "more-like", "simplify-card", "edit-card"}, cards.size() == 1);
+    m_actions.setEnabled({"add-card", "pin"}, !cards.empty());
+    m_actions["card-solution"]->setEnabled(cards.size() == 1 && m_allowsSpoilers);
+    m_actions["cross"]->setEnabled(cards.size() == 2);
+    m_actions["pin"]->setChecked(!cards.empty() && cards.front()->isPinned);
+}
+
+std::vector<ExportedLevel> CardCommands::chosenLevels() {
+    const GamePtr game = m_document.currentGame();
+    std::vector<ExportedLevel> levels;
+    for (const CardPtr& card : m_gallery.selectedCards()) {
+        levels.push_back({levelediting::translated(card->suggestion.board, *card->game, *game), std::nullopt});
+        if (!m_suggester.cards().isStale(*card))
+            levels.back().solution = card->suggestion.solution;
+    }
+    return levels;
+}
+
+Request CardCommands::requestFor(const Board& draft) {
+    Request request = wishsettings::toRequest(m_wishes.settings(), *m_document.currentGame());
+    request.game = m_document.game();
+    request.draft = draft;
+    QSize& room = request.wishes.roomSize;
+    room = {room.width() > 0 ? room.width() : draft.width(), room.height() > 0 ? room.height() : draft.height()};
+    if (const CellMask locks = m_document.notes().locks; locks.size() == draft.size())
+        request.wishes.locks = locks;
+    return request;
+}
+
+void CardCommands::addRunActions() {
+    m_actions.add({"suggest", "&Suggest", "suggest", Qt::Key_F6, "Searches for winnable levels like the chosen one."},
+                  [this] {
+                      const Board draft = levelediting::currentBoard(m_document);
+                      m_suggester.start(requestFor(draft), QString("Level %1").arg(m_document.level() + 1));
+                  });
+    m_actions.add(
+        {"simplify", "Simpli&fy Level", "simplify", {}, "Takes out what it can while the solution keeps its length."},
+        [this] {
+            const Board draft = levelediting::currentBoard(m_document);
+            Request request = requestFor(draft);
+            request.wishes.mode = Mode::Simplify;
+            request.seconds = 0;
+            m_suggester.start(request, QString("Level %1, simpler").arg(m_document.level() + 1));
+        });
+}
+
+void CardCommands::vary(const QString& title, Mode mode, int mostChanges) {
+    const std::vector<ExportedLevel> levels = chosenLevels();
+    Request request = requestFor(levels.front().board);
+    request.partner = levels.size() > 1 ? levels.back().board : Board();
+    request.method = Method::Auto;
+    request.settings = {};
+    request.seconds = mode == Mode::Simplify ? 0 : request.seconds;
+    request.wishes.mode = mode;
+    request.wishes.mostChanges = mostChanges;
+    m_suggester.start(request, title);
+}
+
+void CardCommands::playCard(bool showsSolution) {
+    const ExportedLevel level = chosenLevels().front();
+    emit playWanted(m_document.game(), level.board, showsSolution, level.solution);
+}
+
+void CardCommands::addCards(bool edits) {
+    std::vector<Board> boards;
+    for (const ExportedLevel& level : chosenLevels())
+        boards.push_back(level.board);
+    levelediting::insert(m_document, "Add Suggestion", boards, edits);
+    emit notice("Added " + counted(sizeOf(boards), "level") + '.');
+    if (edits)
+        emit editWanted();
+}
+
+void CardCommands::addCardActions() {
+    QWidget* scope = &m_gallery;
+    m_actions
+        .add({"play-card", "&Play Card", "play", {}, "Enter, F5 or a double click plays it too."},
+             [this] { playCard(false); })
+        ->setIconText("Play");
+    m_actions.add({"card-solution", "Show Card's S&olution", "solution", Qt::Key_S, {}, scope},
+                  [this] { playCard(true); });
+    m_actions
+        .add({"replace-draft", "&Replace Draft", "replace", Qt::Key_R, "Puts this card in place of the chosen level.",
+              scope},
+             [this] {
+                 levelediting::replace(m_document, "Replace Draft", chosenLevels().front().board,
+                                       m_document.notes().locks);
+                 emit editWanted();
+             })
+        ->setIconText("Replace");
+    m_actions
+        .add({"add-card", "&Add as New Level", "add", Qt::Key_A, "After the chosen level.", scope},
+             [this] { addCards(false); })
+        ->setIconText("Add");
+    m_actions.add(
+        {"edit-card", "&Edit Card", "edit", Qt::Key_E, "Adds it as a new level, and opens that on the canvas.", scope},
+        [this] { addCards(true); });
+    m_actions
+        .add({"pin", "Pi&n", "pin", Qt::Key_P, "Keeps the card in the game's file, with the chosen level.", scope},
+             [this] {
+                 const bool pins = m_actions["pin"]->isChecked();
+                 updateActions();
+                 for (const CardPtr& card : m_gallery.selectedCards())
+                     m_suggester.setPinned(card, pins);
+             })
+        ->setCheckable(true);
+    m_actions.add({"more-like", "&More Like This", "more", Qt::Key_M, "Searches close to this card.", scope}, [this] {
+        vary("More like a card", Mode::Vary, 6 + m_gallery.selectedCards().front()->suggestion.board.cellCount() / 30);
+    });
+    m_actions.add(
+        {"cross", "&Cross Two Cards", "cross", Qt::Key_C, "Choose two cards with Ctrl, and this mixes them.", scope},
+        [this] { vary("Two cards crossed", Mode::Vary, 0); });
+    m_actions.add({"simplify-card",
+                   "S&implify Card",
+                   "simplify",
+                   {},
+                   "Takes out what it can while the solution keeps its length."},
+                  [this] { vary("A card, simpler", Mode::Simplify, 0); });
+}
+
+} // namespace pw

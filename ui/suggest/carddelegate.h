@@ -1,0 +1,21 @@
+#pragma once
+
+#include "suggest/cardmodel.h"
+
+#include <QStyledItemDelegate>
+
+namespace pw {
+
+/// Draws a card: its level, its length, difficulty and score, and under the pointer the cells that have changed.
+class CardDelegate : public QStyledItemDelegate {
+public:
+    CardDelegate(const CardModel& model, QObject* parent) : QStyledItemDelegate(parent), m_model(model) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+
+private:
+    const CardModel& m_model;
+};
+
+} // namespace pw

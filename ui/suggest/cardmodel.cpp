@@ -1,0 +1,108 @@
+#include "suggest/cardmodel.h"
+
+#include "common/widgets.h"
+#include "script/basics.h"
+
+namespace pw {
+
+QVariant CardModel::data(const QModelIndex& index, int role) const {
+    const Suggestion& suggestion = at(index.row())->suggestion;
+    const QString length = (suggestion.isShortest ? "" : "≤ ") + counted(suggestion.cost, "move");
+    const QString ratings =
+        QString("Difficulty %1, score %2").arg(suggestion.difficulty, 0, 'f', 1).arg(suggestion.score, 0, 'f', 2);
+    if (role == Qt::DisplayRole)
+        return isStale(*at(index.row())) ? "Rules changed" : m_allowsSpoilers ? length : "Winnable";
+    if (role == Qt::AccessibleDescriptionRole)
+        return ratings;
+    if (role != Qt::ToolTipRole)
+        return {};
+    if (isStale(*at(index.row())))
+        return QString("This level was won under other rules than the game has now.");
+    return plainToolTip(
+        ratings + (m_allowsSpoilers && !suggestion.explanation.isEmpty() ? '\n' + suggestion.explanation : "") +
+        (suggestion.seedsWon
+             ? QString("\nA strong player won it on %1% of seeds.").arg(qRound(100 * *suggestion.seedsWon))
+             : ""));
+}
+
+bool CardModel::isShown(const Card& card) const {
+    const double difficulty = card.suggestion.difficulty;
+    return (card.isPinned || (card.run > 0 && (m_view.run == allRuns || m_view.run == card.run))) &&
+           difficulty >= m_view.leastDifficulty && difficulty <= m_view.mostDifficulty;
+}
+
+bool CardModel::comesBefore(const CardPtr& one, const CardPtr& other) const {
+    const auto keyOf = [this](const Card& card) {
+        return std::pair(!card.isPinned,
+                         cardMeasures()[m_view.measure].of(card.suggestion) * (m_view.isAscending ? 1 : -1));
+    };
+    return keyOf(*one) < keyOf(*other);
+}
+
+void CardModel::add(const CardPtr& card) {
+    m_cards.push_back(card);
+    if (!isShown(*card))
+        return;
+    const auto place = m_isHeld ? m_shown.end()
+                                : std::find_if(m_shown.begin(), m_shown.end(),
+                                               [&](const CardPtr& other) { return comesBefore(card, other); });
+    const auto row = static_cast<int>(place - m_shown.begin());
+    beginInsertRows({}, row, row);
+    m_shown.insert(place, card);
+    endInsertRows();
+}
+
+void CardModel::removeIf(const std::function<bool(const Card&)>& isGone) {
+    for (int row = rowCount() - 1; row >= 0; --row) {
+        if (isGone(*at(row))) {
+            beginRemoveRows({}, row, row);
+            m_shown.erase(m_shown.begin() + row);
+            endRemoveRows();
+        }
+    }
+    std::erase_if(m_cards, [&](const CardPtr& card) { return isGone(*card); });
+}
+
+void CardModel::setView(const View& view) {
+    beginResetModel();
+    m_view = view;
+    m_shown.clear();
+    std::copy_if(m_cards.begin(), m_cards.end(), std::back_inserter(m_shown),
+                 [this](const CardPtr& card) { return isShown(*card); });
+    std::stable_sort(m_shown.begin(), m_shown.end(), std::bind_front(&CardModel::comesBefore, this));
+    endResetModel();
+}
+
+void CardModel::setHeld(bool isHeld) {
+    if (std::exchange(m_isHeld, isHeld) && !isHeld)
+        refresh();
+}
+
+void CardModel::refresh() {
+    if (m_shown.empty())
+        return;
+    const auto order = std::bind_front(&CardModel::comesBefore, this);
+    if (!m_isHeld && !std::is_sorted(m_shown.begin(), m_shown.end(), order)) {
+        emit layoutAboutToBeChanged();
+        const std::vector<CardPtr> before = m_shown;
+        std::stable_sort(m_shown.begin(), m_shown.end(), order);
+        for (const QModelIndex& old : persistentIndexList())
+            changePersistentIndex(old,
+                                  index(static_cast<int>(std::find(m_shown.begin(), m_shown.end(), before[old.row()]) -
+                                                         m_shown.begin())));
+        emit layoutChanged();
+    }
+    emit dataChanged(index(0), index(rowCount() - 1));
+}
+
+void CardModel::setBehaviour(std::size_t behaviour) {
+    if (std::exchange(m_behaviour, behaviour) != behaviour)
+        refresh();
+}
+
+void CardModel::setSpoilers(bool areAllowed) {
+    m_allowsSpoilers = areAllowed;
+    refresh();
+}
+
+} // namespace pw

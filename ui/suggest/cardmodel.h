@@ -1,0 +1,59 @@
+#pragma once
+
+#include "suggest/card.h"
+
+#include <QAbstractListModel>
+
+namespace pw {
+
+/// The cards of all runs, filtered and sorted. While it is held, no card changes its place: new ones go to the end.
+class CardModel : public QAbstractListModel {
+    Q_OBJECT
+
+public:
+    static constexpr int allRuns = -1;
+    static constexpr int pinnedOnly = -2;
+
+    struct View {
+        int run = allRuns; ///< Pinned cards are shown with any run.
+        int measure = 0;   ///< In cardMeasures().
+        bool isAscending = false;
+        double leastDifficulty = 0;
+        double mostDifficulty = 10;
+    };
+
+    int rowCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : static_cast<int>(m_shown.size());
+    }
+    QVariant data(const QModelIndex& index, int role) const override;
+    const CardPtr& at(int row) const { return m_shown[row]; }
+    const std::vector<CardPtr>& shown() const { return m_shown; }
+    const std::vector<CardPtr>& all() const { return m_cards; }
+
+    void add(const CardPtr& card);
+    /// Forgets cards for good.
+    void removeIf(const std::function<bool(const Card&)>& isGone);
+    void setView(const View& view);
+    void setHeld(bool isHeld);
+    bool isHeld() const { return m_isHeld; }
+    /// Redraws the cards, and sorts them unless it is held.
+    void refresh();
+
+    void setBehaviour(std::size_t behaviour);
+    bool isStale(const Card& card) const { return card.behaviour != m_behaviour; }
+    void setSpoilers(bool areAllowed);
+    bool allowsSpoilers() const { return m_allowsSpoilers; }
+
+private:
+    bool isShown(const Card& card) const;
+    bool comesBefore(const CardPtr& one, const CardPtr& other) const;
+
+    std::vector<CardPtr> m_cards;
+    std::vector<CardPtr> m_shown;
+    View m_view;
+    std::size_t m_behaviour = 0;
+    bool m_isHeld = false;
+    bool m_allowsSpoilers = true;
+};
+
+} // namespace pw

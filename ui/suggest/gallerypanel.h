@@ -1,0 +1,53 @@
+#pragma once
+
+#include "common/actions.h"
+#include "common/cardview.h"
+#include "common/linechart.h"
+#include "suggest/cardmap.h"
+#include "suggest/suggester.h"
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QStackedWidget>
+
+namespace pw {
+
+/// Shows a suggester's cards as a grid or a map, with the run's meter and chart.
+class GalleryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    GalleryPanel(Suggester& suggester, Actions& actions);
+
+    /// Adds the tool bar, once the actions that it shows exist.
+    void addCommands(const QStringList& cardActions, const QStringList& exportActions);
+    std::vector<CardPtr> selectedCards() const;
+    void setSpoilers(bool areAllowed);
+
+signals:
+    void selectionChanged();
+    void cardOpened();
+
+private:
+    void applyView();
+    void beginRun(int run, const QString& title);
+    void forgetRuns(int firstKept);
+    void showProgress(const Progress& progress);
+    void showRemark(const QString& text, bool isFailure);
+
+    Suggester& m_suggester;
+    CardModel& m_cards;
+    Actions& m_actions;
+    CardView* m_grid;
+    CardMap* m_map;
+    LineChart* m_chart;
+    QStackedWidget* m_pages = new QStackedWidget;
+    QComboBox* m_runs;
+    QComboBox* m_sorting;
+    QComboBox* m_band;
+    QProgressBar* m_bar;
+    QLabel* m_meter;
+    QLabel* m_remark;
+};
+
+} // namespace pw

@@ -1,0 +1,99 @@
+#include "suggest/suggester.h"
+
+#include "document/levelediting.h"
+#include "generate/generator.h"
+#include "script/basics.h"
+#include "solve/parallel.h"
+
+#include <QRandomGenerator>
+
+namespace pw {
+
+Suggester::Suggester(Document& document) : m_document(document) {
+    connect(&m_job, &BackgroundJob::runningChanged, this, &Suggester::runningChanged);
+    connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) { emit remarked(message, true); });
+    connect(&document, &Document::loaded, this, [this] {
+        m_job.abandon();
+        m_cards.removeIf([](const Card&) { return true; });
+        emit forgotRunsBefore(m_run + 1);
+    });
+    connect(&document, &Document::gameChanged, this, [this] {
+        m_cards.setBehaviour(m_document.behaviour());
+        takePins();
+    });
+    connect(&document, &Document::levelChanged, this, &Suggester::takePins);
+}
+
+/// The text says what is pinned, so undo and reload change the pins too. The chosen level's are shown.
+void Suggester::takePins() {
+    std::vector<QJsonObject> pins = m_document.game() ? m_document.notes().pins : std::vector<QJsonObject>();
+    bool hasChanged = false;
+    for (const CardPtr& card : m_cards.all()) {
+        // One from the file is replayed again under new rules, which it may well survive.
+        const bool isPinned = !card->pin.empty() &&
+                              (card->run > 0 || !m_cards.isStale(*card) || card->game == m_document.game()) &&
+                              std::erase(pins, card->pin) > 0;
+        hasChanged = std::exchange(card->isPinned, isPinned) != isPinned || hasChanged;
+    }
+    m_cards.removeIf([](const Card& card) { return card.run == 0 && !card.isPinned; });
+    for (const QJsonObject& pin : pins) {
+        if (const CardPtr card = cardFromPin(pin, m_document.game(), m_document.behaviour()))
+            m_cards.add(card);
+    }
+    if (hasChanged)
+        m_cards.refresh();
+}
+
+void Suggester::setPinned(const CardPtr& card, bool isPinned) {
+    levelediting::currentBoard(m_document);
+    if (card->pin.empty())
+        card->pin = pinOf(card->suggestion, *card->game);
+    LevelNotes notes = m_document.notes();
+    std::erase(notes.pins, card->pin);
+    if (isPinned)
+        notes.pins.push_back(card->pin);
+    levelediting::setNotes(m_document, isPinned ? "Pin" : "Unpin", m_document.level(), notes);
+}
+
+void Suggester::forgetOldRuns() {
+    constexpr qint64 mostCells = 3'000'000;
+    constexpr int cellsOfAnyCard = 600;
+    qint64 cells = 0;
+    for (auto card = m_cards.all().rbegin(); card != m_cards.all().rend(); ++card) {
+        if ((cells += (*card)->suggestion.board.cellCount() + cellsOfAnyCard) > mostCells) {
+            const int firstKept = (*card)->run + 1;
+            m_cards.removeIf([&](const Card& each) { return each.run < firstKept && !each.isPinned; });
+            emit forgotRunsBefore(firstKept);
+            return;
+        }
+    }
+}
+
+void Suggester::start(Request request, const QString& title) {
+    constexpr int cardsWanted = 30;
+    forgetOldRuns();
+    request.seed = QRandomGenerator::global()->generate64();
+    request.threads = coreCount();
+    request.count = cardsWanted;
+    const Card blank{
+        {}, request.game, std::make_shared<Board>(request.draft), m_document.behaviour(), ++m_run, false, {}, {}};
+    emit started(m_run, title);
+    m_job.start([this, blank, request](BackgroundJob::Run& run) {
+        const auto onSuggestion = [&](const Suggestion& suggestion) {
+            auto card = std::make_shared<Card>(blank);
+            card->suggestion = suggestion;
+            run.post([this, card] { m_cards.add(card); });
+        };
+        const Report report = generate(
+            request, run.stop(),
+            {onSuggestion, [&](const Progress& progress) { run.post([this, progress] { emit progressed(progress); }); },
+             [&](const QString& note) { run.post([this, note] { emit remarked(note, false); }); }});
+        run.post([this, progress = report.progress, advice = report.advice] {
+            emit progressed(progress);
+            if (!advice.isEmpty())
+                emit remarked(advice, true);
+        });
+    });
+}
+
+} // namespace pw

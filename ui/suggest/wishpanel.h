@@ -1,0 +1,68 @@
+#pragma once
+
+#include "document/document.h"
+#include "suggest/wishtables.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QScrollArea>
+
+namespace pw {
+
+/// The chosen level's generator settings. A change is written to the project comment, as one step of the history.
+class WishPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit WishPanel(Document& document);
+
+    /// As the form shows them, in the form of wishsettings.
+    QJsonObject settings() const;
+    /// Writes an edit that is still waiting for a pause.
+    void store();
+    QSize sizeHint() const override { return {270, 400}; }
+
+signals:
+    void notice(const QString& text);
+
+private:
+    /// Ties a widget to a key of the settings. `read` gives Undefined for the default.
+    struct Field {
+        QString key;
+        std::function<QJsonValue()> read;
+        std::function<void(const QJsonValue&)> write;
+    };
+
+    QComboBox* choiceField(const QString& key, const QString& name, const QStringList& labels);
+    QWidget* numberField(const QString& key, const QString& name, int most, const QString& zeroText = {});
+    QWidget* switchField(const QString& key, const QString& text);
+    /// A row that is shown only for one choice of a setting.
+    void addRowFor(const QString& key, const QString& choice, const QString& label, QWidget* widget);
+    void addMethodRows();
+    void addTransformRows();
+    QJsonObject formSettings() const;
+    void noteEdit();
+    void load();
+    void showRows();
+
+    Document& m_document;
+    QFormLayout* m_form = new QFormLayout;
+    std::vector<Field> m_fields;
+    std::vector<std::tuple<QString, QString, QWidget*>> m_optionalRows;
+    QLabel* m_methodHint;
+    TileWishes* m_tiles = new TileWishes;
+    RuleWishes* m_rules = new RuleWishes;
+    QComboBox* m_presets = nullptr;
+    QPlainTextEdit* m_transform = new QPlainTextEdit;
+    QTimer m_storeTimer;
+    QTimer m_loadTimer;
+    int m_level = -1;
+    QJsonObject m_stored;
+    std::size_t m_shownFor = 0;
+    bool m_hasEdit = false;
+    bool m_isLoading = false;
+};
+
+} // namespace pw

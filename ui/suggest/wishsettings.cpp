@@ -1,0 +1,80 @@
+#include "suggest/wishsettings.h"
+
+#include "generate/generator.h"
+#include "script/basics.h"
+
+namespace pw::wishsettings {
+
+QStringList choicesOf(const QString& key) {
+    QStringList methods;
+    for (const MethodInfo& info : methodInfos())
+        methods << info.name;
+    const QHash<QString, QStringList> choices{{"method", methods},
+                                              {"mode", {"default", "fill", "vary", "repair", "room"}},
+                                              {"symmetry", {"none", "left-right", "up-down", "both", "half-turn"}},
+                                              {"cost", {"inputs", "runs", "firings"}},
+                                              {"init", {"mixed", "random", "constructive"}},
+                                              {"representation", {"default", "pieces", "cells"}}};
+    return choices.value(key);
+}
+
+int defaultOf(const QString& key) {
+    const Constraints usual;
+    const QHash<QString, int> defaults{{"seconds", 10},
+                                       {"mostDifficulty", 10},
+                                       {"leastCover", qRound(100 * usual.leastCover)},
+                                       {"mostCover", qRound(100 * usual.mostCover)},
+                                       {"fewestPlayed", usual.fewestMoves},
+                                       {"safeTurns", usual.safeTurns}};
+    return defaults.value(key);
+}
+
+QString keyOf(const SourceRule& rule) {
+    return rule.text.simplified().toLower();
+}
+
+Request toRequest(const QJsonObject& settings, const Game& game) {
+    const auto number = [&](const QString& key) {
+        return std::clamp(settings[key].toInt(defaultOf(key)), 0, 1'000'000);
+    };
+    const auto choice = [&](const QString& key) {
+        return static_cast<int>(std::max<qsizetype>(0, choicesOf(key).indexOf(settings[key].toString())));
+    };
+    Request request;
+    request.method = static_cast<Method>(choice("method"));
+    request.seconds = number("seconds");
+    Wishes& wishes = request.wishes;
+    wishes.mode = static_cast<Mode>(choice("mode"));
+    wishes.roomSize = {number("width"), number("height")};
+    wishes.symmetry = static_cast<Symmetry>(choice("symmetry"));
+    wishes.cost = static_cast<Cost>(choice("cost"));
+    wishes.fewestMoves = number("fewestMoves");
+    wishes.mostMoves = number("mostMoves");
+    wishes.leastDifficulty = number("leastDifficulty");
+    wishes.mostDifficulty = number("mostDifficulty");
+    for (ObjectId object = 0; object < game.objectCount(); ++object) {
+        const QJsonObject tile = settings["tiles"][game.objects[object].name].toObject();
+        if (tile["banned"].toBool())
+            wishes.banned.add(object);
+        else if (tile.contains("fewest") || tile.contains("most"))
+            wishes.counts.push_back({{object}, tile["fewest"].toInt(), tile["most"].toInt(INT32_MAX)});
+    }
+    const QHash<QString, std::vector<int>*> lists{
+        {"require", &wishes.requiredRules}, {"avoid", &wishes.avoidedRules}, {"count", &wishes.countedRules}};
+    for (int rule = 0; rule < sizeOf(game.sourceRules); ++rule) {
+        if (std::vector<int>* list = lists.value(settings["rules"][keyOf(game.sourceRules[rule])].toString()))
+            list->push_back(rule);
+    }
+    MethodSettings& method = request.settings;
+    method.start = std::array{GeneticStart::Mixed, GeneticStart::Random, GeneticStart::Constructive}[choice("init")];
+    method.representation = static_cast<Representation>(choice("representation"));
+    method.steps = {request.method == Method::Constructive && settings["chooseSize"].toBool(),
+                    settings["buildLayout"].toBool(), settings["keepHarmfulAway"].toBool(),
+                    settings["topUpGoals"].toBool()};
+    method.constraints = {number("leastCover") / 100.0, number("mostCover") / 100.0, number("fewestPlayed"),
+                          number("safeTurns")};
+    method.transform = settings["transform"].toString();
+    return request;
+}
+
+} // namespace pw::wishsettings

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "generate/request.h"
+
+#include <QJsonObject>
+
+/// A level's generator settings as the project comment stores them: only what differs from the defaults, with
+/// choices by name, tiles by their objects' names, and rules by their text.
+namespace pw::wishsettings {
+
+/// The names of a setting's choices; the first is the default.
+QStringList choicesOf(const QString& key);
+int defaultOf(const QString& key);
+
+/// What a rule is filed under.
+QString keyOf(const SourceRule& rule);
+
+/// Everything of a request but its game, draft, locks, seed and threads. Tiles and rules that are gone are ignored.
+Request toRequest(const QJsonObject& settings, const Game& game);
+
+} // namespace pw::wishsettings

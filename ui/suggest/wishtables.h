@@ -1,0 +1,36 @@
+#pragma once
+
+#include "script/game.h"
+
+#include <QJsonObject>
+#include <QTreeWidget>
+
+namespace pw {
+
+/// Which tiles may be used, and how many of each.
+class TileWishes : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    TileWishes();
+    void show(const GamePtr& game, const Board& draft, const QJsonObject& wishes);
+    QJsonObject wishes() const;
+
+signals:
+    void edited();
+};
+
+/// Which rules every solution must use or do without, and which count towards its length.
+class RuleWishes : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    RuleWishes();
+    void show(const Game& game, const QJsonObject& wishes);
+    QJsonObject wishes() const;
+
+signals:
+    void edited();
+};
+
+} // namespace pw
