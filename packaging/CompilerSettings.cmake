@@ -22,6 +22,10 @@ if(PW_SANITIZERS)
     add_link_options(-fsanitize=${PW_SANITIZERS})
 endif()
 
+if(PW_BUILD_FUZZERS)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 # A static library of all the sources in and below the current folder.
 function(pw_add_library name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)

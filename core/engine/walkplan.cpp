@@ -39,6 +39,45 @@ void WalkPlan::build(const Program& program, const Program::Player& player) {
         if (!needsAnotherRule && (!entry.needsPlayer || entry.probes.size() > 0))
             entries.push_back(entry);
     }
+    const bool haltingIsSafe = !asksForStillPlayer(program);
+    for (Entry& entry : entries)
+        entry.onlyBlocks = onlyBlocks(program, entry, haltingIsSafe);
+}
+
+/// A rule that does could fire once another has halted the player, which no probe would show.
+bool WalkPlan::asksForStillPlayer(const Program& program) const {
+    for (const Program::Step& step : program.phases[0].steps.of(program.steps)) {
+        for (const Program::Pattern& pattern : step.patterns.of(program.patterns)) {
+            const auto all = pattern.conditions.of(program.conditions);
+            for (const Program::Condition& still : all) {
+                const auto isPlayerThere = [&](const Program::Condition& other) {
+                    return other.cell == still.cell && other.flip == 0 && other.place.slot == playerSlot;
+                };
+                if (still.flip != 0 && isPlayersOwn(program, still.place.slot) &&
+                    std::any_of(all.begin(), all.end(), isPlayerThere))
+                    return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool WalkPlan::onlyBlocks(const Program& program, const Entry& entry, bool haltingIsSafe) const {
+    const Program::Step& step = program.steps[entry.step];
+    if (!entry.needsPlayer || entry.probes.size() != 1 || step.patterns.size() != 1 || step.tags != 0 ||
+        step.isIrregular || program.groups[step.group].random || entry.step >= program.phases[1].steps.first)
+        return false;
+    if (step.commands != 0)
+        return (step.commands & command::Cancel) != 0 && !program.usesChance;
+    const Probe& probe = probes[entry.probes.first];
+    unsigned halted = 0;
+    for (const Program::Change& change : program.patterns[step.patterns.first].changes.of(program.changes)) {
+        if (change.fill != 0 || change.place.slot == playerSlot || !isPlayersOwn(program, change.place.slot))
+            return false;
+        if (change.cell * program.geometry.step(step.direction) == probe.distance)
+            halted |= 1U << (change.place.slot - program.layers[layer].movementSlot);
+    }
+    return haltingIsSafe && (probe.inputs & ~halted) == 0;
 }
 
 /// Returns whether the pattern asks for the player anywhere.

@@ -25,6 +25,8 @@ struct WalkPlan {
         Range probes;
         Range plainPatterns; ///< In `patternLists`: those without a probe, which must match as they are.
         bool needsPlayer = false;
+        /// It has one probe, which is exact, and all it does is cancel the turn or halt the player: like a wall.
+        bool onlyBlocks = false;
     };
 
     int playerSlot = -1;
@@ -38,6 +40,8 @@ struct WalkPlan {
 
 private:
     bool addProbes(const Program& program, const Program::Pattern& pattern, int stride, bool isLate);
+    bool onlyBlocks(const Program& program, const Entry& entry, bool haltingIsSafe) const;
+    bool asksForStillPlayer(const Program& program) const;
     bool isPlayersOwn(const Program& program, int slot) const;
 };
 

@@ -25,14 +25,17 @@ public:
         resizeAll(eventful);
         resizeAll(plain);
         resizeAll(m_triggers);
+        resizeAll(m_blocked);
         planes.resize(m_found);
         planes.resize(m_wins);
     }
 
     void run(const Planes<FixedWords>& planes, const WalkPlan& plan) {
         const Program& program = planes.program();
-        for (Scratch& cells : m_triggers)
-            std::fill(cells.begin(), cells.end(), 0);
+        for (ByInput* list : {&m_triggers, &m_blocked}) {
+            for (Scratch& cells : *list)
+                std::fill(cells.begin(), cells.end(), 0);
+        }
         for (const WalkPlan::Entry& entry : plan.entries) {
             if (!surveyStep(planes, plan, entry)) {
                 std::fill(m_triggers[WalkPlan::atRest].begin(), m_triggers[WalkPlan::atRest].end(), allBits);
@@ -50,7 +53,7 @@ public:
             for (const Direction direction : allDirections) {
                 const auto input = static_cast<int>(direction);
                 const int step = program.geometry.step(direction);
-                const Word moves = program.geometry.canLeave(direction)[word] & ~ahead(occupied, word, step);
+                const Word moves = program.geometry.canLeave(direction)[word] & ~ahead(occupied, word, step) & ~m_blocked[input][word];
                 eventful[input][word] =
                     m_triggers[input][word] | (moves & ahead(atRest, word, step)) | (~moves & atRest[word]);
                 plain[input][word] = moves & ~eventful[input][word];
@@ -60,16 +63,18 @@ public:
     }
 
 private:
+    using ByInput = std::array<Scratch, WalkPlan::atRest + 1>;
+
     bool matches(const Planes<FixedWords>& planes, const Program::Pattern& pattern) {
         const Program& program = planes.program();
         return planes.match(pattern.conditions.of(program.conditions), program.masks.data() + pattern.starts,
                             m_found.data());
     }
 
-    void addTriggers(unsigned inputs, int distance) {
+    void addFound(ByInput& list, unsigned inputs, int distance) {
         for (int word = 0; word < sizeOf(m_found); ++word) {
             const Word cells = ahead(m_found, word, -distance);
-            forEachBit(inputs, 0, [&](int input) { m_triggers[input][word] |= cells; });
+            forEachBit(inputs, 0, [&](int input) { list[input][word] |= cells; });
         }
     }
 
@@ -82,7 +87,7 @@ private:
         }
         for (const WalkPlan::Probe& probe : entry.probes.of(plan.probes)) {
             if (planes.match(probe.conditions.of(plan.conditions), program.masks.data() + probe.starts, m_found.data()))
-                addTriggers(probe.inputs, probe.distance);
+                addFound(entry.onlyBlocks ? m_blocked : m_triggers, probe.inputs, probe.distance);
         }
         const Program::Step& step = program.steps[entry.step];
         const auto patterns = step.patterns.of(program.patterns);
@@ -104,7 +109,7 @@ private:
                     return false;
             }
             if (change.place.slot == plan.playerSlot || program.isMovementSlot(change.place.slot))
-                addTriggers(WalkPlan::anyInput | 1U << WalkPlan::atRest,
+                addFound(m_triggers, WalkPlan::anyInput | 1U << WalkPlan::atRest,
                             change.cell * program.geometry.step(step.direction));
         }
         return true;
@@ -132,7 +137,8 @@ private:
         unite(m_triggers[WalkPlan::atRest], m_wins);
     }
 
-    std::array<Scratch, WalkPlan::atRest + 1> m_triggers{};
+    ByInput m_triggers{};
+    ByInput m_blocked{};
     Scratch m_found{};
     Scratch m_wins{};
 };

@@ -81,7 +81,8 @@ std::vector<Board> offspring(const std::vector<const std::vector<Trial>*>& pools
         if (random.chance(rates.crossover))
             cross(pair[0], pair[1], random);
         for (Board& child : pair) {
-            if (random.chance(rates.mutation))
+            // A copy of a sibling teaches nothing, and a population of copies stops searching.
+            if (random.chance(rates.mutation) || contains(children, child))
                 mutate(child, draft, random);
             draft.conform(child, random);
             children.push_back(std::move(child));

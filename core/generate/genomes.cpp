@@ -132,7 +132,10 @@ private:
 std::unique_ptr<GenomeCoding> makeCoding(Representation representation, const Draft& draft, const Board& base) {
     const bool isMostlyGround =
         2 * (sizeOf(draft.emptyCells(base)) + draft.countPieces(base)) < sizeOf(draft.openCells());
-    const bool hasPiecesToMove = draft.countPieces(base) > countOf(base, mazeEnds(draft));
+    const ObjectSet ends = mazeEnds(draft);
+    const bool hasPiecesToMove = std::any_of(draft.openCells().begin(), draft.openCells().end(), [&](int cell) {
+        return !draft.style().isEmpty(base[cell]) && !base[cell].intersects(ends);
+    });
     if (representation == Representation::Cells ||
         (representation == Representation::Default && (isMostlyGround || !hasPiecesToMove)))
         return std::make_unique<CellString>(draft, base);

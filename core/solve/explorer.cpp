@@ -79,7 +79,7 @@ void Explorer::queue(SearchSpace& space, StateId id, const Estimate& estimate) {
     m_queues[NovelThenNear].push(rank(familiarity(space, id, estimate.unmet)) * (mostDistance + 1) + distance, id);
     m_queues[NovelAtItsDistance].push(std::min(4000, familiarity(space, id, otherPartitions + estimate.distance)), id);
     m_queues[Nearest].push(distance, id);
-    m_queues[Cheapest].push(space.node(id).cost(), id);
+    m_queues[Cheapest].push(space.node(id).cost() + distance, id);
 }
 
 /// The fewest times that any of the changes that led to this state has been seen before.

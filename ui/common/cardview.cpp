@@ -47,6 +47,12 @@ void CardView::keyPressEvent(QKeyEvent* event) {
         QListView::keyPressEvent(event);
 }
 
+void CardView::resizeEvent(QResizeEvent* event) {
+    QListView::resizeEvent(event);
+    if (event->size().height() != event->oldSize().height())
+        scheduleDelayedItemsLayout();
+}
+
 void CardView::paintEvent(QPaintEvent* event) {
     QListView::paintEvent(event);
     if (model()->rowCount() == 0)

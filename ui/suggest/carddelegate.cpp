@@ -20,7 +20,10 @@ void outlineChanges(QPainter& painter, const QRectF& picture, const Board& board
 } // namespace
 
 QSize CardDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {
-    return {std::max(196, 12 * option.fontMetrics.height()), 162 + 2 * option.fontMetrics.height()};
+    // In a low gallery, one whole row is better than a larger one cut off.
+    const int room = option.widget != nullptr ? option.widget->height() : 0;
+    const int words = 2 * option.fontMetrics.height();
+    return {std::max(196, 6 * words), std::clamp(room, 100 + words, 180 + words)};
 }
 
 void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {

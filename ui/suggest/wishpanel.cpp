@@ -46,7 +46,10 @@ WishPanel::WishPanel(Document& document) : m_document(document), m_methodHint(no
     auto* reset = named(new QPushButton("Reset Wishes"), "Reset wishes");
     m_form->addRow(reset);
     auto* holder = new QWidget;
-    holder->setLayout(m_form);
+    auto* column = new QVBoxLayout(holder);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addLayout(m_form);
+    column->addStretch(1);
     setWidget(holder);
     setWidgetResizable(true);
     setFrameShape(NoFrame);

@@ -1,0 +1,12 @@
+add_library(puzzlewright-exercises STATIC exercises.cpp)
+target_include_directories(puzzlewright-exercises PUBLIC "${PROJECT_SOURCE_DIR}/tests")
+target_link_libraries(puzzlewright-exercises PUBLIC puzzlewright-core)
+
+if(PW_BUILD_FUZZERS)
+    foreach(exercise decoding compiling project transform sokoban)
+        add_executable(fuzz-${exercise} fuzzer.cpp)
+        target_compile_definitions(fuzz-${exercise} PRIVATE PW_EXERCISE=${exercise})
+        target_link_libraries(fuzz-${exercise} PRIVATE puzzlewright-exercises)
+        target_link_options(fuzz-${exercise} PRIVATE -fsanitize=fuzzer)
+    endforeach()
+endif()
