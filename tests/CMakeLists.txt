@@ -1,5 +1,31 @@
-add_library(puzzlewright-statistics STATIC fitting/statistics.cpp)
-target_include_directories(puzzlewright-statistics PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
-add_executable(fit-difficulty fitting/fitdifficulty.cpp)
-target_link_libraries(fit-difficulty PRIVATE puzzlewright-core puzzlewright-statistics)
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+include(GoogleTest)
+
+add_library(puzzlewright-support STATIC support/tinygame.cpp fitting/statistics.cpp)
+target_include_directories(puzzlewright-support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(puzzlewright-support PRIVATE PW_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(puzzlewright-support PUBLIC puzzlewright-core)
+
 add_subdirectory(fuzz)
+
+file(GLOB coreTests CONFIGURE_DEPENDS core/*.cpp)
+add_executable(core-tests ${coreTests})
+target_link_libraries(core-tests PRIVATE puzzlewright-commands puzzlewright-exercises puzzlewright-support GTest::gtest_main)
+target_precompile_headers(core-tests PRIVATE <gtest/gtest.h> <QJsonObject> <QRect> <QSet> <random>)
+gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+
+add_library(puzzlewright-driver STATIC ui/driver.cpp)
+target_link_libraries(puzzlewright-driver PUBLIC puzzlewright-ui puzzlewright-support Qt6::Test)
+
+file(GLOB uiTests CONFIGURE_DEPENDS ui/*test.cpp)
+add_executable(ui-tests ui/main.cpp ${uiTests})
+set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
+target_link_libraries(ui-tests PRIVATE puzzlewright-driver)
+target_precompile_headers(ui-tests PRIVATE <QtWidgets> <QTest> <random>)
+foreach(class Canvas File Play Source Stress Suggest)
+    add_test(NAME Window.${class} COMMAND ui-tests ${class}Test)
+endforeach()
+
+add_executable(fit-difficulty fitting/fitdifficulty.cpp)
+target_link_libraries(fit-difficulty PRIVATE puzzlewright-support)

@@ -40,7 +40,7 @@ Request readRequest(const Invocation& call) {
 /// Finds out before the work is done, rather than after, whether its result can be kept.
 void checkOutput(const Invocation& call) {
     const QFileInfo output(call.text("output"));
-    if (output == QFileInfo(call.gamePath()))
+    if (isSameFile(output.filePath(), call.gamePath()))
         throw Refusal("--output names the game itself, whose levels would be lost. Choose another file.");
     if (output.isDir() || !QFileInfo(output.absolutePath()).isDir() ||
         !QFileInfo(output.exists() ? output.filePath() : output.absolutePath()).isWritable())

@@ -215,7 +215,9 @@ private:
             hasFired[step.source] = true;
         }
         if constexpr (Traced) {
-            if (changed || step.commands != 0)
+            // A rule with a command matches once more on its group's last pass, which is no second firing.
+            const bool isEcho = !trace->firedRules.empty() && trace->firedRules.back() == step.source;
+            if (changed || (step.commands != 0 && !isEcho))
                 trace->firedRules.push_back(step.source);
         }
     }

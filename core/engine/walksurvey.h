@@ -53,7 +53,8 @@ public:
             for (const Direction direction : allDirections) {
                 const auto input = static_cast<int>(direction);
                 const int step = program.geometry.step(direction);
-                const Word moves = program.geometry.canLeave(direction)[word] & ~ahead(occupied, word, step) & ~m_blocked[input][word];
+                const Word moves =
+                    program.geometry.canLeave(direction)[word] & ~ahead(occupied, word, step) & ~m_blocked[input][word];
                 eventful[input][word] =
                     m_triggers[input][word] | (moves & ahead(atRest, word, step)) | (~moves & atRest[word]);
                 plain[input][word] = moves & ~eventful[input][word];
@@ -110,7 +111,7 @@ private:
             }
             if (change.place.slot == plan.playerSlot || program.isMovementSlot(change.place.slot))
                 addFound(m_triggers, WalkPlan::anyInput | 1U << WalkPlan::atRest,
-                            change.cell * program.geometry.step(step.direction));
+                         change.cell * program.geometry.step(step.direction));
         }
         return true;
     }

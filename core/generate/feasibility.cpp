@@ -34,7 +34,10 @@ Feasibility inspect(const Board& board, const Draft& draft, const Constraints& c
     const auto shareFound = [&](int index) {
         return wanted[index] == 0 ? 1 : static_cast<double>(found[index]) / wanted[index];
     };
-    const double cover = 1 - static_cast<double>(draft.emptyCells(board).size()) / sizeOf(draft.openCells());
+    // The designer's own walls are the room, not clutter in it.
+    const int room =
+        sizeOf(draft.openCells()) - sizeOf(draft.openCellsWith(draft.board(), draft.style().wallObjects()));
+    const double cover = 1 - static_cast<double>(draft.emptyCells(board).size()) / std::max(1, room);
     Feasibility result;
     result.onePlayer = 1.0 / (1 + std::abs(countOf(board, draft.game().player.objects) - 1));
     result.everyKind = shareFound(0);

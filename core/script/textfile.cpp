@@ -125,6 +125,10 @@ QStringList linesOf(QString text) {
     return text.replace("\r\n", "\n").replace('\r', '\n').split('\n');
 }
 
+bool isSameFile(const QString& one, const QString& other) {
+    return QFileInfo::exists(one) && QFileInfo(one) == QFileInfo(other);
+}
+
 TextFile readTextFile(const QString& path) {
     const QString shown = QDir::toNativeSeparators(path);
     if (QFileInfo(path).isDir())

@@ -34,6 +34,9 @@ QString lineEndOf(QStringView text);
 /// Splits at line ends of any kind.
 QStringList linesOf(QString text);
 
+/// False unless both exist.
+bool isSameFile(const QString& one, const QString& other);
+
 /// Throws Refusal, with the cause.
 TextFile readTextFile(const QString& path);
 /// Replaces the file in one step, or leaves it whole and throws Refusal.

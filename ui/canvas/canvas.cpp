@@ -176,6 +176,8 @@ void Canvas::finish() {
         orExplain(this, [&] { levelediting::replace(m_document, name, sheet.board, sheet.locks); });
     }
     takeLevel();
+    if (m_showsCursor)
+        moveCursor(m_cursor);
 }
 
 void Canvas::moveCursor(QPoint cell) {

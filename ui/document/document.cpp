@@ -165,6 +165,7 @@ void Document::takeCompilation(Compilation compilation) {
 }
 
 GamePtr Document::currentGame() {
+    emit aboutToBeUsed();
     if (!m_isCompiled)
         compileNow();
     if (!isInSync())

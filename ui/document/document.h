@@ -48,6 +48,8 @@ public:
     void type(const QString& text);
 
 signals:
+    /// The last moment to write an edit that is still waiting.
+    void aboutToBeUsed();
     void loaded();
     /// The edits are placed in the text as it was `before`. Typing sends none.
     void textReplaced(const QString& before, const std::vector<TextEdit>& edits);

@@ -114,12 +114,12 @@ bool FileKeeper::saveAs() {
 }
 
 void FileKeeper::protectPage(const QString& path) const {
-    if (!m_pagePath.isEmpty() && QFileInfo(path) == QFileInfo(m_pagePath))
+    if (isSameFile(path, m_pagePath))
         throw Refusal("That is the web page that the game came from, and it would be lost. Choose another name.");
 }
 
 bool FileKeeper::saveTo(const QString& path) {
-    emit aboutToUseText();
+    emit m_document.aboutToBeUsed();
     TextFormat format{m_format.encoding, m_format.hasByteOrderMark, false};
     if (!encodeText(m_document.text(), format)) {
         if (ask(m_window, "The game now has characters that " + format.name() + " lacks. Save it as UTF-8?",
@@ -140,7 +140,7 @@ bool FileKeeper::saveTo(const QString& path) {
 }
 
 bool FileKeeper::mayDiscard() {
-    emit aboutToUseText();
+    emit m_document.aboutToBeUsed();
     if (m_document.history().isClean())
         return true;
     const int answer =

@@ -36,8 +36,6 @@ public:
 
 signals:
     void fileChanged();
-    /// The last moment to write an edit that is still waiting.
-    void aboutToUseText();
     void openedWithProblems();
     void notice(const QString& text);
 

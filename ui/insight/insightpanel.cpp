@@ -11,6 +11,8 @@ namespace pw {
 QString verdictOf(const InsightService::Findings* findings, bool allowsSpoilers) {
     if (findings == nullptr)
         return "Checking…";
+    if (findings->isOutline)
+        return "No player yet";
     const Solution& solution = findings->assessment.solution;
     if (!solution.isSolved())
         return solution.verdict == Verdict::Unsolvable ? "Unsolvable" : "Undecided";
@@ -48,6 +50,8 @@ QString InsightPanel::summary() const {
     QString text = QString("Level %1: ").arg(m_document.level() + 1) + verdictOf(findings, m_allowsSpoilers);
     if (findings == nullptr)
         return text;
+    if (findings->isOutline)
+        return text + "\n\nSuggest fills it in.";
     const Assessment& assessment = findings->assessment;
     if (assessment.solution.verdict == Verdict::Unknown)
         text += ", because " + cutoffReason(assessment.solution, *m_document.game());

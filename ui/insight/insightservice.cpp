@@ -123,6 +123,9 @@ void InsightService::start(int level, Study study) {
         Solver solver;
         if (study == Study::Assess) {
             findings.assessment = assessLevel(solver, *game, board, limitsFor(run.stop(), 1));
+            findings.isOutline = countOf(board, game->player.objects) == 0 && solution.moves.size() <= 1;
+            if (findings.isOutline)
+                findings.assessment.difficulty.reset();
             findings.path =
                 solution.isSolved() ? pathOf(*game, board, solution.moves, run.stop()) : std::vector<QPoint>();
         } else if (study == Study::Rules) {

@@ -13,6 +13,7 @@ class InsightService : public QObject {
 public:
     struct Findings {
         Assessment assessment;
+        bool isOutline = false; ///< It has no player, and nothing to play.
         std::vector<QPoint> path;
         std::optional<std::vector<RuleUse>> ruleUse;
         std::optional<Grid<CellEffect>> effects;

@@ -53,18 +53,14 @@ QVariant LevelModel::data(const QModelIndex& index, int role) const {
         return {};
     const InsightService::Findings* findings = m_insight.of(level);
     const std::optional<Difficulty> difficulty = findings != nullptr ? findings->assessment.difficulty : std::nullopt;
-    const bool isOutline = findings != nullptr && !findings->assessment.solution.isSolved() &&
-                           countOf(game->levels[level].board, game->player.objects) == 0;
-    const QString verdict = isOutline               ? "No player yet"
-                            : m_document.isInSync() ? verdictOf(findings, m_allowsSpoilers)
-                                                    : "";
+    const QString verdict = m_document.isInSync() ? verdictOf(findings, m_allowsSpoilers) : "";
     constexpr std::array flags{"", "Broke", "Shortcut"};
     switch (role) {
     case Qt::DisplayRole: return QString("Level %1").arg(level + 1);
     case Qt::AccessibleDescriptionRole:
     case VerdictRole: return verdict;
     case VerdictColorRole:
-        return findings == nullptr || isOutline           ? theme::faint()
+        return findings == nullptr || findings->isOutline ? theme::faint()
                : findings->assessment.solution.isSolved() ? theme::good()
                : difficulty                               ? theme::caution()
                                                           : theme::bad();

@@ -76,6 +76,7 @@ WishPanel::WishPanel(Document& document) : m_document(document), m_methodHint(no
         m_hasEdit = false;
         m_shownFor = 0;
     });
+    connect(&document, &Document::aboutToBeUsed, this, &WishPanel::store);
     connect(&document, &Document::gameChanged, &m_loadTimer, qOverload<>(&QTimer::start));
     connect(&document, &Document::levelChanged, &m_loadTimer, qOverload<>(&QTimer::start));
 }

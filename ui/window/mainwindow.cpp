@@ -140,7 +140,6 @@ void MainWindow::connectPanels() {
     connect(&m_canvasPage->canvas(), &Canvas::hovered, m_hover, &QLabel::setText);
 
     connect(&m_files, &FileKeeper::fileChanged, this, &MainWindow::showTitle);
-    connect(&m_files, &FileKeeper::aboutToUseText, m_wishes, &WishPanel::store);
     connect(&m_document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_document, &Document::loaded, this, &MainWindow::showCanvas);
     connect(&m_insight, &InsightService::changed, this, &MainWindow::showInsight);

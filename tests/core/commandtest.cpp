@@ -1,0 +1,110 @@
+#include "cli/commandline.h"
+#include "core/testing.h"
+#include "script/textfile.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTemporaryDir>
+
+namespace pw {
+namespace {
+
+class Commands : public testing::Test {
+protected:
+    /// GAME stands for a file with `source` in it, and OUT for another path beside it.
+    int run(const QString& line, const QString& source = TinyGame{"P*.O *PO"}.source()) {
+        writeFile(m_folder.filePath("game.txt"), source.toUtf8());
+        m_out.clear();
+        m_err.clear();
+        QTextStream out(&m_out);
+        QTextStream err(&m_err);
+        QStringList words = line.split(' ');
+        words.replaceInStrings("GAME", m_folder.filePath("game.txt")).replaceInStrings("OUT", m_folder.filePath("out"));
+        return cli::run(words, {out, err});
+    }
+
+    QJsonObject json(int line = 0) const {
+        return QJsonDocument::fromJson(m_out.section('\n', line, line).toUtf8()).object();
+    }
+    const QString& out() const { return m_out; }
+    const QString& err() const { return m_err; }
+
+private:
+    QTemporaryDir m_folder;
+    QString m_out;
+    QString m_err;
+};
+
+TEST_F(Commands, CheckReportsErrorsByLine) {
+    EXPECT_EQ(run("check GAME --json"), 0);
+    EXPECT_EQ(json()["levels"], 2);
+    EXPECT_EQ(run("check GAME --json", TinyGame{.win = "no Gme"}.source()), 1);
+    EXPECT_EQ(json()["playable"], true);
+    EXPECT_GT(json()["diagnostics"].toArray().first().toObject()["line"].toInt(), 0);
+}
+
+TEST_F(Commands, ReplayStopsAtTheWin) {
+    EXPECT_EQ(run("replay GAME --level 1 --moves rrl --json"), 0);
+    EXPECT_EQ(json()["won"], true);
+    EXPECT_EQ(json()["moves"], 2);
+    EXPECT_EQ(json()["board"].toArray().first().toArray().last().toString(), "background crate target");
+}
+
+TEST_F(Commands, SolveGivesALineForEachLevel) {
+    EXPECT_EQ(run("solve GAME --json"), 0);
+    EXPECT_EQ(json(0)["solution"], "RR");
+    EXPECT_EQ(json(1)["status"], "unsolvable");
+    EXPECT_EQ(run("solve GAME --require-solved"), 1);
+    EXPECT_EQ(run("solve GAME --level 1 --require-solved"), 0);
+}
+
+TEST_F(Commands, EvaluateAndAnalyze) {
+    EXPECT_EQ(run("evaluate GAME --json"), 0);
+    EXPECT_EQ(json(0)["parts"].toObject().size(), 6);
+    EXPECT_TRUE(json(0).contains("difficulty"));
+    EXPECT_FALSE(json(1).contains("difficulty"));
+    EXPECT_EQ(run("analyze GAME --json"), 0);
+    EXPECT_EQ(out().count('\n'), 7);
+}
+
+TEST_F(Commands, GenerateWritesAGameThatItsSolutionsWin) {
+    ASSERT_EQ(run("generate example:sokoban --level 5 --method constructive --count 2 --output OUT --json"), 0);
+    EXPECT_EQ(run("replay OUT --level 2 --json --moves " + json(1)["solution"].toString()), 0);
+    EXPECT_EQ(json()["won"], true);
+}
+
+TEST_F(Commands, GenerateNeverOverwritesItsGame) {
+    EXPECT_EQ(run("generate GAME --level 1 --output GAME"), 1);
+    EXPECT_TRUE(mentions(err(), "the game itself"));
+}
+
+TEST_F(Commands, InventWritesAFileForEachGame) {
+    ASSERT_EQ(run("invent example:sokoban --level 5 --count 1 --output OUT --json"), 0);
+    EXPECT_EQ(run("replay " + json()["file"].toString() + " --level 1 --json --moves " + json()["solution"].toString()),
+              0);
+    EXPECT_EQ(json()["won"], true);
+}
+
+TEST_F(Commands, ExitCodesTellUsageFromBadInput) {
+    for (const char* line :
+         {"frobnicate", "solve", "solve GAME --algorithm best", "solve GAME --time soon", "replay GAME"})
+        EXPECT_EQ(run(line), 2) << line;
+    EXPECT_EQ(run("solve OUT --json"), 1);
+    EXPECT_TRUE(mentions(err(), "Cannot open"));
+    EXPECT_EQ(out(), "");
+    EXPECT_EQ(run("solve GAME --level 9"), 1);
+}
+
+TEST_F(Commands, EachHasHelpWithExamples) {
+    for (const QString command :
+         {"check", "replay", "solve", "analyze", "evaluate", "generate", "invent", "examples"}) {
+        EXPECT_EQ(run(command + " --help"), 0);
+        EXPECT_TRUE(mentions(out(), "Examples:\n  puzzlewright-cli " + command));
+    }
+    EXPECT_EQ(run("--version"), 0);
+    EXPECT_TRUE(mentions(out(), PW_VERSION));
+}
+
+} // namespace
+} // namespace pw

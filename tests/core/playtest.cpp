@@ -1,0 +1,81 @@
+#include "core/testing.h"
+#include "engine/session.h"
+#include "script/textfile.h"
+
+namespace pw {
+namespace {
+
+QStringList entriesOf(const QStringList& lines, const QString& key) {
+    QStringList entries;
+    for (const QString& line : lines.mid(1)) {
+        if (line.startsWith(key + ' '))
+            entries << line.mid(key.size() + 1);
+    }
+    return entries;
+}
+
+class Language : public testing::TestWithParam<QString> {};
+
+TEST_P(Language, PlaysAsTheOfficialEngineDoes) {
+    const QStringList lines = GetParam().trimmed().split('\n');
+    ASSERT_FALSE(entriesOf(lines, "play").empty());
+    for (const QString& play : entriesOf(lines, "play")) {
+        const QStringList words = play.split(' ');
+        const TinyGame tiny{words[0], entriesOf(lines, "rule").join('\n'), entriesOf(lines, "win").join('\n'),
+                            entriesOf(lines, "prelude").join('\n')};
+        ASSERT_TRUE(compile(tiny.source()).isOk());
+        const GamePtr game = tiny.compiled();
+        const Replay result = replay(*game, firstBoard(game), movesFromLetters(QString(words[1]).remove('-')));
+        EXPECT_EQ(drawn(result.board, *game) + (result.won ? " won" : ""), words.mid(2).join(' '));
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Plays, Language,
+                         testing::ValuesIn(readTextFile(dataPath("plays.txt")).text.split("\n\n").mid(1)),
+                         [](const auto& each) {
+                             return each.param.section('\n', 0, 0).replace(' ', '_').toStdString();
+                         });
+
+TEST(Play, CrossesTheWordsOfALargeBoard) {
+    for (const int width : {63, 64, 65, 129, 200, 257, 700}) {
+        const GamePtr game = TinyGame{"P*" + QString(width - 3, '.') + 'O'}.compiled();
+        EXPECT_TRUE(winsExactly(*game, firstBoard(game), Moves(width - 2, Move::Right))) << width;
+    }
+}
+
+TEST(Play, ReportsMessagesSoundsAndRules) {
+    const GamePtr game =
+        TinyGame{.rules = QString(TinyGame::push) + " sfx3 message <b>Heave</b>", .sounds = "sfx3 111\nCrate move 222"}
+            .compiled();
+    const PlayEvents events = replay(*game, firstBoard(game), {Move::Right}).events;
+    EXPECT_EQ(events.message, "<b>Heave</b>");
+    EXPECT_EQ(events.sounds, (std::vector<SoundSeed>{222, 111}));
+    EXPECT_EQ(events.firedRules, std::vector{0});
+}
+
+TEST(Play, AnEndlessAgainChainEndsAndNamesItsRule) {
+    const GamePtr game =
+        TinyGame{"P*O", "[ Crate ] -> [ Wall ]\n[ Gem ] -> [ Crate ]\n[ Wall ] -> [ Gem ]\n[ Thing ] -> again"}
+            .compiled();
+    const Replay result = replay(*game, firstBoard(game), {Move::Action});
+    EXPECT_FALSE(result.isFaithful);
+    EXPECT_TRUE(mentions(result.events.trouble.value_or(""), QString::number(game->sourceRules[3].line)));
+}
+
+TEST(Play, ARuleWithTooManyMatchesEndsAndIsNamed) {
+    const GamePtr game =
+        TinyGame{'P' + QString(300, '*'),
+                 "[ Crate ] [ Crate ] [ Crate ] [ Crate ] -> [ Crate Mark ] [ Crate no Mark ] [ Crate ] [ Crate ]"}
+            .compiled();
+    const Replay result = replay(*game, firstBoard(game), {Move::Action}, {"0", {}, 100'000});
+    EXPECT_TRUE(mentions(result.events.trouble.value_or(""), QString::number(game->sourceRules[0].line)));
+    EXPECT_EQ(result.board, firstBoard(game));
+}
+
+TEST(Play, RefusesALetterThatIsNoMove) {
+    EXPECT_EQ(toLetters(movesFromLetters("udlr atzx")), "UDLRATZX");
+    EXPECT_TRUE(mentions(refusalOf([] { movesFromLetters("UQ"); }), "Q"));
+}
+
+} // namespace
+} // namespace pw

@@ -1,0 +1,184 @@
+#include "core/testing.h"
+#include "engine/session.h"
+#include "solve/agents.h"
+#include "solve/random.h"
+#include "solve/solver.h"
+
+#include <set>
+
+namespace pw {
+namespace {
+
+Solution solve(const GamePtr& game, Algorithm algorithm, const PuzzleOptions& puzzle = {},
+               const SearchLimits& limits = {}) {
+    return Solver().solve(*game, firstBoard(game), {algorithm, puzzle, limits});
+}
+
+PuzzleOptions unpruned() {
+    PuzzleOptions options;
+    options.usesShortcuts = false;
+    return options;
+}
+
+GamePtr hardLevel() {
+    return TinyGame{"P......./.*.*.*../......../.*.*..../......../OOOOO..G", TinyGame::push, "no Gem"}.compiled();
+}
+
+TEST(Solve, EveryAlgorithmWinsAndOnlyProofIsCalledShortest) {
+    const GamePtr game = TinyGame{"P.../.*#./..../...O"}.compiled();
+    for (const Algorithm algorithm : {Algorithm::Auto, Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::BestFirst,
+                                      Algorithm::Lim, Algorithm::Explore}) {
+        const Solution solution = solve(game, algorithm);
+        EXPECT_TRUE(winsExactly(*game, firstBoard(game), solution.moves));
+        EXPECT_EQ(solution.isShortest, algorithm <= Algorithm::AStar);
+        EXPECT_TRUE(!solution.isShortest || solution.cost == 7);
+    }
+}
+
+TEST(Solve, CountsOfReachableStatesArePinned) {
+    const auto states = [](const QString& level, const QString& rules) {
+        return solve(TinyGame{level, rules, "some Gem"}.compiled(), Algorithm::BreadthFirst, unpruned()).stored;
+    };
+    EXPECT_EQ(states("P../.#./...", ""), 8);
+    // The crate has four places, with the player anywhere behind it.
+    EXPECT_EQ(states("P*...", TinyGame::push), 1 + 2 + 3 + 4);
+    // The crate can reach every cell, and the player every other one.
+    EXPECT_EQ(states("P.../.*../..../....", TinyGame::push), 16 * 15);
+    EXPECT_EQ(states("P**/*../...", "[ > Player | Crate ] -> [ Crate | Player ]"), 9 * 56);
+}
+
+TEST(Solve, EachLimitEndsInUnknown) {
+    const GamePtr game = hardLevel();
+    const std::atomic<bool> isStopped = true;
+    std::array<SearchLimits, 3> limits;
+    limits[0].states = 100;
+    limits[1].memoryBytes = 100'000;
+    limits[2].stop = {&isStopped};
+    const std::array cutoffs{Cutoff::States, Cutoff::Memory, Cutoff::Time};
+    for (std::size_t index = 0; index < limits.size(); ++index) {
+        const Solution solution = solve(game, Algorithm::BreadthFirst, unpruned(), limits[index]);
+        EXPECT_EQ(solution.verdict, Verdict::Unknown);
+        EXPECT_EQ(solution.cutoff, cutoffs[index]);
+    }
+}
+
+TEST(Solve, AnObjectThatNothingRemovesIsProvedHopelessWithoutSearch) {
+    const Solution solution = solve(hardLevel(), Algorithm::Auto);
+    EXPECT_EQ(solution.verdict, Verdict::Unsolvable);
+    EXPECT_EQ(solution.expanded, 0);
+}
+
+TEST(Solve, AGameWithChanceIsNeverCalledUnsolvable) {
+    const Solution solution = solve(TinyGame{"P#*.#O", "[ Crate ] -> [ randomdir Crate ]"}.compiled(), Algorithm::Auto);
+    EXPECT_EQ(solution.verdict, Verdict::Unknown);
+    EXPECT_TRUE(solution.dependsOnSeed);
+}
+
+TEST(Solve, RealTimeIsSearchedWithTicks) {
+    const GamePtr game = TinyGame{"P#*.O", "[ moving Player ] -> cancel\n[ Crate ] -> [ right Crate ]",
+                                  "all Target on Crate", "realtime_interval 1"}
+                             .compiled();
+    EXPECT_EQ(toLetters(solve(game, Algorithm::BreadthFirst).moves), "TT");
+}
+
+TEST(Solve, LengthCountsWhatIsChosen) {
+    const GamePtr game = TinyGame{"P..../....*/...../....O", TinyGame::push}.compiled();
+    for (const auto& [cost, length] :
+         {std::pair(Cost::Inputs, 6), std::pair(Cost::Runs, 2), std::pair(Cost::Firings, 2)}) {
+        PuzzleOptions options;
+        options.cost = cost;
+        EXPECT_EQ(solve(game, Algorithm::BreadthFirst, options).cost, length);
+    }
+}
+
+TinyGame randomGame(Random& random) {
+    const QStringList rules{TinyGame::push,
+                            "[ > Player | Thing ] -> [ > Player | > Thing ]",
+                            "[ < Player | Crate ] -> [ < Player | < Crate ]",
+                            "[ > Crate | Thing ] -> [ > Crate | > Thing ]",
+                            "[ > Player | Gem ] -> [ Gem | Player ]",
+                            "[ > Player | Mark ] -> [ Player | Mark ]",
+                            "[ > Player Target | Mark ] -> cancel",
+                            "[ > Player | Mark ] -> cancel",
+                            "[ > Player | no Target no Mark | Wall ] -> [ Player | | Wall ]",
+                            "[ up Player Mark ] -> [ Player Mark ]",
+                            "[ stationary Player | Gem ] -> [ Player | Crate ]",
+                            "[ > Player | Gem ] -> [ > Player | ]",
+                            "[ > Crate | Gem ] -> [ | ]",
+                            "[ action Player | Gem ] -> [ Player | Crate ]",
+                            "[ > Player | ... | Gem ] -> [ > Player | ... | > Gem ]",
+                            "[ > Player Mark ] [ Gem ] -> [ > Player Mark ] [ > Gem ]",
+                            "[ Player | Mark ] -> [ Player Mark | ]",
+                            "down [ stationary Gem ] -> [ down Gem ] again",
+                            "late [ Player Mark ] -> [ Player ]",
+                            "late [ Player Mark ] -> restart",
+                            "late [ Player Target ] -> checkpoint",
+                            "late [ Crate | Crate ] -> [ Gem | ]",
+                            "late [ Mark no Player | Crate ] -> [ | Crate ]",
+                            "late [ Player Target | Gem ] -> win"};
+    const QStringList wins{"all Target on Crate",   "some Target on Thing",          "no Gem",
+                           "some Player on Target", "no Mark\nall Player on Target", "all Crate on Target",
+                           "no Crate on Target"};
+    // Some levels lie across the words of a wider board.
+    const QString padding(random.pick(std::array{0, 0, 13, 45, 80}), '#');
+    QString cells = QString("P*O") + random.pick(QStringList{"G", "M", "GM", "*O", "@", "MM#", "G#M"});
+    cells = cells.leftJustified(16, '.');
+    random.shuffle(cells);
+    TinyGame tiny{"", "", random.pick(wins), random.chance(0.15) ? "require_player_movement" : ""};
+    for (int row = 0; row < 4; ++row)
+        tiny.levels += padding + cells.mid(4LL * row, 4) + '/';
+    for (int count = random.between(1, 4); count > 0; --count)
+        tiny.rules += random.pick(rules) + '\n';
+    return tiny;
+}
+
+TEST(Solve, ShortcutsAgreeWithUnprunedSearchOnGeneratedGames) {
+    Random random(4);
+    SearchLimits limits;
+    limits.states = 20'000;
+    std::map<Verdict, int> seen;
+    for (int round = 0; round < 1500; ++round) {
+        const TinyGame tiny = randomGame(random);
+        SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
+        const GamePtr game = tiny.compiled();
+        const Solution plain = solve(game, Algorithm::BreadthFirst, unpruned(), limits);
+        ++seen[plain.verdict];
+        for (const Algorithm algorithm : {Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::Explore}) {
+            const Solution quick = solve(game, algorithm, {}, limits);
+            ASSERT_TRUE(quick.verdict == plain.verdict || std::max(quick.verdict, plain.verdict) == Verdict::Unknown);
+            ASSERT_TRUE(!quick.isShortest || !plain.isSolved() || quick.cost == plain.cost);
+            ASSERT_TRUE(!quick.isSolved() || winsExactly(*game, firstBoard(game), quick.moves));
+        }
+    }
+    EXPECT_GT(seen[Verdict::Solved], 300);
+    EXPECT_GT(seen[Verdict::Unsolvable], 300);
+}
+
+TEST(Threads, OneSearchGivesTheSameOnAnyNumber) {
+    const GamePtr game = example("sokoban");
+    for (const Algorithm algorithm : {Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::Explore}) {
+        SolveOptions options{algorithm, unpruned(), {}};
+        const Solution alone = Solver().solve(*game, game->levels[3].board, options);
+        options.limits.threads = 3;
+        const Solution shared = Solver().solve(*game, game->levels[3].board, options);
+        ASSERT_TRUE(alone.isSolved());
+        EXPECT_EQ(shared.moves, alone.moves);
+        EXPECT_EQ(shared.expanded, alone.expanded);
+    }
+}
+
+TEST(Agents, StrongOnesWinWhereWeakOnesDoNot) {
+    const GamePtr game = TinyGame{"P#O/.#./...", "", "some Player on Target"}.compiled();
+    Solver solver;
+    EpisodeOptions options;
+    options.mostMoves = 20;
+    EXPECT_FALSE(playEpisode(solver, *game, firstBoard(game), Agent::DoNothing, options).won);
+    for (const Agent agent : {Agent::Mcts, Agent::Olets})
+        EXPECT_TRUE(
+            winsExactly(*game, firstBoard(game), playEpisode(solver, *game, firstBoard(game), agent, options).moves));
+    const GamePtr straight = TinyGame{"P..O", "", "some Player on Target"}.compiled();
+    EXPECT_EQ(toLetters(playEpisode(solver, *straight, firstBoard(straight), Agent::OneStep, options).moves), "RRR");
+}
+
+} // namespace
+} // namespace pw

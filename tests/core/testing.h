@@ -1,0 +1,21 @@
+#pragma once
+
+#include "script/basics.h"
+#include "script/compiler.h"
+#include "support/tinygame.h"
+
+#include <gtest/gtest.h>
+
+namespace pw {
+
+inline testing::AssertionResult mentions(const QString& text, const QString& words) {
+    if (text.contains(words))
+        return testing::AssertionSuccess();
+    return testing::AssertionFailure() << '"' << text.toStdString() << "\" lacks \"" << words.toStdString() << '"';
+}
+
+inline const Board& firstBoard(const GamePtr& game) {
+    return game->levels.front().board;
+}
+
+} // namespace pw

@@ -1,0 +1,57 @@
+#include "support/tinygame.h"
+
+#include "script/basics.h"
+#include "script/compiler.h"
+#include "script/examples.h"
+#include "script/levelwriter.h"
+
+#include <ostream>
+
+namespace pw {
+
+QString TinyGame::source() const {
+    return prelude +
+           "\n\nOBJECTS\n\nBackground\nblack\n\nTarget\nyellow\n\nPlayer\nblue\n\nWall\ngray\n\nCrate\norange\n\n"
+           "Gem\ngreen\n\nMark\nred\n\n"
+           "LEGEND\n\n. = Background\nP = Player\n# = Wall\n* = Crate\nG = Gem\nO = Target\nM = Mark\n"
+           "@ = Crate and Target\n$ = Player and Target\n& = Player and Mark\n% = Crate and Mark\n"
+           "Thing = Crate or Gem\n\nSOUNDS\n\n" +
+           sounds + "\n\nCOLLISIONLAYERS\n\nBackground\nTarget\nPlayer, Wall, Crate, Gem\nMark\n\nRULES\n\n" + rules +
+           "\n\nWINCONDITIONS\n\n" + win + "\n\nLEVELS\n\n" + QString(levels).replace('/', '\n').replace(' ', "\n\n") +
+           '\n';
+}
+
+GamePtr TinyGame::compiled() const {
+    return compileOrRefuse(source());
+}
+
+QString drawn(const Board& board, const Game& game) {
+    return LevelWriter(game).rowsOf(board).join('/');
+}
+
+GamePtr example(const QString& name) {
+    return compileOrRefuse(exampleSource(name));
+}
+
+ObjectSet objectsNamed(const Game& game, const QString& name) {
+    return ObjectSet(game.find(name)->objects);
+}
+
+QString refusalOf(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Refusal& refusal) {
+        return refusal.message();
+    }
+    return {};
+}
+
+QString dataPath(const QString& name) {
+    return PW_TEST_DATA "/" + name;
+}
+
+} // namespace pw
+
+void PrintTo(const QString& text, std::ostream* stream) {
+    *stream << '"' << text.toStdString() << '"';
+}

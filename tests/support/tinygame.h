@@ -1,0 +1,40 @@
+#pragma once
+
+#include "script/game.h"
+
+#include <iosfwd>
+
+namespace pw {
+
+/// A game with a fixed cast, of which a test writes only what it is about. In `levels`, "/" ends a row and a space
+/// ends a level.
+///
+///     .  floor    P  Player    #  Wall    *  Crate    G  Gem      (all but the floor on one layer)
+///     O  Target (below them)    M  Mark (above them)    Thing = Crate or Gem
+///     @  Crate and Target       $  Player and Target    &  Player and Mark    %  Crate and Mark
+struct TinyGame {
+    static constexpr const char* push = "[ > Player | Crate ] -> [ > Player | > Crate ]";
+
+    QString levels = "P*.O";
+    QString rules = push;
+    QString win = "all Target on Crate";
+    QString prelude = {};
+    QString sounds = {};
+
+    QString source() const;
+    GamePtr compiled() const;
+};
+
+/// A board as glyphs, with "/" between rows.
+QString drawn(const Board& board, const Game& game);
+GamePtr example(const QString& name);
+ObjectSet objectsNamed(const Game& game, const QString& name);
+/// The message of the Refusal that `work` throws; empty if it throws none.
+QString refusalOf(const std::function<void()>& work);
+/// A file of tests/data.
+QString dataPath(const QString& name);
+
+} // namespace pw
+
+// NOLINTNEXTLINE(readability-identifier-naming): GoogleTest's name
+void PrintTo(const QString& text, std::ostream* stream);

@@ -1,0 +1,102 @@
+#include "ui/driver.h"
+
+#include "script/textfile.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+namespace pw {
+
+Driver::Driver(const QByteArray& file) : m_opened(file.isEmpty() ? QString() : path()) {
+    QSettings().clear();
+    if (!file.isEmpty())
+        writeFile(path(), file);
+    connect(&m_dialogTimer, &QTimer::timeout, this, &Driver::answerDialog);
+    m_dialogTimer.start(10);
+    restart();
+}
+
+void Driver::restart() {
+    m_window.reset();
+    m_window = std::make_unique<MainWindow>();
+    m_window->resize(1280, 720);
+    m_window->start(m_opened);
+    m_window->activateWindow();
+    waitFor([this] { return m_window->isActiveWindow(); });
+}
+
+QByteArray Driver::bytesOf(const QString& name) const {
+    QFile file(path(name));
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+void Driver::press(const QString& keys) {
+    waitFor([] { return QApplication::focusWidget() != nullptr; });
+    const QKeyCombination combination = QKeySequence(keys)[0];
+    QTest::keyClick(QApplication::focusWidget(), combination.key(), combination.keyboardModifiers());
+}
+
+void Driver::type(const QString& text) {
+    QTest::keyClicks(QApplication::focusWidget(), text);
+}
+
+void Driver::pressMoves(const Moves& moves) {
+    for (const Move move : moves)
+        press(QStringList{"Up", "Down", "Left", "Right", "X"}.at(static_cast<int>(move)));
+}
+
+void Driver::drag(QPoint from, QPoint to, Qt::MouseButton button) {
+    const auto middleOf = [this](QPoint cell) { return canvas().view().rectOf(cell).center().toPoint(); };
+    QTest::mousePress(&canvas(), button, {}, middleOf(from));
+    QTest::mouseRelease(&canvas(), button, {}, middleOf(to));
+    canvas().setFocus();
+}
+
+void Driver::clickRow(const QString& view, int row, Qt::KeyboardModifiers modifiers) {
+    auto& list = find<QAbstractItemView>(view);
+    const QModelIndex index = list.model()->index(row, 0);
+    list.setFocus();
+    list.scrollTo(index);
+    QTest::mouseClick(list.viewport(), Qt::LeftButton, modifiers, list.visualRect(index).center());
+}
+
+void Driver::chooseTile(const QString& names) {
+    const QAbstractItemModel& tiles = *find<TilePalette>().model();
+    clickRow("Tiles",
+             tiles.match(tiles.index(0, 0), Qt::AccessibleTextRole, names, 1, Qt::MatchExactly).value(0).row());
+}
+
+bool Driver::suggest(int count) {
+    press("F6");
+    waitFor([&] { return cards().rowCount() >= count || !m_window->suggester().isRunning(); });
+    press("Shift+F6");
+    return waitFor([this] { return !m_window->suggester().isRunning(); }) && cards().rowCount() >= count;
+}
+
+void Driver::answerDialog() {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr)
+        return;
+    const QString reply = m_replies.empty() ? QString() : m_replies.takeFirst();
+    if (const auto* box = qobject_cast<QMessageBox*>(dialog)) {
+        m_lastMessage = box->text();
+        const QList<QAbstractButton*> buttons = box->buttons();
+        const auto chosen = std::find_if(buttons.begin(), buttons.end(), [&](const QAbstractButton* button) {
+            return button->text().remove('&') == reply;
+        });
+        (chosen == buttons.end() ? buttons.back() : *chosen)->click();
+    } else if (auto* name = dialog->findChild<QLineEdit*>("fileNameEdit")) {
+        qobject_cast<QFileDialog*>(dialog)->setOption(QFileDialog::DontConfirmOverwrite);
+        name->setText(path(reply));
+        dialog->accept();
+    } else {
+        dialog->reject();
+    }
+    QTimer::singleShot(0, m_window.get(), &QWidget::activateWindow);
+}
+
+} // namespace pw

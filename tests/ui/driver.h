@@ -1,0 +1,80 @@
+#pragma once
+
+#include "support/tinygame.h"
+#include "window/mainwindow.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace pw {
+
+/// Works a real window with the mouse and the keys, and answers its dialogs.
+class Driver : public QObject {
+public:
+    static constexpr int patience = 120'000;
+
+    /// Opens a file with these bytes, or the first example if there are none.
+    explicit Driver(const QByteArray& file = {});
+    explicit Driver(const TinyGame& game) : Driver(game.source().toUtf8()) {}
+
+    MainWindow& window() { return *m_window; }
+    Document& document() { return m_window->document(); }
+    CardModel& cards() { return m_window->suggester().cards(); }
+    /// Destroys the window and starts another on the same file.
+    void restart();
+
+    QString path(const QString& name = "game.txt") const { return m_folder.filePath(name); }
+    QByteArray bytesOf(const QString& name = "game.txt") const;
+
+    template <class Widget>
+    Widget& find(const QString& name = {}) {
+        auto* found = m_window->findChild<Widget*>(name);
+        if (found == nullptr)
+            qFatal("The window has no %s", qPrintable(name));
+        return *found;
+    }
+    Canvas& canvas() { return find<Canvas>(); }
+    SourceEditor& source() { return find<SourceEditor>(); }
+    Playthrough& play() { return find<PlayPage>().playthrough(); }
+    QString label(const QString& name) { return find<QLabel>(name).text(); }
+    /// The chosen level as glyphs, as the canvas shows it.
+    QString level() { return drawn(canvas().sheet().board, *document().game()); }
+
+    /// Like "Ctrl+Z". It goes to whatever has the focus.
+    static void press(const QString& keys);
+    static void type(const QString& text);
+    static void pressMoves(const Moves& moves);
+    void trigger(const QString& action) { find<QAction>(action).trigger(); }
+    void drag(QPoint from, QPoint to, Qt::MouseButton button = Qt::LeftButton);
+    void click(QPoint cell) { drag(cell, cell); }
+    void clickRow(const QString& view, int row, Qt::KeyboardModifiers modifiers = {});
+    void chooseTile(const QString& names);
+    /// Presses F6, and stops the run once it has so many cards.
+    bool suggest(int count);
+
+    /// Has the next dialog answered with the button of this text, or with this file's name.
+    void answer(const QString& reply) { m_replies << reply; }
+    /// The text of the last message box.
+    const QString& lastMessage() const { return m_lastMessage; }
+    static bool waitFor(const std::function<bool()>& isDone) { return QTest::qWaitFor(isDone, patience); }
+
+private:
+    void answerDialog();
+
+    QTemporaryDir m_folder;
+    QString m_opened;
+    QStringList m_replies;
+    QString m_lastMessage;
+    QTimer m_dialogTimer;
+    std::unique_ptr<MainWindow> m_window;
+};
+
+/// Registers a Qt Test class, to be run by name from the one program.
+bool addTestClass(std::unique_ptr<QObject> (*make)()) noexcept;
+
+template <class Test>
+bool addTestClass() noexcept {
+    return addTestClass([]() -> std::unique_ptr<QObject> { return std::make_unique<Test>(); });
+}
+
+} // namespace pw

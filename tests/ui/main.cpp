@@ -1,0 +1,49 @@
+#include "ui/driver.h"
+
+#include <QApplication>
+#include <QProcess>
+
+namespace {
+
+std::vector<std::unique_ptr<QObject> (*)()>& testClasses() {
+    static std::vector<std::unique_ptr<QObject> (*)()> makers;
+    return makers;
+}
+
+/// The editor that a test kills: it paints one wall, and waits.
+int paintAndWait() {
+    pw::Driver driver(pw::TinyGame{"P*.O/...."});
+    driver.click({0, 1});
+    return QApplication::exec();
+}
+
+} // namespace
+
+bool pw::addTestClass(std::unique_ptr<QObject> (*make)()) noexcept {
+    testClasses().push_back(make);
+    return true;
+}
+
+/// Usage: ui-tests CLASS [QT TEST ARGUMENTS]
+int main(int argc, char* argv[]) {
+    // Settings and recovery files go to a folder of the test's own, which a child process shares.
+    const QTemporaryDir home;
+    if (!qEnvironmentVariableIsSet("PW_TEST_HOME")) {
+        for (const char* name : {"PW_TEST_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR", "TMPDIR"})
+            qputenv(name, home.path().toUtf8());
+    }
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("puzzlewright-tests");
+    const QStringList arguments = QApplication::arguments().mid(1);
+    if (arguments.value(0) == "paint-and-wait")
+        return paintAndWait();
+    for (const auto make : testClasses()) {
+        if (const std::unique_ptr<QObject> test = make();
+            test->metaObject()->className() == "pw::" + arguments.value(0))
+            return QTest::qExec(test.get(), arguments);
+    }
+    qWarning("Name a test class.");
+    return 2;
+}

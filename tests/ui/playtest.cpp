@@ -1,0 +1,99 @@
+#include "ui/driver.h"
+
+#include <QApplication>
+#include <QClipboard>
+
+namespace pw {
+
+class PlayTest : public QObject {
+    Q_OBJECT
+    using Phase = Playthrough::Phase;
+
+private slots:
+    static void aWholeGameIsPlayedFromItsTitle() {
+        Driver driver(TinyGame{"P*O"}.source().append("\nmessage <i>Next</i>\n\nO*P\n").toUtf8());
+        Driver::press("Ctrl+F5");
+        for (const auto& [key, phase] :
+             {std::pair("X", Phase::Level), std::pair("D", Phase::Won), std::pair("X", Phase::Message),
+              std::pair("X", Phase::Level), std::pair("Left", Phase::Won), std::pair("X", Phase::End)}) {
+            Driver::press(key);
+            QCOMPARE(driver.play().phase(), phase);
+        }
+    }
+
+    static void movesAreCountedTracedCopiedAndKept() {
+        Driver driver(TinyGame{"P*..O"});
+        for (const char* key : {"F5", "Right", "Right", "Z", "R", "Right"})
+            Driver::press(key);
+        QCOMPARE(driver.label("Move counter"), "Level 1, 1 move");
+        QVERIFY(driver.find<QListWidget>("Rules fired").item(0)->text().contains(TinyGame::push));
+        driver.trigger("copy-moves");
+        QCOMPARE(QApplication::clipboard()->text(), "RRZXR");
+        driver.trigger("take-position");
+        QCOMPARE(driver.level(), ".P*.O");
+        QCOMPARE(driver.document().game()->levels.size(), 2U);
+    }
+
+    static void againAndRealTimeGoOnByThemselves() {
+        for (const auto& [command, prelude] :
+             {std::pair(" again", "again_interval 0.01"), std::pair("", "realtime_interval 0.01")}) {
+            Driver driver(
+                TinyGame{"P*...O", "[ Crate ] -> [ right Crate ]" + QString(command), "all Target on Crate", prelude});
+            Driver::press("F5");
+            Driver::press("X");
+            QTRY_COMPARE(driver.play().phase(), Phase::Won);
+        }
+    }
+
+    static void theCameraFollowsThePlayer() {
+        const auto cameraWith = [](const QString& prelude) {
+            const GamePtr game = TinyGame{.levels = ".....P...", .prelude = prelude}.compiled();
+            return cameraOf(*game, game->levels[0].board, {});
+        };
+        QCOMPARE(cameraWith("flickscreen 3x1"), QRect(3, 0, 3, 1));
+        QCOMPARE(cameraWith("zoomscreen 3x1"), QRect(4, 0, 3, 1));
+    }
+
+    static void aHintAndALostPositionAreTold() {
+        Driver driver(TinyGame{"P*./.../.O."});
+        Driver::press("F5");
+        QTRY_VERIFY(driver.window().insight().of(0) != nullptr);
+        Driver::press("Right");
+        QTRY_VERIFY(driver.label("Play notice").contains("no longer"));
+        Driver other(TinyGame{"P*O"});
+        Driver::press("F5");
+        Driver::press("H");
+        QTRY_COMPARE(other.label("Play notice").toLower(), "try right.");
+    }
+
+    static void aSolutionIsSteppedBothWays() {
+        Driver driver(TinyGame{"P*" + QString(30, '.') + 'O'});
+        Driver::press("Shift+F5");
+        QTRY_VERIFY(driver.label("Move counter").startsWith("Step"));
+        Driver::press(".");
+        const Board stepped = driver.play().board();
+        Driver::press(".");
+        QVERIFY(driver.play().board() != stepped);
+        Driver::press(",");
+        QCOMPARE(driver.play().board(), stepped);
+    }
+
+    static void noSpoilersHidesLengthsAndHints() {
+        Driver driver(TinyGame{});
+        const QAbstractItemModel& levels = *driver.find<QListView>("Level list").model();
+        QTRY_COMPARE(levels.index(0, 0).data(LevelModel::VerdictRole).toString(), "2 moves");
+        driver.trigger("path");
+        QCOMPARE(driver.canvas().overlays().path.size(), 3U);
+        driver.trigger("no-spoilers");
+        QVERIFY(!levels.index(0, 0).data(LevelModel::VerdictRole).toString().contains('2'));
+        QVERIFY(driver.canvas().overlays().path.empty());
+        Driver::press("F5");
+        QVERIFY(!driver.find<QAction>("hint").isEnabled() && !driver.find<QAction>("solution").isEnabled());
+    }
+};
+
+const bool isPlayTestAdded = addTestClass<PlayTest>();
+
+} // namespace pw
+
+#include "playtest.moc"

@@ -1,0 +1,80 @@
+#include "ui/driver.h"
+
+namespace pw {
+
+class SourceTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void typingChangesTheCanvasAndTheCaretChoosesTheLevel() {
+        Driver driver(TinyGame{"P*O P*.O"});
+        driver.source().goToLine(driver.document().game()->levels[1].firstLine);
+        QTRY_COMPARE(driver.document().level(), 1);
+        Driver::type("#B");
+        Driver::press("Backspace");
+        QTRY_COMPARE(driver.level(), "#P*.O");
+    }
+
+    static void anErrorIsListedAndTheLastGoodLevelStays() {
+        Driver driver(TinyGame{});
+        const int line = driver.document().game()->sourceRules[0].line;
+        driver.source().goToLine(line);
+        Driver::type("[ Crat ] -> [ ]");
+        Driver::press("Return");
+        QTRY_COMPARE(driver.find<ProblemList>().count(), 1);
+        QVERIFY(driver.find<ProblemList>().item(0)->text().contains("Did you mean"));
+        QTRY_VERIFY(driver.source().markersAtLine(line - 1) != 0);
+        const QString typed = driver.document().text();
+        driver.click({2, 0});
+        QCOMPARE(driver.level(), "P*.O");
+        QCOMPARE(driver.document().text(), typed);
+    }
+
+    static void namesAreCompletedAndLookedUp() {
+        Driver driver(TinyGame{});
+        driver.source().goToLine(driver.document().game()->winConditions[0].line + 1);
+        Driver::type("no Thi");
+        QTRY_VERIFY(driver.source().isListActive());
+        QTest::keyClick(&driver.source(), Qt::Key_Tab);
+        QVERIFY(driver.document().text().contains("no Thing"));
+        driver.trigger("definition");
+        int line = 0;
+        int index = 0;
+        driver.source().getCursorPosition(&line, &index);
+        QCOMPARE(driver.source().text(line), "Thing = Crate or Gem\n");
+    }
+
+    static void commentsAreToggledAndWordsReplaced() {
+        Driver driver(TinyGame{});
+        driver.source().goToLine(driver.document().game()->sourceRules[0].line);
+        Driver::press("Ctrl+/");
+        QTRY_VERIFY(driver.document().game()->sourceRules.empty());
+        Driver::press("Ctrl+Z");
+        Driver::press("Ctrl+H");
+        Driver::type("crate");
+        driver.find<QLineEdit>("Replace with").setText("Box\\1");
+        QTest::mouseClick(&driver.find<QAbstractButton>("Replace All"), Qt::LeftButton);
+        QCOMPARE(driver.document().text(), TinyGame().source().replace("Crate", "Box\\1"));
+    }
+
+    static void aRuleChangeFlagsLevelsThatBreakOrGainAShortcut() {
+        Driver driver(TinyGame{"P*O P.*O/....", TinyGame::push, "all Target on Crate"});
+        InsightService& insight = driver.window().insight();
+        QVERIFY(Driver::waitFor([&] { return insight.of(1) != nullptr; }));
+        driver.document().edit(
+            "Rule",
+            QString(driver.document().text())
+                .replace("Player | Crate ] -> [ > Player | >", "Player | | Crate ] -> [ > Player | | >"),
+            0);
+        QCOMPARE(insight.of(0), nullptr);
+        QVERIFY(Driver::waitFor([&] { return insight.of(0) != nullptr && insight.of(1) != nullptr; }));
+        QCOMPARE(insight.changeOf(0), InsightService::Change::Broke);
+        QCOMPARE(insight.changeOf(1), InsightService::Change::Shortcut);
+    }
+};
+
+const bool isSourceTestAdded = addTestClass<SourceTest>();
+
+} // namespace pw
+
+#include "sourcetest.moc"
