@@ -8,6 +8,7 @@ target_compile_definitions(puzzlewright-support PRIVATE PW_TEST_DATA="${CMAKE_CU
 target_link_libraries(puzzlewright-support PUBLIC puzzlewright-core)
 
 add_subdirectory(fuzz)
+add_subdirectory(benchmarks)
 
 file(GLOB coreTests CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core-tests ${coreTests})

@@ -25,8 +25,8 @@ std::size_t lookOf(const Game& game) {
 
 TilePalette::TilePalette(Document& document) : m_document(document) {
     named(this, "Tiles");
-    setViewMode(IconMode);
-    setMovement(Static);
+    setFlow(LeftToRight);
+    setWrapping(true);
     setResizeMode(Adjust);
     setFrameShape(NoFrame);
     setIconSize({tileSide, tileSide});

@@ -6,7 +6,8 @@
 #include <QPainter>
 #include <QPalette>
 #include <QPixmapCache>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
 
@@ -55,6 +56,24 @@ private:
     QColor m_color;
 };
 
+/// Fusion outlines a check box in a shade darker than the window, which a dark theme swallows.
+class LegibleFusion final : public QProxyStyle {
+public:
+    LegibleFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox && isDark()) {
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::Disabled, QPalette::Text));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
+};
+
 } // namespace
 
 void apply(bool isDark) {
@@ -74,8 +93,8 @@ void apply(bool isDark) {
     palette.setColor(QPalette::Highlight, pick(0x2F6FD6, 0x3F7FE0));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, pick(0x2F6FD6, 0x7FB0FF));
-    if (QApplication::style()->name() != "fusion")
-        QApplication::setStyle("fusion");
+    if (dynamic_cast<LegibleFusion*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new LegibleFusion);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
 }

@@ -47,7 +47,6 @@ QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowes
 
 QWidget* row(std::initializer_list<QWidget*> widgets, int stretched) {
     auto* holder = new QWidget;
-    holder->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* layout = new QHBoxLayout(holder);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(4);

@@ -1,0 +1,61 @@
+#include "engine/session.h"
+#include "script/compiler.h"
+#include "script/examples.h"
+#include "solve/solver.h"
+#include "support/tinygame.h"
+
+#include <benchmark/benchmark.h>
+
+namespace pw {
+namespace {
+
+/// Unpruned, so that it measures the engine and the store, and not the shortcuts.
+void search(benchmark::State& state, const GamePtr& game, int level) {
+    SolveOptions options{Algorithm::BreadthFirst, {}, {}};
+    options.puzzle.usesShortcuts = false;
+    options.limits.states = 50'000;
+    Solver solver;
+    std::int64_t turns = 0;
+    for ([[maybe_unused]] const auto round : state)
+        turns += solver.solve(*game, game->levels[level].board, options).turns;
+    state.counters["turns"] = {static_cast<double>(turns), benchmark::Counter::kIsRate};
+}
+
+void compileExample(benchmark::State& state, const QString& name) {
+    const QString source = exampleSource(name);
+    for ([[maybe_unused]] const auto round : state)
+        benchmark::DoNotOptimize(compile(source));
+}
+
+GamePtr hall(int side) {
+    const QString floor = QString(side, '.') + '/';
+    return TinyGame{QString("P*.*.*").leftJustified(side, '.') + '/' + floor.repeated(side - 1), TinyGame::push, "some Gem"}
+        .compiled();
+}
+
+GamePtr sliding() {
+    return TinyGame{"P.........#./..#........./.....*....../#.......*.../...*......#./......#.....",
+                    "[ > Player | Crate ] -> [ Player | > Crate Mark ] again\n"
+                    "down [ Crate Mark | no Wall no Crate no Player ] -> [ | Crate Mark ] again",
+                    "some Gem"}
+        .compiled();
+}
+
+} // namespace
+} // namespace pw
+
+int main(int argc, char* argv[]) {
+    using namespace pw;
+    const auto add = [](const QString& name, auto work, auto... arguments) {
+        benchmark::RegisterBenchmark(qPrintable(name), work, arguments...)->Unit(benchmark::kMillisecond);
+    };
+    for (const QString& name : exampleNames()) {
+        add("search/" + name, search, example(name), 0);
+        add("compile/" + name, compileExample, name);
+    }
+    for (const int side : {7, 11, 16, 34})
+        add(QString("search/%1 cells").arg(side * side), search, hall(side), 0);
+    add("search/again", search, sliding(), 0);
+    benchmark::Initialize(&argc, argv);
+    benchmark::RunSpecifiedBenchmarks();
+}

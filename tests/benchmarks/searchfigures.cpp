@@ -1,0 +1,141 @@
+#include "benchmarks/figures.h"
+#include "engine/session.h"
+#include "script/compiler.h"
+#include "script/examples.h"
+#include "solve/parallel.h"
+#include "solve/solver.h"
+
+#include <QFile>
+#include <thread>
+
+namespace pw::figures {
+namespace {
+
+/// Six crates in a room of 8×8, with a goal that is never met.
+GamePtr endlessRoom() {
+    return TinyGame{"########/#P.....#/#.*.*..#/#..*.*.#/#.*..*.#/#......#/#......#/########", TinyGame::push, "some Gem"}.compiled();
+}
+
+SolveOptions unpruned(std::int64_t states) {
+    SolveOptions options{Algorithm::BreadthFirst, {}, {}};
+    options.puzzle.usesShortcuts = false;
+    options.limits.states = states;
+    return options;
+}
+
+/// The median of several ratios, each of two runs side by side.
+QString speedUp(const std::function<void(int threads)>& work) {
+    Numbers ratios;
+    for (int round = 0; round < 7; ++round)
+        ratios.push_back(secondsOf([&] { work(1); }) / secondsOf([&] { work(2); }));
+    return fixed(median(ratios)) + "×";
+}
+
+void storing() {
+    const GamePtr game = endlessRoom();
+    for (const std::int64_t states : {1'000'000, 10'000'000}) {
+        Solution solution;
+        const double seconds = secondsOf([&] { solution = Solver().solve(*game, game->levels[0].board, unpruned(states)); });
+        row({counted(solution.expanded, "state"),
+             fixed(static_cast<double>(solution.bytes) / static_cast<double>(solution.stored), 1) + " bytes each",
+             fixed(1e9 * seconds / static_cast<double>(solution.expanded), 0) + " ns each"});
+    }
+    Numbers delays;
+    for (int round = 1; round <= 10; ++round) {
+        SolveOptions options = unpruned(SearchLimits::none);
+        options.limits.threads = coreCount();
+        options.limits.stop = StopToken().within(0.1 * round);
+        Solver solver;
+        solver.solve(*game, game->levels[0].board, options);
+        delays.push_back(1000 * secondsSince(options.limits.stop.deadline));
+    }
+    row({"Longest of ten stops", fixed(most(delays), 1) + " ms"});
+}
+
+void sharing(Request request) {
+    const GamePtr game = endlessRoom();
+    row({"Two threads, 24 levels", speedUp([&](int threads) {
+             std::vector<Solver> solvers(threads);
+             forEachOnThreads(24, threads, [&](int, int thread) { solvers[thread].solve(*game, game->levels[0].board, unpruned(100'000)); });
+         })});
+    row({"Two threads, one level", speedUp([&](int threads) {
+             SolveOptions options = unpruned(2'000'000);
+             options.limits.threads = threads;
+             Solver().solve(*game, game->levels[0].board, options);
+         })});
+    request.settings.population = 6000;
+    row({"Two threads, generating", speedUp([&](int threads) {
+             request.threads = threads;
+             generate(request);
+         })});
+}
+
+/// Linux only, and 0 elsewhere.
+double residentMegabytes() {
+    QFile status("/proc/self/statm");
+    return status.open(QIODevice::ReadOnly) ? status.readAll().split(' ').value(1).toDouble() * 4096 / 1e6 : 0;
+}
+
+} // namespace
+
+void search(const QString& /*unused*/) {
+    storing();
+    Request request = requestFor(example("sokoban"), 0, Method::Auto);
+    request.wishes.mode = Mode::Room;
+    request.wishes.roomSize = {7, 7};
+    request.wishes.counts = {{objectsNamed(*request.game, "Crate"), 3, 3}};
+    sharing(request);
+    request.seconds = 5;
+    const Progress progress = generate(request).progress;
+    row({"Distinct candidates decided, 7×7 with three crates",
+         fixed(static_cast<double>(progress.winnable + progress.unsolvable) / progress.seconds, 0) + " a second"});
+    for (const QString& name : exampleNames()) {
+        request = requestFor(example(name), 0, Method::Auto);
+        request.seconds = 10;
+        std::atomic<bool> hasCard = false;
+        const double seconds = secondsOf([&] { generate(request, {&hasCard}, {[&](const Suggestion&) { hasCard = true; }, {}, {}}); });
+        row({"First card, " + name, fixed(seconds) + " s"});
+    }
+}
+
+void scaling(const QString& /*unused*/) {
+    const QString room = "P*.O......" + QString("/..........").repeated(9) + ' ';
+    const QList<std::pair<QString, std::function<TinyGame(int)>>> kinds{
+        {"Rules", [&](int times) { return TinyGame{room, (QString(TinyGame::push) + '\n').repeated(15 * times)}; }},
+        {"Cells", [](int times) { return TinyGame{"P*.O......" + QString("/..........").repeated(10 * times - 1)}; }},
+        {"Levels", [&](int times) { return TinyGame{room.repeated(10 * times)}; }}};
+    for (const auto& [name, make] : kinds) {
+        QStringList cells{name};
+        for (const int times : {1, 10, 100}) {
+            const QString source = make(times).source();
+            std::vector<std::pair<GamePtr, Solver>> kept(std::max(5, 500 / times));
+            const double before = residentMegabytes();
+            const double seconds = secondsOf([&] {
+                for (auto& [game, solver] : kept) {
+                    game = compileOrRefuse(source);
+                    for (const Level& level : game->levels)
+                        solver.solve(*game, level.board, {});
+                }
+            });
+            cells << fixed(1000 * seconds / sizeOf(kept)) + " ms, " + fixed((residentMegabytes() - before) / sizeOf(kept)) + " MB";
+            static std::vector<decltype(kept)> neverFreed; // Or the next size would reuse its memory unseen.
+            neverFreed.push_back(std::move(kept));
+        }
+        row(cells);
+    }
+}
+
+void memory(const QString& seconds) {
+    Request request = requestFor(example("sokoban"), 0, Method::Auto);
+    request.seconds = seconds.isEmpty() ? 600 : seconds.toDouble();
+    int tenths = 1;
+    const auto report = [&](const Progress& progress) {
+        if (progress.fraction * 10 >= tenths) {
+            ++tenths;
+            row({fixed(progress.seconds, 0) + " s", counted(progress.candidates(), "candidate"), fixed(residentMegabytes(), 0) + " MB"});
+        }
+    };
+    generate(request, {}, {{}, report, {}});
+}
+
+} // namespace pw::figures
