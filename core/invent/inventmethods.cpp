@@ -90,7 +90,7 @@ void atRandom(Workshop& workshop) {
 void byEvolution(Workshop& workshop) {
     Random& random = workshop.random();
     std::vector<Design> designs;
-    for (std::int64_t generation = 0; workshop.goesOn(generation, generations); ++generation) {
+    for (std::int64_t generation = 0; workshop.goesOn(generation, 5 * generations); ++generation) {
         // A population settles on one idea, so a long run starts afresh now and then.
         constexpr int lifespan = 10;
         if (generation % lifespan == 0)
@@ -100,8 +100,13 @@ void byEvolution(Workshop& workshop) {
                 (random.chance(0.5) ? operators::crossSides : operators::crossElement)(one, other, random);
             if (random.chance(0.7))
                 operators::crossWins(one.win, other.win, random);
-            operators::mutate(one, 0.5, workshop.playtest().cast(), random);
-            operators::mutate(other, 0.5, workshop.playtest().cast(), random);
+            // Small steps, but never onto a design that has been tried.
+            constexpr int mostTries = 20;
+            for (Design* child : {&one, &other}) {
+                const Design crossed = *child;
+                for (int tries = 0; tries < mostTries && (tries == 0 || workshop.hasJudged(*child)); ++tries)
+                    operators::mutate(*child = crossed, 0.4, workshop.playtest().cast(), random);
+            }
         });
     }
 }

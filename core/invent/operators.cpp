@@ -10,7 +10,7 @@ constexpr int mostCells = 4;
 Modifier randomDirection(Random& random) {
     constexpr std::array directions{Modifier::None,     Modifier::Forward,   Modifier::Back,
                                     Modifier::LeftHand, Modifier::RightHand, Modifier::Action};
-    return directions[random.weighted(std::array{6, 6, 4, 1, 1, 1})];
+    return directions[random.weighted(std::array{6, 10, 10, 1, 1, 2})];
 }
 
 CellForm randomCell(const Cast& cast, Random& random) {
@@ -20,12 +20,21 @@ CellForm randomCell(const Cast& cast, Random& random) {
     return {{direction, random.pick(cast.all())}};
 }
 
-CellForm& anyCell(RuleForm& rule, Random& random) {
-    return random.pick(rule.right.empty() || random.chance(0.5) ? rule.left : rule.right);
-}
-
 bool isEllipsis(const CellForm& cell) {
     return !cell.empty() && cell.front().modifier == Modifier::Ellipsis;
+}
+
+/// One cell on the left, on the right, or on both sides, by these weights.
+std::vector<CellForm*> cellsToChange(RuleForm& rule, std::array<int, 3> weights, Random& random) {
+    const int index = random.below(sizeOf(rule.left));
+    const int sides = rule.right.empty() ? 0 : random.weighted(weights);
+    std::vector<CellForm*> cells;
+    if (sides != 1)
+        cells.push_back(&rule.left[index]);
+    if (sides != 0)
+        cells.push_back(&rule.right[index]);
+    std::erase_if(cells, [](const CellForm* cell) { return isEllipsis(*cell); });
+    return cells;
 }
 
 WinForm randomWin(const Cast& cast, Random& random) {
@@ -52,13 +61,9 @@ void mutateRuleCount(Design& design, Random& random) {
 }
 
 void mutateObject(RuleForm& rule, const Cast& cast, Random& random) {
-    const int index = random.below(sizeOf(rule.left));
     const QString name = random.chance(0.15) ? QString() : random.pick(cast.all());
     const int element = random.below(mostCells);
-    const int sides = rule.right.empty() ? 0 : random.weighted(std::array{1, 1, 2});
-    for (CellForm* cell : {sides != 1 ? &rule.left[index] : nullptr, sides != 0 ? &rule.right[index] : nullptr}) {
-        if (cell == nullptr || isEllipsis(*cell))
-            continue;
+    for (CellForm* cell : cellsToChange(rule, {1, 1, 6}, random)) {
         if (cell->empty())
             cell->emplace_back();
         (*cell)[element % sizeOf(*cell)].name = name;
@@ -68,8 +73,11 @@ void mutateObject(RuleForm& rule, const Cast& cast, Random& random) {
 
 void mutateDirection(RuleForm& rule, Random& random) {
     const Modifier direction = randomDirection(random);
-    if (CellForm& cell = anyCell(rule, random); !cell.empty() && !isEllipsis(cell))
-        random.pick(cell).modifier = direction;
+    const int element = random.below(mostCells);
+    for (CellForm* cell : cellsToChange(rule, {1, 2, 2}, random)) {
+        if (!cell->empty())
+            (*cell)[element % sizeOf(*cell)].modifier = direction;
+    }
 }
 
 void mutateTupleSize(RuleForm& rule, const Cast& cast, Random& random) {
@@ -98,6 +106,8 @@ void mutateWin(WinForm& win, const Cast& cast, Random& random) {
     case 1: win.subject = other.subject; break;
     default: win.on = other.on;
     }
+    if (win.on == win.subject)
+        win.on.clear();
 }
 
 void mutateRule(RuleForm& rule, const Cast& cast, Random& random) {

@@ -10,10 +10,10 @@ RuleForm emptyRule();
 
 /// Adds an empty rule or removes one, staying between one and four.
 void mutateRuleCount(Design& design, Random& random);
-/// Puts another object, or none, in a cell. Half the time the cell changes on both sides, which keeps it the same
+/// Puts another object, or none, in a cell. Mostly the cell changes on both sides, which keeps it the same
 /// object.
 void mutateObject(RuleForm& rule, const Cast& cast, Random& random);
-/// Changes, adds or removes an object's direction.
+/// Changes, adds or removes an object's direction, on one side or both.
 void mutateDirection(RuleForm& rule, Random& random);
 /// Adds a cell with a random object and direction to both sides, or removes one.
 void mutateTupleSize(RuleForm& rule, const Cast& cast, Random& random);

@@ -35,6 +35,13 @@ std::vector<Board> probesFor(const Game& game, const Cast& cast) {
     return probes;
 }
 
+/// Dying, or a walk in which no rule fires, is the easiest win to evolve, and would crowd out all others.
+bool isProperWin(const Game& game, const Board& level, const Moves& moves) {
+    const Replay played = replay(game, level, moves, {"0", {}, workPerTurn});
+    return moves.size() > 1 && !played.events.trouble && !played.events.firedRules.empty() &&
+           countOf(played.board, game.player.objects) > 0;
+}
+
 QString descriptionOf(const Design& design) {
     QStringList sentences;
     for (const RuleForm& rule : design.rules)
@@ -93,11 +100,16 @@ Tryout Playtest::tryOut(const Design& design, Solver& solver) const {
         Random random(qHash(design.text(), 1));
         for (int made = 0; made < levelCount && tryout.isValid; ++made) {
             Board level = builder.build(random);
-            ScoredPlay scored = scoreLevel(solver, *tryout.game, draft.analysis(), level, limitsOf(1000));
+            SearchLimits limits = limitsOf(1000);
+            limits.work = workPerTurn;
+            ScoredPlay scored = scoreLevel(solver, *tryout.game, draft.analysis(), level, limits);
+            // Rules that go round in circles use up the work within a few states.
+            if (scored.play.verdict == Verdict::Unknown && scored.play.expanded < 100)
+                break;
             // The thesis leaves the do-nothing player out here, or it would favour "no" conditions.
             scored.score.playing = scored.play.bestCloseness;
-            levelScore = std::max(levelScore, scored.score.total());
-            const bool isWon = scored.play.isSolved() && scored.play.moves.size() > 1;
+            const bool isWon = scored.play.isSolved() && isProperWin(*tryout.game, level, scored.play.moves);
+            levelScore = std::max(levelScore, scored.play.isSolved() && !isWon ? 0 : scored.score.total());
             if (const double rank = scored.score.total() + (isWon ? 1 : 0); rank > bestRank) {
                 bestRank = rank;
                 tryout.level = std::move(level);
@@ -154,7 +166,10 @@ std::optional<Invention> Playtest::develop(const Design& design, const Tryout& t
     constexpr int levelsInAGame = 4;
     const GamePtr game = compiled(design);
     const GamePtr without = compiled({{}, design.win});
-    if (!game || !without)
+    const auto loops = [&](const Board& probe) {
+        return replay(*game, probe, movesFromLetters("UDLRA"), {"0", m_stop, workPerTurn}).events.trouble.has_value();
+    };
+    if (!game || !without || std::any_of(m_probes.begin(), m_probes.end(), loops))
         return std::nullopt;
     Request request;
     request.game = game;

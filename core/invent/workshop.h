@@ -34,6 +34,7 @@ public:
     void run(const std::function<Task()>& next);
     /// Designs that were judged before keep their result.
     std::vector<Judged> judgeAll(const std::vector<Design>& designs, const Judge& judge = {});
+    bool hasJudged(const Design& design) const { return m_judged.contains(design.text()); }
     /// True the first time that it is given a behaviour.
     bool claimBehaviour(std::size_t behaviour) { return m_behaviours.insert(behaviour).second; }
     void publish(const Invention& invention);

@@ -29,7 +29,8 @@ void compileExample(benchmark::State& state, const QString& name) {
 
 GamePtr hall(int side) {
     const QString floor = QString(side, '.') + '/';
-    return TinyGame{QString("P*.*.*").leftJustified(side, '.') + '/' + floor.repeated(side - 1), TinyGame::push, "some Gem"}
+    return TinyGame{QString("P*.*.*").leftJustified(side, '.') + '/' + floor.repeated(side - 1), TinyGame::push,
+                    "some Gem"}
         .compiled();
 }
 

@@ -35,8 +35,9 @@ void comparePlayers(const QFileInfo& file) {
 void scoreMethods(const QFileInfo& file) {
     const GamePtr game = gameAt(file.filePath());
     QStringList cells{file.baseName()};
-    for (const auto& [method, start] : {std::pair(Method::Constructive, GeneticStart::Mixed), std::pair(Method::Genetic, GeneticStart::Random),
-                                        std::pair(Method::Genetic, GeneticStart::Constructive), std::pair(Method::Genetic, GeneticStart::Mixed)}) {
+    for (const auto& [method, start] :
+         {std::pair(Method::Constructive, GeneticStart::Mixed), std::pair(Method::Genetic, GeneticStart::Random),
+          std::pair(Method::Genetic, GeneticStart::Constructive), std::pair(Method::Genetic, GeneticStart::Mixed)}) {
         Numbers scores;
         for (int level = 0; level < sizeOf(game->levels); ++level) {
             Request request = requestFor(game, level, method);
@@ -65,7 +66,8 @@ void raceOn(const QFileInfoList& files, Method method) {
                 longest.back() = std::max<double>(longest.back(), each.isShortest ? each.cost : 0);
         }
     }
-    row({methodInfos()[static_cast<int>(method)].name, fixed(mean(winnable), 0) + " distinct winnable (median " + fixed(median(winnable), 0) + ')',
+    row({methodInfos()[static_cast<int>(method)].name,
+         fixed(mean(winnable), 0) + " distinct winnable (median " + fixed(median(winnable), 0) + ')',
          "longest shortest solution " + fixed(mean(longest), 1)});
 }
 
@@ -77,7 +79,8 @@ void compiling(const QString& folder) {
         const QString source = readTextFile(file.filePath()).text;
         times.push_back(1000 * secondsOf([&] { compile(source); }));
     }
-    row({counted(sizeOf(times), "game"), "median " + fixed(median(times)) + " ms", "slowest " + fixed(most(times), 0) + " ms"});
+    row({counted(sizeOf(times), "game"), "median " + fixed(median(times)) + " ms",
+         "slowest " + fixed(most(times), 0) + " ms"});
 }
 
 void levelOrder(const QString& folder) {
@@ -95,7 +98,8 @@ void levelOrder(const QString& folder) {
         limits.states = 50'000;
         limits.work = 2'000'000;
         for (int level = 0; compilation.game && level < sizeOf(compilation.game->levels); ++level) {
-            const Assessment result = assessLevel(solver, *compilation.game, compilation.game->levels[level].board, limits);
+            const Assessment result =
+                assessLevel(solver, *compilation.game, compilation.game->levels[level].board, limits);
             if (result.solution.cost > 1 && result.difficulty) {
                 places.push_back(level);
                 ratings.push_back(result.difficulty->rating);
@@ -107,7 +111,8 @@ void levelOrder(const QString& folder) {
             byLength.push_back(rankCorrelation(places, lengths));
         }
     });
-    row({counted(sizeOf(byLength), "game"), "difficulty " + fixed(median(byDifficulty)), "length " + fixed(median(byLength))});
+    row({counted(sizeOf(byLength), "game"), "difficulty " + fixed(median(byDifficulty)),
+         "length " + fixed(median(byLength))});
 }
 
 void thesis(const QString& folder) {

@@ -61,7 +61,8 @@ void ashlock(const QString& /*unused*/) {
 }
 
 void goldspinner(const QString& /*unused*/) {
-    for (const auto& [name, level, generations] : {std::tuple("Empty base", 3, 5000), std::tuple("Solvable base", 2, 2000)}) {
+    for (const auto& [name, level, generations] :
+         {std::tuple("Empty base", 3, 5000), std::tuple("Solvable base", 2, 2000)}) {
         int solvable = 0;
         Numbers times;
         for (int run = 1; run <= paperRuns; ++run) {
@@ -69,7 +70,9 @@ void goldspinner(const QString& /*unused*/) {
             request.settings.generations = generations;
             // A run never loses a level that it has won, so it is decided at the first.
             std::atomic<bool> hasWon = false;
-            times.push_back(secondsOf([&] { generate(request, {&hasWon}, {[&](const Suggestion&) { hasWon = true; }, {}, {}}); }));
+            times.push_back(secondsOf([&] {
+                generate(request, {&hasWon}, {[&](const Suggestion&) { hasWon = true; }, {}, {}});
+            }));
             solvable += hasWon ? 1 : 0;
         }
         row({name, QString("%1 of %2 runs").arg(solvable).arg(paperRuns), fixed(median(times)) + " s to the first"});
@@ -92,7 +95,8 @@ void methods(const QString& /*unused*/) {
                     lengths.push_back(each.isShortest ? each.cost : 0);
             });
             cells << (!refusal.isEmpty() ? "does not suit"
-                                         : QString::number(lengths.size()) + ", " + (most(lengths) > 0 ? fixed(most(lengths), 0) : "?"));
+                                         : QString::number(lengths.size()) + ", " +
+                                               (most(lengths) > 0 ? fixed(most(lengths), 0) : "?"));
         }
         row(cells);
     }
@@ -102,12 +106,14 @@ void inventing(const QString& /*unused*/) {
     constexpr int seeds = 3;
     const GamePtr game = example("gemgame");
     row({"Method", "Designs", "Valid", "Playable", "Distinct games", "Seeds with pushing, pulling"});
-    for (const InventMethod method : {InventMethod::Constructive, InventMethod::Genetic, InventMethod::Random, InventMethod::Fi2Pop}) {
+    for (const InventMethod method :
+         {InventMethod::Constructive, InventMethod::Genetic, InventMethod::Random, InventMethod::Fi2Pop}) {
         InventProgress sum;
         int pushes = 0;
         int pulls = 0;
         for (std::uint64_t seed = 1; seed <= seeds; ++seed) {
-            const InventReport report = invent({game, game->levels.back().board, method, {}, 1000, 8, seed, coreCount(), 5});
+            const InventReport report =
+                invent({game, game->levels.front().board, method, {}, 1000, 8, seed, coreCount(), 10});
             sum.tried += report.progress.tried;
             sum.valid += report.progress.valid;
             sum.playable += report.progress.playable;
@@ -115,9 +121,12 @@ void inventing(const QString& /*unused*/) {
             pushes += hasRule(report.inventions, "pushes") ? 1 : 0;
             pulls += hasRule(report.inventions, "pulls") ? 1 : 0;
         }
-        const auto share = [&](std::int64_t count) { return QString::number(100 * count / std::max<std::int64_t>(1, sum.tried)) + '%'; };
-        row({'`' + inventMethodInfos()[static_cast<int>(method)].name + '`', QString::number(sum.tried / seeds), share(sum.valid),
-             share(sum.playable), QString::number(sum.distinct / seeds), QString("%1, %2").arg(pushes).arg(pulls)});
+        const auto share = [&](std::int64_t count) {
+            return QString::number(100 * count / std::max<std::int64_t>(1, sum.tried)) + '%';
+        };
+        row({'`' + inventMethodInfos()[static_cast<int>(method)].name + '`', QString::number(sum.tried / seeds),
+             share(sum.valid), share(sum.playable), QString::number(sum.distinct / seeds),
+             QString("%1, %2").arg(pushes).arg(pulls)});
     }
 }
 

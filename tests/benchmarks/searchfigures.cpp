@@ -13,7 +13,9 @@ namespace {
 
 /// Six crates in a room of 8×8, with a goal that is never met.
 GamePtr endlessRoom() {
-    return TinyGame{"########/#P.....#/#.*.*..#/#..*.*.#/#.*..*.#/#......#/#......#/########", TinyGame::push, "some Gem"}.compiled();
+    return TinyGame{"########/#P.....#/#.*.*..#/#..*.*.#/#.*..*.#/#......#/#......#/########", TinyGame::push,
+                    "some Gem"}
+        .compiled();
 }
 
 SolveOptions unpruned(std::int64_t states) {
@@ -35,7 +37,8 @@ void storing() {
     const GamePtr game = endlessRoom();
     for (const std::int64_t states : {1'000'000, 10'000'000}) {
         Solution solution;
-        const double seconds = secondsOf([&] { solution = Solver().solve(*game, game->levels[0].board, unpruned(states)); });
+        const double seconds =
+            secondsOf([&] { solution = Solver().solve(*game, game->levels[0].board, unpruned(states)); });
         row({counted(solution.expanded, "state"),
              fixed(static_cast<double>(solution.bytes) / static_cast<double>(solution.stored), 1) + " bytes each",
              fixed(1e9 * seconds / static_cast<double>(solution.expanded), 0) + " ns each"});
@@ -56,7 +59,9 @@ void sharing(Request request) {
     const GamePtr game = endlessRoom();
     row({"Two threads, 24 levels", speedUp([&](int threads) {
              std::vector<Solver> solvers(threads);
-             forEachOnThreads(24, threads, [&](int, int thread) { solvers[thread].solve(*game, game->levels[0].board, unpruned(100'000)); });
+             forEachOnThreads(24, threads, [&](int, int thread) {
+                 solvers[thread].solve(*game, game->levels[0].board, unpruned(100'000));
+             });
          })});
     row({"Two threads, one level", speedUp([&](int threads) {
              SolveOptions options = unpruned(2'000'000);
@@ -93,7 +98,9 @@ void search(const QString& /*unused*/) {
         request = requestFor(example(name), 0, Method::Auto);
         request.seconds = 10;
         std::atomic<bool> hasCard = false;
-        const double seconds = secondsOf([&] { generate(request, {&hasCard}, {[&](const Suggestion&) { hasCard = true; }, {}, {}}); });
+        const double seconds = secondsOf([&] {
+            generate(request, {&hasCard}, {[&](const Suggestion&) { hasCard = true; }, {}, {}});
+        });
         row({"First card, " + name, fixed(seconds) + " s"});
     }
 }
@@ -101,7 +108,10 @@ void search(const QString& /*unused*/) {
 void scaling(const QString& /*unused*/) {
     const QString room = "P*.O......" + QString("/..........").repeated(9) + ' ';
     const QList<std::pair<QString, std::function<TinyGame(int)>>> kinds{
-        {"Rules", [&](int times) { return TinyGame{room, (QString(TinyGame::push) + '\n').repeated(15 * times)}; }},
+        {"Rules",
+         [&](int times) {
+             return TinyGame{room, (QString(TinyGame::push) + '\n').repeated(15 * times)};
+         }},
         {"Cells", [](int times) { return TinyGame{"P*.O......" + QString("/..........").repeated(10 * times - 1)}; }},
         {"Levels", [&](int times) { return TinyGame{room.repeated(10 * times)}; }}};
     for (const auto& [name, make] : kinds) {
@@ -117,7 +127,8 @@ void scaling(const QString& /*unused*/) {
                         solver.solve(*game, level.board, {});
                 }
             });
-            cells << fixed(1000 * seconds / sizeOf(kept)) + " ms, " + fixed((residentMegabytes() - before) / sizeOf(kept)) + " MB";
+            cells << fixed(1000 * seconds / sizeOf(kept)) + " ms, " +
+                         fixed((residentMegabytes() - before) / sizeOf(kept)) + " MB";
             static std::vector<decltype(kept)> neverFreed; // Or the next size would reuse its memory unseen.
             neverFreed.push_back(std::move(kept));
         }
@@ -132,7 +143,8 @@ void memory(const QString& seconds) {
     const auto report = [&](const Progress& progress) {
         if (progress.fraction * 10 >= tenths) {
             ++tenths;
-            row({fixed(progress.seconds, 0) + " s", counted(progress.candidates(), "candidate"), fixed(residentMegabytes(), 0) + " MB"});
+            row({fixed(progress.seconds, 0) + " s", counted(progress.candidates(), "candidate"),
+                 fixed(residentMegabytes(), 0) + " MB"});
         }
     };
     generate(request, {}, {{}, report, {}});

@@ -13,7 +13,8 @@ QString longestPause(int steps, int milliseconds, const std::function<void(int)>
     Clock::time_point last = Clock::now();
     QTimer pulse;
     pulse.setTimerType(Qt::PreciseTimer);
-    QObject::connect(&pulse, &QTimer::timeout, [&] { longest = std::max(longest, secondsSince(std::exchange(last, Clock::now()))); });
+    QObject::connect(&pulse, &QTimer::timeout,
+                     [&] { longest = std::max(longest, secondsSince(std::exchange(last, Clock::now()))); });
     pulse.start(1);
     for (int index = 0; index < steps; ++index) {
         step(index);
@@ -46,7 +47,9 @@ void typing(const QString& path) {
 void painting() {
     Driver driver(TinyGame{QString("P*O").leftJustified(250, '.') + ('/' + QString(250, '.')).repeated(199)});
     QTest::qWait(500);
-    row({"Painting on 50,000 cells", longestPause(20, 50, [&](int index) { driver.drag({9 * index, 20}, {9 * index, 90}); })});
+    row({"Painting on 50,000 cells", longestPause(20, 50, [&](int index) {
+             driver.drag({9 * index, 20}, {9 * index, 90});
+         })});
 }
 
 } // namespace
