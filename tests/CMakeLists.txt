@@ -15,6 +15,10 @@ add_executable(core-tests ${coreTests})
 target_link_libraries(core-tests PRIVATE puzzlewright-commands puzzlewright-exercises puzzlewright-support GTest::gtest_main)
 target_precompile_headers(core-tests PRIVATE <gtest/gtest.h> <QJsonObject> <QRect> <QSet> <random>)
 gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+if(LINUX AND NOT PW_SANITIZERS)
+    add_test(NAME Limits.UnderCapsOnMemoryAndTime
+        COMMAND prlimit --as=1500000000 --cpu=60 $<TARGET_FILE:core-tests> --gtest_filter=Limits.*)
+endif()
 
 add_library(puzzlewright-driver STATIC ui/driver.cpp)
 target_link_libraries(puzzlewright-driver PUBLIC puzzlewright-ui puzzlewright-support Qt6::Test)

@@ -5,7 +5,7 @@
 namespace pw {
 namespace {
 
-constexpr std::size_t mostRemembered = 400'000;
+constexpr std::size_t mostRemembered = 100'000;
 constexpr std::size_t mostCachedCells = 2'000'000;
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "invent/playtest.h"
 #include "solve/random.h"
 
+#include <QSet>
 #include <deque>
 #include <unordered_set>
 

@@ -129,7 +129,7 @@ QString withOnly(const Game& game, const std::vector<Board>& boards) {
 
 QString levelsText(const Game& game, const std::vector<Board>& boards) {
     LevelWriter writer(game);
-    const QString levels = blockOf(writer, boards, "\n").mid(2) + '\n';
+    QString levels = blockOf(writer, boards, "\n").mid(2) + '\n';
     if (writer.newLegendLines().empty())
         return levels;
     return "(These levels need more lines in the LEGEND:\n" + writer.newLegendLines().join('\n') + "\n)\n\n" + levels;

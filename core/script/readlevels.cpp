@@ -15,7 +15,7 @@ void readScreenLine(Scanner& scanner, Syntax& syntax, bool continuesLevel) {
         return;
     }
     const TextSpan firstWord = scanner.peekName();
-    if (scanner.rest().mid(firstWord.length).trimmed().size() > 0 && scanner.rest().at(firstWord.length).isSpace())
+    if (!scanner.rest().mid(firstWord.length).trimmed().empty() && scanner.rest().at(firstWord.length).isSpace())
         noteExtension(scanner.word(firstWord), Section::Levels, scanner.line(), syntax);
     if (!continuesLevel)
         syntax.screens.emplace_back();

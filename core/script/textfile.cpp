@@ -51,7 +51,7 @@ QString decode(const QByteArray& bytes, const TextFormat& format) {
         return text;
     }
     QStringDecoder decoder(converterFor(format.encoding), QStringConverter::Flag::ConvertInitialBom);
-    const QString text = QString(decoder(bytes)).mid(format.hasByteOrderMark ? 1 : 0);
+    QString text = QString(decoder(bytes)).mid(format.hasByteOrderMark ? 1 : 0);
     if (!text.isValidUtf16() || encodeText(text, format) != bytes)
         throw Refusal("The file starts as " + format.name() + " text but is damaged further on.");
     return text;

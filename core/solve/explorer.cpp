@@ -89,7 +89,7 @@ int Explorer::familiarity(SearchSpace& space, StateId id, int partition) {
     int fewest = UINT16_MAX;
     for (int word = 0; word < space.puzzle().program().boardWords(); ++word) {
         forEachBit(state[word] ^ parent[word], word, [&](int bit) {
-            const auto atom = static_cast<Word>(2 * bit + (hasCell(state, bit) ? 1 : 0));
+            const auto atom = 2 * static_cast<Word>(bit) + (hasCell(state, bit) ? 1 : 0);
             std::uint16_t& times =
                 m_timesSeen[(atom + static_cast<Word>(partition) * 0x9E3779B1U) % m_timesSeen.size()];
             fewest = std::min<int>(fewest, times);

@@ -62,6 +62,15 @@ TEST(Play, AnEndlessAgainChainEndsAndNamesItsRule) {
     EXPECT_TRUE(mentions(result.events.trouble.value_or(""), QString::number(game->sourceRules[3].line)));
 }
 
+TEST(Limits, AgainTurns) {
+    const auto slidesAllTheWay = [](int cells) {
+        const GamePtr game = TinyGame{"P*" + QString(cells, '.'), "[ Crate ] -> [ right Crate ] again"}.compiled();
+        return replay(*game, firstBoard(game), {Move::Action}).isFaithful;
+    };
+    EXPECT_TRUE(slidesAllTheWay(1001));
+    EXPECT_FALSE(slidesAllTheWay(1002));
+}
+
 TEST(Play, ARuleWithTooManyMatchesEndsAndIsNamed) {
     const GamePtr game =
         TinyGame{'P' + QString(300, '*'),

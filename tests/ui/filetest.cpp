@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QProcess>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace pw {
 

@@ -67,7 +67,7 @@ CanvasPage::CanvasPage(Document& document, Actions& actions)
 void CanvasPage::showState() {
     m_banner->setVisible(m_document.game() && !m_document.isInSync());
     if (const Diagnostic* error = m_document.compilation().firstError())
-        m_banner->setText("Showing the last version that compiled. " + error->toString());
+        m_banner->setText("Showing the last version that compiled.\n" + error->toString());
     QPalette colors;
     colors.setColor(QPalette::WindowText, theme::bad());
     m_banner->setPalette(colors);

@@ -7,6 +7,7 @@
 
 #include <QRandomGenerator>
 #include <QToolButton>
+#include <span>
 
 namespace pw {
 namespace {

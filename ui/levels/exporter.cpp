@@ -52,8 +52,8 @@ QStringList Exporter::addActions(Actions& actions, const QString& prefix, const 
 }
 
 QString Exporter::askForPath(const QString& title, const QString& ending) {
-    const QString path = QFileDialog::getSaveFileName(m_window, title, m_files.suggestedPath(ending),
-                                                      '*' + ending.right(4) + ";;All files (*)");
+    QString path = QFileDialog::getSaveFileName(m_window, title, m_files.suggestedPath(ending),
+                                                '*' + ending.right(4) + ";;All files (*)");
     m_files.protectPage(path);
     if (isSameFile(path, m_files.path()))
         throw Refusal("That is the open game's own file, and its other levels would be lost. Choose another name.");

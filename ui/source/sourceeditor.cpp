@@ -15,7 +15,7 @@
 namespace pw {
 namespace {
 
-enum Marker : std::uint8_t { ErrorDot, WarningDot, ErrorLine, LevelBar };
+enum Marker : std::uint8_t { WarningDot, ErrorDot, ErrorLine, LevelBar };
 enum Margin : std::uint8_t { Numbers, Symbols, RuleNotes, Folds };
 
 struct UseWords {
@@ -41,6 +41,7 @@ SourceEditor::SourceEditor(Document& document) : m_document(document) {
     setScrollWidth(1);
     setScrollWidthTracking(true);
     setTabWidth(4);
+    setWrapVisualFlags(WrapFlagNone, WrapFlagNone, 4);
     setFolding(PlainFoldStyle, Folds);
     setMarginLineNumbers(Numbers, true);
     setMarginType(RuleNotes, TextMarginRightJustified);

@@ -249,8 +249,9 @@ void MainWindow::showInsight() {
         overlays.shortest = findings->assessment.solution.cost;
     }
     m_canvasPage->canvas().setOverlays(std::move(overlays));
-    m_source->showRuleUse(findings != nullptr ? findings->ruleUse.value_or(std::vector<RuleUse>())
-                                              : std::vector<RuleUse>());
+    m_source->showRuleUse(findings != nullptr && !findings->isOutline
+                              ? findings->ruleUse.value_or(std::vector<RuleUse>())
+                              : std::vector<RuleUse>());
 }
 
 void MainWindow::applySpoilers() {

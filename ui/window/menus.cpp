@@ -82,6 +82,10 @@ void MainWindow::addViewActions() {
     m_actions.add({"show-canvas", "Canvas", {}, Qt::CTRL | Qt::Key_2},
                   [this] { m_pages->currentWidget()->setFocus(); });
     m_actions.add({"reset-layout", "&Reset Layout"}, [this] { arrangeDocks(); });
+    const auto wrap = [this](bool isOn) {
+        m_source->setWrapMode(isOn ? QsciScintilla::WrapWhitespace : QsciScintilla::WrapNone);
+    };
+    wrap(m_actions.addSwitch({"wrap", "&Wrap Long Lines"}, true, wrap)->isChecked());
     m_actions.addSwitch({"dark", "&Dark Theme"}, true, theme::apply);
     m_actions.addSwitch({"no-spoilers", "No &Spoilers", "hidden", {}, "Hides solutions, lengths and hints everywhere."},
                         false, [this](bool) { applySpoilers(); });
@@ -161,7 +165,7 @@ void MainWindow::createMenus() {
                    "show-insight", "show-invent", "show-problems", "reset-layout", "-",
                    "zoom-in",      "zoom-out",    "fit",           "grid",         "path",
                    "idle",         "heat",        "map",           "run-chart",    "-",
-                   "no-spoilers",  "dark"});
+                   "no-spoilers",  "wrap",        "dark"});
     menu("&Help", {"about"});
 
     QToolBar* bar = m_actions.toolBar("Main tools", {"new", "open", "save", "-", "undo", "redo", "-", "suggest", "stop",
