@@ -64,7 +64,7 @@ TEST(Play, AnEndlessAgainChainEndsAndNamesItsRule) {
 
 TEST(Limits, AgainTurns) {
     const auto slidesAllTheWay = [](int cells) {
-        const GamePtr game = TinyGame{"P*" + QString(cells, '.'), "[ Crate ] -> [ right Crate ] again"}.compiled();
+        const GamePtr game = TinyGame{"P*" + QString(cells, '.'), "[ Crate ] -> [ right Crate ] again", ""}.compiled();
         return replay(*game, firstBoard(game), {Move::Action}).isFaithful;
     };
     EXPECT_TRUE(slidesAllTheWay(1001));

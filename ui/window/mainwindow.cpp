@@ -39,10 +39,10 @@ MainWindow::MainWindow() {
 }
 
 MainWindow::~MainWindow() {
-    // The panels refer to the document, so they go first, and without calling back as they do.
-    for (QObject* part :
-         findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_suggester, &m_document.history()})
-        part->disconnect(this);
+    // The panels refer to the document, so they go first, and nothing may signal to one that is half gone.
+    for (QObject* part : findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_suggester,
+                                                                &m_suggester.cards(), &m_document.history()})
+        part->blockSignals(true);
     m_cardCommands.reset();
     qDeleteAll(m_docks);
     delete takeCentralWidget();
