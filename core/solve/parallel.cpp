@@ -24,6 +24,23 @@ QThreadPool& helperPool() {
     return pool;
 }
 
+/// The job goes over under a lock of our own, since ThreadSanitizer cannot see Qt's.
+void startHelper(std::function<void()> job) {
+    static std::mutex mutex;
+    static std::vector<std::function<void()>> jobs;
+    {
+        const std::lock_guard lock(mutex);
+        jobs.push_back(std::move(job));
+    }
+    helperPool().start([] {
+        std::unique_lock lock(mutex);
+        const std::function<void()> taken = std::move(jobs.back());
+        jobs.pop_back();
+        lock.unlock();
+        taken();
+    });
+}
+
 } // namespace
 
 int coreCount() {
@@ -38,8 +55,6 @@ void runOnThreads(int count, const std::function<void(int)>& work) {
     std::condition_variable allDone;
     int running = count;
     const auto run = [&](int thread) {
-        // Taking the lock first also tells ThreadSanitizer, which cannot see inside Qt, what came before.
-        { const std::lock_guard lock(mutex); }
         try {
             work(thread);
         } catch (...) {
@@ -49,9 +64,8 @@ void runOnThreads(int count, const std::function<void(int)>& work) {
         if (--running == 0)
             allDone.notify_one();
     };
-    { const std::lock_guard lock(mutex); }
     for (int thread = 1; thread < count; ++thread)
-        helperPool().start([&run, thread] { run(thread); });
+        startHelper([&run, thread] { run(thread); });
     run(0);
     std::unique_lock lock(mutex);
     allDone.wait(lock, [&] { return running == 0; });
