@@ -25,6 +25,10 @@ public:
         const Program& program = planes.program();
         const bool keepsBlocked = Traced || program.usesRigid;
         for (const Program::Layer& layer : program.layers) {
+            if constexpr (FixedWords == 1) {
+                if (!keepsBlocked && moveInStep(planes, layer))
+                    continue;
+            }
             if (!findWaiting(planes, layer))
                 continue;
             if (keepsBlocked)
@@ -37,6 +41,39 @@ public:
     }
 
 private:
+    /// The usual case, done on whole planes: objects that all go one way, so that their order cannot matter.
+    /// Returns false, having done nothing, for any other.
+    bool moveInStep(Planes<FixedWords>& planes, const Program::Layer& layer) {
+        Word* movements = planes.slot(layer.movementSlot);
+        unsigned kinds = 0;
+        for (int movement = 0; movement < movementsPerLayer; ++movement)
+            kinds |= static_cast<unsigned>(movements[movement] != 0) << movement;
+        const int direction = std::countr_zero(kinds);
+        if (direction >= actionMovement || (kinds & (kinds - 1)) != 0)
+            return kinds == 0;
+        const auto movers = layer.movers.of(planes.program().slotLists);
+        Word loose = 0;
+        for (const int slot : movers)
+            loose |= *planes.slot(slot);
+        if ((movements[direction] & ~loose) != 0)
+            return false;
+        const int step = m_steps[direction];
+        const Word waiting = std::exchange(movements[direction], 0) & *m_canLeave[direction];
+        const Word free = ~(loose | *planes.slot(layer.fixedSlot));
+        Word moving = waiting & std::rotr(free, step);
+        for (Word front = moving; front != 0; moving |= front)
+            front = waiting & std::rotr(front, step);
+        planes.wake(layer.movementSlot + direction, false);
+        for (const int slot : movers) {
+            if (const Word carried = *planes.slot(slot) & moving; carried != 0) {
+                *planes.slot(slot) = (*planes.slot(slot) ^ carried) | std::rotl(carried, step);
+                planes.note(slot, true);
+                planes.wake(slot, false);
+            }
+        }
+        return true;
+    }
+
     /// Notes the cells whose movement points at another cell; false if the layer has no movement at all.
     bool findWaiting(Planes<FixedWords>& planes, const Program::Layer& layer) {
         bool hasMovement = false;

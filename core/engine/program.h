@@ -64,6 +64,7 @@ struct Program {
         bool isIrregular = false;
         /// A match counts even if it changes no plane, so the step cannot be skipped while it matches.
         bool actsOnEveryMatch = false;
+        bool staysAwake = false; ///< While it matches.
     };
     struct Group {
         Range steps;

@@ -330,11 +330,14 @@ void ProgramBuilder::addWakes() {
                 wakeOn(condition.place.slot, condition.flip == 0);
                 needsMovement = needsMovement || (condition.flip == 0 && program.isMovementSlot(condition.place.slot));
             }
-            // A step that matched and had nothing left to change is of use again once its work is undone.
-            for (const Change& change : pattern.changes.of(program.changes)) {
-                if (!program.steps[index].actsOnEveryMatch)
-                    wakeOn(change.place.slot, change.fill == 0);
-            }
+        }
+        // A step that matched is of use again once its work is undone. One that needs movement sleeps at the next
+        // turn anyway, so keeping it awake is cheaper than watching all that it writes.
+        Program::Step& step = program.steps[index];
+        step.staysAwake = step.actsOnEveryMatch || needsMovement;
+        for (const Program::Pattern& pattern : (step.staysAwake ? Range() : step.patterns).of(program.patterns)) {
+            for (const Change& change : pattern.changes.of(program.changes))
+                wakeOn(change.place.slot, change.fill == 0);
         }
         if (!needsMovement || program.leavesMovement)
             addCell(program.needsNoMovement.data(), index);

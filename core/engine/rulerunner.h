@@ -142,7 +142,7 @@ private:
                 return false;
             result += planes.words();
         }
-        if (step.actsOnEveryMatch)
+        if (step.staysAwake)
             planes.keepAwake(index);
         return true;
     }

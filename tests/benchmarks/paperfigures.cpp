@@ -62,7 +62,7 @@ void ashlock(const QString& /*unused*/) {
 
 void goldspinner(const QString& /*unused*/) {
     for (const auto& [name, level, generations] :
-         {std::tuple("Empty base", 3, 5000), std::tuple("Solvable base", 2, 2000)}) {
+         {std::tuple("Empty base", 4, 5000), std::tuple("Solvable base", 3, 2000)}) {
         int solvable = 0;
         Numbers times;
         for (int run = 1; run <= paperRuns; ++run) {

@@ -90,10 +90,17 @@ void search(const QString& /*unused*/) {
     request.wishes.roomSize = {7, 7};
     request.wishes.counts = {{objectsNamed(*request.game, "Crate"), 3, 3}};
     sharing(request);
-    request.seconds = 5;
-    const Progress progress = generate(request).progress;
-    row({"Distinct candidates decided, 7×7 with three crates",
-         fixed(static_cast<double>(progress.winnable + progress.unsolvable) / progress.seconds, 0) + " a second"});
+    // Candidates get harder as `auto` improves on them, so its rate falls with the length of the run.
+    for (const auto& [method, seconds] :
+         {std::pair(Method::Auto, 1), std::pair(Method::Auto, 5), std::pair(Method::Random, 5)}) {
+        request.method = method;
+        request.seconds = seconds;
+        const Progress progress = generate(request).progress;
+        row({QString("Distinct candidates decided by %1 in %2 s")
+                 .arg(methodInfos()[static_cast<int>(method)].name)
+                 .arg(seconds),
+             fixed(static_cast<double>(progress.winnable + progress.unsolvable) / progress.seconds, 0) + " a second"});
+    }
     for (const QString& name : exampleNames()) {
         request = requestFor(example(name), 0, Method::Auto);
         request.seconds = 10;

@@ -27,14 +27,13 @@ void BackgroundJob::start(std::function<void(Run&)> work) {
     const bool wasRunning = isRunning();
     stop();
     m_run = std::make_shared<Run>();
-    {
-        const std::lock_guard lock(m_run->m_mutex);
-        m_run->m_work = std::move(work);
-    }
+    // ThreadSanitizer cannot see Qt's locks, so the work goes over under one of our own.
+    static std::mutex handover;
+    std::unique_lock handing(handover);
+    m_run->m_work = std::move(work);
     std::ignore = QtConcurrent::run(&m_pool, [this, run = m_run] {
-        std::unique_lock lock(run->m_mutex);
+        { const std::lock_guard handed(handover); }
         std::function<void(Run&)> task = std::move(run->m_work);
-        lock.unlock();
         try {
             task(*run);
         } catch (const std::bad_alloc&) {
@@ -43,9 +42,10 @@ void BackgroundJob::start(std::function<void(Run&)> work) {
             run->post([this, message = QString::fromUtf8(error.what())] { emit failed(message); });
         }
         task = nullptr;
-        lock.lock();
+        const std::lock_guard lock(run->m_mutex);
         run->m_isDone = true;
     });
+    handing.unlock();
     m_timer.start();
     if (!wasRunning)
         emit runningChanged(true);
