@@ -59,14 +59,6 @@ bool Reach::settle(int inputs) {
     return true;
 }
 
-bool Reach::layerHasMovement(int layer) const {
-    for (int movement = 0; movement < movementsPerLayer; ++movement) {
-        if (isPossible(m_game->movementPlane(layer, movement)))
-            return true;
-    }
-    return false;
-}
-
 bool Reach::hasItsPlanes(const Rule& rule) const {
     for (const Part& part : rule.parts) {
         bool hasOne = false;

@@ -23,7 +23,6 @@ public:
     bool isPossible(int plane) const { return m_facts[plane].isPossible; }
     bool canChange(int plane) const { return m_facts[plane].canChange; }
     bool canMove(ObjectId object) const { return m_facts[object].hasMoved; }
-    bool layerHasMovement(int layer) const;
     /// The rules that may match, in order.
     const std::vector<int>& liveRules() const { return m_liveRules; }
 
