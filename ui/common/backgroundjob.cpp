@@ -5,6 +5,26 @@
 
 namespace pw {
 
+namespace {
+
+/// Carries a job to the thread that calls it, once. ThreadSanitizer cannot see Qt's locks, but can see this atomic.
+class Handover {
+public:
+    explicit Handover(std::function<void()> job) { m_job = new std::function(std::move(job)); }
+    Handover(Handover&& other) noexcept {
+        m_job = other.m_job.load(); // An exchange would be checked before it synchronises.
+        other.m_job = nullptr;
+    }
+    ~Handover() { delete m_job.load(); }
+
+    void operator()() const { (*m_job)(); }
+
+private:
+    std::atomic<std::function<void()>*> m_job = nullptr;
+};
+
+} // namespace
+
 void BackgroundJob::Run::post(std::function<void()> delivery) {
     const std::lock_guard lock(m_mutex);
     m_deliveries.push_back(std::move(delivery));
@@ -27,12 +47,8 @@ void BackgroundJob::start(std::function<void(Run&)> work) {
     const bool wasRunning = isRunning();
     stop();
     m_run = std::make_shared<Run>();
-    // ThreadSanitizer cannot see Qt's locks, so the work goes over under one of our own.
-    static std::mutex handover;
-    std::unique_lock handing(handover);
     m_run->m_work = std::move(work);
-    std::ignore = QtConcurrent::run(&m_pool, [this, run = m_run] {
-        { const std::lock_guard handed(handover); }
+    std::ignore = QtConcurrent::run(&m_pool, Handover([this, run = m_run] {
         std::function<void(Run&)> task = std::move(run->m_work);
         try {
             task(*run);
@@ -44,8 +60,7 @@ void BackgroundJob::start(std::function<void(Run&)> work) {
         task = nullptr;
         const std::lock_guard lock(run->m_mutex);
         run->m_isDone = true;
-    });
-    handing.unlock();
+    }));
     m_timer.start();
     if (!wasRunning)
         emit runningChanged(true);
