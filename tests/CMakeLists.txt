@@ -4,7 +4,7 @@ include(GoogleTest)
 
 add_library(puzzlewright-support STATIC support/tinygame.cpp fitting/statistics.cpp)
 target_include_directories(puzzlewright-support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
-target_compile_definitions(puzzlewright-support PRIVATE PW_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_compile_definitions(puzzlewright-support PRIVATE PW_PROJECT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(puzzlewright-support PUBLIC puzzlewright-core)
 
 add_subdirectory(fuzz)
@@ -28,7 +28,7 @@ add_executable(ui-tests ui/main.cpp ${uiTests})
 set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
 target_link_libraries(ui-tests PRIVATE puzzlewright-driver)
 target_precompile_headers(ui-tests PRIVATE <QtWidgets> <QTest> <random>)
-foreach(class Canvas File Play Source Stress Suggest)
+foreach(class Canvas Command Disk File Monkey Notes Play Source Staleness Stress Suggest Tutorial)
     add_test(NAME Window.${class} COMMAND ui-tests ${class}Test)
 endforeach()
 

@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "script/compiler.h"
+#include "script/encodingadvice.h"
 
 #include <QJsonArray>
 
@@ -9,7 +9,10 @@ namespace {
 int check(const Invocation& call) {
     Compilation compiled;
     try {
-        compiled = compile(call.source().text);
+        const TextFile file = call.source();
+        compiled = compile(file.text);
+        const std::vector<Diagnostic> advice = encodingAdvice(file, compiled);
+        compiled.diagnostics.insert(compiled.diagnostics.begin(), advice.begin(), advice.end());
     } catch (const Refusal& refusal) {
         if (!call.wantsJson())
             throw;

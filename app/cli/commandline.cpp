@@ -3,6 +3,8 @@
 #include "cli/commands.h"
 #include "script/diagnostics.h"
 
+#include <QIODevice>
+
 #if defined(Q_OS_WIN)
 #include <io.h>
 #else
@@ -41,6 +43,9 @@ QString helpFor(const Command& command, const QList<QCommandLineOption>& options
 
 int runCommand(const Command& command, const QStringList& arguments, const Terminal& terminal) {
     QList<QCommandLineOption> options = command.options;
+    if (command.takesGame)
+        options << QCommandLineOption("encoding", "The game file's encoding, like GBK (default: told from the file).",
+                                      "NAME");
     options << QCommandLineOption("json", "Print one JSON object a line, and nothing else.")
             << QCommandLineOption(QStringList{"h", "help"}, "Show this help.");
     QCommandLineParser parser;
@@ -53,6 +58,7 @@ int runCommand(const Command& command, const QStringList& arguments, const Termi
     }
     if (parser.isSet("help")) {
         terminal.out << helpFor(command, options);
+        terminal.flush();
         return 0;
     }
     if (parser.positionalArguments().size() > 1)
@@ -64,6 +70,12 @@ int runCommand(const Command& command, const QStringList& arguments, const Termi
 }
 
 } // namespace
+
+void Terminal::flush() const {
+    out.flush();
+    if (out.status() == QTextStream::WriteFailed)
+        throw Refusal("Cannot write to standard output: " + out.device()->errorString() + '.');
+}
 
 bool isTerminal(std::FILE* stream) {
 #if defined(Q_OS_WIN)
@@ -82,12 +94,14 @@ int run(const QStringList& arguments, const Terminal& terminal) {
     try {
         if (name == "--version") {
             terminal.out << "puzzlewright-cli " PW_VERSION "\n";
+            terminal.flush();
             return 0;
         }
         if (command != commands.end())
             return runCommand(*command, arguments, terminal);
         if (name.isEmpty() || name == "--help" || name == "-h" || name == "help") {
             (name.isEmpty() ? terminal.err : terminal.out) << overview(commands);
+            terminal.flush();
             return name.isEmpty() ? wrongUsage : 0;
         }
         QStringList names;

@@ -13,6 +13,9 @@ struct Terminal {
     QTextStream& err;
     bool showsProgress = false;
     const std::atomic<bool>* interrupted = nullptr;
+
+    /// Throws Refusal if standard output cannot be written, since a script would take what is missing for a result.
+    void flush() const;
 };
 
 bool isTerminal(std::FILE* stream);

@@ -1,9 +1,9 @@
 #include "cli/commands.h"
 #include "cli/wishoptions.h"
 #include "generate/generator.h"
-#include "generate/trial.h"
 #include "script/leveledits.h"
 #include "script/levelwriter.h"
+#include "script/symmetry.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -29,9 +29,9 @@ Request readRequest(const Invocation& call) {
     request.statesPerLevel = call.number("max-states", 1, SearchLimits::none, 0);
     request.game = call.game();
     const Game& game = *request.game;
-    request.draft = game.levels[call.has("size") && !call.has("level") ? 0 : call.level(game)].board;
+    request.draft = game.levels[call.has("size") && !call.has("level") ? 0 : call.level(game)].written();
     if (call.has("cross"))
-        request.partner = game.levels[call.integer("cross", 1, sizeOf(game.levels), 1) - 1].board;
+        request.partner = game.levels[call.integer("cross", 1, sizeOf(game.levels), 1) - 1].written();
     request.wishes = readWishes(call, game, request.draft);
     request.settings = readMethodSettings(call, game, request.draft);
     return request;
@@ -47,7 +47,7 @@ void checkOutput(const Invocation& call) {
         throw Refusal("Cannot write " + output.filePath() + ": it needs a folder that exists and can be written to.");
 }
 
-void print(const Invocation& call, int rank, const Suggestion& suggestion, const QStringList& rows) {
+void print(const Invocation& call, int rank, const Suggestion& suggestion, const QStringList& rows, std::size_t key) {
     if (!call.wantsJson()) {
         call.print(
             QString("#%1  score %2, difficulty %3, length %4%5")
@@ -70,7 +70,7 @@ void print(const Invocation& call, int rank, const Suggestion& suggestion, const
                        {"shortest", suggestion.isShortest},
                        {"changes", suggestion.changes},
                        {"rows", QJsonArray::fromStringList(rows)},
-                       {"key", QString::number(symmetricHash(suggestion.board), 16)}};
+                       {"key", QString::number(key, 16)}};
     if (suggestion.dependsOnSeed)
         object["seed"] = "0";
     if (suggestion.seedsWon)
@@ -104,10 +104,12 @@ int generateLevels(const Invocation& call) {
         throw Refusal(report.advice);
 
     LevelWriter writer(*request.game);
+    const std::vector<Reflection> symmetries = symmetriesOf(*request.game);
     std::vector<Board> boards;
     for (const Suggestion& suggestion : report.suggestions) {
         boards.push_back(suggestion.board);
-        print(call, sizeOf(boards), suggestion, writer.rowsOf(suggestion.board));
+        print(call, sizeOf(boards), suggestion, writer.rowsOf(suggestion.board),
+              symmetricHash(suggestion.board, symmetries));
     }
     if (!call.wantsJson())
         call.print(describe(report.progress) + '.');

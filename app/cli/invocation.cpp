@@ -1,6 +1,6 @@
 #include "cli/invocation.h"
 
-#include "script/compiler.h"
+#include "script/encodingadvice.h"
 #include "script/examples.h"
 #include "solve/parallel.h"
 
@@ -74,11 +74,14 @@ int Invocation::indexAmong(const QString& option, const QStringList& names) cons
 TextFile Invocation::source() const {
     const QString prefix = "example:";
     return gamePath().startsWith(prefix) ? TextFile{exampleSource(gamePath().mid(prefix.size())), {}}
-                                         : readTextFile(gamePath());
+                                         : readTextFile(gamePath(), text("encoding"));
 }
 
 GamePtr Invocation::game(bool needsLevels) const {
-    const Compilation compiled = compile(source().text);
+    const TextFile file = source();
+    const Compilation compiled = compile(file.text);
+    for (const Diagnostic& advice : encodingAdvice(file, compiled))
+        warn(QString("%1:%2: ").arg(gamePath(), QString::number(advice.line)) + advice.message);
     if (!compiled.game)
         throw Refusal(gamePath() + " cannot run: " + compiled.firstError()->toString());
     if (needsLevels && !compiled.isPlayable())
@@ -141,11 +144,13 @@ void Invocation::readCost(const Game& game, PuzzleOptions& options) const {
 }
 
 void Invocation::print(const QJsonObject& object) const {
-    m_terminal.out << QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)) << Qt::endl;
+    m_terminal.out << QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)) << '\n';
+    m_terminal.flush();
 }
 
 void Invocation::print(const QString& line) const {
-    m_terminal.out << withoutControlCodes(line) << Qt::endl;
+    m_terminal.out << withoutControlCodes(line) << '\n';
+    m_terminal.flush();
 }
 
 void Invocation::warn(const QString& line) const {

@@ -19,6 +19,8 @@ public:
     std::vector<Word> checkpoint;
     bool hasWon = false;
     bool wantsAgain = false;
+    /// Set by a `restart` rule, for the caller to clear.
+    bool hasRestarted = false;
 
     /// The official engine plays each `again` turn twice: first to see if it changes anything. That can only be told
     /// from playing it once by its sounds and its draws of chance, so a search without chance does not `lookAhead`.
@@ -58,8 +60,11 @@ public:
         if constexpr (Traced) {
             rules.trace->playObjectSounds(game());
             rules.trace->playCommands(game(), commands);
+            rules.trace->droppedWin = mayWin && (commands & winOrMessage) == winOrMessage;
         }
-        if (mayWin && ((commands & command::Win) != 0 || meetsGoals()))
+        // A message drops a "win", though the conditions are still checked once it is dismissed. They are checked after
+        // a restart too, on the board that it brought back.
+        if (mayWin && ((commands & winOrMessage) == command::Win || meetsGoals()))
             hasWon = true;
         if ((commands & command::Checkpoint) != 0)
             checkpoint = planes().settled();
@@ -77,6 +82,9 @@ public:
         start();
         m_isRestarting = false;
     }
+
+    /// The board at the start of the turn in which a rule last restarted. Undo goes back to it.
+    const std::vector<Word>& beforeRestart() const { return m_beforeRestart; }
 
     void load(const Word* state) {
         planes().load(state);
@@ -104,6 +112,8 @@ public:
     }
 
 private:
+    static constexpr Commands winOrMessage = command::Win | command::Message;
+
     const Game& game() const { return *m_program->game; }
 
     /// Runs the rules and movement. False if `require_player_movement` calls the turn off.
@@ -205,6 +215,7 @@ private:
             return keepTurn(input);
         m_beforeRestart = planes().settled();
         restart();
+        hasRestarted = true;
         rules.commands = 0;
         const bool changed = m_beforeRestart != planes().settled();
         if (changed && input != Move::Tick)

@@ -26,10 +26,10 @@ public:
             plan.playerSlot = -1;
         m_lifted.resize(puzzle.stateWords());
         m_isPlain = puzzle.stateWords() == m_program->boardWords() && puzzle.options().watchedRules.empty() &&
-                    puzzle.options().cost == Cost::Inputs;
+                    puzzle.options().cost == Cost::Inputs && !puzzle.options().followsUndo;
         m_isRecording = false;
         m_tally = {};
-        m_inputCount = sizeOf(puzzle.inputs());
+        m_inputCount = puzzle.game().prelude.noAction ? actionMovement : movementsPerLayer;
         m_canFold = !m_program->playerFilter.needsAll && !puzzle.game().prelude.isRealtime() &&
                     puzzle.options().cost != Cost::Runs && !m_program->leavesMovement;
     }
@@ -67,10 +67,15 @@ public:
                 m_walked[word] |= m_frontier[word] = m_next[word] & ~m_walked[word];
         }
         m_tally.cellsWalked += countCells(m_walked);
+        // Where a restart leads does not depend on where the player stands.
+        if (m_puzzle->triesRestartKey())
+            play(state, Move::Restart, result);
     }
 
     Moves movesOf(const Word* state, const Transition& transition) override {
         Moves moves{transition.move};
+        if (transition.isUndone)
+            moves.push_back(Move::Undo);
         if (transition.from < 0)
             return moves;
         m_cameFrom.assign(m_program->geometry.cells(), {-1, Move::Up});
@@ -79,8 +84,7 @@ public:
         leap(state, m_discarded);
         m_isRecording = false;
         for (int cell = transition.from; m_cameFrom[cell].first >= 0; cell = m_cameFrom[cell].first)
-            moves.push_back(m_cameFrom[cell].second);
-        std::reverse(moves.begin(), moves.end());
+            moves.insert(moves.begin(), m_cameFrom[cell].second);
         return moves;
     }
 
@@ -111,8 +115,20 @@ private:
         m_machine.hasWon = false;
         m_machine.rules.beginMove();
         ++m_tally.turns;
+        m_canUndoIntoChain = false;
+        if (move == Move::Restart) [[unlikely]] {
+            m_machine.restart();
+            return playAgainTurns();
+        }
         const bool changed = m_machine.playTurn(move);
         return m_machine.wantsAgain ? playAgainTurns() : changed;
+    }
+
+    void noteRestartInChain() {
+        m_tally.restartedInChain = true;
+        // Only the chain's last restart is followed.
+        m_tally.gaveUpOnAMove = m_tally.gaveUpOnAMove || m_canUndoIntoChain;
+        m_canUndoIntoChain = m_puzzle->options().followsUndo;
     }
 
     /// A chain that comes back to a board is endless. Brent's method finds that with one saved board.
@@ -130,7 +146,10 @@ private:
                 m_savedBoard = planes().settled();
             m_machine.rules.spend(4, m_machine.rules.againRule);
             ++m_tally.turns;
+            m_machine.hasRestarted = false;
             m_machine.playTurn(Move::Tick);
+            if (m_machine.hasRestarted)
+                noteRestartInChain();
         }
         return true;
     }
@@ -174,14 +193,22 @@ private:
         } else if (options.cost == Cost::Firings) {
             transition.cost = (m_machine.rules.firedTags & Program::countedTag) != 0 ? 1 : 0;
         }
-        Word* next = result.add(transition);
-        std::copy_n(planes().state(), m_program->boardWords(), next);
-        if (puzzle.checkpointAt() >= 0)
-            std::copy(m_machine.checkpoint.begin(), m_machine.checkpoint.end(), next + puzzle.checkpointAt());
-        if (puzzle.notesAt() >= 0)
-            next[puzzle.notesAt()] = notes;
-        if (puzzle.chanceAt() >= 0)
-            next[puzzle.chanceAt()] = m_machine.rules.chance.position();
+        const auto add = [&](const Word* board) {
+            Word* next = result.add(transition);
+            std::copy_n(board, m_program->boardWords(), next);
+            if (puzzle.checkpointAt() >= 0)
+                std::copy(m_machine.checkpoint.begin(), m_machine.checkpoint.end(), next + puzzle.checkpointAt());
+            if (puzzle.notesAt() >= 0)
+                next[puzzle.notesAt()] = notes;
+            if (puzzle.chanceAt() >= 0)
+                next[puzzle.chanceAt()] = m_machine.rules.chance.position();
+        };
+        add(planes().state());
+        if (m_canUndoIntoChain && !transition.wins) {
+            transition.isUndone = true;
+            ++transition.cost;
+            add(m_machine.beforeRestart().data());
+        }
         return true;
     }
 
@@ -257,7 +284,7 @@ private:
         if (m_machine.hasWon || !planes().differsOnlyIn(plan.playerSlot, m_lifted.data()))
             return -1;
         if (!m_isPlain &&
-            (m_machine.rules.firedTags != 0 || m_puzzle->checkpointAt() >= 0 ||
+            (m_machine.rules.firedTags != 0 || m_canUndoIntoChain || m_puzzle->checkpointAt() >= 0 ||
              (m_puzzle->chanceAt() >= 0 && m_lifted[m_puzzle->chanceAt()] != m_machine.rules.chance.position())))
             return -1;
         int count = 0;
@@ -273,7 +300,8 @@ private:
     const Program* m_program = nullptr;
     Machine<FixedWords, false> m_machine;
     std::vector<Word> m_savedBoard;
-    int m_inputCount = 0;
+    int m_inputCount = 0; ///< Of those that a walk is surveyed for.
+    bool m_canUndoIntoChain = false;
     bool m_isPlain = true; ///< States are only boards, and no rule is watched.
 
     bool m_canFold = false;

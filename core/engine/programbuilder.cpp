@@ -148,7 +148,7 @@ void ProgramBuilder::addPhase(Program::Phase& phase, int firstGroup, int endGrou
 void ProgramBuilder::addStep(const Rule& rule, bool isInRandomGroup) {
     Program& program = m_program;
     Program::Step step;
-    step.commands = m_options->isForSearch ? rule.commands & command::Steering : rule.commands;
+    step.commands = m_options->isForSearch ? rule.commands & m_game->steering : rule.commands;
     if (m_options->isForSearch && (rule.commands & command::Cancel) != 0)
         step.commands = rule.commands; // Other commands beside "cancel" keep "again" going, which may draw chance.
     step.group = sizeOf(program.groups);

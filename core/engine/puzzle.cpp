@@ -3,6 +3,17 @@
 #include "engine/machine.h"
 
 namespace pw {
+namespace {
+
+/// The restart key brings back the start or a checkpoint. Play has rested on that board before, with fewer moves, so
+/// the key gains nothing. That fails for a checkpoint that is saved in the middle of an `again` chain, as in
+/// `late [ Player Flag ] -> checkpoint` during a fall, and for one that the starting turn is run on.
+bool restartKeyMayGain(const Prelude& prelude, Commands live) {
+    return !prelude.noRestart && (live & command::Checkpoint) != 0 &&
+           ((live & command::Again) != 0 || prelude.runRulesOnLevelStart);
+}
+
+} // namespace
 
 struct Puzzle::Opening {
     Machine<0, false> machine;
@@ -44,7 +55,8 @@ void Puzzle::prepare(const Game& game, const Board& board, const PuzzleOptions& 
     m_drewAtStart = m_chancePosition > 0;
 
     // What the opening turn has finished with is constant from then on, unless a restart can bring it back.
-    const bool startsFromOpened = opens && (program().commands & command::Restart) == 0;
+    const bool startsFromOpened =
+        opens && (program().commands & command::Restart) == 0 && !restartKeyMayGain(game.prelude, program().commands);
     ProgramOptions wanted{options.usesShortcuts ? Reach::Detail::ByCell : Reach::Detail::ByObject,
                           true,
                           options.usesShortcuts,
@@ -66,7 +78,8 @@ void Puzzle::prepare(const Game& game, const Board& board, const PuzzleOptions& 
         return isNeeded ? stateWords() - sizeOf(words) : -1;
     };
     constexpr Commands both = command::Checkpoint | command::Restart;
-    m_checkpointAt = append((built.commands & both) == both, m_firstCheckpoint);
+    m_restartKeyMatters = restartKeyMayGain(game.prelude, built.commands);
+    m_checkpointAt = append((built.commands & both) == both || triesRestartKey(), m_firstCheckpoint);
     m_notesAt =
         append(options.cost == Cost::Runs || options.watch == Watch::Require || m_start.empty(), std::array{Word{0}});
     m_chanceAt = append(built.usesChance, std::array{m_chancePosition});
@@ -77,6 +90,8 @@ void Puzzle::prepare(const Game& game, const Board& board, const PuzzleOptions& 
         m_inputs.push_back(Move::Action);
     if (game.prelude.isRealtime())
         m_inputs.push_back(Move::Tick);
+    if (triesRestartKey())
+        m_inputs.push_back(Move::Restart);
 }
 
 } // namespace pw

@@ -32,6 +32,9 @@ struct PuzzleOptions {
     bool keepsChanceApart = false;
     /// The board is a position in play, so the starting turn is not run on it.
     bool isUnderway = false;
+    /// Follows an undo after a `restart` rule in a chain of `again` turns, which leads into the middle of that chain.
+    /// Any other undo leads to a position that play has already rested in.
+    bool followsUndo = false;
 };
 
 /// A level prepared for search, after its starting turn. Threads may share it.
@@ -65,6 +68,11 @@ public:
     int chanceAt() const { return m_chanceAt; }
     const std::vector<Word>& firstCheckpoint() const { return m_firstCheckpoint; }
 
+    /// Whether the restart key may lead to a position that no other key does. It is among the inputs then, unless
+    /// the level is underway and its checkpoint is not known.
+    bool restartKeyMatters() const { return m_restartKeyMatters; }
+    bool triesRestartKey() const { return m_restartKeyMatters && !m_options.isUnderway; }
+
     bool isWonAtStart() const { return m_isWonAtStart; }
     /// Whether another seed could play differently.
     bool dependsOnSeed() const { return m_drewAtStart || program().usesChance; }
@@ -88,6 +96,7 @@ private:
     int m_checkpointAt = -1;
     int m_notesAt = -1;
     int m_chanceAt = -1;
+    bool m_restartKeyMatters = false;
     bool m_isWonAtStart = false;
     bool m_drewAtStart = false;
 };

@@ -48,7 +48,7 @@ public:
             m_hasGrown = false;
             for (const int index : m_reach.liveRules()) {
                 const Rule& rule = set.rules[index];
-                if ((rule.commands & command::Steering) != 0 || contains(watchedRules, rule.source) ||
+                if ((rule.commands & m_game.steering) != 0 || contains(watchedRules, rule.source) ||
                     anyWrite(rule, [&](const Write& write) { return m_planes[write.plane]; }))
                     keepTests(rule);
             }

@@ -32,6 +32,9 @@ struct Session::Parts {
         machine.rules.chance.forgetPast();
         if (const int rule = std::exchange(trace.runawayRule, -1); rule >= 0 && !trouble)
             trouble = ruleName(rule) + " kept firing, and was stopped after 200 repeats as in the official engine.";
+        if (std::exchange(trace.droppedWin, false) && !machine.hasWon && !trouble)
+            trouble = ruleName(trace.messageRule) +
+                      R"( shows a message, so the "win" of this turn is dropped, as in a browser.)";
     }
 
     void undo() {

@@ -10,6 +10,7 @@ struct Transition {
     int from = -1; ///< The cell that the player walks to first, or -1.
     Move move = Move::Up;
     bool wins = false;
+    bool isUndone = false; ///< The move is followed by an undo. See PuzzleOptions::followsUndo.
 };
 
 /// Transitions and the states that they lead to.
@@ -44,6 +45,8 @@ struct Tally {
     std::int64_t eventfulMoves = 0; ///< Those that a leap had to play.
     /// A move was left out because its `again` chain was too long to follow.
     bool gaveUpOnAMove = false;
+    /// A `restart` rule fired in the middle of a chain of `again` turns.
+    bool restartedInChain = false;
 };
 
 /// Plays a Puzzle's moves for a search. Each thread has its own.

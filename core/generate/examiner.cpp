@@ -29,6 +29,7 @@ SearchLimits Examiner::limitsOf(std::int64_t states, const StopToken& stop) cons
 
 Solution Examiner::solve(Solver& solver, const Board& board, Algorithm algorithm, const SearchLimits& limits) const {
     SolveOptions options{algorithm, {}, limits};
+    options.mayUndo = false; // A level that needs such a trick is no suggestion.
     options.puzzle.cost = m_request.wishes.cost;
     options.puzzle.countedRules = m_request.wishes.countedRules;
     options.puzzle.keepsChanceApart = m_request.wishes.boundsLength(); // Only then can a length be proved.

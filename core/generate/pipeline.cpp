@@ -14,8 +14,9 @@ Pipeline::Pipeline(const Request& request, const StopToken& stop, const Listener
     : m_request(request), m_listener(listener),
       m_searchStop(stop.within(request.seconds - std::min(0.3, request.seconds / 10))),
       m_finishStop(stop.within(request.seconds > 0 ? request.seconds + std::min(0.7, request.seconds / 2) : 0)),
-      m_draft(request), m_examiner(request, m_draft), m_random(request.seed), m_solvers(std::max(1, request.threads)) {
-    m_shown.insert(symmetricHash(m_draft.board()));
+      m_draft(request), m_symmetries(symmetriesOf(*request.game)), m_examiner(request, m_draft), m_random(request.seed),
+      m_solvers(std::max(1, request.threads)) {
+    m_shown.insert(symmetricHash(m_draft.board(), m_symmetries));
 }
 
 bool Pipeline::goesOn(std::int64_t done, std::int64_t planned) {
@@ -108,6 +109,10 @@ void Pipeline::count(const Trial& trial) {
     }
     if (!trial.failure.isEmpty())
         ++m_failures[trial.failure];
+    else if (trial.outcome == Trial::Outcome::Unsolvable)
+        ++m_unsolvable;
+    else if (trial.outcome == Trial::Outcome::Undecided)
+        ++m_undecided;
     if (trial.isWinnable()) {
         m_progress.bestScore = std::max(m_progress.bestScore, trial.score);
         m_progress.meanScore += (trial.score - m_progress.meanScore) /
@@ -125,7 +130,8 @@ void Pipeline::offer(const Trial& trial) {
 }
 
 void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Suggestion&)> admits) {
-    if (const std::size_t hash = symmetricHash(trial.board); m_shown.contains(hash) || !m_offered.insert(hash).second)
+    if (const std::size_t hash = symmetricHash(trial.board, m_symmetries);
+        m_shown.contains(hash) || !m_offered.insert(hash).second)
         return;
     const double offeredScore = trial.score;
     m_bestScores.push_back(offeredScore);
@@ -139,7 +145,7 @@ void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Sugge
             if (!trial.failure.isEmpty())
                 ++m_failures[trial.failure];
             if (!suggestion || (admits && !admits(*suggestion)) ||
-                !m_shown.insert(symmetricHash(suggestion->board)).second) {
+                !m_shown.insert(symmetricHash(suggestion->board, m_symmetries)).second) {
                 m_bestScores.erase(std::find(m_bestScores.begin(), m_bestScores.end(), offeredScore));
                 return;
             }
@@ -171,18 +177,20 @@ void Pipeline::reportProgress(bool isForced) {
 QString Pipeline::advice() const {
     if (m_progress.candidates() == 0)
         return "No candidate was tried before the run ended. Give it more time.";
-    std::vector<std::pair<std::int64_t, QString>> causes{{m_progress.unsolvable, "were unsolvable"},
-                                                         {m_progress.undecided, "were not solved within the limits"},
+    std::vector<std::pair<std::int64_t, QString>> causes{{m_unsolvable, "were unsolvable"},
+                                                         {m_undecided, "were not solved within the limits"},
                                                          {m_progress.repeats, "were repeats"}};
     std::int64_t byWishes = 0;
     for (const auto [failure, times] : m_failures.asKeyValueRange()) {
         causes.emplace_back(times, failure);
         byWishes += times;
     }
+    causes.emplace_back(m_progress.candidates() - m_unsolvable - m_undecided - m_progress.repeats - byWishes,
+                        "could be won, but were the draft over again or were not reached in time");
     std::sort(causes.rbegin(), causes.rend());
     QStringList listed;
     for (const auto& [times, cause] : causes) {
-        if (times > 0 && listed.size() < 4)
+        if (times > 0)
             listed << QString::number(times) + ' ' + cause;
     }
     QString remedy = "Unlock cells, allow more tiles, or draw a larger room.";
@@ -190,8 +198,8 @@ QString Pipeline::advice() const {
         remedy = "Loosen the wish that most of them broke, or give it more time.";
     else if (m_progress.undecided > m_progress.unsolvable)
         remedy = "Try a smaller level or fewer pieces, or allow more states for each level.";
-    return "Nothing to suggest. Of " + counted(m_progress.candidates(), "candidate") + ", " +
-           (listed.empty() ? "none was new" : listed.join(", ")) + ". " + remedy;
+    return "Nothing to suggest. Of " + counted(m_progress.candidates(), "candidate") + ", " + listed.join(", ") + ". " +
+           remedy;
 }
 
 Report Pipeline::finish() {

@@ -2,6 +2,7 @@
 
 #include "generate/examiner.h"
 #include "generate/taskstream.h"
+#include "script/symmetry.h"
 
 #include <QMap>
 
@@ -66,6 +67,7 @@ private:
     StopToken m_searchStop;
     StopToken m_finishStop;
     Draft m_draft;
+    std::vector<Reflection> m_symmetries;
     Examiner m_examiner;
     Random m_random;
     std::vector<Solver> m_solvers;
@@ -78,7 +80,10 @@ private:
     std::vector<double> m_bestScores; ///< Of what is published or about to be.
     std::vector<Suggestion> m_published;
     Progress m_progress;
+    /// Each candidate but the repeats is under one cause, or else is winnable and has met no objection so far.
     QMap<QString, std::int64_t> m_failures;
+    std::int64_t m_unsolvable = 0;
+    std::int64_t m_undecided = 0;
     double m_lastReport = -1;
 };
 

@@ -26,9 +26,6 @@ struct Trial {
     }
 };
 
-/// Equal for boards that are mirror images or turns of each other.
-std::size_t symmetricHash(const Board& board);
-
 /// A score from 0 to 1 that rises with the length of a solution, and is a half at the square root of the area times 3.
 double lengthScore(int length, const Board& board);
 

@@ -41,7 +41,7 @@ QString applyInvention(const Game& game, const Invention& invention) {
     std::vector<Board> boards;
     std::transform(invented.levels.begin(), invented.levels.end(), std::back_inserter(boards),
                    std::mem_fn(&Level::board));
-    return leveledits::insertAfter(*compileOrRefuse(source), -1, boards);
+    return leveledits::insertAfter(*compileOrRefuse(source), sizeOf(game.levels) - 1, boards);
 }
 
 } // namespace pw

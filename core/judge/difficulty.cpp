@@ -82,6 +82,8 @@ Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, 
         return ofUndecided(solution);
     if (solution.moves.empty())
         return {0, false, "It is won before the first move.", {}};
+    if (contains(solution.moves, Move::Undo))
+        return {10, true, "It can be won only by an undo into the middle of a chain of turns.", {}};
     StateGraph graph;
     // The graph stops between states at its limits. Only being told to stop cuts it short within one.
     SearchLimits graphLimits = limits;

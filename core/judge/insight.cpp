@@ -34,7 +34,8 @@ bool findFiringRules(Solver& solver, const Game& game, const Board& board, Searc
         else if (!canMatch[rule] && !puzzle.dependsOnSeed())
             uses[rule] = RuleUse::NeverFires;
     }
-    return next == space.size() && !puzzle.dependsOnSeed() && !space.tally().gaveUpOnAMove;
+    return next == space.size() && !puzzle.dependsOnSeed() && !space.tally().gaveUpOnAMove &&
+           !space.tally().restartedInChain;
 }
 
 CellEffect effectOf(const Solution& changed, const Solution& shortest) {

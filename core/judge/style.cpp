@@ -34,7 +34,7 @@ Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft)
     Boards examples;
     int cells = 0;
     for (const Level& level : game.levels) {
-        if (level.hasUnknownGlyph || (cells > 0 && cells + level.board.cellCount() > mostExampleCells))
+        if (level.hasUnknownGlyph() || (cells > 0 && cells + level.board.cellCount() > mostExampleCells))
             continue;
         cells += level.board.cellCount();
         levels.push_back(&level.board);

@@ -39,9 +39,33 @@ std::optional<int> shiftOfSameRules(const Game& game, const Game& earlier) {
                                     : std::optional(game.sourceRules[0].line - earlier.sourceRules[0].line);
 }
 
+bool haveOneLeftSide(const SourceRule& one, const SourceRule& other) {
+    const auto leftEnd = [](const SourceRule& rule) {
+        return std::find_if(rule.terms.begin(), rule.terms.end(), std::mem_fn(&Term::onRight));
+    };
+    return one.late == other.late && one.directions == other.directions && one.rowLengths == other.rowLengths &&
+           std::equal(one.terms.begin(), leftEnd(one), other.terms.begin(), leftEnd(other));
+}
+
+/// A browser does not look for a win while it shows a message, and afterwards only at the win conditions.
+void checkWinRules(Game& game, DiagnosticLog& log) {
+    for (const SourceRule& rule : game.sourceRules) {
+        if ((rule.commands & command::Win) == 0)
+            continue;
+        game.steering |= command::Message;
+        const auto dropsIt = [&](const SourceRule& other) {
+            return (other.commands & command::Message) != 0 && haveOneLeftSide(rule, other);
+        };
+        if (std::any_of(game.sourceRules.begin(), game.sourceRules.end(), dropsIt))
+            log.warning(rule.line, R"(A "win" is dropped in a turn that shows a "message". Put the message under )"
+                                   "LEVELS, after the level, or use a win condition.");
+    }
+}
+
 void linkRules(const Syntax& syntax, Game& game, const Compilation* previous, Compilation& result, DiagnosticLog& log) {
     ParsedRules parsed = parseRules(syntax.rules, game, log);
     game.sourceRules = std::move(parsed.rules);
+    checkWinRules(game, log);
     const bool hasPrevious = previous != nullptr && previous->game != nullptr;
     if (const std::optional<int> shift = hasPrevious ? shiftOfSameRules(game, *previous->game) : std::nullopt) {
         game.ruleSet = previous->game->ruleSet;

@@ -76,6 +76,12 @@ void DiagnosticLog::add(const Diagnostic& diagnostic) {
 }
 
 QString nearestNameHint(const QString& typed, const QStringList& candidates) {
+    const auto composed = [](const QString& name) { return name.toLower().normalized(QString::NormalizationForm_C); };
+    for (const QString& candidate : candidates) {
+        if (candidate.size() != typed.size() && composed(candidate) == composed(typed))
+            return " There is a name that looks the same, but its accent is stored differently: once as part of the "
+                   "letter, and once after it. Copy the name from its definition.";
+    }
     if (typed.size() < 3 || typed.size() > longestQuote)
         return {};
     const QString wanted = typed.toLower();

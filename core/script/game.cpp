@@ -25,8 +25,9 @@ QStringList Game::namesOf(const ObjectSet& cell) const {
 }
 
 std::size_t Game::behaviourHash() const {
-    std::size_t hash = qHashMulti(0, player.objects, player.needsAll, prelude.runRulesOnLevelStart,
-                                  prelude.requirePlayerMovement, prelude.noAction, prelude.isRealtime());
+    std::size_t hash =
+        qHashMulti(0, player.objects, player.needsAll, prelude.runRulesOnLevelStart, prelude.requirePlayerMovement,
+                   prelude.noAction, prelude.noUndo, prelude.noRestart, prelude.isRealtime());
     const auto mix = [&](auto... values) { hash = qHashMulti(hash, values...); };
     for (const GameObject& object : objects)
         mix(object.name, object.layer);
@@ -36,7 +37,7 @@ std::size_t Game::behaviourHash() const {
             on.needsAll);
     }
     for (const SourceRule& rule : sourceRules) {
-        mix(rule.late, rule.rigid, rule.random, rule.hasReplacement, rule.commands & command::Steering);
+        mix(rule.late, rule.rigid, rule.random, rule.hasReplacement, rule.commands & steering);
         for (const Direction direction : rule.directions)
             mix(static_cast<int>(direction));
         for (const int length : rule.rowLengths)

@@ -66,11 +66,18 @@ struct WinCondition {
 };
 
 struct Level {
+    /// As it is played. The official engine stops reading a level at its first unknown glyph.
     Board board;
+    /// As it is written, with an empty cell for each unknown glyph. Kept only if there is one.
+    Board withUnknownCells;
     int firstLine = 0;
     int lastLine = 0;
     std::vector<TextSpan> rows;
-    bool hasUnknownGlyph = false;
+    TextSpan extent;   ///< Its rows' lines, and the comments that touch them.
+    int endOfRows = 0; ///< The end of its last row's line, or of the comment that this line opens.
+
+    bool hasUnknownGlyph() const { return !withUnknownCells.empty(); }
+    const Board& written() const { return hasUnknownGlyph() ? withUnknownCells : board; }
 };
 
 /// An entry of the LEVELS section.
@@ -134,6 +141,8 @@ struct Game {
     ObjectId background = 0;
     std::vector<SourceRule> sourceRules;
     std::shared_ptr<const RuleSet> ruleSet;
+    /// The commands that can change how play goes on. `message` is one where there is a `win` for it to drop.
+    Commands steering = command::Steering;
     std::vector<WinCondition> winConditions;
     QHash<QString, SoundSeed> eventSounds;
     std::vector<ObjectSound> objectSounds;

@@ -1,7 +1,6 @@
 #include "script/leveledits.h"
 
 #include "script/basics.h"
-#include "script/levelwriter.h"
 #include "script/limits.h"
 #include "script/textfile.h"
 
@@ -21,9 +20,14 @@ int endOfRowLine(const Game& game, const TextSpan& row) {
     return depth == 0 ? offset : row.end();
 }
 
-TextSpan extentOf(const Game& game, int level) {
-    const std::vector<TextSpan>& rows = game.levels[level].rows;
-    return {rows.front().offset, endOfRowLine(game, rows.back()) - rows.front().offset};
+/// A row that was short stays as short as it can, and one that was long keeps the end that is not read.
+QString inOldShape(QString row, const QString& old, int oldWidth) {
+    if (old.size() > oldWidth)
+        return row + old.mid(oldWidth);
+    const qsizetype shortest = std::max<qsizetype>(1, old.size() + row.size() - oldWidth);
+    while (row.size() > shortest && row.back() == row[row.size() - 2] && row.count('=') != row.size() - 1)
+        row.chop(1);
+    return row;
 }
 
 void checkSize(const Board& board) {
@@ -47,6 +51,10 @@ const SectionPlace& levelsPlace(const Game& game) {
     return game.place(Section::Levels);
 }
 
+int endOfScreens(const Game& game) {
+    return std::max(levelsPlace(game).contentEnd, game.levels.empty() ? 0 : game.levels.back().extent.end());
+}
+
 } // namespace
 
 QStringList writtenRows(const Game& game, int level) {
@@ -56,20 +64,32 @@ QStringList writtenRows(const Game& game, int level) {
     return rows;
 }
 
-QString replace(const Game& game, int level, const Board& board) {
+Spelling spellingOf(const Game& game, int level) {
+    Spelling spelling(game.levels[level].board.size());
+    for (int cell = 0; cell < spelling.cellCount(); ++cell) {
+        const TextSpan& row = game.levels[level].rows[spelling.pointOf(cell).y()];
+        spelling[cell] = game.source[row.offset + std::min(spelling.pointOf(cell).x(), row.length - 1)];
+    }
+    return spelling;
+}
+
+QString replace(const Game& game, int level, const Board& board, const Spelling& spelling, Backgrounds backgrounds) {
     checkSize(board);
-    if (board == game.levels[level].board)
+    const Level& old = game.levels[level];
+    const Spelling oldSpelling = spellingOf(game, level);
+    if (board == old.written() && (spelling.empty() || spelling == oldSpelling))
         return game.source;
-    const std::vector<TextSpan>& oldRows = game.levels[level].rows;
+    const std::vector<TextSpan>& oldRows = old.rows;
     LevelWriter writer(game);
-    const QStringList rows = writer.rowsOf(board, writtenRows(game, level));
+    const QStringList rows = writer.rowsOf(board, spelling.empty() ? oldSpelling : spelling, backgrounds);
     const QString lineEnd = lineEndOf(game.source);
     std::vector<TextEdit> edits{writer.legendEdit()};
     for (int y = 0; y < std::max(sizeOf(rows), sizeOf(oldRows)); ++y) {
         if (y >= sizeOf(oldRows)) {
-            edits.push_back({{extentOf(game, level).end(), 0}, lineEnd + rows[y]});
+            edits.push_back({{old.endOfRows, 0}, lineEnd + rows[y]});
         } else if (y < sizeOf(rows)) {
-            edits.push_back({oldRows[y], rows[y]});
+            edits.push_back({oldRows[y], inOldShape(rows[y], game.source.mid(oldRows[y].offset, oldRows[y].length),
+                                                    old.board.width())});
         } else {
             // A row that goes takes its line with it, but not a comment on that line.
             const int previousEnd = endOfRowLine(game, oldRows[y - 1]);
@@ -84,14 +104,20 @@ QString replace(const Game& game, int level, const Board& board) {
 QString insertAfter(const Game& game, int level, const std::vector<Board>& boards) {
     LevelWriter writer(game);
     const QString text = blockOf(writer, boards, lineEndOf(game.source));
-    const int offset = level < 0 ? levelsPlace(game).contentEnd : extentOf(game, level).end();
+    const int offset = level < 0 ? endOfScreens(game) : game.levels[level].extent.end();
     return applyEdits(game.source, {writer.legendEdit(), {{offset, 0}, text}});
+}
+
+QString duplicate(const Game& game, int level) {
+    const TextSpan& extent = game.levels[level].extent;
+    const QString text = lineEndOf(game.source).repeated(2) + game.source.mid(extent.offset, extent.length);
+    return applyEdits(game.source, {{{extent.end(), 0}, text}});
 }
 
 QString remove(const Game& game, const std::vector<int>& levels) {
     std::vector<TextEdit> edits;
     for (const int level : levels) {
-        TextSpan extent = extentOf(game, level);
+        TextSpan extent = game.levels[level].extent;
         const int lineStart = lineStartAt(game.source, extent.offset);
         // Its lines go too, and the blank line after them, unless a comment shares the first.
         if (game.source.mid(lineStart, extent.offset - lineStart).trimmed().isEmpty()) {
@@ -109,8 +135,8 @@ QString remove(const Game& game, const std::vector<int>& levels) {
 QString reorder(const Game& game, const std::vector<int>& order) {
     std::vector<TextEdit> edits;
     for (int level = 0; level < sizeOf(order); ++level) {
-        const TextSpan moved = extentOf(game, order[level]);
-        edits.push_back({extentOf(game, level), game.source.mid(moved.offset, moved.length)});
+        const TextSpan moved = game.levels[order[level]].extent;
+        edits.push_back({game.levels[level].extent, game.source.mid(moved.offset, moved.length)});
     }
     return applyEdits(game.source, edits);
 }

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "script/game.h"
-
-#include <QStringList>
+#include "script/levelwriter.h"
 
 /// Changes to a game's levels, each giving the new source. Everything around the rows stays as it was written.
 namespace pw::leveledits {
@@ -10,11 +8,19 @@ namespace pw::leveledits {
 /// A level's rows as they stand in the source.
 QStringList writtenRows(const Game& game, int level);
 
-QString replace(const Game& game, int level, const Board& board);
-/// Inserts after a level, or at the end of the game for -1.
+/// By cell. A short row repeats its last glyph.
+Spelling spellingOf(const Game& game, int level);
+
+/// Changes only the characters of the cells that differ. `spelling` is for cells that have moved and keep theirs.
+QString replace(const Game& game, int level, const Board& board, const Spelling& spelling = {},
+                Backgrounds backgrounds = Backgrounds::Exact);
+/// Inserts after a level, or for -1 at the end of the game.
 QString insertAfter(const Game& game, int level, const std::vector<Board>& boards);
+
+// In these, the comments that touch a level go with it. Messages and other comments stay in place.
+QString duplicate(const Game& game, int level);
 QString remove(const Game& game, const std::vector<int>& levels);
-/// Puts level `order[i]` where level i was. Messages and comments between levels stay in place.
+/// Puts level `order[i]` where level i was.
 QString reorder(const Game& game, const std::vector<int>& order);
 
 /// The whole game with only these levels.

@@ -25,6 +25,10 @@ QString unknownGlyph(QChar glyph, const Game& game) {
         return "A level cannot have a space in a row. Use the background's glyph for an empty cell.";
     if (glyph.isSurrogate())
         return "A level cannot use a character beyond Unicode's first 65,536, such as most emoji.";
+    if (glyph.isMark())
+        return "An accent here is stored apart from its letter, so it counts as a cell. Type the letter again, or copy "
+               "it "
+               "from the legend.";
     if (game.find(glyph) != nullptr)
         return quoted(QString(glyph)) +
                R"( is defined with "or", so a level cannot tell which object to place. Did you mean "and"?)";
@@ -32,10 +36,16 @@ QString unknownGlyph(QChar glyph, const Game& game) {
 }
 
 Level levelOf(const ScreenSyntax& screen, const GlyphTable& glyphs, const Game& game, DiagnosticLog& log) {
-    Level level{Board(screen.rows.front().length, sizeOf(screen.rows)), screen.rowLines.front(), screen.rowLines.back(),
-                screen.rows, false};
+    Level level{Board(screen.rows.front().length, sizeOf(screen.rows)),
+                {},
+                screen.rowLines.front(),
+                screen.rowLines.back(),
+                screen.rows,
+                screen.extent,
+                screen.endOfRows};
     Board& board = level.board;
     const auto columnOrder = [&](int x, int y) { return x * board.height() + y; };
+    std::vector<QPoint> unknown;
     int firstUnknown = board.cellCount();
     for (int y = 0; y < board.height(); ++y) {
         const QStringView row = QStringView(game.source).mid(screen.rows[y].offset, screen.rows[y].length);
@@ -44,17 +54,22 @@ Level levelOf(const ScreenSyntax& screen, const GlyphTable& glyphs, const Game& 
             const ObjectSet* cell = glyphs.find(glyph);
             if (cell == nullptr && log.wantsMore() && (x < board.width() || !glyph.isSpace()))
                 log.error(screen.rowLines[y], unknownGlyph(glyph, game));
-            if (x < board.width() && cell != nullptr)
+            if (x < board.width() && cell != nullptr) {
                 board[QPoint(x, y)] = *cell;
-            else if (x < board.width())
+            } else if (x < board.width()) {
+                unknown.emplace_back(x, y);
                 firstUnknown = std::min(firstUnknown, columnOrder(x, y));
+            }
         }
     }
-    level.hasUnknownGlyph = firstUnknown < board.cellCount();
-    if (!level.hasUnknownGlyph) {
+    if (unknown.empty()) {
         fillBackground(board, game);
         return level;
     }
+    level.withUnknownCells = board;
+    fillBackground(level.withUnknownCells, game);
+    for (const QPoint cell : unknown)
+        level.withUnknownCells[cell] = {};
     // The official engine stops reading a level at its first unknown glyph, and plays what it has.
     for (int index = 0; index < board.cellCount(); ++index) {
         if (columnOrder(board.pointOf(index).x(), board.pointOf(index).y()) >= firstUnknown)

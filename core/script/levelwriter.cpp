@@ -28,73 +28,107 @@ LevelWriter::LevelWriter(const Game& game) : m_game(game) {
         if (!m_glyphOf.contains(glyph.objects) && !glyph.objects.empty())
             m_glyphOf.insert(glyph.objects, glyph.character);
     }
+    for (const Level& level : game.levels) {
+        for (int y = 0; y < level.withUnknownCells.height(); ++y) {
+            for (const QChar character : QStringView(game.source).mid(level.rows[y].offset, level.rows[y].length))
+                m_unknownGlyphs.insert(character.toLower());
+        }
+    }
 }
 
-const ObjectSet* LevelWriter::meaningOfOld(const QStringList& oldRows, QPoint point) const {
-    if (point.y() >= oldRows.size() || point.x() >= oldRows[point.y()].size())
-        return nullptr;
-    const auto found = m_meaningOf.find(oldRows[point.y()][point.x()].toLower());
+const ObjectSet* LevelWriter::meaningOf(QChar character) const {
+    const auto found = m_meaningOf.find(character.toLower());
     return found == m_meaningOf.end() ? nullptr : &*found;
 }
 
-std::optional<Board> LevelWriter::spelledOut(const Board& board, ObjectId fill, const QStringList& oldRows) const {
-    Board spelled = board;
-    std::optional<QPoint> anchor; // A cell that could name `fill` before any other background is named.
-    bool isSettled = false;
+LevelWriter::Plan LevelWriter::planFor(const Board& board, ObjectId fill, const Spelling& spelling,
+                                       Backgrounds backgrounds) const {
+    Plan plan{board};
+    // The first background in column order has to be `fill`. Failing that, a cell before it names `fill` outright:
+    // best a cell that is respelled anyway, and then one for which there is a glyph.
+    std::optional<QPoint> anchor;
+    int anchorMerit = -1;
+    ObjectSet first;
     for (int x = 0; x < board.width(); ++x) {
         for (int y = 0; y < board.height(); ++y) {
             const QPoint point(x, y);
-            ObjectSet bare = board[point];
-            bare.remove(fill);
-            const ObjectSet* old = meaningOfOld(oldRows, point);
-            const bool staysWhole = bare == board[point] || (old != nullptr && *old == board[point]) ||
-                                    ((old == nullptr || *old != bare) && !m_glyphOf.contains(bare) &&
-                                     (bare.empty() || m_glyphOf.contains(board[point])));
-            if (!staysWhole) {
-                spelled[point] = bare;
-                if (!isSettled && (!anchor || m_glyphOf.contains(board[point])))
-                    anchor = point;
-            } else if (!isSettled && !board[point].has(fill)) {
-                if (!anchor)
-                    return std::nullopt;
-                spelled[*anchor] = board[*anchor];
+            const ObjectSet& whole = board[point];
+            if (whole.empty())
+                continue;
+            const ObjectSet bare = whole - ObjectSet{fill};
+            const ObjectSet* old = meaningOf(spelling[point]);
+            const bool isKept = old != nullptr && (*old == whole || *old == bare);
+            const bool isBetterWhole = !m_glyphOf.contains(bare) && (bare.empty() || m_glyphOf.contains(whole));
+            plan.named[point] = isKept ? *old : isBetterWhole ? whole : bare;
+            plan.respelled += isKept ? 0 : 1;
+            if (first.empty())
+                first = plan.named[point] & m_game.backgroundLayer();
+            const int merit = (isKept ? 0 : 2) + (m_glyphOf.contains(whole) ? 1 : 0);
+            if (first.empty() && merit > anchorMerit && (!isKept || backgrounds == Backgrounds::Exact)) {
+                anchor = point;
+                anchorMerit = merit;
             }
-            isSettled = isSettled || staysWhole;
         }
     }
-    if (!isSettled && fill != m_game.background && anchor)
-        spelled[*anchor] = board[*anchor];
-    return spelled;
+    plan.isExact = first.empty() ? fill == m_game.background : first.has(fill);
+    if (!plan.isExact && anchor) {
+        plan.named[*anchor] = board[*anchor];
+        plan.isExact = true;
+        plan.respelled += anchorMerit < 2 ? 1 : 0;
+    }
+    return plan;
 }
 
-QStringList LevelWriter::rowsOf(const Board& board, const QStringList& oldRows) {
-    const Board whole = writable(board, m_game);
-    Board best;
-    qsizetype fewestNew = 0;
-    for (const ObjectId fill : objectsOn(whole) & m_game.backgroundLayer()) {
-        const std::optional<Board> spelled = spelledOut(whole, fill, oldRows);
-        if (!spelled)
-            continue;
+LevelWriter::Plan LevelWriter::bestPlan(const Board& board, const Spelling& spelling, Backgrounds backgrounds) const {
+    Plan best;
+    std::array<qsizetype, 4> leastCost{};
+    const ObjectSet present = objectsOn(board) & m_game.backgroundLayer();
+    for (const ObjectId fill : present.empty() ? ObjectSet{m_game.background} : present) {
+        Plan plan = planFor(board, fill, spelling, backgrounds);
         QSet<ObjectSet> missing;
-        for (const ObjectSet& cell : *spelled) {
+        for (const ObjectSet& cell : plan.named) {
             if (!m_glyphOf.contains(cell))
                 missing.insert(cell);
         }
-        if (best.empty() || missing.size() < fewestNew) {
-            best = *spelled;
-            fewestNew = missing.size();
+        const int isInexact = plan.isExact ? 0 : 1;
+        const std::array<qsizetype, 4> cost{backgrounds == Backgrounds::Exact ? isInexact : 0, plan.respelled,
+                                            isInexact, missing.size()};
+        if (best.named.empty() || cost < leastCost) {
+            best = std::move(plan);
+            leastCost = cost;
         }
     }
+    return best;
+}
+
+QStringList LevelWriter::rowsOf(const Board& board, const Spelling& spelling, Backgrounds backgrounds) {
+    const Spelling old = spelling.cropped(board.rect());
+    Board whole = writable(board, m_game);
+    // A new cell is spelled as the level spells its like, in that letter case.
+    QHash<ObjectSet, QChar> inUse;
+    for (int cell = 0; cell < whole.cellCount(); ++cell) {
+        if (const ObjectSet* meaning = meaningOf(old[cell]))
+            inUse.insert(*meaning, old[cell]);
+        else if (!old[cell].isNull() && board[cell].empty())
+            whole[cell] = {};
+    }
+    const Board named = bestPlan(whole, old, backgrounds).named;
     QStringList rows;
-    for (int y = 0; y < best.height(); ++y) {
+    for (int y = 0; y < named.height(); ++y) {
         QString row;
-        for (int x = 0; x < best.width(); ++x) {
-            const ObjectSet* old = meaningOfOld(oldRows, {x, y});
-            row += old != nullptr && *old == best[QPoint(x, y)] ? oldRows[y][x] : glyphFor(best[QPoint(x, y)]);
+        for (int x = 0; x < named.width(); ++x) {
+            const QPoint point(x, y);
+            const ObjectSet* meaning = meaningOf(old[point]);
+            if (whole[point].empty() || (meaning != nullptr && *meaning == named[point]))
+                row += old[point];
+            else
+                row += inUse.contains(named[point]) ? inUse[named[point]] : glyphFor(named[point]);
         }
+        if (!row.isValidUtf16() || row != row.trimmed() || row.startsWith(')'))
+            throw Refusal("An unknown glyph in this level cannot be moved like this. Mend it in the source first.");
         // Such a row would be read as a message or a divider.
         if (row.startsWith("message", Qt::CaseInsensitive) || row.count('=') == row.size())
-            row[0] = addGlyph(best[QPoint(0, y)]);
+            row[0] = addGlyph(named[QPoint(0, y)].empty() ? ObjectSet{m_game.background} : named[QPoint(0, y)]);
         rows << row;
     }
     return rows;
@@ -106,7 +140,8 @@ QChar LevelWriter::glyphFor(const ObjectSet& objects) {
 }
 
 bool LevelWriter::isFree(QChar character) const {
-    return !m_meaningOf.contains(character.toLower()) && m_game.find(character) == nullptr;
+    return !m_meaningOf.contains(character.toLower()) && m_game.find(character) == nullptr &&
+           !m_unknownGlyphs.contains(character.toLower());
 }
 
 QChar LevelWriter::addGlyph(const ObjectSet& objects) {

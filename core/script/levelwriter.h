@@ -7,14 +7,23 @@
 
 namespace pw {
 
+/// The character that each cell of a level is written with; null where there is none yet.
+using Spelling = Grid<QChar>;
+
+/// A glyph that names no background takes the level's first, so a change to that cell reaches others.
+enum class Backgrounds : std::uint8_t {
+    Exact,     ///< Where need be, another cell is respelled to name it.
+    MayFollow, ///< No cell is respelled unless it changed, as if the designer had typed the change.
+};
+
 /// Writes boards as rows of glyphs that compile to exactly those boards.
 /// A cell that no glyph describes gets a new one, which the writer remembers for the legend.
 class LevelWriter {
 public:
     explicit LevelWriter(const Game& game);
 
-    /// Cells that `oldRows` already describes keep their characters.
-    QStringList rowsOf(const Board& board, const QStringList& oldRows = {});
+    /// A cell keeps its character in `spelling` while that describes it. An empty cell keeps an unknown character.
+    QStringList rowsOf(const Board& board, const Spelling& spelling = {}, Backgrounds backgrounds = Backgrounds::Exact);
 
     /// The lines that the rows so far need in the legend, like "% = Crate and Target".
     const QStringList& newLegendLines() const { return m_newLegendLines; }
@@ -22,9 +31,16 @@ public:
     TextEdit legendEdit() const;
 
 private:
-    /// The objects that each cell's glyph has to name, if cells without a background are given `fill`.
-    std::optional<Board> spelledOut(const Board& board, ObjectId fill, const QStringList& oldRows) const;
-    const ObjectSet* meaningOfOld(const QStringList& oldRows, QPoint point) const;
+    /// What each cell's glyph has to name, if those without a background are given `fill`.
+    struct Plan {
+        Board named;
+        bool isExact = true;
+        int respelled = 0; ///< Cells whose old character will not do.
+    };
+
+    Plan planFor(const Board& board, ObjectId fill, const Spelling& spelling, Backgrounds backgrounds) const;
+    Plan bestPlan(const Board& board, const Spelling& spelling, Backgrounds backgrounds) const;
+    const ObjectSet* meaningOf(QChar character) const;
     QChar glyphFor(const ObjectSet& objects);
     QChar addGlyph(const ObjectSet& objects);
     bool isFree(QChar character) const;
@@ -32,6 +48,7 @@ private:
     const Game& m_game;
     QHash<ObjectSet, QChar> m_glyphOf;
     QHash<QChar, ObjectSet> m_meaningOf;
+    QSet<QChar> m_unknownGlyphs; ///< A new glyph must not give a typo a meaning.
     QStringList m_newLegendLines;
 };
 

@@ -1,6 +1,8 @@
 #include "script/parser.h"
 
 #include "script/basics.h"
+#include "script/levelextents.h"
+#include "script/projectcomment.h"
 #include "script/statements.h"
 #include "script/vocabulary.h"
 
@@ -12,8 +14,12 @@ public:
     Parser(const QString& source, DiagnosticLog& log, std::vector<Token>* tokens) : m_scanner(source, log, tokens) {}
 
     Syntax run() {
-        while (m_scanner.nextLine())
+        while (m_scanner.nextLine()) {
+            const bool startsInComment = m_scanner.isInComment();
             readLine();
+            if (m_section == Section::Levels)
+                extendLevels(startsInComment);
+        }
         if (m_section == Section::Prelude)
             m_prelude.finish(m_syntax, m_scanner.log());
         if (m_scanner.isInComment())
@@ -35,6 +41,7 @@ private:
             }
             return;
         }
+        m_lastOtherLine = m_scanner.line();
         if (readDivider()) {
             if (m_statementLine != place(m_section).headingLine || m_scanner.line() != m_statementLine + 1)
                 return;
@@ -44,6 +51,22 @@ private:
         }
         m_statementLine = m_scanner.line();
         place(m_section).contentEnd = m_scanner.lineEnd();
+    }
+
+    void extendLevels(bool startsInComment) {
+        const LevelExtents::Line line{{m_scanner.lineStart(), m_scanner.lineEnd() - m_scanner.lineStart()},
+                                      startsInComment,
+                                      m_scanner.isInComment()};
+        const QStringView text = m_scanner.text(line.span);
+        const bool isRow = m_continuesLevel && m_syntax.screens.back().rowLines.back() == m_scanner.line();
+        const bool isComment = m_lastOtherLine != m_scanner.line() && (startsInComment || text.contains('(')) &&
+                               !text.startsWith(projectcomment::opening);
+        if (isRow)
+            m_extents.addRow(line);
+        else if (isComment)
+            m_extents.addComment(line, m_scanner.lineCountsAsBlank());
+        else
+            m_extents.addOther(line);
     }
 
     bool readDivider() {
@@ -110,8 +133,10 @@ private:
     Syntax m_syntax;
     statements::PreludeReader m_prelude;
     statements::ObjectReader m_objects;
+    LevelExtents m_extents{m_syntax.screens};
     Section m_section = Section::Prelude;
     int m_statementLine = 0;
+    int m_lastOtherLine = 0; ///< With more than comments and space on it.
     bool m_continuesLevel = false;
 };
 

@@ -1,15 +1,10 @@
 #pragma once
 
-#include "script/game.h"
-
-#include <QJsonObject>
+#include "script/diagnostics.h"
+#include "script/levelfinder.h"
+#include "script/projectnames.h"
 
 namespace pw {
-
-/// A board that names its objects, and so survives changes to the legend and the layers.
-QJsonObject boardToJson(const Board& board, const Game& game);
-/// Nothing if it is malformed or names an object that the game lacks.
-std::optional<Board> boardFromJson(const QJsonObject& json, const Game& game);
 
 /// What Puzzlewright keeps about one level.
 struct LevelNotes {
@@ -20,21 +15,35 @@ struct LevelNotes {
     bool isEmpty() const;
 };
 
-/// The project comment: what belongs to the project but not to the game. It is a PuzzleScript comment, so the file
-/// always runs elsewhere. docs/file-format.md describes it.
-struct Project {
-    static constexpr int version = 1;
-
+/// What belongs to the project but not to the game. It is kept in a comment, so the file always runs elsewhere.
+class Project {
+public:
     std::vector<LevelNotes> levels; ///< One for each level of the game.
-    /// Entries with pins whose level is gone. They are kept in case it comes back.
-    std::vector<QJsonObject> strays;
-    /// Why the comment could not be read. It is then never rewritten.
-    QString problem;
-    int problemLine = 0;
 
-    static Project read(const Game& game);
-    /// `source` with this project as its comment. `boards` are its levels, one for each of `levels`.
-    QString written(const QString& source, const std::vector<const Board*>& boards, const Game& game) const;
+    static Project read(const Game& game) { return read(game, {}); }
+    /// With the project of the text before the last edit, notes follow levels and names that were changed by hand.
+    static Project read(const Game& game, const Project& earlier);
+
+    /// Why the comment could not be read. It is then never rewritten.
+    const QString& problem() const { return m_problem; }
+    /// That problem, or else the notes that fit nothing in the game as it is. Those are kept until they do.
+    const std::vector<Diagnostic>& warnings() const { return m_warnings; }
+    /// There is no comment, and no need for one.
+    bool isBlank() const;
+
+    /// The source of a game that has a level for each of `levels`, with this project as its comment.
+    QString written(const Game& game) const;
+
+private:
+    void takeEntries(const Game& game, int line);
+
+    std::vector<QJsonObject> m_entries; ///< As they stand in the comment.
+    std::vector<QJsonObject> m_strays;  ///< Entries that wait for their level.
+    int m_levelsAsRead = 0;
+    LevelFinder m_finder;
+    ProjectNames m_names;
+    QString m_problem;
+    std::vector<Diagnostic> m_warnings;
 };
 
 } // namespace pw

@@ -20,7 +20,7 @@ constexpr Commands Win = 1U << 4U;
 constexpr Commands Message = 1U << 5U;
 constexpr Commands FirstSound = 1U << 6U;
 constexpr int soundCount = 11;
-/// Those that can change what happens on the board.
+/// Those that can change how play goes on in any game. Game::steering has them for one game.
 constexpr Commands Steering = Again | Cancel | Checkpoint | Restart | Win;
 } // namespace command
 

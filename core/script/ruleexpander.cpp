@@ -14,20 +14,6 @@ using Terms = std::vector<Term>;
 /// Thrown to leave the recursion once a rule has too many cases.
 struct TooManyCases {};
 
-Modifier absolute(Modifier modifier, Direction forward) {
-    using M = Modifier;
-    // Forward, Back, LeftHand, RightHand, Parallel and Perpendicular, for each Direction.
-    constexpr std::array<std::array<M, 6>, 4> table{{
-        {M::Up, M::Down, M::Left, M::Right, M::VerticalParallel, M::HorizontalPerpendicular},
-        {M::Down, M::Up, M::Right, M::Left, M::VerticalParallel, M::HorizontalPerpendicular},
-        {M::Left, M::Right, M::Down, M::Up, M::HorizontalParallel, M::VerticalPerpendicular},
-        {M::Right, M::Left, M::Up, M::Down, M::HorizontalParallel, M::VerticalPerpendicular},
-    }};
-    if (modifier < M::Forward || modifier > M::Perpendicular)
-        return modifier;
-    return table[static_cast<int>(forward)][static_cast<int>(modifier) - static_cast<int>(M::Forward)];
-}
-
 /// The single movements that a word like `horizontal` stands for; none for other words.
 std::span<const Modifier> movementsOf(Modifier modifier) {
     static constexpr std::array all{Modifier::Up, Modifier::Down, Modifier::Left, Modifier::Right, Modifier::Action};
@@ -256,6 +242,20 @@ private:
 };
 
 } // namespace
+
+Modifier absolute(Modifier modifier, Direction forward) {
+    using M = Modifier;
+    // Forward, Back, LeftHand, RightHand, Parallel and Perpendicular, for each Direction.
+    constexpr std::array<std::array<M, 6>, 4> table{{
+        {M::Up, M::Down, M::Left, M::Right, M::VerticalParallel, M::HorizontalPerpendicular},
+        {M::Down, M::Up, M::Right, M::Left, M::VerticalParallel, M::HorizontalPerpendicular},
+        {M::Left, M::Right, M::Down, M::Up, M::HorizontalParallel, M::VerticalPerpendicular},
+        {M::Right, M::Left, M::Up, M::Down, M::HorizontalParallel, M::VerticalPerpendicular},
+    }};
+    if (modifier < M::Forward || modifier > M::Perpendicular)
+        return modifier;
+    return table[static_cast<int>(forward)][static_cast<int>(modifier) - static_cast<int>(M::Forward)];
+}
 
 std::vector<RuleCase> expandRule(const SourceRule& rule, const Game& game, int room, DiagnosticLog& log) {
     try {

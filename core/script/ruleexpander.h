@@ -16,4 +16,7 @@ struct RuleCase {
 /// More than `room` of them is a fatal error.
 std::vector<RuleCase> expandRule(const SourceRule& rule, const Game& game, int room, DiagnosticLog& log);
 
+/// What a relative word like `>` means in a rule that runs `forward`. Other words stay as they are.
+Modifier absolute(Modifier modifier, Direction forward);
+
 } // namespace pw

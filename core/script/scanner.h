@@ -19,6 +19,7 @@ public:
     bool nextLine();
     int line() const { return m_line; }
     int position() const { return m_position; }
+    int lineStart() const { return m_lineStart; }
     int lineEnd() const { return m_lineEnd; }
     bool isInComment() const { return m_commentDepth > 0; }
     int openCommentLine() const { return m_openCommentLine; }

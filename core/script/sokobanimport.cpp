@@ -40,12 +40,22 @@ QHash<QChar, ObjectSet> tilesFor(const Game& game) {
         QString("The level at line %1 has more than the limit of %2 cells.").arg(line).arg(limits::levelCells));
 }
 
+/// A row starts and ends in a wall or a box on a goal. An empty one inside a level is written with "-" or "_".
+bool isRow(const QString& line) {
+    QString filled = line;
+    filled.removeIf([](QChar c) { return contains(floors, c) || c.isDigit() || contains(QStringView(u"|()"), c); });
+    if (filled.isEmpty())
+        return line.contains('-') || line.contains('_');
+    const auto isBoxOnGoal = [](QChar c) { return c == '*' || c == 'B'; };
+    return filled.contains('#') || (isBoxOnGoal(filled.front()) && isBoxOnGoal(filled.back()) && filled != "B");
+}
+
 /// The rows on a line, with counts like "3#" and groups like "2(#-)" written out. None if it is not part of a board.
 QStringList rowsOn(const QString& line, int number) {
     const auto isOfBoard = [](QChar c) {
         return contains(floors, c) || contains(pieces, c) || (c >= '0' && c <= '9') || contains(QStringView(u"|()"), c);
     };
-    if (!line.contains('#') || !std::all_of(line.begin(), line.end(), isOfBoard) || line.trimmed().back().isDigit())
+    if (!std::all_of(line.begin(), line.end(), isOfBoard) || !isRow(line) || line.trimmed().back().isDigit())
         return {};
     std::vector<std::pair<qint64, QString>> groups{{1, {}}};
     qint64 count = 0;
@@ -118,8 +128,12 @@ std::vector<Board> importSokoban(const QString& collection, const Game& game) {
             throw Refusal(QString("The collection has more than the limit of %1 cells.").arg(limits::cellsInAllLevels));
         if (!found.empty())
             continue;
-        // A line or two of "#" is a rule in a heading, not a level.
-        if (rows.size() >= 3)
+        // Lines of "-" around a level, a line or two of "#", and lines of only "*" are rules in a heading.
+        for (; !rows.empty() && rows.front().isEmpty(); ++firstLine)
+            rows.removeFirst();
+        while (!rows.empty() && rows.back().isEmpty())
+            rows.removeLast();
+        if (const QString all = rows.join(QString()); rows.size() >= 3 && all.count('*') != all.size())
             cells += boards.emplace_back(boardOf(rows, firstLine, tiles, game)).cellCount();
         rows.clear();
     }

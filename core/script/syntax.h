@@ -38,6 +38,8 @@ struct ScreenSyntax {
     QString message;
     std::vector<TextSpan> rows; ///< None for a message.
     std::vector<int> rowLines;
+    TextSpan extent = {}; ///< See Level.
+    int endOfRows = 0;
 };
 
 /// Something that only a fork of PuzzleScript understands.

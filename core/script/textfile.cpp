@@ -11,6 +11,8 @@
 #include <QSaveFile>
 #include <QStringConverter>
 
+#include <bit>
+
 namespace pw {
 namespace {
 
@@ -18,6 +20,59 @@ namespace {
 constexpr QStringView windows1252High = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 constexpr char16_t firstHighByte = 0x80;
 constexpr char16_t endOfHighBytes = 0xA0;
+
+constexpr char16_t strayByteBase = 0xF700;
+
+/// The length of the UTF-8 character that `bytes` start with, or 0 if they start with none.
+qsizetype characterLength(QByteArrayView bytes) {
+    const auto lead = static_cast<unsigned char>(bytes.front());
+    if (lead < firstHighByte)
+        return 1;
+    const qsizetype length = std::countl_one(lead);
+    return length >= 2 && length <= bytes.size() && bytes.first(length).isValidUtf8() ? length : 0;
+}
+
+/// Other encodings make a UTF-8 character only by chance, so these are outnumbered there.
+TextFormat formatOfEightBitText(const QByteArray& bytes, bool hasMark) {
+    qsizetype characters = 0;
+    qsizetype strays = 0;
+    for (qsizetype at = 0; at < bytes.size();) {
+        const qsizetype length = characterLength(QByteArrayView(bytes).sliced(at));
+        characters += length > 1 ? 1 : 0;
+        strays += length == 0 ? 1 : 0;
+        at += std::max<qsizetype>(1, length);
+    }
+    if (hasMark || strays == 0 || characters > strays)
+        return {Encoding::Utf8, hasMark, false, strays > 0};
+    return {Encoding::Windows1252};
+}
+
+QString decodeWithStrayBytes(QByteArrayView bytes) {
+    QString text;
+    QStringDecoder decoder(QStringConverter::Utf8, QStringConverter::Flag::ConvertInitialBom);
+    while (!bytes.empty()) {
+        const qsizetype length = characterLength(bytes);
+        const QString character = decoder(bytes.first(length));
+        // A character that looks like a stray byte is kept as its own bytes, so that saving tells them apart.
+        const bool isStray = length == 0 || strayByteOf(character.front()) >= 0;
+        text += isStray ? QString(QChar(strayByteBase + static_cast<unsigned char>(bytes.front()))) : character;
+        bytes = bytes.sliced(isStray ? 1 : length);
+    }
+    return text;
+}
+
+QByteArray encodeWithStrayBytes(QStringView text) {
+    QByteArray bytes;
+    while (!text.empty()) {
+        const qsizetype plain =
+            std::find_if(text.begin(), text.end(), [](QChar c) { return strayByteOf(c) >= 0; }) - text.begin();
+        bytes += text.first(plain).toUtf8();
+        if (plain < text.size())
+            bytes += static_cast<char>(strayByteOf(text[plain]));
+        text = text.mid(plain + 1);
+    }
+    return bytes;
+}
 
 QStringConverter::Encoding converterFor(Encoding encoding) {
     if (encoding == Encoding::Utf8)
@@ -27,7 +82,7 @@ QStringConverter::Encoding converterFor(Encoding encoding) {
 
 TextFormat detectFormat(const QByteArray& bytes) {
     if (bytes.startsWith("\xEF\xBB\xBF"))
-        return {Encoding::Utf8, true, false};
+        return formatOfEightBitText(bytes, true);
     if (bytes.startsWith("\xFF\xFE"))
         return {Encoding::Utf16LittleEndian, true, false};
     if (bytes.startsWith("\xFE\xFF"))
@@ -38,7 +93,25 @@ TextFormat detectFormat(const QByteArray& bytes) {
         zeros[index % 2] += bytes[index] == 0 ? 1 : 0;
     if (std::max(zeros[0], zeros[1]) > bytes.size() / 4)
         return {zeros[1] > zeros[0] ? Encoding::Utf16LittleEndian : Encoding::Utf16BigEndian, false, false};
-    return {QString::fromUtf8(bytes).toUtf8() == bytes ? Encoding::Utf8 : Encoding::Windows1252, false, false};
+    return formatOfEightBitText(bytes, false);
+}
+
+TextFormat formatNamed(const QString& name, const QByteArray& bytes) {
+    const QString plain = name.toLower().remove('-').remove('_');
+    TextFormat format{Encoding::Chosen};
+    if (plain == "utf8")
+        format = {Encoding::Utf8, bytes.startsWith("\xEF\xBB\xBF"), false, !bytes.isValidUtf8()};
+    else if (plain == "windows1252" || plain == "cp1252")
+        format = {Encoding::Windows1252};
+    else if (plain == "utf16be" || (plain == "utf16" && detectFormat(bytes).encoding == Encoding::Utf16BigEndian))
+        format = {Encoding::Utf16BigEndian, bytes.startsWith("\xFE\xFF")};
+    else if (plain == "utf16le" || plain == "utf16")
+        format = {Encoding::Utf16LittleEndian, bytes.startsWith("\xFF\xFE")};
+    else if (!QStringDecoder(name.toLatin1().constData()).isValid())
+        throw Refusal("There is no encoding called \"" + name + "\". Some that there are: UTF-8, " +
+                      legacyEncodings().join(", ") + '.');
+    format.chosenName = name;
+    return format;
 }
 
 QString decode(const QByteArray& bytes, const TextFormat& format) {
@@ -48,6 +121,14 @@ QString decode(const QByteArray& bytes, const TextFormat& format) {
             if (character.unicode() >= firstHighByte && character.unicode() < endOfHighBytes)
                 character = windows1252High[character.unicode() - firstHighByte];
         }
+        return text;
+    }
+    if (format.hasStrayBytes)
+        return decodeWithStrayBytes(bytes).mid(format.hasByteOrderMark ? 1 : 0);
+    if (format.encoding == Encoding::Chosen) {
+        QString text = QStringDecoder(format.chosenName.toLatin1().constData())(bytes);
+        if (encodeText(text, format) != bytes)
+            throw Refusal("The file is not " + format.name() + " text.");
         return text;
     }
     QStringDecoder decoder(converterFor(format.encoding), QStringConverter::Flag::ConvertInitialBom);
@@ -68,38 +149,59 @@ QString gameInPage(const QString& page) {
             end += page[end] == '\\' ? 2 : 1;
         const QJsonArray parsed =
             QJsonDocument::fromJson('[' + page.mid(start, end + 1 - start).toUtf8() + ']').array();
+        const QString game = parsed.at(0).toString();
+        if (game.contains(QChar::Null) || !game.isValidUtf16())
+            throw Refusal("The game in this web page is damaged: it holds a code that is no character of a text.");
         if (!parsed.isEmpty())
-            return parsed.first().toString();
+            return game;
     }
     throw Refusal("This web page holds no PuzzleScript game. Open a page made with Export, or the game's source.");
 }
 
 } // namespace
 
+QStringList legacyEncodings() {
+    return {"Windows-1252", "GBK",          "Big5",         "Shift_JIS", "EUC-KR",   "Windows-1250",
+            "Windows-1251", "Windows-1253", "Windows-1254", "KOI8-R",    "Macintosh"};
+}
+
+int strayByteOf(QChar character) {
+    const int byte = character.unicode() - strayByteBase;
+    return byte >= firstHighByte && byte <= 0xFF ? byte : -1;
+}
+
 QString TextFormat::name() const {
+    if (encoding == Encoding::Chosen)
+        return chosenName;
     if (encoding == Encoding::Windows1252)
         return "Windows-1252";
     return encoding == Encoding::Utf8 ? "UTF-8" : "UTF-16";
 }
 
-TextFile decodeText(const QByteArray& bytes) {
+TextFile decodeText(const QByteArray& bytes, const QString& encoding) {
     TextFile file;
-    file.format = detectFormat(bytes);
+    file.format = encoding.isEmpty() ? detectFormat(bytes) : formatNamed(encoding, bytes);
     file.text = decode(bytes, file.format);
     if (file.text.contains(QChar::Null))
         throw Refusal("This is not a text file, so it cannot be a PuzzleScript game.");
     static const QRegularExpression pageStart(R"(\A\s*<(!doctype|html|head|script|!--|\?xml))",
                                               QRegularExpression::CaseInsensitiveOption);
     if (pageStart.match(file.text).hasMatch())
-        return {gameInPage(file.text), {Encoding::Utf8, false, true}};
+        return {gameInPage(file.text),
+                {Encoding::Utf8, false, true, file.format.hasStrayBytes, file.format.chosenName}};
     return file;
 }
 
 std::optional<QByteArray> encodeText(const QString& text, const TextFormat& format) {
+    if (format.encoding == Encoding::Chosen) {
+        const QByteArray name = format.chosenName.toLatin1();
+        const QByteArray bytes = QStringEncoder(name.constData())(text);
+        return QString(QStringDecoder(name.constData())(bytes)) == text ? std::optional(bytes) : std::nullopt;
+    }
     if (format.encoding != Encoding::Windows1252) {
         QStringEncoder encoder(converterFor(format.encoding));
         const QString marked = format.hasByteOrderMark ? QChar(QChar::ByteOrderMark) + text : text;
-        return QByteArray(encoder(marked));
+        return format.hasStrayBytes ? encodeWithStrayBytes(marked) : QByteArray(encoder(marked));
     }
     QByteArray bytes;
     bytes.reserve(text.size());
@@ -129,21 +231,29 @@ bool isSameFile(const QString& one, const QString& other) {
     return QFileInfo::exists(one) && QFileInfo(one) == QFileInfo(other);
 }
 
-TextFile readTextFile(const QString& path) {
+QByteArray readFile(const QString& path) {
     const QString shown = QDir::toNativeSeparators(path);
     if (QFileInfo(path).isDir())
         throw Refusal(shown + " is a folder, not a file.");
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         throw Refusal("Cannot open " + shown + ": " + file.errorString() + '.');
-    const QByteArray bytes = file.read(limits::sourceBytes + 1);
+    QByteArray bytes = file.read(limits::sourceBytes + 1);
     if (bytes.size() > limits::sourceBytes)
         throw Refusal(shown + QString(" is larger than the limit of %1 bytes.").arg(limits::sourceBytes));
+    return bytes;
+}
+
+TextFile decodeFile(const QString& path, const QByteArray& bytes, const QString& encoding) {
     try {
-        return decodeText(bytes);
+        return decodeText(bytes, encoding);
     } catch (const Refusal& refusal) {
-        throw Refusal(shown + ": " + refusal.message());
+        throw Refusal(QDir::toNativeSeparators(path) + ": " + refusal.message());
     }
+}
+
+TextFile readTextFile(const QString& path, const QString& encoding) {
+    return decodeFile(path, readFile(path), encoding);
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {

@@ -1,14 +1,14 @@
 #pragma once
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 
 #include <cstdint>
 #include <optional>
 
 namespace pw {
 
-enum class Encoding : std::uint8_t { Utf8, Utf16LittleEndian, Utf16BigEndian, Windows1252 };
+enum class Encoding : std::uint8_t { Utf8, Utf16LittleEndian, Utf16BigEndian, Windows1252, Chosen };
 
 /// How a file was stored, so that it can be saved the same way. Line ends stay in the text itself.
 struct TextFormat {
@@ -16,6 +16,10 @@ struct TextFormat {
     bool hasByteOrderMark = false;
     /// The game came out of an exported page, which must never be overwritten with it.
     bool isHtmlPage = false;
+    /// In UTF-8: bytes that are no part of a character. See `strayByteOf`.
+    bool hasStrayBytes = false;
+    /// The name by which the designer chose the encoding; empty if it was told from the bytes.
+    QString chosenName = {};
 
     QString name() const;
 };
@@ -25,8 +29,14 @@ struct TextFile {
     TextFormat format;
 };
 
-/// Throws Refusal if the bytes are not text, or are a page without a game.
-TextFile decodeText(const QByteArray& bytes);
+/// Older encodings that designers may have saved in. Their bytes do not tell them apart.
+QStringList legacyEncodings();
+/// A stray byte is kept in the text as a private-use character, and saved as it was. Gives -1 for other characters.
+int strayByteOf(QChar character);
+
+/// Tells the encoding from the bytes, unless one is named.
+/// Throws Refusal if the bytes are not such text, or are a page without a game.
+TextFile decodeText(const QByteArray& bytes, const QString& encoding = {});
 /// Nothing if the encoding lacks one of the characters.
 std::optional<QByteArray> encodeText(const QString& text, const TextFormat& format);
 /// The text's first line end, or "\n".
@@ -37,8 +47,10 @@ QStringList linesOf(QString text);
 /// False unless both exist.
 bool isSameFile(const QString& one, const QString& other);
 
-/// Throws Refusal, with the cause.
-TextFile readTextFile(const QString& path);
+// These throw Refusal, with the file's name and the cause.
+QByteArray readFile(const QString& path);
+TextFile decodeFile(const QString& path, const QByteArray& bytes, const QString& encoding = {});
+TextFile readTextFile(const QString& path, const QString& encoding = {});
 /// Replaces the file in one step, or leaves it whole and throws Refusal.
 void writeFile(const QString& path, const QByteArray& bytes);
 

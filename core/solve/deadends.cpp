@@ -18,6 +18,34 @@ bool overlaps(ConstPlane one, ConstPlane other, Word flipOther) {
     return false;
 }
 
+bool meetsGoals(const Program& program, const Word* state) {
+    const auto isMet = [&](const Program::Goal& goal) {
+        Word found = 0;
+        for (int word = 0; word < program.words(); ++word) {
+            const Word on = goal.on ? program.filtered(*goal.on, state, word) : allBits;
+            found |= program.filtered(goal.subject, state, word) & (goal.quantifier == Quantifier::All ? ~on : on);
+        }
+        return (found != 0) == (goal.quantifier == Quantifier::Some);
+    };
+    return std::all_of(program.goals.begin(), program.goals.end(), isMet);
+}
+
+/// Whether a lost board may be dropped although a `restart` rule can bring back another.
+bool restartRescuesNothing(const Puzzle& puzzle) {
+    const Program& program = puzzle.program();
+    if ((program.commands & command::Restart) == 0 && !puzzle.triesRestartKey())
+        return true;
+    // Then the state holds the board that comes back, and isDead looks at that too.
+    if (puzzle.checkpointAt() >= 0)
+        return true;
+    // Otherwise the start comes back, which the search has had at no cost. That takes for granted that it comes back
+    // as it was: with no starting turn to win in the middle of, with the same draws ahead, and with no required rule
+    // noted as fired. And the conditions are checked on it, which they are not at the start: "no Enemy" is won by
+    // dying, if a rule makes the enemies.
+    return !puzzle.game().prelude.runRulesOnLevelStart && !program.usesChance &&
+           puzzle.options().watch != Watch::Require && !meetsGoals(program, puzzle.start());
+}
+
 } // namespace
 
 void DeadEnds::analyse(const Puzzle& puzzle) {
@@ -27,16 +55,15 @@ void DeadEnds::analyse(const Puzzle& puzzle) {
     m_needs.clear();
     m_sides.resize(conditions.size());
     m_usable.reset(2 * sizeOf(conditions) + 1, m_program->words());
-    // A restart without checkpoints leads back to the start, so it rescues nothing that the start could not do.
-    const bool restartsAlike = (m_program->commands & command::Restart) == 0 ||
-                               (puzzle.checkpointAt() < 0 && !puzzle.game().prelude.runRulesOnLevelStart);
+    m_checkpointAt = puzzle.checkpointAt();
     const bool winsByCommand = (m_program->commands & command::Win) != 0;
-    m_goalsDecide = !winsByCommand && restartsAlike;
+    const bool prunes = !winsByCommand && restartRescuesNothing(puzzle);
+    m_goalsDecide = prunes && m_checkpointAt < 0;
     m_isHopeless = !winsByCommand && conditions.empty();
     for (int goal = 0; goal < sizeOf(conditions); ++goal) {
         m_sides[goal].subject.analyse(puzzle, conditions[goal].subject);
         m_sides[goal].on.analyse(puzzle, conditions[goal].on.value_or(conditions[goal].subject));
-        if (m_goalsDecide && puzzle.options().usesShortcuts)
+        if (prunes && puzzle.options().usesShortcuts)
             analyseGoal(m_program->goals[goal], m_sides[goal]);
     }
     m_isHopeless = m_isHopeless || isDead(puzzle.start());
@@ -87,7 +114,7 @@ void DeadEnds::addNeed(const Program::Filter& supply, const ObjectClass& objects
     // Where nothing can be lost or stranded, the start's check is the only one needed.
     const bool canFail = !objects.neverDecreases || overlaps(objects.may(), usable, allBits) || demand;
     m_needs.push_back({supply, index, fixedCount, demand});
-    if (!canFail) {
+    if (!canFail && m_checkpointAt < 0) {
         m_isHopeless = m_isHopeless || !isMet(m_needs.back(), m_start);
         m_needs.pop_back();
     }

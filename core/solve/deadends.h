@@ -17,12 +17,9 @@ public:
 
     /// No state at all can win.
     bool isHopeless() const { return m_isHopeless; }
+    /// A restart cannot rescue a board whose checkpoint is lost too.
     bool isDead(const Word* state) const {
-        for (const Need& need : m_needs) {
-            if (!isMet(need, state))
-                return true;
-        }
-        return false;
+        return isLost(state) && (m_checkpointAt < 0 || isLost(state + m_checkpointAt));
     }
     const Sides& sidesOf(int goal) const { return m_sides[goal]; }
     /// Whether meeting the win conditions is the only way to win, and a state's objects are all that it can draw on.
@@ -37,6 +34,13 @@ private:
         std::optional<Program::Filter> demand;
     };
 
+    bool isLost(const Word* board) const {
+        for (const Need& need : m_needs) {
+            if (!isMet(need, board))
+                return true;
+        }
+        return false;
+    }
     bool isMet(const Need& need, const Word* state) const;
     void addNeed(const Program::Filter& supply, const ObjectClass& objects, ConstPlane destinations, int fixedCount,
                  const std::optional<Program::Filter>& demand);
@@ -47,6 +51,7 @@ private:
     std::vector<Sides> m_sides;
     std::vector<Need> m_needs;
     PlaneArray m_usable;
+    int m_checkpointAt = -1;
     bool m_isHopeless = false;
     bool m_goalsDecide = false;
 };

@@ -28,6 +28,9 @@ struct SolveOptions {
     Algorithm algorithm = Algorithm::Auto;
     PuzzleOptions puzzle;
     SearchLimits limits;
+    /// Before calling a level unsolvable, tries the undos that lead into a chain of turns. See
+    /// PuzzleOptions::followsUndo.
+    bool mayUndo = true;
 };
 
 enum class Verdict : std::uint8_t {
@@ -37,7 +40,7 @@ enum class Verdict : std::uint8_t {
 };
 
 /// Why a search ended without a verdict.
-enum class Cutoff : std::uint8_t { None, States, Time, Memory, EndlessTurn, Chance };
+enum class Cutoff : std::uint8_t { None, States, Time, Memory, EndlessTurn, Chance, Checkpoint };
 
 struct Solution {
     Verdict verdict = Verdict::Unknown;
@@ -45,7 +48,7 @@ struct Solution {
     /// The solution. The thesis's two players also give the way to their best state when they find none.
     Moves moves;
     int cost = 0;
-    bool isShortest = false; ///< Proved, by the chosen cost.
+    bool isShortest = false; ///< Proved, by the chosen cost, among solutions without an undo.
     bool dependsOnSeed = false;
     std::int64_t expanded = 0;
     std::int64_t stored = 0;

@@ -64,21 +64,23 @@ struct Solver::Parts {
         return solution;
     }
 
-    /// Withdraws the claims that chance, or a move that could not be followed, leaves unproved.
+    /// Withdraws the claims that chance, an unknown checkpoint, or a move that could not be followed leaves unproved.
     void keepToWhatIsProved(const Game& game, const Board& board, const SolveOptions& options,
                             Solution& solution) const {
         if (solution.verdict == Verdict::Unknown)
             return;
         const bool skippedMoves = space.tally().gaveUpOnAMove;
         const bool mergedChance = space.puzzle().program().usesChance && !options.puzzle.keepsChanceApart;
-        solution.isShortest = solution.isShortest && !mergedChance && !skippedMoves;
-        // A state does not hold the movement that a late rule may leave behind, so such a win needs checking.
-        const bool isDoubtful = solution.isSolved() && space.puzzle().program().leavesMovement &&
-                                !options.puzzle.isUnderway &&
+        const bool leftOutRestart = space.puzzle().restartKeyMatters() && !space.puzzle().triesRestartKey();
+        solution.isShortest =
+            solution.isShortest && !mergedChance && !skippedMoves && !leftOutRestart && !options.puzzle.followsUndo;
+        // A state does not hold the movement that a late rule may leave behind, nor what undo has to go through.
+        const bool needsReplay = space.puzzle().program().leavesMovement || options.puzzle.followsUndo;
+        const bool isDoubtful = solution.isSolved() && needsReplay && !options.puzzle.isUnderway &&
                                 !winsExactly(game, board, solution.moves, {options.puzzle.seed, options.limits.stop});
-        if (isDoubtful || (!solution.isSolved() && (skippedMoves || solution.dependsOnSeed))) {
+        if (isDoubtful || (!solution.isSolved() && (skippedMoves || solution.dependsOnSeed || leftOutRestart))) {
             solution.verdict = Verdict::Unknown;
-            solution.cutoff = skippedMoves ? Cutoff::EndlessTurn : Cutoff::Chance;
+            solution.cutoff = skippedMoves ? Cutoff::EndlessTurn : leftOutRestart ? Cutoff::Checkpoint : Cutoff::Chance;
         }
         solution.isShortest = solution.isShortest && solution.isSolved() && !space.puzzle().program().leavesMovement;
     }
@@ -95,20 +97,27 @@ SearchSpace& Solver::space() {
 
 Solution Solver::solve(const Game& game, const Board& board, const SolveOptions& options) {
     Solution solution = m_parts->attempt(game, board, options);
+    const auto solveAgain = [&](SolveOptions finer, std::int64_t mostStates) {
+        finer.limits.states = std::min(options.limits.states - solution.expanded, mostStates);
+        Solution second = solve(game, board, finer);
+        second.expanded += solution.expanded;
+        return second;
+    };
     const bool ranOutOfBoards = solution.verdict == Verdict::Unsolvable && solution.expanded > 0;
+    SolveOptions finer = options;
     if (ranOutOfBoards && m_parts->space.puzzle().program().usesChance && !options.puzzle.keepsChanceApart &&
         options.algorithm == Algorithm::Auto) {
         // A board that was seen before may go on differently with other draws.
         constexpr std::int64_t mostStates = 500'000;
-        SolveOptions finer = options;
         finer.puzzle.keepsChanceApart = true;
-        finer.limits.states = std::min(options.limits.states - solution.expanded, mostStates);
-        const std::int64_t earlier = solution.expanded;
-        solution = solve(game, board, finer);
-        solution.expanded += earlier;
-        return solution;
+        return solveAgain(finer, mostStates);
     }
     m_parts->keepToWhatIsProved(game, board, options, solution);
+    if (solution.verdict == Verdict::Unsolvable && m_parts->space.tally().restartedInChain && options.mayUndo &&
+        !game.prelude.noUndo && !options.puzzle.followsUndo && !options.puzzle.isUnderway) {
+        finer.puzzle.followsUndo = true;
+        return solveAgain(finer, SearchLimits::none);
+    }
     return solution;
 }
 
@@ -124,6 +133,7 @@ QString cutoffReason(const Solution& solution, const Game& game) {
     case Cutoff::Time: return "the search was stopped or ran out of time";
     case Cutoff::Memory: return "the limit on memory was reached";
     case Cutoff::Chance: return "no win was found for this seed, which proves nothing in a game with chance";
+    case Cutoff::Checkpoint: return "no win was found, but a restart from a checkpoint might still lead to one";
     case Cutoff::EndlessTurn:
         return solution.endlessRule < 0 ? "a turn does not end"
                                         : QString("the rule on line %1 keeps a turn from ending")

@@ -1,7 +1,7 @@
 #include "benchmarks/figures.h"
 #include "generate/transform.h"
-#include "generate/trial.h"
 #include "invent/invention.h"
+#include "script/symmetry.h"
 #include "solve/parallel.h"
 
 #include <set>
@@ -23,7 +23,7 @@ void evolve(const QString& name, Request request, int runs, int figureToReach = 
         times.push_back(secondsOf([&] { report = generate(request); }));
         for (const Suggestion& best : report.suggestions) {
             lengths.push_back(best.cost);
-            shapes.insert(symmetricHash(best.board));
+            shapes.insert(symmetricHash(best.board, symmetriesOf(*request.game)));
         }
     }
     row({name, "best " + fixed(most(lengths), 0),

@@ -2,6 +2,7 @@
 #include "core/testing.h"
 #include "script/textfile.h"
 
+#include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -35,6 +36,47 @@ private:
     QString m_out;
     QString m_err;
 };
+
+TEST_F(Commands, AMirrorImageIsANewLevelWhereTheRulesAreNotSymmetric) {
+    ASSERT_EQ(
+        run("generate GAME --level 1 --json",
+            TinyGame{"OP", "[ left Player ] -> cancel\n[ Player Target ] -> cancel", "all Player on Target"}.source()),
+        0);
+    EXPECT_EQ(json()["rows"].toArray(), QJsonArray{"PO"});
+}
+
+TEST_F(Commands, AdviceAccountsForEveryCandidate) {
+    ASSERT_EQ(run("generate GAME --level 1 --population 200",
+                  TinyGame{"OP", "[ Player Target ] -> cancel", "all Player on Target"}.source()),
+              1);
+    const QStringList words = err().section("Of ", 1).split(' ');
+    int sum = 0;
+    for (const QString& word : words.mid(1))
+        sum += word.toInt();
+    EXPECT_EQ(sum, words.front().toInt());
+    EXPECT_TRUE(mentions(err(), "could be won"));
+}
+
+TEST_F(Commands, AnEncodingCanBeNamed) {
+    const QString source = TinyGame{.prelude = "title é"}.source();
+    EXPECT_EQ(run("check GAME --encoding windows-1251", source), 0);
+    EXPECT_EQ(run("solve GAME --encoding nonsense", source), 1);
+    EXPECT_TRUE(mentions(err(), "no encoding called"));
+}
+
+TEST_F(Commands, OutputThatCannotBeWrittenIsAFailure) {
+    QFile full("/dev/full");
+    if (!full.open(QIODevice::WriteOnly))
+        GTEST_SKIP() << "This system has no device that is always full.";
+    for (const QStringList& words :
+         {QStringList{"solve", "example:sokoban"}, {"check", "example:sokoban", "--json"}, {"--help"}}) {
+        QTextStream results(&full);
+        QString complaint;
+        QTextStream complaints(&complaint);
+        EXPECT_EQ(cli::run(words, {results, complaints}), 1);
+        EXPECT_TRUE(mentions(complaint, "Cannot write to standard output"));
+    }
+}
 
 TEST_F(Commands, CheckReportsErrorsByLine) {
     EXPECT_EQ(run("check GAME --json"), 0);

@@ -1,8 +1,6 @@
 #include "core/testing.h"
 #include "fuzz/exercises.h"
-#include "script/leveledits.h"
-#include "script/levelwriter.h"
-#include "script/project.h"
+#include "script/encodingadvice.h"
 #include "script/sokobanimport.h"
 #include "script/textedit.h"
 #include "script/textfile.h"
@@ -20,15 +18,6 @@ QString randomText(Random& random) {
     for (int count = random.below(200); count > 0; --count)
         text += random.pick(bits);
     return text + "é.";
-}
-
-Board randomBoard(const Game& game, Random& random) {
-    Board board(random.between(1, 6), random.between(1, 6), {game.background});
-    for (ObjectSet& cell : board) {
-        for (int count = random.below(4); count > 0; --count)
-            cell = game.withObjects(cell, {random.below(game.objectCount())});
-    }
-    return board;
 }
 
 TEST(Files, AnyTextKeepsItsBytesInEveryEncoding) {
@@ -76,6 +65,52 @@ TEST(Files, TroubleIsNamed) {
     EXPECT_TRUE(mentions(refusalOf([] { decodeText(QByteArray("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", 16)); }), "not a text"));
 }
 
+TEST(Files, APageCannotSmuggleInWhatIsNoText) {
+    for (const char* code : {"0000", "d800"})
+        EXPECT_TRUE(
+            mentions(refusalOf([&] { decodeText(QByteArray(R"(<html>sourceCode="a\u)") + code + "b\""); }), "damaged"));
+}
+
+TEST(Files, AStrayByteLeavesTheRestUtf8AndIsNamedAndKept) {
+    // The last character is one of those that stand for stray bytes in the text.
+    const QByteArray bytes =
+        TinyGame{.prelude = "title Crème brûlée\nauthor Zo? \uF7EB"}.source().toUtf8().replace('?', '\xEB');
+    for (const QByteArray& stored : {bytes, QByteArray("\xEF\xBB\xBF" + bytes)}) {
+        const TextFile file = decodeText(stored);
+        EXPECT_EQ(compileOrRefuse(file.text)->prelude.title, "Crème brûlée");
+        EXPECT_EQ(encodeText(file.text, file.format), stored);
+        const std::vector<Diagnostic> advice = encodingAdvice(file, compile(file.text));
+        ASSERT_EQ(advice.size(), 1U);
+        EXPECT_EQ(advice[0].line, 2);
+        EXPECT_TRUE(mentions(advice[0].message, "0xEB"));
+    }
+}
+
+TEST(Files, AnotherCodePageIsSuspectedAndCanBeChosen) {
+    const QString text = TinyGame().source().replace("Crate", "箱子").replace('*', QString("箱"));
+    const QByteArray bytes = encodeText(text, {Encoding::Chosen, false, false, false, "GBK"}).value_or("");
+    const TextFile guessed = decodeText(bytes);
+    const std::vector<Diagnostic> advice = encodingAdvice(guessed, compile(guessed.text));
+    ASSERT_EQ(advice.size(), 1U);
+    EXPECT_TRUE(mentions(advice[0].message, "encoding is the likely cause"));
+    EXPECT_TRUE(mentions(advice[0].message, "GBK"));
+    const TextFile chosen = decodeText(bytes, "gbk");
+    EXPECT_EQ(chosen.text, text);
+    EXPECT_FALSE(encodeText("한", chosen.format));
+    EXPECT_TRUE(mentions(refusalOf([&] { decodeText(bytes, "Klingon"); }), "no encoding called"));
+    EXPECT_TRUE(mentions(refusalOf([] { decodeText("title \x81 ", "Shift_JIS"); }), "not Shift_JIS"));
+}
+
+TEST(Files, AnAccentThatIsStoredApartIsNamed) {
+    const QString source = TinyGame().source().replace("Crate", "St\u00FCck");
+    const Compilation inRule = compile(QString(source).replace("> St\u00FCck ]", "> Stu\u0308ck ]"));
+    ASSERT_FALSE(inRule.isOk());
+    EXPECT_TRUE(mentions(inRule.firstError()->message, "accent is stored differently"));
+    const Compilation inLevel = compile(TinyGame{"P*O\u0308"}.source());
+    ASSERT_FALSE(inLevel.isOk());
+    EXPECT_TRUE(mentions(inLevel.firstError()->message, "accent"));
+}
+
 TEST(Edits, DifferencesTurnOneTextIntoAnother) {
     Random random(2);
     for (int round = 0; round < 300; ++round) {
@@ -86,69 +121,21 @@ TEST(Edits, DifferencesTurnOneTextIntoAnother) {
     }
 }
 
-TEST(Edits, AnyBoardWrittenBackCompilesToItself) {
-    Random random(3);
-    for (const GamePtr& game : {TinyGame().compiled(), example("colourmaze"), example("goldrunner")}) {
-        for (int round = 0; round < 60; ++round) {
-            const Board board = randomBoard(*game, random);
-            ASSERT_EQ(firstBoard(compileOrRefuse(leveledits::replace(*game, 0, board))), board);
-        }
-        EXPECT_EQ(leveledits::replace(*game, 0, firstBoard(game)), game->source);
-    }
-}
-
-TEST(Edits, MessagesStayInPlaceWhenLevelsMove) {
-    const QString head = TinyGame{"P*O"}.source();
-    const GamePtr game = compileOrRefuse(head + "\nmessage Halfway\n\nP.*O\n");
-    EXPECT_EQ(leveledits::reorder(*game, {1, 0}), TinyGame{"P.*O"}.source() + "\nmessage Halfway\n\nP*O\n");
-    EXPECT_EQ(compileOrRefuse(leveledits::remove(*game, {0}))->screens.front().message, "Halfway");
-}
-
-TEST(Project, ASavedFileOfVersionOneOpensWholeAndIsWrittenBackAlike) {
-    const GamePtr game = compileOrRefuse(readTextFile(dataPath("project-1.txt")).text);
-    const Project project = Project::read(*game);
-    ASSERT_EQ(project.problem, "");
-    const LevelNotes& notes = project.levels[1];
-    EXPECT_EQ(std::count(notes.locks.begin(), notes.locks.end(), 1), 2);
-    EXPECT_EQ(notes.settings["method"].toString(), "genetic");
-    ASSERT_EQ(notes.pins.size(), 1U);
-    EXPECT_EQ(drawn(boardFromJson(notes.pins[0]["board"].toObject(), *game).value_or(Board()), *game), "P*.O");
-    EXPECT_EQ(project.written(game->source, {&game->levels[0].board, &game->levels[1].board}, *game), game->source);
-}
-
-TEST(Project, NotesFollowALevelThatIsMovedByHand) {
-    const QString source = readTextFile(dataPath("project-1.txt")).text;
-    const Project project = Project::read(*compileOrRefuse(leveledits::reorder(*compileOrRefuse(source), {1, 0})));
-    EXPECT_FALSE(project.levels[0].isEmpty());
-    EXPECT_TRUE(project.levels[1].isEmpty());
-}
-
-TEST(Project, BracketsInItsTextCannotEndTheComment) {
-    const GamePtr game = TinyGame().compiled();
-    Project project = Project::read(*game);
-    project.levels[0].settings = {{"transform", ") 箱\n("}};
-    const Compilation again = compile(project.written(game->source, {&firstBoard(game)}, *game));
-    ASSERT_TRUE(again.diagnostics.empty());
-    EXPECT_EQ(Project::read(*again.game).levels[0].settings, project.levels[0].settings);
-}
-
-TEST(Project, ADamagedOrNewerCommentIsReportedAndLeftAlone) {
-    for (const auto& [comment, cause] :
-         {std::pair("1\n{\"level\":\n)\n", "damaged"), std::pair("99\nhello\n)\n", "newer")}) {
-        const GamePtr game = compileOrRefuse(TinyGame().source() + "\n(puzzlewright-project " + comment);
-        Project project = Project::read(*game);
-        EXPECT_TRUE(mentions(project.problem, cause));
-        project.levels[0].settings = {{"seconds", 3}};
-        EXPECT_EQ(project.written(game->source, {&firstBoard(game)}, *game), game->source);
-    }
-}
-
 TEST(Sokoban, ImportsPlainAndRunLengthLevels) {
     const GamePtr game = TinyGame().compiled();
     const std::vector<Board> boards = importSokoban("; 1\n#####\n#@$.#\n#####\nTitle: One\n\n6#|#+*$-#|6#\n", *game);
     ASSERT_EQ(boards.size(), 2U);
     EXPECT_EQ(drawn(boards[0], *game), "#####/#P*O#/#####");
     EXPECT_EQ(drawn(boards[1], *game), "######/#$@*.#/######");
+}
+
+TEST(Sokoban, ARowMayEndInABoxOnAGoalOrBeEmpty) {
+    const GamePtr game = TinyGame().compiled();
+    const std::vector<Board> boards =
+        importSokoban("***\n***\n***\n\nB\n-----\n ** \n#@$.\n*  *\n####\n-----\n\n####\n#+$#\n####\n-\n####\n", *game);
+    ASSERT_EQ(boards.size(), 2U);
+    EXPECT_EQ(drawn(boards[0], *game), ".@@./#P*O/@..@/####");
+    EXPECT_EQ(drawn(boards[1], *game), "####/#$*#/####/..../####");
 }
 
 TEST(Sokoban, SaysWhatDoesNotFit) {

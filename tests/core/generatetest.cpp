@@ -5,8 +5,8 @@
 #include "generate/generator.h"
 #include "generate/stagedjudge.h"
 #include "generate/transform.h"
-#include "generate/trial.h"
 #include "judge/insight.h"
+#include "script/symmetry.h"
 
 #include <set>
 
@@ -39,7 +39,7 @@ std::vector<Suggestion> suggest(const Request& request) {
     std::set<std::size_t> shapes;
     for (const Suggestion& suggestion : report.suggestions) {
         EXPECT_TRUE(winsExactly(*request.game, suggestion.board, suggestion.solution));
-        EXPECT_TRUE(shapes.insert(symmetricHash(suggestion.board)).second);
+        EXPECT_TRUE(shapes.insert(symmetricHash(suggestion.board, symmetriesOf(*request.game))).second);
     }
     return report.suggestions;
 }

@@ -1,10 +1,7 @@
 #include "core/testing.h"
 #include "engine/session.h"
 #include "solve/agents.h"
-#include "solve/random.h"
 #include "solve/solver.h"
-
-#include <set>
 
 namespace pw {
 namespace {
@@ -89,69 +86,6 @@ TEST(Solve, LengthCountsWhatIsChosen) {
         options.cost = cost;
         EXPECT_EQ(solve(game, Algorithm::BreadthFirst, options).cost, length);
     }
-}
-
-TinyGame randomGame(Random& random) {
-    const QStringList rules{TinyGame::push,
-                            "[ > Player | Thing ] -> [ > Player | > Thing ]",
-                            "[ < Player | Crate ] -> [ < Player | < Crate ]",
-                            "[ > Crate | Thing ] -> [ > Crate | > Thing ]",
-                            "[ > Player | Gem ] -> [ Gem | Player ]",
-                            "[ > Player | Mark ] -> [ Player | Mark ]",
-                            "[ > Player Target | Mark ] -> cancel",
-                            "[ > Player | Mark ] -> cancel",
-                            "[ > Player | no Target no Mark | Wall ] -> [ Player | | Wall ]",
-                            "[ up Player Mark ] -> [ Player Mark ]",
-                            "[ stationary Player | Gem ] -> [ Player | Crate ]",
-                            "[ > Player | Gem ] -> [ > Player | ]",
-                            "[ > Crate | Gem ] -> [ | ]",
-                            "[ action Player | Gem ] -> [ Player | Crate ]",
-                            "[ > Player | ... | Gem ] -> [ > Player | ... | > Gem ]",
-                            "[ > Player Mark ] [ Gem ] -> [ > Player Mark ] [ > Gem ]",
-                            "[ Player | Mark ] -> [ Player Mark | ]",
-                            "down [ stationary Gem ] -> [ down Gem ] again",
-                            "late [ Player Mark ] -> [ Player ]",
-                            "late [ Player Mark ] -> restart",
-                            "late [ Player Target ] -> checkpoint",
-                            "late [ Crate | Crate ] -> [ Gem | ]",
-                            "late [ Mark no Player | Crate ] -> [ | Crate ]",
-                            "late [ Player Target | Gem ] -> win"};
-    const QStringList wins{"all Target on Crate",   "some Target on Thing",          "no Gem",
-                           "some Player on Target", "no Mark\nall Player on Target", "all Crate on Target",
-                           "no Crate on Target"};
-    // Some levels lie across the words of a wider board.
-    const QString padding(random.pick(std::array{0, 0, 13, 45, 80}), '#');
-    QString cells = QString("P*O") + random.pick(QStringList{"G", "M", "GM", "*O", "@", "MM#", "G#M"});
-    cells = cells.leftJustified(16, '.');
-    random.shuffle(cells);
-    TinyGame tiny{"", "", random.pick(wins), random.chance(0.15) ? "require_player_movement" : ""};
-    for (int row = 0; row < 4; ++row)
-        tiny.levels += padding + cells.mid(4LL * row, 4) + '/';
-    for (int count = random.between(1, 4); count > 0; --count)
-        tiny.rules += random.pick(rules) + '\n';
-    return tiny;
-}
-
-TEST(Solve, ShortcutsAgreeWithUnprunedSearchOnGeneratedGames) {
-    Random random(4);
-    SearchLimits limits;
-    limits.states = 20'000;
-    std::map<Verdict, int> seen;
-    for (int round = 0; round < 1500; ++round) {
-        const TinyGame tiny = randomGame(random);
-        SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
-        const GamePtr game = tiny.compiled();
-        const Solution plain = solve(game, Algorithm::BreadthFirst, unpruned(), limits);
-        ++seen[plain.verdict];
-        for (const Algorithm algorithm : {Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::Explore}) {
-            const Solution quick = solve(game, algorithm, {}, limits);
-            ASSERT_TRUE(quick.verdict == plain.verdict || std::max(quick.verdict, plain.verdict) == Verdict::Unknown);
-            ASSERT_TRUE(!quick.isShortest || !plain.isSolved() || quick.cost == plain.cost);
-            ASSERT_TRUE(!quick.isSolved() || winsExactly(*game, firstBoard(game), quick.moves));
-        }
-    }
-    EXPECT_GT(seen[Verdict::Solved], 300);
-    EXPECT_GT(seen[Verdict::Unsolvable], 300);
 }
 
 TEST(Threads, OneSearchGivesTheSameOnAnyNumber) {

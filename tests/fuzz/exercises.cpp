@@ -3,6 +3,7 @@
 #include "engine/session.h"
 #include "generate/transform.h"
 #include "script/basics.h"
+#include "script/boardjson.h"
 #include "script/compiler.h"
 #include "script/examples.h"
 #include "script/leveledits.h"
@@ -49,6 +50,7 @@ void decoding(const QByteArray& bytes) {
     allowingRefusal([&] {
         const TextFile file = decodeText(bytes);
         demand(file.format.isHtmlPage || encodeText(file.text, file.format) == bytes, "saving gives the same bytes");
+        demand(file.text.isValidUtf16() && !file.text.contains(QChar::Null), "the source pane can hold the text");
     });
 }
 
@@ -61,6 +63,12 @@ void compiling(const QByteArray& bytes) {
     const Board& board = game.levels.front().board;
     if (board.cellCount() <= 1000)
         playAndSolve(game, board);
+    if (compilation.isOk() && game.levels.size() > 1) {
+        const Compilation moved = compile(leveledits::duplicate(game, 0));
+        demand(moved.isPlayable() && moved.game->levels.size() == game.levels.size() + 1 &&
+                   moved.game->levels[1].board == board,
+               "a duplicate is one more level like the first");
+    }
 }
 
 void project(const QByteArray& bytes) {
@@ -70,17 +78,13 @@ void project(const QByteArray& bytes) {
         return;
     const Game& game = *compilation.game;
     const Project notes = Project::read(game);
-    std::vector<const Board*> boards;
-    boards.reserve(game.levels.size());
-    for (const Level& level : game.levels)
-        boards.push_back(&level.board);
     for (const LevelNotes& level : notes.levels) {
         for (const QJsonObject& pin : level.pins)
             boardFromJson(pin["board"].toObject(), game);
     }
     allowingRefusal([&] {
-        const QString written = notes.written(source, boards, game);
-        demand(notes.problem.isEmpty() || written == source, "a damaged comment is left alone");
+        const QString written = notes.written(game);
+        demand(notes.problem().isEmpty() || written == source, "a damaged comment is left alone");
         demand(!compilation.isOk() || compile(written).isOk(), "writing the comment adds no error");
     });
 }

@@ -46,8 +46,12 @@ QString refusalOf(const std::function<void()>& work) {
     return {};
 }
 
+QString projectPath(const QString& name) {
+    return PW_PROJECT "/" + name;
+}
+
 QString dataPath(const QString& name) {
-    return PW_TEST_DATA "/" + name;
+    return projectPath("tests/data/" + name);
 }
 
 } // namespace pw

@@ -31,6 +31,8 @@ GamePtr example(const QString& name);
 ObjectSet objectsNamed(const Game& game, const QString& name);
 /// The message of the Refusal that `work` throws; empty if it throws none.
 QString refusalOf(const std::function<void()>& work);
+/// A file of the project, by its path from the top.
+QString projectPath(const QString& name);
 /// A file of tests/data.
 QString dataPath(const QString& name);
 

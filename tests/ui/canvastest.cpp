@@ -92,7 +92,7 @@ private slots:
         QTRY_VERIFY(driver.document().text().endsWith("LEVELS\n\nP*O\n\nP.*O\n"));
         writeFile(driver.path("more.xsb"), "#####\n#@$.#\n#####\n");
         driver.answer("more.xsb");
-        driver.trigger("import");
+        driver.trigger(Act::Import);
         QCOMPARE(driver.level(), "#####/#P*O#/#####");
     }
 

@@ -8,6 +8,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
+#include <QWheelEvent>
 
 namespace pw {
 
@@ -37,7 +38,23 @@ QByteArray Driver::bytesOf(const QString& name) const {
 void Driver::press(const QString& keys) {
     waitFor([] { return QApplication::focusWidget() != nullptr; });
     const QKeyCombination combination = QKeySequence(keys)[0];
-    QTest::keyClick(QApplication::focusWidget(), combination.key(), combination.keyboardModifiers());
+    QWidget* menu = QApplication::activePopupWidget();
+    QTest::keyClick(menu != nullptr ? menu : QApplication::focusWidget(), combination.key(),
+                    combination.keyboardModifiers());
+}
+
+void Driver::turnWheel(QWidget& widget, int notches, const QPointingDevice* device) {
+    const QPointF middle = widget.rect().center();
+    QWheelEvent event(middle, widget.mapToGlobal(middle), {0, 15 * notches}, {0, 120 * notches}, {}, {},
+                      Qt::NoScrollPhase, false, Qt::MouseEventNotSynthesized, device);
+    // Only an event from the system moves the focus, and is passed on to a widget's parent.
+    QSpontaneKeyEvent::setSpontaneous(&event);
+    qApp->notify(&widget, &event);
+}
+
+void Driver::replaceText(const QString& from, const QString& to) {
+    document().edit("Replace", QString(document().text()).replace(from, to));
+    document().currentGame();
 }
 
 void Driver::type(const QString& text) {
@@ -89,8 +106,9 @@ void Driver::answerDialog() {
             return button->text().remove('&') == reply;
         });
         (chosen == buttons.end() ? buttons.back() : *chosen)->click();
-    } else if (auto* name = dialog->findChild<QLineEdit*>("fileNameEdit")) {
+    } else if (auto* name = dialog->findChild<QLineEdit*>("fileNameEdit"); name != nullptr && !reply.isEmpty()) {
         qobject_cast<QFileDialog*>(dialog)->setOption(QFileDialog::DontConfirmOverwrite);
+        dialog->findChild<QListView*>("listView")->clearSelection();
         name->setText(path(reply));
         dialog->accept();
     } else {

@@ -40,11 +40,17 @@ public:
     /// The chosen level as glyphs, as the canvas shows it.
     QString level() { return drawn(canvas().sheet().board, *document().game()); }
 
-    /// Like "Ctrl+Z". It goes to whatever has the focus.
+    /// Like "Ctrl+Z". It goes to an open menu, or else to whatever has the focus.
     static void press(const QString& keys);
     static void type(const QString& text);
     static void pressMoves(const Moves& moves);
-    void trigger(const QString& action) { find<QAction>(action).trigger(); }
+    QAction& action(Act::Id id) { return find<QAction>(nameOf(id)); }
+    void trigger(Act::Id id) { action(id).trigger(); }
+    /// Turns the wheel of a mouse, or of another device, over the middle of a widget.
+    static void turnWheel(QWidget& widget, int notches,
+                          const QPointingDevice* device = QPointingDevice::primaryPointingDevice());
+    /// Replaces text in the source, as one edit.
+    void replaceText(const QString& from, const QString& to);
     void drag(QPoint from, QPoint to, Qt::MouseButton button = Qt::LeftButton);
     void click(QPoint cell) { drag(cell, cell); }
     void clickRow(const QString& view, int row, Qt::KeyboardModifiers modifiers = {});

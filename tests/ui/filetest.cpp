@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QProcess>
+#include <QScreen>
 #include <QSettings>
 #include <QStandardPaths>
 
@@ -49,6 +50,52 @@ private slots:
         QVERIFY(driver.window().isWindowModified());
     }
 
+    static void aNameWithoutAnExtensionGetsOne() {
+        Driver driver;
+        driver.answer("tut");
+        driver.trigger(Act::SaveAs);
+        QCOMPARE(driver.bytesOf("tut.txt"), driver.document().text().toUtf8());
+    }
+
+    static void aPageWithNulInItsGameGetsAMessage() {
+        Driver driver(R"(<html><script>var sourceCode="title \u0000";</script>)");
+        QVERIFY(driver.lastMessage().contains("damaged"));
+        QVERIFY(driver.document().game());
+    }
+
+    static void aFileIsReopenedAndSavedInAnotherEncoding() {
+        const QString text = TinyGame().source().replace("Crate", "箱子").replace('*', QString("箱"));
+        const TextFormat gbk{Encoding::Chosen, false, false, false, "GBK"};
+        Driver driver(encodeText(text, gbk).value_or(""));
+        QVERIFY(driver.find<ProblemList>().item(0)->text().contains("Reopen with Encoding"));
+        driver.find<QMenu>("Encodings").actions().at(legacyEncodings().indexOf("GBK") + 1)->trigger();
+        QCOMPARE(driver.find<ProblemList>().count(), 0);
+        driver.click({2, 0});
+        Driver::press("Ctrl+S");
+        QCOMPARE(decodeText(driver.bytesOf(), "GBK").text, QString(text).replace("P箱.O", "P箱#O"));
+    }
+
+    static void aStrayByteIsListedAndSurvivesTyping() {
+        const QByteArray original = TinyGame{.prelude = "title Crème brûlée?"}.source().toUtf8().replace('?', '\xEB');
+        Driver driver(original);
+        QVERIFY(driver.find<ProblemList>().item(0)->text().contains("0xEB"));
+        driver.source().goToLine(1);
+        Driver::type(" ");
+        Driver::press("Ctrl+S");
+        QCOMPARE(driver.bytesOf(), ' ' + original);
+    }
+
+    static void theFirstWindowFitsTheScreenWithItsFrame() {
+        QSettings().clear();
+        const MainWindow window;
+        QVERIFY(window.height() + 40 <= window.screen()->availableSize().height());
+    }
+
+    static void theDesktopEntryNamesTheFilesThatItOpens() {
+        const QSettings entry(projectPath("packaging/puzzlewright.desktop"), QSettings::IniFormat);
+        QVERIFY(entry.value("Desktop Entry/MimeType").toString().startsWith("text/plain"));
+    }
+
     static void closingAsksAboutUnsavedWork() {
         Driver driver(TinyGame{});
         driver.click({2, 0});
@@ -86,17 +133,20 @@ private slots:
         QVERIFY(driver.window().isWindowModified());
     }
 
-    static void savedFilesOfVersionOneAreRead() {
+    static void savedFilesOfEachVersionAreRead() {
         const Recovery::Copy copy = Recovery::read(dataPath("recovery-1.json")).value_or(Recovery::Copy());
         QCOMPARE(copy.file.text, "title Café\r\n");
         QCOMPARE(copy.file.format.encoding, Encoding::Windows1252);
+        const Recovery::Copy second = Recovery::read(dataPath("recovery-2.json")).value_or(Recovery::Copy());
+        QCOMPARE(encodeText(second.file.text, second.file.format).value_or(""), "title \xCF\xE4\n");
+        QCOMPARE(second.base.toHex(), "0a1b");
 
         Driver driver;
         const QSettings saved(dataPath("settings-1.conf"), QSettings::IniFormat);
         for (const QString& key : saved.allKeys())
             QSettings().setValue(key, saved.value(key));
         driver.restart();
-        QVERIFY(!driver.find<QAction>("dark").isChecked());
+        QVERIFY(!driver.action(Act::Dark).isChecked());
         QVERIFY(!driver.find<WishPanel>().isVisible());
         QCOMPARE(FileKeeper::recentFiles().size(), 1);
     }

@@ -27,9 +27,9 @@ private slots:
             Driver::press(key);
         QCOMPARE(driver.label("Move counter"), "Level 1, 1 move");
         QVERIFY(driver.find<QListWidget>("Rules fired").item(0)->text().contains(TinyGame::push));
-        driver.trigger("copy-moves");
+        driver.trigger(Act::CopyMoves);
         QCOMPARE(QApplication::clipboard()->text(), "RRZXR");
-        driver.trigger("take-position");
+        driver.trigger(Act::TakePosition);
         QCOMPARE(driver.level(), ".P*.O");
         QCOMPARE(driver.document().game()->levels.size(), 2U);
     }
@@ -82,13 +82,13 @@ private slots:
         Driver driver(TinyGame{});
         const QAbstractItemModel& levels = *driver.find<QListView>("Level list").model();
         QTRY_COMPARE(levels.index(0, 0).data(LevelModel::VerdictRole).toString(), "2 moves");
-        driver.trigger("path");
+        driver.trigger(Act::Path);
         QCOMPARE(driver.canvas().overlays().path.size(), 3U);
-        driver.trigger("no-spoilers");
+        driver.trigger(Act::NoSpoilers);
         QVERIFY(!levels.index(0, 0).data(LevelModel::VerdictRole).toString().contains('2'));
         QVERIFY(driver.canvas().overlays().path.empty());
         Driver::press("F5");
-        QVERIFY(!driver.find<QAction>("hint").isEnabled() && !driver.find<QAction>("solution").isEnabled());
+        QVERIFY(!driver.action(Act::Hint).isEnabled() && !driver.action(Act::Solution).isEnabled());
     }
 };
 

@@ -37,7 +37,7 @@ private slots:
         QTRY_VERIFY(driver.source().isListActive());
         QTest::keyClick(&driver.source(), Qt::Key_Tab);
         QVERIFY(driver.document().text().contains("no Thing"));
-        driver.trigger("definition");
+        driver.trigger(Act::Definition);
         int line = 0;
         int index = 0;
         driver.source().getCursorPosition(&line, &index);

@@ -44,7 +44,7 @@ private slots:
             driver.document().currentGame();
             QApplication::processEvents();
             QCOMPARE(driver.source().text(), driver.document().text());
-            QCOMPARE(compileOrRefuse(driver.source().text())->levels[driver.document().level()].board,
+            QCOMPARE(compileOrRefuse(driver.source().text())->levels[driver.document().level()].written(),
                      driver.canvas().sheet().board);
         }
         QVERIFY(driver.document().history().count() > 200);

@@ -1,4 +1,5 @@
 #include "script/compiler.h"
+#include "script/examples.h"
 #include "ui/driver.h"
 
 #include <QApplication>
@@ -30,7 +31,7 @@ private slots:
         QCOMPARE(*driver.document().board(), chosen.board);
 
         driver.answer("export.txt");
-        driver.trigger("export-game");
+        driver.trigger(Act::ExportGame);
         driver.answer("Discard");
         QVERIFY(driver.window().files().open(driver.path("export.txt")));
         QCOMPARE(driver.document().game()->levels.size(), 1U);
@@ -44,7 +45,7 @@ private slots:
         driver.clickRow("Cards", 1, Qt::ControlModifier);
         Driver::press("A");
         QCOMPARE(driver.document().game()->levels.size(), 7U);
-        driver.trigger("export-cards-clipboard");
+        driver.trigger(Act::ExportCardsClipboard);
         QVERIFY(QApplication::clipboard()->text().contains(
             drawn(driver.cards().at(1)->suggestion.board, *driver.document().game()).replace('/', '\n')));
         Driver::press("C");
@@ -84,7 +85,7 @@ private slots:
         const Board pinned = driver.cards().at(0)->suggestion.board;
         Driver::press("P");
         driver.find<QComboBox>("Method").setCurrentText("genetic");
-        driver.trigger("level-down");
+        driver.trigger(Act::LevelDown);
         Driver::press("Ctrl+S");
         driver.restart();
         QVERIFY(driver.document().notes().isEmpty());
@@ -101,27 +102,31 @@ private slots:
     }
 
     static void anInventionIsAppliedAsOneStep() {
-        Driver driver;
+        Driver driver((exampleSource("sokoban") + "\nmessage The end\n").toUtf8());
         const QString before = driver.document().text();
         driver.find<QSpinBox>("Seconds to invent").setValue(600);
         Driver::press("F7");
         QVERIFY(Driver::waitFor([&] { return driver.find<CardView>("Inventions").model()->rowCount() > 0; }));
         Driver::press("Shift+F6");
         driver.clickRow("Inventions", 0);
-        driver.trigger("apply-invention");
+        driver.trigger(Act::ApplyInvention);
         QVERIFY(driver.document().game()->levels.size() > 5);
+        QCOMPARE(driver.document().game()->screens.back().message, "The end");
         Driver::press("Ctrl+Z");
         QCOMPARE(driver.document().text(), before);
     }
 
     static void picturesAreExported() {
         Driver driver(TinyGame{});
-        driver.answer("level.png");
-        driver.trigger("export-png");
+        driver.answer("level");
+        driver.trigger(Act::ExportPng);
+        QVERIFY(!QFile::exists(driver.path("level.png"))); // It is made in the background.
+        QTRY_VERIFY(QFile::exists(driver.path("level.png")));
+        QTest::qWait(30);
         const QSize size = QImage(driver.path("level.png")).size();
         QVERIFY(size.height() > 0 && size.width() == 4 * size.height());
-        driver.answer("way.gif");
-        driver.trigger("export-gif");
+        driver.answer("way");
+        driver.trigger(Act::ExportGif);
         QTRY_COMPARE(QImageReader(driver.path("way.gif")).imageCount(), 3);
     }
 };

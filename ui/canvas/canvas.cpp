@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 #include "document/levelediting.h"
 #include "script/basics.h"
+#include "script/leveledits.h"
 #include "script/limits.h"
 
 #include <QKeyEvent>
@@ -39,7 +40,7 @@ void Canvas::takeLevel() {
         m_sheet.tile = {};
     m_game = m_document.game();
     show({board, m_document.notes().locks.cropped(board.rect()), isAnother ? QRect() : m_sheet.selection & board.rect(),
-          m_sheet.tile});
+          m_sheet.tile, board.empty() ? Spelling() : leveledits::spellingOf(*m_game, m_level)});
     m_cursor = board.isInside(m_cursor) ? m_cursor : QPoint();
     if (isAnother || m_isFitted)
         fit();
@@ -98,6 +99,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::SmoothPixmapTransform, m_view.cellSize() * devicePixelRatioF() < spriteSize);
     painter.drawImage(m_view.rectOf(visible), m_image.image(),
                       QRect(visible.topLeft() * spriteSize, visible.size() * spriteSize));
+    markUnknownCells(painter, visible);
     Overlays gridOnly;
     gridOnly.showsGrid = m_overlays.showsGrid;
     (m_gesture ? gridOnly : m_overlays).paint(painter, m_view, visible, m_sheet.locks);
@@ -118,6 +120,25 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         outline(m_sheet.selection, Qt::DashLine);
     if (m_showsCursor && board.isInside(m_cursor))
         outline({m_cursor, m_cursor}, Qt::SolidLine);
+}
+
+void Canvas::markUnknownCells(QPainter& painter, const QRect& visible) const {
+    if (!m_game->levels[m_level].hasUnknownGlyph())
+        return;
+    painter.save();
+    QFont large = font();
+    large.setPixelSize(std::max(1, qRound(0.6 * m_view.cellSize())));
+    painter.setFont(large);
+    painter.setPen(Qt::white);
+    for (int y = visible.top(); y <= visible.bottom(); ++y) {
+        for (int x = visible.left(); x <= visible.right(); ++x) {
+            if (const QPoint cell(x, y); m_sheet.board[cell].empty()) {
+                painter.fillRect(m_view.rectOf(cell), QColor(0xC22F35));
+                painter.drawText(m_view.rectOf(cell), Qt::AlignCenter, m_sheet.spelling[cell]);
+            }
+        }
+    }
+    painter.restore();
 }
 
 Qt::Edges Canvas::edgesAt(QPointF position) const {
@@ -159,7 +180,11 @@ void Canvas::extend(QPoint cell) {
     if (area.isEmpty() || qint64{area.width()} * area.height() > limits::levelCells)
         return;
     m_corner = area.topLeft();
-    show({sheet.board.cropped(area, emptied(sheet.board[0], *m_game)), sheet.locks.cropped(area), {}, sheet.tile});
+    show({sheet.board.cropped(area, emptied(sheet.board[0], *m_game)),
+          sheet.locks.cropped(area),
+          {},
+          sheet.tile,
+          sheet.spelling.cropped(area)});
     emit hovered(QString("%1 × %2").arg(area.width()).arg(area.height()));
 }
 
@@ -170,10 +195,14 @@ void Canvas::finish() {
     if (m_sheet.tile != gesture->before.tile)
         emit tilePicked(m_sheet.tile);
     if (const Sheet sheet = m_sheet; sheet.board != gesture->before.board || sheet.locks != gesture->before.locks) {
-        const QString name = m_gestureTool == nullptr        ? "Resize"
-                             : m_gestureTool->id == "select" ? "Move"
-                                                             : m_gestureTool->name;
-        orExplain(this, [&] { levelediting::replace(m_document, name, sheet.board, sheet.locks); });
+        const bool movesCells = m_gestureTool == nullptr || m_gestureTool->id == Act::Select;
+        const QString name = m_gestureTool == nullptr ? "Resize" : movesCells ? "Move" : m_gestureTool->name;
+        const bool isDone = orExplain(this, [&] {
+            levelediting::replace(m_document, name, sheet.board, sheet.locks, sheet.spelling,
+                                  movesCells ? Backgrounds::Exact : Backgrounds::MayFollow);
+        });
+        if (isDone && m_document.isInSync() && m_document.board() != nullptr && *m_document.board() != sheet.board)
+            emit notice("Glyphs that name no background take the level's first one, which this has changed.");
     }
     takeLevel();
     if (m_showsCursor)
@@ -188,6 +217,8 @@ void Canvas::moveCursor(QPoint cell) {
         return;
     QStringList names = m_game->namesOf(m_sheet.board[cell]);
     std::reverse(names.begin(), names.end());
+    if (names.empty())
+        names << quoted(QString(m_sheet.spelling[cell])) + " is not in the legend";
     const QString effect = m_overlays.describe(cell);
     emit hovered(QString("%1, %2: ").arg(cell.x()).arg(cell.y()) + names.join(", ") +
                  (m_sheet.locks[cell] != 0 ? " (locked)" : "") + (effect.isEmpty() ? "" : " — " + effect));
@@ -196,9 +227,10 @@ void Canvas::moveCursor(QPoint cell) {
 void Canvas::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::AltModifier)) {
         m_panFrom = event->position();
-    } else if (!m_gesture && !m_sheet.board.empty()) {
+    } else if (!m_gesture && !m_sheet.board.empty() &&
+               (event->button() == Qt::LeftButton || event->button() == Qt::RightButton)) {
         m_draggedEdges = edgesAt(event->position());
-        begin(event->button() == Qt::RightButton ? &toolNamed("picker")
+        begin(event->button() == Qt::RightButton ? &toolFor(Act::Picker)
               : m_draggedEdges != Qt::Edges()    ? nullptr
                                                  : m_tool,
               m_view.cellAt(event->position()), event->modifiers());
@@ -236,9 +268,10 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 
 void Canvas::wheelEvent(QWheelEvent* event) {
     m_isFitted = false;
-    // A touchpad, which scrolls by pixels, pans; a wheel zooms.
-    if (!event->pixelDelta().isNull() && !event->modifiers().testFlag(Qt::ControlModifier))
-        m_view.pan(event->pixelDelta());
+    // A touchpad pans and a wheel zooms. Under X11 both scroll by pixels, so only the device tells them apart.
+    const bool isTouchpad = event->deviceType() == QInputDevice::DeviceType::TouchPad;
+    if (isTouchpad && !event->modifiers().testFlag(Qt::ControlModifier))
+        m_view.pan(event->pixelDelta().isNull() ? event->angleDelta() / 2 : event->pixelDelta());
     else if (event->angleDelta().y() != 0)
         m_view.zoom(event->angleDelta().y() > 0, event->position());
     update();

@@ -47,6 +47,7 @@ protected:
 private:
     void takeLevel();
     void show(const Sheet& sheet);
+    void markUnknownCells(QPainter& painter, const QRect& visible) const;
     Qt::Edges edgesAt(QPointF position) const;
     void begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifiers);
     void extend(QPoint cell);

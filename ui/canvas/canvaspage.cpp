@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 #include "document/levelediting.h"
 #include "script/basics.h"
+#include "script/boardjson.h"
 #include "script/levelreader.h"
 #include "script/levelwriter.h"
 #include "script/limits.h"
@@ -27,41 +28,67 @@ constexpr const char* boardType = "application/x-puzzlewright-board";
 } // namespace
 
 CanvasPage::CanvasPage(Document& document, Actions& actions)
-    : m_document(document), m_canvas(new Canvas(document)), m_palette(new TilePalette(document)),
+    : m_document(document), m_actions(actions), m_canvas(new Canvas(document)), m_palette(new TilePalette(document)),
       m_banner(noteLabel("Canvas notice")) {
     addToolActions(actions);
     addShapeActions(actions);
     const auto switched = [this](bool) { emit overlaysSwitched(); };
-    actions.addSwitch({"grid", "&Grid", "grid", Qt::CTRL | Qt::Key_G}, false, switched);
-    actions.addSwitch({"path", "Solution &Path", "path", {}, "Draws the way that the player takes."}, false, switched);
+    actions.addSwitch({Act::Grid, "&Grid", "grid", Qt::CTRL | Qt::Key_G}, false, switched);
+    actions.addSwitch({Act::Path, "Solution &Path", "path", {}, "Draws the way that the player takes."}, false,
+                      switched);
     actions.addSwitch(
-        {"idle", "&Idle Objects", "idle", {}, "Marks objects without which the solution is just as long."}, false,
+        {Act::Idle, "&Idle Objects", "idle", {}, "Marks objects without which the solution is just as long."}, false,
         switched);
     actions.addSwitch(
-        {"heat", "&Heat Map", "heat", {}, "Shows what walling or clearing each cell would do to the solution."}, false,
-        switched);
-    actions.add({"fit", "&Fit Level", "fit", Qt::CTRL | Qt::Key_0}, [this] { m_canvas->fit(); });
-    actions.add({"zoom-in", "Zoom I&n", {}, Qt::Key_Plus, {}, this}, [this] { m_canvas->zoom(true); });
-    actions.add({"zoom-out", "Zoom &Out", {}, Qt::Key_Minus, {}, this}, [this] { m_canvas->zoom(false); });
-    QStringList ids;
+        {Act::Heat, "&Heat Map", "heat", {}, "Shows what walling or clearing each cell would do to the solution."},
+        false, switched);
+    actions.add({Act::Fit, "&Fit Level", "fit", Qt::CTRL | Qt::Key_0}, [this] { m_canvas->fit(); });
+    actions.add({Act::ZoomIn, "Zoom I&n", {}, Qt::Key_Plus, {}, this}, [this] { m_canvas->zoom(true); });
+    actions.add({Act::ZoomOut, "Zoom &Out", {}, Qt::Key_Minus, {}, this}, [this] { m_canvas->zoom(false); });
+    ActionIds ids;
     for (const Tool& tool : tools())
-        ids << tool.id;
-    stack(this,
-          {actions.toolBar("Canvas tools", ids + QStringList{"-", "path", "idle", "heat", "-", "grid", "fit"}),
-           m_banner, m_canvas, m_palette},
-          2);
+        ids.push_back(tool.id);
+    ids.insert(ids.end(), {Act::Separator, Act::Path, Act::Idle, Act::Heat, Act::Separator, Act::Grid, Act::Fit});
+    stack(this, {actions.toolBar("Canvas tools", ids), m_banner, m_canvas, m_palette}, 2);
     setFocusProxy(m_canvas);
 
     connect(m_palette, &TilePalette::tileChosen, m_canvas, &Canvas::setTile);
     connect(m_canvas, &Canvas::tilePicked, m_palette, &TilePalette::choose);
     // Choosing a tile by hand means to paint with it.
     connect(m_palette, &QListWidget::itemClicked, this, [this, &actions] {
-        if (actions["eraser"]->isChecked() || actions["select"]->isChecked() || actions["lock"]->isChecked() ||
-            actions["picker"]->isChecked())
-            actions["brush"]->trigger();
+        if (actions[Act::Eraser]->isChecked() || actions[Act::Select]->isChecked() || actions[Act::Lock]->isChecked() ||
+            actions[Act::Picker]->isChecked())
+            actions[Act::Brush]->trigger();
         m_canvas->setFocus();
     });
     connect(&document, &Document::compiled, this, &CanvasPage::showState);
+}
+
+/// A command must not change a level that is out of sight.
+bool CanvasPage::event(QEvent* event) {
+    if ((event->type() == QEvent::Show || event->type() == QEvent::Hide) && !event->spontaneous()) {
+        m_actions.setEnabled({Act::Resize, Act::FlipAcross, Act::FlipDown, Act::RotateRight, Act::RotateLeft,
+                              Act::ShiftUp, Act::ShiftDown, Act::ShiftLeft, Act::ShiftRight, Act::LockSelection,
+                              Act::UnlockAll},
+                             event->type() == QEvent::Show);
+    }
+    return QWidget::event(event);
+}
+
+bool CanvasPage::canDo(Edit edit) const {
+    const Sheet& sheet = m_canvas->sheet();
+    return edit == Edit::Paste || edit == Edit::SelectAll ? !sheet.board.empty() : !sheet.selection.isEmpty();
+}
+
+void CanvasPage::perform(Edit edit) {
+    if (edit == Edit::Cut || edit == Edit::Copy)
+        copy();
+    if (edit == Edit::Cut || edit == Edit::Delete)
+        clear();
+    if (edit == Edit::Paste)
+        paste();
+    if (edit == Edit::SelectAll)
+        m_canvas->setSelection(m_canvas->sheet().board.rect());
 }
 
 void CanvasPage::showState() {
@@ -76,10 +103,11 @@ void CanvasPage::showState() {
 void CanvasPage::addToolActions(Actions& actions) {
     auto* group = new QActionGroup(this);
     for (const Tool& tool : tools()) {
-        QAction* action = actions.add({tool.id, tool.name, tool.id, tool.shortcut, tool.hint, this}, [this, &tool] {
-            m_canvas->setTool(tool);
-            m_canvas->setFocus();
-        });
+        QAction* action =
+            actions.add({tool.id, tool.name, nameOf(tool.id), tool.shortcut, tool.hint, this}, [this, &tool] {
+                m_canvas->setTool(tool);
+                m_canvas->setFocus();
+            });
         action->setCheckable(true);
         group->addAction(action);
     }
@@ -96,43 +124,42 @@ void CanvasPage::reshape(const QString& name, const Change& change) {
     levelediting::currentBoard(m_document);
     Sheet sheet = m_canvas->sheet();
     if (sheet.selection.isEmpty())
-        return levelediting::replace(m_document, name, change(sheet.board), change(sheet.locks));
+        return levelediting::replace(m_document, name, change(sheet.board), change(sheet.locks),
+                                     change(sheet.spelling));
     const Board patch = change(sheet.board.cropped(sheet.selection));
     if (!sheet.board.rect().contains(QRect(sheet.selection.topLeft(), patch.size())))
         throw Refusal("The turned selection would reach beyond the level. Move it, or make the level larger.");
     stamp(sheet.board, Board(sheet.selection.size(), emptied(patch[0], *m_document.game())), sheet.selection.topLeft());
     stamp(sheet.board, patch, sheet.selection.topLeft());
-    levelediting::replace(m_document, name, sheet.board, sheet.locks);
+    stamp(sheet.spelling, change(sheet.spelling.cropped(sheet.selection)), sheet.selection.topLeft());
+    levelediting::replace(m_document, name, sheet.board, sheet.locks, sheet.spelling);
     m_canvas->setSelection({sheet.selection.topLeft(), patch.size()});
 }
 
 void CanvasPage::addShapeActions(Actions& actions) {
-    const auto add = [&](const QString& id, const QString& text, const QKeySequence& keys, auto change) {
+    const auto add = [&](Act::Id id, const QString& text, const QKeySequence& keys, auto change) {
         actions.add({id, text, {}, keys, "Of the selection, or else the whole level.", this},
                     [=, this] { reshape(QString(text).remove('&'), change); });
     };
-    add("flip-across", "Flip &Horizontally", Qt::Key_X, [](const auto& grid) { return grid.flippedLeftRight(); });
-    add("flip-down", "Flip &Vertically", Qt::Key_Y, [](const auto& grid) { return grid.flippedUpDown(); });
-    add("rotate-right", "Rotate R&ight", Qt::Key_Z, [](const auto& grid) { return grid.rotatedClockwise(); });
-    add("rotate-left", "Rotate L&eft", Qt::SHIFT | Qt::Key_Z,
+    add(Act::FlipAcross, "Flip &Horizontally", Qt::Key_X, [](const auto& grid) { return grid.flippedLeftRight(); });
+    add(Act::FlipDown, "Flip &Vertically", Qt::Key_Y, [](const auto& grid) { return grid.flippedUpDown(); });
+    add(Act::RotateRight, "Rotate R&ight", Qt::Key_Z, [](const auto& grid) { return grid.rotatedClockwise(); });
+    add(Act::RotateLeft, "Rotate L&eft", Qt::SHIFT | Qt::Key_Z,
         [](const auto& grid) { return grid.rotatedClockwise().flippedLeftRight().flippedUpDown(); });
-    const std::array<std::pair<QString, Qt::Key>, 4> shifts{
-        {{"Up", Qt::Key_Up}, {"Down", Qt::Key_Down}, {"Left", Qt::Key_Left}, {"Right", Qt::Key_Right}}};
+    const std::array<std::tuple<Act::Id, QString, Qt::Key>, 4> shifts{{{Act::ShiftUp, "Up", Qt::Key_Up},
+                                                                       {Act::ShiftDown, "Down", Qt::Key_Down},
+                                                                       {Act::ShiftLeft, "Left", Qt::Key_Left},
+                                                                       {Act::ShiftRight, "Right", Qt::Key_Right}}};
     for (const Direction direction : allDirections) {
-        const auto& [name, key] = shifts[static_cast<int>(direction)];
-        add("shift-" + name.toLower(), "Shift " + name, Qt::CTRL | key,
-            [direction](const auto& grid) { return grid.shifted(direction); });
+        const auto& [id, name, key] = shifts[static_cast<int>(direction)];
+        add(id, "Shift " + name, Qt::CTRL | key, [direction](const auto& grid) { return grid.shifted(direction); });
     }
-    actions.add({"resize", "&Resize…", {}, Qt::CTRL | Qt::Key_R, "Dragging just outside an edge resizes too."},
+    actions.add({Act::Resize, "&Resize…", {}, Qt::CTRL | Qt::Key_R, "Dragging just outside an edge resizes too."},
                 [this] { resizeByDialog(); });
-    actions.add({"clear", "Clear &Selection", {}, QKeySequence::Delete, {}, m_canvas}, [this] {
-        if (!m_canvas->sheet().selection.isEmpty())
-            clear();
-    });
-    actions.add({"unlock-all", "&Unlock All Cells"}, [this] {
+    actions.add({Act::UnlockAll, "&Unlock All Cells"}, [this] {
         levelediting::replace(m_document, "Unlock All", levelediting::currentBoard(m_document), {});
     });
-    actions.add({"lock-selection", "Loc&k Selection", {}, Qt::SHIFT | Qt::Key_K, {}, this}, [this] {
+    actions.add({Act::LockSelection, "Loc&k Selection", {}, Qt::SHIFT | Qt::Key_K, {}, this}, [this] {
         const Board board = levelediting::currentBoard(m_document);
         CellMask locks = m_canvas->sheet().locks;
         stamp(locks, CellMask(area().size(), 1), area().topLeft());
@@ -161,15 +188,14 @@ void CanvasPage::resizeByDialog() {
     if (area.isEmpty() || qint64{area.width()} * area.height() > limits::levelCells)
         throw Refusal(QString("A level has from 1 to %1 cells.").arg(limits::levelCells));
     levelediting::replace(m_document, "Resize", now.cropped(area, emptied(now[0], *m_document.game())),
-                          m_canvas->sheet().locks.cropped(area));
+                          m_canvas->sheet().locks.cropped(area), m_canvas->sheet().spelling.cropped(area));
 }
 
 void CanvasPage::copy() {
-    if (m_canvas->sheet().board.empty())
-        return;
     const Board patch = m_canvas->sheet().board.cropped(area());
     auto* clip = new QMimeData;
-    clip->setText(LevelWriter(*m_document.game()).rowsOf(patch).join('\n') + '\n');
+    clip->setText(LevelWriter(*m_document.game()).rowsOf(patch, m_canvas->sheet().spelling.cropped(area())).join('\n') +
+                  '\n');
     clip->setData(boardType, QJsonDocument(boardToJson(patch, *m_document.game())).toJson());
     QApplication::clipboard()->setMimeData(clip);
 }
@@ -187,13 +213,17 @@ void CanvasPage::paste() {
     const Board board = levelediting::currentBoard(m_document);
     const Game& game = *m_document.game();
     const QMimeData* clip = QApplication::clipboard()->mimeData();
-    if (clip == nullptr)
+    if (clip == nullptr || !clip->hasText())
         return;
     std::optional<Board> patch = boardFromJson(QJsonDocument::fromJson(clip->data(boardType)).object(), game);
-    if (!patch) {
-        QStringList rows = linesOf(clip->text().trimmed());
-        std::transform(rows.begin(), rows.end(), rows.begin(), [](const QString& row) { return row.trimmed(); });
+    QStringList rows = linesOf(clip->text().trimmed());
+    std::transform(rows.begin(), rows.end(), rows.begin(), [](const QString& row) { return row.trimmed(); });
+    if (!patch)
         patch = boardFromRows(rows, game);
+    Spelling pasted(patch->size());
+    for (int y = 0; y < std::min(pasted.height(), sizeOf(rows)); ++y) {
+        for (int x = 0; x < std::min(pasted.width(), sizeOf(rows[y])); ++x)
+            pasted[QPoint(x, y)] = rows[y][x];
     }
     // It goes to the selection or the cursor, moved in from the edges. The level grows for one that is too large.
     const QPoint wanted =
@@ -202,7 +232,9 @@ void CanvasPage::paste() {
     const QPoint corner(std::clamp(wanted.x(), 0, result.width() - patch->width()),
                         std::clamp(wanted.y(), 0, result.height() - patch->height()));
     stamp(result, *patch, corner);
-    levelediting::replace(m_document, "Paste", result, m_canvas->sheet().locks);
+    Spelling spelling = m_canvas->sheet().spelling.cropped(result.rect());
+    stamp(spelling, pasted, corner);
+    levelediting::replace(m_document, "Paste", result, m_canvas->sheet().locks, spelling);
     m_canvas->setSelection({corner, patch->size()});
 }
 

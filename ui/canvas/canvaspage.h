@@ -2,14 +2,14 @@
 
 #include "canvas/canvas.h"
 #include "canvas/tilepalette.h"
-#include "common/actions.h"
+#include "common/activepart.h"
 
 #include <QLabel>
 
 namespace pw {
 
 /// The canvas with its tools, its palette, and the commands that change a whole level or its selection.
-class CanvasPage : public QWidget {
+class CanvasPage : public QWidget, public EditTarget {
     Q_OBJECT
 
 public:
@@ -17,19 +17,24 @@ public:
 
     Canvas& canvas() { return *m_canvas; }
 
-    /// These take the selection, or the whole level if there is none. The clipboard holds rows of glyphs.
-    void copy();
-    void clear();
-    void paste();
+    /// The clipboard holds rows of glyphs.
+    bool canDo(Edit edit) const override;
+    void perform(Edit edit) override;
 
 signals:
     /// A switch of what is drawn over the level has changed.
     void overlaysSwitched();
 
+protected:
+    bool event(QEvent* event) override;
+
 private:
     void addToolActions(Actions& actions);
     void addShapeActions(Actions& actions);
-    /// `change` takes a Grid of any kind of cell, so that the locks go with the board.
+    void copy();
+    void clear();
+    void paste();
+    /// `change` takes a Grid of any kind of cell, so that the locks and the spelling go with the board.
     template <class Change>
     void reshape(const QString& name, const Change& change);
     void resizeByDialog();
@@ -37,6 +42,7 @@ private:
     void showState();
 
     Document& m_document;
+    Actions& m_actions;
     Canvas* m_canvas;
     TilePalette* m_palette;
     QLabel* m_banner;

@@ -60,7 +60,8 @@ void pick(const Gesture& gesture, Sheet& sheet) {
         return;
     const ObjectSet& cell = sheet.board[gesture.cells.back()];
     const ObjectSet above = cell - gesture.game->backgroundLayer();
-    sheet.tile = above.empty() ? cell : above;
+    if (!cell.empty())
+        sheet.tile = above.empty() ? cell : above;
 }
 
 /// A drag that starts inside the selection moves it; any other makes a new one.
@@ -79,6 +80,7 @@ void select(const Gesture& gesture, Sheet& sheet) {
         cell = emptied(cell, *gesture.game);
     stamp(sheet.board, hole, old.topLeft());
     stamp(sheet.board, gesture.before.board.cropped(old), sheet.selection.topLeft());
+    stamp(sheet.spelling, gesture.before.spelling.cropped(old), sheet.selection.topLeft());
 }
 
 void lock(const Gesture& gesture, Sheet& sheet) {
@@ -94,21 +96,21 @@ void lock(const Gesture& gesture, Sheet& sheet) {
 
 const std::vector<Tool>& tools() {
     static const std::vector<Tool> all{
-        {"brush", "Brush", Qt::Key_B,
+        {Act::Brush, "Brush", Qt::Key_B,
          "Paints the chosen tile. With Ctrl it replaces the whole cell. The right button picks a tile.", false, brush},
-        {"eraser", "Eraser", Qt::Key_E, "Removes a cell's top object. With Ctrl it clears the cell.", false, erase},
-        {"line", "Line", Qt::Key_L, "Drag to paint a straight line.", true, line},
-        {"rectangle", "Rectangle", Qt::Key_P, "Drag to paint a filled rectangle.", true, rectangle},
-        {"fill", "Fill", Qt::Key_F, "Paints all joined cells that are alike.", false, fill},
-        {"picker", "Eyedropper", Qt::Key_I, "Takes a cell's objects as the tile to paint.", false, pick},
-        {"select", "Select", Qt::Key_R, "Drag to select cells, and drag the selection to move it.", true, select},
-        {"lock", "Lock", Qt::Key_K, "Marks cells that suggestions must keep. Start on a locked cell to unlock.", false,
-         lock},
+        {Act::Eraser, "Eraser", Qt::Key_E, "Removes a cell's top object. With Ctrl it clears the cell.", false, erase},
+        {Act::Line, "Line", Qt::Key_L, "Drag to paint a straight line.", true, line},
+        {Act::Rectangle, "Rectangle", Qt::Key_P, "Drag to paint a filled rectangle.", true, rectangle},
+        {Act::Fill, "Fill", Qt::Key_F, "Paints all joined cells that are alike.", false, fill},
+        {Act::Picker, "Eyedropper", Qt::Key_I, "Takes a cell's objects as the tile to paint.", false, pick},
+        {Act::Select, "Select", Qt::Key_R, "Drag to select cells, and drag the selection to move it.", true, select},
+        {Act::Lock, "Lock", Qt::Key_K, "Marks cells that suggestions must keep. Start on a locked cell to unlock.",
+         false, lock},
     };
     return all;
 }
 
-const Tool& toolNamed(const QString& id) {
+const Tool& toolFor(Act::Id id) {
     return *std::find_if(tools().begin(), tools().end(), [&](const Tool& tool) { return tool.id == id; });
 }
 

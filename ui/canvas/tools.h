@@ -1,6 +1,7 @@
 #pragma once
 
-#include "script/game.h"
+#include "common/actionid.h"
+#include "script/levelwriter.h"
 
 #include <QKeySequence>
 
@@ -11,7 +12,8 @@ struct Sheet {
     Board board;
     CellMask locks;
     QRect selection;
-    ObjectSet tile; ///< What the brush paints.
+    ObjectSet tile;    ///< What the brush paints.
+    Spelling spelling; ///< It goes along with cells that move.
 };
 
 /// A press, the cells dragged over since, and the level as it was before.
@@ -24,7 +26,7 @@ struct Gesture {
 };
 
 struct Tool {
-    QString id;
+    Act::Id id; ///< Its name is also that of the icon.
     QString name;
     QKeySequence shortcut;
     QString hint;
@@ -36,7 +38,7 @@ struct Tool {
 
 /// The first is the brush.
 const std::vector<Tool>& tools();
-const Tool& toolNamed(const QString& id);
+const Tool& toolFor(Act::Id id);
 
 /// The cells from one to another, without gaps.
 std::vector<QPoint> lineBetween(QPoint from, QPoint to);

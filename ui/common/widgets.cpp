@@ -3,12 +3,31 @@
 #include "common/theme.h"
 #include "script/basics.h"
 
+#include <QFileDialog>
 #include <QMessageBox>
 #include <QPainter>
 #include <QPushButton>
 #include <QTextDocument>
+#include <QWheelEvent>
 
 namespace pw {
+namespace {
+
+template <class Box>
+class SteadyUnderWheel final : public Box {
+public:
+    SteadyUnderWheel() { this->setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override {
+        if (this->hasFocus())
+            Box::wheelEvent(event);
+        else
+            event->ignore();
+    }
+};
+
+} // namespace
 
 QLabel* plainLabel(const QString& text) {
     auto* label = new QLabel;
@@ -31,14 +50,14 @@ QString plainToolTip(const QString& text) {
 }
 
 QComboBox* comboBox(const QString& name, const QStringList& items) {
-    auto* box = named(new QComboBox, name);
+    auto* box = named(new SteadyUnderWheel<QComboBox>, name);
     box->setToolTip(name);
     box->addItems(items);
     return box;
 }
 
 QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowestText) {
-    auto* box = named(new QSpinBox, name);
+    auto* box = named(new SteadyUnderWheel<QSpinBox>, name);
     box->setToolTip(name);
     box->setRange(least, most);
     box->setSpecialValueText(lowestText);
@@ -90,6 +109,14 @@ int ask(QWidget* parent, const QString& question, const QStringList& answers) {
     box.exec();
     const qsizetype chosen = buttons.indexOf(box.clickedButton());
     return static_cast<int>(chosen < 0 ? answers.size() - 1 : chosen);
+}
+
+QString askForSavePath(QWidget* parent, const QString& title, const QString& proposed, const QString& filter) {
+    QFileDialog dialog(parent, title, proposed, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    const QString suffix = QFileInfo(proposed).suffix();
+    dialog.setDefaultSuffix(suffix.isEmpty() ? "txt" : suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
 void paintEmptyState(QWidget* surface, const QString& text) {

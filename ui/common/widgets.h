@@ -21,6 +21,7 @@ QLabel* plainLabel(const QString& text = {});
 /// A label that wraps, and takes no more width than it is given.
 QLabel* noteLabel(const QString& name);
 QString plainToolTip(const QString& text);
+// The wheel changes a box only while it has the focus. Otherwise it scrolls what the box is in.
 QComboBox* comboBox(const QString& name, const QStringList& items);
 /// `lowestText` stands in for its lowest value.
 QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowestText = {});
@@ -34,6 +35,9 @@ void showProblem(QWidget* parent, const QString& message);
 bool orExplain(QWidget* parent, const std::function<void()>& work);
 /// Returns the index of the chosen answer. The first is the default, and the last is what Escape gives.
 int ask(QWidget* parent, const QString& question, const QStringList& answers);
+
+/// Empty if the designer calls it off. A name without an extension gets that of `proposed`, or else `.txt`.
+QString askForSavePath(QWidget* parent, const QString& title, const QString& proposed, const QString& filter);
 
 /// Draws a few words in the middle of a view that has nothing to show.
 void paintEmptyState(QWidget* surface, const QString& text);

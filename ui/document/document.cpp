@@ -9,9 +9,13 @@ namespace {
 constexpr double quickSeconds = 0.008;
 constexpr int pauseMilliseconds = 200;
 
-int errorCount(const Compilation& compilation) {
-    return static_cast<int>(std::count_if(compilation.diagnostics.begin(), compilation.diagnostics.end(),
-                                          std::mem_fn(&Diagnostic::isError)));
+/// An unknown glyph in a level is marked on the canvas, and keeps nothing else from working.
+int errorsBeforeLevels(const Compilation& compilation) {
+    const int levelsLine = compilation.game->place(Section::Levels).headingLine;
+    const auto counts = [&](const Diagnostic& each) {
+        return each.isError() && (each.line <= levelsLine || levelsLine == 0);
+    };
+    return static_cast<int>(std::count_if(compilation.diagnostics.begin(), compilation.diagnostics.end(), counts));
 }
 
 /// Only then does its time tell how long the next may take.
@@ -98,7 +102,8 @@ void Document::load(const QString& text) {
     m_project = {};
     m_level = -1;
     m_wantedLevel = 0;
-    m_text = text;
+    m_text = m_savedText = text;
+    m_savedGame = nullptr;
     m_isCompiled = false;
     emit loaded();
     compileNow();
@@ -149,19 +154,31 @@ void Document::takeCompilation(Compilation compilation) {
     m_compilation = std::move(compilation);
     m_isCompiled = true;
     // An old game may come with errors that it survives. One that the designer has just typed is another matter.
-    const bool isGood = m_compilation.game && (!m_good.game || errorCount(m_compilation) <= errorCount(m_good));
-    if (isGood) {
+    if (m_compilation.game && (!m_good.game || isAsSaved()))
+        m_toleratedErrors = errorsBeforeLevels(m_compilation);
+    if (m_compilation.game && errorsBeforeLevels(m_compilation) <= m_toleratedErrors) {
         m_good.game = m_compilation.game;
         m_good.diagnostics = m_compilation.diagnostics;
         m_good.ruleDiagnostics = m_compilation.ruleDiagnostics;
         m_behaviour = game()->behaviourHash();
-        m_project = Project::read(*game());
+        m_project = Project::read(*game(), m_project);
+        if (isAsSaved() || !m_savedGame)
+            m_savedGame = game();
         const int before = std::exchange(m_level, std::min(m_wantedLevel, sizeOf(game()->levels) - 1));
         emit gameChanged();
         if (m_level != before)
             emit levelChanged();
     }
     emit compiled();
+}
+
+void Document::markSaved() {
+    m_savedText = m_text;
+    m_history.setClean();
+    if (!isInSync())
+        compileNow();
+    m_savedGame = game();
+    emit savedGameChanged();
 }
 
 GamePtr Document::currentGame() {

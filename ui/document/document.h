@@ -24,11 +24,15 @@ public:
     /// Of the latest text that has been compiled, which is the current one if `isCompiled`.
     const Compilation& compilation() const { return m_compilation; }
     bool isCompiled() const { return m_isCompiled; }
-    /// The last game that compiled without new errors; null if there has been none.
+    /// The last game that compiled without new errors, other than in its levels; null if there has been none.
     const GamePtr& game() const { return m_good.game; }
     /// Whether `game` is of the current text.
     bool isInSync() const { return m_isCompiled && m_compilation.game == m_good.game && m_good.game; }
     std::size_t behaviour() const { return m_behaviour; }
+    /// The game of the text that was last opened or saved, or of the last before it that compiled. May be null.
+    const GamePtr& savedGame() const { return m_savedGame; }
+    bool isAsSaved() const { return m_text == m_savedText; }
+    void markSaved();
     const Project& project() const { return m_project; }
     /// The game of the current text, compiled now if need be. Throws Refusal, naming the first error, if it has none.
     GamePtr currentGame();
@@ -36,8 +40,8 @@ public:
     /// The chosen level, or -1 if there is none.
     int level() const { return m_level; }
     void setLevel(int level);
-    /// Null if there is no level.
-    const Board* board() const { return m_level < 0 ? nullptr : &game()->levels[m_level].board; }
+    /// As it is written, with an empty cell for an unknown glyph. Null if there is no level.
+    const Board* board() const { return m_level < 0 ? nullptr : &game()->levels[m_level].written(); }
     LevelNotes notes() const { return m_level < 0 ? LevelNotes() : m_project.levels[m_level]; }
 
     /// Starts afresh, with no history.
@@ -57,6 +61,7 @@ signals:
     void compiled();
     void gameChanged();
     void levelChanged();
+    void savedGameChanged();
 
 private:
     class Step;
@@ -69,6 +74,9 @@ private:
     Compilation m_compilation;
     Compilation m_good;
     Project m_project;
+    QString m_savedText;
+    GamePtr m_savedGame;
+    int m_toleratedErrors = 0;
     std::size_t m_behaviour = 0;
     bool m_isCompiled = false;
     bool m_compilesQuickly = true;

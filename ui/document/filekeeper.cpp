@@ -2,6 +2,7 @@
 
 #include "common/widgets.h"
 #include "script/basics.h"
+#include "script/encodingadvice.h"
 #include "script/examples.h"
 
 #include <QFileDialog>
@@ -12,6 +13,18 @@ namespace {
 
 constexpr int mostRecentFiles = 10;
 constexpr const char* gameFilter = "PuzzleScript games (*.txt *.ps *.puzzlescript *.html *.htm);;All files (*)";
+
+QString dateOf(const QString& path) {
+    return QLocale().toString(QFileInfo(path).lastModified(), "d MMM yyyy, HH:mm:ss");
+}
+
+/// Whether the game's file is no longer the one that a copy's edits were made to.
+bool hasMovedOn(const Recovery::Copy& copy, const QString& copyFile) {
+    if (!QFileInfo(copy.path).isFile())
+        return false;
+    return copy.base.isEmpty() ? QFileInfo(copy.path).lastModified() > QFileInfo(copyFile).lastModified()
+                               : copy.base != digestOfFile(copy.path);
+}
 
 } // namespace
 
@@ -24,15 +37,7 @@ FileKeeper::FileKeeper(Document& document, QWidget* window) : m_document(documen
         if (!m_recoveryTimer.isActive())
             m_recoveryTimer.start();
     });
-    // Other programs write in several steps, or replace the file, so the folder is watched too and given a moment.
-    m_settleTimer.setSingleShot(true);
-    m_settleTimer.setInterval(200);
-    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settleTimer, qOverload<>(&QTimer::start));
-    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, [this] {
-        if (!m_watcher.files().contains(m_path))
-            m_settleTimer.start();
-    });
-    connect(&m_settleTimer, &QTimer::timeout, this, &FileKeeper::checkDisk);
+    connect(&m_watcher, &DiskWatcher::mayHaveChanged, this, &FileKeeper::checkDisk);
 }
 
 QString FileKeeper::displayName() const {
@@ -48,12 +53,17 @@ QStringList FileKeeper::recentFiles() {
     return QSettings().value("recentFiles").toStringList();
 }
 
+std::vector<Diagnostic> FileKeeper::encodingProblems() const {
+    // Once the designer has edited the text, its errors are more likely theirs.
+    if (!m_format.hasStrayBytes && !m_document.isAsSaved())
+        return {};
+    return encodingAdvice({m_document.text(), m_format}, m_document.compilation());
+}
+
 void FileKeeper::remember(const QString& path) {
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
-    if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.empty())
-        m_watcher.removePaths(watched);
+    m_watcher.watch(m_path);
     if (!m_path.isEmpty()) {
-        m_watcher.addPaths({m_path, QFileInfo(m_path).path()});
         QStringList recent = recentFiles();
         recent.removeAll(m_path);
         QSettings().setValue("recentFiles", (QStringList{m_path} + recent).mid(0, mostRecentFiles));
@@ -61,28 +71,32 @@ void FileKeeper::remember(const QString& path) {
     emit fileChanged();
 }
 
-void FileKeeper::adopt(const QString& path, const TextFile& file) {
+void FileKeeper::adopt(const QString& path, const TextFile& file, const QByteArray& digest) {
     m_format = file.format;
-    m_textOnDisk = file.text;
+    m_baseDigest = m_noticedDigest = digest;
     m_pagePath = file.format.isHtmlPage ? path : QString();
     m_document.load(file.text);
     m_recovery.discard();
     remember(path);
 }
 
-bool FileKeeper::open(const QString& path) {
+bool FileKeeper::open(const QString& path, const QString& encoding) {
     return mayDiscard() && orExplain(m_window, [&] {
                if (const QString name = path.section("example:", 1); path.startsWith("example:")) {
                    const QString source = exampleSource(name);
                    m_name = name;
-                   return adopt({}, {source, {}});
+                   return adopt({}, {source, {}}, {});
                }
-               adopt(path, readTextFile(path));
-               if (!m_document.compilation().isOk() || !m_document.project().problem.isEmpty())
+               const QByteArray bytes = readFile(path);
+               adopt(path, decodeFile(path, bytes, encoding), digestOf(bytes));
+               const std::vector<Diagnostic> advice = encodingProblems();
+               if (!m_document.compilation().isOk() || !m_document.project().warnings().empty() || !advice.empty())
                    emit openedWithProblems();
                if (!m_document.game())
-                   showProblem(m_window, displayName() + " is open, but cannot run.\n" +
-                                             m_document.compilation().firstError()->toString());
+                   showProblem(
+                       m_window,
+                       displayName() + " is open, but cannot run.\n" +
+                           (advice.empty() ? *m_document.compilation().firstError() : advice.front()).toString());
            });
 }
 
@@ -96,7 +110,7 @@ bool FileKeeper::openText(const QString& name, const QString& text, bool isUnsav
     if (!mayDiscard())
         return false;
     m_name = name;
-    adopt({}, {text, {}});
+    adopt({}, {text, {}}, {});
     if (isUnsaved)
         m_document.history().resetClean();
     return true;
@@ -107,9 +121,9 @@ bool FileKeeper::save() {
 }
 
 bool FileKeeper::saveAs() {
-    const QString path = QFileDialog::getSaveFileName(
-        m_window, "Save the Game", m_path.isEmpty() || m_format.isHtmlPage ? suggestedPath(".txt") : m_path,
-        gameFilter);
+    const QString path =
+        askForSavePath(m_window, "Save the Game",
+                       m_path.isEmpty() || m_format.isHtmlPage ? suggestedPath(".txt") : m_path, gameFilter);
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -118,21 +132,45 @@ void FileKeeper::protectPage(const QString& path) const {
         throw Refusal("That is the web page that the game came from, and it would be lost. Choose another name.");
 }
 
+bool FileKeeper::mayOverwrite() {
+    // It is looked at again after the question, which may have been open for long.
+    for (QByteArray now = digestOfFile(m_path); !now.isEmpty() && now != m_baseDigest; now = digestOfFile(m_path)) {
+        m_noticedDigest = now;
+        const int answer = ask(m_window,
+                               "Another program changed " + displayName() + " on " + dateOf(m_path) +
+                                   ", and the text here does not have those changes.",
+                               {"Save &As…", "&Overwrite", "&Reload", "Cancel"});
+        if (answer == 0)
+            saveAs();
+        else if (answer == 2)
+            orExplain(m_window, [this] { reload(); });
+        if (answer != 1)
+            return false;
+        m_baseDigest = now;
+    }
+    return true;
+}
+
 bool FileKeeper::saveTo(const QString& path) {
     emit m_document.aboutToBeUsed();
-    TextFormat format{m_format.encoding, m_format.hasByteOrderMark, false};
+    if (!orExplain(m_window, [&] { protectPage(path); }))
+        return false;
+    TextFormat format = m_format;
+    format.isHtmlPage = false;
     if (!encodeText(m_document.text(), format)) {
         if (ask(m_window, "The game now has characters that " + format.name() + " lacks. Save it as UTF-8?",
                 {"Save as &UTF-8", "Cancel"}) != 0)
             return false;
         format = {};
     }
+    if (isSameFile(path, m_path) && !mayOverwrite())
+        return m_document.history().isClean(); // It may have been saved under another name instead.
     return orExplain(m_window, [&] {
-        protectPage(path);
-        writeFile(path, encodeText(m_document.text(), format).value_or(QByteArray()));
+        const QByteArray bytes = encodeText(m_document.text(), format).value_or(QByteArray());
+        writeFile(path, bytes);
         m_format = format;
-        m_textOnDisk = m_document.text();
-        m_document.history().setClean();
+        m_baseDigest = m_noticedDigest = digestOf(bytes);
+        m_document.markSaved();
         m_recovery.discard();
         remember(path);
         emit notice("Saved " + displayName() + '.');
@@ -153,9 +191,22 @@ void FileKeeper::keepRecoveryCopy() {
         if (m_document.history().isClean())
             m_recovery.discard();
         else
-            m_recovery.keep({m_path, {m_document.text(), m_format}});
+            m_recovery.keep({m_path, {m_document.text(), m_format}, m_baseDigest});
     } catch (const Refusal& refusal) {
         emit notice("No copy for recovery could be kept. " + refusal.message());
+    }
+}
+
+/// The copy becomes an edit to the file as it is now, so Undo shows that.
+void FileKeeper::recover(const Recovery::Copy& copy) {
+    m_name = "recovered";
+    try {
+        const QByteArray bytes = readFile(copy.path);
+        adopt(copy.path, decodeFile(copy.path, bytes, copy.file.format.chosenName), digestOf(bytes));
+        m_document.edit("Recover", copy.file.text);
+    } catch (const Refusal&) {
+        adopt(copy.path, copy.file, digestOfFile(copy.path));
+        m_document.history().resetClean();
     }
 }
 
@@ -165,14 +216,20 @@ bool FileKeeper::offerRecovery() {
         if (!copy)
             continue;
         const QString name = copy->path.isEmpty() ? "a new game" : QFileInfo(copy->path).fileName();
-        const int answer = ask(m_window, "Puzzlewright closed with unsaved work on " + name + '.',
-                               {"&Recover It", "&Discard It", "&Later"});
+        const bool isOutdated = hasMovedOn(*copy, file);
+        QString question =
+            "Puzzlewright closed with unsaved work on " + name + ".\n\nThat work is from " + dateOf(file) + '.';
+        if (QFileInfo::exists(copy->path))
+            question += "\nThe file is from " + dateOf(copy->path) + '.';
+        if (isOutdated)
+            question += "\n\nThe file has changed since. After recovering, Undo shows it as it is now.";
+        const int answer = ask(m_window, question, {"&Recover It", "&Discard It", "&Later"});
         if (answer == 0) {
-            m_name = "recovered";
-            adopt(copy->path, copy->file);
-            m_document.history().resetClean();
+            recover(*copy);
+            if (isOutdated)
+                m_baseDigest = copy->base.isEmpty() ? digestOf(copy->file.text.toUtf8()) : copy->base;
             // The old copy goes only once there is a new one.
-            if (orExplain(m_window, [&] { m_recovery.keep(*copy); }))
+            if (orExplain(m_window, [&] { m_recovery.keep({copy->path, copy->file, m_baseDigest}); }))
                 QFile::remove(file);
             return true;
         }
@@ -182,33 +239,36 @@ bool FileKeeper::offerRecovery() {
     return false;
 }
 
-void FileKeeper::checkDisk() {
-    if (m_isAsking)
-        return m_settleTimer.start();
-    TextFile file;
-    try {
-        file = readTextFile(m_path);
-    } catch (const Refusal& refusal) {
-        m_document.history().resetClean();
-        m_recoveryTimer.start();
-        emit notice(refusal.message() + " The game is still open here.");
-        return;
-    }
-    m_watcher.addPath(m_path);
-    if (std::exchange(m_textOnDisk, file.text) == file.text)
-        return;
-    m_isAsking = true;
-    const bool reloads =
-        m_document.history().isClean() ||
-        ask(m_window, "Another program has changed " + displayName() + ", and you have edits here too.",
-            {"&Reload", "&Keep Mine"}) == 0;
-    m_isAsking = false;
-    if (!reloads)
-        return m_document.history().resetClean();
+void FileKeeper::reload() {
+    const QByteArray bytes = readFile(m_path);
+    const TextFile file = decodeFile(m_path, bytes, m_format.chosenName);
     m_format = file.format;
+    m_baseDigest = m_noticedDigest = digestOf(bytes);
+    const bool differs = file.text != m_document.text();
     m_document.edit("Reload", file.text);
-    m_document.history().setClean();
-    emit notice("Reloaded " + displayName() + ". Undo brings the old text back.");
+    m_document.markSaved();
+    if (differs)
+        emit notice("Reloaded " + displayName() + ". Undo brings the old text back.");
+}
+
+void FileKeeper::checkDisk() {
+    const QByteArray now = digestOfFile(m_path);
+    if (std::exchange(m_noticedDigest, now) == now)
+        return;
+    emit m_document.aboutToBeUsed();
+    try {
+        const bool isAlike = readTextFile(m_path, m_format.chosenName).text == m_document.text();
+        if (now == m_baseDigest && !isAlike)
+            return;
+        if (isAlike || m_document.history().isClean() ||
+            ask(m_window, "Another program has changed " + displayName() + ", and you have edits here too.",
+                {"&Reload", "&Keep Mine"}) == 0)
+            return reload();
+    } catch (const Refusal& refusal) {
+        emit notice(refusal.message() + " The game is still open here.");
+    }
+    m_document.history().resetClean();
+    m_recoveryTimer.start();
 }
 
 } // namespace pw

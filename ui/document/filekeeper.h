@@ -1,9 +1,9 @@
 #pragma once
 
+#include "document/diskwatcher.h"
 #include "document/document.h"
 #include "document/recovery.h"
 
-#include <QFileSystemWatcher>
 #include <QWidget>
 
 namespace pw {
@@ -20,9 +20,11 @@ public:
     /// Where a file dialog should start, with a name made from the game's and this ending.
     QString suggestedPath(const QString& ending) const;
     static QStringList recentFiles();
+    /// What the file's encoding has to do with the document's problems.
+    std::vector<Diagnostic> encodingProblems() const;
 
     /// These return false if the designer called it off or it failed, which they have then been told.
-    bool open(const QString& path);
+    bool open(const QString& path, const QString& encoding = {});
     bool openChosen();
     bool openText(const QString& name, const QString& text, bool isUnsaved = false);
     bool save();
@@ -40,7 +42,11 @@ signals:
     void notice(const QString& text);
 
 private:
-    void adopt(const QString& path, const TextFile& file);
+    void adopt(const QString& path, const TextFile& file, const QByteArray& digest);
+    void reload();
+    void recover(const Recovery::Copy& copy);
+    /// Compares the disk with what was read, and asks if they differ. Returns whether to write over it.
+    bool mayOverwrite();
     bool saveTo(const QString& path);
     void remember(const QString& path);
     void keepRecoveryCopy();
@@ -52,12 +58,11 @@ private:
     QString m_name;
     QString m_pagePath;
     TextFormat m_format;
-    QString m_textOnDisk;
+    QByteArray m_baseDigest;    ///< Of the file that the text stems from, or that the designer chose to replace.
+    QByteArray m_noticedDigest; ///< Of the file as it was last looked at.
     Recovery m_recovery;
     QTimer m_recoveryTimer;
-    QFileSystemWatcher m_watcher;
-    QTimer m_settleTimer;
-    bool m_isAsking = false;
+    DiskWatcher m_watcher;
 };
 
 } // namespace pw

@@ -1,31 +1,38 @@
 #include "document/levelediting.h"
 
 #include "script/basics.h"
+#include "script/boardjson.h"
 #include "script/leveledits.h"
-#include "script/levelwriter.h"
 
 namespace pw::levelediting {
 namespace {
 
-/// The levels as they will be after a change, each with its notes.
+Compilation compileLike(const QString& source, const GamePtr& earlier) {
+    Compilation previous;
+    previous.game = earlier;
+    return compile(source, {false, &previous});
+}
+
+/// The notes of the levels as they will be after a change.
 struct Plan {
     GamePtr game;
     Project project;
-    std::vector<const Board*> boards;
 
-    explicit Plan(Document& document) : game(document.currentGame()), project(document.project()) {
-        for (const Level& level : game->levels)
-            boards.push_back(&level.board);
-    }
+    explicit Plan(Document& document) : game(document.currentGame()), project(document.project()) {}
 
     void setNotes(int level, const LevelNotes& notes) {
-        if (!project.problem.isEmpty() && !notes.isEmpty())
-            throw Refusal(project.problem);
+        if (!project.problem().isEmpty() && !notes.isEmpty())
+            throw Refusal(project.problem());
         project.levels[level] = notes;
     }
 
     void carryOut(Document& document, const QString& name, const QString& source, int level) const {
-        document.edit(name, project.written(source, boards, *game), std::max(0, level));
+        if (project.isBlank())
+            return document.edit(name, source, std::max(0, level));
+        const GamePtr changed = source == game->source ? game : compileLike(source, game).game;
+        if (!changed || changed->levels.size() != project.levels.size())
+            throw Refusal("After this change the game would not compile. Mend the errors in its levels first.");
+        document.edit(name, project.written(*changed), std::max(0, level));
     }
 };
 
@@ -38,27 +45,44 @@ const Board& currentBoard(Document& document) {
     return *document.board();
 }
 
-void replace(Document& document, const QString& name, const Board& board, const CellMask& locks) {
+const Board& wholeBoard(const Game& game, int level) {
+    if (game.levels[level].hasUnknownGlyph())
+        throw Refusal(
+            QString("Level %1 has a glyph that is not in the legend. Paint over it, or mend it in the source.")
+                .arg(level + 1));
+    return game.levels[level].board;
+}
+
+const Board& wholeBoard(Document& document) {
+    currentBoard(document);
+    return wholeBoard(*document.game(), document.level());
+}
+
+void replace(Document& document, const QString& name, const Board& board, const CellMask& locks,
+             const Spelling& spelling, Backgrounds backgrounds) {
     currentBoard(document);
     Plan plan(document);
     const int level = document.level();
-    const Board whole = writable(board, *plan.game);
     LevelNotes notes = document.notes();
-    notes.locks = locks.cropped(whole.rect());
+    notes.locks = locks.cropped(board.rect());
     plan.setNotes(level, notes);
-    plan.boards[level] = &whole;
-    plan.carryOut(document, name, leveledits::replace(*plan.game, level, whole), level);
+    plan.carryOut(document, name, leveledits::replace(*plan.game, level, board, spelling, backgrounds), level);
 }
 
-void insert(Document& document, const QString& name, const std::vector<Board>& boards, bool choosesNew,
-            const LevelNotes& notes) {
+void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew) {
     Plan plan(document);
-    const int first = document.level() + 1;
-    plan.project.levels.insert(plan.project.levels.begin() + first, boards.size(), notes);
-    for (int index = 0; index < sizeOf(boards); ++index)
-        plan.boards.insert(plan.boards.begin() + first + index, &boards[index]);
-    plan.carryOut(document, name, leveledits::insertAfter(*plan.game, first - 1, boards),
-                  choosesNew ? first : first - 1);
+    plan.project.levels.insert(plan.project.levels.begin() + after + 1, boards.size(), {});
+    plan.carryOut(document, name, leveledits::insertAfter(*plan.game, after, boards),
+                  choosesNew ? after + 1 : document.level());
+}
+
+void duplicate(Document& document) {
+    currentBoard(document);
+    Plan plan(document);
+    const int level = document.level();
+    const LevelNotes notes = document.notes();
+    plan.project.levels.insert(plan.project.levels.begin() + level + 1, {notes.locks, notes.settings, {}});
+    plan.carryOut(document, "Duplicate Level", leveledits::duplicate(*plan.game, level), level + 1);
 }
 
 void remove(Document& document, std::vector<int> levels) {
@@ -66,26 +90,22 @@ void remove(Document& document, std::vector<int> levels) {
     if (levels.size() >= plan.game->screens.size())
         throw Refusal("A game needs at least one level. Add another first, or clear this one with the eraser.");
     std::sort(levels.rbegin(), levels.rend());
-    for (const int level : levels) {
+    for (const int level : levels)
         plan.project.levels.erase(plan.project.levels.begin() + level);
-        plan.boards.erase(plan.boards.begin() + level);
-    }
     plan.carryOut(document, levels.size() == 1 ? "Delete Level" : "Delete Levels",
                   leveledits::remove(*plan.game, levels), levels.back());
 }
 
 void move(Document& document, int from, int to) {
     Plan plan(document);
-    if (std::min(from, to) < 0 || std::max(from, to) >= sizeOf(plan.boards))
+    if (std::min(from, to) < 0 || std::max(from, to) >= sizeOf(plan.game->levels))
         return;
-    std::vector<int> order(plan.boards.size());
+    std::vector<int> order(plan.game->levels.size());
     std::iota(order.begin(), order.end(), 0);
     order.erase(order.begin() + from);
     order.insert(order.begin() + to, from);
-    for (int level = 0; level < sizeOf(order); ++level) {
+    for (int level = 0; level < sizeOf(order); ++level)
         plan.project.levels[level] = document.project().levels[order[level]];
-        plan.boards[level] = &plan.game->levels[order[level]].board;
-    }
     plan.carryOut(document, "Move Level", leveledits::reorder(*plan.game, order), to);
 }
 
@@ -93,6 +113,11 @@ void setNotes(Document& document, const QString& name, int level, const LevelNot
     Plan plan(document);
     plan.setNotes(level, notes);
     plan.carryOut(document, name, plan.game->source, document.level());
+}
+
+void rewrite(Document& document, const QString& name, const QString& text) {
+    const GamePtr changed = document.project().isBlank() ? nullptr : compileLike(text, document.game()).game;
+    document.edit(name, changed ? Project::read(*changed, document.project()).written(*changed) : text);
 }
 
 Board translated(const Board& board, const Game& from, const Game& to) {

@@ -1,22 +1,29 @@
 #pragma once
 
 #include "document/document.h"
+#include "script/levelwriter.h"
 
 /// Changes to a document's levels and their notes. Each is one step of its history, and throws Refusal if the source
 /// has errors.
 namespace pw::levelediting {
 
-/// The chosen level. Throws Refusal if there is none.
+/// The chosen level as it is written. Throws Refusal if there is none.
 const Board& currentBoard(Document& document);
+/// A level to search or export. Throws Refusal if it has an unknown glyph, since part of it would be left out.
+const Board& wholeBoard(const Game& game, int level);
+const Board& wholeBoard(Document& document);
 
-/// Locks that do not fit the board are cut or padded to its size.
-void replace(Document& document, const QString& name, const Board& board, const CellMask& locks);
-/// Adds levels after the chosen one, and chooses the first of them if asked to.
-void insert(Document& document, const QString& name, const std::vector<Board>& boards, bool choosesNew,
-            const LevelNotes& notes = {});
+/// Locks that do not fit the board are cut or padded to its size. See leveledits::replace for the rest.
+void replace(Document& document, const QString& name, const Board& board, const CellMask& locks,
+             const Spelling& spelling = {}, Backgrounds backgrounds = Backgrounds::Exact);
+/// Adds levels after level `after`, and chooses the first of them if asked to.
+void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew);
+void duplicate(Document& document);
 void remove(Document& document, std::vector<int> levels);
 void move(Document& document, int from, int to);
 void setNotes(Document& document, const QString& name, int level, const LevelNotes& notes);
+/// Any new text, with the project comment brought up to date for what it has renamed. It may have errors.
+void rewrite(Document& document, const QString& name, const QString& text);
 
 /// A board of another game, or of an earlier version of this one. Throws Refusal if an object is gone.
 Board translated(const Board& board, const Game& from, const Game& to);

@@ -15,7 +15,7 @@ QDir folder() {
 
 /// In the order of Encoding.
 QStringList encodingNames() {
-    return {"utf-8", "utf-16le", "utf-16be", "windows-1252"};
+    return {"utf-8", "utf-16le", "utf-16be", "windows-1252", "chosen"};
 }
 
 } // namespace
@@ -33,7 +33,10 @@ void Recovery::keep(const Copy& copy) {
                            {"text", copy.file.text},
                            {"encoding", encodingNames().at(static_cast<int>(format.encoding))},
                            {"mark", format.hasByteOrderMark},
-                           {"page", format.isHtmlPage}};
+                           {"page", format.isHtmlPage},
+                           {"strays", format.hasStrayBytes},
+                           {"chosen", format.chosenName},
+                           {"base", QString(copy.base.toHex())}};
     writeFile(m_file, QJsonDocument(json).toJson(QJsonDocument::Compact));
 }
 
@@ -57,11 +60,15 @@ std::optional<Recovery::Copy> Recovery::read(const QString& file) {
     const QJsonObject json =
         QJsonDocument::fromJson(stored.open(QIODevice::ReadOnly) ? stored.readAll() : QByteArray()).object();
     const qsizetype encoding = encodingNames().indexOf(json["encoding"].toString());
-    if (json["version"].toInt() != version || !json["text"].isString() || encoding < 0)
+    const int found = json["version"].toInt();
+    if (found < 1 || found > version || !json["text"].isString() || json["text"].toString().contains(QChar::Null) ||
+        encoding < 0)
         return std::nullopt;
-    return Copy{
-        json["path"].toString(),
-        {json["text"].toString(), {static_cast<Encoding>(encoding), json["mark"].toBool(), json["page"].toBool()}}};
+    const TextFormat format{static_cast<Encoding>(encoding), json["mark"].toBool(), json["page"].toBool(),
+                            json["strays"].toBool(), json["chosen"].toString()};
+    return Copy{json["path"].toString(),
+                {json["text"].toString(), format},
+                QByteArray::fromHex(json["base"].toString().toLatin1())};
 }
 
 } // namespace pw

@@ -11,11 +11,13 @@ namespace pw {
 /// Keeps a copy of unsaved work, and finds the copies that a crashed editor left.
 class Recovery {
 public:
-    static constexpr int version = 1;
+    static constexpr int version = 2;
 
     struct Copy {
         QString path; ///< Of the game; empty if it was never saved.
         TextFile file;
+        /// The digest of the game's file that these edits were made to. Version 1 has none.
+        QByteArray base = {};
     };
 
     Recovery();

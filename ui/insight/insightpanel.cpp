@@ -12,7 +12,7 @@ QString verdictOf(const InsightService::Findings* findings, bool allowsSpoilers)
     if (findings == nullptr)
         return "Checking…";
     if (findings->isOutline)
-        return "No player yet";
+        return findings->hasUnknownGlyph ? "Unknown glyph" : "No player yet";
     const Solution& solution = findings->assessment.solution;
     if (!solution.isSolved())
         return solution.verdict == Verdict::Unsolvable ? "Unsolvable" : "Undecided";
@@ -51,7 +51,7 @@ QString InsightPanel::summary() const {
     if (findings == nullptr)
         return text;
     if (findings->isOutline)
-        return text + "\n\nSuggest fills it in.";
+        return text + (findings->hasUnknownGlyph ? "\n\nThe canvas marks it in red." : "\n\nSuggest fills it in.");
     const Assessment& assessment = findings->assessment;
     if (assessment.solution.verdict == Verdict::Unknown)
         text += ", because " + cutoffReason(assessment.solution, *m_document.game());

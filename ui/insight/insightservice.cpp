@@ -1,5 +1,6 @@
 #include "insight/insightservice.h"
 
+#include "document/levelediting.h"
 #include "script/basics.h"
 
 namespace pw {
@@ -11,7 +12,7 @@ SearchLimits limitsFor(const StopToken& stop, std::int64_t share) {
 }
 
 /// By names, so that a level is still known after objects have been added or reordered.
-std::size_t keyOf(const Board& board, const std::vector<std::size_t>& nameHashes) {
+std::size_t hashByNames(const Board& board, const std::vector<std::size_t>& nameHashes) {
     auto hash = static_cast<std::size_t>(board.width());
     for (const ObjectSet& cell : board) {
         hash *= 0x9E3779B97F4A7C15U;
@@ -21,39 +22,63 @@ std::size_t keyOf(const Board& board, const std::vector<std::size_t>& nameHashes
     return hash;
 }
 
+InsightService::Findings assess(Solver& solver, const Game& game, const Board& board, bool isShortTry,
+                                const StopToken& stop) {
+    constexpr int shareOfShortTry = 50;
+    InsightService::Findings findings;
+    findings.assessment = assessLevel(solver, game, board, limitsFor(stop, isShortTry ? shareOfShortTry : 1));
+    const Solution& solution = findings.assessment.solution;
+    std::optional<Difficulty>& difficulty = findings.assessment.difficulty;
+    findings.isFinal = !isShortTry || !difficulty || (solution.isShortest && !difficulty->isEstimate);
+    findings.isOutline = countOf(board, game.player.objects) == 0 && solution.moves.size() <= 1;
+    if (findings.isOutline)
+        difficulty.reset();
+    if (solution.isSolved())
+        findings.path = pathOf(game, board, solution.moves, stop);
+    return findings;
+}
+
+/// A level that uses an object which the saved game lacks has nothing to be compared with.
+InsightService::Findings assessUnder(const Game& saved, Solver& solver, const Game& game, const Board& board,
+                                     const StopToken& stop) {
+    try {
+        return assess(solver, saved, levelediting::translated(board, game, saved), false, stop);
+    } catch (const Refusal&) {
+        InsightService::Findings nothing;
+        nothing.isFinal = true;
+        return nothing;
+    }
+}
+
 } // namespace
 
 InsightService::InsightService(Document& document) : m_document(document) {
     m_pause.setSingleShot(true);
     m_pause.setInterval(120);
     connect(&m_pause, &QTimer::timeout, this, &InsightService::startNext);
-    connect(&document, &Document::loaded, this, [this] { m_baseline.clear(); });
     connect(&document, &Document::gameChanged, this, &InsightService::takeGame);
+    connect(&document, &Document::savedGameChanged, this, &InsightService::takeGame);
     connect(&document, &Document::levelChanged, this, &InsightService::restart);
     connect(&document, &Document::textChanged, this, &InsightService::changed);
     connect(&document, &Document::compiled, this, &InsightService::changed);
-    connect(&document.history(), &QUndoStack::cleanChanged, this, [this](bool isClean) {
-        for (auto each = m_findings.cbegin(); isClean && each != m_findings.cend(); ++each)
-            m_baseline[each.key()] = each->assessment.solution;
-        emit changed();
-    });
 }
 
 void InsightService::takeGame() {
-    m_keys.clear();
+    m_boardKeys.clear();
     if (const GamePtr& game = m_document.game()) {
         std::vector<std::size_t> nameHashes;
         for (const GameObject& object : game->objects)
             nameHashes.push_back(qHash(object.name, 1));
         for (const Level& level : game->levels)
-            m_keys.push_back(keyOf(level.board, nameHashes));
+            m_boardKeys.push_back(hashByNames(level.written(), nameHashes));
+        m_savedBehaviour = m_document.savedGame()->behaviourHash();
     }
     constexpr int sparedFindings = 200;
-    if (std::exchange(m_behaviour, m_document.behaviour()) != m_behaviour)
-        m_findings.clear();
-    if (m_findings.size() > sizeOf(m_keys) + sparedFindings) {
-        m_findings.removeIf([this](const auto& entry) { return !contains(m_keys, entry.key()); });
-        m_baseline.removeIf([this](const auto& entry) { return !contains(m_keys, entry.key()); });
+    if (m_findings.size() > 2 * sizeOf(m_boardKeys) + sparedFindings) {
+        m_findings.removeIf([this](const QHash<Key, Findings>::iterator& entry) {
+            const auto [rules, board] = entry.key();
+            return (rules != m_document.behaviour() && rules != m_savedBehaviour) || !contains(m_boardKeys, board);
+        });
     }
     restart();
 }
@@ -74,76 +99,110 @@ void InsightService::setPaused(bool isPaused) {
     restart();
 }
 
-const InsightService::Findings* InsightService::of(int level) const {
-    const auto found = level >= 0 && level < sizeOf(m_keys) && m_document.isInSync() ? m_findings.find(m_keys[level])
-                                                                                     : m_findings.end();
+InsightService::Key InsightService::keyOf(int level, bool underSavedRules) const {
+    return {underSavedRules ? m_savedBehaviour : m_document.behaviour(), m_boardKeys[level]};
+}
+
+const InsightService::Findings* InsightService::filed(const Key& key) const {
+    const auto found = m_findings.find(key);
     return found == m_findings.end() ? nullptr : &*found;
+}
+
+const InsightService::Findings* InsightService::of(int level) const {
+    const Findings* findings =
+        level >= 0 && level < sizeOf(m_boardKeys) && m_document.isInSync() ? filed(keyOf(level)) : nullptr;
+    const bool isStillOpen = findings != nullptr && !findings->isFinal && !findings->assessment.solution.isSolved();
+    return isStillOpen ? nullptr : findings;
 }
 
 InsightService::Change InsightService::changeOf(int level) const {
     const Findings* findings = of(level);
-    const Solution before = findings != nullptr ? m_baseline.value(m_keys[level]) : Solution();
-    if (findings == nullptr || !before.isSolved())
+    const Findings* saved = findings != nullptr ? filed(keyOf(level, true)) : nullptr;
+    if (saved == nullptr || !saved->assessment.solution.isSolved())
         return Change::None;
+    const Solution& before = saved->assessment.solution;
     const Solution& now = findings->assessment.solution;
     if (now.verdict == Verdict::Unsolvable)
         return Change::Broke;
     return now.isSolved() && before.isShortest && now.cost < before.cost ? Change::Shortcut : Change::None;
 }
 
+bool InsightService::needs(int level, Study study) const {
+    const Findings* findings = filed(keyOf(level));
+    if (findings == nullptr || findings->hasUnknownGlyph)
+        return findings == nullptr && study == Study::ShortTry;
+    switch (study) {
+    case Study::ShortTry: return false;
+    case Study::Assess: return !findings->isFinal;
+    case Study::Rules: return !findings->ruleUse;
+    case Study::Effects: return m_wantsEffects && !findings->effects;
+    case Study::UnderSavedRules: break;
+    }
+    const Findings* saved = filed(keyOf(level, true));
+    return findings->assessment.solution.verdict != Verdict::Unknown && (saved == nullptr || !saved->isFinal);
+}
+
 void InsightService::startNext() {
-    const int current = m_document.level();
-    const auto findingsOf = [this](int level) {
-        const auto found = m_findings.constFind(m_keys[level]);
-        return found == m_findings.cend() ? nullptr : &*found;
-    };
-    if (current < 0)
+    const int chosen = m_document.level();
+    if (chosen < 0)
         return;
-    const Findings* chosen = findingsOf(current);
-    if (chosen == nullptr)
-        return start(current, Study::Assess);
-    if (m_wantsEffects && !chosen->effects)
-        return start(current, Study::Effects);
-    if (!chosen->ruleUse)
-        return start(current, Study::Rules);
-    for (const Study study : {Study::Assess, Study::Rules}) {
-        for (int level = 0; level < sizeOf(m_keys) && !m_isPaused; ++level) {
-            if (findingsOf(level) == nullptr || (study == Study::Rules && !findingsOf(level)->ruleUse))
-                return start(level, study);
-        }
+    std::vector<int> all{chosen};
+    for (int level = 0; level < sizeOf(m_boardKeys) && !m_isPaused; ++level) {
+        if (level != chosen)
+            all.push_back(level);
+    }
+    const std::vector<int> one{chosen};
+    // Every level gets a short try before any gets a long one.
+    const std::array<std::pair<Study, const std::vector<int>*>, 7> order{{{Study::ShortTry, &all},
+                                                                          {Study::Assess, &one},
+                                                                          {Study::Effects, &one},
+                                                                          {Study::Rules, &one},
+                                                                          {Study::Assess, &all},
+                                                                          {Study::UnderSavedRules, &all},
+                                                                          {Study::Rules, &all}}};
+    for (const auto& [study, among] : order) {
+        std::vector<int> levels = *among;
+        std::erase_if(levels, [this, kind = study](int level) { return !needs(level, kind); });
+        if (!levels.empty())
+            return start(levels, study);
     }
 }
 
-void InsightService::start(int level, Study study) {
-    const std::size_t key = m_keys[level];
-    m_job.start([this, key, level, study, game = m_document.game(),
-                 findings = m_findings.value(key)](BackgroundJob::Run& run) mutable {
-        const Board& board = game->levels[level].board;
-        const Solution& solution = findings.assessment.solution;
-        Solver solver;
-        if (study == Study::Assess) {
-            findings.assessment = assessLevel(solver, *game, board, limitsFor(run.stop(), 1));
-            findings.isOutline = countOf(board, game->player.objects) == 0 && solution.moves.size() <= 1;
-            if (findings.isOutline)
-                findings.assessment.difficulty.reset();
-            findings.path =
-                solution.isSolved() ? pathOf(*game, board, solution.moves, run.stop()) : std::vector<QPoint>();
-        } else if (study == Study::Rules) {
-            findings.ruleUse = findRuleUse(solver, *game, board, solution, limitsFor(run.stop(), 20));
-        } else {
-            SearchLimits limits = limitsFor(run.stop(), 4);
-            limits.threads = coreCount();
-            findings.effects =
-                solution.isShortest ? findCellEffects(*game, board, solution, limits) : Grid<CellEffect>();
-        }
-        run.post([this, key, findings] {
-            m_findings[key] = findings;
-            if (!m_baseline.contains(key))
-                m_baseline.insert(key, findings.assessment.solution);
-            emit changed();
-            startNext();
+void InsightService::start(const std::vector<int>& levels, Study study) {
+    std::vector<std::tuple<int, Key, Findings>> jobs;
+    for (const int level : levels) {
+        const Key key = keyOf(level, study == Study::UnderSavedRules);
+        jobs.emplace_back(level, key, m_findings.value(key));
+    }
+    m_job.start(
+        [this, jobs, study, game = m_document.game(), saved = m_document.savedGame()](BackgroundJob::Run& run) mutable {
+            Solver solver;
+            for (auto& [level, key, findings] : jobs) {
+                if (run.stop().isRequested())
+                    return;
+                const Board& board = game->levels[level].board;
+                const Solution& solution = findings.assessment.solution;
+                if (game->levels[level].hasUnknownGlyph()) {
+                    findings.isOutline = findings.hasUnknownGlyph = findings.isFinal = true;
+                } else if (study == Study::UnderSavedRules) {
+                    findings = assessUnder(*saved, solver, *game, board, run.stop());
+                } else if (study == Study::Rules) {
+                    findings.ruleUse = findRuleUse(solver, *game, board, solution, limitsFor(run.stop(), 20));
+                } else if (study == Study::Effects) {
+                    SearchLimits limits = limitsFor(run.stop(), 4);
+                    limits.threads = coreCount();
+                    findings.effects =
+                        solution.isShortest ? findCellEffects(*game, board, solution, limits) : Grid<CellEffect>();
+                } else {
+                    findings = assess(solver, *game, board, study == Study::ShortTry, run.stop());
+                }
+                run.post([this, place = key, result = findings] {
+                    m_findings[place] = result;
+                    emit changed();
+                });
+            }
+            run.post([this] { startNext(); });
         });
-    });
 }
 
 } // namespace pw

@@ -13,7 +13,9 @@ class InsightService : public QObject {
 public:
     struct Findings {
         Assessment assessment;
-        bool isOutline = false; ///< It has no player, and nothing to play.
+        bool isOutline = false; ///< There is nothing to play: it has no player, or has an unknown glyph.
+        bool hasUnknownGlyph = false;
+        bool isFinal = false; ///< Otherwise it has had only a short try.
         std::vector<QPoint> path;
         std::optional<std::vector<RuleUse>> ruleUse;
         std::optional<Grid<CellEffect>> effects;
@@ -36,18 +38,21 @@ signals:
     void changed();
 
 private:
-    enum class Study : std::uint8_t { Assess, Rules, Effects };
+    enum class Study : std::uint8_t { ShortTry, Assess, UnderSavedRules, Rules, Effects };
+    using Key = std::pair<std::size_t, std::size_t>; ///< The rules and the board.
 
+    Key keyOf(int level, bool underSavedRules = false) const;
+    const Findings* filed(const Key& key) const;
+    bool needs(int level, Study study) const;
     void takeGame();
     void restart();
     void startNext();
-    void start(int level, Study study);
+    void start(const std::vector<int>& levels, Study study);
 
     Document& m_document;
-    std::size_t m_behaviour = 0;
-    std::vector<std::size_t> m_keys; ///< By level.
-    QHash<std::size_t, Findings> m_findings;
-    QHash<std::size_t, Solution> m_baseline;
+    std::size_t m_savedBehaviour = 0;
+    std::vector<std::size_t> m_boardKeys; ///< By level.
+    QHash<Key, Findings> m_findings;
     bool m_wantsEffects = false;
     bool m_isPaused = false;
     QTimer m_pause;

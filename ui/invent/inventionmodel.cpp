@@ -14,6 +14,8 @@ constexpr int rulesRole = Qt::UserRole;
 } // namespace
 
 QVariant InventionModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid())
+        return {};
     const Invention& invention = at(index.row());
     const QString rules = (invention.rules + QStringList{invention.win}).join('\n');
     switch (role) {

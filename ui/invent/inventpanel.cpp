@@ -32,9 +32,9 @@ InventPanel::InventPanel(Document& document, Actions& actions)
     m_meter->setMargin(2);
     m_meter->setForegroundRole(QPalette::PlaceholderText);
     addActions();
-    const QStringList ids{"invent", "-", "play-invention", "open-invention", "apply-invention"};
+    const ActionIds ids{Act::Invent, Act::Separator, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention};
     QToolBar* bar = actions.toolBar("Invent tools", ids);
-    actions.spellOut(bar, {"invent", "play-invention", "open-invention", "apply-invention"});
+    actions.spellOut(bar, {Act::Invent, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention});
     bar->addSeparator();
     bar->addWidget(m_method);
     bar->addWidget(m_seconds);
@@ -53,7 +53,7 @@ InventPanel::InventPanel(Document& document, Actions& actions)
     });
     connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, this, &InventPanel::updateControls);
     connect(&m_model, &InventionModel::modelReset, this, &InventPanel::updateControls);
-    connect(m_view, &CardView::cardOpened, actions["play-invention"], &QAction::trigger);
+    connect(m_view, &CardView::cardOpened, actions[Act::PlayInvention], &QAction::trigger);
     connect(&m_job, &BackgroundJob::runningChanged, this, &InventPanel::runningChanged);
     connect(&m_job, &BackgroundJob::failed, m_view, &CardView::setEmptyText);
     m_meter->setText(inventMethodInfos().front().whenToChoose);
@@ -61,26 +61,28 @@ InventPanel::InventPanel(Document& document, Actions& actions)
 }
 
 void InventPanel::addActions() {
-    m_actions.add({"invent", "&Invent", "invent", Qt::Key_F7, "Searches for new rules for this game's objects."},
+    m_actions.add({Act::Invent, "&Invent", "invent", Qt::Key_F7, "Searches for new rules for this game's objects."},
                   [this] { start(); });
-    m_actions.add({"play-invention", "Play", "play"}, [this] { emit playWanted(chosen().game); });
-    m_actions.add({"open-invention", "Open as New Game", "new", {}, "With its levels, in rising difficulty."},
+    m_actions.add({Act::PlayInvention, "Play", "play"}, [this] { emit playWanted(chosen().game); });
+    m_actions.add({Act::OpenInvention, "Open as New Game", "new", {}, "With its levels, in rising difficulty."},
                   [this] { emit openWanted(QString(chosen().game->source)); });
-    m_actions.add({"apply-invention",
+    m_actions.add({Act::ApplyInvention,
                    "Apply to This Game",
                    "replace",
                    {},
                    "Replaces the rules and adds the levels, as one step that Undo takes back."},
                   [this] {
                       const GamePtr game = m_document.currentGame();
-                      m_document.edit("Apply Invention", applyInvention(*game, chosen()),
-                                      chosen().isVariation ? 0 : sizeOf(game->levels));
+                      levelediting::rewrite(m_document, "Apply Invention", applyInvention(*game, chosen()));
+                      m_document.currentGame();
+                      m_document.setLevel(chosen().isVariation ? 0 : sizeOf(game->levels));
                       emit notice("The rules are replaced. Undo brings the old ones back.");
                   });
 }
 
 void InventPanel::updateControls() {
-    m_actions.setEnabled({"play-invention", "open-invention", "apply-invention"}, m_view->currentIndex().isValid());
+    m_actions.setEnabled({Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention},
+                         m_view->currentIndex().isValid());
     m_keptButton->setVisible(static_cast<InventMethod>(m_method->currentIndex()) == InventMethod::Variation);
 }
 
@@ -100,7 +102,7 @@ void InventPanel::listRules() {
 
 void InventPanel::start() {
     InventRequest request;
-    request.outline = levelediting::currentBoard(m_document);
+    request.outline = levelediting::wholeBoard(m_document);
     request.game = m_document.game();
     request.method = static_cast<InventMethod>(m_method->currentIndex());
     request.count = 20;

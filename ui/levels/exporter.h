@@ -22,8 +22,11 @@ public:
     Exporter(Document& document, FileKeeper& files, QWidget* window)
         : m_document(document), m_files(files), m_window(window) {}
 
-    /// Adds a set of export actions whose ids start with `prefix`, for the levels that `choose` gives. Returns the ids.
-    QStringList addActions(Actions& actions, const QString& prefix, const Chooser& choose);
+    /// The ids are for a game, a LEVELS section, the clipboard, a picture and an animation, in that order.
+    using Ids = std::array<Act::Id, 5>;
+
+    /// Adds a set of export actions for the levels that `choose` gives, and returns their ids.
+    ActionIds addActions(Actions& actions, const Ids& ids, const Chooser& choose);
 
 signals:
     void notice(const QString& text);
@@ -32,7 +35,8 @@ private:
     /// Empty if the designer calls it off.
     QString askForPath(const QString& title, const QString& ending);
     void write(const QString& path, const QByteArray& bytes);
-    void exportGif(const GamePtr& game, const ExportedLevel& level);
+    /// Drawing plays turns, which may take long, so it is done in the background.
+    void exportPicture(const QString& title, const QString& ending, std::function<QByteArray(const StopToken&)> draw);
 
     Document& m_document;
     FileKeeper& m_files;

@@ -73,7 +73,7 @@ QVariant LevelModel::data(const QModelIndex& index, int role) const {
         return difficulty && m_allowsSpoilers ? plainToolTip(difficulty->explanation) : QString();
     case PictureRole:
         if (!m_pictures.contains(level))
-            m_pictures.insert(level, imageOf(game, game->levels[level].board));
+            m_pictures.insert(level, imageOf(game, game->levels[level].written()));
         return m_pictures[level];
     default: return {};
     }

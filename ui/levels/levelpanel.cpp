@@ -6,9 +6,12 @@
 #include "document/levelediting.h"
 #include "generate/draft.h"
 #include "script/basics.h"
+#include "script/leveledits.h"
 #include "script/sokobanimport.h"
 #include "script/textfile.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QFileDialog>
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
@@ -64,7 +67,8 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, Actions& act
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     addActions(actions);
     stack(this,
-          {actions.toolBar("Level tools", {"add-level", "duplicate-level", "delete-level", "level-up", "level-down"}),
+          {actions.toolBar("Level tools",
+                           {Act::AddLevel, Act::DuplicateLevel, Act::DeleteLevel, Act::LevelUp, Act::LevelDown}),
            m_list},
           1);
     setFocusProxy(m_list);
@@ -104,28 +108,20 @@ std::vector<int> LevelPanel::chosenLevels() const {
 }
 
 void LevelPanel::addActions(Actions& actions) {
-    actions.add({"add-level", "&Add Level", "add", Qt::CTRL | Qt::Key_L, "An empty room, after the chosen level."},
+    actions.add({Act::AddLevel, "&Add Level", "add", Qt::CTRL | Qt::Key_L, "An empty room, after the chosen level."},
                 [this] { addRoom(); });
-    actions.add({"duplicate-level", "&Duplicate Level", "duplicate", Qt::CTRL | Qt::Key_D}, [this] {
-        const Board board = levelediting::currentBoard(m_document);
-        const LevelNotes notes = m_document.notes();
-        levelediting::insert(m_document, "Duplicate Level", {board}, true, {notes.locks, notes.settings, {}});
-    });
-    actions.add({"delete-level", "De&lete Level", "delete", QKeySequence::Delete, {}, m_list}, [this] {
-        levelediting::currentBoard(m_document);
-        levelediting::remove(m_document, chosenLevels());
-        m_list->clearSelection();
-        followDocument();
-    });
-    actions.add({"level-up", "Move Level U&p", "up", Qt::ALT | Qt::Key_Up},
+    actions.add({Act::DuplicateLevel, "&Duplicate Level", "duplicate", Qt::CTRL | Qt::Key_D},
+                [this] { levelediting::duplicate(m_document); });
+    actions.add({Act::DeleteLevel, "De&lete Level", "delete"}, [this] { deleteLevels(); });
+    actions.add({Act::LevelUp, "Move Level U&p", "up", Qt::ALT | Qt::Key_Up},
                 [this] { levelediting::move(m_document, m_document.level(), m_document.level() - 1); });
-    actions.add({"level-down", "Move Level Dow&n", "down", Qt::ALT | Qt::Key_Down},
+    actions.add({Act::LevelDown, "Move Level Dow&n", "down", Qt::ALT | Qt::Key_Down},
                 [this] { levelediting::move(m_document, m_document.level(), m_document.level() + 1); });
-    actions.add({"previous-level", "Previous Level", {}, Qt::CTRL | Qt::Key_PageUp},
+    actions.add({Act::PreviousLevel, "Previous Level", {}, Qt::CTRL | Qt::Key_PageUp},
                 [this] { m_document.setLevel(m_document.level() - 1); });
-    actions.add({"next-level", "Next Level", {}, Qt::CTRL | Qt::Key_PageDown},
+    actions.add({Act::NextLevel, "Next Level", {}, Qt::CTRL | Qt::Key_PageDown},
                 [this] { m_document.setLevel(m_document.level() + 1); });
-    actions.add({"import", "&Import Sokoban Levels…"}, [this] {
+    actions.add({Act::Import, "&Import Sokoban Levels…"}, [this] {
         const QString path = QFileDialog::getOpenFileName(this, "Import Sokoban Levels", {},
                                                           "Sokoban collections (*.xsb *.sok *.txt);;All files (*)");
         if (!path.isEmpty())
@@ -133,17 +129,42 @@ void LevelPanel::addActions(Actions& actions) {
     });
 }
 
+bool LevelPanel::canDo(Edit edit) const {
+    return edit == Edit::SelectAll ||
+           ((edit == Edit::Copy || edit == Edit::Delete) && m_list->selectionModel()->hasSelection());
+}
+
+void LevelPanel::perform(Edit edit) {
+    if (edit == Edit::SelectAll)
+        return m_list->selectAll();
+    if (edit == Edit::Delete)
+        return deleteLevels();
+    QStringList levels;
+    for (const int level : chosenLevels())
+        levels << leveledits::writtenRows(*m_document.game(), level).join('\n') + '\n';
+    QApplication::clipboard()->setText(levels.join('\n'));
+}
+
+void LevelPanel::deleteLevels() {
+    levelediting::currentBoard(m_document);
+    const std::vector<int> levels = chosenLevels();
+    levelediting::remove(m_document, levels);
+    m_list->clearSelection();
+    followDocument();
+    emit notice("Deleted " + counted(sizeOf(levels), "level") + ". Undo brings that back.");
+}
+
 void LevelPanel::addRoom() {
     const GamePtr game = m_document.currentGame();
     const Board model = m_document.board() != nullptr ? *m_document.board() : Board(8, 7, {game->background});
     const Style style(*game, analyseRules(*game), model);
-    levelediting::insert(m_document, "Add Level",
+    levelediting::insert(m_document, "Add Level", m_document.level(),
                          {emptyRoom(model.size().expandedTo({5, 5}).boundedTo({16, 12}), style)}, true);
 }
 
 void LevelPanel::importSokobanFile(const QString& path) {
     const std::vector<Board> boards = importSokoban(readTextFile(path).text, *m_document.currentGame());
-    levelediting::insert(m_document, "Import Levels", boards, true);
+    levelediting::insert(m_document, "Import Levels", m_document.level(), boards, true);
     emit notice("Imported " + counted(sizeOf(boards), "level") + '.');
 }
 

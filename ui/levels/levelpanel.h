@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/actions.h"
+#include "common/activepart.h"
 #include "levels/levelmodel.h"
 
 #include <QListView>
@@ -8,7 +8,7 @@
 namespace pw {
 
 /// The list of levels, and the commands that add, remove and order them.
-class LevelPanel : public QWidget {
+class LevelPanel : public QWidget, public EditTarget {
     Q_OBJECT
 
 public:
@@ -20,6 +20,9 @@ public:
     /// Throws Refusal if the file is no collection, or does not fit the game.
     void importSokobanFile(const QString& path);
 
+    bool canDo(Edit edit) const override;
+    void perform(Edit edit) override;
+
 signals:
     void playWanted();
     /// By the designer, in this list.
@@ -29,6 +32,7 @@ signals:
 private:
     void addActions(Actions& actions);
     void addRoom();
+    void deleteLevels();
     void followDocument();
 
     Document& m_document;

@@ -73,17 +73,17 @@ private:
 
 } // namespace
 
-QByteArray levelAsPng(const GamePtr& game, const Board& board) {
+QByteArray levelAsPng(const GamePtr& game, const Board& board, const StopToken& stop) {
     QBuffer buffer;
-    enlarged(imageOf(game, replay(*game, board, {}).board)).save(&buffer, "PNG");
+    enlarged(imageOf(game, replay(*game, board, {}, {"0", stop}).board)).save(&buffer, "PNG");
     return buffer.data();
 }
 
-QByteArray solutionAsGif(const GamePtr& game, const Board& board, const Moves& solution) {
+QByteArray solutionAsGif(const GamePtr& game, const Board& board, const Moves& solution, const StopToken& stop) {
     constexpr int stepTime = 16;
     constexpr int againTime = 6;
     constexpr int restTime = 120;
-    Session session(*game, board);
+    Session session(*game, board, {"0", stop});
     session.finishAgain();
     BoardImage drawn;
     drawn.show(game, session.board());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/interrupt.h"
 #include "engine/moves.h"
 #include "script/game.h"
 
@@ -8,7 +9,7 @@
 namespace pw {
 
 /// Both are scaled up by a whole number, to some hundreds of pixels.
-QByteArray levelAsPng(const GamePtr& game, const Board& board);
-QByteArray solutionAsGif(const GamePtr& game, const Board& board, const Moves& solution);
+QByteArray levelAsPng(const GamePtr& game, const Board& board, const StopToken& stop);
+QByteArray solutionAsGif(const GamePtr& game, const Board& board, const Moves& solution, const StopToken& stop);
 
 } // namespace pw

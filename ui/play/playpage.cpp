@@ -2,8 +2,9 @@
 
 #include "common/theme.h"
 #include "common/widgets.h"
-#include "judge/insight.h"
 #include "script/basics.h"
+#include "solve/parallel.h"
+#include "solve/solver.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -14,15 +15,16 @@ PlayPage::PlayPage(Actions& actions)
     : m_actions(actions), m_view(new PlayView(m_play)), m_counter(noteLabel("Move counter")),
       m_notice(noteLabel("Play notice")), m_trace(named(new QListWidget, "Rules fired")) {
     addActions();
-    QToolBar* bar = actions.toolBar("Play tools", {"leave", "-", "play-undo", "play-restart", "hint", "-", "step-back",
-                                                   "autoplay", "step-on", "-", "copy-moves", "take-position"});
-    actions.spellOut(bar, {"leave"});
+    QToolBar* bar = actions.toolBar("Play tools", {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart,
+                                                   Act::Hint, Act::Separator, Act::StepBack, Act::Autoplay, Act::StepOn,
+                                                   Act::Separator, Act::CopyMoves, Act::TakePosition});
+    actions.spellOut(bar, {Act::Leave});
     m_counter->setWordWrap(false);
     m_trace->setFrameShape(QFrame::NoFrame);
     m_trace->setUniformItemSizes(true);
     m_trace->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_trace->setFixedHeight(3 * fontMetrics().height() + 8);
-    m_trace->setVisible(actions["trace"]->isChecked());
+    m_trace->setVisible(actions[Act::Trace]->isChecked());
     stack(this, {bar, m_view, row({m_counter, m_notice}, 1), m_trace}, 1);
     setFocusProxy(m_view);
 
@@ -30,7 +32,9 @@ PlayPage::PlayPage(Actions& actions)
     connect(&m_autoplay, &QTimer::timeout, this, [this] { step(1); });
     connect(m_view, &PlayView::pressed, this, &PlayPage::press);
     connect(&m_play, &Playthrough::changed, this, &PlayPage::refresh);
-    connect(&m_play, &Playthrough::trouble, this, [this](const QString& text) { say(text, theme::bad()); });
+    connect(&m_play, &Playthrough::trouble, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });
+    connect(&m_play, &Playthrough::stopped, this, &PlayPage::forgetLevel);
+    connect(&m_lookahead, &Lookahead::changed, this, &PlayPage::showNotice);
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(m_trace, chosen, this, [this](const QListWidgetItem* item) {
             if (const int line = item->data(Qt::UserRole).toInt(); line > 0)
@@ -40,83 +44,87 @@ PlayPage::PlayPage(Actions& actions)
 }
 
 void PlayPage::addActions() {
-    m_actions.add({"leave", "&Back to Editing", "edit", Qt::Key_Escape, {}, this}, [this] { leave(); })
+    m_actions.add({Act::Leave, "&Back to Editing", "edit", Qt::Key_Escape, {}, this}, [this] { leave(); })
         ->setIconText("Edit");
-    m_actions.add({"play-undo", "Undo Move (Z)", "undo"}, [this] { press(Move::Undo); });
-    m_actions.add({"play-restart", "Restart (R)", "restart"}, [this] { press(Move::Restart); });
-    m_actions.add({"hint", "&Hint", "hint", Qt::Key_H, "Names the next move towards a win.", this},
-                  [this] { lookAhead(true); });
-    m_actions.add({"step-back", "Step Back", "back", Qt::Key_Comma, "Through the solution.", this}, [this] {
+    m_actions.add({Act::PlayUndo, "Undo Move (Z)", "undo"}, [this] { press(Move::Undo); });
+    m_actions.add({Act::PlayRestart, "Restart (R)", "restart"}, [this] { press(Move::Restart); });
+    m_actions.add({Act::Hint, "&Hint", "hint", Qt::Key_H, "Names the next move towards a win.", this}, [this] {
+        if (m_play.isSettled())
+            m_lookahead.look(true);
+    });
+    m_actions.add({Act::StepBack, "Step Back", "back", Qt::Key_Comma, "Through the solution.", this}, [this] {
         m_autoplay.stop();
         step(-1);
     });
-    m_actions.add({"step-on", "Step On", "forward", Qt::Key_Period, "Through the solution.", this}, [this] {
+    m_actions.add({Act::StepOn, "Step On", "forward", Qt::Key_Period, "Through the solution.", this}, [this] {
         m_autoplay.stop();
         step(1);
     });
-    m_actions.add({"autoplay", "Run or Pause the Solution", "play", Qt::Key_P, {}, this}, [this] {
+    m_actions.add({Act::Autoplay, "Run or Pause the Solution", "play", Qt::Key_P, {}, this}, [this] {
         if (m_solution.empty())
             return showSolution({});
         m_autoplay.isActive() ? m_autoplay.stop() : m_autoplay.start();
         step(m_step == sizeOf(m_solution) ? -m_step : 0);
     });
-    m_actions.add({"copy-moves", "&Copy Moves", "duplicate", {}, "As the letters that puzzlewright-cli replay takes."},
-                  [this] {
-                      QApplication::clipboard()->setText(toLetters(m_play.inputs()));
-                      say("Copied " + counted(sizeOf(m_play.inputs()), "move") + '.');
-                  });
-    m_actions.add({"take-position",
+    m_actions.add(
+        {Act::CopyMoves, "&Copy Moves", "duplicate", {}, "As the letters that puzzlewright-cli replay takes."}, [this] {
+            QApplication::clipboard()->setText(toLetters(m_play.inputs()));
+            say("Copied " + counted(sizeOf(m_play.inputs()), "move") + '.');
+        });
+    m_actions.add({Act::TakePosition,
                    "&Edit from Here",
                    "replace",
                    {},
                    "Adds this position as a new level, and opens it on the canvas."},
                   [this] { emit positionTaken(m_play.game(), m_play.board()); });
-    m_actions.addSwitch({"lost-notice", "Tell Me When I Cannot &Win"}, true, [this](bool) { say({}); });
-    m_actions.addSwitch({"trace", "&Trace Rules"}, true, [this](bool isOn) { m_trace->setVisible(isOn); });
+    m_actions.addSwitch({Act::LostNotice, "Tell Me When I Cannot &Win"}, true, [this](bool) { m_lookahead.forget(); });
+    m_actions.addSwitch({Act::Trace, "&Trace Rules"}, true, [this](bool isOn) { m_trace->setVisible(isOn); });
 }
 
 void PlayPage::setSpoilers(bool areAllowed) {
     m_allowsSpoilers = areAllowed;
     if (!areAllowed) {
-        begin();
-        m_search.abandon();
+        forgetLevel();
+        m_lookahead.forget();
     }
     refresh();
 }
 
 void PlayPage::begin() {
-    m_solution.clear();
-    m_autoplay.stop();
-    say(m_play.phase() == Playthrough::Phase::Level && m_notice->text().isEmpty()
-            ? "Arrows move, X acts, Z undoes, R restarts."
-            : m_notice->text());
+    if (m_play.phase() == Playthrough::Phase::Level && m_remark.text.isEmpty())
+        say("Arrows move, X acts, Z undoes, R restarts.");
     refresh();
 }
 
-void PlayPage::leave() {
+void PlayPage::forgetLevel() {
     m_search.abandon();
     m_autoplay.stop();
     m_solution.clear();
-    m_examined = {};
     say({});
+}
+
+void PlayPage::leave() {
     emit left();
     m_play.stop();
     refresh();
 }
 
-void PlayPage::say(const QString& text, const QColor& color) {
+void PlayPage::say(const QString& text, Lookahead::Tone tone) {
+    m_remark = {text, tone};
+    showNotice();
+}
+
+void PlayPage::showNotice() {
+    const Lookahead::Remark& remark = m_lookahead.remark().text.isEmpty() ? m_remark : m_lookahead.remark();
     QPalette colors;
-    colors.setColor(QPalette::WindowText, color.isValid() ? color : theme::faint());
+    colors.setColor(QPalette::WindowText, std::array{theme::faint(), theme::good(), theme::caution(),
+                                                     theme::bad()}[static_cast<int>(remark.tone)]);
     m_notice->setPalette(colors);
-    m_notice->setText(text);
+    m_notice->setText(remark.text);
 }
 
 void PlayPage::press(Move move) {
-    m_solution.clear();
-    m_autoplay.stop();
-    m_search.abandon();
-    m_examined = {};
-    say({});
+    forgetLevel();
     m_play.press(move);
 }
 
@@ -142,7 +150,7 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
                 say(solution.verdict == Verdict::Unsolvable
                         ? "This level cannot be won."
                         : "No solution was found: " + cutoffReason(solution, *game) + '.',
-                    theme::bad());
+                    Lookahead::Tone::Bad);
         });
     });
 }
@@ -152,30 +160,6 @@ void PlayPage::step(int distance) {
     if (m_step == sizeOf(m_solution))
         m_autoplay.stop();
     m_play.jumpTo({m_solution.begin(), m_solution.begin() + m_step});
-}
-
-void PlayPage::lookAhead(bool wantsHint) {
-    if (!m_play.isSettled())
-        return;
-    m_examined = m_play.board();
-    if (wantsHint)
-        say("Thinking…");
-    m_search.start([this, wantsHint, game = m_play.game(), position = m_examined](BackgroundJob::Run& run) {
-        SearchLimits limits;
-        limits.stop = run.stop().within(wantsHint ? 15 : 3);
-        Solver solver;
-        const Solution solution = solveFromPosition(solver, *game, position, limits);
-        run.post([this, wantsHint, game, solution] {
-            if (solution.verdict == Verdict::Unsolvable)
-                say("This position can no longer be won. Z undoes, R restarts.", theme::bad());
-            else if (wantsHint && !solution.moves.empty())
-                say("Try " + nameOf(solution.moves.front()) +
-                        (solution.dependsOnSeed ? ", if chance allows." : '.' + QString()),
-                    theme::good());
-            else if (wantsHint)
-                say("No hint was found in time.", theme::caution());
-        });
-    });
 }
 
 void PlayPage::showTrace() {
@@ -204,15 +188,16 @@ void PlayPage::refresh() {
     m_counter->setText(!hasLevel            ? ""
                        : m_solution.empty() ? where + counted(m_play.moveCount(), "move")
                                             : QString("Step %1 of %2").arg(m_step).arg(m_solution.size()));
-    m_actions.setEnabled({"play-undo", "play-restart", "copy-moves", "take-position"}, hasLevel);
-    m_actions.setEnabled({"hint", "autoplay"}, hasLevel && m_allowsSpoilers);
-    m_actions.setEnabled({"step-back", "step-on"}, !m_solution.empty());
-    m_actions["autoplay"]->setIcon(theme::icon(m_autoplay.isActive() ? "pause" : "play"));
+    m_actions.setEnabled({Act::PlayUndo, Act::PlayRestart, Act::CopyMoves, Act::TakePosition}, hasLevel);
+    m_actions.setEnabled({Act::Hint, Act::Autoplay}, hasLevel && m_allowsSpoilers);
+    m_actions.setEnabled({Act::StepBack, Act::StepOn}, !m_solution.empty());
+    m_actions[Act::Autoplay]->setIcon(theme::icon(m_autoplay.isActive() ? "pause" : "play"));
     showTrace();
+    m_lookahead.follow(m_play.game(), m_play.board());
     const bool watches =
-        m_allowsSpoilers && m_actions["lost-notice"]->isChecked() && m_solution.empty() && !m_play.inputs().empty();
-    if (watches && m_play.isSettled() && !m_play.game()->prelude.isRealtime() && m_play.board() != m_examined)
-        lookAhead(false);
+        m_allowsSpoilers && m_actions[Act::LostNotice]->isChecked() && m_solution.empty() && !m_play.inputs().empty();
+    if (watches && m_play.isSettled() && !m_play.game()->prelude.isRealtime() && !m_lookahead.hasLooked())
+        m_lookahead.look(false);
 }
 
 } // namespace pw

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/actions.h"
-#include "common/backgroundjob.h"
+#include "play/lookahead.h"
 #include "play/playview.h"
 #include "solve/solution.h"
 
@@ -37,8 +37,10 @@ private:
     void refresh();
     void showTrace();
     void step(int distance);
-    void lookAhead(bool wantsHint);
-    void say(const QString& text, const QColor& color = {});
+    /// Drops the solution that is shown or being searched for, and what was said.
+    void forgetLevel();
+    void say(const QString& text, Lookahead::Tone tone = Lookahead::Tone::Plain);
+    void showNotice();
 
     Actions& m_actions;
     Playthrough m_play;
@@ -50,8 +52,9 @@ private:
     int m_step = 0;
     QTimer m_autoplay;
     bool m_allowsSpoilers = true;
-    Board m_examined;
-    BackgroundJob m_search;
+    Lookahead::Remark m_remark; ///< Shown while the lookahead has nothing to say.
+    Lookahead m_lookahead;
+    BackgroundJob m_search; ///< For a solution to show.
 };
 
 } // namespace pw

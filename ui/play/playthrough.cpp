@@ -32,6 +32,7 @@ void Playthrough::stop() {
     m_inputs.clear();
     m_counts = {0};
     m_firedRules.clear();
+    emit stopped();
 }
 
 void Playthrough::startAtTitle(const GamePtr& game) {

@@ -45,6 +45,8 @@ public:
 
 signals:
     void changed();
+    /// The level or screen is over, and all that was said about it.
+    void stopped();
     void trouble(const QString& text);
 
 private:

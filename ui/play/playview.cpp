@@ -74,7 +74,18 @@ void PlayView::paintEvent(QPaintEvent* /*event*/) {
     }
 }
 
+/// In play, Ctrl+Z means the last move, not an edit that is out of sight.
+bool PlayView::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->matches(QKeySequence::Undo)) {
+        event->accept();
+        return true;
+    }
+    return QWidget::event(event);
+}
+
 void PlayView::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Undo) && m_play.game())
+        return emit pressed(Move::Undo);
     const QHash<int, Move> keys{
         {Qt::Key_Up, Move::Up},        {Qt::Key_W, Move::Up},          {Qt::Key_Down, Move::Down},
         {Qt::Key_S, Move::Down},       {Qt::Key_Left, Move::Left},     {Qt::Key_A, Move::Left},

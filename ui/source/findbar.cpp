@@ -2,7 +2,9 @@
 
 #include "common/theme.h"
 #include "common/widgets.h"
+#include "document/levelediting.h"
 #include "script/basics.h"
+#include "script/projectcomment.h"
 
 #include <QKeyEvent>
 #include <QRegularExpression>
@@ -93,11 +95,17 @@ void FindBar::replaceOne() {
 void FindBar::replaceAll() {
     if (m_wanted->text().isEmpty())
         return;
+    emit m_document.aboutToBeUsed();
+    // The project comment's own words, like "key" and "level", are not the designer's. Its names follow by themselves.
+    const TextSpan comment = projectcomment::find(m_document.text()).value_or(TextSpan());
     std::vector<TextEdit> edits;
-    for (const QRegularExpressionMatch& match : pattern().globalMatch(m_document.text()))
-        edits.push_back({{static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength())},
-                         m_replacement->text()});
-    m_document.edit("Replace All", applyEdits(m_document.text(), edits));
+    for (const QRegularExpressionMatch& match : pattern().globalMatch(m_document.text())) {
+        const TextSpan span{static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength())};
+        if (span.end() <= comment.offset || span.offset >= comment.end())
+            edits.push_back({span, m_replacement->text()});
+    }
+    if (!edits.empty())
+        levelediting::rewrite(m_document, "Replace All", applyEdits(m_document.text(), edits));
     emit m_editor.notice("Made " + counted(sizeOf(edits), "replacement") + '.');
 }
 

@@ -5,7 +5,7 @@
 
 namespace pw {
 
-ProblemList::ProblemList(Document& document) : m_document(document) {
+ProblemList::ProblemList(Document& document, const FileKeeper& files) : m_document(document), m_files(files) {
     named(this, "Problem list");
     setFrameShape(QFrame::NoFrame);
     setUniformItemSizes(true);
@@ -20,9 +20,11 @@ ProblemList::ProblemList(Document& document) : m_document(document) {
 
 void ProblemList::refresh() {
     std::vector<Diagnostic> problems = m_document.compilation().diagnostics;
-    if (const Project& project = m_document.project(); !project.problem.isEmpty())
-        problems.push_back({Severity::Warning, project.problemLine, project.problem});
+    const std::vector<Diagnostic>& ofProject = m_document.project().warnings();
+    problems.insert(problems.end(), ofProject.begin(), ofProject.end());
     std::stable_partition(problems.begin(), problems.end(), std::mem_fn(&Diagnostic::isError));
+    const std::vector<Diagnostic> causes = m_files.encodingProblems();
+    problems.insert(problems.begin(), causes.begin(), causes.end());
     clear();
     for (const Diagnostic& problem : problems) {
         const QIcon icon =

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/document.h"
+#include "document/filekeeper.h"
 
 #include <QListWidget>
 
@@ -11,7 +11,7 @@ class ProblemList : public QListWidget {
     Q_OBJECT
 
 public:
-    explicit ProblemList(Document& document);
+    ProblemList(Document& document, const FileKeeper& files);
 
 signals:
     void lineChosen(int line);
@@ -24,6 +24,7 @@ private:
     void refresh();
 
     Document& m_document;
+    const FileKeeper& m_files;
 };
 
 } // namespace pw

@@ -7,6 +7,7 @@
 #include "script/textfile.h"
 #include "script/vocabulary.h"
 
+#include <QGuiApplication>
 #include <QHelpEvent>
 #include <QScopedValueRollback>
 #include <QToolTip>
@@ -79,15 +80,79 @@ SourceEditor::SourceEditor(Document& document) : m_document(document) {
                           SendScintilla(SCI_POSITIONFROMLINE, level.firstLine - 2));
         }
     });
-    connect(this, &QsciScintilla::textChanged, this, [this] {
-        // Scintilla cannot be styled in the middle of a change, so that waits for the next moment.
-        if (!m_isBeingSet) {
-            const QScopedValueRollback isChanging(m_isChanging, true);
-            m_document.type(text());
-        }
-    });
+    connect(&document, &Document::aboutToBeUsed, this, &SourceEditor::dropComposition);
+    connect(this, &QsciScintilla::textChanged, this, &SourceEditor::passOnTyping);
     connect(this, &QsciScintilla::cursorPositionChanged, this, &SourceEditor::followCaret);
     connect(this, &QsciScintillaBase::SCN_CHARADDED, this, [this] { offerWords(3); });
+}
+
+void SourceEditor::passOnTyping() {
+    // Scintilla cannot be styled in the middle of a change, so that waits for the next moment.
+    if (!m_isBeingSet) {
+        const QScopedValueRollback isChanging(m_isChanging, true);
+        m_document.type(text());
+    }
+}
+
+/// Scintilla takes unfinished text back by its own undo, so that is collected for as long as there is any.
+void SourceEditor::inputMethodEvent(QInputMethodEvent* event) {
+    const bool commits = !event->commitString().isEmpty();
+    const bool goesOn = !event->preeditString().isEmpty();
+    if (commits || (m_isComposing && !goesOn)) {
+        QInputMethodEvent ending;
+        ending.setCommitString(event->commitString(), event->replacementStart(), event->replacementLength());
+        {
+            const QScopedValueRollback isBeingSet(m_isBeingSet, true);
+            QsciScintilla::inputMethodEvent(&ending);
+        }
+        m_isComposing = false;
+        SendScintilla(SCI_SETUNDOCOLLECTION, 0);
+        SendScintilla(SCI_EMPTYUNDOBUFFER);
+        passOnTyping();
+        showCompilation();
+    }
+    if (goesOn) {
+        // What it replaces goes first, as typing of its own.
+        if (!m_isComposing)
+            removeSelectedText();
+        m_isComposing = true;
+        SendScintilla(SCI_SETUNDOCOLLECTION, 1);
+        QInputMethodEvent unfinished(event->preeditString(), event->attributes());
+        const QScopedValueRollback isBeingSet(m_isBeingSet, true);
+        QsciScintilla::inputMethodEvent(&unfinished);
+    }
+}
+
+/// A key that an input method lets through must not land inside its unfinished text.
+void SourceEditor::keyPressEvent(QKeyEvent* event) {
+    if (!event->text().isEmpty())
+        dropComposition();
+    QsciScintilla::keyPressEvent(event);
+}
+
+void SourceEditor::dropComposition() {
+    if (!std::exchange(m_isComposing, false))
+        return;
+    const QScopedValueRollback isBeingSet(m_isBeingSet, true);
+    QInputMethodEvent nothing;
+    QsciScintilla::inputMethodEvent(&nothing);
+    SendScintilla(SCI_SETUNDOCOLLECTION, 0);
+    SendScintilla(SCI_EMPTYUNDOBUFFER);
+    QGuiApplication::inputMethod()->reset();
+}
+
+bool SourceEditor::canDo(Edit edit) const {
+    return edit == Edit::Paste || edit == Edit::SelectAll || hasSelectedText();
+}
+
+void SourceEditor::perform(Edit edit) {
+    switch (edit) {
+    case Edit::Cut: return cut();
+    case Edit::Copy: return copy();
+    case Edit::Paste: return paste();
+    case Edit::Delete: return removeSelectedText();
+    case Edit::SelectAll: return selectAll();
+    }
 }
 
 void SourceEditor::applyTheme() {
@@ -129,16 +194,23 @@ bool SourceEditor::viewportEvent(QEvent* event) {
     return true;
 }
 
-void SourceEditor::takeText() {
-    const QScopedValueRollback isBeingSet(m_isBeingSet, true);
+void SourceEditor::followLineEnds() {
     const QString lineEnd = lineEndOf(m_document.text());
     setEolMode(lineEnd == "\n" ? EolUnix : lineEnd == "\r" ? EolMac : EolWindows);
+}
+
+void SourceEditor::takeText() {
+    dropComposition();
+    const QScopedValueRollback isBeingSet(m_isBeingSet, true);
+    followLineEnds();
     setText(m_document.text());
     showRuleUse({});
 }
 
 void SourceEditor::applyEdits(const QString& before, const std::vector<TextEdit>& edits) {
+    dropComposition();
     const QScopedValueRollback isBeingSet(m_isBeingSet, true);
+    followLineEnds();
     const auto bytesBefore = [&](int offset) {
         return static_cast<long>(QStringView(before).left(offset).toUtf8().size());
     };
@@ -155,7 +227,7 @@ void SourceEditor::applyEdits(const QString& before, const std::vector<TextEdit>
 void SourceEditor::showCompilation() {
     if (m_isChanging)
         return QTimer::singleShot(0, this, &SourceEditor::showCompilation);
-    if (!m_document.isCompiled())
+    if (!m_document.isCompiled() || m_isComposing)
         return;
     m_highlighter.paint(m_document.text(), m_document.compilation().tokens);
     setMarginWidth(Numbers, QString::number(std::max(100, lines())) + '0');
@@ -268,6 +340,7 @@ void SourceEditor::offerWords(int fewestLetters) {
 }
 
 void SourceEditor::toggleComment() {
+    emit m_document.aboutToBeUsed();
     int first = 0;
     int last = 0;
     int index = 0;

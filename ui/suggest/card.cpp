@@ -3,8 +3,9 @@
 #include "common/boardimage.h"
 #include "engine/session.h"
 #include "script/basics.h"
+#include "script/boardjson.h"
 #include "script/levelwriter.h"
-#include "script/project.h"
+#include "script/projectcomment.h"
 
 namespace pw {
 
@@ -17,7 +18,7 @@ const QImage& Card::image() const {
 QJsonObject pinOf(const Suggestion& suggestion, const Game& game) {
     const auto thousandths = [](double value) { return qRound(value * 1000); };
     return {{"board", boardToJson(suggestion.board, game)},
-            {"solution", toLetters(suggestion.solution)},
+            {"sealed", projectcomment::sealed(toLetters(suggestion.solution))},
             {"score", thousandths(suggestion.score)},
             {"difficulty", thousandths(suggestion.difficulty)},
             {"choices", suggestion.choices},
@@ -29,7 +30,7 @@ CardPtr cardFromPin(const QJsonObject& pin, const GamePtr& game, std::size_t beh
     const std::optional<Board> board = boardFromJson(pin["board"].toObject(), *game);
     Suggestion suggestion;
     try {
-        suggestion.solution = movesFromLetters(pin["solution"].toString());
+        suggestion.solution = movesFromLetters(projectcomment::unsealed(pin["sealed"].toString()));
     } catch (const Refusal&) {
         return nullptr;
     }

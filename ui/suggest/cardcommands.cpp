@@ -11,15 +11,19 @@ CardCommands::CardCommands(Document& document, Suggester& suggester, GalleryPane
     : m_document(document), m_suggester(suggester), m_gallery(gallery), m_wishes(wishes), m_actions(actions) {
     addRunActions();
     addCardActions();
-    gallery.addCommands(cardActions(), exporter.addActions(actions, "export-cards", [this] { return chosenLevels(); }));
+    gallery.addCommands(cardActions(),
+                        exporter.addActions(actions,
+                                            {Act::ExportCardsGame, Act::ExportCardsSection, Act::ExportCardsClipboard,
+                                             Act::ExportCardsPng, Act::ExportCardsGif},
+                                            [this] { return chosenLevels(); }));
     connect(&gallery, &GalleryPanel::selectionChanged, this, &CardCommands::updateActions);
-    connect(&gallery, &GalleryPanel::cardOpened, actions["play-card"], &QAction::trigger);
+    connect(&gallery, &GalleryPanel::cardOpened, actions[Act::PlayCard], &QAction::trigger);
     updateActions();
 }
 
-QStringList CardCommands::cardActions() {
-    return {"play-card", "card-solution", "-",     "replace-draft", "add-card", "edit-card", "pin",
-            "-",         "more-like",     "cross", "simplify-card"};
+ActionIds CardCommands::cardActions() {
+    return {Act::PlayCard, Act::CardSolution, Act::Separator, Act::ReplaceDraft, Act::AddCard,     Act::EditCard,
+            Act::Pin,      Act::Separator,    Act::MoreLike,  Act::Cross,        Act::SimplifyCard};
 }
 
 void CardCommands::setSpoilers(bool areAllowed) {
@@ -29,11 +33,12 @@ void CardCommands::setSpoilers(bool areAllowed) {
 
 void CardCommands::updateActions() {
     const std::vector<CardPtr> cards = m_gallery.selectedCards();
-    m_actions.setEnabled({"play-card", "replace-draft", "more-like", "simplify-card", "edit-card"}, cards.size() == 1);
-    m_actions.setEnabled({"add-card", "pin"}, !cards.empty());
-    m_actions["card-solution"]->setEnabled(cards.size() == 1 && m_allowsSpoilers);
-    m_actions["cross"]->setEnabled(cards.size() == 2);
-    m_actions["pin"]->setChecked(!cards.empty() && cards.front()->isPinned);
+    m_actions.setEnabled({Act::PlayCard, Act::ReplaceDraft, Act::MoreLike, Act::SimplifyCard, Act::EditCard},
+                         cards.size() == 1);
+    m_actions.setEnabled({Act::AddCard, Act::Pin}, !cards.empty());
+    m_actions[Act::CardSolution]->setEnabled(cards.size() == 1 && m_allowsSpoilers);
+    m_actions[Act::Cross]->setEnabled(cards.size() == 2);
+    m_actions[Act::Pin]->setChecked(!cards.empty() && cards.front()->isPinned);
 }
 
 std::vector<ExportedLevel> CardCommands::chosenLevels() {
@@ -59,20 +64,23 @@ Request CardCommands::requestFor(const Board& draft) {
 }
 
 void CardCommands::addRunActions() {
-    m_actions.add({"suggest", "&Suggest", "suggest", Qt::Key_F6, "Searches for winnable levels like the chosen one."},
-                  [this] {
-                      const Board draft = levelediting::currentBoard(m_document);
-                      m_suggester.start(requestFor(draft), QString("Level %1").arg(m_document.level() + 1));
-                  });
     m_actions.add(
-        {"simplify", "Simpli&fy Level", "simplify", {}, "Takes out what it can while the solution keeps its length."},
-        [this] {
-            const Board draft = levelediting::currentBoard(m_document);
-            Request request = requestFor(draft);
-            request.wishes.mode = Mode::Simplify;
-            request.seconds = 0;
-            m_suggester.start(request, QString("Level %1, simpler").arg(m_document.level() + 1));
+        {Act::Suggest, "&Suggest", "suggest", Qt::Key_F6, "Searches for winnable levels like the chosen one."}, [this] {
+            const Board draft = levelediting::wholeBoard(m_document);
+            m_suggester.start(requestFor(draft), QString("Level %1").arg(m_document.level() + 1));
         });
+    m_actions.add({Act::Simplify,
+                   "Simpli&fy Level",
+                   "simplify",
+                   {},
+                   "Takes out what it can while the solution keeps its length."},
+                  [this] {
+                      const Board draft = levelediting::wholeBoard(m_document);
+                      Request request = requestFor(draft);
+                      request.wishes.mode = Mode::Simplify;
+                      request.seconds = 0;
+                      m_suggester.start(request, QString("Level %1, simpler").arg(m_document.level() + 1));
+                  });
 }
 
 void CardCommands::vary(const QString& title, Mode mode, int mostChanges) {
@@ -92,26 +100,38 @@ void CardCommands::playCard(bool showsSolution) {
     emit playWanted(m_document.game(), level.board, showsSolution, level.solution);
 }
 
+int CardCommands::placeForCards() const {
+    const std::vector<Level>& levels = m_document.game()->levels;
+    const std::vector<CardPtr>& cards = m_suggester.cards().all();
+    const auto isCard = [&](const Level& level) {
+        return std::any_of(cards.begin(), cards.end(),
+                           [&](const CardPtr& card) { return card->suggestion.board == level.board; });
+    };
+    return static_cast<int>(std::find_if_not(levels.begin() + (m_document.level() + 1), levels.end(), isCard) -
+                            levels.begin()) -
+           1;
+}
+
 void CardCommands::addCards(bool edits) {
     std::vector<Board> boards;
     for (const ExportedLevel& level : chosenLevels())
         boards.push_back(level.board);
-    levelediting::insert(m_document, "Add Suggestion", boards, edits);
+    levelediting::insert(m_document, "Add Suggestion", placeForCards(), boards, edits);
     emit notice("Added " + counted(sizeOf(boards), "level") + '.');
     if (edits)
         emit editWanted();
 }
 
 void CardCommands::addCardActions() {
-    QWidget* scope = &m_gallery;
+    QWidget* scope = m_gallery.cardArea();
     m_actions
-        .add({"play-card", "&Play Card", "play", {}, "Enter, F5 or a double click plays it too."},
+        .add({Act::PlayCard, "&Play Card", "play", {}, "Enter, F5 or a double click plays it too."},
              [this] { playCard(false); })
         ->setIconText("Play");
-    m_actions.add({"card-solution", "Show Card's S&olution", "solution", Qt::Key_S, {}, scope},
+    m_actions.add({Act::CardSolution, "Show Card's S&olution", "solution", Qt::Key_S, {}, scope},
                   [this] { playCard(true); });
     m_actions
-        .add({"replace-draft", "&Replace Draft", "replace", Qt::Key_R, "Puts this card in place of the chosen level.",
+        .add({Act::ReplaceDraft, "&Replace Draft", "replace", Qt::Key_R, "Puts this card in place of the chosen level.",
               scope},
              [this] {
                  levelediting::replace(m_document, "Replace Draft", chosenLevels().front().board,
@@ -120,28 +140,29 @@ void CardCommands::addCardActions() {
              })
         ->setIconText("Replace");
     m_actions
-        .add({"add-card", "&Add as New Level", "add", Qt::Key_A, "After the chosen level.", scope},
+        .add({Act::AddCard, "&Add as New Level", "add", Qt::Key_A, "After the chosen level and the cards added to it.",
+              scope},
              [this] { addCards(false); })
         ->setIconText("Add");
-    m_actions.add(
-        {"edit-card", "&Edit Card", "edit", Qt::Key_E, "Adds it as a new level, and opens that on the canvas.", scope},
-        [this] { addCards(true); });
+    m_actions.add({Act::EditCard, "&Edit Card", "edit", Qt::Key_E,
+                   "Adds it as a new level, and opens that on the canvas.", scope},
+                  [this] { addCards(true); });
     m_actions
-        .add({"pin", "Pi&n", "pin", Qt::Key_P, "Keeps the card in the game's file, with the chosen level.", scope},
+        .add({Act::Pin, "Pi&n", "pin", Qt::Key_P, "Keeps the card in the game's file, with the chosen level.", scope},
              [this] {
-                 const bool pins = m_actions["pin"]->isChecked();
+                 const bool pins = m_actions[Act::Pin]->isChecked();
                  updateActions();
                  for (const CardPtr& card : m_gallery.selectedCards())
                      m_suggester.setPinned(card, pins);
              })
         ->setCheckable(true);
-    m_actions.add({"more-like", "&More Like This", "more", Qt::Key_M, "Searches close to this card.", scope}, [this] {
+    m_actions.add({Act::MoreLike, "&More Like This", "more", Qt::Key_M, "Searches close to this card.", scope}, [this] {
         vary("More like a card", Mode::Vary, 6 + m_gallery.selectedCards().front()->suggestion.board.cellCount() / 30);
     });
     m_actions.add(
-        {"cross", "&Cross Two Cards", "cross", Qt::Key_C, "Choose two cards with Ctrl, and this mixes them.", scope},
+        {Act::Cross, "&Cross Two Cards", "cross", Qt::Key_C, "Choose two cards with Ctrl, and this mixes them.", scope},
         [this] { vary("Two cards crossed", Mode::Vary, 0); });
-    m_actions.add({"simplify-card",
+    m_actions.add({Act::SimplifyCard,
                    "S&implify Card",
                    "simplify",
                    {},

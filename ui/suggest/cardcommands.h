@@ -15,7 +15,7 @@ public:
                  Actions& actions);
 
     /// The actions that work on the chosen cards.
-    static QStringList cardActions();
+    static ActionIds cardActions();
     bool hasCard() const { return !m_gallery.selectedCards().empty(); }
     void playCard(bool showsSolution);
     void setSpoilers(bool areAllowed);
@@ -34,6 +34,8 @@ private:
     std::vector<ExportedLevel> chosenLevels();
     Request requestFor(const Board& draft);
     void vary(const QString& title, Mode mode, int mostChanges);
+    /// The chosen level, or the last of the cards that have been added after it.
+    int placeForCards() const;
     void addCards(bool edits);
 
     Document& m_document;

@@ -42,7 +42,10 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         QStyledItemDelegate::paint(painter, option, index);
+        painter->save();
+        painter->setOpacity(index.data(staleCardRole).toBool() ? 0.4 : 1);
         drawCrisply(*painter, index.data(Qt::UserRole).value<QImage>(), option.rect.adjusted(3, 3, -3, -3));
+        painter->restore();
     }
 };
 
@@ -85,6 +88,8 @@ CardMap::CardMap(const CardModel& model)
     connect(&m_pause, &QTimer::timeout, this,
             [this] { m_table->underMouse() || m_table->hasFocus() ? m_pause.start() : rebuild(); });
     connect(&model, &CardModel::rowsInserted, this, [this] { m_pause.isActive() ? void() : m_pause.start(); });
+    connect(&model, &CardModel::dataChanged, this, &CardMap::describeCards);
+    connect(&model, &CardModel::rowsRemoved, this, &CardMap::rebuild);
     connect(&model, &CardModel::modelReset, this, &CardMap::rebuild);
     connect(m_across, &QComboBox::currentIndexChanged, this, &CardMap::rebuild);
     connect(m_up, &QComboBox::currentIndexChanged, this, &CardMap::rebuild);
@@ -120,21 +125,33 @@ void CardMap::rebuild() {
         const int y = rows - 1 - axes[1].bandOf(card->suggestion);
         const int x = axes[0].bandOf(card->suggestion);
         CardPtr& holder = m_cells[y * columns + x];
-        if (m_model.isStale(*card) ||
-            (holder && (contains(selected, holder) || holder->suggestion.score >= card->suggestion.score)))
+        const auto worth = [&](const Card& each) { return std::pair(!m_model.isStale(each), each.suggestion.score); };
+        if (holder && (contains(selected, holder) || worth(*holder) >= worth(*card)))
             continue;
         holder = card;
         auto* item = new QTableWidgetItem;
         item->setData(Qt::UserRole, card->image());
-        item->setToolTip(m_model.index(index).data(Qt::ToolTipRole).toString());
-        item->setData(Qt::AccessibleTextRole, m_model.index(index).data(Qt::AccessibleDescriptionRole));
         m_table->setItem(y, x, item);
         item->setSelected(contains(selected, card));
     }
+    describeCards();
     for (int x = 0; x < columns; ++x)
         m_table->setHorizontalHeaderItem(x, new QTableWidgetItem(axes[0].label(x)));
     for (int y = 0; y < rows; ++y)
         m_table->setVerticalHeaderItem(y, new QTableWidgetItem(axes[1].label(rows - 1 - y)));
+}
+
+void CardMap::describeCards() {
+    for (int row = 0; row < m_model.rowCount(); ++row) {
+        const auto cell =
+            static_cast<int>(std::find(m_cells.begin(), m_cells.end(), m_model.at(row)) - m_cells.begin());
+        if (cell == sizeOf(m_cells))
+            continue;
+        QTableWidgetItem& item = *m_table->item(cell / columns, cell % columns);
+        item.setData(staleCardRole, m_model.isStale(*m_model.at(row)));
+        item.setToolTip(m_model.index(row).data(Qt::ToolTipRole).toString());
+        item.setData(Qt::AccessibleTextRole, m_model.index(row).data(Qt::AccessibleDescriptionRole));
+    }
 }
 
 std::vector<CardPtr> CardMap::selectedCards() const {

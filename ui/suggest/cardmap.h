@@ -8,6 +8,9 @@
 
 namespace pw {
 
+/// Of a cell of the map: whether its card was won under other rules than the game has now.
+constexpr int staleCardRole = Qt::UserRole + 1;
+
 /// The cards laid out on two axes that the designer picks, with the best of each region.
 class CardMap : public QWidget {
     Q_OBJECT
@@ -27,6 +30,8 @@ protected:
 
 private:
     void rebuild();
+    /// Brings the cards that are on the map up to date, without moving any.
+    void describeCards();
 
     const CardModel& m_model;
     QComboBox* m_across;

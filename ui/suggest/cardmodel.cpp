@@ -6,6 +6,8 @@
 namespace pw {
 
 QVariant CardModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid())
+        return {};
     const Suggestion& suggestion = at(index.row())->suggestion;
     const QString length = (suggestion.isShortest ? "" : "≤ ") + counted(suggestion.cost, "move");
     const QString ratings =

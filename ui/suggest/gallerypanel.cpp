@@ -42,17 +42,18 @@ GalleryPanel::GalleryPanel(Suggester& suggester, Actions& actions)
     m_remark->hide();
     m_chart->setFixedWidth(230);
     listMeasures(*m_sorting, true, 0);
-    setFocusProxy(m_grid);
 
-    actions.addSwitch({"map", "&Map of Cards", "map", {}, "Lays the cards out on two axes of your choice."}, false,
+    actions.addSwitch({Act::Map, "&Map of Cards", "map", {}, "Lays the cards out on two axes of your choice."}, false,
                       [this](bool isOn) {
                           m_pages->setCurrentIndex(isOn ? 1 : 0);
+                          setFocusProxy(m_pages->currentWidget());
                           emit selectionChanged();
                       });
-    actions.addSwitch({"run-chart", "&Chart of the Run", "chart", {}, "Best and mean score over time."}, false,
+    actions.addSwitch({Act::RunChart, "&Chart of the Run", "chart", {}, "Best and mean score over time."}, false,
                       [this](bool isOn) { m_chart->setVisible(isOn); });
-    actions.addSwitch({"ascending", "Lowest First", "up"}, false, [this](bool) { applyView(); });
-    m_pages->setCurrentIndex(actions["map"]->isChecked() ? 1 : 0);
+    actions.addSwitch({Act::Ascending, "Lowest First", "up"}, false, [this](bool) { applyView(); });
+    m_pages->setCurrentIndex(actions[Act::Map]->isChecked() ? 1 : 0);
+    setFocusProxy(m_pages->currentWidget());
     for (const QComboBox* box : {m_runs, m_sorting, m_band})
         connect(box, &QComboBox::currentIndexChanged, this, &GalleryPanel::applyView);
     connect(m_grid, &CardView::heldChanged, &m_cards, &CardModel::setHeld);
@@ -70,9 +71,9 @@ GalleryPanel::GalleryPanel(Suggester& suggester, Actions& actions)
     applyView();
 }
 
-void GalleryPanel::addCommands(const QStringList& cardActions, const QStringList& exportActions) {
+void GalleryPanel::addCommands(const ActionIds& cardActions, const ActionIds& exportActions) {
     QToolBar* bar = m_actions.toolBar("Gallery tools", cardActions);
-    m_actions.spellOut(bar, {"play-card", "replace-draft", "add-card"});
+    m_actions.spellOut(bar, {Act::PlayCard, Act::ReplaceDraft, Act::AddCard});
     auto* exports = new QMenu("&Export", this);
     m_actions.fill(exports, exportActions);
     auto* exportButton = named(new QToolButton, "Export cards");
@@ -81,11 +82,11 @@ void GalleryPanel::addCommands(const QStringList& cardActions, const QStringList
     exportButton->setMenu(exports);
     exportButton->setPopupMode(QToolButton::InstantPopup);
     bar->addWidget(exportButton);
-    QToolBar* viewBar = m_actions.toolBar("Gallery view", {"ascending", "-", "map", "run-chart"});
+    QToolBar* viewBar = m_actions.toolBar("Gallery view", {Act::Ascending, Act::Separator, Act::Map, Act::RunChart});
     QWidget* status = row({m_bar, m_meter}, 1);
     status->layout()->setContentsMargins(6, 0, 0, 0);
     stack(this, {row({bar, m_runs, m_band, m_sorting, viewBar}, 0), m_remark, row({m_pages, m_chart}, 0), status}, 2);
-    m_chart->setVisible(m_actions["run-chart"]->isChecked());
+    m_chart->setVisible(m_actions[Act::RunChart]->isChecked());
     auto* menu = new QMenu(this);
     m_actions.fill(menu, cardActions);
     menu->addMenu(exports);
@@ -114,7 +115,7 @@ void GalleryPanel::applyView() {
     constexpr std::array<std::pair<double, double>, 4> bands{{{0, 10}, {0, 3.5}, {3.5, 6}, {6, 10}}};
     const auto [least, most] = bands[m_band->currentIndex()];
     m_cards.setView({m_runs->currentData().toInt(), m_sorting->currentData().toInt(),
-                     m_actions["ascending"]->isChecked(), least, most});
+                     m_actions[Act::Ascending]->isChecked(), least, most});
     m_grid->setEmptyText(m_cards.all().empty() ? invitation : "No card passes the filters above.");
 }
 

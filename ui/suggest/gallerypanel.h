@@ -20,7 +20,9 @@ public:
     GalleryPanel(Suggester& suggester, Actions& actions);
 
     /// Adds the tool bar, once the actions that it shows exist.
-    void addCommands(const QStringList& cardActions, const QStringList& exportActions);
+    void addCommands(const ActionIds& cardActions, const ActionIds& exportActions);
+    /// The grid and the map, without the boxes above them, in which a letter chooses an entry.
+    QWidget* cardArea() const { return m_pages; }
     std::vector<CardPtr> selectedCards() const;
     void setSpoilers(bool areAllowed);
 

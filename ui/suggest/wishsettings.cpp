@@ -2,6 +2,7 @@
 
 #include "generate/generator.h"
 #include "script/basics.h"
+#include "script/projectnames.h"
 
 namespace pw::wishsettings {
 
@@ -27,10 +28,6 @@ int defaultOf(const QString& key) {
                                        {"fewestPlayed", usual.fewestMoves},
                                        {"safeTurns", usual.safeTurns}};
     return defaults.value(key);
-}
-
-QString keyOf(const SourceRule& rule) {
-    return rule.text.simplified().toLower();
 }
 
 Request toRequest(const QJsonObject& settings, const Game& game) {
@@ -62,7 +59,7 @@ Request toRequest(const QJsonObject& settings, const Game& game) {
     const QHash<QString, std::vector<int>*> lists{
         {"require", &wishes.requiredRules}, {"avoid", &wishes.avoidedRules}, {"count", &wishes.countedRules}};
     for (int rule = 0; rule < sizeOf(game.sourceRules); ++rule) {
-        if (std::vector<int>* list = lists.value(settings["rules"][keyOf(game.sourceRules[rule])].toString()))
+        if (std::vector<int>* list = lists.value(settings["rules"][ruleKeyOf(game.sourceRules[rule])].toString()))
             list->push_back(rule);
     }
     MethodSettings& method = request.settings;

@@ -12,9 +12,6 @@ namespace pw::wishsettings {
 QStringList choicesOf(const QString& key);
 int defaultOf(const QString& key);
 
-/// What a rule is filed under.
-QString keyOf(const SourceRule& rule);
-
 /// Everything of a request but its game, draft, locks, seed and threads. Tiles and rules that are gone are ignored.
 Request toRequest(const QJsonObject& settings, const Game& game);
 

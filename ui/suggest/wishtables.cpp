@@ -4,7 +4,7 @@
 #include "common/widgets.h"
 #include "judge/style.h"
 #include "script/basics.h"
-#include "suggest/wishsettings.h"
+#include "script/projectnames.h"
 
 #include <QHeaderView>
 #include <QRegularExpression>
@@ -76,9 +76,11 @@ TileWishes::TileWishes() {
 void TileWishes::show(const GamePtr& game, const Board& draft, const QJsonObject& wishes) {
     const QSignalBlocker silence(this);
     clear();
+    m_unlisted = wishes;
     const Style style(*game, analyseRules(*game), draft);
     for (const Piece& piece : style.pieces()) {
         const QString name = game->objects[piece.objects.first()].name;
+        m_unlisted.remove(name);
         auto* item =
             new QTreeWidgetItem(this, {game->namesOf(piece.objects).join(", "), rangeText(wishes[name].toObject())});
         item->setIcon(0, thumbnailOf(imageOf(game, Board(1, 1, style.dressed(piece.objects, {}))), iconSize(),
@@ -91,7 +93,7 @@ void TileWishes::show(const GamePtr& game, const Board& draft, const QJsonObject
 }
 
 QJsonObject TileWishes::wishes() const {
-    QJsonObject all;
+    QJsonObject all = m_unlisted;
     for (int index = 0; index < topLevelItemCount(); ++index) {
         const QTreeWidgetItem& item = *topLevelItem(index);
         QJsonObject wish = rangeFrom(item.text(1));
@@ -118,11 +120,13 @@ RuleWishes::RuleWishes() {
 void RuleWishes::show(const Game& game, const QJsonObject& wishes) {
     const QSignalBlocker silence(this);
     clear();
+    m_unlisted = wishes;
     QList<QTreeWidgetItem*> items;
     for (const SourceRule& rule : game.sourceRules) {
         auto* item = items.emplace_back(new QTreeWidgetItem({QString("%1: ").arg(rule.line) + rule.text}));
         item->setToolTip(0, plainToolTip(rule.text));
-        const QString key = wishsettings::keyOf(rule);
+        const QString key = ruleKeyOf(rule);
+        m_unlisted.remove(key);
         item->setData(0, keyRole, key);
         for (int wish = 0; wish < sizeOf(ruleWishNames); ++wish)
             item->setCheckState(1 + wish, wishes[key].toString() == ruleWishNames[wish] ? Qt::Checked : Qt::Unchecked);
@@ -132,7 +136,7 @@ void RuleWishes::show(const Game& game, const QJsonObject& wishes) {
 }
 
 QJsonObject RuleWishes::wishes() const {
-    QJsonObject all;
+    QJsonObject all = m_unlisted;
     for (int index = 0; index < topLevelItemCount(); ++index) {
         for (int wish = 0; wish < sizeOf(ruleWishNames); ++wish) {
             if (topLevelItem(index)->checkState(1 + wish) == Qt::Checked)

@@ -18,6 +18,9 @@ public:
 
 signals:
     void edited();
+
+private:
+    QJsonObject m_unlisted; ///< Wishes for tiles that have no row, which are kept as they are.
 };
 
 /// Which rules every solution must use or do without, and which count towards its length.
@@ -31,6 +34,9 @@ public:
 
 signals:
     void edited();
+
+private:
+    QJsonObject m_unlisted; ///< Wishes for rules that are not in the game at present.
 };
 
 } // namespace pw

@@ -29,7 +29,9 @@ MainWindow::MainWindow() {
     addViewActions();
     addPlayActions();
     createMenus();
-    resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    // The frame's size is not known until the window is shown, so room is left for a large one.
+    constexpr QMargins frame(8, 48, 8, 8);
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize().shrunkBy(frame)));
     arrangeDocks();
     restoreGeometry(settings.value("geometry").toByteArray());
     restoreState(settings.value("docks").toByteArray(), settingsVersion);
@@ -58,11 +60,11 @@ void MainWindow::start(const QString& path) {
     m_canvasPage->setFocus();
 }
 
-QDockWidget* MainWindow::addDock(const QString& title, QWidget* content, const QKeySequence& shortcut) {
+QDockWidget* MainWindow::addDock(Act::Id id, const QString& title, QWidget* content, const QKeySequence& shortcut) {
     auto* dock = named(new QDockWidget(title, this), title);
     dock->setWidget(content);
     m_docks.insert(title, dock);
-    m_actions.add({"show-" + title.toLower(), title, {}, shortcut}, [dock, content] {
+    m_actions.add({id, title, {}, shortcut}, [dock, content] {
         dock->show();
         dock->raise();
         content->setFocus();
@@ -91,15 +93,15 @@ void MainWindow::createPanels() {
     m_gallery = new GalleryPanel(m_suggester, m_actions);
     m_invent = new InventPanel(m_document, m_actions);
     m_insightPanel = new InsightPanel(m_document, m_insight);
-    m_problems = new ProblemList(m_document);
+    m_problems = new ProblemList(m_document, m_files);
     m_cardCommands =
         std::make_unique<CardCommands>(m_document, m_suggester, *m_gallery, *m_wishes, m_exporter, m_actions);
-    addDock("Levels", m_levels, Qt::CTRL | Qt::Key_3);
-    addDock("Wishes", m_wishes, Qt::CTRL | Qt::Key_4);
-    addDock("Gallery", m_gallery, Qt::CTRL | Qt::Key_5);
-    addDock("Insight", m_insightPanel, Qt::CTRL | Qt::Key_6);
-    addDock("Invent", m_invent, Qt::CTRL | Qt::Key_7);
-    addDock("Problems", m_problems, Qt::CTRL | Qt::Key_8);
+    addDock(Act::ShowLevels, "Levels", m_levels, Qt::CTRL | Qt::Key_3);
+    addDock(Act::ShowWishes, "Wishes", m_wishes, Qt::CTRL | Qt::Key_4);
+    addDock(Act::ShowGallery, "Gallery", m_gallery, Qt::CTRL | Qt::Key_5);
+    addDock(Act::ShowInsight, "Insight", m_insightPanel, Qt::CTRL | Qt::Key_6);
+    addDock(Act::ShowInvent, "Invent", m_invent, Qt::CTRL | Qt::Key_7);
+    addDock(Act::ShowProblems, "Problems", m_problems, Qt::CTRL | Qt::Key_8);
     // Their tabs name them, and the height is better spent on cards.
     for (const char* title : {"Gallery", "Insight", "Invent", "Problems"})
         m_docks[title]->setTitleBarWidget(new QWidget);
@@ -150,19 +152,19 @@ void MainWindow::connectPanels() {
     });
     connect(&m_files, &FileKeeper::openedWithProblems, m_docks["Problems"], &QWidget::raise);
 
-    connect(m_levels, &LevelPanel::playWanted, m_actions["play"], &QAction::trigger);
+    connect(m_levels, &LevelPanel::playWanted, m_actions[Act::Play], &QAction::trigger);
     connect(m_levels, &LevelPanel::levelChosen, this,
             [this] { m_pages->currentWidget() == m_playPage ? showCanvas() : void(); });
     connect(m_playPage, &PlayPage::lineChosen, m_source, &SourceEditor::goToLine);
     connect(m_playPage, &PlayPage::left, this, [this] {
-        const bool hadFocus = m_playPage->isAncestorOf(focusWidget());
+        const bool hadFocus = m_activePart.isWithin(m_playPage);
         m_pages->setCurrentWidget(m_canvasPage);
         if (hadFocus)
             (m_focusBeforePlay && m_focusBeforePlay->isVisible() ? m_focusBeforePlay.data() : m_canvasPage)->setFocus();
     });
     connect(m_playPage, &PlayPage::positionTaken, this, [this](const GamePtr& game, const Board& board) {
         if (orExplain(this, [&] {
-                levelediting::insert(m_document, "Edit from Here",
+                levelediting::insert(m_document, "Edit from Here", m_document.level(),
                                      {levelediting::translated(board, *game, *m_document.currentGame())}, true);
             }))
             showCanvas();
@@ -184,13 +186,13 @@ void MainWindow::connectPanels() {
 
     const auto showJobs = [this] {
         const bool isBusy = m_suggester.isRunning() || m_invent->isRunning();
-        m_actions["stop"]->setEnabled(isBusy);
+        m_actions[Act::Stop]->setEnabled(isBusy);
         m_insight.setPaused(isBusy);
     };
     connect(&m_suggester, &Suggester::runningChanged, this, showJobs);
     connect(m_invent, &InventPanel::runningChanged, this, showJobs);
     for (const auto& [action, dock] :
-         {std::pair("suggest", "Gallery"), std::pair("simplify", "Gallery"), std::pair("invent", "Invent")}) {
+         {std::pair(Act::Suggest, "Gallery"), std::pair(Act::Simplify, "Gallery"), std::pair(Act::Invent, "Invent")}) {
         connect(m_actions[action], &QAction::triggered, m_docks[dock], &QWidget::show);
         connect(m_actions[action], &QAction::triggered, m_docks[dock], &QWidget::raise);
     }
@@ -207,7 +209,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::showPlay() {
-    if (m_pages->currentWidget() != m_playPage || !m_playPage->isAncestorOf(focusWidget()))
+    if (m_pages->currentWidget() != m_playPage || !m_activePart.isWithin(m_playPage))
         m_focusBeforePlay = focusWidget();
     m_pages->setCurrentWidget(m_playPage);
     m_playPage->begin();
@@ -216,17 +218,17 @@ void MainWindow::showPlay() {
 }
 
 void MainWindow::showCanvas() {
-    const bool keepsFocus = m_levels->isAncestorOf(focusWidget());
+    const bool keepsFocus = m_activePart.isWithin(m_levels);
     m_playPage->leave();
     if (!keepsFocus)
         m_canvasPage->setFocus();
 }
 
 void MainWindow::playLevel(bool showsSolution) {
-    if (m_gallery->isAncestorOf(focusWidget()) && m_cardCommands->hasCard())
+    if (m_activePart.isWithin(m_gallery) && m_cardCommands->hasCard())
         return m_cardCommands->playCard(showsSolution);
-    if (m_invent->isAncestorOf(focusWidget()) && m_actions["play-invention"]->isEnabled() && !showsSolution)
-        return m_actions["play-invention"]->trigger();
+    if (m_activePart.isWithin(m_invent) && m_actions[Act::PlayInvention]->isEnabled() && !showsSolution)
+        return m_actions[Act::PlayInvention]->trigger();
     levelediting::currentBoard(m_document);
     m_playPage->playthrough().startAtLevel(m_document.game(), m_document.level());
     showPlay();
@@ -238,13 +240,13 @@ void MainWindow::playLevel(bool showsSolution) {
 }
 
 void MainWindow::showInsight() {
-    const bool allowsSpoilers = !m_actions["no-spoilers"]->isChecked();
-    const auto shows = [&](const char* id) { return allowsSpoilers && m_actions[id]->isChecked(); };
-    m_insight.setWantsEffects(shows("heat") || shows("idle"));
+    const bool allowsSpoilers = !m_actions[Act::NoSpoilers]->isChecked();
+    const auto shows = [&](Act::Id id) { return allowsSpoilers && m_actions[id]->isChecked(); };
+    m_insight.setWantsEffects(shows(Act::Heat) || shows(Act::Idle));
     const InsightService::Findings* findings = allowsSpoilers ? m_insight.of(m_document.level()) : nullptr;
-    Overlays overlays{{}, {}, 0, shows("heat"), shows("idle"), m_actions["grid"]->isChecked()};
+    Overlays overlays{{}, {}, 0, shows(Act::Heat), shows(Act::Idle), m_actions[Act::Grid]->isChecked()};
     if (findings != nullptr) {
-        overlays.path = shows("path") ? findings->path : std::vector<QPoint>();
+        overlays.path = shows(Act::Path) ? findings->path : std::vector<QPoint>();
         overlays.effects = findings->effects.value_or(Grid<CellEffect>());
         overlays.shortest = findings->assessment.solution.cost;
     }
@@ -255,14 +257,15 @@ void MainWindow::showInsight() {
 }
 
 void MainWindow::applySpoilers() {
-    const bool areAllowed = !m_actions["no-spoilers"]->isChecked();
+    const bool areAllowed = !m_actions[Act::NoSpoilers]->isChecked();
     m_levels->setSpoilers(areAllowed);
     m_gallery->setSpoilers(areAllowed);
     m_cardCommands->setSpoilers(areAllowed);
     m_insightPanel->setSpoilers(areAllowed);
     m_playPage->setSpoilers(areAllowed);
-    m_actions.setEnabled({"solution", "path", "heat", "idle", "lost-notice", "export-gif", "export-cards-gif"},
-                         areAllowed);
+    m_actions.setEnabled(
+        {Act::Solution, Act::Path, Act::Heat, Act::Idle, Act::LostNotice, Act::ExportGif, Act::ExportCardsGif},
+        areAllowed);
     showInsight();
 }
 

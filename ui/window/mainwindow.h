@@ -45,7 +45,7 @@ private:
     void createPanels();
     void arrangeDocks();
     void connectPanels();
-    QDockWidget* addDock(const QString& title, QWidget* content, const QKeySequence& shortcut);
+    QDockWidget* addDock(Act::Id id, const QString& title, QWidget* content, const QKeySequence& shortcut);
     void showPlay();
     void showCanvas();
     void playLevel(bool showsSolution);
@@ -65,6 +65,7 @@ private:
     Document m_document;
     FileKeeper m_files{m_document, this};
     Actions m_actions{this};
+    ActivePart m_activePart{this, m_actions};
     InsightService m_insight{m_document};
     Suggester m_suggester{m_document};
     Exporter m_exporter{m_document, m_files, this};

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "script/game.h"
+
+namespace pw {
+
+/// One of the eight ways to turn or mirror a grid. It is transposed first.
+struct Reflection {
+    bool transposes = false;
+    bool flipsLeftRight = false;
+    bool flipsUpDown = false;
+
+    Direction of(Direction direction) const;
+    template <class Cell>
+    Grid<Cell> of(const Grid<Cell>& grid) const {
+        const QSize size = transposes ? grid.size().transposed() : grid.size();
+        return grid.remapped(size, [&](QPoint point) {
+            const QPoint flipped(flipsLeftRight ? size.width() - 1 - point.x() : point.x(),
+                                 flipsUpDown ? size.height() - 1 - point.y() : point.y());
+            return transposes ? flipped.transposed() : flipped;
+        });
+    }
+};
+
+/// The reflections that turn each group of rules into itself, so that a level and its image are one puzzle. The one
+/// that changes nothing comes first. `[ left Player ] -> cancel` leaves only the flip from top to bottom.
+/// The order in which a group's matches are applied is not compared, so this tells repeats and proves no verdict.
+std::vector<Reflection> symmetriesOf(const Game& game);
+
+/// Equal for boards that one of `symmetries` turns into each other.
+std::size_t symmetricHash(const Board& board, const std::vector<Reflection>& symmetries);
+
+} // namespace pw

@@ -1,0 +1,201 @@
+#include "core/testing.h"
+#include "engine/session.h"
+#include "judge/insight.h"
+#include "script/symmetry.h"
+#include "solve/random.h"
+
+#include <deque>
+#include <set>
+
+namespace pw {
+namespace {
+
+constexpr const char* falling = "[ up Player ] -> cancel\ndown [ stationary Player | no Wall ] -> [ down Player | ]\n"
+                                "late down [ Player | no Wall ] -> again\n";
+
+Solution solve(const GamePtr& game, Algorithm algorithm = Algorithm::Auto, bool usesShortcuts = true) {
+    SolveOptions options{algorithm, {}, {}};
+    options.puzzle.usesShortcuts = usesShortcuts;
+    options.limits.states = 20'000;
+    return Solver().solve(*game, firstBoard(game), options);
+}
+
+TinyGame randomGame(Random& random) {
+    const QStringList rules{TinyGame::push,
+                            "[ > Player | Thing ] -> [ > Player | > Thing ]",
+                            "[ < Player | Crate ] -> [ < Player | < Crate ]",
+                            "[ > Crate | Thing ] -> [ > Crate | > Thing ]",
+                            "[ > Player | Gem ] -> [ Gem | Player ]",
+                            "[ > Player | Mark ] -> [ Player | Mark ]",
+                            "[ > Player Target | Mark ] -> cancel",
+                            "[ > Player | Mark ] -> cancel",
+                            "[ > Player | no Target no Mark | Wall ] -> [ Player | | Wall ]",
+                            "[ up Player Mark ] -> [ Player Mark ]",
+                            "[ stationary Player | Gem ] -> [ Player | Crate ]",
+                            "[ > Player | Gem ] -> [ > Player | ]",
+                            "[ > Crate | Gem ] -> [ | ]",
+                            "[ action Player | Gem ] -> [ Player | Crate ]",
+                            "[ > Player | ... | Gem ] -> [ > Player | ... | > Gem ]",
+                            "[ > Player Mark ] [ Gem ] -> [ > Player Mark ] [ > Gem ]",
+                            "[ Player | Mark ] -> [ Player Mark | ]",
+                            "down [ stationary Gem ] -> [ down Gem ] again",
+                            "late [ Player Mark ] -> [ Player ]",
+                            "late [ Player Mark ] -> restart",
+                            "late [ Player Target ] -> checkpoint",
+                            "late [ Crate | Crate ] -> [ Gem | ]",
+                            "late [ Mark no Player | Crate ] -> [ | Crate ]",
+                            "late [ Player Target | Gem ] -> win"};
+    const QStringList wins{"all Target on Crate",   "some Target on Thing",          "no Gem",
+                           "some Player on Target", "no Mark\nall Player on Target", "all Crate on Target",
+                           "no Crate on Target"};
+    // Some levels lie across the words of a wider board.
+    const QString padding(random.pick(std::array{0, 0, 13, 45, 80}), '#');
+    QString cells = QString("P*O") + random.pick(QStringList{"G", "M", "GM", "*O", "@", "MM#", "G#M"});
+    cells = cells.leftJustified(16, '.');
+    random.shuffle(cells);
+    TinyGame tiny{"", "", random.pick(wins), random.chance(0.15) ? "require_player_movement" : ""};
+    for (int row = 0; row < 4; ++row)
+        tiny.levels += padding + cells.mid(4LL * row, 4) + '/';
+    for (int count = random.between(1, 4); count > 0; --count)
+        tiny.rules += random.pick(rules) + '\n';
+    return tiny;
+}
+
+/// One in which restarts, checkpoints and chains of turns meet.
+TinyGame randomRestartingGame(Random& random) {
+    TinyGame tiny = randomGame(random);
+    const QStringList chains{"down [ stationary Player | no Wall no Thing ] -> [ down Player | ] again",
+                             "[ > Player | no Wall no Thing ] -> [ > Player | Gem ] again",
+                             "right [ stationary Crate no Target ] -> [ right Crate ] again",
+                             "down [ stationary Thing ] -> [ down Thing ] again"};
+    const QStringList saves{"late [ Player Mark ] -> checkpoint", "late [ Player Target ] -> checkpoint",
+                            "late [ Player | Crate ] -> checkpoint"};
+    const QStringList restarts{"late [ Player Mark ] -> restart", "late [ Player | Gem ] -> restart",
+                               "[ action Player ] -> restart", "late [ Crate Target ] -> restart"};
+    for (const QStringList& kind : {chains, saves, restarts})
+        tiny.rules += random.chance(0.7) ? random.pick(kind) + '\n' : QString();
+    if (random.chance(0.2))
+        tiny.rules += "[ Target no Thing no Player ] -> [ Target Gem ]\n";
+    if (random.chance(0.15))
+        tiny.rules += "late [ Player | Target ] -> message Near\n";
+    tiny.prelude += random.chance(0.2) ? "\nrun_rules_on_level_start" : "";
+    return tiny;
+}
+
+/// The fewest keys that win, restart among them, by trying every sequence of up to `most` in play; or -1.
+int fewestKeysInPlay(const GamePtr& game, int most) {
+    std::deque<Moves> waiting{{}};
+    std::set<std::pair<std::size_t, std::size_t>> seen;
+    for (; !waiting.empty(); waiting.pop_front()) {
+        Moves moves = waiting.front();
+        const Replay reached = replay(*game, firstBoard(game), moves);
+        if (reached.won && reached.isFaithful)
+            return sizeOf(moves);
+        // Positions are told apart by the board and by what a restart brings back.
+        moves.push_back(Move::Restart);
+        if (!reached.isFaithful || sizeOf(moves) > most ||
+            !seen.emplace(hashOf(reached.board), hashOf(replay(*game, firstBoard(game), moves).board)).second)
+            continue;
+        for (const Move move : {Move::Up, Move::Down, Move::Left, Move::Right, Move::Action, Move::Restart}) {
+            moves.back() = move;
+            waiting.push_back(moves);
+        }
+    }
+    return -1;
+}
+
+TEST(Proofs, ShortcutsAgreeWithUnprunedSearchOnGeneratedGames) {
+    Random random(4);
+    std::map<Verdict, int> seen;
+    for (int round = 0; round < 3000; ++round) {
+        const TinyGame tiny = round % 2 == 0 ? randomGame(random) : randomRestartingGame(random);
+        SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
+        const GamePtr game = tiny.compiled();
+        const Solution plain = solve(game, Algorithm::BreadthFirst, false);
+        ++seen[plain.verdict];
+        for (const Algorithm algorithm : {Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::Explore}) {
+            const Solution quick = solve(game, algorithm);
+            ASSERT_TRUE(quick.verdict == plain.verdict || std::max(quick.verdict, plain.verdict) == Verdict::Unknown);
+            ASSERT_TRUE(!quick.isShortest || !plain.isSolved() || quick.cost == plain.cost);
+            ASSERT_TRUE(!quick.isSolved() || winsExactly(*game, firstBoard(game), quick.moves));
+        }
+    }
+    EXPECT_GT(seen[Verdict::Solved], 600);
+    EXPECT_GT(seen[Verdict::Unsolvable], 600);
+}
+
+TEST(Proofs, NoSequenceOfKeysInPlayBeatsAClaim) {
+    constexpr int mostKeys = 5;
+    Random random(9);
+    int wonInPlay = 0;
+    for (int round = 0; round < 500; ++round) {
+        const TinyGame tiny = randomRestartingGame(random);
+        SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
+        const GamePtr game = tiny.compiled();
+        const Solution claim = solve(game, Algorithm::BreadthFirst);
+        if (const int keys = claim.verdict == Verdict::Unknown ? -1 : fewestKeysInPlay(game, mostKeys); keys >= 0) {
+            ++wonInPlay;
+            ASSERT_TRUE(claim.isSolved());
+            ASSERT_TRUE(!claim.isShortest || claim.cost == keys);
+        }
+    }
+    EXPECT_GT(wonInPlay, 50);
+}
+
+TEST(Proofs, TheConditionsAreCheckedAfterARestartRule) {
+    const TinyGame tiny{"OP.M", "[ Target no Gem no Player ] -> [ Target Gem ]\nlate [ Player Mark ] -> restart",
+                        "no Gem"};
+    EXPECT_EQ(toLetters(solve(tiny.compiled()).moves), "RR");
+}
+
+TEST(Proofs, TheRestartKeyIsTriedWhereACheckpointIsSavedInAFall) {
+    const auto withLevel = [](const QString& level, const QString& prelude = "noaction") {
+        return TinyGame{level, falling + QString("late [ Player Mark ] -> checkpoint"), "all Player on Target", prelude}
+            .compiled();
+    };
+    const GamePtr game = withLevel("P.#/#MO/#.#/###");
+    EXPECT_EQ(toLetters(solve(game).moves), "RXR");
+    EXPECT_EQ(solve(withLevel("P.#/#MO/#.#/###", "norestart")).verdict, Verdict::Unsolvable);
+    Solver solver;
+    EXPECT_EQ(solveFromPosition(solver, *game, firstBoard(game), {}).verdict, Verdict::Unknown);
+}
+
+TEST(Proofs, AnUndoIntoAFallIsTriedBeforeALevelIsCalledUnsolvable) {
+    TinyGame tiny{"P.#/#.O/#M#/###", falling + QString("late [ Player Mark ] -> restart"), "all Player on Target"};
+    const Solution solution = solve(tiny.compiled());
+    EXPECT_EQ(toLetters(solution.moves), "RZR");
+    EXPECT_FALSE(solution.isShortest);
+    tiny.prelude = "noundo";
+    EXPECT_EQ(solve(tiny.compiled()).verdict, Verdict::Unsolvable);
+}
+
+TEST(Proofs, AMessageDropsAWinOfTheSameTurnButNotTheConditions) {
+    for (const QString rules : {"late [ Player Target ] -> win message Done",
+                                "late [ Player Target ] -> win\nlate [ Player Target ] -> message Done"}) {
+        TinyGame tiny{"PO#", rules, ""};
+        const Compilation compiled = compile(tiny.source());
+        ASSERT_EQ(compiled.diagnostics.size(), 1U);
+        EXPECT_TRUE(mentions(compiled.diagnostics[0].toString(), "warning: A \"win\" is dropped"));
+        const Replay played = replay(*compiled.game, firstBoard(compiled.game), {Move::Right});
+        EXPECT_FALSE(played.won);
+        EXPECT_TRUE(mentions(played.events.trouble.value_or(""), "dropped"));
+        EXPECT_EQ(solve(compiled.game).verdict, Verdict::Unsolvable);
+        tiny.win = "all Player on Target";
+        EXPECT_EQ(toLetters(solve(tiny.compiled()).moves), "R");
+    }
+}
+
+TEST(Proofs, OnlyTheSymmetriesOfTheRulesMakeRepeats) {
+    const auto symmetriesWith = [](const QString& rules) {
+        return symmetriesOf(*TinyGame{"P*O", rules}.compiled()).size();
+    };
+    EXPECT_EQ(symmetriesWith(TinyGame::push), 8U);
+    EXPECT_EQ(symmetriesWith("[ left Player ] -> cancel"), 2U);
+    EXPECT_EQ(symmetriesWith("horizontal [ > Player | Crate ] -> [ > Player | > Crate ]"), 4U);
+    EXPECT_EQ(symmetriesWith("[ > Player | Crate ] -> [ > Player | ^ Crate ]"), 4U);
+    EXPECT_EQ(symmetriesWith("left [ Player | Gem ] -> [ Player | ]\n+ right [ Player | Gem ] -> [ Player | ]"), 4U);
+    EXPECT_EQ(symmetriesWith(falling + QString("[ left Crate ] -> cancel")), 1U);
+}
+
+} // namespace
+} // namespace pw

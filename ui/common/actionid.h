@@ -1,0 +1,153 @@
+#pragma once
+
+#include <QObject>
+
+#include <vector>
+
+namespace pw {
+
+/// Every command of the window. Settings store a switch under its name here, so renaming one needs a migration.
+class Act {
+    Q_GADGET
+
+public:
+    enum Id : std::uint8_t {
+        Separator,
+
+        // File
+        New,
+        Open,
+        Save,
+        SaveAs,
+        Import,
+        Quit,
+        About,
+
+        // Export
+        ExportGame,
+        ExportSection,
+        ExportClipboard,
+        ExportPng,
+        ExportGif,
+        ExportCardsGame,
+        ExportCardsSection,
+        ExportCardsClipboard,
+        ExportCardsPng,
+        ExportCardsGif,
+
+        // Edit
+        Undo,
+        Redo,
+        Cut,
+        Copy,
+        Paste,
+        Clear,
+        SelectAll,
+        Find,
+        FindReplace,
+        FindNext,
+        FindPrevious,
+        Complete,
+        Definition,
+        Comment,
+        Fold,
+
+        // Levels
+        AddLevel,
+        DuplicateLevel,
+        DeleteLevel,
+        LevelUp,
+        LevelDown,
+        PreviousLevel,
+        NextLevel,
+
+        // Canvas
+        Brush,
+        Eraser,
+        Line,
+        Rectangle,
+        Fill,
+        Picker,
+        Select,
+        Lock,
+        Resize,
+        FlipAcross,
+        FlipDown,
+        RotateRight,
+        RotateLeft,
+        ShiftUp,
+        ShiftDown,
+        ShiftLeft,
+        ShiftRight,
+        LockSelection,
+        UnlockAll,
+        ZoomIn,
+        ZoomOut,
+        Fit,
+        Grid,
+        Path,
+        Idle,
+        Heat,
+
+        // Play
+        Play,
+        PlayGame,
+        Solution,
+        Leave,
+        PlayUndo,
+        PlayRestart,
+        Hint,
+        StepBack,
+        StepOn,
+        Autoplay,
+        CopyMoves,
+        TakePosition,
+        LostNotice,
+        Trace,
+
+        // Suggestions
+        Suggest,
+        Simplify,
+        Stop,
+        PlayCard,
+        CardSolution,
+        ReplaceDraft,
+        AddCard,
+        EditCard,
+        Pin,
+        MoreLike,
+        Cross,
+        SimplifyCard,
+        Map,
+        RunChart,
+        Ascending,
+
+        // Invention
+        Invent,
+        PlayInvention,
+        OpenInvention,
+        ApplyInvention,
+
+        // View
+        ShowSource,
+        ShowCanvas,
+        ShowLevels,
+        ShowWishes,
+        ShowGallery,
+        ShowInsight,
+        ShowInvent,
+        ShowProblems,
+        ResetLayout,
+        Wrap,
+        Dark,
+        NoSpoilers,
+    };
+    Q_ENUM(Id)
+};
+
+using ActionIds = std::vector<Act::Id>;
+
+/// "no-spoilers" for Act::NoSpoilers. It is also the action's object name.
+QString nameOf(Act::Id id);
+
+} // namespace pw

@@ -1,0 +1,137 @@
+#include "common/activepart.h"
+
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QDialog>
+#include <QFocusEvent>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QPlainTextEdit>
+
+namespace pw {
+namespace {
+
+struct EditCommand {
+    Edit edit;
+    Act::Id id;
+    const char* text;
+    QKeySequence::StandardKey keys;
+};
+
+constexpr std::array<EditCommand, 5> editCommands{
+    {{Edit::Cut, Act::Cut, "Cu&t", QKeySequence::Cut},
+     {Edit::Copy, Act::Copy, "&Copy", QKeySequence::Copy},
+     {Edit::Paste, Act::Paste, "&Paste", QKeySequence::Paste},
+     {Edit::Delete, Act::Clear, "De&lete", QKeySequence::Delete},
+     {Edit::SelectAll, Act::SelectAll, "Select &All", QKeySequence::SelectAll}}};
+
+bool hasSelection(const QLineEdit& field) {
+    return field.hasSelectedText();
+}
+bool hasSelection(const QPlainTextEdit& field) {
+    return field.textCursor().hasSelection();
+}
+void deleteSelection(QLineEdit& field) {
+    field.del();
+}
+void deleteSelection(QPlainTextEdit& field) {
+    field.textCursor().removeSelectedText();
+}
+
+template <class Field>
+class FieldTarget final : public EditTarget {
+public:
+    explicit FieldTarget(Field& field) : m_field(field) {}
+
+    bool canDo(Edit edit) const override {
+        return edit == Edit::Paste || edit == Edit::SelectAll || hasSelection(m_field);
+    }
+
+    void perform(Edit edit) override {
+        switch (edit) {
+        case Edit::Cut: return m_field.cut();
+        case Edit::Copy: return m_field.copy();
+        case Edit::Paste: return m_field.paste();
+        case Edit::Delete: return deleteSelection(m_field);
+        case Edit::SelectAll: return m_field.selectAll();
+        }
+    }
+
+private:
+    Field& m_field;
+};
+
+/// Unlike QWidget::isAncestorOf, it looks out of a floating dock.
+bool holds(const QWidget* outer, const QWidget* widget) {
+    while (widget != nullptr && widget != outer)
+        widget = widget->parentWidget();
+    return widget != nullptr;
+}
+
+} // namespace
+
+ActivePart::ActivePart(QWidget* window, Actions& actions) : m_window(window), m_actions(actions) {
+    for (const EditCommand& command : editCommands) {
+        actions.add({command.id, command.text, {}, command.keys}, [this, edit = command.edit] {
+            withPart([&](EditTarget& part) {
+                if (part.canDo(edit))
+                    part.perform(edit);
+            });
+        });
+    }
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* focus) { follow(focus); });
+    qApp->installEventFilter(this);
+}
+
+void ActivePart::follow(QWidget* focus) {
+    if (holds(m_window, focus) && qobject_cast<QMenuBar*>(focus) == nullptr &&
+        qobject_cast<QDialog*>(focus->window()) == nullptr && focus->window()->windowType() != Qt::Popup)
+        m_widget = focus;
+}
+
+bool ActivePart::isWithin(const QWidget* panel) const {
+    return holds(panel, m_widget);
+}
+
+void ActivePart::withPart(const std::function<void(EditTarget&)>& work) const {
+    QWidget* widget = m_widget;
+    if (widget == nullptr || !widget->isVisible())
+        return;
+    const bool isSpinBox = qobject_cast<QAbstractSpinBox*>(widget) != nullptr;
+    if (auto* line = isSpinBox ? widget->findChild<QLineEdit*>() : qobject_cast<QLineEdit*>(widget)) {
+        FieldTarget part(*line);
+        return work(part);
+    }
+    if (auto* text = qobject_cast<QPlainTextEdit*>(widget)) {
+        FieldTarget part(*text);
+        return work(part);
+    }
+    for (; widget != nullptr; widget = widget->parentWidget()) {
+        if (auto* part = dynamic_cast<EditTarget*>(widget))
+            return work(*part);
+    }
+}
+
+void ActivePart::refresh() {
+    for (const EditCommand& command : editCommands) {
+        bool isEnabled = false;
+        withPart([&](const EditTarget& part) { isEnabled = part.canDo(command.edit); });
+        m_actions[command.id]->setEnabled(isEnabled);
+    }
+}
+
+/// The part is asked just before a key is looked up or a menu is shown, so its answer is never old.
+bool ActivePart::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride ||
+        (event->type() == QEvent::Show && qobject_cast<QMenu*>(watched) != nullptr))
+        refresh();
+    // A field would drop its selection on the way to the Edit menu.
+    if (event->type() == QEvent::FocusOut && qobject_cast<QLineEdit*>(watched) != nullptr &&
+        static_cast<QFocusEvent*>(event)->reason() == Qt::MenuBarFocusReason) {
+        QFocusEvent forPopup(QEvent::FocusOut, Qt::PopupFocusReason);
+        return QApplication::sendEvent(watched, &forPopup);
+    }
+    return false;
+}
+
+} // namespace pw

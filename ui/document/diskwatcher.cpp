@@ -1,0 +1,55 @@
+#include "document/diskwatcher.h"
+
+#include "script/basics.h"
+#include "script/textfile.h"
+
+#include <QApplication>
+#include <QCryptographicHash>
+#include <QFileInfo>
+
+namespace pw {
+
+QByteArray digestOf(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
+}
+
+QByteArray digestOfFile(const QString& path) {
+    try {
+        return QFileInfo(path).isFile() ? digestOf(readFile(path)) : QByteArray();
+    } catch (const Refusal& refusal) {
+        return digestOf(refusal.message().toUtf8()); // It is there, and is not what was read.
+    }
+}
+
+DiskWatcher::DiskWatcher() {
+    // Other programs write in several steps, or replace the file, so the folder is watched too and given a moment.
+    m_settling.setSingleShot(true);
+    m_settling.setInterval(200);
+    const auto settle = [this] {
+        if (!m_settling.isActive())
+            m_settling.start();
+    };
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settling, qOverload<>(&QTimer::start));
+    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, settle);
+    connect(qApp, &QApplication::applicationStateChanged, this, settle);
+    connect(&m_settling, &QTimer::timeout, this, [this] {
+        if (QApplication::activeModalWidget() != nullptr)
+            return m_settling.start();
+        // A watch stays with a file that has been replaced, if a hard link keeps that alive.
+        watch(m_path);
+        if (!m_path.isEmpty())
+            emit mayHaveChanged();
+    });
+}
+
+void DiskWatcher::watch(const QString& path) {
+    m_path = path;
+    if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.empty())
+        m_watcher.removePaths(watched);
+    if (QFileInfo::exists(m_path))
+        m_watcher.addPath(m_path);
+    if (!m_path.isEmpty() && QFileInfo::exists(QFileInfo(m_path).path()))
+        m_watcher.addPath(QFileInfo(m_path).path());
+}
+
+} // namespace pw

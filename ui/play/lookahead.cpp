@@ -1,0 +1,55 @@
+#include "play/lookahead.h"
+
+#include "judge/insight.h"
+
+namespace pw {
+namespace {
+
+Lookahead::Remark remarkOn(const Solution& solution, bool wantsHint) {
+    using Tone = Lookahead::Tone;
+    if (solution.verdict == Verdict::Unsolvable)
+        return {"This position can no longer be won. Z undoes, R restarts.", Tone::Bad};
+    if (!wantsHint)
+        return {};
+    if (solution.moves.empty())
+        return {"No hint was found in time.", Tone::Doubtful};
+    return {"Try " + nameOf(solution.moves.front()) + (solution.dependsOnSeed ? ", if chance allows." : "."),
+            Tone::Good};
+}
+
+} // namespace
+
+void Lookahead::follow(const GamePtr& game, const Board& position) {
+    if (game == m_game && position == m_position)
+        return;
+    m_game = game;
+    m_position = position;
+    forget();
+}
+
+void Lookahead::forget() {
+    m_search.abandon();
+    m_hasLooked = false;
+    setRemark({});
+}
+
+void Lookahead::setRemark(const Remark& remark) {
+    m_remark = remark;
+    emit changed();
+}
+
+void Lookahead::look(bool wantsHint) {
+    m_hasLooked = true;
+    if (wantsHint)
+        setRemark({"Thinking…"});
+    m_search.start([this, wantsHint, game = m_game, position = m_position](BackgroundJob::Run& run) {
+        SearchLimits limits;
+        limits.stop = run.stop().within(wantsHint ? 15 : 3);
+        Solver solver;
+        run.post([this, remark = remarkOn(solveFromPosition(solver, *game, position, limits), wantsHint)] {
+            setRemark(remark);
+        });
+    });
+}
+
+} // namespace pw
