@@ -31,8 +31,8 @@ int replayMoves(const Invocation& call) {
         throw UsageError(refusal.message());
     }
     const GamePtr game = call.game();
-    const Replay result =
-        replay(*game, game->levels[call.level(*game)].board, moves, {call.seedText(), call.stopToken()});
+    const Replay result = replay(*game, game->levels[call.level(*game)].board, moves,
+                                 {.seed = call.seedText(), .stop = call.stopToken(), .showsMessages = false});
     if (result.events.trouble)
         call.warn(*result.events.trouble);
     if (call.wantsJson()) {

@@ -19,8 +19,11 @@ public:
     std::vector<Word> checkpoint;
     bool hasWon = false;
     bool wantsAgain = false;
-    /// Set by a `restart` rule, for the caller to clear.
+    /// Set by a `restart` rule, and by a `win` in the same turn as a `message`, for the caller to clear.
     bool hasRestarted = false;
+    bool hadWinWithMessage = false;
+    /// See PlayOptions.
+    bool showsMessages = true;
 
     /// The official engine plays each `again` turn twice: first to see if it changes anything. That can only be told
     /// from playing it once by its sounds and its draws of chance, so a search without chance does not `lookAhead`.
@@ -32,7 +35,7 @@ public:
         m_mover.attach(planes());
         planes().resize(m_playerCells);
         checkpoint = planes().settled();
-        hasWon = wantsAgain = m_isRestarting = false;
+        hasWon = wantsAgain = hadWinWithMessage = m_isRestarting = false;
     }
 
     Planes<FixedWords>& planes() { return rules.planes; }
@@ -60,12 +63,15 @@ public:
         if constexpr (Traced) {
             rules.trace->playObjectSounds(game());
             rules.trace->playCommands(game(), commands);
-            rules.trace->droppedWin = mayWin && (commands & winOrMessage) == winOrMessage;
         }
         // A message drops a "win", though the conditions are still checked once it is dismissed. They are checked after
         // a restart too, on the board that it brought back.
-        if (mayWin && ((commands & winOrMessage) == command::Win || meetsGoals()))
+        if (mayWin && ((commands & winOrMessage) == command::Win || meetsGoals())) {
             hasWon = true;
+        } else if (mayWin && (commands & winOrMessage) == winOrMessage) {
+            hadWinWithMessage = true;
+            hasWon = hasWon || !showsMessages;
+        }
         if ((commands & command::Checkpoint) != 0)
             checkpoint = planes().settled();
         if ((commands & command::Again) != 0 && changed)

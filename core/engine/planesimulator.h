@@ -120,8 +120,11 @@ private:
             m_machine.restart();
             return playAgainTurns();
         }
-        const bool changed = m_machine.playTurn(move);
-        return m_machine.wantsAgain ? playAgainTurns() : changed;
+        bool changed = m_machine.playTurn(move);
+        if (m_machine.wantsAgain)
+            changed = playAgainTurns();
+        m_tally.droppedAWin = m_machine.hadWinWithMessage;
+        return changed;
     }
 
     void noteRestartInChain() {

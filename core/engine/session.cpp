@@ -32,9 +32,9 @@ struct Session::Parts {
         machine.rules.chance.forgetPast();
         if (const int rule = std::exchange(trace.runawayRule, -1); rule >= 0 && !trouble)
             trouble = ruleName(rule) + " kept firing, and was stopped after 200 repeats as in the official engine.";
-        if (std::exchange(trace.droppedWin, false) && !machine.hasWon && !trouble)
-            trouble = ruleName(trace.messageRule) +
-                      R"( shows a message, so the "win" of this turn is dropped, as in a browser.)";
+        if (std::exchange(machine.hadWinWithMessage, false) && !trouble)
+            trouble =
+                ruleName(trace.messageRule) + R"( shows a message, so in a browser the "win" of this turn is dropped.)";
     }
 
     void undo() {
@@ -66,6 +66,7 @@ Session::Session(const Game& game, const Board& board, const PlayOptions& option
     PlaneArray planes;
     geometry.toPlanes(board, game.objectCount(), planes);
     parts.machine.rules.trace = &parts.trace;
+    parts.machine.showsMessages = options.showsMessages;
     parts.machine.rules.stop = options.stop;
     parts.machine.attach(parts.builder.build(game, board.size(), planes, {}), options.seed, true);
     parts.guarded([&] { parts.machine.start(); });

@@ -22,6 +22,8 @@ struct PlayOptions {
     StopToken stop;
     /// Rule tries and matches that one turn may take; the default is a few seconds' worth.
     std::int64_t workPerTurn = 200'000'000;
+    /// As in a browser, where showing a message drops a `win` of the same turn. The official engine's tests show none.
+    bool showsMessages = true;
 };
 
 /// One level being played, with undo, restart, sounds and messages. The game must outlive it.

@@ -47,6 +47,8 @@ struct Tally {
     bool gaveUpOnAMove = false;
     /// A `restart` rule fired in the middle of a chain of `again` turns.
     bool restartedInChain = false;
+    /// A message dropped a `win`.
+    bool droppedAWin = false;
 };
 
 /// Plays a Puzzle's moves for a search. Each thread has its own.

@@ -13,7 +13,6 @@ struct Trace {
     std::optional<QString> message;
     /// A rule that was still changing things when the official limit on repeats ended its group or loop.
     int runawayRule = -1;
-    bool droppedWin = false; ///< A `win` came in the same turn as a `message`.
     /// States to go back to; the last is the newest.
     std::vector<std::vector<Word>> undoStates;
 

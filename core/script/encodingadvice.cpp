@@ -25,15 +25,24 @@ std::vector<Diagnostic> strayBytesIn(const QStringList& lines) {
     return found;
 }
 
-/// The older encodings in which the game has no error.
-QStringList encodingsThatMend(const TextFile& file) {
+qsizetype errorCountOf(const Compilation& compilation) {
+    return std::count_if(compilation.diagnostics.begin(), compilation.diagnostics.end(),
+                         std::mem_fn(&Diagnostic::isError));
+}
+
+/// The older encodings in which the game has the fewest errors, if those are fewer than `errors`.
+QStringList bestEncodings(const TextFile& file, qsizetype errors) {
     constexpr int longestToTry = 200'000;
     const QByteArray bytes = encodeText(file.text, file.format).value_or(QByteArray());
     QStringList names;
     for (const QString& name : bytes.size() <= longestToTry ? legacyEncodings() : QStringList()) {
         try {
-            if (compile(decodeText(bytes, name).text).isOk())
+            const qsizetype found = errorCountOf(compile(decodeText(bytes, name).text));
+            if (found < errors)
+                names = {name};
+            else if (found == errors && !names.empty())
                 names << name;
+            errors = std::min(errors, found);
         } catch (const Refusal&) {
             continue; // These bytes are no text in that encoding.
         }
@@ -54,11 +63,11 @@ std::vector<Diagnostic> encodingAdvice(const TextFile& file, const Compilation& 
                      [&](const Diagnostic& each) { return each.isError() && !isAscii(lines.value(each.line - 1)); });
     if (suspect == compilation.diagnostics.end())
         return {};
-    const QStringList better = encodingsThatMend(file);
+    const QStringList better = bestEncodings(file, errorCountOf(compilation));
     return {
         {Severity::Warning, suspect->line,
          "The file's encoding is the likely cause of these errors. It is not UTF-8, and was read as Windows-1252. " +
-             (better.empty() ? QString() : "It has no error as " + better.join(" or ") + ". ") +
+             (better.empty() ? QString() : "It reads better as " + better.join(" or ") + ". ") +
              "Choose one with File > Reopen with Encoding, or with --encoding."}};
 }
 

@@ -42,6 +42,7 @@ Tally SearchSpace::tally() const {
         if (worker.simulator != nullptr) {
             sum.turns += worker.simulator->tally().turns;
             sum.gaveUpOnAMove = sum.gaveUpOnAMove || worker.simulator->tally().gaveUpOnAMove;
+            sum.droppedAWin = sum.droppedAWin || worker.simulator->tally().droppedAWin;
             sum.restartedInChain = sum.restartedInChain || worker.simulator->tally().restartedInChain;
         }
     }

@@ -40,7 +40,7 @@ enum class Verdict : std::uint8_t {
 };
 
 /// Why a search ended without a verdict.
-enum class Cutoff : std::uint8_t { None, States, Time, Memory, EndlessTurn, Chance, Checkpoint };
+enum class Cutoff : std::uint8_t { None, States, Time, Memory, EndlessTurn, Chance, Checkpoint, DroppedWin };
 
 struct Solution {
     Verdict verdict = Verdict::Unknown;

@@ -82,6 +82,14 @@ struct Solver::Parts {
             solution.verdict = Verdict::Unknown;
             solution.cutoff = skippedMoves ? Cutoff::EndlessTurn : leftOutRestart ? Cutoff::Checkpoint : Cutoff::Chance;
         }
+        // Where messages are not shown, as in `replay`, such a win counts.
+        if (space.tally().droppedAWin) {
+            solution.isShortest = false;
+            if (solution.verdict == Verdict::Unsolvable) {
+                solution.verdict = Verdict::Unknown;
+                solution.cutoff = Cutoff::DroppedWin;
+            }
+        }
         solution.isShortest = solution.isShortest && solution.isSolved() && !space.puzzle().program().leavesMovement;
     }
 };
@@ -134,6 +142,7 @@ QString cutoffReason(const Solution& solution, const Game& game) {
     case Cutoff::Memory: return "the limit on memory was reached";
     case Cutoff::Chance: return "no win was found for this seed, which proves nothing in a game with chance";
     case Cutoff::Checkpoint: return "no win was found, but a restart from a checkpoint might still lead to one";
+    case Cutoff::DroppedWin: return R"(every "win" comes in the same turn as a message, and a browser then drops it)";
     case Cutoff::EndlessTurn:
         return solution.endlessRule < 0 ? "a turn does not end"
                                         : QString("the rule on line %1 keeps a turn from ending")

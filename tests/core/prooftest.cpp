@@ -179,7 +179,9 @@ TEST(Proofs, AMessageDropsAWinOfTheSameTurnButNotTheConditions) {
         const Replay played = replay(*compiled.game, firstBoard(compiled.game), {Move::Right});
         EXPECT_FALSE(played.won);
         EXPECT_TRUE(mentions(played.events.trouble.value_or(""), "dropped"));
-        EXPECT_EQ(solve(compiled.game).verdict, Verdict::Unsolvable);
+        EXPECT_EQ(solve(compiled.game).cutoff, Cutoff::DroppedWin);
+        EXPECT_TRUE(
+            replay(*compiled.game, firstBoard(compiled.game), {Move::Right}, {.stop = {}, .showsMessages = false}).won);
         tiny.win = "all Player on Target";
         EXPECT_EQ(toLetters(solve(tiny.compiled()).moves), "R");
     }

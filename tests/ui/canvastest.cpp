@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QMimeData>
+#include <QScreen>
 
 namespace pw {
 
@@ -94,6 +95,23 @@ private slots:
         driver.answer("more.xsb");
         driver.trigger(Act::Import);
         QCOMPARE(driver.level(), "#####/#P*O#/#####");
+    }
+
+    static void aLongLevelListStaysInItsDock() {
+        Driver driver(TinyGame{QString("P*O ").repeated(1000)});
+        const QRect gallery(driver.find<GalleryPanel>().mapTo(&driver.window(), QPoint()), QSize(150, 150));
+        const auto onScreen = [&] {
+            QTest::qWait(30);
+            return driver.window().screen()->grabWindow(driver.window().winId()).copy(gallery).toImage();
+        };
+        const QImage before = onScreen();
+        QVERIFY(!before.isNull());
+        for (const char* keys : {"Ctrl+1", "Ctrl+End"})
+            Driver::press(keys);
+        for (int page = 0; page < 10; ++page) {
+            Driver::press("PgUp");
+            QCOMPARE(onScreen(), before);
+        }
     }
 
     static void everyControlHasAName() {

@@ -17,6 +17,8 @@
 namespace pw {
 
 MainWindow::MainWindow() {
+    // Qt 6.4 copies a list's pixels onto its neighbours when it scrolls by more than its height.
+    qputenv("QT_NO_FAST_SCROLL", "1");
     QSettings settings;
     if (!settings.contains("version"))
         settings.setValue("version", settingsVersion);
