@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "judge/ruleanalysis.h"
+#include "style/ruleanalysis.h"
 
 #include <QJsonArray>
 

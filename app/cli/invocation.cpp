@@ -1,8 +1,8 @@
 #include "cli/invocation.h"
 
+#include "base/parallel.h"
 #include "script/encodingadvice.h"
 #include "script/examples.h"
-#include "solve/parallel.h"
 
 #include <QJsonDocument>
 

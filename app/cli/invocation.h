@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/basics.h"
+#include "base/textfile.h"
 #include "cli/commandline.h"
-#include "script/basics.h"
-#include "script/textfile.h"
 #include "solve/solution.h"
 
 #include <QCommandLineParser>

@@ -1,6 +1,6 @@
 #include "cli/levelrunner.h"
 
-#include "solve/parallel.h"
+#include "base/parallel.h"
 
 #include <mutex>
 

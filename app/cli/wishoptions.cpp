@@ -1,6 +1,6 @@
 #include "cli/wishoptions.h"
 
-#include "generate/transform.h"
+#include "generate/methods/transform/transform.h"
 #include "script/diagnostics.h"
 
 #include <QCryptographicHash>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/board.h"
 #include "engine/bits.h"
-#include "script/board.h"
 
 namespace pw {
 

@@ -1,6 +1,6 @@
 #include "engine/moves.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 #include "engine/programbuilder.h"
 
+#include "base/basics.h"
 #include "engine/relevance.h"
-#include "script/basics.h"
 
 namespace pw {
 

@@ -1,6 +1,6 @@
 #include "engine/reach.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 namespace pw {
 namespace {

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "base/basics.h"
+#include "base/interrupt.h"
 #include "engine/chance.h"
-#include "engine/interrupt.h"
 #include "engine/planes.h"
 #include "engine/rigidmarks.h"
 #include "engine/trace.h"
-#include "script/basics.h"
 
 namespace pw {
 

@@ -1,6 +1,6 @@
 #include "engine/trace.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 namespace pw {
 

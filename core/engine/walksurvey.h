@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/basics.h"
 #include "engine/planes.h"
 #include "engine/walkplan.h"
-#include "script/basics.h"
 
 namespace pw {
 

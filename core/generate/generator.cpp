@@ -1,7 +1,7 @@
 #include "generate/generator.h"
 
-#include "generate/builder.h"
-#include "generate/methods.h"
+#include "generate/methods/constructive/builder.h"
+#include "generate/methods/methods.h"
 
 namespace pw {
 

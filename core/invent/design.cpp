@@ -1,8 +1,8 @@
 #include "invent/design.h"
 
-#include "judge/style.h"
-#include "script/basics.h"
+#include "base/basics.h"
 #include "script/vocabulary.h"
+#include "style/style.h"
 
 #include <QRegularExpression>
 

@@ -1,5 +1,5 @@
+#include "base/basics.h"
 #include "invent/inventmethods.h"
-#include "script/basics.h"
 #include "script/compiler.h"
 #include "script/leveledits.h"
 #include "script/ruleedits.h"

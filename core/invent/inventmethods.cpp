@@ -1,9 +1,9 @@
 #include "invent/inventmethods.h"
 
+#include "base/basics.h"
 #include "engine/session.h"
 #include "invent/operators.h"
 #include "invent/templates.h"
-#include "script/basics.h"
 #include "solve/agents.h"
 
 namespace pw::inventing {

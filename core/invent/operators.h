@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/random.h"
 #include "invent/design.h"
-#include "solve/random.h"
 
 /// The variation operators of section 4.2.1 of Khalifa's thesis.
 namespace pw::operators {

@@ -1,6 +1,6 @@
 #include "invent/rulescore.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 namespace pw {
 

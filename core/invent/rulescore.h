@@ -1,6 +1,6 @@
 #pragma once
 
-#include "judge/ruleanalysis.h"
+#include "style/ruleanalysis.h"
 
 namespace pw {
 

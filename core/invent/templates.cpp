@@ -1,6 +1,6 @@
 #include "invent/templates.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 #include "script/vocabulary.h"
 
 namespace pw {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/random.h"
 #include "invent/design.h"
-#include "solve/random.h"
 
 namespace pw {
 

@@ -1,13 +1,13 @@
+#include "base/basics.h"
+#include "base/textedit.h"
+#include "base/textfile.h"
 #include "engine/session.h"
 #include "invent/describe.h"
 #include "invent/inventmethods.h"
 #include "invent/operators.h"
 #include "invent/templates.h"
-#include "script/basics.h"
 #include "script/compiler.h"
 #include "script/ruleedits.h"
-#include "script/textedit.h"
-#include "script/textfile.h"
 
 namespace pw::inventing {
 namespace {

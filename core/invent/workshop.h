@@ -1,8 +1,8 @@
 #pragma once
 
-#include "generate/taskstream.h"
+#include "base/random.h"
+#include "generate/pipeline/taskstream.h"
 #include "invent/playtest.h"
-#include "solve/random.h"
 
 #include <QSet>
 #include <deque>

@@ -1,7 +1,7 @@
 #include "judge/difficultyfeatures.h"
 
-#include "script/basics.h"
-#include "solve/random.h"
+#include "base/basics.h"
+#include "base/random.h"
 
 #include <cmath>
 #include <queue>

@@ -1,8 +1,8 @@
 #include "judge/insight.h"
 
+#include "base/basics.h"
 #include "engine/session.h"
-#include "judge/style.h"
-#include "script/basics.h"
+#include "style/style.h"
 
 namespace pw {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "judge/ruleanalysis.h"
 #include "solve/solver.h"
+#include "style/ruleanalysis.h"
 
 namespace pw {
 

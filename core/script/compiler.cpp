@@ -1,7 +1,7 @@
 #include "script/compiler.h"
 
-#include "script/basics.h"
-#include "script/limits.h"
+#include "base/basics.h"
+#include "base/limits.h"
 #include "script/linking.h"
 #include "script/parser.h"
 #include "script/rulecompiler.h"

@@ -1,6 +1,6 @@
 #include "script/diagnostics.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 #include <climits>
 #include <numeric>

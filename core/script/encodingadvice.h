@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/textfile.h"
 #include "script/compiler.h"
-#include "script/textfile.h"
 
 namespace pw {
 

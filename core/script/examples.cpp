@@ -1,8 +1,8 @@
 #include "script/examples.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
+#include "base/textfile.h"
 #include "script/diagnostics.h"
-#include "script/textfile.h"
 
 namespace pw {
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "script/board.h"
+#include "base/board.h"
+#include "base/textedit.h"
 #include "script/rule.h"
 
 #include <QHash>
@@ -18,14 +19,6 @@ using Rgba = std::uint32_t;
 constexpr int spriteSize = 5;
 /// Row by row.
 using Sprite = std::array<Rgba, std::size_t{spriteSize} * spriteSize>;
-
-/// A stretch of the source text, in UTF-16 units.
-struct TextSpan {
-    int offset = 0;
-    int length = 0;
-
-    int end() const { return offset + length; }
-};
 
 struct GameObject {
     QString name;     ///< Lower case.

@@ -1,8 +1,8 @@
 #include "script/leveledits.h"
 
-#include "script/basics.h"
-#include "script/limits.h"
-#include "script/textfile.h"
+#include "base/basics.h"
+#include "base/limits.h"
+#include "base/textfile.h"
 
 namespace pw::leveledits {
 namespace {

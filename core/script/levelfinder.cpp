@@ -1,9 +1,9 @@
 #include "script/levelfinder.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
+#include "base/limits.h"
+#include "base/textfile.h"
 #include "script/levelreader.h"
-#include "script/limits.h"
-#include "script/textfile.h"
 
 namespace pw {
 namespace {

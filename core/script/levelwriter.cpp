@@ -1,8 +1,8 @@
 #include "script/levelwriter.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
+#include "base/textfile.h"
 #include "script/levelreader.h"
-#include "script/textfile.h"
 
 namespace pw {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "script/textedit.h"
+#include "script/game.h"
 
 #include <QSet>
 #include <QStringList>

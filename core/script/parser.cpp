@@ -1,6 +1,6 @@
 #include "script/parser.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 #include "script/levelextents.h"
 #include "script/projectcomment.h"
 #include "script/statements.h"

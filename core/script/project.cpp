@@ -1,8 +1,8 @@
 #include "script/project.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
+#include "base/textfile.h"
 #include "script/projectcomment.h"
-#include "script/textfile.h"
 
 #include <QJsonArray>
 

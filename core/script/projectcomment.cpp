@@ -1,8 +1,8 @@
 #include "script/projectcomment.h"
 
-#include "script/basics.h"
-#include "script/textedit.h"
-#include "script/textfile.h"
+#include "base/basics.h"
+#include "base/textedit.h"
+#include "base/textfile.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

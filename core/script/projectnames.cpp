@@ -1,6 +1,6 @@
 #include "script/projectnames.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 #include <QJsonArray>
 

@@ -1,5 +1,5 @@
-#include "script/basics.h"
-#include "script/limits.h"
+#include "base/basics.h"
+#include "base/limits.h"
 #include "script/statements.h"
 
 namespace pw::statements {

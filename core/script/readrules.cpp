@@ -1,4 +1,4 @@
-#include "script/basics.h"
+#include "base/basics.h"
 #include "script/statements.h"
 #include "script/vocabulary.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "script/grid.h"
+#include "base/grid.h"
 
 #include <QString>
 

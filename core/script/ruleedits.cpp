@@ -1,8 +1,8 @@
 #include "script/ruleedits.h"
 
-#include "script/basics.h"
-#include "script/textedit.h"
-#include "script/textfile.h"
+#include "base/basics.h"
+#include "base/textedit.h"
+#include "base/textfile.h"
 
 namespace pw::ruleedits {
 namespace {

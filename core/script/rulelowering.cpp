@@ -1,7 +1,7 @@
 #include "script/rulelowering.h"
 
-#include "script/basics.h"
-#include "script/limits.h"
+#include "base/basics.h"
+#include "base/limits.h"
 
 namespace pw {
 namespace {

@@ -1,7 +1,7 @@
 #include "script/ruleparser.h"
 
-#include "script/basics.h"
-#include "script/limits.h"
+#include "base/basics.h"
+#include "base/limits.h"
 #include "script/scanner.h"
 #include "script/vocabulary.h"
 

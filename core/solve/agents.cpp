@@ -1,7 +1,7 @@
 #include "solve/agents.h"
 
-#include "script/basics.h"
-#include "solve/random.h"
+#include "base/basics.h"
+#include "base/random.h"
 #include "solve/searchspace.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "solve/estimator.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 #include <climits>
 

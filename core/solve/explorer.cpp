@@ -1,6 +1,6 @@
 #include "solve/explorer.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 namespace pw {
 namespace {

@@ -1,6 +1,6 @@
 #include "solve/searchspace.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 namespace pw {
 

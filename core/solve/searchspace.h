@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/parallel.h"
 #include "engine/simulator.h"
 #include "solve/estimator.h"
-#include "solve/parallel.h"
 #include "solve/solution.h"
 #include "solve/statestore.h"
 

@@ -1,7 +1,7 @@
 #include "solve/solver.h"
 
+#include "base/basics.h"
 #include "engine/session.h"
-#include "script/basics.h"
 #include "solve/cheapestfirst.h"
 #include "solve/explorer.h"
 #include "solve/thesisplayer.h"

@@ -1,6 +1,6 @@
 #include "solve/stategraph.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 #include <deque>
 #include <unordered_set>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/interrupt.h"
 #include "engine/bits.h"
 #include "engine/cpu.h"
-#include "engine/interrupt.h"
 #include "solve/largearray.h"
 
 namespace pw {

@@ -1,6 +1,6 @@
 #include "solve/thesisplayer.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 
 #include <climits>
 

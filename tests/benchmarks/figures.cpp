@@ -1,8 +1,8 @@
 #include "benchmarks/figures.h"
 
+#include "base/parallel.h"
+#include "base/textfile.h"
 #include "script/compiler.h"
-#include "script/textfile.h"
-#include "solve/parallel.h"
 
 #include <QMap>
 #include <QTextStream>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/basics.h"
 #include "fitting/statistics.h"
 #include "generate/generator.h"
-#include "script/basics.h"
 #include "support/tinygame.h"
 
 /// Each measures some of the figures in the docs, and prints them as rows of a Markdown table.

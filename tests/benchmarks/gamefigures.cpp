@@ -1,8 +1,8 @@
+#include "base/parallel.h"
+#include "base/textfile.h"
 #include "benchmarks/figures.h"
 #include "judge/insight.h"
 #include "script/compiler.h"
-#include "script/textfile.h"
-#include "solve/parallel.h"
 
 #include <QDir>
 #include <mutex>

@@ -1,8 +1,8 @@
+#include "base/parallel.h"
 #include "benchmarks/figures.h"
-#include "generate/transform.h"
+#include "generate/methods/transform/transform.h"
 #include "invent/invention.h"
 #include "script/symmetry.h"
-#include "solve/parallel.h"
 
 #include <set>
 

@@ -1,8 +1,8 @@
+#include "base/parallel.h"
 #include "benchmarks/figures.h"
 #include "engine/session.h"
 #include "script/compiler.h"
 #include "script/examples.h"
-#include "solve/parallel.h"
 #include "solve/solver.h"
 
 #include <QFile>

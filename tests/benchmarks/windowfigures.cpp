@@ -1,5 +1,5 @@
+#include "base/textfile.h"
 #include "benchmarks/figures.h"
-#include "script/textfile.h"
 #include "ui/driver.h"
 
 #include <QApplication>

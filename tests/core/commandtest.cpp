@@ -1,6 +1,6 @@
+#include "base/textfile.h"
 #include "cli/commandline.h"
 #include "core/testing.h"
-#include "script/textfile.h"
 
 #include <QFile>
 #include <QJsonArray>

@@ -1,6 +1,6 @@
+#include "base/limits.h"
 #include "core/testing.h"
 #include "script/examples.h"
-#include "script/limits.h"
 
 namespace pw {
 namespace {

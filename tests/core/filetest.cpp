@@ -1,10 +1,10 @@
+#include "base/random.h"
+#include "base/textedit.h"
+#include "base/textfile.h"
 #include "core/testing.h"
 #include "fuzz/exercises.h"
 #include "script/encodingadvice.h"
 #include "script/sokobanimport.h"
-#include "script/textedit.h"
-#include "script/textfile.h"
-#include "solve/random.h"
 
 #include <QDir>
 #include <QTemporaryDir>

@@ -1,7 +1,7 @@
+#include "base/random.h"
+#include "base/textfile.h"
 #include "core/testing.h"
 #include "script/leveledits.h"
-#include "script/textfile.h"
-#include "solve/random.h"
 
 namespace pw {
 namespace {

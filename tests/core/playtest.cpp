@@ -1,6 +1,6 @@
+#include "base/textfile.h"
 #include "core/testing.h"
 #include "engine/session.h"
-#include "script/textfile.h"
 
 namespace pw {
 namespace {

@@ -1,9 +1,9 @@
 #include "script/project.h"
+#include "base/textfile.h"
 #include "core/testing.h"
 #include "script/boardjson.h"
 #include "script/leveledits.h"
 #include "script/projectcomment.h"
-#include "script/textfile.h"
 
 namespace pw {
 namespace {

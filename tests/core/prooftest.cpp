@@ -1,8 +1,8 @@
+#include "base/random.h"
 #include "core/testing.h"
 #include "engine/session.h"
 #include "judge/insight.h"
 #include "script/symmetry.h"
-#include "solve/random.h"
 
 #include <deque>
 #include <set>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "script/basics.h"
+#include "base/basics.h"
 #include "script/compiler.h"
 #include "support/tinygame.h"
 

@@ -1,10 +1,10 @@
 // Fits the weights of the difficulty rating to how often people failed levels, and cross-validates them.
 
+#include "base/basics.h"
+#include "base/textfile.h"
 #include "fitting/statistics.h"
 #include "judge/insight.h"
-#include "script/basics.h"
 #include "script/compiler.h"
-#include "script/textfile.h"
 
 #include <QJsonDocument>
 #include <QTextStream>

@@ -1,15 +1,15 @@
 #include "fuzz/exercises.h"
 
+#include "base/basics.h"
+#include "base/textfile.h"
 #include "engine/session.h"
-#include "generate/transform.h"
-#include "script/basics.h"
+#include "generate/methods/transform/transform.h"
 #include "script/boardjson.h"
 #include "script/compiler.h"
 #include "script/examples.h"
 #include "script/leveledits.h"
 #include "script/project.h"
 #include "script/sokobanimport.h"
-#include "script/textfile.h"
 #include "solve/solver.h"
 
 namespace pw::exercises {

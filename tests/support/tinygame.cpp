@@ -1,6 +1,6 @@
 #include "support/tinygame.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 #include "script/compiler.h"
 #include "script/examples.h"
 #include "script/levelwriter.h"

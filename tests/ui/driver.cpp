@@ -1,6 +1,6 @@
 #include "ui/driver.h"
 
-#include "script/textfile.h"
+#include "base/textfile.h"
 
 #include <QApplication>
 #include <QFileDialog>

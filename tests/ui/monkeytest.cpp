@@ -1,5 +1,5 @@
-#include "script/basics.h"
-#include "solve/random.h"
+#include "base/basics.h"
+#include "base/random.h"
 #include "ui/driver.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
+#include "base/basics.h"
+#include "base/random.h"
 #include "engine/session.h"
-#include "script/basics.h"
 #include "script/compiler.h"
 #include "script/examples.h"
-#include "solve/random.h"
 #include "ui/driver.h"
 
 #include <QApplication>

@@ -1,4 +1,4 @@
-#include "script/basics.h"
+#include "base/basics.h"
 #include "ui/driver.h"
 
 #include <QPushButton>

@@ -1,11 +1,11 @@
 #include "canvas/canvas.h"
 
+#include "base/basics.h"
+#include "base/limits.h"
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "script/basics.h"
 #include "script/leveledits.h"
-#include "script/limits.h"
 
 #include <QKeyEvent>
 

@@ -1,14 +1,14 @@
 #include "canvas/canvaspage.h"
 
+#include "base/basics.h"
+#include "base/limits.h"
+#include "base/textfile.h"
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "script/basics.h"
 #include "script/boardjson.h"
 #include "script/levelreader.h"
 #include "script/levelwriter.h"
-#include "script/limits.h"
-#include "script/textfile.h"
 
 #include <QActionGroup>
 #include <QApplication>

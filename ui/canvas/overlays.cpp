@@ -1,7 +1,7 @@
 #include "canvas/overlays.h"
 
+#include "base/basics.h"
 #include "common/theme.h"
-#include "script/basics.h"
 
 namespace pw {
 namespace {

@@ -1,8 +1,8 @@
 #include "canvas/tilepalette.h"
 
+#include "base/basics.h"
 #include "common/boardimage.h"
 #include "common/widgets.h"
-#include "script/basics.h"
 
 #include <QScrollBar>
 

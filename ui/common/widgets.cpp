@@ -1,7 +1,7 @@
 #include "common/widgets.h"
 
+#include "base/basics.h"
 #include "common/theme.h"
-#include "script/basics.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

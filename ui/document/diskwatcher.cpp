@@ -1,7 +1,7 @@
 #include "document/diskwatcher.h"
 
-#include "script/basics.h"
-#include "script/textfile.h"
+#include "base/basics.h"
+#include "base/textfile.h"
 
 #include <QApplication>
 #include <QCryptographicHash>

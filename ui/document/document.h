@@ -1,9 +1,9 @@
 #pragma once
 
+#include "base/textedit.h"
 #include "common/backgroundjob.h"
 #include "script/compiler.h"
 #include "script/project.h"
-#include "script/textedit.h"
 
 #include <QUndoStack>
 

@@ -1,7 +1,7 @@
 #include "document/filekeeper.h"
 
+#include "base/basics.h"
 #include "common/widgets.h"
-#include "script/basics.h"
 #include "script/encodingadvice.h"
 #include "script/examples.h"
 

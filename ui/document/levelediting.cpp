@@ -1,6 +1,6 @@
 #include "document/levelediting.h"
 
-#include "script/basics.h"
+#include "base/basics.h"
 #include "script/boardjson.h"
 #include "script/leveledits.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "script/textfile.h"
+#include "base/textfile.h"
 
 #include <QLockFile>
 

@@ -1,8 +1,8 @@
 #include "insight/insightpanel.h"
 
+#include "base/basics.h"
 #include "common/theme.h"
 #include "common/widgets.h"
-#include "script/basics.h"
 
 #include <QEvent>
 

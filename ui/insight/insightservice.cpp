@@ -1,7 +1,7 @@
 #include "insight/insightservice.h"
 
+#include "base/basics.h"
 #include "document/levelediting.h"
-#include "script/basics.h"
 
 namespace pw {
 namespace {

@@ -1,9 +1,9 @@
 #include "invent/inventpanel.h"
 
+#include "base/basics.h"
+#include "base/parallel.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "script/basics.h"
-#include "solve/parallel.h"
 
 #include <QRandomGenerator>
 #include <QToolButton>

@@ -1,8 +1,8 @@
 #include "levels/exporter.h"
 
+#include "base/basics.h"
 #include "common/widgets.h"
 #include "levels/pictures.h"
-#include "script/basics.h"
 #include "script/leveledits.h"
 #include "solve/solver.h"
 

@@ -1,10 +1,10 @@
 #include "levels/levelmodel.h"
 
+#include "base/basics.h"
 #include "common/boardimage.h"
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "insight/insightpanel.h"
-#include "script/basics.h"
 
 #include <QMimeData>
 

@@ -1,14 +1,14 @@
 #include "levels/levelpanel.h"
 
+#include "base/basics.h"
+#include "base/textfile.h"
 #include "common/boardimage.h"
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "generate/draft.h"
-#include "script/basics.h"
+#include "generate/pipeline/draft.h"
 #include "script/leveledits.h"
 #include "script/sokobanimport.h"
-#include "script/textfile.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,8 +1,8 @@
 #include "levels/pictures.h"
 
+#include "base/basics.h"
 #include "common/boardimage.h"
 #include "engine/session.h"
-#include "script/basics.h"
 
 #include <QBuffer>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/interrupt.h"
+#include "base/interrupt.h"
 #include "engine/moves.h"
 #include "script/game.h"
 

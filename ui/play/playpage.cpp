@@ -1,9 +1,9 @@
 #include "play/playpage.h"
 
+#include "base/basics.h"
+#include "base/parallel.h"
 #include "common/theme.h"
 #include "common/widgets.h"
-#include "script/basics.h"
-#include "solve/parallel.h"
 #include "solve/solver.h"
 
 #include <QApplication>

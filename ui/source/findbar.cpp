@@ -1,9 +1,9 @@
 #include "source/findbar.h"
 
+#include "base/basics.h"
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "script/basics.h"
 #include "script/projectcomment.h"
 
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 #include "source/highlighter.h"
 
+#include "base/basics.h"
 #include "common/theme.h"
-#include "script/basics.h"
 
 #include <QApplication>
 #include <QFontDatabase>

@@ -1,10 +1,10 @@
 #include "source/sourceeditor.h"
 
+#include "base/basics.h"
+#include "base/textfile.h"
 #include "common/theme.h"
 #include "common/widgets.h"
-#include "script/basics.h"
 #include "script/palette.h"
-#include "script/textfile.h"
 #include "script/vocabulary.h"
 
 #include <QGuiApplication>

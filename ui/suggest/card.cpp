@@ -1,8 +1,8 @@
 #include "suggest/card.h"
 
+#include "base/basics.h"
 #include "common/boardimage.h"
 #include "engine/session.h"
-#include "script/basics.h"
 #include "script/boardjson.h"
 #include "script/levelwriter.h"
 #include "script/projectcomment.h"

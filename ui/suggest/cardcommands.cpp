@@ -1,7 +1,7 @@
 #include "suggest/cardcommands.h"
 
+#include "base/basics.h"
 #include "document/levelediting.h"
-#include "script/basics.h"
 #include "suggest/wishsettings.h"
 
 namespace pw {

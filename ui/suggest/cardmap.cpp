@@ -1,8 +1,8 @@
 #include "suggest/cardmap.h"
 
+#include "base/basics.h"
 #include "common/boardimage.h"
 #include "common/widgets.h"
-#include "script/basics.h"
 
 #include <QFormLayout>
 #include <QHeaderView>

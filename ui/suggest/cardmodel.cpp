@@ -1,7 +1,7 @@
 #include "suggest/cardmodel.h"
 
+#include "base/basics.h"
 #include "common/widgets.h"
-#include "script/basics.h"
 
 namespace pw {
 

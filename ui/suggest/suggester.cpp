@@ -1,9 +1,9 @@
 #include "suggest/suggester.h"
 
+#include "base/basics.h"
+#include "base/parallel.h"
 #include "document/levelediting.h"
 #include "generate/generator.h"
-#include "script/basics.h"
-#include "solve/parallel.h"
 
 #include <QRandomGenerator>
 

@@ -1,10 +1,10 @@
 #include "suggest/wishpanel.h"
 
+#include "base/basics.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
 #include "generate/generator.h"
-#include "generate/transform.h"
-#include "script/basics.h"
+#include "generate/methods/transform/transform.h"
 #include "suggest/wishsettings.h"
 
 #include <QCheckBox>

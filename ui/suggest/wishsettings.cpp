@@ -1,7 +1,7 @@
 #include "suggest/wishsettings.h"
 
+#include "base/basics.h"
 #include "generate/generator.h"
-#include "script/basics.h"
 #include "script/projectnames.h"
 
 namespace pw::wishsettings {

@@ -1,10 +1,10 @@
 #include "suggest/wishtables.h"
 
+#include "base/basics.h"
 #include "common/boardimage.h"
 #include "common/widgets.h"
-#include "judge/style.h"
-#include "script/basics.h"
 #include "script/projectnames.h"
+#include "style/style.h"
 
 #include <QHeaderView>
 #include <QRegularExpression>

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "generate/methods/features/stagedjudge.h"
+
+namespace pw {
+
+/// A run of one tile, or a single object.
+struct Feature {
+    ObjectSet objects;
+    QPoint start;
+    Direction direction = Direction::Right;
+    int length = 1;
+};
+
+/// One of Goldspinner's individuals: a base level, and features laid over it in order.
+struct FeatureLevel {
+    Board base;
+    std::vector<Feature> features;
+    double evaluation = 0;
+};
+
+/// Goldspinner's operators, at the paper's rates, with the tiles of any game.
+class FeatureOperators {
+public:
+    FeatureOperators(const Draft& draft, const StagedJudge& judge);
+
+    Board overlay(const FeatureLevel& level) const;
+    /// Makes the features part of the base.
+    void bake(FeatureLevel& level) const;
+    /// One new individual, by simplifying, crossover or mutation. The population is sorted, best first.
+    FeatureLevel breed(const std::vector<FeatureLevel>& population, Random& random) const;
+
+private:
+    void mutate(FeatureLevel& level, Random& random) const;
+
+    const Draft& m_draft;
+    ObjectSet m_kept; ///< The player and the exits, which no feature covers.
+    std::vector<const Piece*> m_grounds;
+    std::vector<const Piece*> m_enemies;
+    std::vector<const Piece*> m_others;
+};
+
+} // namespace pw

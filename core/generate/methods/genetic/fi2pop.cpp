@@ -1,0 +1,79 @@
+#include "base/basics.h"
+#include "engine/session.h"
+#include "generate/methods/constructive/builder.h"
+#include "generate/methods/genetic/breeding.h"
+#include "generate/methods/genetic/feasibility.h"
+#include "generate/methods/methods.h"
+
+namespace pw::methods {
+namespace {
+
+constexpr int usualPopulation = 50;
+constexpr int usualGenerations = 20;
+
+/// A level in the feasible population has no failure. Its fitness is what skill gains, plus the rules that fire.
+void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
+    const Draft& draft = pipeline.draft();
+    const Game& game = draft.game();
+    const Constraints& constraints = pipeline.request().settings.constraints;
+    Feasibility feasibility = inspect(trial.board, draft, constraints);
+    EpisodeOptions options{"0", hashOf(trial.board), constraints.safeTurns, 80, 3'000'000, pipeline.stop()};
+    Episode strong;
+    if (feasibility.isWorthPlaying()) {
+        const Episode idle = playEpisode(solver, game, trial.board, Agent::DoNothing, options);
+        feasibility.safeStart =
+            idle.died || idle.won ? 0.5 * sizeOf(idle.moves) / std::max(1, constraints.safeTurns) : 1;
+        options.mostMoves = std::max(80, 4 * constraints.fewestMoves);
+        strong = playEpisode(solver, game, trial.board, Agent::Olets, options);
+        feasibility.win = strong.result;
+        trial.outcome = Trial::Outcome::Undecided;
+    }
+    if (strong.won) {
+        // The strong player may dawdle, so the length that counts is the best that a search finds.
+        Solution searched = pipeline.examiner().solve(solver, trial.board, Algorithm::BreadthFirst,
+                                                      pipeline.examiner().limitsOf(5'000, pipeline.stop()));
+        if (!searched.isSolved() || searched.moves.size() > strong.moves.size()) {
+            searched.moves = strong.moves;
+            searched.cost = sizeOf(strong.moves);
+            searched.verdict = Verdict::Solved;
+        }
+        feasibility.length =
+            std::min(1.0, static_cast<double>(searched.moves.size()) / std::max(1, constraints.fewestMoves));
+        trial.record(std::move(searched));
+    }
+    trial.failure = feasibility.failure();
+    trial.fitness = feasibility.mean();
+    if (!trial.failure.isEmpty())
+        return;
+    const double gap = strong.result - playEpisode(solver, game, trial.board, Agent::OneStep, options).result;
+    const std::vector<int> fired = replay(game, trial.board, strong.moves, {"0", pipeline.stop()}).events.firedRules;
+    const double rulesUsed =
+        static_cast<double>(QSet<int>(fired.begin(), fired.end()).size()) / std::max(1, sizeOf(game.sourceRules));
+    trial.fitness = trial.score = (gap + rulesUsed) / 2;
+}
+
+} // namespace
+
+void runFi2Pop(Pipeline& pipeline) {
+    const MethodSettings& settings = pipeline.request().settings;
+    const Draft& draft = pipeline.draft();
+    if (draft.pieceAmong(draft.game().player.objects) == nullptr && !draft.hasPlayer())
+        throw Refusal("fi2pop places one player, and in this game rules make the player. Use auto instead.");
+    const int size = settings.population > 0 ? settings.population : usualPopulation;
+    const Builder builder(draft, {false, draft.mode() == Mode::Room || settings.steps.buildsLayout, true, true});
+    std::vector<Board> boards;
+    std::generate_n(std::back_inserter(boards), size, [&] { return builder.build(pipeline.random()); });
+    std::int64_t generation = 0;
+    do {
+        std::vector<Trial> feasible;
+        std::vector<Trial> infeasible;
+        for (Trial& trial :
+             pipeline.judgeAll(std::move(boards), [&](Trial&each, Solver&solver) { judge(each, solver, pipeline); }))
+            (trial.isWinnable() && trial.failure.isEmpty() ? feasible : infeasible).push_back(std::move(trial));
+        breeding::rank(feasible);
+        breeding::rank(infeasible);
+        boards = breeding::offspring({&feasible, &infeasible}, size, {0.7, 0.3, 0.02}, draft, pipeline.random());
+    } while (pipeline.goesOn(generation++, settings.generations > 0 ? settings.generations : usualGenerations));
+}
+
+} // namespace pw::methods

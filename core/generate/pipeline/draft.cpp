@@ -1,0 +1,295 @@
+#include "generate/pipeline/draft.h"
+
+#include "base/basics.h"
+#include "base/limits.h"
+#include "script/levelwriter.h"
+
+namespace pw {
+namespace {
+
+Mode modeOf(const Request& request, const Style& style) {
+    if (request.wishes.mode != Mode::Default)
+        return request.wishes.mode;
+    const bool playerIsMadeByRules = style.hasExamples() && style.pieceAmong(request.game->player.objects) == nullptr;
+    return countOf(request.draft, request.game->player.objects) > 0 || playerIsMadeByRules ? Mode::Vary : Mode::Fill;
+}
+
+} // namespace
+
+Board emptyRoom(QSize size, const Style& style) {
+    if (size.width() < 3 || size.height() < 3 || qint64{size.width()} * size.height() > limits::levelCells)
+        throw Refusal(QString("A room is at least 3×3, and has at most %1 cells.").arg(limits::levelCells));
+    Board room(size);
+    for (int cell = 0; cell < room.cellCount(); ++cell)
+        room[cell] = style.dressed(room.isOnEdge(cell) && !style.wall().empty() ? style.wall() : style.floor(), {});
+    return room;
+}
+
+Draft::Draft(const Request& request)
+    : m_game(*request.game), m_wishes(request.wishes), m_analysis(analyseRules(m_game)),
+      m_style(m_game, m_analysis, request.draft), m_mode(modeOf(request, m_style)),
+      m_board(writable(request.draft, m_game)) {
+    const bool hasLocks =
+        !m_wishes.locks.empty() && std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity());
+    if (hasLocks && m_wishes.locks.size() != m_board.size())
+        throw Refusal("The locks are for a level of another size.");
+    if (m_mode == Mode::Room) {
+        Board room =
+            writable(emptyRoom(m_wishes.roomSize.isEmpty() ? m_board.size() : m_wishes.roomSize, m_style), m_game);
+        if (hasLocks && room.size() != m_board.size())
+            throw Refusal("Locked cells cannot be kept in a room of another size. Unlock them, or keep the size.");
+        for (int cell = 0; hasLocks && cell < room.cellCount(); ++cell)
+            room[cell] = m_wishes.locks[cell] != 0 ? m_board[cell] : room[cell];
+        m_board = room;
+    }
+    m_fixed = hasLocks ? m_wishes.locks : CellMask(m_board.size());
+    for (int cell = 0; m_mode == Mode::Fill && cell < m_board.cellCount(); ++cell)
+        m_fixed[cell] =
+            m_fixed[cell] != 0 || !(m_style.isEmpty(m_board[cell]) || m_style.coreOf(m_board[cell]).empty()) ? 1 : 0;
+    for (const Piece& piece : m_style.pieces()) {
+        if (!piece.objects.intersects(m_wishes.banned))
+            m_pieces.push_back(&piece);
+        if (piece.kind != Piece::Kind::Terrain)
+            m_things |= piece.objects;
+    }
+    findOpenCells();
+    checkWishes();
+}
+
+void Draft::findOpenCells() {
+    const auto isWall = [&](int cell) { return m_style.isWall(m_board[cell]); };
+    std::vector<int> edge;
+    for (int cell = 0; cell < m_board.cellCount(); ++cell) {
+        if (m_board.isOnEdge(cell) && !isWall(cell))
+            edge.push_back(cell);
+    }
+    // The inside is where the pieces are, or else what the walls enclose, or else everything.
+    Grid<int> inside =
+        floodDistances(m_board.size(), cellsWith(m_board, m_things), [&](int cell) { return !isWall(cell); });
+    const Grid<int> outside = floodDistances(m_board.size(), edge, [&](int cell) { return !isWall(cell); });
+    bool hasInside = false;
+    for (int cell = 0; cell < m_board.cellCount(); ++cell) {
+        inside[cell] = inside[cell] >= 0 || (!isWall(cell) && outside[cell] < 0) ? 0 : -1;
+        hasInside = hasInside || inside[cell] >= 0;
+    }
+    const auto isOutside = [&](int cell) { return cell < 0 || (hasInside && !isWall(cell) && inside[cell] < 0); };
+    // Where play reaches the edge anyway, the walls along it hold nothing in.
+    const auto openEdge = std::count_if(edge.begin(), edge.end(), [&](int cell) { return !isOutside(cell); });
+    const bool hasBorder = openEdge < m_board.width() + m_board.height() - 2;
+    m_open = CellMask(m_board.size());
+    for (int cell = 0; cell < m_board.cellCount(); ++cell) {
+        const bool isBorder = isWall(cell) && hasBorder &&
+                              std::any_of(allDirections.begin(), allDirections.end(), [&](Direction direction) {
+                                  return isOutside(m_board.neighbour(cell, direction));
+                              });
+        const bool mustMirror = m_wishes.symmetry != Symmetry::None && !m_board.isOnEdge(cell);
+        if (!isFixed(cell) && (mustMirror || (!isBorder && !isOutside(cell)))) {
+            m_open[cell] = 1;
+            m_openCells.push_back(cell);
+        }
+    }
+}
+
+void Draft::checkWishes() const {
+    if (m_game.player.objects.empty())
+        throw Refusal("The game has no Player object, so no level can be played.");
+    const auto wins = [](const SourceRule& rule) { return (rule.commands & command::Win) != 0; };
+    if (m_game.winConditions.empty() && std::none_of(m_game.sourceRules.begin(), m_game.sourceRules.end(), wins))
+        throw Refusal("The game has no win condition and no rule with \"win\", so no level can be won.");
+    if (m_openCells.empty()) {
+        const bool hasLocks = std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity());
+        throw Refusal(hasLocks ? "Every cell that could change is locked. Unlock some."
+                      : m_mode == Mode::Fill
+                          ? "The draft has no free cell to fill. Clear some cells, or let it vary the level."
+                          : "The draft has no cell inside its walls.");
+    }
+    if (m_mode != Mode::Vary && !hasPlayer() && m_style.pieceAmong(m_game.player.objects) != nullptr &&
+        pieceAmong(m_game.player.objects) == nullptr)
+        throw Refusal("The player is among the tiles that may not be used, and the draft has none.");
+    if (m_wishes.mostMoves > 0 && m_wishes.fewestMoves > m_wishes.mostMoves)
+        throw Refusal("The range of moves ends before it starts.");
+    if (m_wishes.leastDifficulty > m_wishes.mostDifficulty)
+        throw Refusal("The range of difficulty ends before it starts.");
+    for (const int rule : m_wishes.requiredRules) {
+        if (contains(m_wishes.avoidedRules, rule))
+            throw Refusal(
+                QString("The rule on line %1 cannot be both required and avoided.").arg(m_game.sourceRules[rule].line));
+    }
+    QHash<int, int> neededOnLayer;
+    for (const CountWish& wish : m_wishes.counts) {
+        const QString name = m_game.namesOf(wish.objects).join(" or ");
+        const int kept = countOf(m_board, wish.objects) - sizeOf(openCellsWith(m_board, wish.objects));
+        if (wish.fewest > wish.most)
+            throw Refusal("The range for " + name + " ends before it starts.");
+        if (kept > wish.most)
+            throw Refusal(QString("%1 is in %2 that cannot change, more than the %3 asked for.")
+                              .arg(name, counted(kept, "cell"))
+                              .arg(wish.most));
+        if (kept < wish.fewest && m_wishes.banned.includes(wish.objects))
+            throw Refusal(name + " is asked for, but is among the tiles that may not be used.");
+        int& needed = neededOnLayer[wish.objects.size() == 1 ? m_game.objects[wish.objects.first()].layer
+                                                             : -sizeOf(neededOnLayer) - 1];
+        if ((needed += std::max(0, wish.fewest - kept)) > sizeOf(m_openCells))
+            throw Refusal(QString("The counts do not fit: with %1 they need %2, and %3 can change.")
+                              .arg(name, counted(needed, "cell"))
+                              .arg(m_openCells.size()));
+    }
+    if (m_wishes.symmetry != Symmetry::None && m_style.wall().empty())
+        throw Refusal("Symmetry is of the walls, and this game has none.");
+    for (int cell = 0; cell < m_board.cellCount(); ++cell) {
+        for (const int mirror : mirrorsOf(cell)) {
+            if (isFixed(cell) && isFixed(mirror) && m_style.isWall(m_board[cell]) != m_style.isWall(m_board[mirror]))
+                throw Refusal(QString("The cells that cannot change are not symmetric, first at %1,%2.")
+                                  .arg(m_board.pointOf(cell).x())
+                                  .arg(m_board.pointOf(cell).y()));
+        }
+    }
+}
+
+const Piece* Draft::pieceAmong(const ObjectSet& objects) const {
+    const auto found =
+        std::find_if(m_pieces.begin(), m_pieces.end(), [&](const Piece* p) { return p->objects.intersects(objects); });
+    return found == m_pieces.end() ? nullptr : *found;
+}
+
+Board Draft::outline() const {
+    Board board = m_board;
+    for (const int cell : m_openCells)
+        setCore(board, cell, m_style.without(m_style.coreOf(board[cell]), m_things));
+    return board;
+}
+
+std::vector<int> Draft::emptyCells(const Board& board) const {
+    std::vector<int> cells;
+    std::copy_if(m_openCells.begin(), m_openCells.end(), std::back_inserter(cells),
+                 [&](int cell) { return m_style.isEmpty(board[cell]); });
+    return cells;
+}
+
+std::vector<int> Draft::openCellsWith(const Board& board, const ObjectSet& objects) const {
+    std::vector<int> cells;
+    std::copy_if(m_openCells.begin(), m_openCells.end(), std::back_inserter(cells),
+                 [&](int cell) { return board[cell].intersects(objects); });
+    return cells;
+}
+
+int Draft::countPieces(const Board& board) const {
+    return countOf(board, m_things);
+}
+
+int Draft::placeFor(const Board& board, const ObjectSet& piece, Random& random) const {
+    constexpr int tries = 24;
+    for (int attempt = 0; attempt < tries; ++attempt) {
+        const int cell = random.pick(m_openCells);
+        const ObjectSet core = m_style.coreOf(board[cell]);
+        const bool fitsIn = !core.intersects(piece) && m_style.with(core, piece).includes(core - m_style.floor());
+        if (core == m_style.floor() || (fitsIn && (!core.intersects(m_things) || random.chance(0.3))) ||
+            (attempt >= tries / 2 && !core.intersects(m_things | piece)))
+            return cell;
+    }
+    return -1;
+}
+
+std::vector<int> Draft::mirrorsOf(int cell) const {
+    const QPoint point = m_board.pointOf(cell);
+    const int across = m_board.indexOf({m_board.width() - 1 - point.x(), point.y()});
+    const int down = m_board.indexOf({point.x(), m_board.height() - 1 - point.y()});
+    const int opposite = m_board.cellCount() - 1 - cell;
+    switch (m_wishes.symmetry) {
+    case Symmetry::None: break;
+    case Symmetry::LeftRight: return {across};
+    case Symmetry::UpDown: return {down};
+    case Symmetry::Both: return {across, down, opposite};
+    case Symmetry::HalfTurn: return {opposite};
+    }
+    return {};
+}
+
+void Draft::makeSymmetric(Board& board, Random& random) const {
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        std::vector<int> group = mirrorsOf(cell);
+        group.push_back(cell);
+        const auto fixed = std::find_if(group.begin(), group.end(), [&](int each) { return isFixed(each); });
+        const bool isWall = fixed != group.end()
+                                ? m_style.isWall(board[*fixed])
+                                : m_style.isWall(board[random.pick(group)]) ||
+                                      (board.isOnEdge(cell) && std::any_of(group.begin(), group.end(), [&](int each) {
+                                           return m_style.isWall(board[each]);
+                                       }));
+        for (const int each : group) {
+            if (isFixed(each) || m_style.isWall(board[each]) == isWall)
+                continue;
+            const ObjectSet displaced = board[each] & m_things;
+            setCore(board, each, isWall ? m_style.wall() : m_style.floor());
+            if (const std::vector<int> empty = displaced.empty() ? std::vector<int>() : emptyCells(board);
+                !empty.empty())
+                put(board, random.pick(empty), displaced);
+        }
+    }
+}
+
+void Draft::meetCount(Board& board, const CountWish& wish, Random& random) const {
+    const Piece* known = pieceAmong(wish.objects);
+    const ObjectSet piece = known != nullptr ? known->objects
+                                             : ObjectSet{(wish.objects - m_wishes.banned).empty()
+                                                             ? wish.objects.first()
+                                                             : (wish.objects - m_wishes.banned).first()};
+    for (int count = countOf(board, wish.objects); count < wish.fewest; ++count) {
+        const int cell = placeFor(board, piece, random);
+        if (cell < 0)
+            return;
+        put(board, cell, piece);
+    }
+    const int surplus = countOf(board, wish.objects) - wish.most;
+    std::vector<int> cells = surplus > 0 ? openCellsWith(board, wish.objects) : std::vector<int>();
+    random.shuffle(cells);
+    for (int index = 0; index < std::min(surplus, sizeOf(cells)); ++index)
+        take(board, cells[index], wish.objects | piece);
+}
+
+void Draft::conform(Board& board, Random& random) const {
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        if (isFixed(cell))
+            board[cell] = m_board[cell];
+        else if (isOpen(cell) && board[cell].intersects(m_wishes.banned))
+            take(board, cell, m_wishes.banned);
+    }
+    for (const CountWish& wish : m_wishes.counts) {
+        meetCount(board, wish, random);
+        // Its partner follows, unless it has a wish of its own.
+        for (const Balance& balance : m_style.balances()) {
+            for (const auto& [side, partner] :
+                 {std::pair(balance.one, balance.other), std::pair(balance.other, balance.one)}) {
+                const auto isWished = [&objects = partner](const CountWish& other) {
+                    return other.objects.intersects(objects);
+                };
+                if (side.intersects(wish.objects) &&
+                    std::none_of(m_wishes.counts.begin(), m_wishes.counts.end(), isWished))
+                    meetCount(board, {partner, countOf(board, side), countOf(board, side)}, random);
+            }
+        }
+    }
+    if (m_wishes.symmetry != Symmetry::None)
+        makeSymmetric(board, random);
+}
+
+QString Draft::objection(const Board& board) const {
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        if (isFixed(cell) ? board[cell] != m_board[cell]
+                          : board[cell].intersects(m_wishes.banned) && (isOpen(cell) || board[cell] != m_board[cell]))
+            return isFixed(cell) ? "changed a locked cell" : "used a tile that is not allowed";
+        for (const int mirror : m_wishes.symmetry == Symmetry::None ? std::vector<int>() : mirrorsOf(cell)) {
+            if (m_style.isWall(board[cell]) != m_style.isWall(board[mirror]))
+                return "were not symmetric";
+        }
+    }
+    for (const CountWish& wish : m_wishes.counts) {
+        if (const int count = countOf(board, wish.objects); count < wish.fewest || count > wish.most)
+            return "had the wrong number of " + m_game.namesOf(wish.objects).join(" or ");
+    }
+    if (m_wishes.mostChanges > 0 && cellsApart(board, m_board) > m_wishes.mostChanges)
+        return "changed too many cells";
+    return {};
+}
+
+} // namespace pw

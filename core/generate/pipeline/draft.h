@@ -1,0 +1,82 @@
+#pragma once
+
+#include "base/random.h"
+#include "generate/request.h"
+#include "style/style.h"
+
+namespace pw {
+
+/// Floor with a wall round it. Throws Refusal for a size that cannot be.
+Board emptyRoom(QSize size, const Style& style);
+
+/// The level that a run starts from, with the game's style and the wishes that concern the board alone.
+class Draft {
+public:
+    /// Throws Refusal if the wishes cannot be met.
+    explicit Draft(const Request& request);
+
+    const Game& game() const { return m_game; }
+    const RuleAnalysis& analysis() const { return m_analysis; }
+    const Style& style() const { return m_style; }
+    const Wishes& wishes() const { return m_wishes; }
+    /// Never Mode::Default.
+    Mode mode() const { return m_mode; }
+    const Board& board() const { return m_board; }
+    bool hasPlayer() const { return countOf(m_board, m_game.player.objects) > 0; }
+
+    /// Locked, or drawn in Mode::Fill.
+    bool isFixed(int cell) const { return m_fixed[cell] != 0; }
+    /// The cells worth changing: not fixed, not the border, and not outside it.
+    const std::vector<int>& openCells() const { return m_openCells; }
+    bool isOpen(int cell) const { return m_open[cell] != 0; }
+    /// The pieces that may be placed.
+    const std::vector<const Piece*>& pieces() const { return m_pieces; }
+    const Piece* pieceAmong(const ObjectSet& objects) const;
+    bool canPlaceWalls() const { return !m_style.wall().empty() && !m_style.wall().intersects(m_wishes.banned); }
+
+    /// The draft with only terrain left in its open cells.
+    Board outline() const;
+    /// The open cells that hold only the floor, and those that hold one of `objects`.
+    std::vector<int> emptyCells(const Board& board) const;
+    std::vector<int> openCellsWith(const Board& board, const ObjectSet& objects) const;
+    /// Cells that hold a player or a thing.
+    int countPieces(const Board& board) const;
+
+    void setCore(Board& board, int cell, const ObjectSet& core) const {
+        board[cell] = m_style.dressed(core, m_board[cell]);
+    }
+    void put(Board& board, int cell, const ObjectSet& piece) const {
+        setCore(board, cell, m_style.with(m_style.coreOf(board[cell]), piece));
+    }
+    void take(Board& board, int cell, const ObjectSet& piece) const {
+        setCore(board, cell, m_style.without(m_style.coreOf(board[cell]), piece));
+    }
+    /// A cell that the piece can be put in without displacing a thing, or -1. Empty cells are preferred.
+    int placeFor(const Board& board, const ObjectSet& piece, Random& random) const;
+
+    /// Bends a board towards the wishes: fixed cells, symmetry, bans and counts.
+    void conform(Board& board, Random& random) const;
+    /// The wish that a board breaks, in a few words; empty if it breaks none.
+    QString objection(const Board& board) const;
+
+private:
+    void findOpenCells();
+    void checkWishes() const;
+    std::vector<int> mirrorsOf(int cell) const;
+    void makeSymmetric(Board& board, Random& random) const;
+    void meetCount(Board& board, const CountWish& wish, Random& random) const;
+
+    const Game& m_game;
+    Wishes m_wishes;
+    RuleAnalysis m_analysis;
+    Style m_style;
+    Mode m_mode;
+    Board m_board;
+    CellMask m_fixed;
+    CellMask m_open;
+    std::vector<int> m_openCells;
+    std::vector<const Piece*> m_pieces;
+    ObjectSet m_things;
+};
+
+} // namespace pw

@@ -1,0 +1,140 @@
+#include "generate/pipeline/examiner.h"
+
+#include "base/basics.h"
+#include "engine/session.h"
+#include "script/compiler.h"
+#include "script/leveledits.h"
+#include "solve/agents.h"
+
+namespace pw {
+namespace {
+
+/// Rule tries allowed for each state. Games with costly turns get fewer states, and so take about as long.
+constexpr std::int64_t workPerState = 250;
+constexpr std::int64_t statesToFinish = 40'000;
+constexpr std::int64_t statesInGraph = 6'000;
+
+} // namespace
+
+SearchLimits Examiner::limitsOf(std::int64_t states, const StopToken& stop) const {
+    SearchLimits limits;
+    limits.states = m_request.statesPerLevel > 0 ? m_request.statesPerLevel : states;
+    limits.work = limits.states > SearchLimits::none / workPerState
+                      ? SearchLimits::none
+                      : std::max<std::int64_t>(200'000, limits.states * workPerState);
+    limits.memoryBytes = std::size_t{256} << 20U;
+    limits.stop = stop;
+    return limits;
+}
+
+Solution Examiner::solve(Solver& solver, const Board& board, Algorithm algorithm, const SearchLimits& limits) const {
+    SolveOptions options{algorithm, {}, limits};
+    options.mayUndo = false; // A level that needs such a trick is no suggestion.
+    options.puzzle.cost = m_request.wishes.cost;
+    options.puzzle.countedRules = m_request.wishes.countedRules;
+    options.puzzle.keepsChanceApart = m_request.wishes.boundsLength(); // Only then can a length be proved.
+    return solver.solve(m_draft.game(), board, options);
+}
+
+QString Examiner::objectionToLength(const Solution& solution) const {
+    const Wishes& wishes = m_request.wishes;
+    if (solution.moves.empty())
+        return "were won before the first move";
+    if (solution.cost < wishes.fewestMoves)
+        return "had too short a solution";
+    if (wishes.boundsLength() && !solution.isShortest)
+        return "were too hard to prove a shortest length for";
+    return wishes.mostMoves > 0 && solution.cost > wishes.mostMoves ? "had too long a solution" : "";
+}
+
+QString Examiner::objectionToRules(Solver& solver, const Board& board, const Solution& solution,
+                                   const SearchLimits& limits) const {
+    const Wishes& wishes = m_request.wishes;
+    if (wishes.requiredRules.empty() && wishes.avoidedRules.empty())
+        return {};
+    const Game& game = m_draft.game();
+    const std::vector<int> atStart = replay(game, board, {}, {"0", limits.stop}).events.firedRules;
+    const std::vector<int> fired = replay(game, board, solution.moves, {"0", limits.stop}).events.firedRules;
+    const auto isImpossible = [&](Watch watch, const std::vector<int>& rules) {
+        SolveOptions options{Algorithm::BreadthFirst, {}, limits};
+        options.puzzle.watch = watch;
+        options.puzzle.watchedRules = rules;
+        return solver.solve(game, board, options).verdict == Verdict::Unsolvable;
+    };
+    for (const int rule : wishes.requiredRules) {
+        if (!contains(fired, rule) || (!contains(atStart, rule) && !isImpossible(Watch::Forbid, {rule})))
+            return QString("were not proved to need the rule on line %1").arg(game.sourceRules[rule].line);
+    }
+    const bool usesAvoided =
+        std::any_of(fired.begin(), fired.end(), [&](int rule) { return contains(wishes.avoidedRules, rule); });
+    if (!wishes.avoidedRules.empty() && (usesAvoided || !isImpossible(Watch::Require, wishes.avoidedRules)))
+        return "could be won with a rule that is to be avoided";
+    return {};
+}
+
+Difficulty Examiner::difficultyOf(Solver& solver, const Board& board, const Solution& solution,
+                                  const StopToken& stop) const {
+    return rateDifficulty(solver, m_draft.game(), board, solution, limitsOf(statesInGraph, stop));
+}
+
+bool Examiner::winsFromText(const Board& board, const Moves& moves, const StopToken& stop) const {
+    Compilation original;
+    original.game = m_request.game;
+    const Compilation written = compile(leveledits::withOnly(m_draft.game(), {board}), {false, &original});
+    return written.isPlayable() && written.game->levels.front().board == board &&
+           winsExactly(*written.game, board, moves, {"0", stop});
+}
+
+double Examiner::shareOfSeedsWon(Solver& solver, const Board& board, const StopToken& stop) const {
+    constexpr int seeds = 8;
+    int won = 0;
+    for (int seed = 1; seed <= seeds; ++seed)
+        won += playEpisode(solver, m_draft.game(), board, Agent::Olets,
+                           {QString::number(seed), static_cast<std::uint64_t>(seed), 100, 60, 1'500'000, stop})
+                       .won
+                   ? 1
+                   : 0;
+    return static_cast<double>(won) / seeds;
+}
+
+std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const StopToken& stop) const {
+    const Game& game = m_draft.game();
+    const SearchLimits limits = limitsOf(statesToFinish, stop);
+    Solution& solution = trial.solution;
+    if (!solution.isShortest && (!solution.dependsOnSeed || m_request.wishes.boundsLength())) {
+        if (Solution shortest = solve(solver, trial.board, Algorithm::BreadthFirst, limits); shortest.isSolved())
+            solution = std::move(shortest);
+    }
+    const auto fails = [&](const QString& failure) { return !(trial.failure = failure).isEmpty(); };
+    if (fails(m_draft.objection(trial.board)) || fails(objectionToLength(solution)) ||
+        fails(objectionToRules(solver, trial.board, solution, limits)))
+        return std::nullopt;
+    const Difficulty difficulty = difficultyOf(solver, trial.board, solution, stop);
+    if (difficulty.rating < m_request.wishes.leastDifficulty || difficulty.rating > m_request.wishes.mostDifficulty) {
+        trial.failure = difficulty.rating < m_request.wishes.leastDifficulty ? "were too easy" : "were too hard";
+        return std::nullopt;
+    }
+    Suggestion suggestion{trial.board,
+                          solution.moves,
+                          solution.cost,
+                          solution.isShortest,
+                          trial.score,
+                          difficulty.rating,
+                          difficulty.isEstimate,
+                          difficulty.explanation,
+                          difficulty.facts.choices,
+                          m_draft.countPieces(trial.board),
+                          cellsApart(trial.board, m_draft.board()),
+                          solution.dependsOnSeed,
+                          std::nullopt};
+    if (solution.dependsOnSeed || game.prelude.isRealtime())
+        suggestion.seedsWon = shareOfSeedsWon(solver, trial.board, stop);
+    // Whatever was cut short above is not to be shown.
+    if (!winsFromText(trial.board, solution.moves, stop) || stop.isRequested()) {
+        trial.failure = stop.isRequested() ? "" : "did not replay from their text";
+        return std::nullopt;
+    }
+    return suggestion;
+}
+
+} // namespace pw

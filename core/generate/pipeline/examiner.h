@@ -1,0 +1,38 @@
+#pragma once
+
+#include "generate/pipeline/draft.h"
+#include "generate/pipeline/trial.h"
+#include "judge/difficulty.h"
+
+namespace pw {
+
+/// Searches candidates under a request's wishes, and turns the chosen ones into suggestions.
+/// All its limits are counts, so its answers do not depend on the machine's load. Threads may share it.
+class Examiner {
+public:
+    Examiner(const Request& request, const Draft& draft) : m_request(request), m_draft(draft) {}
+
+    /// Limits of so many states, or of the request's own number, with work to match.
+    SearchLimits limitsOf(std::int64_t states, const StopToken& stop) const;
+    Solution solve(Solver& solver, const Board& board, Algorithm algorithm, const SearchLimits& limits) const;
+
+    /// The wish on length or rules that a solved level breaks; empty if it is proved to break none.
+    QString objectionToLength(const Solution& solution) const;
+    QString objectionToRules(Solver& solver, const Board& board, const Solution& solution,
+                             const SearchLimits& limits) const;
+
+    Difficulty difficultyOf(Solver& solver, const Board& board, const Solution& solution, const StopToken& stop) const;
+
+    /// Proves the shortest solution if it can, checks every wish, rates the level, compiles its text and replays it.
+    /// On failure it sets `trial.failure` and returns nothing.
+    std::optional<Suggestion> finish(Solver& solver, Trial& trial, const StopToken& stop) const;
+
+private:
+    bool winsFromText(const Board& board, const Moves& moves, const StopToken& stop) const;
+    double shareOfSeedsWon(Solver& solver, const Board& board, const StopToken& stop) const;
+
+    const Request& m_request;
+    const Draft& m_draft;
+};
+
+} // namespace pw

@@ -1,0 +1,216 @@
+#include "generate/pipeline/pipeline.h"
+
+#include "base/basics.h"
+
+namespace pw {
+namespace {
+
+constexpr std::size_t mostRemembered = 100'000;
+constexpr std::size_t mostCachedCells = 2'000'000;
+
+} // namespace
+
+Pipeline::Pipeline(const Request& request, const StopToken& stop, const Listener& listener)
+    : m_request(request), m_listener(listener),
+      m_searchStop(stop.within(request.seconds - std::min(0.3, request.seconds / 10))),
+      m_finishStop(stop.within(request.seconds > 0 ? request.seconds + std::min(0.7, request.seconds / 2) : 0)),
+      m_draft(request), m_symmetries(symmetriesOf(*request.game)), m_examiner(request, m_draft), m_random(request.seed),
+      m_solvers(std::max(1, request.threads)) {
+    m_shown.insert(symmetricHash(m_draft.board(), m_symmetries));
+}
+
+bool Pipeline::goesOn(std::int64_t done, std::int64_t planned) {
+    m_progress.fraction = static_cast<double>(done) / static_cast<double>(std::max<std::int64_t>(1, planned));
+    return !m_searchStop.isRequested() && (m_request.seconds > 0 || done < planned);
+}
+
+void Pipeline::run(const std::function<Task()>& next) {
+    streamTasks(sizeOf(m_solvers), [&]() -> Task {
+        reportProgress(false);
+        if (m_finishing.empty() || m_finishStop.isRequested())
+            return m_searchStop.isRequested() ? Task() : next();
+        Task task = std::move(m_finishing.front());
+        m_finishing.pop_front();
+        return task;
+    });
+}
+
+void Pipeline::flush() {
+    run([] { return Task(); });
+}
+
+Task Pipeline::taskFor(Board board, Judge judge, Accept accept, Repeats repeats) {
+    auto trial = std::make_shared<Trial>();
+    trial->board = std::move(board);
+    trial->failure = m_draft.objection(trial->board);
+    const std::size_t hash = hashOf(trial->board);
+    const bool isRepeat = m_seen[1].contains(hash) || !m_seen[0].insert(hash).second;
+    if (m_seen[0].size() >= mostRemembered)
+        m_seen[1] = std::exchange(m_seen[0], {});
+    const bool isJudged = trial->failure.isEmpty() && (!isRepeat || repeats == Repeats::Judge);
+    return
+        [this, trial, isJudged, isRepeat, judge = std::move(judge), accept = std::move(accept)](int thread) -> Commit {
+            if (isJudged && !m_searchStop.isRequested())
+                judge(*trial, m_solvers[thread]);
+            else if (trial->failure.isEmpty())
+                trial->outcome = isRepeat ? Trial::Outcome::Repeat : Trial::Outcome::Undecided;
+            return [&, isRepeat] {
+                if (isRepeat && trial->failure.isEmpty())
+                    ++m_progress.repeats;
+                else if (trial->isWinnable() || !m_searchStop.isRequested())
+                    count(*trial);
+                accept(*trial);
+            };
+        };
+}
+
+std::vector<Trial> Pipeline::judgeAll(std::vector<Board> boards, const Judge& judge) {
+    if (m_judged.size() * m_draft.board().cellCount() > mostCachedCells)
+        m_judged.clear();
+    std::vector<std::size_t> hashes;
+    std::transform(boards.begin(), boards.end(), std::back_inserter(hashes), hashOf);
+    std::size_t next = 0;
+    run([&]() -> Task {
+        for (; next < boards.size(); ++next) {
+            const auto [entry, isNew] = m_judged.try_emplace(hashes[next]);
+            if (isNew)
+                return taskFor(
+                    boards[next++], judge, [&stored = entry->second](Trial& trial) { stored = std::move(trial); },
+                    Repeats::Judge);
+            ++m_progress.repeats;
+        }
+        return {};
+    });
+    std::vector<Trial> trials;
+    for (std::size_t index = 0; index < boards.size(); ++index) {
+        trials.push_back(m_judged[hashes[index]]);
+        trials.back().board = std::move(boards[index]);
+    }
+    std::vector<const Trial*> ranked;
+    std::transform(trials.begin(), trials.end(), std::back_inserter(ranked), [](const Trial& trial) { return &trial; });
+    std::stable_sort(ranked.begin(), ranked.end(), [](const Trial* a, const Trial* b) { return a->score > b->score; });
+    for (const Trial* trial : ranked)
+        offer(*trial);
+    return trials;
+}
+
+void Pipeline::reject(const QString& failure) {
+    ++m_progress.rejected;
+    ++m_failures[failure];
+}
+
+void Pipeline::count(const Trial& trial) {
+    switch (trial.outcome) {
+    case Trial::Outcome::Rejected: ++m_progress.rejected; break;
+    case Trial::Outcome::Repeat: ++m_progress.repeats; break;
+    case Trial::Outcome::Unsolvable: ++m_progress.unsolvable; break;
+    case Trial::Outcome::Undecided: ++m_progress.undecided; break;
+    case Trial::Outcome::Winnable: ++m_progress.winnable; break;
+    }
+    if (!trial.failure.isEmpty())
+        ++m_failures[trial.failure];
+    else if (trial.outcome == Trial::Outcome::Unsolvable)
+        ++m_unsolvable;
+    else if (trial.outcome == Trial::Outcome::Undecided)
+        ++m_undecided;
+    if (trial.isWinnable()) {
+        m_progress.bestScore = std::max(m_progress.bestScore, trial.score);
+        m_progress.meanScore += (trial.score - m_progress.meanScore) /
+                                static_cast<double>(std::min<std::int64_t>(200, m_progress.winnable));
+    }
+}
+
+void Pipeline::offer(const Trial& trial) {
+    if (!trial.isWinnable() || !trial.failure.isEmpty())
+        return;
+    const auto better =
+        std::count_if(m_bestScores.begin(), m_bestScores.end(), [&](double score) { return score >= trial.score; });
+    if (better < m_request.count)
+        publish(trial);
+}
+
+void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Suggestion&)> admits) {
+    if (const std::size_t hash = symmetricHash(trial.board, m_symmetries);
+        m_shown.contains(hash) || !m_offered.insert(hash).second)
+        return;
+    const double offeredScore = trial.score;
+    m_bestScores.push_back(offeredScore);
+    m_finishing.emplace_back([this, offeredScore, trial = std::move(trial), polish = std::move(polish),
+                              admits = std::move(admits)](int thread) mutable -> Commit {
+        if (polish && !m_finishStop.isRequested())
+            polish(trial, m_solvers[thread]);
+        std::optional<Suggestion> finished =
+            m_finishStop.isRequested() ? std::nullopt : m_examiner.finish(m_solvers[thread], trial, m_finishStop);
+        return [&, offeredScore, suggestion = std::move(finished)] {
+            if (!trial.failure.isEmpty())
+                ++m_failures[trial.failure];
+            if (!suggestion || (admits && !admits(*suggestion)) ||
+                !m_shown.insert(symmetricHash(suggestion->board, m_symmetries)).second) {
+                m_bestScores.erase(std::find(m_bestScores.begin(), m_bestScores.end(), offeredScore));
+                return;
+            }
+            m_published.push_back(*suggestion);
+            if (m_listener.onSuggestion)
+                m_listener.onSuggestion(*suggestion);
+        };
+    });
+}
+
+void Pipeline::note(const QString& text) const {
+    if (m_listener.onNote)
+        m_listener.onNote(text);
+}
+
+void Pipeline::reportProgress(bool isForced) {
+    constexpr double interval = 0.1;
+    if (!m_listener.onProgress && !isForced)
+        return;
+    m_progress.seconds = secondsSince(m_start);
+    if (!m_listener.onProgress || (!isForced && m_progress.seconds < m_lastReport + interval))
+        return;
+    m_lastReport = m_progress.seconds;
+    Progress shown = m_progress;
+    shown.fraction = std::min(1.0, m_request.seconds > 0 ? shown.seconds / m_request.seconds : shown.fraction);
+    m_listener.onProgress(shown);
+}
+
+QString Pipeline::advice() const {
+    if (m_progress.candidates() == 0)
+        return "No candidate was tried before the run ended. Give it more time.";
+    std::vector<std::pair<std::int64_t, QString>> causes{{m_unsolvable, "were unsolvable"},
+                                                         {m_undecided, "were not solved within the limits"},
+                                                         {m_progress.repeats, "were repeats"}};
+    std::int64_t byWishes = 0;
+    for (const auto [failure, times] : m_failures.asKeyValueRange()) {
+        causes.emplace_back(times, failure);
+        byWishes += times;
+    }
+    causes.emplace_back(m_progress.candidates() - m_unsolvable - m_undecided - m_progress.repeats - byWishes,
+                        "could be won, but were the draft over again or were not reached in time");
+    std::sort(causes.rbegin(), causes.rend());
+    QStringList listed;
+    for (const auto& [times, cause] : causes) {
+        if (times > 0)
+            listed << QString::number(times) + ' ' + cause;
+    }
+    QString remedy = "Unlock cells, allow more tiles, or draw a larger room.";
+    if (byWishes > 0 && (m_progress.winnable > 0 || byWishes > m_progress.unsolvable + m_progress.undecided))
+        remedy = "Loosen the wish that most of them broke, or give it more time.";
+    else if (m_progress.undecided > m_progress.unsolvable)
+        remedy = "Try a smaller level or fewer pieces, or allow more states for each level.";
+    return "Nothing to suggest. Of " + counted(m_progress.candidates(), "candidate") + ", " + listed.join(", ") + ". " +
+           remedy;
+}
+
+Report Pipeline::finish() {
+    flush();
+    m_progress.fraction = 1;
+    reportProgress(true);
+    std::vector<Suggestion> chosen = choose ? choose(m_published, m_request.count) : m_published;
+    std::stable_sort(chosen.begin(), chosen.end(),
+                     [](const Suggestion& a, const Suggestion& b) { return a.score > b.score; });
+    chosen.resize(std::min(sizeOf(chosen), m_request.count));
+    return {chosen, m_progress, chosen.empty() ? advice() : QString()};
+}
+
+} // namespace pw
