@@ -28,7 +28,7 @@ add_executable(ui-tests ui/main.cpp ${uiTests})
 set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
 target_link_libraries(ui-tests PRIVATE puzzlewright-driver)
 target_precompile_headers(ui-tests PRIVATE <QtWidgets> <QTest> <random>)
-foreach(class Canvas Command Disk File Monkey Notes Play Source Staleness Stress Suggest Tutorial)
+foreach(class Canvas Command Disk File Monkey Notes Parts Play Source Staleness Stress Suggest Tutorial)
     add_test(NAME Window.${class} COMMAND ui-tests ${class}Test)
 endforeach()
 

@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "style/ruleanalysis.h"
+#include "style/parts.h"
 
 #include <QJsonArray>
 
@@ -17,16 +17,18 @@ QStringList traitsOf(const ObjectRole& role) {
 
 int analyze(const Invocation& call) {
     const GamePtr game = call.game(false);
-    const RuleAnalysis analysis = analyseRules(*game);
+    const Parts parts(*game, game->levels.empty() ? Board(1, 1, {game->background}) : game->levels.front().written());
+    const RuleAnalysis& analysis = parts.analysis;
     const auto names = [&](const ObjectSet& objects) {
         QJsonArray list;
         for (const ObjectId object : objects)
             list.append(game->objects[object].name);
         return list;
     };
-    const QString row = "%1 %2 %3 %4 %5  %6 %7";
+    const QString row = "%1 %2 %3 %4 %5 %6  %7 %8";
     if (!call.wantsJson())
         call.print(row.arg("Object", -18)
+                       .arg("Role", -10)
                        .arg("Type", -20)
                        .arg("Subtype", -8)
                        .arg("Priority", 8)
@@ -37,6 +39,7 @@ int analyze(const Invocation& call) {
         const ObjectRole& role = analysis[object];
         if (!call.wantsJson()) {
             call.print(row.arg(game->objects[object].spelling, -18)
+                           .arg(nameOf(parts.roleOf(object)), -10)
                            .arg(role.typeNames().join(' '), -20)
                            .arg(role.subtypeName(), -8)
                            .arg(role.priority, 8)
@@ -47,6 +50,7 @@ int analyze(const Invocation& call) {
             continue;
         }
         call.print({{"object", game->objects[object].name},
+                    {"role", nameOf(parts.roleOf(object))},
                     {"types", QJsonArray::fromStringList(role.typeNames())},
                     {"subtype", role.isInRules ? QJsonValue(role.subtypeName()) : QJsonValue()},
                     {"priority", role.priority},
@@ -65,7 +69,11 @@ int analyze(const Invocation& call) {
 } // namespace
 
 Command analyzeCommand() {
-    return {"analyze", "Show what the rules say about each object.", {}, {"example:gemgame"}, analyze};
+    return {"analyze",
+            "Show each object's role in levels, and what the rules say about it.",
+            {},
+            {"example:gemgame"},
+            analyze};
 }
 
 } // namespace pw::cli

@@ -76,11 +76,11 @@ QString transformText(const Invocation& call, const Game& game, const Board& dra
 QList<QCommandLineOption> wishOptions() {
     return QList<QCommandLineOption>{
                {"mode", "fill, vary, repair, room or simplify (default: fill without a player, else vary).", "MODE"},
-               {"size", "Start from an empty room of this size.", "WxH"},
+               {"size", "Make new levels of this size, in the game's own frame.", "WxH"},
                {"lock", "Cells that never change, counted from 0; may be repeated.", "X,Y,W,H"},
                {"tile", "How many cells hold an object, like Crate=2-3; may be repeated.", "NAME=RANGE"},
                {"ban", "Objects that may not be placed, with commas.", "NAMES"},
-               {"symmetry", "Of the walls: none, left-right, up-down, both or half-turn.", "KIND"},
+               {"symmetry", "Of the terrain: none, left-right, up-down, both or half-turn.", "KIND"},
                {"target-moves", "The length of the shortest solution, or a range like 20-30.", "N"},
                {"target-difficulty", "A range from 0 to 10 like 4-6; one number allows 0.5 each way.", "RANGE"},
                {"require-rule", "The lines of rules that every solution must use, with commas.", "LINES"},

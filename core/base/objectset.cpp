@@ -21,16 +21,16 @@ int ObjectSet::size() const {
     return count;
 }
 
-bool ObjectSet::intersects(const ObjectSet& other) const {
-    for (int i = 0; i < wordCount(); ++i) {
+bool ObjectSet::intersectsHigh(const ObjectSet& other) const {
+    for (int i = 1; i < wordCount(); ++i) {
         if ((word(i) & other.word(i)) != 0)
             return true;
     }
     return false;
 }
 
-bool ObjectSet::includes(const ObjectSet& other) const {
-    for (int i = 0; i < other.wordCount(); ++i) {
+bool ObjectSet::includesHigh(const ObjectSet& other) const {
+    for (int i = 1; i < other.wordCount(); ++i) {
         if ((other.word(i) & ~word(i)) != 0)
             return false;
     }

@@ -45,8 +45,12 @@ public:
     bool empty() const { return m_low == 0 && m_high.empty(); }
     int size() const;
     ObjectId first() const { return *begin(); }
-    bool intersects(const ObjectSet& other) const;
-    bool includes(const ObjectSet& other) const;
+    bool intersects(const ObjectSet& other) const {
+        return (m_low & other.m_low) != 0 || (!m_high.empty() && intersectsHigh(other));
+    }
+    bool includes(const ObjectSet& other) const {
+        return (other.m_low & ~m_low) == 0 && (other.m_high.empty() || includesHigh(other));
+    }
     std::vector<ObjectId> toVector() const;
     std::size_t hash() const;
 
@@ -74,6 +78,8 @@ private:
             return m_low;
         return index < wordCount() ? m_high[index - 1] : 0;
     }
+    bool intersectsHigh(const ObjectSet& other) const;
+    bool includesHigh(const ObjectSet& other) const;
     void dropEmptyWords();
 
     std::uint64_t m_low = 0;

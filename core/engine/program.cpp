@@ -34,4 +34,12 @@ Board Program::toBoard(const Word* state) const {
     return board;
 }
 
+int playerCellOf(const Program& program, const Word* state) {
+    for (int word = 0; word < program.words(); ++word) {
+        if (const Word cells = program.filtered(program.playerFilter, state, word); cells != 0)
+            return word * wordBits + std::countr_zero(cells);
+    }
+    return -1;
+}
+
 } // namespace pw

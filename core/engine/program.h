@@ -146,4 +146,7 @@ struct Program {
     Board toBoard(const Word* state) const;
 };
 
+/// The first cell with a player, or -1.
+int playerCellOf(const Program& program, const Word* state);
+
 } // namespace pw

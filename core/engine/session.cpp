@@ -123,6 +123,12 @@ Board Session::board() const {
     return m_parts->builder.program().toBoard(m_parts->machine.planes().state());
 }
 
+std::optional<QPoint> Session::playerCell() const {
+    const Program& program = m_parts->builder.program();
+    const int cell = playerCellOf(program, m_parts->machine.planes().state());
+    return cell < 0 ? std::nullopt : std::optional(program.geometry.pointOf(cell));
+}
+
 PlayEvents Session::takeEvents() {
     Trace& trace = m_parts->trace;
     return {std::exchange(trace.firedRules, {}), std::exchange(trace.sounds, {}), std::exchange(trace.message, {}),

@@ -48,6 +48,8 @@ public:
     /// False once a turn or a chain has been cut short, after which the official engine might differ.
     bool isFaithful() const;
     Board board() const;
+    /// The first cell with a player, in column order.
+    std::optional<QPoint> playerCell() const;
     PlayEvents takeEvents();
 
     /// A quick way to compare two moments: gives the objects that have changed since the mark, and marks their cells.

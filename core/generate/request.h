@@ -17,7 +17,7 @@ enum class Mode : std::uint8_t {
     Simplify, ///< Removes what it can while the shortest solution keeps its length.
 };
 
-/// Of the walls. Pieces are free, since a lone player could never be symmetric.
+/// Of all terrain. Pieces are free, since a lone player could never be symmetric.
 enum class Symmetry : std::uint8_t { None, LeftRight, UpDown, Both, HalfTurn };
 
 /// The number of cells that hold any of `objects`.

@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "script/vocabulary.h"
-#include "style/style.h"
+#include "style/parts.h"
 
 #include <QRegularExpression>
 
@@ -11,6 +11,18 @@ namespace {
 
 /// With more, most random rules would name objects that never meet.
 constexpr int mostOthers = 5;
+
+/// Not a counter, a label, a border or a state that only the game's rules know of.
+bool isInPlay(const Parts& parts, ObjectId object) {
+    const Role role = parts.roleOf(object);
+    const ObjectRole& inRules = parts.analysis[object];
+    if (parts.style.choices().of(object))
+        return role != Role::Fixture && role != Role::Decoration;
+    // In a game that has no rules yet, nothing has an effect, and nothing has been drawn.
+    if (role == Role::Decoration || role == Role::Unused)
+        return !inRules.isCreated && (parts.style.game().sourceRules.empty() || !parts.look.knowsRange());
+    return role != Role::Fixture;
+}
 
 QString sideText(const std::vector<CellForm>& cells, const std::vector<int>& bracketEnds) {
     QString text = "[";
@@ -61,18 +73,23 @@ QStringList Design::ruleTexts() const {
 Cast Cast::of(const Game& game, const Board& outline) {
     if (game.player.objects.empty())
         throw Refusal("The game has no Player object, so no rules can be invented for it.");
-    const Style style(game, analyseRules(game), outline);
+    const Parts parts(game, outline);
+    const Style& style = parts.style;
     ObjectSet taken = game.backgroundLayer() | game.player.objects | style.wall() | style.floor();
     std::vector<ObjectId> candidates;
-    for (const Piece& piece : style.pieces())
-        candidates.push_back(piece.objects.first());
+    for (const Role role : {Role::Piece, Role::Terrain, Role::Body}) {
+        for (const Piece& piece : style.pieces()) {
+            if (parts.roleOf(piece.objects.first()) == role)
+                candidates.push_back(piece.objects.first());
+        }
+    }
     for (const Glyph& glyph : game.glyphs) {
         for (const ObjectId object : glyph.objects)
             candidates.push_back(object);
     }
     Cast cast;
     for (const ObjectId object : candidates) {
-        if (taken.has(object) || cast.others().size() == mostOthers)
+        if (taken.has(object) || !isInPlay(parts, object) || cast.others().size() == mostOthers)
             continue;
         taken.add(object);
         (game.layerOf(object).intersects(game.player.objects) ? cast.solids : cast.marks)
@@ -80,7 +97,7 @@ Cast Cast::of(const Game& game, const Board& outline) {
     }
     if (cast.others().empty())
         throw Refusal("There are too few objects to invent rules for. Besides the player, the background and the wall, "
-                      "add at least one with a glyph in the legend.");
+                      "add at least one with a glyph in the legend, or give one the role of a piece.");
     return cast;
 }
 

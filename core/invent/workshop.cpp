@@ -9,7 +9,8 @@ Workshop::Workshop(const InventRequest& request, const StopToken& stop, const In
       m_random(request.seed), m_solvers(std::max(1, request.threads)) {}
 
 bool Workshop::goesOn(std::int64_t done, std::int64_t planned) {
-    m_progress.fraction = static_cast<double>(done) / static_cast<double>(planned);
+    if (m_request.seconds <= 0)
+        m_progress.fraction = static_cast<double>(done) / static_cast<double>(planned);
     return !m_stop.isRequested() && (m_request.seconds > 0 || done < planned);
 }
 

@@ -45,7 +45,29 @@ QJsonObject entryFor(const LevelNotes& notes, int level, const QString& key) {
     return entry;
 }
 
+/// Takes the entry with the roles out of the list.
+QJsonObject takeRoles(std::vector<QJsonObject>& entries) {
+    QJsonObject roles;
+    std::erase_if(entries, [&](const QJsonObject& entry) {
+        roles = entry["roles"].toObject(roles);
+        return !entry.contains("level");
+    });
+    return roles;
+}
+
 } // namespace
+
+QJsonObject Project::rolesIn(const Game& game) {
+    const TextSpan span = projectcomment::find(game.source).value_or(TextSpan());
+    const QString comment = game.source.mid(span.offset, span.length);
+    try {
+        std::vector<QJsonObject> entries =
+            comment.contains(R"("roles")") ? projectcomment::entriesIn(comment) : std::vector<QJsonObject>();
+        return takeRoles(entries);
+    } catch (const Refusal&) {
+        return {}; // `read` reports it.
+    }
+}
 
 bool LevelNotes::isEmpty() const {
     return settings.empty() && pins.empty() && !hasLocks(locks);
@@ -67,9 +89,15 @@ Project Project::read(const Game& game, const Project& earlier) {
             " It is left as it is, and locks, pins and settings cannot be saved until it is mended or removed.";
         project.m_warnings.push_back({Severity::Warning, line, project.m_problem});
     }
+    project.m_rolesAsRead = takeRoles(project.m_entries);
     project.m_finder = LevelFinder(game, project.m_entries, earlier.m_finder);
     project.m_names = ProjectNames(game, earlier.m_names);
     project.takeEntries(game, line + 1);
+    QStringList misfits;
+    project.roles = project.m_names.withUpdatedObjects(project.m_rolesAsRead, misfits);
+    for (const QString& name : misfits)
+        project.m_warnings.push_back({Severity::Warning, line + 1 + sizeOf(project.m_entries),
+                                      "A role is kept for " + quoted(name) + ", which the game no longer has."});
     return project;
 }
 
@@ -102,7 +130,8 @@ void Project::takeEntries(const Game& game, int line) {
 }
 
 bool Project::isBlank() const {
-    return m_entries.empty() && std::all_of(levels.begin(), levels.end(), std::mem_fn(&LevelNotes::isEmpty));
+    return m_entries.empty() && m_rolesAsRead.empty() && roles.empty() &&
+           std::all_of(levels.begin(), levels.end(), std::mem_fn(&LevelNotes::isEmpty));
 }
 
 QString Project::written(const Game& game) const {
@@ -120,10 +149,13 @@ QString Project::written(const Game& game) const {
     const auto isAsStored = [&](const QJsonObject& entry, QJsonObject stored) {
         return stored.take("of").toInt(m_levelsAsRead) == sizeOf(levels) && entry == stored;
     };
-    if (std::equal(entries.begin(), entries.end(), m_entries.begin(), m_entries.end(), isAsStored))
+    if (roles == m_rolesAsRead &&
+        std::equal(entries.begin(), entries.end(), m_entries.begin(), m_entries.end(), isAsStored))
         return game.source;
     for (int index = 0; index < placed; ++index)
         entries[index]["of"] = sizeOf(levels);
+    if (!roles.empty())
+        entries.push_back({{"roles", roles}});
     return projectcomment::withEntries(game.source, entries);
 }
 

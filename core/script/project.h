@@ -19,6 +19,10 @@ struct LevelNotes {
 class Project {
 public:
     std::vector<LevelNotes> levels; ///< One for each level of the game.
+    QJsonObject roles;              ///< The designer's corrections: a role's name by an object's.
+
+    /// Only those, which is quicker than `read`.
+    static QJsonObject rolesIn(const Game& game);
 
     static Project read(const Game& game) { return read(game, {}); }
     /// With the project of the text before the last edit, notes follow levels and names that were changed by hand.
@@ -37,7 +41,8 @@ public:
 private:
     void takeEntries(const Game& game, int line);
 
-    std::vector<QJsonObject> m_entries; ///< As they stand in the comment.
+    QJsonObject m_rolesAsRead;
+    std::vector<QJsonObject> m_entries; ///< Those for levels, as they stand in the comment.
     std::vector<QJsonObject> m_strays;  ///< Entries that wait for their level.
     int m_levelsAsRead = 0;
     LevelFinder m_finder;

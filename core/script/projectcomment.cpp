@@ -26,6 +26,8 @@ bool isWellFormed(const QJsonObject& entry) {
     const auto isAbsentOr = [&](const char* field, QJsonValue::Type type) {
         return !entry.contains(field) || entry[field].type() == type;
     };
+    if (entry.size() == 1 && entry["roles"].isObject())
+        return true;
     return entry["level"].isDouble() && entry["key"].isString() && isAbsentOr("locks", QJsonValue::Array) &&
            isAbsentOr("pins", QJsonValue::Array) && isAbsentOr("settings", QJsonValue::Object);
 }

@@ -18,6 +18,10 @@ public:
 
     /// An entry with today's names. Those that fit nothing stay as they are, and are added to `misfits`.
     QJsonObject updated(QJsonObject entry, QStringList& misfits) const;
+    /// The same for a table by objects' names.
+    QJsonObject withUpdatedObjects(const QJsonObject& table, QStringList& misfits) const {
+        return withUpdatedKeys(table, m_objects, misfits);
+    }
 
 private:
     void follow(const QStringList& before, const QStringList& after);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/puzzle.h"
+#include "solve/plan.h"
 
 namespace pw {
 
@@ -31,6 +32,8 @@ struct SolveOptions {
     /// Before calling a level unsolvable, tries the undos that lead into a chain of turns. See
     /// PuzzleOptions::followsUndo.
     bool mayUndo = true;
+    /// For Algorithm::Explore: a similar level's solution. It is followed first, and searched on from where it breaks.
+    const Plan* plan = nullptr;
 };
 
 enum class Verdict : std::uint8_t {

@@ -4,6 +4,7 @@
 #include "engine/session.h"
 #include "solve/cheapestfirst.h"
 #include "solve/explorer.h"
+#include "solve/shortener.h"
 #include "solve/thesisplayer.h"
 
 namespace pw {
@@ -13,6 +14,7 @@ struct Solver::Parts {
     CheapestFirst cheapestFirst;
     Explorer explorer;
     ThesisPlayer thesisPlayer;
+    Shortener shortener;
 
     void search(const SolveOptions& options, Solution& solution) {
         using Guide = CheapestFirst::Guide;
@@ -27,7 +29,7 @@ struct Solver::Parts {
         } else if (options.algorithm == Algorithm::BreadthFirst) {
             cheapestFirst.run(space, Guide::None, SearchLimits::none, solution);
         } else if (options.algorithm == Algorithm::Explore) {
-            explorer.run(space, solution);
+            explorer.run(space, solution, options.plan);
         } else if (options.algorithm == Algorithm::AStar) {
             cheapestFirst.run(space, space.estimator().hasLowerBound() ? Guide::LowerBound : Guide::Guess,
                               SearchLimits::none, solution);
@@ -41,14 +43,18 @@ struct Solver::Parts {
         }
     }
 
-    Solution attempt(const Game& game, const Board& board, const SolveOptions& options) {
+    template <class Search>
+    Solution attempt(const Game& game, const Board& board, const SolveOptions& options, const Search& run) {
         Solution solution;
         try {
             space.open(game, board, options.puzzle, options.limits);
             solution.dependsOnSeed = space.puzzle().dependsOnSeed();
-            search(options, solution);
+            run(solution);
         } catch (const TurnAbandoned& abandoned) {
-            const bool isOverBudget = options.limits.work != SearchLimits::none && space.expanded() > 0;
+            // One move of a large game can use up a small budget, and yet end.
+            constexpr std::int64_t workOfALongMove = 400'000;
+            const bool isOverBudget = options.limits.work != SearchLimits::none &&
+                                      (space.expanded() > 0 || options.limits.work < workOfALongMove);
             solution.cutoff = abandoned.cause == TurnAbandoned::Cause::Stopped ? Cutoff::Time
                               : isOverBudget                                   ? Cutoff::States
                                                                                : Cutoff::EndlessTurn;
@@ -104,7 +110,8 @@ SearchSpace& Solver::space() {
 }
 
 Solution Solver::solve(const Game& game, const Board& board, const SolveOptions& options) {
-    Solution solution = m_parts->attempt(game, board, options);
+    Solution solution =
+        m_parts->attempt(game, board, options, [&](Solution& result) { m_parts->search(options, result); });
     const auto solveAgain = [&](SolveOptions finer, std::int64_t mostStates) {
         finer.limits.states = std::min(options.limits.states - solution.expanded, mostStates);
         Solution second = solve(game, board, finer);
@@ -127,6 +134,21 @@ Solution Solver::solve(const Game& game, const Board& board, const SolveOptions&
         return solveAgain(finer, SearchLimits::none);
     }
     return solution;
+}
+
+Solution Solver::shorten(const Game& game, const Board& board, const SolveOptions& options, const Solution& known) {
+    // With chance, two ways to one board go on differently.
+    if (known.isShortest || known.dependsOnSeed || contains(known.moves, Move::Undo))
+        return known;
+    // It stops between states by itself. The limit is only for a turn that does not end.
+    constexpr std::int64_t overrun = 10'000'000;
+    SolveOptions roomy = options;
+    roomy.limits.work = std::min(options.limits.work, SearchLimits::none - overrun) + overrun;
+    Solution found = m_parts->attempt(game, board, roomy, [&](Solution& result) {
+        m_parts->shortener.run(m_parts->space, known.moves, options.limits.work, result);
+    });
+    m_parts->keepToWhatIsProved(game, board, options, found);
+    return found.isSolved() && found.cost <= known.cost ? found : known;
 }
 
 QString nameOf(Verdict verdict) {

@@ -19,6 +19,9 @@ public:
     /// Every limit ends in Verdict::Unknown.
     Solution solve(const Game& game, const Board& board, const SolveOptions& options);
 
+    /// A solution that is no longer than `known`, from about `options.limits.work` of search around it.
+    Solution shorten(const Game& game, const Board& board, const SolveOptions& options, const Solution& known);
+
     /// For other searches to borrow. `solve` overwrites it.
     SearchSpace& space();
 

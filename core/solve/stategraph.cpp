@@ -1,27 +1,11 @@
 #include "solve/stategraph.h"
 
 #include "base/basics.h"
+#include "solve/shortener.h"
 
 #include <deque>
-#include <unordered_set>
 
 namespace pw {
-namespace {
-
-std::unordered_set<Word> hashesAlong(SearchSpace& space, const Moves& moves) {
-    std::unordered_set<Word> hashes;
-    std::vector<Word> state(space.puzzle().start(), space.puzzle().start() + space.puzzle().stateWords());
-    Successors next;
-    for (const Move move : moves) {
-        next.reset(sizeOf(state));
-        if (space.simulator().play(state.data(), move, next))
-            std::copy_n(next.state(0), state.size(), state.begin());
-        hashes.insert(space.hashOf(state.data()));
-    }
-    return hashes;
-}
-
-} // namespace
 
 void StateGraph::build(SearchSpace& space, const Moves& solution, const StopToken& enough, std::int64_t work) {
     m_edges.clear();

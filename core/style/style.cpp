@@ -6,17 +6,12 @@ namespace pw {
 namespace {
 
 constexpr int mostExampleCells = 60'000;
-constexpr int mostCommonCores = 48;
 
 template <class Weights>
 ObjectSet heaviest(const Weights& weights) {
     const auto found = std::max_element(weights.begin(), weights.end(),
                                         [](const auto& a, const auto& b) { return a.second < b.second; });
     return found == weights.end() ? ObjectSet() : found->first;
-}
-
-int pairKey(int core, int next, bool horizontally) {
-    return (core * mostCommonCores + next) * 2 + (horizontally ? 1 : 0);
 }
 
 bool isAtRest(const ObjectSet& objects, const RuleAnalysis& analysis) {
@@ -26,10 +21,47 @@ bool isAtRest(const ObjectSet& objects, const RuleAnalysis& analysis) {
     return rests;
 }
 
+template <class Accepts>
+double shareOfRims(const std::vector<const Board*>& levels, const Accepts& accepts) {
+    int rim = 0;
+    int found = 0;
+    for (const Board* level : levels) {
+        for (int cell = 0; cell < level->cellCount(); ++cell) {
+            rim += level->isOnEdge(cell) ? 1 : 0;
+            found += level->isOnEdge(cell) && accepts((*level)[cell]) ? 1 : 0;
+        }
+    }
+    return static_cast<double>(found) / std::max(1, rim);
+}
+
+/// Whether an object is always on one side of some piece, and that piece never without it: the other half of its
+/// picture.
+bool isPartOfAPiece(ObjectId object, const ObjectSet& pieces, const std::vector<Board>& levels) {
+    std::array<ObjectSet, allDirections.size()> always;
+    always.fill(pieces);
+    int total = 0;
+    for (const Board& level : levels) {
+        for (const int cell : cellsWith(level, {object})) {
+            ++total;
+            for (const Direction direction : allDirections) {
+                const int beside = level.neighbour(cell, direction);
+                always[static_cast<int>(direction)] &= beside >= 0 ? level[beside] : ObjectSet();
+            }
+        }
+    }
+    constexpr int fewestSeen = 3;
+    for (const ObjectId piece : total < fewestSeen ? ObjectSet() : always[0] | always[1] | always[2] | always[3]) {
+        const auto add = [&](int sum, const Board& level) { return sum + countOf(level, {piece}); };
+        if (std::accumulate(levels.begin(), levels.end(), 0, add) == total)
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft)
-    : m_game(game), m_companions(game.objectCount()) {
+    : m_game(game), m_choices(game), m_companions(game.objectCount()) {
     Boards levels;
     Boards examples;
     int cells = 0;
@@ -48,19 +80,38 @@ Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft)
     const ObjectSet created = objectsWhere(analysis, &ObjectRole::isCreated);
     if (examples.empty() && created.intersects(game.player.objects) && game.prelude.runRulesOnLevelStart)
         examples = levels;
-    m_examples = sizeOf(examples);
+    for (const Board* example : examples)
+        m_examples.push_back(*example);
 
-    m_decoration = objectsWhere(
-        analysis, [](const ObjectRole& role) { return !role.isInRules && !role.isWinning && !role.isSolid; });
-    if (game.backgroundLayer().size() == 1)
-        m_decoration.add(game.background);
+    findDecoration(analysis);
     countTiles(levels, draft);
-    if (m_examples < 2)
+    if (examples.size() < 2)
         addLegendTiles(analysis);
     chooseFloorAndWall(examples, draft, analysis);
     findPieces(examples, analysis);
     findBalances(examples);
-    findStrangers(examples);
+    for (const auto& [tile, weight] : m_tileWeights)
+        m_scenery |= stackOf(tile).empty() ? tile & m_decoration : ObjectSet();
+}
+
+void Style::findDecoration(const RuleAnalysis& analysis) {
+    // What is in no rule but fills a layer with something that is, like a wall under a cursor, still shapes the level.
+    m_decoration = objectsWithoutEffect(m_game) - objectsWhere(analysis, &ObjectRole::isSolid);
+    const ObjectSet pieces = m_examples.empty() ? ObjectSet() : objectsWhere(analysis, [](const ObjectRole& role) {
+                                                                    return !role.isSolid;
+                                                                }) - m_decoration;
+    for (const ObjectId object : m_decoration - m_game.backgroundLayer()) {
+        if (isPartOfAPiece(object, pieces, m_examples))
+            m_decoration.remove(object);
+    }
+    m_decoration = m_choices.correct(m_decoration, {Role::Decoration});
+    if (m_game.backgroundLayer().size() == 1)
+        m_decoration.add(m_game.background);
+}
+
+ObjectSet Style::groundOf(const ObjectSet& cell) const {
+    const ObjectSet ground = cell & m_terrain;
+    return ground.empty() && !m_floor.empty() && !stackOf(cell).empty() ? m_floor : ground;
 }
 
 void Style::letShare(const ObjectSet& objects) {
@@ -101,7 +152,7 @@ void Style::addLegendTiles(const RuleAnalysis& analysis) {
     // What a rule or the win conditions name needs no glyph: one is added when it is first used.
     const ObjectSet needed =
         objectsWhere(analysis, [](const ObjectRole& role) { return role.isWinning || role.isPlayer; });
-    for (const ObjectId object : m_examples == 0 ? needed - spawned - m_decoration : ObjectSet()) {
+    for (const ObjectId object : m_examples.empty() ? needed - spawned - m_decoration : ObjectSet()) {
         if (m_companions[object].empty()) {
             m_coreWeights.try_emplace({object}, 0.0005);
             letShare({object});
@@ -135,18 +186,24 @@ void Style::chooseFloorAndWall(const Boards& levels, const Board& draft, const R
 
     std::map<ObjectSet, double> walls;
     for (const auto& [core, weight] : m_coreWeights) {
-        if (core.empty() || core == m_floor || !isAtRest(core, analysis) || core.intersects(winning - m_floor))
+        if (core.empty() || core == m_floor || core.intersects(m_game.player.objects) ||
+            !m_choices.correct(core - m_floor, {Role::Wall}).intersects(core))
             continue;
-        int onEdge = 0;
-        for (int cell = 0; cell < draft.cellCount(); ++cell)
-            onEdge += draft.isOnEdge(cell) && coreOf(draft[cell]) == core ? 1 : 0;
+        const double onRim = shareOfRims(levels.empty() ? Boards{&draft} : levels,
+                                         [&](const ObjectSet& cell) { return coreOf(cell) == core; });
+        // Rules that name a whole class of objects may seem to move a wall, which its place round the levels belies.
+        if (onRim <= 0.5 && (!isAtRest(core - m_floor, analysis) || core.intersects(winning - m_floor)))
+            continue;
         const bool blocks = core.intersects(solid | (playerLayers - m_floor));
-        const double likeness = (weight + 0.25 * onEdge / (draft.width() + draft.height())) * (blocks ? 3 : 1);
+        if (!blocks && onRim <= 0.5 && !core.intersects(m_choices.with(Role::Wall)))
+            continue;
+        const double likeness =
+            (weight + 0.5 * onRim) * (blocks ? 3 : 1) + (core.intersects(m_choices.with(Role::Wall)) ? 1 : 0);
         if (likeness > 0.15 || core.intersects(solid))
             walls[core] = likeness;
     }
     m_wall = heaviest(walls);
-    m_wallObjects = (m_wall - m_floor) | (solid & playerLayers);
+    m_wallObjects = m_choices.correct((m_wall - m_floor) | (solid & playerLayers), {Role::Wall});
 }
 
 void Style::findPieces(const Boards& examples, const RuleAnalysis& analysis) {
@@ -161,19 +218,19 @@ void Style::findPieces(const Boards& examples, const RuleAnalysis& analysis) {
     std::map<std::vector<int>, ObjectSet> together;
     for (const auto& [object, tiles] : tilesOf)
         together[tiles].add(object);
-    ObjectSet terrain = m_floor;
+    m_terrain = m_floor;
     for (const auto& [tiles, objects] : together) {
         Piece piece{objects};
         measurePiece(piece, examples, analysis);
         if (piece.kind == Piece::Kind::Terrain)
-            terrain |= objects;
+            m_terrain |= objects;
         m_pieces.push_back(std::move(piece));
     }
     std::stable_sort(m_pieces.begin(), m_pieces.end(),
                      [](const Piece& a, const Piece& b) { return a.share > b.share; });
     m_coreWeights.try_emplace(m_floor, 0.1);
     for (const auto& [core, weight] : m_coreWeights) {
-        if (terrain.includes(core))
+        if (m_terrain.includes(core))
             m_grounds.emplace_back(core, weight);
     }
 }
@@ -204,13 +261,16 @@ void Style::measurePiece(Piece& piece, const Boards& examples, const RuleAnalysi
     }
     piece.horizontalShare = static_cast<double>(pairs[1]) / (pairs[0] + pairs[1]);
     const ObjectRole& role = analysis[piece.objects.first()];
-    const bool isCommon =
-        total > 0.08 * cellsOfThose || (pairs[0] + pairs[1] > 2 + total / 2 && total >= 4 * levelsWithIt);
+    const bool isCommon = (total > 0.08 * cellsOfThose && total >= 3 * levelsWithIt) ||
+                          (pairs[0] + pairs[1] > 2 + total / 2 && total >= 4 * levelsWithIt);
     if (piece.objects.intersects(m_game.player.objects))
         piece.kind = Piece::Kind::Player;
     else if (piece.objects.intersects(m_wallObjects) || role.isSolid ||
-             (isCommon && !role.isWinning && isAtRest(piece.objects, analysis)))
+             (isCommon && (!role.isWinning || total > 0.2 * cellsOfThose) && isAtRest(piece.objects, analysis)))
         piece.kind = Piece::Kind::Terrain;
+    if (const std::optional<Role> chosen = m_choices.of(piece.objects.first());
+        chosen && piece.kind != Piece::Kind::Player)
+        piece.kind = chosen == Role::Wall || chosen == Role::Terrain ? Piece::Kind::Terrain : Piece::Kind::Thing;
     // A level or two say little about how many there may be.
     if (piece.kind == Piece::Kind::Thing && levelsWithIt < 3 &&
         (levelsWithIt == 0 || piece.most > 1 || role.moves || role.isWinning)) {
@@ -238,48 +298,13 @@ void Style::findBalances(const Boards& examples) {
         }
     }
     // Counts that rise and fall together over several levels are no accident.
-    for (auto one = m_pieces.begin(); one != m_pieces.end() && m_examples >= 3; ++one) {
+    for (auto one = m_pieces.begin(); one != m_pieces.end() && examples.size() >= 3; ++one) {
         const bool varies = one->kind == Piece::Kind::Thing && (one->isOptional || one->fewest != one->most);
         for (auto other = one + 1; varies && other != m_pieces.end() && !paired.intersects(one->objects); ++other) {
             if (other->kind == Piece::Kind::Thing && other->most == one->most &&
                 isAlwaysEven(one->objects, other->objects)) {
                 m_balances.push_back({one->objects, other->objects});
                 paired |= one->objects;
-            }
-        }
-    }
-}
-
-void Style::findStrangers(const Boards& examples) {
-    std::vector<std::pair<ObjectSet, double>> cores(m_coreWeights.begin(), m_coreWeights.end());
-    std::stable_sort(cores.begin(), cores.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
-    const int count = std::min(mostCommonCores, sizeOf(cores));
-    for (int index = 0; index < count; ++index)
-        m_commonCores.insert(cores[index].first, index);
-    QSet<int> seen;
-    std::vector<double> expected(static_cast<std::size_t>(count) * count, 0);
-    for (const Board* level : examples) {
-        std::vector<int> counts(count, 0);
-        const auto indexAt = [&](int cell) { return cell < 0 ? -1 : m_commonCores.value(coreOf((*level)[cell]), -1); };
-        for (int cell = 0; cell < level->cellCount(); ++cell) {
-            const int here = indexAt(cell);
-            for (const Direction direction : {Direction::Down, Direction::Right}) {
-                if (const int next = indexAt(level->neighbour(cell, direction)); here >= 0 && next >= 0)
-                    seen.insert(pairKey(here, next, isHorizontal(direction)));
-            }
-            if (here >= 0)
-                ++counts[here];
-        }
-        for (int pair = 0; pair < sizeOf(expected); ++pair)
-            expected[pair] += static_cast<double>(counts[pair / count]) * counts[pair % count] / level->cellCount();
-    }
-    constexpr double convincing = 6;
-    for (int pair = 0; pair < sizeOf(expected); ++pair) {
-        for (const bool horizontally : {false, true}) {
-            const int key = pairKey(pair / count, pair % count, horizontally);
-            if (expected[pair] >= convincing && !seen.contains(key)) {
-                m_strangers.resize(pairKey(mostCommonCores, 0, false));
-                m_strangers[key] = true;
             }
         }
     }
@@ -298,14 +323,11 @@ bool Style::allows(const ObjectSet& core) const {
     return isKnown;
 }
 
-bool Style::allowsBeside(int kind, int nextKind, bool horizontally) const {
-    return kind < 0 || nextKind < 0 || !hasStrangers() || !m_strangers[pairKey(kind, nextKind, horizontally)];
-}
-
 ObjectSet Style::dressed(const ObjectSet& core, const ObjectSet& old) const {
     if (coreOf(old) == core)
         return old;
-    ObjectSet cell = m_game.withObjects(old & m_decoration, core);
+    // Decoration that is only ever seen with a piece, like a marker on the player, goes with the piece.
+    ObjectSet cell = m_game.withObjects(old & m_scenery, core | (m_usualTile.value(core) - m_scenery));
     const bool hasBackground = cell.intersects(m_game.backgroundLayer());
     if (hasBackground && (m_tileWeights.contains(cell) || allows(cell)))
         return cell;

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "style/roles.h"
 #include "style/ruleanalysis.h"
-
-#include <QSet>
 
 #include <map>
 
@@ -32,13 +31,18 @@ struct Balance {
     ObjectSet other;
 };
 
-/// How a game's levels are made, learned from those that have a player. With none, it goes by the rules and the legend.
+/// The tiles that a game's levels are made of, learned from those that have a player. With none, it goes by the rules
+/// and the legend.
 class Style {
 public:
     /// The draft's own tiles weigh most, since a game may have a different look in each level.
     Style(const Game& game, const RuleAnalysis& analysis, const Board& draft);
 
-    bool hasExamples() const { return m_examples > 0; }
+    const Game& game() const { return m_game; }
+    const RoleChoices& choices() const { return m_choices; }
+    /// The finished levels that it has learned from, the draft among them if it is one.
+    const std::vector<Board>& examples() const { return m_examples; }
+    bool hasExamples() const { return !m_examples.empty(); }
     const std::vector<Piece>& pieces() const { return m_pieces; }
     const std::vector<Balance>& balances() const { return m_balances; }
     /// The most used piece with one of these objects, or null.
@@ -46,6 +50,13 @@ public:
 
     /// A cell without its decoration: the objects that play cannot tell from none.
     ObjectSet coreOf(const ObjectSet& cell) const { return cell - m_decoration; }
+    const ObjectSet& decoration() const { return m_decoration; }
+    /// The terrain in a cell, or the floor if a piece takes its place; and the pieces on it.
+    ObjectSet groundOf(const ObjectSet& cell) const;
+    ObjectSet stackOf(const ObjectSet& cell) const { return cell - m_decoration - m_terrain; }
+    const ObjectSet& terrain() const { return m_terrain; }
+    /// Every core in the levels, and in the legend where they are few.
+    const std::map<ObjectSet, double>& cores() const { return m_coreWeights; }
     const ObjectSet& floor() const { return m_floor; }
     /// Empty if the game has no wall.
     const ObjectSet& wall() const { return m_wall; }
@@ -57,11 +68,6 @@ public:
 
     /// Whether the designer puts objects like these together.
     bool allows(const ObjectSet& core) const;
-    /// A number for each of the commonest cores, or -1.
-    int kindOf(const ObjectSet& core) const { return m_commonCores.value(core, -1); }
-    /// False for neighbours that the levels had many chances to show and never do, like halves of two pictures.
-    bool allowsBeside(int kind, int nextKind, bool horizontally) const;
-    bool hasStrangers() const { return !m_strangers.empty(); }
     /// A whole cell for `core`. It keeps the decoration of `old` where that suits.
     ObjectSet dressed(const ObjectSet& core, const ObjectSet& old) const;
     /// The core with a piece in it, in place of what it cannot share a cell with; or without the piece.
@@ -77,12 +83,15 @@ private:
     void findPieces(const Boards& examples, const RuleAnalysis& analysis);
     void measurePiece(Piece& piece, const Boards& examples, const RuleAnalysis& analysis) const;
     void findBalances(const Boards& examples);
-    void findStrangers(const Boards& examples);
+    void findDecoration(const RuleAnalysis& analysis);
     void letShare(const ObjectSet& objects);
 
     const Game& m_game;
-    int m_examples = 0;
+    RoleChoices m_choices;
+    std::vector<Board> m_examples;
     ObjectSet m_decoration;
+    ObjectSet m_scenery; ///< Decoration that stays in a cell when a piece comes or goes.
+    ObjectSet m_terrain;
     ObjectSet m_floor;
     ObjectSet m_wall;
     ObjectSet m_wallObjects;
@@ -93,8 +102,6 @@ private:
     std::vector<Piece> m_pieces;
     std::vector<Balance> m_balances;
     std::vector<std::pair<ObjectSet, double>> m_grounds;
-    QHash<ObjectSet, int> m_commonCores;
-    std::vector<bool> m_strangers;
 };
 
 } // namespace pw

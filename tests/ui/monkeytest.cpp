@@ -1,5 +1,6 @@
 #include "base/basics.h"
 #include "base/random.h"
+#include "parts/roletable.h"
 #include "ui/driver.h"
 
 #include <QApplication>
@@ -33,12 +34,13 @@ public:
         const QList<QAction*> offered = menu != nullptr ? menu->actions() : QList<QAction*>();
         const bool isInMenu = menu != nullptr || m_driver.window().menuBar()->hasFocus();
         const QWidget* focus = QApplication::focusWidget();
+        const bool isChoosingARole = menu != nullptr && isIn<RoleTable>(menu->parentWidget());
         const int kind = menu != nullptr ? 0 : m_random.weighted(std::array{7, 2, 1});
         const bool isDirectEdit = kind == 0 ? pressKey(isInMenu) : kind == 1 ? click() : turnWheel();
         QApplication::processEvents();
         m_driver.find<WishPanel>().store();
 
-        bool mayEdit = isDirectEdit;
+        bool mayEdit = isDirectEdit || isChoosingARole;
         for (const QAction* action : std::as_const(m_triggered)) {
             if (menu != nullptr && !offered.contains(action))
                 return m_input + " went past an open menu to " + action->text();
@@ -47,7 +49,9 @@ public:
             mayEdit = mayEdit || edits(*action);
         }
         m_edits += m_driver.document().text() != before ? 1 : 0;
-        return mayEdit || m_driver.document().text() == before ? QString() : m_input + " changed the text";
+        return mayEdit || m_driver.document().text() == before
+                   ? QString()
+                   : m_input + " changed the text: " + m_driver.document().history().undoText();
     }
 
     int editCount() const { return m_edits; }
@@ -186,7 +190,7 @@ private slots:
         for (int round = 0; round < rounds; ++round) {
             for (const Act::Id part :
                  {Act::ShowCanvas, Act::ShowLevels, Act::ShowWishes, Act::ShowGallery, Act::ShowInsight,
-                  Act::ShowInvent, Act::ShowProblems, Act::Play, Act::FindReplace, Act::ShowSource}) {
+                  Act::ShowInvent, Act::ShowProblems, Act::ShowRoles, Act::Play, Act::FindReplace, Act::ShowSource}) {
                 Monkey::leaveMenus();
                 for (const Act::Id id : {Act::Stop, Act::Leave, part})
                     driver.trigger(id);

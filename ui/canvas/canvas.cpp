@@ -102,6 +102,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     markUnknownCells(painter, visible);
     Overlays gridOnly;
     gridOnly.showsGrid = m_overlays.showsGrid;
+    gridOnly.fixtures = m_overlays.fixtures.size() == board.size() ? m_overlays.fixtures : CellMask();
     (m_gesture ? gridOnly : m_overlays).paint(painter, m_view, visible, m_sheet.locks);
 
     const QRectF whole = m_view.rectOf(board.rect());
@@ -229,7 +230,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         m_panFrom = event->position();
     } else if (!m_gesture && !m_sheet.board.empty() &&
                (event->button() == Qt::LeftButton || event->button() == Qt::RightButton)) {
-        m_draggedEdges = edgesAt(event->position());
+        m_draggedEdges = event->button() == Qt::LeftButton ? edgesAt(event->position()) : Qt::Edges();
         begin(event->button() == Qt::RightButton ? &toolFor(Act::Picker)
               : m_draggedEdges != Qt::Edges()    ? nullptr
                                                  : m_tool,

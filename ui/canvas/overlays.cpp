@@ -76,6 +76,8 @@ void Overlays::paint(QPainter& painter, const Viewport& view, const QRect& visib
                 paintBadge(painter, view.rectOf(cell), "idle", Qt::AlignLeft, QColor(255, 255, 255, 90));
             if (locks.isInside(cell) && locks[cell] != 0)
                 paintBadge(painter, view.rectOf(cell), "lock", Qt::AlignRight, QColor(60, 120, 255, 80));
+            else if (fixtures.isInside(cell) && fixtures[cell] != 0)
+                paintBadge(painter, view.rectOf(cell), "lock", Qt::AlignRight, QColor(128, 128, 128, 50));
         }
     }
     if (path.size() > 1)
@@ -84,6 +86,8 @@ void Overlays::paint(QPainter& painter, const Viewport& view, const QRect& visib
 }
 
 QString Overlays::describe(QPoint cell) const {
+    if (fixtures.isInside(cell) && fixtures[cell] != 0)
+        return "a fixture, which suggestions keep (see Roles)";
     if (!effects.isInside(cell) || !(showsHeat || showsIdle))
         return {};
     const CellEffect& effect = effects[cell];

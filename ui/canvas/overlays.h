@@ -15,10 +15,11 @@ struct Overlays {
     bool showsHeat = false;
     bool showsIdle = false;
     bool showsGrid = false;
+    CellMask fixtures;
 
     /// `visible` is the cells in view.
     void paint(QPainter& painter, const Viewport& view, const QRect& visible, const CellMask& locks) const;
-    /// What changing a cell would do, if that is shown.
+    /// That a cell holds a fixture, or what changing it would do, if that is shown.
     QString describe(QPoint cell) const;
 };
 

@@ -137,6 +137,7 @@ public:
         ShowInsight,
         ShowInvent,
         ShowProblems,
+        ShowRoles,
         ResetLayout,
         Wrap,
         Dark,

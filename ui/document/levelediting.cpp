@@ -115,6 +115,14 @@ void setNotes(Document& document, const QString& name, int level, const LevelNot
     plan.carryOut(document, name, plan.game->source, document.level());
 }
 
+void setRole(Document& document, const QString& object, const QString& role) {
+    Plan plan(document);
+    if (!plan.project.problem().isEmpty())
+        throw Refusal(plan.project.problem());
+    plan.project.roles.insert(object, role.isEmpty() ? QJsonValue(QJsonValue::Undefined) : role);
+    plan.carryOut(document, "Change Role", plan.game->source, document.level());
+}
+
 void rewrite(Document& document, const QString& name, const QString& text) {
     const GamePtr changed = document.project().isBlank() ? nullptr : compileLike(text, document.game()).game;
     document.edit(name, changed ? Project::read(*changed, document.project()).written(*changed) : text);

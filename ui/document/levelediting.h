@@ -22,6 +22,8 @@ void duplicate(Document& document);
 void remove(Document& document, std::vector<int> levels);
 void move(Document& document, int from, int to);
 void setNotes(Document& document, const QString& name, int level, const LevelNotes& notes);
+/// Corrects an object's role, or with an empty `role` takes the correction back.
+void setRole(Document& document, const QString& object, const QString& role);
 /// Any new text, with the project comment brought up to date for what it has renamed. It may have errors.
 void rewrite(Document& document, const QString& name, const QString& text);
 

@@ -55,6 +55,10 @@ InventPanel::InventPanel(Document& document, Actions& actions)
     connect(&m_model, &InventionModel::modelReset, this, &InventPanel::updateControls);
     connect(m_view, &CardView::cardOpened, actions[Act::PlayInvention], &QAction::trigger);
     connect(&m_job, &BackgroundJob::runningChanged, this, &InventPanel::runningChanged);
+    constexpr int tickMilliseconds = 200;
+    connect(&m_job, &BackgroundJob::runningChanged, this,
+            [this](bool isRunning) { isRunning ? m_tick.start(tickMilliseconds) : m_tick.stop(); });
+    connect(&m_tick, &QTimer::timeout, this, &InventPanel::showProgress);
     connect(&m_job, &BackgroundJob::failed, m_view, &CardView::setEmptyText);
     m_meter->setText(inventMethodInfos().front().whenToChoose);
     updateControls();
@@ -100,6 +104,17 @@ void InventPanel::listRules() {
     }
 }
 
+void InventPanel::showProgress() {
+    constexpr double nearlyDone = 0.99;
+    const double byClock = 1 - static_cast<double>(m_end.remainingTime()) / 1000 / m_secondsGiven;
+    m_meter->setText(QString("%1%:  %2 designs tried,  %3 valid,  %4 playable,  %5 distinct games")
+                         .arg(qRound(100 * std::max(m_progress.fraction, std::min(nearlyDone, byClock))))
+                         .arg(m_progress.tried)
+                         .arg(m_progress.valid)
+                         .arg(m_progress.playable)
+                         .arg(m_progress.distinct));
+}
+
 void InventPanel::start() {
     InventRequest request;
     request.outline = levelediting::wholeBoard(m_document);
@@ -114,16 +129,16 @@ void InventPanel::start() {
             request.keptRules.push_back(rule);
     }
     m_model.clear();
+    m_progress = {};
+    m_secondsGiven = m_seconds->value();
+    m_end = QDeadlineTimer(std::chrono::seconds(m_secondsGiven));
     m_view->setEmptyText("Inventing…");
     m_job.start([this, request](BackgroundJob::Run& run) {
         const auto onProgress = [&](const InventProgress& progress) {
-            const QString text = QString("%1%:  %2 designs tried,  %3 valid,  %4 playable,  %5 distinct games")
-                                     .arg(qRound(100 * progress.fraction))
-                                     .arg(progress.tried)
-                                     .arg(progress.valid)
-                                     .arg(progress.playable)
-                                     .arg(progress.distinct);
-            run.post([this, text] { m_meter->setText(text); });
+            run.post([this, progress] {
+                m_progress = progress;
+                showProgress();
+            });
         };
         const InventReport report = invent(
             request, run.stop(),

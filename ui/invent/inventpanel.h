@@ -6,6 +6,7 @@
 #include "invent/inventionmodel.h"
 
 #include <QComboBox>
+#include <QDeadlineTimer>
 #include <QLabel>
 #include <QSpinBox>
 
@@ -32,6 +33,7 @@ private:
     void start();
     void updateControls();
     void listRules();
+    void showProgress();
     const Invention& chosen() const { return m_model.at(m_view->currentIndex().row()); }
 
     Document& m_document;
@@ -44,6 +46,10 @@ private:
     QAction* m_keptButton = nullptr;
     QSet<QString> m_keptRules; ///< By their text.
     QLabel* m_meter;
+    InventProgress m_progress;
+    QDeadlineTimer m_end;
+    int m_secondsGiven = 1;
+    QTimer m_tick; ///< One design can take seconds to judge, and nothing is reported meanwhile.
     BackgroundJob m_job;
 };
 

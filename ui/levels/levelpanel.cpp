@@ -6,9 +6,9 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "generate/pipeline/draft.h"
 #include "script/leveledits.h"
 #include "script/sokobanimport.h"
+#include "style/parts.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -157,9 +157,8 @@ void LevelPanel::deleteLevels() {
 void LevelPanel::addRoom() {
     const GamePtr game = m_document.currentGame();
     const Board model = m_document.board() != nullptr ? *m_document.board() : Board(8, 7, {game->background});
-    const Style style(*game, analyseRules(*game), model);
     levelediting::insert(m_document, "Add Level", m_document.level(),
-                         {emptyRoom(model.size().expandedTo({5, 5}).boundedTo({16, 12}), style)}, true);
+                         {Parts(*game, model).frames.emptyRoom(model.size().expandedTo({5, 5}), model)}, true);
 }
 
 void LevelPanel::importSokobanFile(const QString& path) {

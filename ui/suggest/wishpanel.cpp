@@ -39,7 +39,7 @@ WishPanel::WishPanel(Document& document) : m_document(document), m_methodHint(no
                    choiceField("cost", "What length counts", {"Key presses", "Straight runs", "Rule firings"}));
     m_form->addRow("Difficulty", pair(numberField("leastDifficulty", "Least difficulty", 10), "to",
                                       numberField("mostDifficulty", "Most difficulty", 10)));
-    m_form->addRow("Symmetry", choiceField("symmetry", "Symmetry of the walls",
+    m_form->addRow("Symmetry", choiceField("symmetry", "Symmetry of the terrain",
                                            {"None", "Left and right", "Top and bottom", "Both ways", "Half turn"}));
     m_form->addRow(m_tiles);
     m_form->addRow(m_rules);
@@ -218,7 +218,7 @@ void WishPanel::load() {
     // Rebuilding the tables is slow in a large game, and would break off an edit in them.
     const QJsonObject stored = m_document.notes().settings;
     const std::size_t shownFor = qHashMulti(m_document.behaviour(), m_document.level(), objectsOn(*m_document.board()),
-                                            game->place(Section::Rules).headingLine);
+                                            game->place(Section::Rules).headingLine, m_document.project().roles);
     if (std::exchange(m_shownFor, shownFor) == shownFor && stored == m_stored)
         return;
     const QScopedValueRollback isLoading(m_isLoading, true);

@@ -3,6 +3,7 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
+#include "parts/roletable.h"
 #include "script/examples.h"
 
 #include <QApplication>
@@ -44,7 +45,7 @@ MainWindow::MainWindow() {
 
 MainWindow::~MainWindow() {
     // The panels refer to the document, so they go first, and nothing may signal to one that is half gone.
-    for (QObject* part : findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_suggester,
+    for (QObject* part : findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_parts, &m_suggester,
                                                                 &m_suggester.cards(), &m_document.history()})
         part->blockSignals(true);
     m_cardCommands.reset();
@@ -104,8 +105,9 @@ void MainWindow::createPanels() {
     addDock(Act::ShowInsight, "Insight", m_insightPanel, Qt::CTRL | Qt::Key_6);
     addDock(Act::ShowInvent, "Invent", m_invent, Qt::CTRL | Qt::Key_7);
     addDock(Act::ShowProblems, "Problems", m_problems, Qt::CTRL | Qt::Key_8);
+    addDock(Act::ShowRoles, "Roles", new RoleTable(m_document, m_parts), Qt::CTRL | Qt::Key_9);
     // Their tabs name them, and the height is better spent on cards.
-    for (const char* title : {"Gallery", "Insight", "Invent", "Problems"})
+    for (const char* title : {"Gallery", "Insight", "Invent", "Problems", "Roles"})
         m_docks[title]->setTitleBarWidget(new QWidget);
     m_hover = plainLabel();
     m_hover->setObjectName("Hover text");
@@ -124,7 +126,7 @@ void MainWindow::arrangeDocks() {
     addDockWidget(Qt::LeftDockWidgetArea, m_docks["Levels"]);
     addDockWidget(Qt::RightDockWidgetArea, m_docks["Wishes"]);
     addDockWidget(Qt::BottomDockWidgetArea, m_docks["Gallery"]);
-    for (const char* title : {"Insight", "Invent", "Problems"})
+    for (const char* title : {"Insight", "Invent", "Problems", "Roles"})
         tabifyDockWidget(m_docks["Gallery"], m_docks[title]);
     m_docks["Gallery"]->raise();
     resizeDocks({m_docks["Levels"], m_docks["Wishes"]}, {176, 264}, Qt::Horizontal);
@@ -147,6 +149,7 @@ void MainWindow::connectPanels() {
     connect(&m_document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_document, &Document::loaded, this, &MainWindow::showCanvas);
     connect(&m_insight, &InsightService::changed, this, &MainWindow::showInsight);
+    connect(&m_parts, &PartsService::changed, this, &MainWindow::showInsight);
     connect(m_canvasPage, &CanvasPage::overlaysSwitched, this, &MainWindow::showInsight);
     connect(m_problems, &ProblemList::lineChosen, m_source, &SourceEditor::goToLine);
     connect(m_problems, &ProblemList::countChanged, this, [this](int count) {
@@ -246,7 +249,8 @@ void MainWindow::showInsight() {
     const auto shows = [&](Act::Id id) { return allowsSpoilers && m_actions[id]->isChecked(); };
     m_insight.setWantsEffects(shows(Act::Heat) || shows(Act::Idle));
     const InsightService::Findings* findings = allowsSpoilers ? m_insight.of(m_document.level()) : nullptr;
-    Overlays overlays{{}, {}, 0, shows(Act::Heat), shows(Act::Idle), m_actions[Act::Grid]->isChecked()};
+    Overlays overlays{
+        {}, {}, 0, shows(Act::Heat), shows(Act::Idle), m_actions[Act::Grid]->isChecked(), m_parts.fixtures()};
     if (findings != nullptr) {
         overlays.path = shows(Act::Path) ? findings->path : std::vector<QPoint>();
         overlays.effects = findings->effects.value_or(Grid<CellEffect>());

@@ -5,6 +5,7 @@
 #include "insight/insightpanel.h"
 #include "invent/inventpanel.h"
 #include "levels/levelpanel.h"
+#include "parts/partsservice.h"
 #include "play/playpage.h"
 #include "source/findbar.h"
 #include "source/problemlist.h"
@@ -66,6 +67,7 @@ private:
     FileKeeper m_files{m_document, this};
     Actions m_actions{this};
     ActivePart m_activePart{this, m_actions};
+    PartsService m_parts{m_document};
     InsightService m_insight{m_document};
     Suggester m_suggester{m_document};
     Exporter m_exporter{m_document, m_files, this};

@@ -158,10 +158,10 @@ void MainWindow::createMenus() {
     m_actions.fill(menu("&Generate", {Act::Suggest, Act::Simplify, Act::Invent, Act::Stop, Act::Separator}),
                    CardCommands::cardActions());
     menu("&View",
-         {Act::ShowSource, Act::ShowCanvas,   Act::ShowLevels,  Act::ShowWishes, Act::ShowGallery, Act::ShowInsight,
-          Act::ShowInvent, Act::ShowProblems, Act::ResetLayout, Act::Separator,  Act::ZoomIn,      Act::ZoomOut,
-          Act::Fit,        Act::Grid,         Act::Path,        Act::Idle,       Act::Heat,        Act::Map,
-          Act::RunChart,   Act::Separator,    Act::NoSpoilers,  Act::Wrap,       Act::Dark});
+         {Act::ShowSource, Act::ShowCanvas,   Act::ShowLevels, Act::ShowWishes,  Act::ShowGallery, Act::ShowInsight,
+          Act::ShowInvent, Act::ShowProblems, Act::ShowRoles,  Act::ResetLayout, Act::Separator,   Act::ZoomIn,
+          Act::ZoomOut,    Act::Fit,          Act::Grid,       Act::Path,        Act::Idle,        Act::Heat,
+          Act::Map,        Act::RunChart,     Act::Separator,  Act::NoSpoilers,  Act::Wrap,        Act::Dark});
     menu("&Help", {Act::About});
 
     QToolBar* bar = m_actions.toolBar("Main tools", {Act::New, Act::Open, Act::Save, Act::Separator, Act::Undo,

@@ -1,8 +1,120 @@
 #include "base/basics.h"
+#include "engine/session.h"
 #include "generate/methods/methods.h"
-#include "generate/methods/tidier.h"
 
 namespace pw::methods {
+namespace {
+
+/// Takes out of a solved level what plays no part, as long as its shortest solution keeps its length.
+class Simplifier {
+public:
+    Simplifier(Pipeline& pipeline, Trial& trial)
+        : m_pipeline(pipeline), m_draft(pipeline.draft()), m_style(m_draft.style()), m_trial(trial),
+          m_limits(pipeline.examiner().limitsOf(4 * trial.solution.expanded + 10'000, pipeline.stop())) {}
+
+    void run() {
+        for (Board before; before != m_trial.board;) {
+            before = m_trial.board;
+            for (const PlacedBody& placed : bodies().on(before, m_draft.openMask()))
+                removeBody(placed);
+            clearGround();
+        }
+        for (Board before; before != m_trial.board && m_draft.canPlaceWalls();) {
+            before = m_trial.board;
+            growWalls();
+        }
+    }
+
+private:
+    const Bodies& bodies() const { return m_draft.parts().bodies; }
+
+    /// Takes the simpler board if the same solution wins it and none is shorter.
+    bool adopt(const Board& simpler) {
+        constexpr std::int64_t mostWork = 2'000'000'000;
+        const Examiner& examiner = m_pipeline.examiner();
+        if (m_work > mostWork || m_limits.stop.isRequested() || simpler == m_trial.board ||
+            !m_draft.objection(simpler).isEmpty() ||
+            !winsExactly(m_draft.game(), simpler, m_trial.solution.moves, {"0", m_limits.stop, m_limits.work}))
+            return false;
+        Solution solution = examiner.solve(m_pipeline.solver(), simpler, Algorithm::BreadthFirst, m_limits);
+        m_work += solution.work;
+        if (!solution.isSolved() || solution.cost != m_trial.solution.cost ||
+            !examiner.objectionToRules(m_pipeline.solver(), simpler, solution, m_limits).isEmpty())
+            return false;
+        m_trial.board = simpler;
+        m_trial.solution = std::move(solution);
+        return true;
+    }
+
+    /// With one of its partners, if it has any. One that only stands in the way is plainer as a wall.
+    void removeBody(const PlacedBody& placed) {
+        const ObjectSet objects = placed.body.objects();
+        if (objects.intersects(m_draft.game().player.objects) ||
+            !m_trial.board[placed.at].includes(placed.body.limbs[0].objects))
+            return;
+        Board without = m_trial.board;
+        bodies().lift(without, placed);
+        std::vector<Board> choices;
+        for (const Balance& balance : m_style.balances()) {
+            const ObjectSet partners = objects.intersects(balance.one)     ? balance.other
+                                       : objects.intersects(balance.other) ? balance.one
+                                                                           : ObjectSet();
+            for (const PlacedBody& partner : bodies().on(without, m_draft.openMask())) {
+                if (partner.body.objects().intersects(partners))
+                    bodies().lift(choices.emplace_back(without), partner);
+            }
+        }
+        if (choices.empty())
+            choices.push_back(without);
+        for (Board& simpler : choices) {
+            if (adopt(simpler))
+                return;
+            if (m_draft.canPlaceWalls() && m_style.isEmpty(simpler[placed.at]))
+                m_draft.setCore(simpler, simpler.indexOf(placed.at), m_style.wall());
+            if (adopt(simpler))
+                return;
+        }
+    }
+
+    bool touchesWall(int cell) const {
+        return std::any_of(allDirections.begin(), allDirections.end(), [&](Direction direction) {
+            const int beside = m_trial.board.neighbour(cell, direction);
+            return beside < 0 || m_style.isWall(m_trial.board[beside]);
+        });
+    }
+
+    /// Ground other than walls is clutter where it changes nothing, and so is a wall that stands by itself.
+    void clearGround() {
+        for (const int cell : m_draft.openCells()) {
+            const ObjectSet& tile = m_trial.board[cell];
+            if (!m_style.stackOf(tile).empty() || m_style.isEmpty(tile) ||
+                (m_style.coreOf(tile) == m_style.wall() && touchesWall(cell)))
+                continue;
+            Board simpler = m_trial.board;
+            m_draft.setCore(simpler, cell, m_style.floor());
+            adopt(simpler);
+        }
+    }
+
+    /// Walls grow in from the walls that are there, so no pillars appear in open floor.
+    void growWalls() {
+        for (const int cell : m_draft.emptyCells(m_trial.board)) {
+            Board simpler = m_trial.board;
+            m_draft.setCore(simpler, cell, m_style.wall());
+            if (touchesWall(cell))
+                adopt(simpler);
+        }
+    }
+
+    Pipeline& m_pipeline;
+    const Draft& m_draft;
+    const Style& m_style;
+    Trial& m_trial;
+    SearchLimits m_limits;
+    std::int64_t m_work = 0;
+};
+
+} // namespace
 
 void runSimplify(Pipeline& pipeline) {
     const Examiner& examiner = pipeline.examiner();
@@ -15,8 +127,7 @@ void runSimplify(Pipeline& pipeline) {
     if (!trial.isWinnable())
         throw Refusal("Simplifying needs the shortest solution, and " +
                       cutoffReason(trial.solution, pipeline.draft().game()) + '.');
-    const Edits edits(pipeline.draft());
-    Tidier(pipeline.draft(), edits, examiner).simplify(trial, pipeline.solver(), pipeline.stop());
+    Simplifier(pipeline, trial).run();
     if (trial.board == pipeline.draft().board() && !pipeline.stop().isRequested())
         throw Refusal("Nothing can be taken out of this level without changing the length of its solution.");
     trial.score = lengthScore(trial.solution.cost, trial.board);

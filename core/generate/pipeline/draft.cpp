@@ -1,7 +1,6 @@
 #include "generate/pipeline/draft.h"
 
 #include "base/basics.h"
-#include "base/limits.h"
 #include "script/levelwriter.h"
 
 namespace pw {
@@ -16,26 +15,17 @@ Mode modeOf(const Request& request, const Style& style) {
 
 } // namespace
 
-Board emptyRoom(QSize size, const Style& style) {
-    if (size.width() < 3 || size.height() < 3 || qint64{size.width()} * size.height() > limits::levelCells)
-        throw Refusal(QString("A room is at least 3×3, and has at most %1 cells.").arg(limits::levelCells));
-    Board room(size);
-    for (int cell = 0; cell < room.cellCount(); ++cell)
-        room[cell] = style.dressed(room.isOnEdge(cell) && !style.wall().empty() ? style.wall() : style.floor(), {});
-    return room;
-}
-
 Draft::Draft(const Request& request)
-    : m_game(*request.game), m_wishes(request.wishes), m_analysis(analyseRules(m_game)),
-      m_style(m_game, m_analysis, request.draft), m_mode(modeOf(request, m_style)),
+    : m_game(*request.game), m_wishes(request.wishes), m_parts(m_game, request.draft), m_mode(modeOf(request, m_style)),
       m_board(writable(request.draft, m_game)) {
     const bool hasLocks =
         !m_wishes.locks.empty() && std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity());
     if (hasLocks && m_wishes.locks.size() != m_board.size())
         throw Refusal("The locks are for a level of another size.");
     if (m_mode == Mode::Room) {
-        Board room =
-            writable(emptyRoom(m_wishes.roomSize.isEmpty() ? m_board.size() : m_wishes.roomSize, m_style), m_game);
+        Board room = writable(
+            m_parts.frames.emptyRoom(m_wishes.roomSize.isEmpty() ? m_board.size() : m_wishes.roomSize, m_board),
+            m_game);
         if (hasLocks && room.size() != m_board.size())
             throw Refusal("Locked cells cannot be kept in a room of another size. Unlock them, or keep the size.");
         for (int cell = 0; hasLocks && cell < room.cellCount(); ++cell)
@@ -47,7 +37,7 @@ Draft::Draft(const Request& request)
         m_fixed[cell] =
             m_fixed[cell] != 0 || !(m_style.isEmpty(m_board[cell]) || m_style.coreOf(m_board[cell]).empty()) ? 1 : 0;
     for (const Piece& piece : m_style.pieces()) {
-        if (!piece.objects.intersects(m_wishes.banned))
+        if (!piece.objects.intersects(m_wishes.banned | m_parts.frames.fixtures()))
             m_pieces.push_back(&piece);
         if (piece.kind != Piece::Kind::Terrain)
             m_things |= piece.objects;
@@ -57,36 +47,13 @@ Draft::Draft(const Request& request)
 }
 
 void Draft::findOpenCells() {
-    const auto isWall = [&](int cell) { return m_style.isWall(m_board[cell]); };
-    std::vector<int> edge;
+    m_open = m_parts.frames.openCellsOf(m_board);
+    const CellMask fixtures = m_parts.frames.fixturesOn(m_board);
     for (int cell = 0; cell < m_board.cellCount(); ++cell) {
-        if (m_board.isOnEdge(cell) && !isWall(cell))
-            edge.push_back(cell);
-    }
-    // The inside is where the pieces are, or else what the walls enclose, or else everything.
-    Grid<int> inside =
-        floodDistances(m_board.size(), cellsWith(m_board, m_things), [&](int cell) { return !isWall(cell); });
-    const Grid<int> outside = floodDistances(m_board.size(), edge, [&](int cell) { return !isWall(cell); });
-    bool hasInside = false;
-    for (int cell = 0; cell < m_board.cellCount(); ++cell) {
-        inside[cell] = inside[cell] >= 0 || (!isWall(cell) && outside[cell] < 0) ? 0 : -1;
-        hasInside = hasInside || inside[cell] >= 0;
-    }
-    const auto isOutside = [&](int cell) { return cell < 0 || (hasInside && !isWall(cell) && inside[cell] < 0); };
-    // Where play reaches the edge anyway, the walls along it hold nothing in.
-    const auto openEdge = std::count_if(edge.begin(), edge.end(), [&](int cell) { return !isOutside(cell); });
-    const bool hasBorder = openEdge < m_board.width() + m_board.height() - 2;
-    m_open = CellMask(m_board.size());
-    for (int cell = 0; cell < m_board.cellCount(); ++cell) {
-        const bool isBorder = isWall(cell) && hasBorder &&
-                              std::any_of(allDirections.begin(), allDirections.end(), [&](Direction direction) {
-                                  return isOutside(m_board.neighbour(cell, direction));
-                              });
-        const bool mustMirror = m_wishes.symmetry != Symmetry::None && !m_board.isOnEdge(cell);
-        if (!isFixed(cell) && (mustMirror || (!isBorder && !isOutside(cell)))) {
-            m_open[cell] = 1;
+        const bool mustMirror = m_wishes.symmetry != Symmetry::None && !m_board.isOnEdge(cell) && fixtures[cell] == 0;
+        m_open[cell] = !isFixed(cell) && (mustMirror || isOpen(cell)) ? 1 : 0;
+        if (isOpen(cell))
             m_openCells.push_back(cell);
-        }
     }
 }
 
@@ -134,11 +101,12 @@ void Draft::checkWishes() const {
                               .arg(name, counted(needed, "cell"))
                               .arg(m_openCells.size()));
     }
-    if (m_wishes.symmetry != Symmetry::None && m_style.wall().empty())
-        throw Refusal("Symmetry is of the walls, and this game has none.");
+    if (m_wishes.symmetry != Symmetry::None && m_style.grounds().size() < 2)
+        throw Refusal("Symmetry is of the terrain, and this game has only its floor.");
     for (int cell = 0; cell < m_board.cellCount(); ++cell) {
         for (const int mirror : mirrorsOf(cell)) {
-            if (isFixed(cell) && isFixed(mirror) && m_style.isWall(m_board[cell]) != m_style.isWall(m_board[mirror]))
+            if (isFixed(cell) && isFixed(mirror) &&
+                m_style.groundOf(m_board[cell]) != m_style.groundOf(m_board[mirror]))
                 throw Refusal(QString("The cells that cannot change are not symmetric, first at %1,%2.")
                                   .arg(m_board.pointOf(cell).x())
                                   .arg(m_board.pointOf(cell).y()));
@@ -210,17 +178,17 @@ void Draft::makeSymmetric(Board& board, Random& random) const {
         std::vector<int> group = mirrorsOf(cell);
         group.push_back(cell);
         const auto fixed = std::find_if(group.begin(), group.end(), [&](int each) { return isFixed(each); });
-        const bool isWall = fixed != group.end()
-                                ? m_style.isWall(board[*fixed])
-                                : m_style.isWall(board[random.pick(group)]) ||
-                                      (board.isOnEdge(cell) && std::any_of(group.begin(), group.end(), [&](int each) {
-                                           return m_style.isWall(board[each]);
-                                       }));
+        const auto wall =
+            std::find_if(group.begin(), group.end(), [&](int each) { return m_style.isWall(board[each]); });
+        const int model = fixed != group.end()                          ? *fixed
+                          : board.isOnEdge(cell) && wall != group.end() ? *wall
+                                                                        : random.pick(group);
+        const ObjectSet ground = m_style.groundOf(board[model]);
         for (const int each : group) {
-            if (isFixed(each) || m_style.isWall(board[each]) == isWall)
+            if (isFixed(each) || m_style.groundOf(board[each]) == ground)
                 continue;
             const ObjectSet displaced = board[each] & m_things;
-            setCore(board, each, isWall ? m_style.wall() : m_style.floor());
+            setCore(board, each, ground);
             if (const std::vector<int> empty = displaced.empty() ? std::vector<int>() : emptyCells(board);
                 !empty.empty())
                 put(board, random.pick(empty), displaced);
@@ -271,6 +239,12 @@ void Draft::conform(Board& board, Random& random) const {
     }
     if (m_wishes.symmetry != Symmetry::None)
         makeSymmetric(board, random);
+    m_parts.bodies.mend(board, m_open, random);
+}
+
+bool Draft::hasBoardWishes() const {
+    return !m_wishes.counts.empty() || !m_wishes.banned.empty() || m_wishes.symmetry != Symmetry::None ||
+           std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity());
 }
 
 QString Draft::objection(const Board& board) const {
@@ -279,7 +253,7 @@ QString Draft::objection(const Board& board) const {
                           : board[cell].intersects(m_wishes.banned) && (isOpen(cell) || board[cell] != m_board[cell]))
             return isFixed(cell) ? "changed a locked cell" : "used a tile that is not allowed";
         for (const int mirror : m_wishes.symmetry == Symmetry::None ? std::vector<int>() : mirrorsOf(cell)) {
-            if (m_style.isWall(board[cell]) != m_style.isWall(board[mirror]))
+            if (m_style.groundOf(board[cell]) != m_style.groundOf(board[mirror]))
                 return "were not symmetric";
         }
     }

@@ -2,12 +2,9 @@
 
 #include "base/random.h"
 #include "generate/request.h"
-#include "style/style.h"
+#include "style/parts.h"
 
 namespace pw {
-
-/// Floor with a wall round it. Throws Refusal for a size that cannot be.
-Board emptyRoom(QSize size, const Style& style);
 
 /// The level that a run starts from, with the game's style and the wishes that concern the board alone.
 class Draft {
@@ -16,8 +13,9 @@ public:
     explicit Draft(const Request& request);
 
     const Game& game() const { return m_game; }
-    const RuleAnalysis& analysis() const { return m_analysis; }
-    const Style& style() const { return m_style; }
+    const RuleAnalysis& analysis() const { return m_parts.analysis; }
+    const Parts& parts() const { return m_parts; }
+    const Style& style() const { return m_parts.style; }
     const Wishes& wishes() const { return m_wishes; }
     /// Never Mode::Default.
     Mode mode() const { return m_mode; }
@@ -26,8 +24,9 @@ public:
 
     /// Locked, or drawn in Mode::Fill.
     bool isFixed(int cell) const { return m_fixed[cell] != 0; }
-    /// The cells worth changing: not fixed, not the border, and not outside it.
+    /// The cells worth changing: those that are not fixed, nor part of the frame, nor a fixture.
     const std::vector<int>& openCells() const { return m_openCells; }
+    const CellMask& openMask() const { return m_open; }
     bool isOpen(int cell) const { return m_open[cell] != 0; }
     /// The pieces that may be placed.
     const std::vector<const Piece*>& pieces() const { return m_pieces; }
@@ -54,8 +53,10 @@ public:
     /// A cell that the piece can be put in without displacing a thing, or -1. Empty cells are preferred.
     int placeFor(const Board& board, const ObjectSet& piece, Random& random) const;
 
-    /// Bends a board towards the wishes: fixed cells, symmetry, bans and counts.
+    /// Bends a board towards the wishes: fixed cells, symmetry, bans and counts. Bodies are made whole.
     void conform(Board& board, Random& random) const;
+    /// Whether any wish concerns the board alone, so that `conform` has work to do.
+    bool hasBoardWishes() const;
     /// The wish that a board breaks, in a few words; empty if it breaks none.
     QString objection(const Board& board) const;
 
@@ -68,8 +69,8 @@ private:
 
     const Game& m_game;
     Wishes m_wishes;
-    RuleAnalysis m_analysis;
-    Style m_style;
+    Parts m_parts;
+    const Style& m_style = m_parts.style;
     Mode m_mode;
     Board m_board;
     CellMask m_fixed;

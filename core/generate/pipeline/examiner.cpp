@@ -28,12 +28,16 @@ SearchLimits Examiner::limitsOf(std::int64_t states, const StopToken& stop) cons
 }
 
 Solution Examiner::solve(Solver& solver, const Board& board, Algorithm algorithm, const SearchLimits& limits) const {
+    return solver.solve(m_draft.game(), board, optionsFor(algorithm, limits));
+}
+
+SolveOptions Examiner::optionsFor(Algorithm algorithm, const SearchLimits& limits) const {
     SolveOptions options{algorithm, {}, limits};
     options.mayUndo = false; // A level that needs such a trick is no suggestion.
     options.puzzle.cost = m_request.wishes.cost;
     options.puzzle.countedRules = m_request.wishes.countedRules;
     options.puzzle.keepsChanceApart = m_request.wishes.boundsLength(); // Only then can a length be proved.
-    return solver.solve(m_draft.game(), board, options);
+    return options;
 }
 
 QString Examiner::objectionToLength(const Solution& solution) const {
@@ -101,7 +105,7 @@ std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const S
     const Game& game = m_draft.game();
     const SearchLimits limits = limitsOf(statesToFinish, stop);
     Solution& solution = trial.solution;
-    if (!solution.isShortest && (!solution.dependsOnSeed || m_request.wishes.boundsLength())) {
+    if (!solution.isShortest && !trial.isAudited && (!solution.dependsOnSeed || m_request.wishes.boundsLength())) {
         if (Solution shortest = solve(solver, trial.board, Algorithm::BreadthFirst, limits); shortest.isSolved())
             solution = std::move(shortest);
     }

@@ -14,6 +14,7 @@ public:
 
     /// Limits of so many states, or of the request's own number, with work to match.
     SearchLimits limitsOf(std::int64_t states, const StopToken& stop) const;
+    SolveOptions optionsFor(Algorithm algorithm, const SearchLimits& limits) const;
     Solution solve(Solver& solver, const Board& board, Algorithm algorithm, const SearchLimits& limits) const;
 
     /// The wish on length or rules that a solved level breaks; empty if it is proved to break none.

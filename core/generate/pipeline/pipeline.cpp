@@ -24,6 +24,10 @@ bool Pipeline::goesOn(std::int64_t done, std::int64_t planned) {
     return !m_searchStop.isRequested() && (m_request.seconds > 0 || done < planned);
 }
 
+double Pipeline::fraction() const {
+    return std::min(1.0, m_request.seconds > 0 ? secondsSince(m_start) / m_request.seconds : m_progress.fraction);
+}
+
 void Pipeline::run(const std::function<Task()>& next) {
     streamTasks(sizeOf(m_solvers), [&]() -> Task {
         reportProgress(false);
@@ -94,9 +98,9 @@ std::vector<Trial> Pipeline::judgeAll(std::vector<Board> boards, const Judge& ju
     return trials;
 }
 
-void Pipeline::reject(const QString& failure) {
-    ++m_progress.rejected;
-    ++m_failures[failure];
+void Pipeline::reject(const QString& failure, std::int64_t times) {
+    m_progress.rejected += times;
+    m_obstacles.add(failure, times);
 }
 
 void Pipeline::count(const Trial& trial) {
@@ -107,12 +111,7 @@ void Pipeline::count(const Trial& trial) {
     case Trial::Outcome::Undecided: ++m_progress.undecided; break;
     case Trial::Outcome::Winnable: ++m_progress.winnable; break;
     }
-    if (!trial.failure.isEmpty())
-        ++m_failures[trial.failure];
-    else if (trial.outcome == Trial::Outcome::Unsolvable)
-        ++m_unsolvable;
-    else if (trial.outcome == Trial::Outcome::Undecided)
-        ++m_undecided;
+    m_obstacles.note(trial);
     if (trial.isWinnable()) {
         m_progress.bestScore = std::max(m_progress.bestScore, trial.score);
         m_progress.meanScore += (trial.score - m_progress.meanScore) /
@@ -139,11 +138,12 @@ void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Sugge
                               admits = std::move(admits)](int thread) mutable -> Commit {
         if (polish && !m_finishStop.isRequested())
             polish(trial, m_solvers[thread]);
-        std::optional<Suggestion> finished =
-            m_finishStop.isRequested() ? std::nullopt : m_examiner.finish(m_solvers[thread], trial, m_finishStop);
+        std::optional<Suggestion> finished = m_finishStop.isRequested() || !trial.failure.isEmpty()
+                                                 ? std::nullopt
+                                                 : m_examiner.finish(m_solvers[thread], trial, m_finishStop);
         return [&, offeredScore, suggestion = std::move(finished)] {
             if (!trial.failure.isEmpty())
-                ++m_failures[trial.failure];
+                m_obstacles.add(trial.failure);
             if (!suggestion || (admits && !admits(*suggestion)) ||
                 !m_shown.insert(symmetricHash(suggestion->board, m_symmetries)).second) {
                 m_bestScores.erase(std::find(m_bestScores.begin(), m_bestScores.end(), offeredScore));
@@ -170,36 +170,8 @@ void Pipeline::reportProgress(bool isForced) {
         return;
     m_lastReport = m_progress.seconds;
     Progress shown = m_progress;
-    shown.fraction = std::min(1.0, m_request.seconds > 0 ? shown.seconds / m_request.seconds : shown.fraction);
+    shown.fraction = fraction();
     m_listener.onProgress(shown);
-}
-
-QString Pipeline::advice() const {
-    if (m_progress.candidates() == 0)
-        return "No candidate was tried before the run ended. Give it more time.";
-    std::vector<std::pair<std::int64_t, QString>> causes{{m_unsolvable, "were unsolvable"},
-                                                         {m_undecided, "were not solved within the limits"},
-                                                         {m_progress.repeats, "were repeats"}};
-    std::int64_t byWishes = 0;
-    for (const auto [failure, times] : m_failures.asKeyValueRange()) {
-        causes.emplace_back(times, failure);
-        byWishes += times;
-    }
-    causes.emplace_back(m_progress.candidates() - m_unsolvable - m_undecided - m_progress.repeats - byWishes,
-                        "could be won, but were the draft over again or were not reached in time");
-    std::sort(causes.rbegin(), causes.rend());
-    QStringList listed;
-    for (const auto& [times, cause] : causes) {
-        if (times > 0)
-            listed << QString::number(times) + ' ' + cause;
-    }
-    QString remedy = "Unlock cells, allow more tiles, or draw a larger room.";
-    if (byWishes > 0 && (m_progress.winnable > 0 || byWishes > m_progress.unsolvable + m_progress.undecided))
-        remedy = "Loosen the wish that most of them broke, or give it more time.";
-    else if (m_progress.undecided > m_progress.unsolvable)
-        remedy = "Try a smaller level or fewer pieces, or allow more states for each level.";
-    return "Nothing to suggest. Of " + counted(m_progress.candidates(), "candidate") + ", " + listed.join(", ") + ". " +
-           remedy;
 }
 
 Report Pipeline::finish() {
@@ -210,7 +182,7 @@ Report Pipeline::finish() {
     std::stable_sort(chosen.begin(), chosen.end(),
                      [](const Suggestion& a, const Suggestion& b) { return a.score > b.score; });
     chosen.resize(std::min(sizeOf(chosen), m_request.count));
-    return {chosen, m_progress, chosen.empty() ? advice() : QString()};
+    return {chosen, m_progress, chosen.empty() ? m_obstacles.advice(m_progress, m_request, m_draft) : QString()};
 }
 
 } // namespace pw

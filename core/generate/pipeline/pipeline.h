@@ -1,10 +1,9 @@
 #pragma once
 
 #include "generate/pipeline/examiner.h"
+#include "generate/pipeline/obstacles.h"
 #include "generate/pipeline/taskstream.h"
 #include "script/symmetry.h"
-
-#include <QMap>
 
 #include <deque>
 #include <unordered_set>
@@ -35,6 +34,10 @@ public:
     /// Whether a method should go on, having done `done` of the `planned` rounds that it takes without a time.
     bool goesOn(std::int64_t done, std::int64_t planned);
 
+    /// How far the run has come, from 0 to 1: by the clock if it has a time, and else by the last call of `goesOn`.
+    double fraction() const;
+    const std::vector<Reflection>& symmetries() const { return m_symmetries; }
+
     /// Runs the tasks that `next` makes, and those that publishing needs.
     void run(const std::function<Task()>& next);
     /// Carries out the publishing that is still waiting.
@@ -43,12 +46,17 @@ public:
     Task taskFor(Board board, Judge judge, Accept accept, Repeats repeats = Repeats::Drop);
     /// Judges a generation, and offers its winnable levels. Repeats get the result that they had before.
     std::vector<Trial> judgeAll(std::vector<Board> boards, const Judge& judge);
-    /// Counts a candidate that a method has thrown out by itself.
-    void reject(const QString& failure);
+    /// Count the candidates that a method has judged, or has thrown out unsearched, by itself.
+    void count(const Trial& trial);
+    void reject(const QString& failure, std::int64_t times = 1);
+    bool hasSeen(const Board& board) const {
+        return m_seen[0].contains(hashOf(board)) || m_seen[1].contains(hashOf(board));
+    }
 
     /// Publishes a winnable trial if it may be among the best.
     void offer(const Trial& trial);
-    /// Publishes it whatever its score. `polish` may first improve it, and `admits` has the last word.
+    /// Publishes it whatever its score. `polish` may first improve it or set its failure, and `admits` has the last
+    /// word.
     void publish(Trial trial, Judge polish = {}, std::function<bool(const Suggestion&)> admits = {});
     void note(const QString& text) const;
 
@@ -57,9 +65,7 @@ public:
     Report finish();
 
 private:
-    void count(const Trial& trial);
     void reportProgress(bool isForced);
-    QString advice() const;
 
     const Request& m_request;
     const Listener& m_listener;
@@ -80,10 +86,7 @@ private:
     std::vector<double> m_bestScores; ///< Of what is published or about to be.
     std::vector<Suggestion> m_published;
     Progress m_progress;
-    /// Each candidate but the repeats is under one cause, or else is winnable and has met no objection so far.
-    QMap<QString, std::int64_t> m_failures;
-    std::int64_t m_unsolvable = 0;
-    std::int64_t m_undecided = 0;
+    Obstacles m_obstacles;
     double m_lastReport = -1;
 };
 

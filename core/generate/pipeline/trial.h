@@ -13,8 +13,9 @@ struct Trial {
     Outcome outcome = Outcome::Rejected;
     QString failure; ///< The wish that it breaks, if any, as in "12 candidates ...".
     Solution solution;
-    double fitness = 0; ///< What the method selects by.
-    double score = 0;   ///< From 0 to 1, for display and ranking.
+    bool isAudited = false; ///< Its method has spent what it can afford on a shorter solution.
+    double fitness = 0;     ///< What the method selects by.
+    double score = 0;       ///< From 0 to 1, for display and ranking.
 
     bool isWinnable() const { return outcome == Outcome::Winnable; }
     /// Takes a search's result, and the outcome from it.

@@ -1,7 +1,6 @@
 #include "base/basics.h"
-#include "generate/methods/auto/bandit.h"
+#include "generate/methods/auto/repair.h"
 #include "generate/methods/auto/showcase.h"
-#include "generate/methods/constructive/builder.h"
 #include "generate/methods/methods.h"
 
 #include <cmath>
@@ -9,268 +8,225 @@
 namespace pw::methods {
 namespace {
 
-/// Effort is counted in rule tries, of which a core does some tens of millions a second.
+/// In rule tries. A run without a time takes some ten seconds of one core.
 constexpr std::int64_t usualEffort = 300'000'000;
-constexpr std::int64_t effortOfATrial = 1'500;
-constexpr std::int64_t fewestStates = 600;
-constexpr std::array editCounts{1, 2, 3, 5, 9};
-constexpr int lineages = 3;
+constexpr double effortInASecond = 25e6;
+constexpr double effortOfALevel = 15'000;
 
-/// The default method: an archive of the best level of each kind, grown by edits whose kind and size adapt.
+// Shares of a run's effort.
+constexpr double shareForGamesLevels = 0.1;
+constexpr double shareForDraft = 0.03;
+constexpr double shareForAudits = 0.15;
+constexpr int mostLevelsStudied = 16;
+/// The study comes before the first card, so a long run does not make it longer.
+constexpr double mostEffortStudied = 250e6;
+
+constexpr int fewestLineages = 5;
+/// The weight of length for the one lineage that aims at long, proved solutions.
+constexpr double ambition = 0.6;
+constexpr int stintsBeforeGivingUp = 12;
+constexpr int stintsWhenLate = 4;
+/// The later the cards are, the further they may fall short. A broken habit is always too far.
+constexpr double toleranceForALateCard = 0.1;
+constexpr double mostTolerance = 0.3;
+constexpr double desperateAfter = 0.25;
+constexpr double shareFromTheBest = 0.5;
+constexpr double wearOfTheBest = 0.1;
+/// More cards are made than are asked for, by this share of the run, and the best are kept.
+constexpr double spareCards = 1.25;
+constexpr double lastCardAt = 0.85;
+constexpr double secondsToFirstCard = 0.6;
+
+/// The default method. A few lineages each grow one level towards the standards of the game's own.
 class AutoMethod {
 public:
     explicit AutoMethod(Pipeline& pipeline)
-        : m_pipeline(pipeline), m_draft(pipeline.draft()), m_wishes(m_draft.wishes()), m_examiner(pipeline.examiner()),
-          m_random(pipeline.random()), m_edits(m_draft), m_builder(m_draft), m_archive(m_wishes.boundsLength()) {}
+        : m_pipeline(pipeline), m_request(pipeline.request()), m_draft(pipeline.draft()), m_kit(m_draft) {
+        m_plannedEffort = m_request.seconds > 0               ? m_request.seconds * m_request.threads * effortInASecond
+                          : m_request.settings.population > 0 ? m_request.settings.population * effortOfALevel
+                                                              : usualEffort;
+    }
 
     void run() {
-        const Moves draftSolution = studyDraft();
-        Showcase showcase(m_pipeline, m_edits, draftSolution, m_isRepair);
-        showcase.rate = [this](Elite& elite) { rate(elite); };
-        if (!m_isRepair)
-            m_pipeline.choose = chooseVaried;
-        const int count = m_pipeline.request().count;
-        std::int64_t tried = 0;
-        std::int64_t nextShowing = 400'000;
-        m_pipeline.run([&]() -> Task {
-            const int levelsToTry = m_pipeline.request().settings.population;
-            if (levelsToTry > 0 ? !m_pipeline.goesOn(tried++, levelsToTry)
-                                : !m_pipeline.goesOn(m_effort, m_isRepair ? usualEffort / 4 : usualEffort))
-                return {};
-            if (m_effort >= nextShowing) {
-                showcase.present(m_archive, m_pipeline.published().empty() ? 2 : 1 + count / 12);
-                nextShowing = m_effort + std::max<std::int64_t>(1'500'000, m_effort / 7);
-            }
-            return nextTask();
-        });
-        for (int round = 0; round < 4 && (round == 0 || sizeOf(m_pipeline.published()) < count); ++round) {
-            showcase.present(m_archive, std::max(2 + count / 3, count - sizeOf(m_pipeline.published())));
-            m_pipeline.flush();
+        if (!m_request.partner.empty() && m_request.partner.size() != m_draft.board().size())
+            throw Refusal("Only levels of the same size can be crossed.");
+        study();
+        if (needsRepair())
+            return repairDraft(m_pipeline, m_kit);
+        const Candidate* draft = m_draftLevel.isWinnable() ? &m_draftLevel : nullptr;
+        const Critic critic(m_kit, m_levels, draft);
+        const Seeds seeds(m_kit, critic, m_levels, m_draftLevel);
+        const Lineage::Setting setting{m_kit, critic, seeds, m_request.partner, workPerTurn()};
+        Showcase showcase(m_pipeline, critic, m_levels, draft);
+        // Their number decides the result, so it follows the threads only in a timed run.
+        const int count = m_request.seconds > 0 ? std::max(fewestLineages, 2 * m_request.threads) : fewestLineages;
+        for (int index = 0; index < count; ++index) {
+            m_lineages.push_back(std::make_unique<Lineage>(setting, index == 0 ? ambition : 0));
+            m_resting.push_back(index);
         }
+        m_pipeline.run([&] { return nextTask(showcase); });
+        showcase.showLongest();
+        for (int round = 0; round < 3 && !m_pipeline.finishStop().isRequested(); ++round) {
+            m_pipeline.flush();
+            for (int missing = m_request.count - sizeOf(m_pipeline.published());
+                 missing > 0 && showcase.showStandIn(workToAudit() / 4); --missing) {
+            }
+        }
+        m_pipeline.flush();
     }
 
 private:
-    /// How a candidate was made, so that its fate can be learned from.
-    struct Origin {
-        int kind = -1;
-        int size = -1;
-        int lineage = 0;
-        std::int64_t states = fewestStates;
-    };
+    std::int64_t workToAudit() const {
+        return std::llround(std::min(shareForAudits * m_plannedEffort / m_request.count, 20e6));
+    }
 
-    /// Solves the draft, which sets the budgets and the least length worth showing. Returns its solution.
-    Moves studyDraft() {
-        m_isRepair = m_draft.mode() == Mode::Repair;
-        m_varies = m_draft.mode() == Mode::Vary || m_isRepair;
-        m_fewestMoves = m_wishes.fewestMoves > 0 || m_wishes.cost != Cost::Inputs
-                            ? 1
-                            : std::clamp(sizeOf(m_draft.openCells()) / 4, 2, 6);
-        if (!m_varies)
+    std::int64_t workPerTurn() const {
+        constexpr std::int64_t most = 10'000;
+        std::int64_t work = m_draftLevel.solution.work;
+        std::int64_t turns = m_draftLevel.solution.turns + 1;
+        for (const Candidate& level : m_levels) {
+            work += level.solution.work;
+            turns += level.solution.turns;
+        }
+        return std::min(most, work / turns);
+    }
+
+    /// Solves the draft and some of the game's levels, to learn what its solutions are like.
+    void study() {
+        const double effort = std::min(m_plannedEffort, mostEffortStudied);
+        const bool hasDraft = m_draft.mode() == Mode::Vary || m_draft.mode() == Mode::Repair;
+        const int all = m_draft.mode() == Mode::Repair ? 0 : sizeOf(m_kit.examples);
+        const int studied = std::min(all, mostLevelsStudied);
+        m_levels.resize(studied);
+        m_draftLevel.board = m_draft.board();
+        int next = hasDraft ? -1 : 0;
+        m_pipeline.run([&]() -> Task {
+            for (; next < studied; ++next) {
+                if (next < 0)
+                    return solving(m_draftLevel, m_draft.openMask(), shareForDraft * effort, next);
+                const Site& example = m_kit.examples[(2 * next + 1) * all / (2 * studied)];
+                m_levels[next].board = example.root;
+                if (!hasDraft || example.root != m_draft.board())
+                    return solving(m_levels[next], example.open, shareForGamesLevels * effort / studied, next);
+            }
             return {};
-        const Archive::Entry draft = seed(m_draft.board(), 0);
-        if (draft->trial.outcome == Trial::Outcome::Unsolvable && m_wishes.mode == Mode::Default &&
-            m_pipeline.request().partner.empty()) {
-            m_isRepair = true;
-            m_pipeline.note("The draft cannot be won, so these are repairs with the fewest changes.");
-        } else if (m_isRepair && draft->trial.isWinnable()) {
-            throw Refusal("This level can be won as it is, so there is nothing to repair.");
-        }
-        if (m_isRepair)
-            m_fewestMoves = 1;
-        else if (draft->trial.solution.isShortest && !m_wishes.boundsLength() && !m_wishes.boundsDifficulty())
-            m_fewestMoves =
-                std::max(std::min(m_fewestMoves, draft->trial.solution.cost), (draft->trial.solution.cost + 1) / 2);
-        m_fewestMoves = std::min(m_fewestMoves, m_wishes.mostMoves > 0 ? 1 : INT32_MAX);
-        if (const Board& partner = m_pipeline.request().partner; !partner.empty()) {
-            if (partner.size() != m_draft.board().size())
-                throw Refusal("Only levels of the same size can be crossed.");
-            seed(partner, 1);
-        }
-        return draft->trial.isWinnable() ? draft->trial.solution.moves : Moves();
-    }
-
-    Archive::Entry seed(const Board& board, int lineage) {
-        auto elite = std::make_shared<Elite>();
-        elite->trial.board = board;
-        elite->lineage = lineage;
-        elite->wasOffered = true;
-        judge(*elite, m_pipeline.solver(), 20'000, true);
-        if (elite->trial.isWinnable() && m_draft.objection(board).isEmpty())
-            m_archive.add(elite);
-        return elite;
-    }
-
-    void judge(Elite& elite, Solver& solver, std::int64_t states, bool triesHarder) const {
-        Trial& trial = elite.trial;
-        const SearchLimits limits = m_examiner.limitsOf(states, m_pipeline.stop());
-        trial.record(m_examiner.solve(solver, trial.board, Algorithm::BreadthFirst, limits));
-        if (trial.outcome == Trial::Outcome::Undecided && triesHarder) {
-            const std::int64_t spent = trial.solution.work;
-            trial.record(m_examiner.solve(solver, trial.board, Algorithm::Explore, limits));
-            trial.solution.work += spent;
-        }
-        if (!trial.isWinnable())
-            return;
-        elite.profile = profileOf(m_draft.game(), trial.board, trial.solution.moves, limits.stop);
-        rate(elite);
-        trial.failure =
-            trial.solution.cost < m_fewestMoves ? "were won too easily" : m_examiner.objectionToLength(trial.solution);
-        aimAtWishes(elite, solver, limits);
-        elite.meetsWishes = trial.failure.isEmpty();
-    }
-
-    /// A level is better for each thing that happens in it, a little for its length, and worse for each piece.
-    void rate(Elite& elite) const {
-        Trial& trial = elite.trial;
-        elite.pieces = m_draft.countPieces(trial.board);
-        const double length = trial.solution.isShortest || trial.solution.dependsOnSeed
-                                  ? trial.solution.cost
-                                  : std::pow(trial.solution.cost, 0.8);
-        const double moments = std::min<double>(elite.profile.moments, length);
-        const double interest = 0.5 * length + moments + elite.profile.rulesUsed / 2.0 +
-                                std::log2(1.0 + static_cast<double>(trial.solution.expanded));
-        const double worth = std::max(0.1, interest - 0.5 * std::min<double>(elite.pieces, interest) -
-                                               0.1 * m_edits.roughness(trial.board));
-        trial.score = worth / (worth + 4 * std::sqrt(sizeOf(m_draft.openCells())));
-        if (m_isRepair)
-            trial.score = 1 / (cellsApart(trial.board, m_draft.board()) + 1 - trial.score);
-        trial.fitness = trial.score = std::min(1.0, trial.score);
-    }
-
-    /// Lowers the fitness of a level by how far it is from the wishes, so that the search climbs towards them.
-    void aimAtWishes(Elite& elite, Solver& solver, const SearchLimits& limits) const {
-        Trial& trial = elite.trial;
-        const int length = trial.solution.cost;
-        double miss =
-            std::max({0, m_wishes.fewestMoves - length, m_wishes.mostMoves > 0 ? length - m_wishes.mostMoves : 0}) /
-            4.0;
-        if (const QString objection = m_examiner.objectionToRules(solver, trial.board, trial.solution, limits);
-            !objection.isEmpty()) {
-            trial.failure = objection;
-            miss += 2;
-        }
-        if (m_wishes.boundsDifficulty()) {
-            const double rating = m_examiner.difficultyOf(solver, trial.board, trial.solution, limits.stop).rating;
-            const double off = std::max({0.0, m_wishes.leastDifficulty - rating, rating - m_wishes.mostDifficulty});
-            trial.solution.work *= 3;
-            if (off > 0)
-                trial.failure = rating < m_wishes.leastDifficulty ? "were too easy" : "were too hard";
-            miss += 2 * off;
-        }
-        trial.fitness /= 1 + miss;
-    }
-
-    /// Wishes for certain rules may need things that the draft lacks, and a fresh level can bring them in.
-    Board freshBoard(Origin& origin) {
-        origin.lineage = m_random.below(lineages);
-        origin.states = std::min(m_mostStates, fewestStates * 4);
-        if (!m_draft.style().hasExamples() && m_random.chance(0.5))
-            return m_builder.build(m_random);
-        if (m_varies && m_random.chance(0.7))
-            return edited(m_draft.board(), {}, origin);
-        return m_edits.populate(m_random.unit(), m_random);
-    }
-
-    Board edited(Board board, const std::vector<int>& focus, Origin& origin) {
-        origin.kind = m_kinds.draw(m_random);
-        origin.size = m_isRepair
-                          ? m_random.weighted(std::array{8, 3, m_archive.empty() ? 2 : 1, m_archive.empty() ? 1 : 0})
-                          : m_sizes.draw(m_random);
-        for (int made = 0, tries = 0; made < editCounts[origin.size] && tries < 30; ++tries) {
-            const int kind = made == 0 && tries < 6 ? origin.kind : m_kinds.draw(m_random);
-            made += m_edits.apply(static_cast<Edits::Kind>(kind), board, focus, m_random) ? 1 : 0;
-        }
-        return board;
-    }
-
-    Board propose(Origin& origin) {
-        const Board& partner = m_pipeline.request().partner;
-        if (!partner.empty() && m_random.chance(0.7)) {
-            Board board = m_draft.board();
-            m_edits.cross(board, partner, m_random);
-            origin = {-1, -1, m_random.below(lineages), m_mostStates};
-            return m_random.chance(0.5) ? board : edited(board, {}, origin);
-        }
-        if (m_isRepair) {
-            origin = {-1, -1, m_random.below(8), m_mostStates};
-            return edited(m_draft.board(), {}, origin);
-        }
-        const bool staysNear = m_wishes.mostChanges > 0 || !partner.empty();
-        if (m_archive.empty() ||
-            (!staysNear && m_random.chance(sizeOf(m_archive.elites()) < 8 && !m_varies ? 0.4 : 0.02)))
-            return freshBoard(origin);
-        const Elite& parent = *m_archive.draw(m_random.pick(std::array{1, 3, 8, 24}), m_random);
-        origin.lineage =
-            parent.wasOffered && parent.trial.board == m_draft.board() ? m_random.below(lineages) : parent.lineage;
-        origin.states = std::clamp(3 * parent.trial.solution.expanded, fewestStates,
-                                   std::max(m_mostStates, parent.trial.solution.expanded * 5 / 4));
-        if (m_random.chance(0.05)) {
-            Board board = parent.trial.board;
-            m_edits.cross(board, m_archive.draw(3, m_random)->trial.board, m_random);
-            return board;
-        }
-        return edited(parent.trial.board, parent.profile.activeCells, origin);
-    }
-
-    Task nextTask() {
-        Origin origin;
-        Board board;
-        constexpr int mostTries = 12;
-        for (int tries = 1; tries <= mostTries; ++tries) {
-            origin = {};
-            board = propose(origin);
-            m_draft.conform(board, m_random);
-            if (tries > mostTries / 2 || m_isRepair)
-                m_edits.mend(board, m_random);
-            // If the style leaves no room at all, the designer's wishes come first.
-            if (m_edits.looksRight(board) || (tries == mostTries && m_archive.empty()))
-                break;
-            learn(origin, false, effortOfATrial / 4);
-            if (tries == mostTries)
-                return [this](int) { return [this] { m_pipeline.reject("did not look like the game's levels"); }; };
-        }
-        auto elite = std::make_shared<Elite>();
-        elite->lineage = origin.lineage;
-        // A level too hard to search in full is still of use while there is little else.
-        const bool triesHarder = m_shortestFound < 8 || m_isRepair;
-        const auto judgeIt = [this, elite, origin, triesHarder](Trial& trial, Solver& solver) {
-            std::swap(elite->trial, trial);
-            judge(*elite, solver, origin.states, triesHarder);
-            trial = elite->trial;
-        };
-        return m_pipeline.taskFor(std::move(board), judgeIt, [this, elite, origin](const Trial& trial) {
-            const bool isGain = trial.isWinnable() && !trial.solution.moves.empty() && m_archive.add(elite);
-            m_shortestFound += isGain && trial.solution.isShortest ? 1 : 0;
-            learn(origin, isGain, trial.solution.work + effortOfATrial);
-            // Budgets start small, for quick first cards, and grow with the run.
-            m_mostStates = std::max(m_mostStates, std::min<std::int64_t>(200'000, m_effort / 15'000));
         });
+        std::erase_if(m_levels, [](const Candidate& level) { return level.board.empty(); }); // If time ran out.
+        for (Candidate& level : m_levels) {
+            if (hasDraft && level.board == m_draft.board())
+                level = m_draftLevel;
+        }
     }
 
-    void learn(const Origin& origin, bool isGain, std::int64_t effort) {
-        m_effort += effort;
-        if (origin.kind >= 0) {
-            m_kinds.learn(origin.kind, isGain ? 1 : 0, static_cast<double>(effort));
-            m_sizes.learn(origin.size, isGain ? 1 : 0, static_cast<double>(effort));
+    Task solving(Candidate& level, const CellMask& open, double work, int& next) {
+        ++next;
+        return [this, &level, &open, work](int thread) -> Commit {
+            Prover prover(m_pipeline.examiner(), m_draft, m_pipeline.solver(thread), m_pipeline.stop());
+            prover.solveAfresh(level, std::max<std::int64_t>(500'000, std::llround(work)));
+            if (level.isWinnable())
+                prover.describe(level, open);
+            return {};
+        };
+    }
+
+    bool needsRepair() const {
+        if (m_draft.mode() == Mode::Repair && m_draftLevel.isWinnable())
+            throw Refusal("This level can be won as it is, so there is nothing to repair.");
+        const bool isLost = m_draftLevel.outcome == Trial::Outcome::Unsolvable &&
+                            m_draft.wishes().mode == Mode::Default && m_request.partner.empty();
+        if (isLost)
+            m_pipeline.note("The draft cannot be won, so these are repairs with the fewest changes.");
+        return isLost || m_draft.mode() == Mode::Repair;
+    }
+
+    /// How many cards should have been shown by now.
+    double cardsDue() const { return 0.5 + spareCards * m_request.count * m_pipeline.fraction() / lastCardAt; }
+
+    /// For a gallery of eight.
+    double lateCards(const Showcase& showcase) const {
+        return std::max(0.0, cardsDue() - showcase.cards()) * 8 / m_request.count;
+    }
+
+    Task nextTask(Showcase& showcase) {
+        const int levelsToTry = m_request.settings.population;
+        if (m_resting.empty() ||
+            !(levelsToTry > 0 ? m_pipeline.goesOn(m_tried, levelsToTry) : m_pipeline.goesOn(m_effort, usualEffort)))
+            return {};
+        const int index = m_resting.front();
+        m_resting.pop_front();
+        auto stint = std::make_shared<Lineage::Stint>();
+        stint->landmarks = showcase.landmarks();
+        stint->seed = m_pipeline.random().bits();
+        stint->workToAudit = showcase.cards() + m_finishing < cardsDue() ? workToAudit() : 0;
+        stint->tolerance = std::clamp(toleranceForALateCard * (lateCards(showcase) - 1.5), 0.0, mostTolerance);
+        stint->isDesperate = showcase.cards() < (m_pipeline.fraction() - desperateAfter) * m_request.count / 2;
+        Lineage& lineage = *m_lineages[index];
+        const int isFinishing = lineage.isRipeFor(*stint) ? 1 : 0;
+        m_finishing += isFinishing;
+        return [=, this, &lineage, &showcase](int thread) -> Commit {
+            Prover prover(m_pipeline.examiner(), m_draft, m_pipeline.solver(thread), m_pipeline.stop());
+            lineage.work(*stint, prover);
+            return [=, this, &lineage, &showcase, effort = prover.effort()] {
+                m_finishing -= isFinishing;
+                takeStint(*stint, effort);
+                steer(lineage, *stint, showcase);
+                m_resting.push_back(index);
+            };
+        };
+    }
+
+    void takeStint(const Lineage::Stint& stint, std::int64_t effort) {
+        // Edits cost something too, and a run in which none can be made has to end.
+        constexpr std::int64_t effortOfEditing = 30'000;
+        m_effort += effort + effortOfEditing;
+        m_tried += std::max(4, sizeOf(stint.trials));
+        for (const Trial& trial : stint.trials)
+            m_pipeline.count(trial);
+        if (stint.unlikeTheGame > 0)
+            m_pipeline.reject("did not look like the game's levels", stint.unlikeTheGame);
+    }
+
+    void steer(Lineage& lineage, const Lineage::Stint& stint, Showcase& showcase) {
+        const bool isShown = stint.hasCard && showcase.offerCard(lineage, stint.tolerance);
+        if (lineage.hasLevel()) {
+            showcase.keepInReserve(lineage);
+            if (!m_best || isShown || lineage.rating().value() > m_bestValue) {
+                m_best.emplace(lineage);
+                m_bestValue = lineage.rating().value();
+            }
         }
+        // With time in hand a lineage starts afresh after a card, for variety. Otherwise it goes on from its success.
+        if (isShown && showcase.cards() + 1 >= cardsDue()) {
+            lineage.startOver();
+        } else if (lineage.idleStints() > (lateCards(showcase) > 2 ? stintsWhenLate : stintsBeforeGivingUp) &&
+                   (lineage.hasLevel() || m_best)) {
+            if (m_best && (!lineage.hasLevel() || m_pipeline.random().chance(shareFromTheBest))) {
+                lineage.adopt(*m_best);
+                m_bestValue -= wearOfTheBest;
+            } else {
+                lineage.startOver();
+            }
+        }
+        const int shown = showcase.cards() + showcase.standIns();
+        const bool isFirstLate = shown == 0 && m_request.seconds * m_pipeline.fraction() > secondsToFirstCard;
+        if (isFirstLate || shown + 1 < cardsDue() / 3)
+            showcase.showStandIn(workToAudit() / 4);
     }
 
     Pipeline& m_pipeline;
+    const Request& m_request;
     const Draft& m_draft;
-    const Wishes& m_wishes;
-    const Examiner& m_examiner;
-    Random& m_random;
-    Edits m_edits;
-    Builder m_builder;
-    Archive m_archive;
-    Bandit m_kinds{Edits::kindCount};
-    Bandit m_sizes{sizeOf(editCounts)};
-    bool m_varies = false;
-    bool m_isRepair = false;
-    int m_fewestMoves = 1;
-    int m_shortestFound = 0;
+    Kit m_kit;
+    double m_plannedEffort = 0;
+    Candidate m_draftLevel;
+    std::vector<Candidate> m_levels;
+    std::vector<std::unique_ptr<Lineage>> m_lineages;
+    std::deque<int> m_resting;
+    std::optional<Lineage> m_best;
+    double m_bestValue = 0; ///< Less for each time that it was taken up, since it may be a dead end.
+    int m_finishing = 0;
     std::int64_t m_effort = 0;
-    std::int64_t m_mostStates = 3'000;
+    std::int64_t m_tried = 0;
 };
 
 } // namespace

@@ -6,6 +6,9 @@
 namespace pw {
 namespace {
 
+constexpr int fewestDeeds = 3;
+constexpr int moveKinds = static_cast<int>(Move::Restart) + 1;
+
 /// Names each direction by how it relates to those used before it, which turning or mirroring does not change.
 class DirectionNames {
 public:
@@ -44,7 +47,9 @@ struct Story {
 
 } // namespace
 
-Profile profileOf(const Game& game, const Board& board, const Moves& moves, const StopToken& stop) {
+Profile profileOf(const Style& style, const Board& board, const Moves& moves, const StopToken& stop) {
+    const Game& game = style.game();
+    Profile profile;
     Session session(game, board, {"0", stop, 5'000'000});
     session.finishAgain();
     session.takeEvents();
@@ -53,26 +58,47 @@ Profile profileOf(const Game& game, const Board& board, const Moves& moves, cons
     Story deeds;
     Story route;
     for (const Move move : moves) {
+        const QPoint from = session.playerCell().value_or(QPoint(-1, -1));
         session.markBoard();
         session.press(move);
         session.finishAgain();
         for (const int rule : session.takeEvents().firedRules)
             hasFired[rule] = true;
-        const ObjectSet changed = session.changesSinceMark(active) - game.player.objects;
+        const ObjectSet changed = session.changesSinceMark(active) - game.player.objects - style.decoration();
+        profile.plan.push_back({from, move, !changed.empty()});
         route.add(move, 0);
         if (!changed.empty())
             deeds.add(move, changed.hash());
         else
             deeds.last = 0;
     }
-    Profile profile{deeds.length, static_cast<int>(std::count(hasFired.begin(), hasFired.end(), true)), 0, {}};
+    profile.moments = deeds.length;
+    profile.rulesUsed = static_cast<int>(std::count(hasFired.begin(), hasFired.end(), true));
     // With hardly any deeds, the level is a maze, and the way through is the idea.
-    profile.idea = deeds.length >= 3 ? deeds.hash : qHashMulti(deeds.hash, route.hash);
+    const bool isMaze = deeds.length < fewestDeeds;
+    profile.idea = isMaze ? qHashMulti(deeds.hash, route.hash) : deeds.hash;
+    for (const PlanStep& step : profile.plan) {
+        if (isMaze || step.isDeed)
+            profile.trail.push_back(board.indexOf(step.from) * moveKinds + static_cast<int>(step.move));
+    }
+    std::sort(profile.trail.begin(), profile.trail.end());
     for (int cell = 0; cell < active.cellCount(); ++cell) {
         if (active[cell] != 0)
             profile.activeCells.push_back(cell);
     }
     return profile;
+}
+
+bool isIdle(const PlacedBody& placed, const Board& board, const Profile& profile) {
+    for (const Body::Limb& limb : placed.body.limbs) {
+        for (const QPoint step : {QPoint(), QPoint(1, 0), QPoint(-1, 0), QPoint(0, 1), QPoint(0, -1)}) {
+            const QPoint point = placed.at + limb.offset + step;
+            if (board.isInside(point) &&
+                std::binary_search(profile.activeCells.begin(), profile.activeCells.end(), board.indexOf(point)))
+                return false;
+        }
+    }
+    return true;
 }
 
 } // namespace pw

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/interrupt.h"
-#include "engine/moves.h"
-#include "script/game.h"
+#include "solve/plan.h"
+#include "style/bodies.h"
 
 namespace pw {
 
@@ -15,8 +15,14 @@ struct Profile {
     std::size_t idea = 0;
     /// The cells that change at some point, in row order.
     std::vector<int> activeCells;
+    Plan plan;
+    /// What is done where, as sorted codes. Two solutions that share most of them are one idea.
+    std::vector<int> trail;
 };
 
-Profile profileOf(const Game& game, const Board& board, const Moves& moves, const StopToken& stop);
+Profile profileOf(const Style& style, const Board& board, const Moves& moves, const StopToken& stop);
+
+/// Whether nothing happens in or beside a body.
+bool isIdle(const PlacedBody& placed, const Board& board, const Profile& profile);
 
 } // namespace pw

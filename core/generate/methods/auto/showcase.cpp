@@ -3,90 +3,137 @@
 #include "base/basics.h"
 
 namespace pw {
+namespace {
 
-Showcase::Showcase(Pipeline& pipeline, const Edits& edits, Moves draftSolution, bool isRepair)
-    : m_pipeline(pipeline), m_tidier(pipeline.draft(), edits, pipeline.examiner()),
-      m_draftSolution(std::move(draftSolution)),
-      m_fewestCellsApart(isRepair ? 1
-                                  : std::min({3, sizeOf(pipeline.draft().openCells()) / 3,
-                                              pipeline.draft().wishes().mostChanges > 0 ? 2 : 3})) {}
+/// See Landmark.
+constexpr double distanceBetweenCards = 0.3;
+constexpr double distanceWhenClose = 0.05;
+/// So many cards differ in idea, before one is let in for its length alone.
+constexpr int firstCards = 8;
+constexpr std::size_t mostInReserve = 150;
 
-bool Showcase::isUnlikeShown(const Board& board, const Moves& solution, std::size_t idea) const {
-    const auto isLike = [&](const Suggestion& shown) {
-        return shown.solution == solution || cellsApart(shown.board, board) < m_fewestCellsApart;
-    };
-    const std::vector<Suggestion>& shown = m_pipeline.published();
-    const bool isLikeDraft =
-        solution == m_draftSolution || cellsApart(board, m_pipeline.draft().board()) < m_fewestCellsApart;
-    return !isLikeDraft && !m_ideas.contains(idea) && std::none_of(shown.begin(), shown.end(), isLike);
+std::vector<Suggestion> bestAndLongest(std::vector<Suggestion> suggestions, int count) {
+    std::stable_sort(suggestions.begin(), suggestions.end(),
+                     [](const auto& a, const auto& b) { return a.score > b.score; });
+    const auto provedLength = [](const Suggestion& each) { return each.isShortest ? each.cost : 0; };
+    const auto longest = std::max_element(suggestions.begin(), suggestions.end(), [&](const auto& a, const auto& b) {
+        return provedLength(a) < provedLength(b);
+    });
+    if (count > firstCards && longest - suggestions.begin() >= count)
+        std::swap(*longest, suggestions[count - 1]);
+    suggestions.resize(std::min(count, sizeOf(suggestions)));
+    return suggestions;
 }
 
-void Showcase::offer(const Archive::Entry& elite) {
-    elite->wasOffered = true;
-    m_bestOffered = std::max(m_bestOffered, elite->trial.fitness);
-    m_longestOffered = std::max(m_longestOffered, elite->trial.solution.cost);
-    auto polished = std::make_shared<Elite>(*elite);
-    const auto polish = [this, polished](Trial& trial, Solver& solver) {
-        m_tidier.tidy(trial, solver, m_pipeline.finishStop());
-        if (trial.board == polished->trial.board)
-            return;
-        polished->trial = trial;
-        polished->profile =
-            profileOf(m_pipeline.draft().game(), trial.board, trial.solution.moves, m_pipeline.finishStop());
-        rate(*polished);
-        trial.score = polished->trial.score;
+} // namespace
+
+Showcase::Showcase(Pipeline& pipeline, const Critic& critic, const std::vector<Candidate>& levels,
+                   const Candidate* draft)
+    : m_pipeline(pipeline), m_critic(critic), m_draft(draft),
+      m_distance(pipeline.draft().wishes().mostChanges > 0 ? distanceWhenClose : distanceBetweenCards) {
+    pipeline.choose = bestAndLongest;
+    const Board& board = pipeline.draft().board();
+    const auto addImages = [&](const Board& level) {
+        for (const Reflection& reflection : pipeline.symmetries()) {
+            const Board image = reflection.of(level);
+            const auto isListed = [&](const Landmark& each) { return each.board == image; };
+            if (image.size() == board.size() && std::none_of(m_withStandIns.begin(), m_withStandIns.end(), isListed))
+                m_withStandIns.push_back({image, {}, 0, m_distance});
+        }
     };
-    m_pipeline.publish(elite->trial, polish, [this, polished](const Suggestion& suggestion) {
-        const bool isNew = isUnlikeShown(suggestion.board, suggestion.solution, polished->profile.idea);
-        if (isNew)
-            m_ideas.insert(polished->profile.idea);
-        return isNew;
+    if (draft != nullptr) {
+        m_withStandIns.push_back(landmarkOf(*draft, m_distance));
+        m_shown.emplace_back(draft->board, draft->solution.moves);
+    }
+    for (const Candidate& level : levels) {
+        if (level.isWinnable() && (draft == nullptr || level.board != draft->board))
+            m_withStandIns.push_back(landmarkOf(level, m_distance));
+    }
+    for (const Board& level : pipeline.draft().style().examples()) {
+        addImages(level);
+        m_shown.emplace_back(level, Moves());
+    }
+    m_landmarks = std::make_shared<Landmarks>(m_withStandIns);
+}
+
+Rating Showcase::rate(const Reserve& reserve, const Landmarks& landmarks) const {
+    return m_critic.ofLook(reserve.level.board, *reserve.site, landmarks) +
+           m_critic.ofPlay(reserve.level, landmarks, 0);
+}
+
+bool Showcase::isNew(const Board& board, const Moves& solution) const {
+    const int fewestCells =
+        std::clamp(sizeOf(m_pipeline.draft().openCells()) / 3, 1, m_distance == distanceWhenClose ? 2 : 3);
+    return std::none_of(m_shown.begin(), m_shown.end(), [&](const auto& shown) {
+        return shown.second == solution || cellsApart(shown.first, board) < fewestCells;
     });
 }
 
-void Showcase::present(const Archive& archive, int count) {
-    std::vector<Archive::Entry> waiting;
-    for (const Archive::Entry& elite : archive.elites()) {
-        if (elite->meetsWishes && !elite->wasOffered && !m_ideas.contains(elite->profile.idea))
-            waiting.push_back(elite);
-    }
-    std::vector<const Board*> taken;
-    for (const Suggestion& shown :
-         std::span(m_pipeline.published()).last(std::min<std::size_t>(m_pipeline.published().size(), 40)))
-        taken.push_back(&shown.board);
-    for (int made = 0; made < count && !waiting.empty();) {
-        // The fittest and the longest go first. The rest are the best of a few, by fitness and by being different.
-        auto best = std::max_element(waiting.begin(), waiting.end(),
-                                     [](const auto& a, const auto& b) { return a->trial.fitness < b->trial.fitness; });
-        const auto longest = std::max_element(waiting.begin(), waiting.end(), [](const auto& a, const auto& b) {
-            return a->trial.solution.cost < b->trial.solution.cost;
-        });
-        if ((*best)->trial.fitness <= m_bestOffered && (*longest)->trial.solution.cost > m_longestOffered &&
-            m_fewestCellsApart > 1) {
-            best = longest;
-        } else if ((*best)->trial.fitness <= m_bestOffered && m_fewestCellsApart > 1) {
-            double highest = -1;
-            for (int rival = 0; rival < 6; ++rival) {
-                const auto each = waiting.begin() + m_pipeline.random().below(sizeOf(waiting));
-                int away = 4 + (*each)->trial.board.cellCount() / 8;
-                const double far = away;
-                for (const Board* board : taken)
-                    away = std::min(away, cellsApart(*board, (*each)->trial.board));
-                const double merit = (*each)->trial.fitness + 0.3 * away / far;
-                best = merit > highest ? each : best;
-                highest = std::max(highest, merit);
-            }
-        }
-        const Archive::Entry elite = *best;
-        waiting.erase(best);
-        if (!isUnlikeShown(elite->trial.board, elite->trial.solution.moves, elite->profile.idea)) {
-            elite->wasOffered = true;
-            continue;
-        }
-        offer(elite);
-        taken.push_back(&elite->trial.board);
-        ++made;
-    }
+void Showcase::publish(const Reserve& reserve, const Rating& rating, bool isCard, std::int64_t workToAudit) {
+    const Candidate& level = reserve.level;
+    m_shown.emplace_back(level.board, level.solution.moves);
+    m_longestShown = std::max(m_longestShown, level.solution.isShortest ? level.solution.cost : 0);
+    m_withStandIns.push_back(landmarkOf(level, m_distance));
+    auto landmarks = std::make_shared<Landmarks>(*m_landmarks);
+    landmarks->push_back(landmarkOf(level, isCard ? m_distance : 0));
+    m_landmarks = std::move(landmarks);
+    Trial trial = level;
+    trial.score = scoreOf(rating);
+    m_pipeline.publish(std::move(trial), [this, audited = level, workToAudit](Trial& shown, Solver& solver) mutable {
+        Prover(m_pipeline.examiner(), m_pipeline.draft(), solver, m_pipeline.finishStop()).audit(audited, workToAudit);
+        shown.score *= static_cast<double>(audited.solution.cost + 1) / (shown.solution.cost + 1);
+        shown.solution = audited.solution;
+        shown.isAudited = true;
+        shown.failure = shown.solution.cost < m_critic.fewestMoves() ? wonTooEasily : "";
+    });
+}
+
+bool Showcase::offerCard(const Lineage& lineage, double tolerance) {
+    const Reserve card{lineage.level(), lineage.site()};
+    const Rating rating = rate(card, *m_landmarks);
+    if (rating.shortfall > tolerance || !isNew(card.level.board, card.level.solution.moves))
+        return false;
+    publish(card, rating, true, 0);
+    ++m_cards;
+    return true;
+}
+
+void Showcase::keepInReserve(const Lineage& lineage) {
+    const Candidate& level = lineage.level();
+    const auto isKept = [&](const Reserve& each) { return each.level.board == level.board; };
+    if (!level.failure.isEmpty() || level.solution.cost < m_critic.fewestMoves() ||
+        std::any_of(m_reserve.begin(), m_reserve.end(), isKept))
+        return;
+    m_reserve.push_back({level, lineage.site()});
+    m_reserve.back().level.fitness = lineage.rating().value();
+    if (level.solution.isShortest && (!m_longest || level.solution.cost > m_longest->level.solution.cost))
+        m_longest = m_reserve.back();
+    // The worst of the older half makes room, so that the reserve stays both good and varied.
+    if (m_reserve.size() > mostInReserve)
+        m_reserve.erase(
+            std::min_element(m_reserve.begin(), m_reserve.begin() + mostInReserve / 2,
+                             [](const Reserve& a, const Reserve& b) { return a.level.fitness < b.level.fitness; }));
+}
+
+bool Showcase::showStandIn(std::int64_t workToAudit) {
+    std::erase_if(m_reserve, [&](const Reserve& each) { return !isNew(each.level.board, each.level.solution.moves); });
+    std::vector<Rating> ratings;
+    for (const Reserve& reserve : m_reserve)
+        ratings.push_back(rate(reserve, m_withStandIns));
+    const auto best = std::max_element(ratings.begin(), ratings.end(), [](const Rating& a, const Rating& b) {
+        return std::pair(-a.shortfall, a.merit) < std::pair(-b.shortfall, b.merit);
+    });
+    if (best == ratings.end())
+        return false;
+    publish(m_reserve[best - ratings.begin()], *best, best->shortfall == 0, workToAudit);
+    ++(best->shortfall == 0 ? m_cards : m_standIns);
+    return true;
+}
+
+void Showcase::showLongest() {
+    if (m_draft != nullptr && m_longest && m_longestShown <= m_draft->solution.cost &&
+        m_longest->level.solution.cost > m_draft->solution.cost)
+        publish(*m_longest, rate(*m_longest, m_withStandIns), false, 0);
 }
 
 } // namespace pw

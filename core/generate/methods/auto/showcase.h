@@ -1,34 +1,52 @@
 #pragma once
 
-#include "generate/methods/auto/archive.h"
-#include "generate/methods/tidier.h"
+#include "generate/methods/auto/lineage.h"
 #include "generate/pipeline/pipeline.h"
 
 namespace pw {
 
-/// Decides which of an archive's levels are shown: few enough to look at, each tidy, and no two alike.
+/// Decides what is shown. A card meets every standard and is unlike all before it. Where too few come, the best of
+/// the other levels stand in, with lower scores.
 class Showcase {
 public:
-    /// `draftSolution` may be empty. With `isRepair`, levels may be as like the draft and each other as they please.
-    Showcase(Pipeline& pipeline, const Edits& edits, Moves draftSolution, bool isRepair);
+    /// `draft` is null unless a solved draft is being varied.
+    Showcase(Pipeline& pipeline, const Critic& critic, const std::vector<Candidate>& levels, const Candidate* draft);
 
-    /// Publishes up to `count` levels that have not been offered yet.
-    void present(const Archive& archive, int count);
+    /// What the next card has to be unlike.
+    const std::shared_ptr<const Landmarks>& landmarks() const { return m_landmarks; }
+    int cards() const { return m_cards; }
+    int standIns() const { return m_standIns; }
 
-    /// Rescores a level once it has been tidied.
-    std::function<void(Elite&)> rate;
+    /// Shows a lineage's level, unless another card has come too close to it meanwhile.
+    bool offerCard(const Lineage& lineage, double tolerance);
+    void keepInReserve(const Lineage& lineage);
+    /// Returns false if the reserve has nothing that is new.
+    bool showStandIn(std::int64_t workToAudit);
+    /// Shows the level with the longest proved solution, if none so far is longer than the draft's.
+    void showLongest();
 
 private:
-    bool isUnlikeShown(const Board& board, const Moves& solution, std::size_t idea) const;
-    void offer(const Archive::Entry& elite);
+    struct Reserve {
+        Candidate level;
+        SitePtr site;
+    };
+
+    Rating rate(const Reserve& reserve, const Landmarks& landmarks) const;
+    bool isNew(const Board& board, const Moves& solution) const;
+    void publish(const Reserve& reserve, const Rating& rating, bool isCard, std::int64_t workToAudit);
 
     Pipeline& m_pipeline;
-    Tidier m_tidier;
-    Moves m_draftSolution;
-    int m_fewestCellsApart;
-    std::unordered_set<std::size_t> m_ideas;
-    double m_bestOffered = 0;
-    int m_longestOffered = 0;
+    const Critic& m_critic;
+    const Candidate* m_draft;
+    double m_distance;
+    std::shared_ptr<const Landmarks> m_landmarks;
+    Landmarks m_withStandIns; ///< The same, with stand-ins at a card's distance.
+    std::vector<std::pair<Board, Moves>> m_shown;
+    std::deque<Reserve> m_reserve;
+    std::optional<Reserve> m_longest;
+    int m_longestShown = 0;
+    int m_cards = 0;
+    int m_standIns = 0;
 };
 
 } // namespace pw

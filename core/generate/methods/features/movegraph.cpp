@@ -6,14 +6,6 @@
 
 namespace pw {
 
-int playerCellOf(const Program& program, const Word* state) {
-    for (int word = 0; word < program.words(); ++word) {
-        if (const Word cells = program.filtered(program.playerFilter, state, word); cells != 0)
-            return word * wordBits + std::countr_zero(cells);
-    }
-    return -1;
-}
-
 void MoveGraph::build(SearchSpace& space, const std::vector<int>& otherStarts) {
     const Puzzle& puzzle = space.puzzle();
     const Program& program = puzzle.program();

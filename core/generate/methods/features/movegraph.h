@@ -33,7 +33,4 @@ private:
     std::vector<bool> m_isReached;
 };
 
-/// The first cell with a player, or -1.
-int playerCellOf(const Program& program, const Word* state);
-
 } // namespace pw

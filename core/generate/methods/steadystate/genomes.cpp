@@ -19,32 +19,49 @@ ObjectSet mazeEnds(const Draft& draft) {
 
 class PieceList final : public GenomeCoding {
 public:
-    PieceList(const Draft& draft, const Board& base) : m_draft(draft), m_base(base) {
-        const ObjectSet ends = mazeEnds(draft);
+    PieceList(const Draft& draft, const Board& base) : m_draft(draft), m_base(base), m_open(draft.openMask()) {
+        // Where the designer has drawn only an outline, nothing says where the ends are or how many pieces it takes.
+        const bool isOutline = draft.mode() == Mode::Fill || draft.mode() == Mode::Room;
+        const ObjectSet ends = isOutline ? ObjectSet() : mazeEnds(draft);
+        for (const int cell : draft.openCells())
+            m_open[cell] = base[cell].intersects(ends) ? 0 : 1;
+        for (const PlacedBody& placed : draft.parts().bodies.on(base, m_open)) {
+            if (placed.body.limbs.size() > 1) {
+                m_pieces.push_back(placed.body);
+                draft.parts().bodies.lift(m_base, placed);
+            }
+        }
         for (const int cell : draft.openCells()) {
-            if (base[cell].intersects(ends))
+            if (m_open[cell] == 0)
                 continue;
             m_cells.push_back(cell);
-            if (!draft.style().isEmpty(base[cell]))
-                m_pieces.push_back(draft.style().coreOf(base[cell]));
+            if (!draft.style().isEmpty(m_base[cell]))
+                m_pieces.push_back(oneCell(draft.style().coreOf(m_base[cell])));
             draft.setCore(m_base, cell, draft.style().floor());
         }
+        m_needed = sizeOf(m_pieces);
         if (m_pieces.empty() || m_pieces.size() >= m_cells.size())
             throw Refusal("steady-state moves the draft's pieces about, so it needs pieces and empty cells. Add some, "
                           "or use auto.");
+        if (isOutline)
+            addSpares();
     }
 
     Genome randomGenome(Random& random) const override {
         Genome cells = m_cells;
         random.shuffle(cells);
         cells.resize(m_pieces.size());
+        const double shareLeftOut = m_needed < sizeOf(cells) ? random.unit() : 0;
+        for (int spare = m_needed; spare < sizeOf(cells); ++spare)
+            cells[spare] = random.chance(shareLeftOut) ? leftOut : cells[spare];
         return cells;
     }
 
     void cross(Genome& one, Genome& other, Random& random) const override {
         // A swap that would put two pieces on one cell is left out.
+        const auto isFreeIn = [](const Genome& genome, int cell) { return cell == leftOut || !contains(genome, cell); };
         for (int piece = 0; piece < sizeOf(one); ++piece) {
-            if (random.chance(0.5) && !contains(one, other[piece]) && !contains(other, one[piece]))
+            if (random.chance(0.5) && isFreeIn(one, other[piece]) && isFreeIn(other, one[piece]))
                 std::swap(one[piece], other[piece]);
         }
     }
@@ -53,21 +70,50 @@ public:
         int cell = random.pick(m_cells);
         while (contains(genome, cell))
             cell = random.pick(m_cells);
-        random.pick(genome) = cell;
+        const int piece = random.below(sizeOf(genome));
+        genome[piece] = piece >= m_needed && genome[piece] != leftOut && random.chance(0.5) ? leftOut : cell;
     }
 
     Board decode(const Genome& genome) const override {
         Board board = m_base;
-        for (int piece = 0; piece < sizeOf(genome); ++piece)
-            m_draft.setCore(board, genome[piece], m_pieces[piece]);
+        for (int piece = sizeOf(genome) - 1; piece >= 0; --piece) {
+            const Body& body = m_pieces[piece];
+            if (body.limbs.size() > 1)
+                m_draft.parts().bodies.place(board, {body, board.pointOf(genome[piece])}, m_open);
+            else if (genome[piece] != leftOut)
+                m_draft.setCore(board, genome[piece], body.limbs.front().objects);
+        }
         return board;
     }
 
 private:
+    static constexpr int leftOut = -1;
+
+    static Body oneCell(const ObjectSet& core) { return {{{{}, core, {}}}}; }
+
+    /// Terrain and pieces that come in any number, for up to a third of the empty cells.
+    void addSpares() {
+        const Style& style = m_draft.style();
+        ObjectSet counted = m_draft.parts().bodies.limbObjects();
+        for (const Balance& balance : style.balances())
+            counted |= balance.one | balance.other;
+        std::vector<Body> spares;
+        for (const Piece* piece : m_draft.pieces()) {
+            const bool isFree =
+                piece->kind == Piece::Kind::Terrain || (piece->kind == Piece::Kind::Thing && piece->most > 1);
+            if (isFree && !piece->objects.intersects(counted))
+                spares.push_back(oneCell(style.with(style.floor(), piece->objects)));
+        }
+        for (int spare = 0; !spares.empty() && spare < (sizeOf(m_cells) - m_needed) / 3; ++spare)
+            m_pieces.push_back(spares[spare % sizeOf(spares)]);
+    }
+
     const Draft& m_draft;
     Board m_base;
+    CellMask m_open;
     std::vector<int> m_cells;
-    std::vector<ObjectSet> m_pieces;
+    std::vector<Body> m_pieces; ///< The larger bodies first, so that they are placed last, around the rest.
+    int m_needed = 0;           ///< Those after so many may be left out.
 };
 
 class CellString final : public GenomeCoding {

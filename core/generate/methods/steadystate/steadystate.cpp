@@ -47,8 +47,8 @@ public:
             Genome one = m_members[ranked[0]].genome;
             Genome other = m_members[ranked[1]].genome;
             m_coding->cross(one, other, m_random);
-            m_coding->mutate(one, m_random);
-            m_coding->mutate(other, m_random);
+            mutate(one);
+            mutate(other);
             Task first = taskFor(std::move(one), ranked[tournamentSize - 1]);
             second = taskFor(std::move(other), ranked[tournamentSize - 2]);
             return first;
@@ -60,6 +60,15 @@ private:
         Genome genome;
         double fitness = 0;
     };
+
+    /// Once, as in the paper; and again while the child is a repeat, which a settled population breeds little else but.
+    void mutate(Genome& genome) {
+        constexpr int mostMutations = 4;
+        int done = 0;
+        do {
+            m_coding->mutate(genome, m_random);
+        } while (++done < mostMutations && m_pipeline.hasSeen(m_coding->decode(genome)));
+    }
 
     /// Seven different members, fittest first.
     std::array<int, tournamentSize> tournament() {

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "generate/methods/auto/candidate.h"
+#include "generate/pipeline/examiner.h"
+
+namespace pw {
+
+/// Solves `auto`'s candidates for as little work as will do. Work is counted in rule tries, of which a core does some
+/// tens of millions a second. Each task has its own.
+class Prover {
+public:
+    Prover(const Examiner& examiner, const Draft& draft, Solver& solver, const StopToken& stop)
+        : m_examiner(examiner), m_draft(draft), m_solver(solver), m_stop(stop) {}
+
+    /// For a level that nothing is known about.
+    void solveAfresh(Candidate& candidate, std::int64_t work);
+    /// In full while that costs its parent at most `workInFull`, and else along its parent's solution.
+    void solveChild(Candidate& child, const Candidate& parent, std::int64_t workInFull);
+    /// Only as far as its parent's solution still works, which is several times cheaper.
+    void glanceAt(Candidate& child, const Candidate& parent);
+    /// Looks for a shorter solution than one that was not found in full. Returns whether there was one.
+    bool shorten(Candidate& candidate, std::int64_t work);
+    /// The same with every means, for a level that is about to be shown.
+    void audit(Candidate& candidate, std::int64_t work);
+    /// Plays the solution to fill in the rest of a winnable candidate.
+    void describe(Candidate& candidate, const CellMask& open);
+    /// Sets its failure and `wishMiss` by the wishes on length, rules and difficulty.
+    void checkWishes(Candidate& candidate);
+
+    std::int64_t effort() const { return m_effort; }
+    const StopToken& stop() const { return m_stop; }
+
+private:
+    SearchLimits limitsOf(std::int64_t work) const;
+    /// Takes the result if it is the first or the shortest so far, and returns whether it did.
+    bool search(Candidate& candidate, Algorithm algorithm, std::int64_t work, const Plan* plan = nullptr);
+    bool take(Candidate& candidate, Solution solution);
+    int setbacksAlong(const Moves& moves);
+    void spend(std::int64_t work);
+
+    const Examiner& m_examiner;
+    const Draft& m_draft;
+    Solver& m_solver;
+    StopToken m_stop;
+    std::int64_t m_effort = 0;
+};
+
+} // namespace pw

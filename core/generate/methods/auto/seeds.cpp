@@ -1,0 +1,181 @@
+#include "generate/methods/auto/seeds.h"
+
+#include "base/basics.h"
+#include "generate/methods/auto/edits.h"
+
+#include <cmath>
+
+namespace pw {
+namespace {
+
+/// How far a new level has to be from the game's level that it began as. See Landmark.
+constexpr double distanceFromOrigin = 0.4;
+/// A variation starts from another level only after so many seeds have failed.
+constexpr int patienceWithDraft = 40;
+/// How strongly the game's substantial levels are preferred as seeds to its tutorials.
+constexpr double choosiness = 2;
+constexpr double promiseOfUnsolved = 0.1;
+
+} // namespace
+
+Seeds::Seeds(const Kit& kit, const Critic& critic, const std::vector<Candidate>& levels, const Candidate& draft)
+    : m_kit(kit), m_levels(levels), m_draft(draft), m_builder(kit.draft),
+      m_draftSite(
+          std::make_shared<Site>(kit.draft.board(), kit.draft.openMask(), kit.parts,
+                                 kit.draft.mode() == Mode::Vary && kit.draft.wishes().symmetry == Symmetry::None)) {
+    const QSize size = kit.draft.board().size();
+    for (const Candidate& level : levels) {
+        const auto misfit = [&](QSize own) {
+            return std::abs(std::log(1.0 * own.width() / size.width())) +
+                   std::abs(std::log(1.0 * own.height() / size.height()));
+        };
+        const bool mayTurn =
+            std::any_of(kit.symmetries.begin(), kit.symmetries.end(), std::mem_fn(&Reflection::transposes));
+        const double least =
+            std::min(misfit(level.board.size()), mayTurn ? misfit(level.board.size().transposed()) : 1e9);
+        const Rating play = level.isWinnable() ? critic.ofPlay(level, {}, 0) : Rating();
+        const double promise = level.isWinnable() ? std::exp(-choosiness * play.shortfall) : promiseOfUnsolved;
+        m_fitness.push_back(promise * (std::exp(-3 * least) + 0.02));
+    }
+}
+
+Seed Seeds::fromExample(Random& random) const {
+    const Draft& draft = m_kit.draft;
+    const Parts& parts = m_kit.parts;
+    const Candidate& level = m_levels[random.weighted(m_fitness)];
+    const QSize size = draft.board().size();
+    const auto isWide = [](QSize each) { return each.width() > each.height(); };
+    Board model = level.board;
+    const Reflection& reflection = random.pick(m_kit.symmetries);
+    if (const Board image = reflection.of(model); (!reflection.transposes || isWide(image.size()) == isWide(size)) &&
+                                                  parts.frames.fixtures().empty() && parts.habits.breaches(image) == 0)
+        model = image;
+    const bool isUnchanged = model == level.board && model.size() == size;
+    model = parts.frames.stretched(model, size, &random);
+    SitePtr site;
+    if (draft.mode() == Mode::Fill || draft.hasBoardWishes()) {
+        const CellMask offered = parts.frames.openCellsOf(model);
+        Board board = draft.board();
+        for (const int cell : draft.openCells()) {
+            const ObjectSet core = offered[cell] != 0           ? parts.style.coreOf(model[cell])
+                                   : parts.style.wall().empty() ? parts.style.floor()
+                                                                : parts.style.wall();
+            draft.setCore(board, cell, core);
+        }
+        site = std::make_shared<Site>(board, draft.openMask(), parts, false);
+    } else {
+        site = std::make_shared<Site>(model, parts.frames.openCellsOf(model), parts, true);
+    }
+    if (site->cells.empty())
+        return {m_draftSite, draft.board(), nullptr, {}};
+    Landmark landmark{site->root, isUnchanged ? level.profile.trail : std::vector<int>(), level.profile.idea,
+                      distanceFromOrigin};
+    return {site, site->root, &level, std::move(landmark)};
+}
+
+void Seeds::cutDown(Seed& seed, Random& random) const {
+    const std::vector<int> noFocus;
+    Workbench bench(m_kit, *seed.site, seed.board, noFocus, random);
+    // What is near one point is kept, since things that lie together are likely to work together.
+    const QPoint centre = bench.anyCell();
+    const bool isLocal = random.chance(0.5);
+    std::vector<std::pair<double, PlacedBody>> bodies;
+    for (PlacedBody& placed : bench.bodies().on(bench.board, seed.site->open))
+        bodies.emplace_back((isLocal ? (placed.at - centre).manhattanLength() : 0) + 3 * random.unit(),
+                            std::move(placed));
+    std::stable_sort(bodies.begin(), bodies.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    const auto removed = static_cast<int>(std::sqrt(random.unit()) * sizeOf(bodies));
+    for (const auto& [remoteness, placed] : std::span(bodies).first(removed)) {
+        if (!bench.isPlayer(placed.body) ||
+            countOf(bench.board, m_kit.draft.game().player.objects) > sizeOf(placed.body.limbs))
+            bench.bodies().lift(bench.board, placed);
+    }
+    bench.rebalance(false);
+    if (const ObjectSet ground = bench.anyGround(); random.chance(0.3)) {
+        const int reach = random.between(1, 4);
+        for (const int cell : seed.site->cells) {
+            if (bench.style().groundOf(bench.board[cell]) == ground &&
+                (bench.board.pointOf(cell) - centre).manhattanLength() <= reach)
+                bench.paint(bench.board.pointOf(cell), bench.style().floor());
+        }
+    }
+    for (int moves = random.below(3); moves > 0; --moves)
+        edits::relocate(bench);
+    bench.supplyEssentials();
+    if (bench.settle(seed.board))
+        seed.board = bench.board;
+}
+
+void Seeds::furnish(Seed& seed, Random& random) const {
+    if (m_levels.empty() && random.chance(0.5)) {
+        seed.board = m_builder.build(random);
+        return;
+    }
+    const Site& site = *seed.site;
+    std::vector<int> focus;
+    Workbench bench(m_kit, site, seed.board, focus, random);
+    for (const PlacedBody& placed : bench.bodies().on(bench.board, site.open))
+        bench.bodies().lift(bench.board, placed);
+    if (seed.origin == nullptr && (m_kit.draft.mode() == Mode::Room || random.chance(0.5))) {
+        for (int strokes = random.below(sizeOf(site.cells) / 8 + 1); strokes > 0; --strokes)
+            (random.chance(0.5) ? edits::borrow : edits::stroke)(bench);
+    }
+    // Pieces that lie close together make a level that is quick to search, and it can spread out later.
+    const QPoint centre = bench.anyCell();
+    const int reach = random.between(2, 6);
+    std::copy_if(site.cells.begin(), site.cells.end(), std::back_inserter(focus),
+                 [&](int cell) { return (bench.board.pointOf(cell) - centre).manhattanLength() <= reach; });
+    // The pieces of one of the game's own levels are known to go together.
+    const double share = random.unit();
+    if (!m_kit.examples.empty()) {
+        const Site& model = random.pick(m_kit.examples);
+        for (const PlacedBody& placed : bench.bodies().on(model.root, model.open)) {
+            const bool isPlayer = bench.isPlayer(placed.body);
+            if (!placed.body.objects().intersects(m_kit.draft.wishes().banned) &&
+                (isPlayer ? !m_kit.draft.hasPlayer() || m_kit.draft.mode() != Mode::Fill
+                          : random.chance(share * share)))
+                bench.placeSomewhere(placed.body);
+        }
+    }
+    for (int added = m_levels.size() < 2 ? random.below(5) : 0; added > 0; --added)
+        edits::add(bench);
+    bench.supplyEssentials();
+    if (bench.settle(seed.board))
+        seed.board = bench.board;
+}
+
+Seed Seeds::next(int failures, bool isDesperate, Random& random) const {
+    // What is broken in a seed is seldom mended later, and another seed costs less than a search.
+    constexpr int mostDraws = 6;
+    Seed seed = draw(failures, isDesperate, random);
+    for (int draws = 1; draws < mostDraws && m_kit.parts.habits.breaches(seed.board, m_kit.draft.wishes().banned) > 0;
+         ++draws)
+        seed = draw(failures, isDesperate, random);
+    return seed;
+}
+
+Seed Seeds::draw(int failures, bool isDesperate, Random& random) const {
+    const Draft& draft = m_kit.draft;
+    const bool varies = draft.mode() == Mode::Vary;
+    const bool staysNear = draft.wishes().mostChanges > 0;
+    const bool takesExample = !m_levels.empty() && !staysNear &&
+                              (varies ? (isDesperate || failures >= patienceWithDraft) && random.chance(0.5)
+                                      : random.chance(draft.mode() == Mode::Room ? 0.85 : 0.4));
+    Seed seed = takesExample ? fromExample(random) : Seed{m_draftSite, draft.board(), varies ? &m_draft : nullptr, {}};
+    const bool isHopeful = seed.origin != nullptr && (seed.origin->isWinnable() || seed.origin != &m_draft);
+    if (seed.origin == nullptr || (!staysNear && failures > 2 && random.chance(0.25))) {
+        furnish(seed, random);
+    } else if (staysNear && !isHopeful) {
+        const std::vector<int> noFocus;
+        Workbench bench(m_kit, *seed.site, seed.board, noFocus, random);
+        random.pick(edits::all)(bench);
+        seed.board = bench.board;
+    } else if (!seed.origin->isWinnable() || (takesExample && failures > 2 && random.chance(0.5))) {
+        cutDown(seed, random);
+    }
+    if (draft.hasBoardWishes())
+        draft.conform(seed.board, random);
+    return seed;
+}
+
+} // namespace pw

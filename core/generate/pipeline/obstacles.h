@@ -1,0 +1,35 @@
+#pragma once
+
+#include "generate/pipeline/draft.h"
+#include "generate/pipeline/trial.h"
+
+#include <QMap>
+
+namespace pw {
+
+/// Keeps count of why candidates were not shown, to tell the designer what is in the way if none is.
+class Obstacles {
+public:
+    /// For each candidate but the repeats.
+    void note(const Trial& trial);
+    /// For candidates that were thrown out unsearched, or that failed after they had been noted as sound.
+    void add(const QString& failure, std::int64_t times = 1) { m_failures[failure] += times; }
+    /// Accounts for every candidate, then names the main obstacle and its cure.
+    QString advice(const Progress& progress, const Request& request, const Draft& draft) const;
+
+private:
+    QString cure(const Progress& progress, const Request& request, const Draft& draft) const;
+
+    QMap<QString, std::int64_t> m_failures;
+    std::int64_t m_unsolvable = 0;
+    std::int64_t m_undecided = 0;
+    std::int64_t m_lostFromTheStart = 0; ///< Proved without a move.
+    std::map<Cutoff, std::int64_t> m_cutoffs;
+    int m_endlessRule = -1;
+    int m_longest = 0;
+};
+
+/// The failure of a level that is winnable but not worth showing.
+inline constexpr const char* wonTooEasily = "were won too easily";
+
+} // namespace pw

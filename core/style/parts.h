@@ -1,0 +1,26 @@
+#pragma once
+
+#include "style/bodies.h"
+#include "style/frames.h"
+#include "style/look.h"
+
+namespace pw {
+
+/// All that is learned about how a game's levels are built. The game must outlive it. Threads may share it.
+struct Parts {
+    Parts(const Game& game, const Board& draft);
+    Parts(const Parts&) = delete;
+    Parts& operator=(const Parts&) = delete;
+    ~Parts() = default;
+
+    Role roleOf(ObjectId object) const;
+
+    RuleAnalysis analysis;
+    Style style;
+    Habits habits;
+    Frames frames;
+    Bodies bodies;
+    Look look;
+};
+
+} // namespace pw

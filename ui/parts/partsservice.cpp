@@ -1,0 +1,48 @@
+#include "parts/partsservice.h"
+
+#include "style/parts.h"
+
+namespace pw {
+
+PartsService::PartsService(Document& document) : m_document(document) {
+    constexpr int milliseconds = 120;
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(milliseconds);
+    connect(&m_pause, &QTimer::timeout, this, &PartsService::learn);
+    const auto relearn = [this] {
+        m_job.abandon();
+        m_pause.start();
+    };
+    connect(&document, &Document::gameChanged, this, relearn);
+    connect(&document, &Document::levelChanged, this, relearn);
+    connect(&document, &Document::loaded, this, [this, relearn] {
+        m_learned = {};
+        relearn();
+        emit changed();
+    });
+}
+
+CellMask PartsService::fixtures() const {
+    const Board* board = m_document.board();
+    const bool fits =
+        board != nullptr && m_learned.level == m_document.level() && m_learned.fixtures.size() == board->size();
+    return fits ? m_learned.fixtures : CellMask();
+}
+
+void PartsService::learn() {
+    if (!m_document.game())
+        return;
+    m_job.start([this, game = m_document.game(), level = m_document.level()](BackgroundJob::Run& run) {
+        const Board board = level < 0 ? Board(1, 1, {game->background}) : game->levels[level].board;
+        const Parts parts(*game, board);
+        Learned learned{game, level, {}, parts.frames.fixturesOn(board)};
+        for (ObjectId object = 0; object < game->objectCount(); ++object)
+            learned.roles.push_back(parts.roleOf(object));
+        run.post([this, learned] {
+            m_learned = learned;
+            emit changed();
+        });
+    });
+}
+
+} // namespace pw

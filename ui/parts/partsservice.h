@@ -1,0 +1,39 @@
+#pragma once
+
+#include "document/document.h"
+#include "style/roles.h"
+
+namespace pw {
+
+/// Learns the game's parts in the background, for the chosen level.
+class PartsService : public QObject {
+    Q_OBJECT
+
+public:
+    struct Learned {
+        GamePtr game; ///< Null until there is one.
+        int level = -1;
+        std::vector<Role> roles; ///< By object.
+        CellMask fixtures;
+    };
+
+    explicit PartsService(Document& document);
+
+    /// It may be of the text before the last edit.
+    const Learned& learned() const { return m_learned; }
+    /// Those of the chosen level, or none while they are not known.
+    CellMask fixtures() const;
+
+signals:
+    void changed();
+
+private:
+    void learn();
+
+    Document& m_document;
+    Learned m_learned;
+    QTimer m_pause;
+    BackgroundJob m_job;
+};
+
+} // namespace pw
