@@ -10,6 +10,7 @@ struct Reflection {
     bool flipsLeftRight = false;
     bool flipsUpDown = false;
 
+    bool operator==(const Reflection&) const = default;
     Direction of(Direction direction) const;
     template <class Cell>
     Grid<Cell> of(const Grid<Cell>& grid) const {

@@ -15,6 +15,12 @@ constexpr unsigned wallPatches = 1U << 9U;
 /// So many levels are taken to show the designer's range. With fewer it is widened.
 constexpr int enoughLevels = 4;
 
+std::array<int, mirrors.size()> imagesOf(const Board& board, int cell) {
+    const int last = board.cellCount() - 1;
+    const int across = cell + board.width() - 1 - 2 * (cell % board.width());
+    return {across, last - across, last - cell};
+}
+
 /// Whether the 2×2 cells from `cell` on are neither all alike nor split by a straight line.
 template <class KindOf>
 bool hasCorner(int cell, int width, const KindOf& kindOf) {
@@ -102,7 +108,6 @@ Grid<Look::Cell> Look::cellsOf(const Board& board) const {
 
 void Look::measureShapes(const Board& board, const Grid<Cell>& cells, Measures& measures) {
     const int width = board.width();
-    const int last = board.cellCount() - 1;
     int edges = 0;
     int corners = 0;
     std::array<int, mirrors.size()> mirrored{};
@@ -119,8 +124,7 @@ void Look::measureShapes(const Board& board, const Grid<Cell>& cells, Measures& 
             if (cells[cell].commonness == 0 || x == 0 || y == 0 || !hasRight || !hasBelow)
                 continue;
             ++measures.drawn;
-            const int across = y * width + width - 1 - x;
-            const std::array images{across, last - across, last - cell};
+            const std::array<int, mirrors.size()> images = imagesOf(board, cell);
             for (int mirror = 0; mirror < sizeOf(images); ++mirror)
                 mirrored[mirror] += cells[images[mirror]].commonness == cells[cell].commonness ? 1 : 0;
         }
@@ -135,21 +139,38 @@ void Look::measurePieces(const Board& board, const Grid<Cell>& cells, const Cell
     std::vector<int> pieces;
     int room = 0;
     int grouped = 0;
+    int jumbled = 0;
+    int things = 0;
+    std::array<int, mirrors.size()> paired{};
     for (int cell = 0; cell < board.cellCount(); ++cell) {
         room += cells[cell].isWall ? 0 : 1;
         if (!cells[cell].hasPiece)
             continue;
         pieces.push_back(cell);
         bool hasItsLike = false;
+        bool hasAnother = false;
+        const ObjectSet stack = m_style.stackOf(board[cell]);
         for (const Direction direction : allDirections) {
             for (const int steps : {1, 2}) {
                 const QPoint point = board.pointOf(cell) + stepOf(direction) * steps;
-                hasItsLike =
-                    hasItsLike || (board.isInside(point) && m_style.stackOf(board[point]).intersects(board[cell]));
+                if (!board.isInside(point) || !cells[point].hasPiece)
+                    continue;
+                const bool isAlike = board[point].intersects(stack);
+                hasItsLike = hasItsLike || isAlike;
+                hasAnother = hasAnother || (!isAlike && steps == 1);
             }
         }
         grouped += hasItsLike ? 1 : 0;
+        jumbled += hasAnother ? 1 : 0;
+        if (stack.intersects(m_style.game().player.objects))
+            continue;
+        ++things;
+        const std::array<int, mirrors.size()> images = imagesOf(board, cell);
+        for (int mirror = 0; mirror < sizeOf(images); ++mirror)
+            paired[mirror] += board[images[mirror]].intersects(stack) ? 2 : cells[images[mirror]].hasPiece ? 1 : 0;
     }
+    measures.of[Pairing] = *std::max_element(paired.begin(), paired.end()) / 2.0 / std::max(1, things);
+    measures.of[Jumble] = static_cast<double>(jumbled) / std::max(1, sizeOf(pieces));
     measures.of[Crowding] = static_cast<double>(pieces.size()) / std::max(1, room);
     measures.of[Grouping] = static_cast<double>(grouped) / std::max(1, sizeOf(pieces));
     const Grid<int> reached = floodDistances(board.size(), pieces, [&](int cell) { return !cells[cell].isWall; });

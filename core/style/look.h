@@ -21,6 +21,8 @@ public:
         Pockets,  ///< The share of open floor that is walled off from every piece.
         Order,    ///< The share of what is drawn that its best mirror maps onto its like.
         Grouping, ///< The share of pieces with their like next to them or in line two cells away.
+        Pairing,  ///< The share of pieces other than players that their best mirror maps onto their like.
+        Jumble,   ///< The share of pieces with an unlike piece next to them.
         MeasureCount,
     };
     struct Measures {

@@ -230,7 +230,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         m_panFrom = event->position();
     } else if (!m_gesture && !m_sheet.board.empty() &&
                (event->button() == Qt::LeftButton || event->button() == Qt::RightButton)) {
-        m_draggedEdges = event->button() == Qt::LeftButton ? edgesAt(event->position()) : Qt::Edges();
+        m_draggedEdges = edgesAt(event->position());
         begin(event->button() == Qt::RightButton ? &toolFor(Act::Picker)
               : m_draggedEdges != Qt::Edges()    ? nullptr
                                                  : m_tool,
@@ -261,7 +261,9 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
-    if (!std::exchange(m_panFrom, {})) {
+    // Another button leaves alone a line that was begun with the keyboard, or a drag.
+    const bool isPicking = m_gestureTool != nullptr && m_gestureTool->id == Act::Picker;
+    if (!std::exchange(m_panFrom, {}) && (event->button() == Qt::LeftButton || isPicking)) {
         extend(m_view.cellAt(event->position()));
         finish();
     }

@@ -335,6 +335,12 @@ void SourceEditor::offerWords(int fewestLetters) {
         [&](const QString& word) { return word.size() < 2 || !word.startsWith(typed, Qt::CaseInsensitive); });
     if (typed.size() < fewestLetters || isProse || isWhole || words.empty())
         return cancelList();
+    // QScintilla crashes if the list would open on no screen.
+    ensureCursorVisible();
+    const QPoint corner(static_cast<int>(SendScintilla(SCI_POINTXFROMPOSITION, 0UL, start)),
+                        static_cast<int>(SendScintilla(SCI_POINTYFROMPOSITION, 0UL, start)));
+    if (QGuiApplication::screenAt(mapToGlobal(corner)) == nullptr)
+        return cancelList();
     SendScintilla(SCI_AUTOCSETSEPARATOR, ' ');
     SendScintilla(SCI_AUTOCSHOW, static_cast<uintptr_t>(caret - start), words.join(' ').toUtf8().constData());
 }

@@ -15,16 +15,15 @@ constexpr double effortOfALevel = 15'000;
 
 // Shares of a run's effort.
 constexpr double shareForGamesLevels = 0.1;
-constexpr double shareForDraft = 0.03;
+constexpr double shareForDraft = 0.1;
 constexpr double shareForAudits = 0.15;
 constexpr int mostLevelsStudied = 16;
 /// The study comes before the first card, so a long run does not make it longer.
 constexpr double mostEffortStudied = 250e6;
 
 constexpr int fewestLineages = 5;
-/// The weight of length for the one lineage that aims at long, proved solutions.
-constexpr double ambition = 0.6;
 constexpr int stintsBeforeGivingUp = 12;
+constexpr int stintsToNeaten = 10;
 constexpr int stintsWhenLate = 4;
 /// The later the cards are, the further they may fall short. A broken habit is always too far.
 constexpr double toleranceForALateCard = 0.1;
@@ -61,7 +60,7 @@ public:
         // Their number decides the result, so it follows the threads only in a timed run.
         const int count = m_request.seconds > 0 ? std::max(fewestLineages, 2 * m_request.threads) : fewestLineages;
         for (int index = 0; index < count; ++index) {
-            m_lineages.push_back(std::make_unique<Lineage>(setting, index == 0 ? ambition : 0));
+            m_lineages.push_back(std::make_unique<Lineage>(setting));
             m_resting.push_back(index);
         }
         m_pipeline.run([&] { return nextTask(showcase); });
@@ -157,9 +156,12 @@ private:
         auto stint = std::make_shared<Lineage::Stint>();
         stint->landmarks = showcase.landmarks();
         stint->seed = m_pipeline.random().bits();
-        stint->workToAudit = showcase.cards() + m_finishing < cardsDue() ? workToAudit() : 0;
+        stint->seeksLength = index < (m_pipeline.fraction() < desperateAfter ? 1 : 2) && showcase.lacksALongerLevel();
+        stint->workToAudit = !stint->seeksLength && showcase.cards() + m_finishing < cardsDue() ? workToAudit() : 0;
+        stint->stintsToNeaten = showcase.cards() == 0 ? 0 : stintsToNeaten;
         stint->tolerance = std::clamp(toleranceForALateCard * (lateCards(showcase) - 1.5), 0.0, mostTolerance);
-        stint->isDesperate = showcase.cards() < (m_pipeline.fraction() - desperateAfter) * m_request.count / 2;
+        stint->isDesperate =
+            !stint->seeksLength && showcase.cards() < (m_pipeline.fraction() - desperateAfter) * m_request.count / 2;
         Lineage& lineage = *m_lineages[index];
         const int isFinishing = lineage.isRipeFor(*stint) ? 1 : 0;
         m_finishing += isFinishing;
@@ -188,12 +190,13 @@ private:
 
     void steer(Lineage& lineage, const Lineage::Stint& stint, Showcase& showcase) {
         const bool isShown = stint.hasCard && showcase.offerCard(lineage, stint.tolerance);
-        if (lineage.hasLevel()) {
+        if (lineage.hasLevel())
             showcase.keepInReserve(lineage);
-            if (!m_best || isShown || lineage.rating().value() > m_bestValue) {
-                m_best.emplace(lineage);
-                m_bestValue = lineage.rating().value();
-            }
+        if (stint.seeksLength)
+            return;
+        if (lineage.hasLevel() && (!m_best || isShown || lineage.rating().value() > m_bestValue)) {
+            m_best.emplace(lineage);
+            m_bestValue = lineage.rating().value();
         }
         // With time in hand a lineage starts afresh after a card, for variety. Otherwise it goes on from its success.
         if (isShown && showcase.cards() + 1 >= cardsDue()) {

@@ -8,8 +8,9 @@ namespace pw {
 namespace {
 
 // Shares of what is usual in the game, under which a level does not belong there.
-constexpr double enoughLength = 0.6;
-constexpr double enoughRules = 0.8;
+constexpr double enoughLength = 0.65;
+constexpr double enoughOfDraft = 0.55;
+constexpr double enoughRules = 0.85;
 constexpr double enoughReach = 0.6;
 constexpr double enoughOrder = 0.8;
 /// By so much more, if none of the game's levels could be solved.
@@ -35,9 +36,16 @@ constexpr double forSetbacks = 0.2;
 constexpr double forRules = 0.25;
 constexpr double forSearch = 0.15;
 constexpr double forIdleBody = 0.08;
-constexpr double forOddity = 0.03;
+constexpr double forOddity = 0.05;
 constexpr double forPockets = 4;
 constexpr double forDrift = 0.5;
+
+// The weights of neatness.
+constexpr double forOrder = 0.8;
+constexpr double forPairing = 0.9;
+constexpr double forGrouping = 0.5;
+constexpr double forSpacing = 0.5;
+constexpr double forPlainness = 0.6;
 
 /// How far a value is under what is enough, from `step` to 1; or 0.
 double lack(double value, double enough) {
@@ -75,7 +83,7 @@ Critic::Critic(const Kit& kit, const std::vector<Candidate>& solved, const Candi
     const double unsolvedShare =
         static_cast<double>(std::count_if(solved.begin(), solved.end(), isUnsolved)) / std::max(1, sizeOf(solved));
     m_enough = {std::max({enoughLength * m_usual.length * (1 + longerIfUnsolved * unsolvedShare),
-                          std::min(draftLength / 2, m_usual.length), std::min(5.0, room / 2.0)}),
+                          std::min(enoughOfDraft * draftLength, 1.5 * m_usual.length), std::min(5.0, room / 2.0)}),
                 0, enoughRules * m_usual.rules, enoughReach * m_usual.reach, 0};
     m_usual.length = std::max(m_usual.length, draftLength);
     if (std::none_of(solved.begin(), solved.end(), std::mem_fn(&Candidate::isWinnable)))
@@ -190,8 +198,12 @@ Rating Critic::ofLook(const Board& board, const Site& site, const Landmarks& lan
                        forRaggedness * raggedness(measures, site) + likeness(board, measures.drawn, site, landmarks);
     rating.merit = -forOddity * measures.of[Look::Oddities] -
                    forPockets * std::max(0.0, measures.of[Look::Pockets] - site.look.of[Look::Pockets]);
+    const double plainness = 1 / (1 + measures.of[Look::Bends] / (look.quantile(Look::Bends, 0.5) + 0.01));
+    rating.neatness = forOrder * measures.of[Look::Order] + forPairing * measures.of[Look::Pairing] +
+                      forGrouping * measures.of[Look::Grouping] + forSpacing * (1 - measures.of[Look::Jumble]) +
+                      forPlainness * plainness;
     // Within the game's range, it should still look like the level that it stems from.
-    for (const Look::Measure measure : {Look::Detail, Look::Corners, Look::Crowding}) {
+    for (const Look::Measure measure : {Look::Detail, Look::Bends, Look::Crowding}) {
         const double model = site.look.of[Look::Crowding] > 0 ? site.look.of[measure] : look.quantile(measure, 0.5);
         rating.merit -= forDrift * std::abs(measures.of[measure] - model) / (model + 0.1);
     }
@@ -200,7 +212,7 @@ Rating Critic::ofLook(const Board& board, const Site& site, const Landmarks& lan
     return rating;
 }
 
-Rating Critic::ofPlay(const Candidate& candidate, const Landmarks& landmarks, double ambition) const {
+Rating Critic::ofPlay(const Candidate& candidate, const Landmarks& landmarks) const {
     const Profile& profile = candidate.profile;
     const double trust = candidate.workInFull || candidate.isAudited ? 1 : trustInUnproved;
     const double length = trust * candidate.solution.cost;
@@ -221,8 +233,7 @@ Rating Critic::ofPlay(const Candidate& candidate, const Landmarks& landmarks, do
     const double spare = std::max(0.0, candidate.idleBodies - m_usual.idleShare * candidate.bodies);
     rating.merit = forMoments * gain(trust * profile.moments, m_usual.moments) +
                    forSetbacks * gain(candidate.setbacks, 1) + forRules * gain(profile.rulesUsed, m_usual.rules) +
-                   forSearch * search - forIdleBody * spare +
-                   (candidate.workInFull ? ambition * gain(length, m_usual.length) : 0);
+                   forSearch * search - forIdleBody * spare;
     return rating;
 }
 

@@ -22,9 +22,13 @@ struct Rating {
     double shortfall = 0;
     /// What makes it a puzzle, less its blemishes. A usual level of the game has about 1.
     double merit = 0;
+    /// How deliberate it looks, from 0 to about 3. It counts only once the standards are met.
+    double neatness = 0;
 
-    double value() const { return merit / 2 - shortfall; }
-    Rating operator+(const Rating& other) const { return {shortfall + other.shortfall, merit + other.merit}; }
+    double value() const { return (merit + (shortfall == 0 ? neatness : 0)) / 2 - shortfall; }
+    Rating operator+(const Rating& other) const {
+        return {shortfall + other.shortfall, merit + other.merit, neatness + other.neatness};
+    }
 };
 
 /// Holds levels against the game's own. Threads may share it.
@@ -35,8 +39,8 @@ public:
 
     /// All that shows without a search.
     Rating ofLook(const Board& board, const Site& site, const Landmarks& landmarks) const;
-    /// All that the solution adds. With `ambition`, length counts beyond the game's usual.
-    Rating ofPlay(const Candidate& candidate, const Landmarks& landmarks, double ambition) const;
+    /// All that the solution adds.
+    Rating ofPlay(const Candidate& candidate, const Landmarks& landmarks) const;
     /// Under this, a level is not shown at all.
     int fewestMoves() const { return m_fewestMoves; }
 

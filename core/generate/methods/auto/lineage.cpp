@@ -17,7 +17,6 @@ constexpr int editsInAStint = 300;
 constexpr std::int64_t workOnASeed = 30'000;
 constexpr std::int64_t turnsOnASeed = 200;
 constexpr std::int64_t workInFull = 60'000;
-constexpr std::int64_t workInFullWithAmbition = 400'000;
 constexpr std::int64_t workToShorten = 40'000;
 /// A child that is worse by so much takes its parent's place about one time in three.
 constexpr double temperature = 0.015;
@@ -25,6 +24,7 @@ constexpr double temperature = 0.015;
 constexpr double hopedGain = 0.04;
 constexpr double hopedShareOfShortfall = 0.35;
 constexpr double shareOfGlances = 0.8;
+constexpr double forLength = 2;
 constexpr double anotherEdit = 0.3;
 constexpr std::size_t mostRemembered = 20'000;
 
@@ -38,11 +38,19 @@ struct Lineage::Work {
 };
 
 double scoreOf(const Rating& rating) {
-    const double worth = 1 / (1 + std::exp(-2 * (rating.merit - 0.5)));
+    constexpr double usualWorth = 2.6;
+    const double worth = 1 / (1 + std::exp(usualWorth - rating.merit - rating.neatness));
     return rating.shortfall == 0 ? (1 + worth) / 2 : (1 + worth) / 4 * std::exp(-rating.shortfall);
 }
 
+bool Lineage::isRipeFor(const Stint& stint) const {
+    const bool isNeatEnough = stint.tolerance > 0 || m_stintsAtStandard >= stint.stintsToNeaten;
+    return hasLevel() && stint.workToAudit > 0 && isNeatEnough && rating().shortfall <= stint.tolerance &&
+           m_level.failure.isEmpty() && m_level.solution.cost >= m_setting.critic.fewestMoves();
+}
+
 void Lineage::startOver() {
+    m_stintsAtStandard = 0;
     m_site = nullptr;
     m_idleStints = 0;
     m_tried.clear();
@@ -57,12 +65,19 @@ void Lineage::adopt(const Lineage& other) {
     m_play = other.m_play;
 }
 
+Rating Lineage::playOf(const Candidate& candidate, const Work& work) const {
+    if (!m_seeksLength)
+        return m_setting.critic.ofPlay(candidate, work.landmarks);
+    return {candidate.wishMiss + (candidate.solution.isShortest ? 0 : 1),
+            forLength * std::log(1.0 + candidate.solution.cost)};
+}
+
 void Lineage::rate(Work& work) {
-    work.landmarks = *work.stint.landmarks;
+    work.landmarks = m_seeksLength ? Landmarks() : *work.stint.landmarks;
     if (m_origin)
         work.landmarks.push_back(*m_origin);
     m_look = m_setting.critic.ofLook(m_level.board, *m_site, work.landmarks);
-    m_play = m_setting.critic.ofPlay(m_level, work.landmarks, m_ambition);
+    m_play = playOf(m_level, work);
 }
 
 void Lineage::record(Work& work, const Candidate& candidate, const Rating& rating) const {
@@ -105,20 +120,20 @@ void Lineage::sow(Work& work) {
 }
 
 bool Lineage::tryBoard(Work& work, Board board, const Rating& look, double bar) {
-    const Critic& critic = m_setting.critic;
     Candidate child;
     child.board = std::move(board);
     child.failure = m_setting.kit.draft.objection(child.board);
     // A level that plays well enough and has only to look different needs no new solution.
-    const bool isGlance = m_play.shortfall < m_look.shortfall && m_level.workInFull.value_or(INT64_MAX) > workOnASeed &&
+    const bool isGlance = !m_seeksLength && m_play.shortfall <= m_look.shortfall &&
+                          m_level.workInFull.value_or(INT64_MAX) > workOnASeed &&
                           !m_setting.kit.draft.wishes().boundsLength() && work.random.chance(shareOfGlances);
     if (child.failure.isEmpty() && isGlance)
         work.prover.glanceAt(child, m_level);
     else if (child.failure.isEmpty())
-        work.prover.solveChild(child, m_level, m_ambition > 0 ? workInFullWithAmbition : workInFull);
+        work.prover.solveChild(child, m_level, m_seeksLength ? INT64_MAX : workInFull);
     Rating play{1, 0};
     const auto passes = [&] {
-        play = critic.ofPlay(child, work.landmarks, m_ambition);
+        play = playOf(child, work);
         return (look + play).value() >= bar;
     };
     // Each step costs more than the one before, and can only make the child look worse.
@@ -202,6 +217,10 @@ void Lineage::finish(Work& work) {
 
 void Lineage::work(Stint& stint, Prover& prover) {
     Work work{stint, prover, Random(stint.seed), {}};
+    if (std::exchange(m_seeksLength, stint.seeksLength) != stint.seeksLength && m_seeksLength) {
+        startOver();
+        m_failedSeeds = 0;
+    }
     if (hasLevel())
         rate(work);
     if (m_tried.size() > mostRemembered)
@@ -218,6 +237,7 @@ void Lineage::work(Stint& stint, Prover& prover) {
     constexpr double noticeable = 0.02;
     const bool hasGained = hasLevel() && (rating().shortfall == 0 || rating().shortfall < shortfallBefore - noticeable);
     m_idleStints = hasGained ? 0 : m_idleStints + 1;
+    m_stintsAtStandard = hasLevel() && rating().shortfall == 0 ? m_stintsAtStandard + 1 : 0;
     if (isRipeFor(stint))
         finish(work);
 }

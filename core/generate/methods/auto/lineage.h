@@ -26,6 +26,8 @@ public:
         std::shared_ptr<const Landmarks> landmarks;
         std::uint64_t seed = 0;
         double tolerance = 0;         ///< The shortfall that a card may have.
+        int stintsToNeaten = 0;       ///< After meeting the standards, unless cards are late.
+        bool seeksLength = false;     ///< Only a longer proved solution than the draft's counts.
         bool isDesperate = false;     ///< Much of the run is over, and few levels have met the standards.
         std::int64_t workToAudit = 0; ///< 0 if no card is due.
 
@@ -34,18 +36,18 @@ public:
         bool hasCard = false;
     };
 
-    Lineage(const Setting& setting, double ambition) : m_setting(setting), m_ambition(ambition) {}
+    explicit Lineage(const Setting& setting) : m_setting(setting) {}
 
     void work(Stint& stint, Prover& prover);
 
     bool hasLevel() const { return m_site != nullptr; }
     const Candidate& level() const { return m_level; }
     const SitePtr& site() const { return m_site; }
+    /// The game's level that it began as, fitted to its size; none for the draft or a new one.
+    const std::optional<Landmark>& origin() const { return m_origin; }
     Rating rating() const { return m_look + m_play; }
-    bool isRipeFor(const Stint& stint) const {
-        return hasLevel() && stint.workToAudit > 0 && rating().shortfall <= stint.tolerance &&
-               m_level.failure.isEmpty() && m_level.solution.cost >= m_setting.critic.fewestMoves();
-    }
+    /// Whether its level may be finished as a card.
+    bool isRipeFor(const Stint& stint) const;
     /// Stints since it last came nearer to the standards, or since it began without a level.
     int idleStints() const { return m_idleStints; }
 
@@ -60,12 +62,13 @@ private:
     /// Makes the board the level if it is solved and its value is at least `bar`.
     bool tryBoard(Work& work, Board board, const Rating& look, double bar);
     void record(Work& work, const Candidate& candidate, const Rating& rating) const;
+    Rating playOf(const Candidate& candidate, const Work& work) const;
     void rate(Work& work);
     void tidy(Work& work);
     void finish(Work& work);
 
     const Setting& m_setting;
-    double m_ambition;
+    bool m_seeksLength = false;
     SitePtr m_site;
     std::optional<Landmark> m_origin;
     Candidate m_level;
@@ -75,6 +78,7 @@ private:
     std::unordered_set<std::size_t> m_tried;
     int m_failedSeeds = 0;
     int m_idleStints = 0;
+    int m_stintsAtStandard = 0;
 };
 
 /// From 0 to 1. A level that meets every standard has over a half.

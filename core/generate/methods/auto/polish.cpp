@@ -1,9 +1,12 @@
 #include "generate/methods/auto/polish.h"
 
 #include "base/basics.h"
+#include "generate/methods/auto/edits.h"
 
 namespace pw {
 namespace {
+
+constexpr int triesToAlign = 8;
 
 /// The groups of joined open cells that `accepts`.
 template <class Accepts>
@@ -61,13 +64,13 @@ std::vector<Polish> polishesFor(const Kit& kit, const Site& site, const Candidat
     }
     const auto isRepainted = [&](int cell) { return style.groundOf(board[cell]) != style.groundOf(site.root[cell]); };
     for (std::vector<int>& patch : patchesOf(site, isRepainted)) {
-        if (std::any_of(patch.begin(), patch.end(), isActive))
-            continue;
         polishes.emplace_back([cells = std::move(patch)](Workbench& bench) {
             for (const int cell : cells)
                 bench.paint(bench.board.pointOf(cell), bench.style().groundOf(bench.site.root[cell]));
         });
     }
+    for (int tries = 0; tries < triesToAlign; ++tries)
+        polishes.emplace_back(edits::align);
     for (const int cell : kit.draft.canPlaceWalls() ? site.cells : std::vector<int>()) {
         const auto isClosed = [&](Direction direction) {
             return board.neighbour(cell, direction) < 0 || style.isWall(board[board.neighbour(cell, direction)]);

@@ -9,12 +9,14 @@ namespace pw {
 namespace {
 
 /// How far a new level has to be from the game's level that it began as. See Landmark.
-constexpr double distanceFromOrigin = 0.4;
+constexpr double distanceFromOrigin = 0.33;
 /// A variation starts from another level only after so many seeds have failed.
 constexpr int patienceWithDraft = 40;
 /// How strongly the game's substantial levels are preferred as seeds to its tutorials.
 constexpr double choosiness = 2;
 constexpr double promiseOfUnsolved = 0.1;
+/// Of the seeds for a new room, in a game whose levels are symmetric.
+constexpr double shareFolded = 0.9;
 
 } // namespace
 
@@ -33,7 +35,7 @@ Seeds::Seeds(const Kit& kit, const Critic& critic, const std::vector<Candidate>&
             std::any_of(kit.symmetries.begin(), kit.symmetries.end(), std::mem_fn(&Reflection::transposes));
         const double least =
             std::min(misfit(level.board.size()), mayTurn ? misfit(level.board.size().transposed()) : 1e9);
-        const Rating play = level.isWinnable() ? critic.ofPlay(level, {}, 0) : Rating();
+        const Rating play = level.isWinnable() ? critic.ofPlay(level, {}) : Rating();
         const double promise = level.isWinnable() ? std::exp(-choosiness * play.shortfall) : promiseOfUnsolved;
         m_fitness.push_back(promise * (std::exp(-3 * least) + 0.02));
     }
@@ -71,6 +73,32 @@ Seed Seeds::fromExample(Random& random) const {
     Landmark landmark{site->root, isUnchanged ? level.profile.trail : std::vector<int>(), level.profile.idea,
                       distanceFromOrigin};
     return {site, site->root, &level, std::move(landmark)};
+}
+
+void Seeds::fold(Seed& seed, Random& random) const {
+    std::vector<Reflection> allowed{mirrors.front()};
+    std::copy_if(mirrors.begin() + 1, mirrors.end(), std::back_inserter(allowed),
+                 [&](const Reflection& mirror) { return contains(m_kit.symmetries, mirror); });
+    const Reflection& mirror = random.pick(allowed);
+    const Site& site = *seed.site;
+    const std::vector<int> noFocus;
+    Workbench bench(m_kit, site, seed.board, noFocus, random);
+    const ObjectSet& players = m_kit.draft.game().player.objects;
+    const bool keepsFirstHalf = random.chance(0.5);
+    for (const int cell : site.cells) {
+        const int image = site.imageOf(cell, mirror);
+        const ObjectSet& model = seed.board[image];
+        if (site.open[image] == 0 || (image < cell) != keepsFirstHalf)
+            continue;
+        bench.setCore(bench.board.pointOf(cell),
+                      model.intersects(players) ? bench.style().groundOf(model) : bench.style().coreOf(model));
+    }
+    bench.bodies().mend(bench.board, site.open, random);
+    bench.rebalance(false);
+    bench.supplyEssentials();
+    m_kit.parts.frames.chequer().lay(bench.board, site.open);
+    seed.board = bench.board;
+    seed.site = std::make_shared<Site>(seed.board, site.open, m_kit.parts, true);
 }
 
 void Seeds::cutDown(Seed& seed, Random& random) const {
@@ -162,6 +190,10 @@ Seed Seeds::draw(int failures, bool isDesperate, Random& random) const {
                               (varies ? (isDesperate || failures >= patienceWithDraft) && random.chance(0.5)
                                       : random.chance(draft.mode() == Mode::Room ? 0.85 : 0.4));
     Seed seed = takesExample ? fromExample(random) : Seed{m_draftSite, draft.board(), varies ? &m_draft : nullptr, {}};
+    const bool isFolded = takesExample && draft.mode() == Mode::Room && !isDesperate &&
+                          random.chance(shareFolded * m_kit.parts.look.quantile(Look::Order, 0.8));
+    if (isFolded)
+        fold(seed, random);
     const bool isHopeful = seed.origin != nullptr && (seed.origin->isWinnable() || seed.origin != &m_draft);
     if (seed.origin == nullptr || (!staysNear && failures > 2 && random.chance(0.25))) {
         furnish(seed, random);
@@ -170,7 +202,7 @@ Seed Seeds::draw(int failures, bool isDesperate, Random& random) const {
         Workbench bench(m_kit, *seed.site, seed.board, noFocus, random);
         random.pick(edits::all)(bench);
         seed.board = bench.board;
-    } else if (!seed.origin->isWinnable() || (takesExample && failures > 2 && random.chance(0.5))) {
+    } else if (!seed.origin->isWinnable() || ((isFolded || (takesExample && failures > 2)) && random.chance(0.5))) {
         cutDown(seed, random);
     }
     if (draft.hasBoardWishes())

@@ -29,6 +29,8 @@ private:
     Seed draw(int failures, bool isDesperate, Random& random) const;
     /// A level of the game, fitted to the draft's size and what is fixed in it.
     Seed fromExample(Random& random) const;
+    /// Mirrors one half of a seed onto the other.
+    void fold(Seed& seed, Random& random) const;
     /// Leaves a part of the pieces and the terrain, so that a level that is too hard has a core that can be solved.
     void cutDown(Seed& seed, Random& random) const;
     /// New pieces, and terrain where there is none.

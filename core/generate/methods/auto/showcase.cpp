@@ -10,6 +10,8 @@ constexpr double distanceBetweenCards = 0.3;
 constexpr double distanceWhenClose = 0.05;
 /// So many cards differ in idea, before one is let in for its length alone.
 constexpr int firstCards = 8;
+/// Not even a stand-in is a level of the game that has only been stretched and touched.
+constexpr int fewestCellsFromOrigin = 5;
 constexpr std::size_t mostInReserve = 150;
 
 std::vector<Suggestion> bestAndLongest(std::vector<Suggestion> suggestions, int count) {
@@ -32,15 +34,6 @@ Showcase::Showcase(Pipeline& pipeline, const Critic& critic, const std::vector<C
     : m_pipeline(pipeline), m_critic(critic), m_draft(draft),
       m_distance(pipeline.draft().wishes().mostChanges > 0 ? distanceWhenClose : distanceBetweenCards) {
     pipeline.choose = bestAndLongest;
-    const Board& board = pipeline.draft().board();
-    const auto addImages = [&](const Board& level) {
-        for (const Reflection& reflection : pipeline.symmetries()) {
-            const Board image = reflection.of(level);
-            const auto isListed = [&](const Landmark& each) { return each.board == image; };
-            if (image.size() == board.size() && std::none_of(m_withStandIns.begin(), m_withStandIns.end(), isListed))
-                m_withStandIns.push_back({image, {}, 0, m_distance});
-        }
-    };
     if (draft != nullptr) {
         m_withStandIns.push_back(landmarkOf(*draft, m_distance));
         m_shown.emplace_back(draft->board, draft->solution.moves);
@@ -50,15 +43,27 @@ Showcase::Showcase(Pipeline& pipeline, const Critic& critic, const std::vector<C
             m_withStandIns.push_back(landmarkOf(level, m_distance));
     }
     for (const Board& level : pipeline.draft().style().examples()) {
-        addImages(level);
+        addImages(m_withStandIns, level);
         m_shown.emplace_back(level, Moves());
     }
     m_landmarks = std::make_shared<Landmarks>(m_withStandIns);
 }
 
-Rating Showcase::rate(const Reserve& reserve, const Landmarks& landmarks) const {
-    return m_critic.ofLook(reserve.level.board, *reserve.site, landmarks) +
-           m_critic.ofPlay(reserve.level, landmarks, 0);
+/// A level that is turned or mirrored is no new one.
+void Showcase::addImages(Landmarks& landmarks, const Board& level) const {
+    for (const Reflection& reflection : m_pipeline.symmetries()) {
+        const Board image = reflection.of(level);
+        const auto isListed = [&](const Landmark& each) { return each.board == image; };
+        if (image.size() == m_pipeline.draft().board().size() &&
+            std::none_of(landmarks.begin(), landmarks.end(), isListed))
+            landmarks.push_back({image, {}, 0, m_distance});
+    }
+}
+
+Rating Showcase::rate(const Reserve& reserve, Landmarks landmarks) const {
+    if (reserve.origin)
+        landmarks.push_back(*reserve.origin);
+    return m_critic.ofLook(reserve.level.board, *reserve.site, landmarks) + m_critic.ofPlay(reserve.level, landmarks);
 }
 
 bool Showcase::isNew(const Board& board, const Moves& solution) const {
@@ -76,6 +81,10 @@ void Showcase::publish(const Reserve& reserve, const Rating& rating, bool isCard
     m_withStandIns.push_back(landmarkOf(level, m_distance));
     auto landmarks = std::make_shared<Landmarks>(*m_landmarks);
     landmarks->push_back(landmarkOf(level, isCard ? m_distance : 0));
+    if (m_distance != distanceWhenClose)
+        addImages(m_withStandIns, level.board);
+    if (m_distance != distanceWhenClose && isCard)
+        addImages(*landmarks, level.board);
     m_landmarks = std::move(landmarks);
     Trial trial = level;
     trial.score = scoreOf(rating);
@@ -89,7 +98,7 @@ void Showcase::publish(const Reserve& reserve, const Rating& rating, bool isCard
 }
 
 bool Showcase::offerCard(const Lineage& lineage, double tolerance) {
-    const Reserve card{lineage.level(), lineage.site()};
+    const Reserve card{lineage.level(), lineage.site(), lineage.origin()};
     const Rating rating = rate(card, *m_landmarks);
     if (rating.shortfall > tolerance || !isNew(card.level.board, card.level.solution.moves))
         return false;
@@ -101,10 +110,12 @@ bool Showcase::offerCard(const Lineage& lineage, double tolerance) {
 void Showcase::keepInReserve(const Lineage& lineage) {
     const Candidate& level = lineage.level();
     const auto isKept = [&](const Reserve& each) { return each.level.board == level.board; };
-    if (!level.failure.isEmpty() || level.solution.cost < m_critic.fewestMoves() ||
+    const bool isTheGamesOwn =
+        lineage.origin() && cellsApart(lineage.origin()->board, level.board) < fewestCellsFromOrigin;
+    if (!level.failure.isEmpty() || isTheGamesOwn || level.solution.cost < m_critic.fewestMoves() ||
         std::any_of(m_reserve.begin(), m_reserve.end(), isKept))
         return;
-    m_reserve.push_back({level, lineage.site()});
+    m_reserve.push_back({level, lineage.site(), lineage.origin()});
     m_reserve.back().level.fitness = lineage.rating().value();
     if (level.solution.isShortest && (!m_longest || level.solution.cost > m_longest->level.solution.cost))
         m_longest = m_reserve.back();
@@ -128,6 +139,12 @@ bool Showcase::showStandIn(std::int64_t workToAudit) {
     publish(m_reserve[best - ratings.begin()], *best, best->shortfall == 0, workToAudit);
     ++(best->shortfall == 0 ? m_cards : m_standIns);
     return true;
+}
+
+bool Showcase::lacksALongerLevel() const {
+    return m_draft != nullptr && m_draft->workInFull && m_pipeline.request().count > firstCards &&
+           !m_pipeline.draft().wishes().boundsLength() &&
+           (!m_longest || m_longest->level.solution.cost <= m_draft->solution.cost);
 }
 
 void Showcase::showLongest() {

@@ -22,6 +22,8 @@ public:
     void keepInReserve(const Lineage& lineage);
     /// Returns false if the reserve has nothing that is new.
     bool showStandIn(std::int64_t workToAudit);
+    /// Whether there is room for a level with a longer proved solution than the draft's, and none has been found.
+    bool lacksALongerLevel() const;
     /// Shows the level with the longest proved solution, if none so far is longer than the draft's.
     void showLongest();
 
@@ -29,9 +31,11 @@ private:
     struct Reserve {
         Candidate level;
         SitePtr site;
+        std::optional<Landmark> origin;
     };
 
-    Rating rate(const Reserve& reserve, const Landmarks& landmarks) const;
+    Rating rate(const Reserve& reserve, Landmarks landmarks) const;
+    void addImages(Landmarks& landmarks, const Board& level) const;
     bool isNew(const Board& board, const Moves& solution) const;
     void publish(const Reserve& reserve, const Rating& rating, bool isCard, std::int64_t workToAudit);
 
