@@ -149,7 +149,7 @@ QString gameInPage(const QString& page) {
             end += page[end] == '\\' ? 2 : 1;
         const QJsonArray parsed =
             QJsonDocument::fromJson('[' + page.mid(start, end + 1 - start).toUtf8() + ']').array();
-        const QString game = parsed.at(0).toString();
+        QString game = parsed.at(0).toString();
         if (game.contains(QChar::Null) || !game.isValidUtf16())
             throw Refusal("The game in this web page is damaged: it holds a code that is no character of a text.");
         if (!parsed.isEmpty())

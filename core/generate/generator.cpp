@@ -7,7 +7,7 @@ namespace pw {
 
 const std::vector<MethodInfo>& methodInfos() {
     static const std::vector<MethodInfo> infos{
-        {Method::Auto, "auto", "For any game. Learns from your levels and offers a range from easy to hard.",
+        {Method::Auto, "auto", "For any game. Learns from your levels and offers ones that could stand among them.",
          methods::runAuto},
         {Method::Constructive, "constructive", "Quick first ideas for an outline, in a game with few rules.",
          methods::runConstructive},

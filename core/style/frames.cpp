@@ -170,8 +170,11 @@ CellMask Frames::openCellsOf(const Board& board) const {
                 open[point] = 0;
         }
     }
-    const bool isWalledIn = std::all_of(allDirections.begin(), allDirections.end(),
-                                        [&](Direction edge) { return isBordered(board, edge); });
+    bool isShutIn = true;
+    for (int cell = 0; cell < board.cellCount(); ++cell)
+        isShutIn = isShutIn && (!board.isOnEdge(cell) || apart[cell] != 0 || m_style.isWall(board[cell]));
+    const bool isWalledIn = isShutIn || std::all_of(allDirections.begin(), allDirections.end(),
+                                                    [&](Direction edge) { return isBordered(board, edge); });
     for (const Direction edge : allDirections) {
         const auto side = static_cast<int>(edge);
         const bool hasBorder = isWalledIn || (m_hasBorder[side] && isBordered(board, edge));
@@ -223,9 +226,9 @@ Board Frames::withHeight(Board board, int height, Random* random) const {
         const bool drops = board.height() > height;
         int best = std::exchange(twin, -1);
         if (best < 0) {
-            std::vector<double> costs;
+            std::vector<double> costs(board.height());
             for (int row = 0; row < board.height(); ++row)
-                costs.push_back(costOfRow(board, row, drops) + (random != nullptr ? jitter * random->unit() : 0));
+                costs[row] = costOfRow(board, row, drops) + (random != nullptr ? jitter * random->unit() : 0);
             best = static_cast<int>(std::min_element(costs.begin(), costs.end()) - costs.begin());
             const int mirror = board.height() - 1 - best;
             if (isSymmetric && mirror != best)

@@ -185,7 +185,8 @@ void Style::chooseFloorAndWall(const Boards& levels, const Board& draft, const R
     m_floor = heaviest(underfoot);
 
     std::map<ObjectSet, double> walls;
-    for (const auto& [core, weight] : m_coreWeights) {
+    for (const auto& entry : m_coreWeights) {
+        const ObjectSet& core = entry.first;
         if (core.empty() || core == m_floor || core.intersects(m_game.player.objects) ||
             !m_choices.correct(core - m_floor, {Role::Wall}).intersects(core))
             continue;
@@ -198,7 +199,7 @@ void Style::chooseFloorAndWall(const Boards& levels, const Board& draft, const R
         if (!blocks && onRim <= 0.5 && !core.intersects(m_choices.with(Role::Wall)))
             continue;
         const double likeness =
-            (weight + 0.5 * onRim) * (blocks ? 3 : 1) + (core.intersects(m_choices.with(Role::Wall)) ? 1 : 0);
+            (entry.second + 0.5 * onRim) * (blocks ? 3 : 1) + (core.intersects(m_choices.with(Role::Wall)) ? 1 : 0);
         if (likeness > 0.15 || core.intersects(solid))
             walls[core] = likeness;
     }

@@ -80,6 +80,14 @@ TEST(Parts, AnEmptyRoomHasTheGamesOwnFrame) {
     EXPECT_EQ(roomOf(withPanelAndPairs(), {9, 5}), "#G#######/#########/#.......#/#.......#/#########");
 }
 
+TEST(Parts, AnOutlineThatIsNoRectangleGetsNoGap) {
+    const GamePtr game = TinyGame{"...####/...#.O#/####..#/#P.*..#/####..#/...####"}.compiled();
+    const CellMask open = Parts(*game, firstBoard(game)).frames.openCellsOf(firstBoard(game));
+    for (int cell = 0; cell < open.cellCount(); ++cell)
+        EXPECT_FALSE(open.isOnEdge(cell) && open[cell] != 0) << cell;
+    EXPECT_NE(open[QPoint(4, 3)], 0);
+}
+
 TEST(Parts, AStretchedChequerStillAlternates) {
     const QString source =
         TinyGame{"1,.,.,.,/,.,.,.,./.,2,.,3,/,.,.,.,."}
@@ -142,6 +150,17 @@ TEST(Growing, CardsAreNotNearCopies) {
             EXPECT_GE(cellsApart(one->board, other->board), 4);
             EXPECT_NE(one->solution, other->solution);
         }
+    }
+}
+
+TEST(Growing, ALevelOfTheGameIsNotOfferedStretchedOrTurned) {
+    const GamePtr game = example("sokoban");
+    Request request = requestOf(game, 0, Mode::Room);
+    request.wishes.roomSize = firstBoard(game).size() + QSize(1, 0);
+    const Parts parts(*game, firstBoard(game));
+    for (const Suggestion& suggestion : suggestionsFor(request)) {
+        for (const Board& level : parts.style.examples())
+            EXPECT_GE(cellsApart(suggestion.board, parts.frames.stretched(level, request.wishes.roomSize)), 3);
     }
 }
 

@@ -44,7 +44,7 @@ void Obstacles::note(const Trial& trial) {
 
 QString Obstacles::cure(const Progress& progress, const Request& request, const Draft& draft) const {
     const Wishes& wishes = request.wishes;
-    if (const QString missing = missingGoal(draft); !missing.isEmpty())
+    if (QString missing = missingGoal(draft); !missing.isEmpty())
         return missing;
     if (progress.winnable > 0 && m_longest < wishes.fewestMoves)
         return QString("The longest solution had %1. Loosen the wish on length, or draw a larger level.")
