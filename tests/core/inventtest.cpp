@@ -132,7 +132,10 @@ TEST(Invent, RulesThatBehaveAlikeCountAsOne) {
 }
 
 TEST(Threads, InventedGamesAreWonAndUseEveryRule) {
-    const InventReport report = invent(requestFor(TinyGame{room}.compiled(), InventMethod::Constructive));
+    std::atomic<bool> hasEnough = false;
+    int found = 0;
+    const InventReport report = invent(requestFor(TinyGame{room}.compiled(), InventMethod::Constructive), {&hasEnough},
+                                       {[&](const Invention&) { hasEnough = ++found >= 2; }, {}});
     ASSERT_EQ(report.inventions.size(), 2U);
     for (const Invention& invention : report.inventions) {
         const GamePtr game = compileOrRefuse(invention.game->source);

@@ -35,6 +35,7 @@ constexpr double wearOfTheBest = 0.1;
 constexpr double spareCards = 1.25;
 constexpr double lastCardAt = 0.85;
 constexpr double secondsToFirstCard = 0.6;
+constexpr double secondsToFill = 20;
 
 /// The default method. A few lineages each grow one level towards the standards of the game's own.
 class AutoMethod {
@@ -141,6 +142,12 @@ private:
     /// How many cards should have been shown by now.
     double cardsDue() const { return 0.5 + spareCards * m_request.count * m_pipeline.fraction() / lastCardAt; }
 
+    /// A long run fills the gallery early on, and spends the rest on better cards.
+    double cardsInAdvance() const {
+        const double elapsed = m_request.seconds * m_pipeline.fraction();
+        return m_request.seconds > secondsToFill ? m_request.count * std::min(1.0, elapsed / secondsToFill) : 0;
+    }
+
     /// For a gallery of eight.
     double lateCards(const Showcase& showcase) const {
         return std::max(0.0, cardsDue() - showcase.cards()) * 8 / m_request.count;
@@ -157,7 +164,8 @@ private:
         stint->landmarks = showcase.landmarks();
         stint->seed = m_pipeline.random().bits();
         stint->seeksLength = index < (m_pipeline.fraction() < desperateAfter ? 1 : 2) && showcase.lacksALongerLevel();
-        stint->workToAudit = !stint->seeksLength && showcase.cards() + m_finishing < cardsDue() ? workToAudit() : 0;
+        stint->workToAudit =
+            !stint->seeksLength && showcase.cards() + m_finishing < cardsDue() + cardsInAdvance() ? workToAudit() : 0;
         stint->stintsToNeaten = showcase.cards() == 0 ? 0 : stintsToNeaten;
         stint->tolerance = std::clamp(toleranceForALateCard * (lateCards(showcase) - 1.5), 0.0, mostTolerance);
         stint->isDesperate =
