@@ -1,3 +1,4 @@
+#include "base/heap.h"
 #include "cli/commandline.h"
 
 #include <QCoreApplication>
@@ -17,6 +18,7 @@ extern "C" void onInterrupt(int signal) {
 } // namespace
 
 int main(int argc, char* argv[]) {
+    pw::growHeapInHugePages();
     // Qt would warn on every run under the plain C locale of scripts and containers.
     if (const QByteArray locale = qgetenv("LC_ALL"); locale == "C" || locale == "POSIX")
         qputenv("LC_ALL", "C.UTF-8");

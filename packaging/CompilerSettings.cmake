@@ -6,14 +6,20 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
-if(MSVC)
-    add_compile_options(/W4 /utf-8 $<$<BOOL:${PW_WARNINGS_AS_ERRORS}>:/WX>)
-else()
-    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
-        -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2
-        $<$<BOOL:${PW_WARNINGS_AS_ERRORS}>:-Werror>)
-    # Only the engine and the solvers gain from -O3; for the rest it is just slower to build.
-    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+if(MSVC OR NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    message(FATAL_ERROR "The engine uses the vector types of GCC and Clang. Build with one of those; on Windows, MinGW.")
+endif()
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+    -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2
+    $<$<BOOL:${PW_WARNINGS_AS_ERRORS}>:-Werror>)
+# Qt asks for -fPIC, under which GCC would otherwise not inline a function into its own file.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+# Only the engine and the solvers gain from -O3; for the rest it is just slower to build.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+if(LINUX)
+    # Debian's hardening asks for this too. Without it the first search stops to look up each library function.
+    add_link_options(LINKER:-z,relro,-z,now)
 endif()
 
 if(PW_SANITIZERS)

@@ -38,8 +38,8 @@ QJsonObject toJson(int level, const Solution& solution, const Game& game, const 
                        {"expanded", static_cast<qint64>(solution.expanded)}};
     if (solution.isSolved())
         object["cost"] = solution.cost;
-    if (solution.verdict == Verdict::Unknown)
-        object["reason"] = cutoffReason(solution, game);
+    if (!solution.isSolved())
+        object["reason"] = reasonOf(solution, game);
     if (solution.dependsOnSeed)
         object["seed"] = seed;
     return object;

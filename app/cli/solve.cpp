@@ -9,7 +9,7 @@ QString describe(int level, const Solution& solution, const Game& game, const So
     text += QString("%1").arg(
         solution.isSolved() ? QString::number(solution.cost) + (solution.isShortest ? ' ' : '?') : "", 8);
     text += QString("%1%2  ").arg(solution.expanded, 11).arg(seconds, 9, 'f', 3);
-    text += solution.isSolved() ? toLetters(solution.moves) : cutoffReason(solution, game);
+    text += solution.isSolved() ? toLetters(solution.moves) : reasonOf(solution, game);
     return solution.dependsOnSeed ? text + " (for seed " + options.puzzle.seed + ')' : text;
 }
 

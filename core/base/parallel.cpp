@@ -1,12 +1,17 @@
 #include "base/parallel.h"
 
+#include "base/interrupt.h"
+
 #include <QThread>
 #include <QThreadPool>
 
 #include <atomic>
 #include <condition_variable>
+#include <deque>
 #include <exception>
 #include <mutex>
+#include <thread>
+#include <utility>
 #include <vector>
 
 namespace pw {
@@ -81,6 +86,95 @@ void forEachOnThreads(int count, int threads, const std::function<void(int, int)
         for (int index = next++; index < count; index = next++)
             work(index, thread);
     });
+}
+
+struct Crew::Desk {
+    std::atomic<int> unclaimed = 0; ///< Below zero once the crew is dismissed.
+    std::atomic<int> unfinished = 0;
+    const Job* job = nullptr;
+    int count = 0;
+    std::mutex mutex;
+    std::exception_ptr failure;
+    std::deque<std::atomic<bool>> isDone;
+
+    template <class Work>
+    bool guarded(const Work& work) {
+        try {
+            return work();
+        } catch (...) {
+            const std::lock_guard lock(mutex);
+            failure = std::current_exception();
+            return false;
+        }
+    }
+
+    /// False if all were claimed.
+    bool doOne(int thread) {
+        int left = unclaimed;
+        while (left > 0 && !unclaimed.compare_exchange_weak(left, left - 1)) {
+        }
+        if (left <= 0)
+            return false;
+        isDone[count - left] = guarded([&] {
+            (*job)(count - left, thread);
+            return true;
+        });
+        --unfinished;
+        return true;
+    }
+
+    void stayOnCall(int thread) {
+        // Waking from sleep takes longer than most pauses between two jobs.
+        constexpr double secondsAwake = 0.002;
+        while (unclaimed >= 0) {
+            for (const Clock::time_point start = Clock::now(); unclaimed == 0 && secondsSince(start) < secondsAwake;)
+                std::this_thread::yield();
+            unclaimed.wait(0);
+            while (doOne(thread)) {
+            }
+        }
+    }
+};
+
+int Crew::forEach(int count, int threads, const Job& job, const std::function<bool(int)>& takeResult) {
+    int taken = 0;
+    if (count <= 1 || threads <= 1) {
+        for (int index = 0; index < count; ++index) {
+            job(index, 0);
+            taken += taken == index && takeResult && takeResult(index) ? 1 : 0;
+        }
+        return taken;
+    }
+    if (!m_desk) {
+        m_desk = std::make_shared<Desk>();
+        for (int thread = 1; thread < threads; ++thread)
+            startHelper([desk = m_desk, thread] { desk->stayOnCall(thread); });
+    }
+    Desk& desk = *m_desk;
+    desk.job = &job;
+    desk.isDone.resize(count);
+    std::fill(desk.isDone.begin(), desk.isDone.end(), false);
+    desk.unfinished = desk.count = count;
+    desk.unclaimed = count;
+    desk.unclaimed.notify_all();
+    for (bool takes = static_cast<bool>(takeResult); desk.unfinished > 0;) {
+        if (takes && taken < count && desk.isDone[taken]) {
+            takes = desk.guarded([&] { return takeResult(taken); });
+            taken += takes ? 1 : 0;
+        } else if (!desk.doOne(0)) {
+            std::this_thread::yield();
+        }
+    }
+    if (desk.failure)
+        std::rethrow_exception(std::exchange(desk.failure, {}));
+    return taken;
+}
+
+void Crew::dismiss() {
+    if (const std::shared_ptr<Desk> desk = std::exchange(m_desk, {})) {
+        desk->unclaimed = -1;
+        desk->unclaimed.notify_all();
+    }
 }
 
 } // namespace pw

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <vector>
 
@@ -95,6 +96,15 @@ private:
     std::vector<Word> m_data;
     int m_words = 0;
 };
+
+/// States are a few words long, which a loop copies sooner than a call does.
+inline void copyWords(const Word* source, int count, Word* target) {
+    int word = 0;
+    for (; word + 2 <= count; word += 2)
+        std::memcpy(target + word, source + word, 2 * sizeof(Word));
+    if (word < count)
+        target[word] = source[word];
+}
 
 inline void assign(Plane target, ConstPlane source) {
     std::copy(source.begin(), source.end(), target.begin());

@@ -22,6 +22,8 @@ public:
     /// Set by a `restart` rule, and by a `win` in the same turn as a `message`, for the caller to clear.
     bool hasRestarted = false;
     bool hadWinWithMessage = false;
+    /// Ticks that were only looked ahead to, for the caller to count and clear.
+    int idleTicks = 0;
     /// See PlayOptions.
     bool showsMessages = true;
 
@@ -35,6 +37,7 @@ public:
         m_mover.attach(planes());
         planes().resize(m_playerCells);
         checkpoint = planes().settled();
+        idleTicks = 0;
         hasWon = wantsAgain = hadWinWithMessage = m_isRestarting = false;
     }
 
@@ -74,8 +77,10 @@ public:
         }
         if ((commands & command::Checkpoint) != 0)
             checkpoint = planes().settled();
-        if ((commands & command::Again) != 0 && changed)
+        if ((commands & command::Again) != 0 && changed) {
             wantsAgain = !m_looksAhead || wouldTickChangeAnything();
+            idleTicks += wantsAgain || hasWon ? 0 : 1;
+        }
         return changed;
     }
 
@@ -105,7 +110,7 @@ public:
     void recover() {
         planes().rollBack();
         planes().clearMovement();
-        planes().wakeAll();
+        planes().agenda.wakeAll();
         wantsAgain = m_isRestarting = false;
     }
 
@@ -149,7 +154,7 @@ private:
                     rules.trace->forgetChanges();
                     rules.trace->firedRules.resize(firedBefore);
                 }
-                planes().sleepUntilMovement();
+                planes().agenda.sleepUntilMovement();
                 if (input != Move::Tick)
                     movePlayer(static_cast<int>(input));
             }
@@ -259,7 +264,7 @@ private:
     Mover<FixedWords, Traced> m_mover;
     typename Planes<FixedWords>::Scratch m_playerCells{};
     std::vector<Word> m_beforeRestart;
-    bool m_hasWideCpu = hasWideCpu();
+    bool m_hasWideCpu = enginePath().usesWideCpu;
     bool m_looksAhead = true;
     bool m_isRestarting = false;
     bool m_playerMoved = true;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/program.h"
+#include "engine/agenda.h"
 
 #include <array>
 #include <type_traits>
@@ -15,10 +15,11 @@ public:
     /// Working space for one plane: on the stack where its size is fixed.
     using Scratch = std::conditional_t<FixedWords == 0, std::vector<Word>, std::array<Word, std::max(FixedWords, 1)>>;
 
+    Agenda agenda;
+
     void attach(const Program& program) {
         m_program = &program;
         m_words = program.words();
-        m_stepWords = static_cast<int>(program.needsNoMovement.size());
         // A shifted read may run past its plane. Those bits are masked off, but the memory has to be there.
         const int margin = words() + 1;
         m_memory.assign(program.initial.words().size() + 2 * static_cast<std::size_t>(margin), 0);
@@ -26,7 +27,7 @@ public:
         std::copy(program.initial.words().begin(), program.initial.words().end(), m_cells);
         m_settled.assign(m_cells, m_cells + program.boardWords());
         m_touched = m_touchedSinceLoad = 0;
-        wakeAll();
+        agenda.attach(program);
     }
 
     const Program& program() const { return *m_program; }
@@ -103,30 +104,7 @@ public:
         m_touched |= index < m_program->changingSlots ? bitOf(index) : 0;
         wake(index, gained);
     }
-    void wake(int index, bool gained) {
-        const Word* steps =
-            m_program->wakes.words().data() + static_cast<std::ptrdiff_t>(2 * index + (gained ? 1 : 0)) * m_stepWords;
-        Word* awake = m_awake.data();
-        awake[0] |= steps[0];
-        for (int word = 1; word < m_stepWords; ++word)
-            awake[word] |= steps[word];
-    }
-    void wakeAll() { m_awake.assign(m_stepWords, allBits); }
-    void keepAwake(int step) { addCell(m_awake.data(), step); }
-    void putToSleep(int step) { removeCell(m_awake.data(), step); }
-    /// No movement exists as a turn starts, and the steps that need one are woken when it appears.
-    void sleepUntilMovement() {
-        for (int word = 0; word < m_stepWords; ++word)
-            m_awake[word] &= m_program->needsNoMovement[word];
-    }
-    /// The first step from `step` on that is worth trying. The bit past the last step is always set.
-    int nextAwake(int step) const {
-        int word = wordOf(step);
-        Word bits = m_awake[word] & ~(bitOf(step) - 1);
-        while (bits == 0)
-            bits = m_awake[++word];
-        return word * wordBits + std::countr_zero(bits);
-    }
+    void wake(int index, bool gained) { agenda.wake(index, gained); }
 
     bool differsFromSettled() const {
         Word difference = 0;
@@ -248,11 +226,9 @@ private:
 
     const Program* m_program = nullptr;
     int m_words = 0;
-    int m_stepWords = 0;
     std::vector<Word> m_memory;
     Word* m_cells = nullptr;
     std::vector<Word> m_settled;
-    std::vector<Word> m_awake;
     Word m_touched = 0;
     Word m_touchedSinceLoad = 0;
 };

@@ -5,6 +5,9 @@
 
 namespace pw {
 
+/// Passes over a group, and jumps back in the loops of one phase, that the official engine allows.
+constexpr int mostRepeats = 200;
+
 /// A run of entries in one of a Program's lists.
 struct Range {
     int first = 0;
@@ -46,9 +49,10 @@ struct Program {
         bool followsEllipsis = false;
     };
     enum class Method : std::uint8_t {
-        AllAtOnce, ///< No match can affect another, so whole planes are written.
-        InOrder,   ///< One pattern, whose matches are applied one by one and checked again.
-        ByTuple,   ///< Ellipses, several brackets that affect each other, chance and rigid rules.
+        AllAtOnce,  ///< No match can affect another, so whole planes are written.
+        InOrder,    ///< One pattern, whose matches are applied one by one and checked again.
+        AlongLines, ///< Ellipses, where no match can affect another.
+        ByTuple,    ///< Ellipses and brackets that affect each other, chance and rigid rules.
     };
     static constexpr unsigned watchedTag = 1;
     static constexpr unsigned countedTag = 2;
@@ -98,7 +102,7 @@ struct Program {
 
     const Game* game = nullptr;
     Geometry geometry;
-    std::vector<int> slotOfPlane; ///< -1 for a plane without a slot.
+    std::vector<int> slotOfPlane; ///< -1 for a plane without a slot. Twins share that of the first of them.
     std::vector<int> planeOfSlot; ///< -1 for a slot that is no plane of the game.
     int changingSlots = 0;
     PlaneArray initial; ///< By slot.
@@ -131,6 +135,7 @@ struct Program {
     int words() const { return geometry.words(); }
     int boardWords() const { return changingSlots * words(); }
     int slotCount() const { return static_cast<int>(planeOfSlot.size()); }
+    bool hasOwnSlot(int plane) const { return slotOfPlane[plane] >= 0 && planeOfSlot[slotOfPlane[plane]] == plane; }
     bool isMovementSlot(int slot) const {
         return slot >= changingSlots && slot < changingSlots + static_cast<int>(layers.size()) * movementsPerLayer;
     }
@@ -145,6 +150,14 @@ struct Program {
     void toObjectPlanes(const Word* state, PlaneArray& objects) const;
     Board toBoard(const Word* state) const;
 };
+
+struct LonePlayer {
+    int index = -1; ///< In Program::players.
+    int slot = -1;
+    int cell = -1;
+};
+/// Has -1 throughout unless the state has exactly one player, which can move.
+LonePlayer lonePlayerOf(const Program& program, const Word* state);
 
 /// The first cell with a player, or -1.
 int playerCellOf(const Program& program, const Word* state);

@@ -2,6 +2,8 @@
 
 #include "base/basics.h"
 #include "engine/relevance.h"
+#include "engine/steporder.h"
+#include "engine/twins.h"
 
 namespace pw {
 
@@ -26,10 +28,14 @@ const Program& ProgramBuilder::build(const Game& game, QSize size, const PlaneAr
     m_reach.analyse(game, program.geometry, board, options.detail, inputs);
     std::vector<int> reported = options.watchedRules;
     reported.insert(reported.end(), options.countedRules.begin(), options.countedRules.end());
-    if (options.dropsDecoration)
+    const bool dropsDecoration = options.dropsDecoration && !everyChangeCounts(game, m_reach);
+    if (dropsDecoration)
         m_isRelevant = relevantPlanes(game, m_reach, reported);
     else
         m_isRelevant.assign(game.planeCount(), true);
+    // A rule that only swaps twins would no longer be seen to fire.
+    const bool mergesTwins = dropsDecoration && reported.empty() && game.ruleSet->layersAreExclusive;
+    m_twins = mergesTwins ? findTwins(game, m_reach, m_isRelevant) : std::vector<ObjectSet>();
     assignSlots(board);
 
     m_nextLiveRule = 0;
@@ -43,11 +49,11 @@ const Program& ProgramBuilder::build(const Game& game, QSize size, const PlaneAr
     program.playerFilter = filterOf(game.player);
     for (int layer = 0; layer < sizeOf(program.layers); ++layer) {
         for (const ObjectId object : game.player.objects& game.layers[program.layers[layer].index]) {
-            if (program.slotOfPlane[object] >= 0)
+            if (program.hasOwnSlot(object))
                 program.players.push_back({program.slotOfPlane[object], layer});
         }
     }
-    addWakes();
+    addWakes(program);
     return program;
 }
 
@@ -63,8 +69,13 @@ void ProgramBuilder::assignSlots(const PlaneArray& board) {
     const auto isNeeded = [&](int plane) { return m_reach.isPossible(plane) && m_isRelevant[plane]; };
     program.slotOfPlane.assign(m_game->planeCount(), -1);
     for (ObjectId object = 0; object < m_game->objectCount(); ++object) {
-        if (isNeeded(object) && m_reach.canChange(object))
-            addSlot(object);
+        if (!isNeeded(object) || !m_reach.canChange(object) || program.slotOfPlane[object] >= 0)
+            continue;
+        const int slot = addSlot(object);
+        for (const ObjectSet& group : m_twins) {
+            for (const ObjectId twin : group.has(object) ? group : ObjectSet())
+                program.slotOfPlane[twin] = slot;
+        }
     }
     program.changingSlots = program.slotCount();
     for (int layer = 0; layer < m_game->layerCount(); ++layer) {
@@ -76,7 +87,7 @@ void ProgramBuilder::assignSlots(const PlaneArray& board) {
         for (int movement = 0; movement < movementsPerLayer; ++movement)
             addSlot(first + movement);
         for (const ObjectId object : m_game->layers[layer]) {
-            if (program.slotOfPlane[object] >= 0)
+            if (program.hasOwnSlot(object))
                 program.slotLists.push_back(program.slotOfPlane[object]);
         }
         entry.movers.end = sizeOf(program.slotLists);
@@ -94,8 +105,8 @@ void ProgramBuilder::assignSlots(const PlaneArray& board) {
     m_rarity.assign(program.slotCount(), 0);
     for (ObjectId object = 0; object < m_game->objectCount(); ++object) {
         if (const int slot = program.slotOfPlane[object]; slot >= 0) {
-            assign(program.initial[slot], board[object]);
-            m_rarity[slot] = 1 + countCells(board[object]);
+            unite(program.initial[slot], board[object]);
+            m_rarity[slot] = 1 + countCells(program.initial[slot]);
         }
     }
     for (const Program::Layer& layer : program.layers) {
@@ -110,7 +121,7 @@ Program::Filter ProgramBuilder::filterOf(const CellFilter& filter) {
     Program::Filter result{{sizeOf(m_program.slotLists), 0}, filter.needsAll};
     for (const ObjectId object : filter.objects) {
         const int slot = m_program.slotOfPlane[object];
-        if (slot >= 0 || filter.needsAll)
+        if (m_program.hasOwnSlot(object) || filter.needsAll)
             m_program.slotLists.push_back(slot >= 0 ? slot : m_emptySlot);
     }
     result.slotList.end = sizeOf(m_program.slotLists);
@@ -177,7 +188,7 @@ void ProgramBuilder::addStep(const Rule& rule, bool isInRandomGroup) {
     if (isReported)
         step.commands = rule.commands;
     step.actsOnEveryMatch = step.isIrregular || step.commands != 0 || isInRandomGroup;
-    step.method = methodOf(step);
+    step.method = methodOf(program, step);
     program.usesChance = program.usesChance || isInRandomGroup;
     program.commands |= step.commands;
     program.mostPatterns = std::max(program.mostPatterns, step.patterns.size());
@@ -197,6 +208,8 @@ void ProgramBuilder::addPattern(const Part& part, const Rule& rule) {
     pattern.changes.first = sizeOf(m_program.changes);
     for (const Write& write : part.writes)
         addChange(write, starts, step, m_game->sourceRules[rule.source].late);
+    if (!m_twins.empty())
+        dropNullChanges(pattern, rule.parts.size() == 1);
     pattern.changes.end = sizeOf(m_program.changes);
     m_program.patterns.push_back(pattern);
 }
@@ -235,8 +248,13 @@ void ProgramBuilder::addConditions(const Part& part, ConstPlane starts, int step
         const int slot = m_program.slotOfPlane[test.plane];
         const bool isAbsent = test.kind == Test::Kind::Absent;
         if (slot >= 0 && m_reach.isPossible(test.plane) && canMeet(starts, m_reach.may(test.plane), distance, 0)) {
-            conditions.push_back(
-                {placeOf(slot, distance), test.cell, static_cast<std::int8_t>(isAbsent ? -1 : 0), !isAbsent});
+            const auto isTwin = [&](const Condition& other) {
+                return other.place.slot == slot && other.cell == test.cell && (other.flip != 0) == isAbsent;
+            };
+            if (m_twins.empty() ||
+                std::none_of(conditions.begin() + (isAbsent ? first : firstChoice), conditions.end(), isTwin))
+                conditions.push_back(
+                    {placeOf(slot, distance), test.cell, static_cast<std::int8_t>(isAbsent ? -1 : 0), !isAbsent});
             choiceCanFail = choiceCanFail || m_reach.canChange(test.plane) || !m_reach.isByCell();
             hasSureChoice = hasSureChoice || !canMeet(starts, m_reach.must(test.plane), distance, allBits);
         }
@@ -281,67 +299,40 @@ void ProgramBuilder::addChange(const Write& write, ConstPlane starts, int step, 
         {placeOf(target, distance), write.cell, static_cast<std::int8_t>(isSet ? -1 : 0), write.kind});
 }
 
+/// Twins share a slot, so a pattern that swaps them has changes which repeat, undo each other or change nothing.
+/// `isAsMatched` says that no other pattern can write to its cells first.
+void ProgramBuilder::dropNullChanges(const Program::Pattern& pattern, bool isAsMatched) {
+    std::vector<Change>& changes = m_program.changes;
+    const auto conditions = pattern.conditions.of(m_program.conditions);
+    const auto areRivals = [&](int slot, int otherSlot) {
+        const int one = m_program.planeOfSlot[slot];
+        const int other = m_program.planeOfSlot[otherSlot];
+        return m_game->layerOfPlane(one) == m_game->layerOfPlane(other) &&
+               (one < m_game->objectCount()) == (other < m_game->objectCount());
+    };
+    const auto isSoAlready = [&](const Change& change) {
+        bool isChoice = false;
+        for (const Condition& each : conditions) {
+            const bool isRequired = !std::exchange(isChoice, each.orNext) && !each.orNext && each.flip == 0;
+            if (isRequired && each.cell == change.cell && areRivals(each.place.slot, change.place.slot))
+                return (each.place.slot == change.place.slot) == (change.fill != 0);
+        }
+        return false;
+    };
+    auto kept = changes.begin() + pattern.changes.first;
+    for (auto change = kept; change != changes.end(); ++change) {
+        const bool isOverridden = std::any_of(change + 1, changes.end(), [&](const Change& later) {
+            return later.cell == change->cell && later.place.slot == change->place.slot;
+        });
+        if (!isOverridden && !(isAsMatched && isSoAlready(*change)))
+            *kept++ = *change;
+    }
+    changes.erase(kept, changes.end());
+}
+
 Program::Place ProgramBuilder::placeOf(int slot, int distance) const {
     return {slot * m_program.words() + wordOf(distance),
             static_cast<std::uint8_t>(static_cast<unsigned>(distance) % wordBits), static_cast<std::uint16_t>(slot)};
-}
-
-Program::Method ProgramBuilder::methodOf(const Program::Step& step) const {
-    const auto patterns = step.patterns.of(m_program.patterns);
-    const auto changing =
-        std::count_if(patterns.begin(), patterns.end(), [](const auto& p) { return p.changes.size() > 0; });
-    if (step.isIrregular ||
-        std::any_of(patterns.begin(), patterns.end(), [](const auto& p) { return p.followsEllipsis; }))
-        return Program::Method::ByTuple;
-    for (const Program::Pattern& writer : patterns) {
-        for (const Change& change : writer.changes.of(m_program.changes)) {
-            for (const Program::Pattern& other : patterns) {
-                // A change may spoil its own match, if that match is of no use to another bracket's changes.
-                const auto clashes = [&](const auto& entry, bool isOpposed) {
-                    const bool isOwnCell = &other == &writer && entry.cell == change.cell && changing == 1;
-                    return entry.place.slot == change.place.slot && isOpposed && !isOwnCell;
-                };
-                const auto conditions = other.conditions.of(m_program.conditions);
-                const auto changes = other.changes.of(m_program.changes);
-                if (std::any_of(conditions.begin(), conditions.end(),
-                                [&](const Condition& c) { return clashes(c, c.flip == change.fill); }) ||
-                    std::any_of(changes.begin(), changes.end(),
-                                [&](const Change& c) { return clashes(c, c.fill != change.fill); }))
-                    return patterns.size() == 1 ? Program::Method::InOrder : Program::Method::ByTuple;
-            }
-        }
-    }
-    return Program::Method::AllAtOnce;
-}
-
-void ProgramBuilder::addWakes() {
-    Program& program = m_program;
-    const int stepWords = wordOf(sizeOf(program.steps)) + 1;
-    program.wakes.reset(2 * program.slotCount(), stepWords);
-    program.needsNoMovement.assign(stepWords, 0);
-    addCell(program.needsNoMovement.data(), sizeOf(program.steps));
-    for (int index = 0; index < sizeOf(program.steps); ++index) {
-        const auto wakeOn = [&](int slot, bool gain) {
-            addCell(program.wakes[2 * slot + (gain ? 1 : 0)].data(), index);
-        };
-        bool needsMovement = false;
-        for (const Program::Pattern& pattern : program.steps[index].patterns.of(program.patterns)) {
-            for (const Condition& condition : pattern.conditions.of(program.conditions)) {
-                wakeOn(condition.place.slot, condition.flip == 0);
-                needsMovement = needsMovement || (condition.flip == 0 && program.isMovementSlot(condition.place.slot));
-            }
-        }
-        // A step that matched is of use again once its work is undone. One that needs movement sleeps at the next
-        // turn anyway, so keeping it awake is cheaper than watching all that it writes.
-        Program::Step& step = program.steps[index];
-        step.staysAwake = step.actsOnEveryMatch || needsMovement;
-        for (const Program::Pattern& pattern : (step.staysAwake ? Range() : step.patterns).of(program.patterns)) {
-            for (const Change& change : pattern.changes.of(program.changes))
-                wakeOn(change.place.slot, change.fill == 0);
-        }
-        if (!needsMovement || program.leavesMovement)
-            addCell(program.needsNoMovement.data(), index);
-    }
 }
 
 } // namespace pw

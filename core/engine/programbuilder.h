@@ -36,16 +36,16 @@ private:
     int addStarts(const Part& part, Direction direction);
     void addConditions(const Part& part, ConstPlane starts, int step);
     void addChange(const Write& write, ConstPlane starts, int step, bool isLate);
+    void dropNullChanges(const Program::Pattern& pattern, bool isAsMatched);
     Program::Place placeOf(int slot, int distance) const;
     bool canMeet(ConstPlane starts, ConstPlane cells, int distance, Word flip) const;
-    Program::Method methodOf(const Program::Step& step) const;
-    void addWakes();
 
     Program m_program;
     Reach m_reach;
     const Game* m_game = nullptr;
     const ProgramOptions* m_options = nullptr;
     std::vector<bool> m_isRelevant;
+    std::vector<ObjectSet> m_twins;
     std::vector<int> m_rarity; ///< By slot: how many cells it is likely to fill.
     std::map<std::pair<Direction, int>, int> m_sharedStarts;
     std::size_t m_nextLiveRule = 0;

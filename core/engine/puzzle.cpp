@@ -27,8 +27,8 @@ void Puzzle::playOpening(const Game& game, QSize size, const StopToken& stop) {
     if (!m_opening)
         m_opening = std::make_unique<Opening>();
     Machine<0, false>& machine = m_opening->machine;
-    machine.rules.stop = stop;
-    machine.rules.limitWork(machine.rules.work + workAllowed / m_geometry.words());
+    machine.rules.meter.stop = stop;
+    machine.rules.meter.limit(machine.rules.meter.work + workAllowed / m_geometry.words());
     machine.attach(m_builder.build(game, size, m_drawn, {Reach::Detail::ByObject, true, false, {}, {}}), m_options.seed,
                    true);
     machine.start();

@@ -28,6 +28,8 @@ struct PuzzleOptions {
     std::vector<int> watchedRules; ///< Indices into Game::sourceRules.
     /// The proved shortcuts: decoration left out, walking folded, and dead ends pruned. Off only to check them.
     bool usesShortcuts = true;
+    /// Plays many moves at once where it can. Off only to check that against the interpreter.
+    bool usesLanes = true;
     /// Tells apart equal boards that chance will treat differently. Without it they are merged, which is far quicker.
     bool keepsChanceApart = false;
     /// The board is a position in play, so the starting turn is not run on it.
@@ -72,6 +74,17 @@ public:
     /// the level is underway and its checkpoint is not known.
     bool restartKeyMatters() const { return m_restartKeyMatters; }
     bool triesRestartKey() const { return m_restartKeyMatters && !m_options.isUnderway; }
+
+    /// Whether a move's cost or worth depends on more than the state that it ends in.
+    bool looksAtEachTurn() const {
+        return !m_options.watchedRules.empty() || m_options.cost != Cost::Inputs || m_options.followsUndo;
+    }
+
+    /// Whether a leap can be more than a move.
+    bool canFoldWalks() const {
+        return !program().playerFilter.needsAll && !game().prelude.isRealtime() && m_options.cost != Cost::Runs &&
+               !program().leavesMovement;
+    }
 
     bool isWonAtStart() const { return m_isWonAtStart; }
     /// Whether another seed could play differently.

@@ -23,6 +23,8 @@ public:
     bool isPossible(int plane) const { return m_facts[plane].isPossible; }
     bool canChange(int plane) const { return m_facts[plane].canChange; }
     bool canMove(ObjectId object) const { return m_facts[object].hasMoved; }
+    /// Whether it is ever given a movement, blocked or not.
+    bool isPushed(ObjectId object) const { return m_facts[object].takesMovement; }
     /// The rules that may match, in order.
     const std::vector<int>& liveRules() const { return m_liveRules; }
 

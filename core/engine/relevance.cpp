@@ -20,24 +20,13 @@ public:
     std::vector<bool> find(const std::vector<int>& watchedRules) {
         const RuleSet& set = *m_game.ruleSet;
         std::vector<bool> inLoop(set.rules.size(), false);
-        int loops = 0;
         for (const RuleGroup& group : set.groups) {
-            if (group.loopsBackTo >= 0) {
+            if (group.loopsBackTo >= 0)
                 std::fill(inLoop.begin() + set.groups[group.loopsBackTo].firstRule, inLoop.begin() + group.endRule,
                           true);
-                ++loops;
-            }
         }
-        const auto isUnusual = [](const Write& w) {
-            return w.kind != Write::Kind::Set && w.kind != Write::Kind::Clear;
-        };
         for (const int index : m_reach.liveRules()) {
             const Rule& rule = set.rules[index];
-            // Any change keeps "again" going and counts towards the limit that loops share, and any draw moves
-            // chance on. With those, decoration can matter.
-            const SourceRule& source = m_game.sourceRules[rule.source];
-            if ((rule.commands & command::Again) != 0 || source.random || anyWrite(rule, isUnusual) || loops > 1)
-                return std::vector<bool>(m_planes.size(), true);
             if (inLoop[index] || contains(watchedRules, rule.source))
                 keepWrites(rule);
         }
@@ -93,6 +82,19 @@ private:
 };
 
 } // namespace
+
+bool everyChangeCounts(const Game& game, const Reach& reach) {
+    const RuleSet& set = *game.ruleSet;
+    const auto isUnusual = [](const Write& w) { return w.kind != Write::Kind::Set && w.kind != Write::Kind::Clear; };
+    const auto countsChanges = [&](int index) {
+        const Rule& rule = set.rules[index];
+        return (rule.commands & command::Again) != 0 || game.sourceRules[rule.source].random ||
+               anyWrite(rule, isUnusual);
+    };
+    return std::count_if(set.groups.begin(), set.groups.end(), [](const RuleGroup& g) { return g.loopsBackTo >= 0; }) >
+               1 ||
+           std::any_of(reach.liveRules().begin(), reach.liveRules().end(), countsChanges);
+}
 
 std::vector<bool> relevantPlanes(const Game& game, const Reach& reach, const std::vector<int>& watchedRules) {
     return Relevance(game, reach).find(watchedRules);

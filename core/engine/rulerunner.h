@@ -1,11 +1,11 @@
 #pragma once
 
 #include "base/basics.h"
-#include "base/interrupt.h"
 #include "engine/chance.h"
 #include "engine/planes.h"
 #include "engine/rigidmarks.h"
 #include "engine/trace.h"
+#include "engine/workmeter.h"
 
 namespace pw {
 
@@ -14,16 +14,11 @@ namespace pw {
 template <int FixedWords, bool Traced>
 class RuleRunner {
 public:
-    /// Passes over a group, and jumps back in the loops of one phase, that the official engine allows.
-    static constexpr int mostRepeats = 200;
-
     Planes<FixedWords> planes;
     Chance chance;
     RigidMarks rigid;
     Trace* trace = nullptr;
-    StopToken stop;
-    /// Tries and matches so far: a measure of effort that does not depend on the machine's load.
-    std::int64_t work = 0;
+    WorkMeter meter;
     Commands commands = 0;
     unsigned firedTags = 0;
     std::vector<bool> hasFired; ///< By source rule, for those with a tag.
@@ -35,8 +30,7 @@ public:
         m_matches.resize(static_cast<std::size_t>(program.mostPatterns) * planes.words());
         hasFired.assign(program.game->sourceRules.size(), false);
         m_rows.resize(program.mostPatterns);
-        m_nextCheck = work;
-        m_moveLimit = INT64_MAX;
+        meter.attach(planes.words());
     }
 
     void run(const Program::Phase& phase) {
@@ -54,24 +48,6 @@ public:
         }
     }
 
-    void limitWork(std::int64_t total) {
-        m_workLimit = total;
-        m_nextCheck = std::min(m_nextCheck, total);
-    }
-
-    /// A search gives up on a single move after a few seconds' work, whatever its other limits.
-    void beginMove() {
-        constexpr std::int64_t workPerMove = 200'000'000;
-        m_moveLimit = work + workPerMove;
-        spend(4, -1);
-    }
-
-    /// Counts effort, and throws TurnAbandoned if it is time to give up.
-    void spend(std::int64_t amount, int sourceRule) {
-        if ((work += amount) >= m_nextCheck) [[unlikely]]
-            checkLimits(sourceRule);
-    }
-
 private:
     using Step = Program::Step;
     using Pattern = Program::Pattern;
@@ -84,15 +60,6 @@ private:
         int next = 0;
     };
 
-    [[gnu::noinline]] void checkLimits(int sourceRule) {
-        constexpr int workBetweenChecks = 20'000;
-        m_nextCheck = std::min(m_workLimit, work + std::max(1, workBetweenChecks / planes.words()));
-        if (work >= std::min(m_workLimit, m_moveLimit))
-            throw TurnAbandoned{TurnAbandoned::Cause::TooMuchWork, sourceRule};
-        if (stop.isRequested())
-            throw TurnAbandoned{TurnAbandoned::Cause::Stopped, sourceRule};
-    }
-
     void noteRunaway() {
         if constexpr (Traced) {
             if (!trace->firedRules.empty())
@@ -102,18 +69,18 @@ private:
 
     bool runSteps(int first, int end) {
         bool changed = false;
-        for (int index = planes.nextAwake(first); index < end;) {
+        for (int index = planes.agenda.nextAwake(first); index < end;) {
             const Program::Group& group = m_program->groups[m_program->steps[index].group];
             if (group.random || group.rigidNumber != 0) [[unlikely]] {
                 if (rigid.isBanned(group.rigidNumber) || group.random) {
                     changed = (!rigid.isBanned(group.rigidNumber) && runRandomGroup(group)) || changed;
-                    index = planes.nextAwake(group.steps.end);
+                    index = planes.agenda.nextAwake(group.steps.end);
                     continue;
                 }
             }
             for (int pass = 1;; ++pass) {
                 bool passChanged = false;
-                for (; index < group.steps.end; index = planes.nextAwake(index + 1))
+                for (; index < group.steps.end; index = planes.agenda.nextAwake(index + 1))
                     passChanged = tryStep(index) || passChanged;
                 if (!passChanged)
                     break;
@@ -122,7 +89,7 @@ private:
                     noteRunaway();
                     break;
                 }
-                index = planes.nextAwake(group.steps.first);
+                index = planes.agenda.nextAwake(group.steps.first);
             }
         }
         return changed;
@@ -133,8 +100,8 @@ private:
     /// Finds where each pattern matches. A step that fails sleeps until one of its planes changes.
     bool matchPatterns(int index) {
         const Step& step = m_program->steps[index];
-        planes.putToSleep(index);
-        ++work;
+        planes.agenda.putToSleep(index);
+        ++meter.work;
         Word* result = m_matches.data();
         for (const Pattern& pattern : step.patterns.of(m_program->patterns)) {
             if (!planes.match(pattern.conditions.of(m_program->conditions), m_program->masks.data() + pattern.starts,
@@ -143,7 +110,7 @@ private:
             result += planes.words();
         }
         if (step.staysAwake)
-            planes.keepAwake(index);
+            planes.agenda.keepAwake(index);
         return true;
     }
 
@@ -151,9 +118,9 @@ private:
         if (!matchPatterns(index))
             return false;
         const Step& step = m_program->steps[index];
-        spend(1, step.source);
+        meter.spend(1, step.source);
         bool changed = false;
-        if (step.method == Program::Method::ByTuple) {
+        if (step.method >= Program::Method::AlongLines) {
             if (!collectRows(step))
                 return false;
             changed = applyTuples(step);
@@ -281,7 +248,7 @@ private:
                 if (hasCell(third, start + last * stride))
                     row.cells.insert(row.cells.end(), {start, start + middle * stride, start + last * stride});
             }
-            spend(row.patterns.size() == 3 ? room : 1, step.source);
+            meter.spend(row.patterns.size() == 3 ? room : 1, step.source);
         }
     }
 
@@ -289,7 +256,7 @@ private:
     [[gnu::noinline]] bool applyTuples(const Step& step) {
         bool changed = false;
         for (int turning = 0; turning < m_rowCount;) {
-            spend(1, step.source);
+            meter.spend(1, step.source);
             // No combination can apply while a slow row's match is gone, so its faster rows are skipped.
             const int failed = changed ? slowestFailingRow() : -1;
             if (failed < 0)
@@ -393,8 +360,8 @@ private:
     [[gnu::noinline]] bool runRandomGroup(const Program::Group& group) {
         m_tupleCounts.clear();
         double total = 0;
-        for (int index = planes.nextAwake(group.steps.first); index < group.steps.end;
-             index = planes.nextAwake(index + 1)) {
+        for (int index = planes.agenda.nextAwake(group.steps.first); index < group.steps.end;
+             index = planes.agenda.nextAwake(index + 1)) {
             if (!matchPatterns(index) || !collectRows(m_program->steps[index]))
                 continue;
             double tuples = 1;
@@ -410,7 +377,7 @@ private:
         for (; drawn >= static_cast<std::uint64_t>(chosen->second) && chosen + 1 != m_tupleCounts.end(); ++chosen)
             drawn -= static_cast<std::uint64_t>(chosen->second);
         const Step& step = m_program->steps[chosen->first];
-        spend(1, step.source);
+        meter.spend(1, step.source);
         if (chosen->first != group.steps.end - 1) {
             matchPatterns(chosen->first);
             collectRows(step);
@@ -426,9 +393,6 @@ private:
     }
 
     const Program* m_program = nullptr;
-    std::int64_t m_workLimit = INT64_MAX;
-    std::int64_t m_moveLimit = INT64_MAX;
-    std::int64_t m_nextCheck = 0;
     std::vector<Word> m_matches;
     std::vector<Row> m_rows;
     int m_rowCount = 0;

@@ -1,5 +1,7 @@
 #include "engine/session.h"
 
+#include "base/basics.h"
+#include "engine/lanes/lanemachine.h"
 #include "engine/machine.h"
 #include "engine/programbuilder.h"
 
@@ -20,7 +22,7 @@ struct Session::Parts {
 
     template <class Turn>
     void guarded(const Turn& turn) {
-        machine.rules.limitWork(machine.rules.work + options.workPerTurn / builder.program().words());
+        machine.rules.meter.limit(machine.rules.meter.work + options.workPerTurn / builder.program().words());
         try {
             turn();
         } catch (const TurnAbandoned& abandoned) {
@@ -35,6 +37,26 @@ struct Session::Parts {
         if (std::exchange(machine.hadWinWithMessage, false) && !trouble)
             trouble =
                 ruleName(trace.messageRule) + R"( shows a message, so in a browser the "win" of this turn is dropped.)";
+    }
+
+    /// Takes the board and the win from the lanes instead, if they can play the move. Every other key is played beside
+    /// it, as in a search.
+    void redoInLanes(const std::vector<Word>& before, Move move) {
+        const Program& program = builder.program();
+        if (move > Move::Tick || !isFaithful || !LaneMachine::canRun(program))
+            return;
+        std::vector<Play> plays;
+        for (int input = 0; input <= static_cast<int>(Move::Tick); ++input)
+            plays.push_back({before.data(), static_cast<Move>(input)});
+        std::vector<Word> after(before.size() * plays.size());
+        WorkMeter meter;
+        LaneMachine lanes;
+        lanes.attach(program, sizeOf(before), true, true, meter);
+        const LaneMachine::Result result = lanes.play(plays, after.data());
+        if (const auto lane = static_cast<int>(move); !result.deferred.has(lane)) {
+            machine.load(after.data() + lane * before.size());
+            machine.hasWon = result.won.has(lane);
+        }
     }
 
     void undo() {
@@ -67,7 +89,7 @@ Session::Session(const Game& game, const Board& board, const PlayOptions& option
     geometry.toPlanes(board, game.objectCount(), planes);
     parts.machine.rules.trace = &parts.trace;
     parts.machine.showsMessages = options.showsMessages;
-    parts.machine.rules.stop = options.stop;
+    parts.machine.rules.meter.stop = options.stop;
     parts.machine.attach(parts.builder.build(game, board.size(), planes, {}), options.seed, true);
     parts.guarded([&] { parts.machine.start(); });
 }
@@ -109,6 +131,15 @@ void Session::playAgain() {
 void Session::finishAgain() {
     while (wantsAgain())
         playAgain();
+}
+
+void Session::play(Move move) {
+    const bool redoes = enginePath().replaysInLanes && !hasWon();
+    const std::vector<Word> before = redoes ? m_parts->machine.planes().settled() : std::vector<Word>();
+    press(move);
+    finishAgain();
+    if (redoes)
+        m_parts->redoInLanes(before, move);
 }
 
 bool Session::hasWon() const {
@@ -156,10 +187,8 @@ Replay replay(const Game& game, const Board& board, const Moves& moves, const Pl
     Session session(game, board, options);
     session.finishAgain();
     int played = 0;
-    for (; played < sizeOf(moves) && !session.hasWon(); ++played) {
-        session.press(moves[played]);
-        session.finishAgain();
-    }
+    for (; played < sizeOf(moves) && !session.hasWon(); ++played)
+        session.play(moves[played]);
     return {session.hasWon(), played, session.isFaithful(), session.board(), session.takeEvents()};
 }
 
@@ -173,8 +202,7 @@ std::vector<Board> boardsAlong(const Game& game, const Board& board, const Moves
     session.finishAgain();
     std::vector<Board> boards{session.board()};
     for (const Move move : moves) {
-        session.press(move);
-        session.finishAgain();
+        session.play(move);
         boards.push_back(session.board());
     }
     return boards;

@@ -43,6 +43,8 @@ public:
     /// The next turn of an `again` chain. A chain that reaches the limit is ended, and reported as trouble.
     void playAgain();
     void finishAgain();
+    /// A move with all its turns.
+    void play(Move move);
 
     bool hasWon() const;
     /// False once a turn or a chain has been cut short, after which the official engine might differ.

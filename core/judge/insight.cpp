@@ -18,7 +18,7 @@ bool findFiringRules(Solver& solver, const Game& game, const Board& board, Searc
     StateId next = 0;
     try {
         space.open(game, board, options, limits);
-        space.restart(true, false);
+        space.restart({.stride = Stride::WholeLeap, .prunes = false});
         for (; next < space.size() && space.cutoff(0) == Cutoff::None; ++next)
             space.expand(std::span(&next, 1), [](auto&&...) { return false; });
     } catch (const TurnAbandoned&) {

@@ -187,7 +187,7 @@ Episode playEpisode(Solver& solver, const Game& game, const Board& board, Agent 
     limits.stop = options.stop;
     try {
         solver.space().open(game, board, puzzle, limits);
-        solver.space().restart(false, false);
+        solver.space().restart({.prunes = false});
         AgentRun(solver.space(), options).play(agent, episode);
     } catch (const TurnAbandoned&) {
         episode.won = false;

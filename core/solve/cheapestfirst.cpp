@@ -1,13 +1,22 @@
 #include "solve/cheapestfirst.h"
 
-#include "base/basics.h"
-
 namespace pw {
+namespace {
+
+/// Leaps repeat work for each way into a room, which pays only if most of their moves need no playing.
+constexpr double fewestCellsInALeap = 6;
+constexpr double mostPlayedShare = 0.2;
+/// The last batch goes on past the win, so batches stay a small part of the search.
+constexpr int expandedForAShare = 512;
+constexpr int mostShares = 64;
+
+} // namespace
 
 void CheapestFirst::run(SearchSpace& space, Guide guide, std::int64_t mostTurns, Solution& solution) {
-    // Leaps repeat work for each way into a room, which pays only if most of their moves need no playing.
     const auto [cellsPerLeap, playedShare] = space.probeWalking();
-    space.restart(cellsPerLeap >= 3 && playedShare < 0.25, true);
+    space.restart(
+        {.stride = cellsPerLeap >= fewestCellsInALeap && playedShare < mostPlayedShare ? Stride::Leap : Stride::Move,
+         .seesOnlyGains = true});
     m_queue.clear();
     m_queue.push(0, 0);
     const int leastStep = guide == Guide::None && space.puzzle().options().cost == Cost::Inputs ? 1 : 0;
@@ -16,7 +25,9 @@ void CheapestFirst::run(SearchSpace& space, Guide guide, std::int64_t mostTurns,
         solution.cutoff = space.tally().turns >= mostTurns ? Cutoff::States : space.cutoff(m_queue.bytes());
         if (solution.cutoff != Cutoff::None)
             return;
-        takeBatch(space, space.batchSize(static_cast<int>(std::clamp<std::int64_t>(space.expanded() / 32, 16, 4096))));
+        const auto shares =
+            static_cast<int>(std::clamp<std::int64_t>(space.expanded() / expandedForAShare, 1, mostShares));
+        takeBatch(space, space.batchSize(shares * space.statesInLanes()));
         m_found.clear();
         space.expand(m_batch, [&](StateId parent, const Transition& transition, StateId child, bool isNew) {
             const int cost = space.node(parent).cost() + transition.cost;
@@ -58,7 +69,7 @@ void CheapestFirst::takeBatch(SearchSpace& space, int size) {
 
 void CheapestFirst::queueFound(SearchSpace& space, Guide guide) {
     m_estimates.resize(m_found.size());
-    space.share(sizeOf(m_found), [&](int index, int thread) {
+    space.share(sizeOf(m_found), Estimator::atOnce, [&](int index, int thread) {
         const Word* state = space.state(m_found[index]);
         if (guide == Guide::LowerBound) {
             m_estimates[index] = space.estimator(thread).lowerBound(state);

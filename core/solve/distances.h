@@ -19,6 +19,9 @@ public:
         return m_rows[(m_rowOf[to] >= 0 ? m_rowOf[to] : addRow(to)) + from];
     }
 
+    /// The cells from which a step that way is counted on.
+    ConstPlane leaves(Direction direction) const { return m_leaves[static_cast<int>(direction)]; }
+
 private:
     int straight(int from, int to) const {
         return (m_geometry->pointOf(from) - m_geometry->pointOf(to)).manhattanLength();

@@ -16,6 +16,8 @@ constexpr int mostPairs = 600;
 } // namespace
 
 void Estimator::attach(const Puzzle& puzzle, const DeadEnds& deadEnds) {
+    m_puzzle = &puzzle;
+    m_heedsErrands = false;
     m_program = &puzzle.program();
     m_goals.resize(m_program->goals.size());
     m_hasLowerBound = false;
@@ -39,6 +41,17 @@ void Estimator::attach(const Puzzle& puzzle, const DeadEnds& deadEnds) {
     }
     m_playerClass.analyse(puzzle, puzzle.game().player);
     m_walking.reset(puzzle, m_playerClass, false);
+}
+
+void Estimator::heedErrands() {
+    if (std::exchange(m_heedsErrands, true))
+        return;
+    m_errands.attach(*m_puzzle, m_walking);
+    for (int index = 0; index < sizeOf(m_goals); ++index) {
+        const WinCondition& condition = m_puzzle->game().winConditions[index];
+        m_goals[index].subject = m_errands.kindOf(condition.subject.objects);
+        m_goals[index].on = m_errands.kindOf(condition.on.value_or(condition.subject).objects);
+    }
 }
 
 void Estimator::listCells(const Goal& goal, const Word* state) {
@@ -90,29 +103,55 @@ int Estimator::nearestPair(Distances& distances, const Goal& goal) {
     return best;
 }
 
+void Estimator::addGoal(Goal& goal, const Word* state, Estimate& estimate) {
+    listCells(goal, state);
+    const auto toMake = [&](Errands::KindId kind) {
+        return m_heedsErrands ? m_errands.toMake(kind, state, m_toVisit).value_or(0) : 0;
+    };
+    if (goal.goal->quantifier == Quantifier::Some) {
+        const bool hasPairs = !m_breaking.empty() && !m_free.empty();
+        const int steps = hasPairs ? nearestPair(goal.distances, goal)
+                                   : 3 * unknownDistance + toMake(m_breaking.empty() ? goal.subject : goal.on);
+        estimate.unmet += steps == 0 ? 0 : hasPairs ? 1 : 2;
+        estimate.distance += steps;
+        const std::vector<int>& movers = goal.subjectMoves || m_free.empty() ? m_breaking : m_free;
+        if (steps > 0)
+            m_toVisit.insert(m_toVisit.end(), movers.begin(), movers.end());
+        return;
+    }
+    estimate.unmet += sizeOf(m_breaking);
+    if (goal.goal->quantifier == Quantifier::All) {
+        if (m_free.empty() && !m_breaking.empty())
+            estimate.distance += std::min(unknownDistance - 1, toMake(goal.on) / 2);
+        estimate.distance += matchingCost(goal);
+    } else {
+        estimate.distance += 3 * sizeOf(m_breaking);
+        m_toVisit.insert(m_toVisit.end(), m_breaking.begin(), m_breaking.end());
+    }
+}
+
+void Estimator::addErrands(const Word* state, Estimate& estimate) {
+    if (const std::optional<int> byRule = m_errands.toWin(state, m_toVisit); byRule && m_goals.empty())
+        estimate = {1 + *byRule / (2 * unknownDistance), *byRule, 0};
+    bool isShutIn = false;
+    for (const Errands::KindId gate : m_errands.gates()) {
+        if (!m_errands.isShut(gate, state))
+            continue;
+        if (!std::exchange(isShutIn, true))
+            m_toVisit.clear();
+        const int toOpen = m_errands.toRemove(gate, state, m_toVisit).value_or(0);
+        estimate.unmet += 1 + toOpen / (2 * unknownDistance);
+        estimate.distance += 2 * unknownDistance + toOpen;
+    }
+}
+
 Estimate Estimator::estimate(const Word* state) {
     Estimate result;
     m_toVisit.clear();
-    for (Goal& goal : m_goals) {
-        listCells(goal, state);
-        if (goal.goal->quantifier == Quantifier::Some) {
-            const bool hasPairs = !m_breaking.empty() && !m_free.empty();
-            const int steps = hasPairs ? nearestPair(goal.distances, goal) : 3 * unknownDistance;
-            result.unmet += steps == 0 ? 0 : hasPairs ? 1 : 2;
-            result.distance += steps;
-            const std::vector<int>& movers = goal.subjectMoves || m_free.empty() ? m_breaking : m_free;
-            if (steps > 0)
-                m_toVisit.insert(m_toVisit.end(), movers.begin(), movers.end());
-            continue;
-        }
-        result.unmet += sizeOf(m_breaking);
-        if (goal.goal->quantifier == Quantifier::All) {
-            result.distance += matchingCost(goal);
-        } else {
-            result.distance += 3 * sizeOf(m_breaking);
-            m_toVisit.insert(m_toVisit.end(), m_breaking.begin(), m_breaking.end());
-        }
-    }
+    for (Goal& goal : m_goals)
+        addGoal(goal, state, result);
+    if (m_heedsErrands)
+        addErrands(state, result);
     int nearest = m_toVisit.empty() ? 0 : Distances::beyondReach;
     int pairs = 0;
     for (int word = 0; word < m_program->words(); ++word) {

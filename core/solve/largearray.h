@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
 #include <type_traits>
 
 namespace pw {
@@ -10,17 +9,19 @@ namespace pw {
 /// would otherwise spend much of its time on page faults.
 class LargeBuffer {
 public:
-    void* data() const { return m_data.get(); }
+    LargeBuffer() = default;
+    LargeBuffer(const LargeBuffer&) = delete;
+    LargeBuffer& operator=(const LargeBuffer&) = delete;
+    ~LargeBuffer() { release(); }
+
+    void* data() const { return m_data; }
     std::size_t capacity() const { return m_capacity; }
     /// Keeps the contents. Throws std::bad_alloc.
     void reserve(std::size_t bytes);
     void release();
 
 private:
-    struct Free {
-        void operator()(void* memory) const;
-    };
-    std::unique_ptr<void, Free> m_data;
+    void* m_data = nullptr;
     std::size_t m_capacity = 0;
 };
 
@@ -41,6 +42,10 @@ public:
         m_size += count;
         return data() + m_size - count;
     }
+    void reserve(std::size_t count) {
+        if (count * sizeof(Value) > m_buffer.capacity())
+            m_buffer.reserve(count * sizeof(Value));
+    }
     /// Small arrays keep their memory for the next search.
     void clear() {
         constexpr std::size_t keptBytes = std::size_t{16} << 20U;
@@ -51,7 +56,8 @@ public:
 
 private:
     LargeBuffer m_buffer;
-    std::size_t m_size = 0;
+    /// On a cache line of its own, so that adding values does not slow the threads that read them.
+    alignas(64) std::size_t m_size = 0;
 };
 
 } // namespace pw

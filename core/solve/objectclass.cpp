@@ -50,10 +50,13 @@ void ObjectClass::analyse(const Puzzle& puzzle, const CellFilter& filter) {
         assign(cells[5], geometry.all());
     }
     ObjectSet objects;
+    pushes.reset();
     isConstant = true;
+    isPushed = false;
     for (const ObjectId object : filter.objects) {
         if (reach.isPossible(object))
             objects.add(object);
+        isPushed = isPushed || (reach.isPossible(object) && reach.isPushed(object));
         isConstant = isConstant && !reach.canChange(object);
         for (int word = 0; word < geometry.words(); ++word) {
             cells[4][word] =
@@ -70,6 +73,7 @@ void ObjectClass::analyse(const Puzzle& puzzle, const CellFilter& filter) {
 
     const int layer = game.objects[objects.first()].layer;
     bool isStranded = game.ruleSet->lateRulesMove;
+    pushes.emplace();
     for (const int index : reach.liveRules()) {
         const Rule& rule = game.ruleSet->rules[index];
         checkCounts(rule, objects, layer, game);
@@ -78,6 +82,8 @@ void ObjectClass::analyse(const Puzzle& puzzle, const CellFilter& filter) {
             addPushes(rule, objects, layer, puzzle);
     }
     movesOneStep = onlyMoves && !isStranded && (puzzle.program().commands & command::Again) == 0;
+    if (!onlyMoves || !neverDecreases || isStranded || objects.intersects(game.player.objects))
+        pushes.reset();
     for (const Direction direction : allDirections) {
         const Plane leaving = cells[static_cast<int>(direction)];
         if (isStranded || !onlyMoves || objects.intersects(game.player.objects))
@@ -141,11 +147,29 @@ void ObjectClass::addPushes(const Rule& rule, const ObjectSet& objects, int laye
                 continue;
             puzzle.reach().mayMatch(part, rule.direction, starts);
             const int distance = write.cell * puzzle.program().geometry.step(rule.direction);
-            for (int direction = movement; direction < (isRandom ? actionMovement : movement + 1); ++direction) {
-                for (int word = 0; word < sizeOf(starts); ++word)
-                    cells[direction][word] |= ahead(starts, word, -distance);
+            int toPusher = 0;
+            for (const int beside : {write.cell - 1, write.cell + 1}) {
+                // Another bracket may have changed that cell since it matched, but not to one of these.
+                if (demands(part, beside, game.layers[layer] - objects, game.objectCount()))
+                    toPusher = (beside - write.cell) * puzzle.program().geometry.step(rule.direction);
             }
+            for (int direction = movement; direction < (isRandom ? actionMovement : movement + 1); ++direction)
+                notePush(static_cast<Direction>(direction), toPusher, distance, puzzle.program().geometry);
         }
+    }
+}
+
+/// The rule's starts are in the last of `cells`, and what it moves lies `distance` further on.
+void ObjectClass::notePush(Direction direction, int toPusher, int distance, const Geometry& geometry) {
+    auto push = std::find_if(pushes->begin(), pushes->end(), [&](const Push& each) {
+        return each.direction == direction && each.toPusher == toPusher;
+    });
+    if (push == pushes->end())
+        push = pushes->insert(push, {direction, toPusher, std::vector<Word>(geometry.words())});
+    for (int word = 0; word < geometry.words(); ++word) {
+        const Word moved = ahead(cells[6], word, -distance);
+        cells[static_cast<int>(direction)][word] |= moved;
+        push->from[word] |= moved & geometry.canLeave(direction)[word] & ahead(may(), word, geometry.step(direction));
     }
 }
 

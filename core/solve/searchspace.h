@@ -1,10 +1,12 @@
 #pragma once
 
+#include "base/basics.h"
 #include "base/parallel.h"
+#include "engine/lanes/lanes.h"
 #include "engine/simulator.h"
 #include "solve/estimator.h"
 #include "solve/solution.h"
-#include "solve/statestore.h"
+#include "solve/walkedregions.h"
 
 namespace pw {
 
@@ -20,8 +22,13 @@ public:
         Node() = default;
         Node(StateId parent, int cost) : m_parent(parent), m_costAndMark(2 * cost) {}
         StateId parent() const { return m_parent; }
-        int cost() const { return m_costAndMark / 2; }
+        int cost() const { return peek(m_costAndMark) / 2; }
         bool isExpanded() const { return m_costAndMark % 2 != 0; }
+        /// Other threads may be reading its cost.
+        void reopen(const Node& cheaper) {
+            m_parent = cheaper.m_parent;
+            poke(m_costAndMark, cheaper.m_costAndMark);
+        }
         /// False if it was marked already.
         bool markExpanded() { return std::exchange(m_costAndMark, m_costAndMark | 1) % 2 == 0; }
 
@@ -36,10 +43,22 @@ public:
         int cost = INT32_MAX;
     };
 
+    /// How one search goes on from a state.
+    struct Manner {
+        Stride stride = Stride::Move;
+        bool prunes = true;
+        /// It is shown only the transitions that win, or that lead to a state at a lower cost than is known.
+        bool seesOnlyGains = false;
+        /// See WalkedRegions.
+        bool mergesWalks = false;
+    };
+
     /// Throws TurnAbandoned, as do the members that play moves.
     void open(const Game& game, const Board& board, const PuzzleOptions& options, const SearchLimits& limits);
     /// Forgets all states but the start, which is state 0.
-    void restart(bool folds, bool prunes);
+    void restart(const Manner& manner);
+    /// Lets the helper threads go.
+    void rest() { m_crew.dismiss(); }
 
     const Puzzle& puzzle() const { return m_puzzle; }
     const DeadEnds& deadEnds() const { return m_deadEnds; }
@@ -51,61 +70,45 @@ public:
     Node& node(StateId id) { return m_nodes[id]; }
     StateId size() const { return m_store.size(); }
     std::int64_t expanded() const { return m_expanded; }
-    bool folds() const { return m_folds; }
+    bool folds() const { return m_manner.stride != Stride::Move; }
     Tally tally() const;
     std::int64_t work() const {
         return m_workers.front().simulator != nullptr ? m_workers.front().simulator->work() : 0;
     }
-    std::size_t bytes() const { return m_store.bytes() + m_nodes.bytes(); }
+    std::size_t bytes() const {
+        return m_store.bytes() + m_nodes.bytes() + (m_manner.mergesWalks ? m_regions.bytes() : 0);
+    }
 
     /// How well walking folds near the start: the cells walked for each leap, and the share of moves still played.
     std::pair<double, double> probeWalking();
 
     /// The limit that has been reached, if any. `extraBytes` is what the search holds besides.
     Cutoff cutoff(std::size_t extraBytes);
+    /// How many states' moves fill the lanes once.
+    int statesInLanes() const { return Lanes::count / sizeOf(m_puzzle.inputs()); }
     /// How many states to expand next: at least one, and no more than the limit on states allows.
     int batchSize(int wanted) const;
 
     /// Expands a batch, and calls `visit(parent, transition, child, isNew)` for each transition.
     /// `child` is noState for a win or a dead end. `visit` returns true to make `parent` the child's way in.
+    /// Other threads may still be playing the rest of the batch meanwhile, so it must not change any node itself.
     template <class Visit>
     void expand(std::span<const StateId> batch, const Visit& visit) {
-        const int shares = playBatch(batch);
-        for (const Worker& worker : std::span(m_workers).first(shares)) {
-            for (int index = 0; index < worker.successors.size(); ++index) {
-                constexpr int lookAhead = 8;
-                if (index + lookAhead < worker.successors.size())
-                    m_store.expect(worker.marks[index + lookAhead].hash);
-                const Transition& transition = worker.successors[index];
-                const Mark& mark = worker.marks[index];
-                if (mark.isEnd) {
-                    visit(mark.parent, transition, noState, false);
-                    continue;
-                }
-                const auto [child, isNew] = m_store.insert(worker.successors.state(index), mark.hash);
-                if (isNew)
-                    *m_nodes.extend(1) = {mark.parent, m_nodes[mark.parent].cost() + transition.cost};
-                if (visit(mark.parent, transition, child, isNew) && !isNew) {
-                    m_nodes[child] = {mark.parent, m_nodes[mark.parent].cost() + transition.cost};
-                    std::copy_n(worker.successors.state(index), m_puzzle.stateWords(),
-                                m_store[child]); // For its chance.
-                }
-            }
-        }
+        const auto take = [&](const Share& share) { takeShare(share, visit); };
+        playBatch(batch, std::ref(take));
     }
 
-    /// Calls `work(index, thread)` for each index below `count`, on all threads if that is worth it.
+    /// Calls `work(index, thread)` for each index below `count`, in runs of `atOnce` that the threads share.
     template <class Work>
-    void share(int count, const Work& work) {
-        const int shares = sharesFor(count);
-        const auto runShare = [&](int thread) {
-            for (int index = count * thread / shares; index < count * (thread + 1) / shares; ++index)
+    void share(int count, int atOnce, const Work& work) {
+        const auto run = [&](int part, int thread) {
+            for (int index = part * atOnce; index < std::min(count, (part + 1) * atOnce); ++index)
                 work(index, thread);
         };
-        if (shares == 1)
-            runShare(0);
+        if (count <= atOnce)
+            run(0, 0);
         else
-            runOnThreads(shares, runShare);
+            m_crew.forEach((count + atOnce - 1) / atOnce, sizeOf(m_workers), std::ref(run));
     }
 
     Moves movesTo(StateId id);
@@ -113,10 +116,23 @@ public:
     void claim(const Win& win, Solution& solution);
 
 private:
+    /// A successor that the search is to see.
     struct Mark {
         Word hash = 0;
+        Transition transition;
+        const Word* state = nullptr;
         StateId parent = noState;
+        int cost = 0;            ///< By way of the parent, as that was when the batch began.
+        StateId known = noState; ///< If it was stored before this batch.
         bool isEnd = false;
+    };
+    /// The part of a batch that one thread takes at a time.
+    struct alignas(64) Share {
+        std::vector<StateId> parents;
+        std::vector<int> costs; ///< Of the parents.
+        Successors successors;
+        std::vector<Mark> marks;
+        std::vector<Word> walks;
     };
     /// Aligned so that two threads never write to one cache line.
     struct alignas(64) Worker {
@@ -124,24 +140,59 @@ private:
         Simulator* simulator = nullptr;
         Estimator estimator;
         bool hasEstimator = false;
-        Successors successors;
-        std::vector<Mark> marks;
+        std::vector<const Word*> states;
+        std::vector<Word> hashes;
+        std::vector<Word> scratch;
     };
 
-    int sharesFor(int count) const;
-    int playBatch(std::span<const StateId> batch);
-    void playShare(std::span<const StateId> states, Worker& worker);
+    template <class Visit>
+    void takeShare(const Share& share, const Visit& visit) {
+        // What another thread has written may be a long way off.
+        constexpr int lookAhead = 12;
+        const int keyWords = m_puzzle.keyWords();
+        for (int index = 0, count = sizeOf(share.marks); index < count; ++index) {
+            prefetch(&share.marks[std::min(count - 1, index + 2 * lookAhead)]);
+            const Mark& coming = share.marks[std::min(count - 1, index + lookAhead)];
+            m_store.expect(coming.hash);
+            prefetchWords(coming.state, m_puzzle.stateWords());
+            const Mark& mark = share.marks[index];
+            if (mark.isEnd) {
+                visit(mark.parent, mark.transition, noState, false);
+                continue;
+            }
+            const auto [child, isNew] =
+                mark.known != noState ? std::pair(mark.known, false) : m_store.insert(mark.state, mark.hash);
+            const Node way(mark.parent, m_nodes[mark.parent].cost() + mark.transition.cost);
+            if (isNew)
+                *m_nodes.extend(1) = way;
+            else if (m_manner.seesOnlyGains && m_nodes[child].cost() <= mark.cost)
+                continue;
+            if (visit(mark.parent, mark.transition, child, isNew) && !isNew) {
+                m_nodes[child].reopen(way);
+                // For its chance.
+                copyWords(mark.state + keyWords, m_puzzle.stateWords() - keyWords, m_store[child] + keyWords);
+            }
+        }
+    }
+
+    void playBatch(std::span<const StateId> batch, const std::function<void(const Share&)>& take);
+    void playShare(std::span<const StateId> states, const int* costs, Worker& worker, Share& share);
+    void markSuccessors(Worker& worker, Share& share) const;
 
     Puzzle m_puzzle;
     DeadEnds m_deadEnds;
     SearchLimits m_limits;
     StateStore m_store;
     LargeArray<Node> m_nodes;
+    WalkedRegions m_regions;
     std::vector<Worker> m_workers;
+    std::vector<Share> m_shares = std::vector<Share>(1);
+    Crew m_crew;
+    std::vector<int> m_batchCosts;
+    StateId m_storedBeforeBatch = 0;
     std::int64_t m_expanded = 0;
     std::int64_t m_nextClockCheck = 0;
-    bool m_folds = false;
-    bool m_prunes = false;
+    Manner m_manner;
 };
 
 } // namespace pw

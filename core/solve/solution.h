@@ -32,6 +32,7 @@ struct SolveOptions {
     /// Before calling a level unsolvable, tries the undos that lead into a chain of turns. See
     /// PuzzleOptions::followsUndo.
     bool mayUndo = true;
+    bool wantsProofInWords = true;
     /// For Algorithm::Explore: a similar level's solution. It is followed first, and searched on from where it breaks.
     const Plan* plan = nullptr;
 };
@@ -58,6 +59,7 @@ struct Solution {
     std::int64_t turns = 0;
     std::int64_t work = 0; ///< Of the first thread; see SearchLimits::work.
     std::size_t bytes = 0;
+    QString proof;        ///< For Verdict::Unsolvable, where it was asked for: the reason in a designer's words.
     int endlessRule = -1; ///< For Cutoff::EndlessTurn, where it is known.
     /// From the thesis's players: how near the start and the best state come to the win conditions, from 0 to 1.
     double startCloseness = 0;
@@ -67,7 +69,9 @@ struct Solution {
 };
 
 QString nameOf(Verdict verdict);
-/// Why the verdict is unknown, in a designer's words; empty if it is not.
-QString cutoffReason(const Solution& solution, const Game& game);
+/// Why the level is unsolvable or the verdict unknown, in a designer's words; empty if it is solved.
+QString reasonOf(const Solution& solution, const Game& game);
+/// The same as a sentence, with the verdict.
+QString whyNoSolution(const Solution& solution, const Game& game);
 
 } // namespace pw

@@ -4,6 +4,7 @@
 #include "engine/session.h"
 #include "solve/cheapestfirst.h"
 #include "solve/explorer.h"
+#include "solve/reasons.h"
 #include "solve/shortener.h"
 #include "solve/thesisplayer.h"
 
@@ -29,7 +30,7 @@ struct Solver::Parts {
         } else if (options.algorithm == Algorithm::BreadthFirst) {
             cheapestFirst.run(space, Guide::None, SearchLimits::none, solution);
         } else if (options.algorithm == Algorithm::Explore) {
-            explorer.run(space, solution, options.plan);
+            explorer.run(space, solution, Explorer::Temper::Thrifty, options.plan);
         } else if (options.algorithm == Algorithm::AStar) {
             cheapestFirst.run(space, space.estimator().hasLowerBound() ? Guide::LowerBound : Guide::Guess,
                               SearchLimits::none, solution);
@@ -39,7 +40,7 @@ struct Solver::Parts {
                 16 + sizeOf(space.puzzle().program().steps) / 4 * space.puzzle().program().words();
             cheapestFirst.run(space, Guide::None, std::min(1'500'000 / turnCost, options.limits.states), solution);
             if (solution.cutoff == Cutoff::States)
-                explorer.run(space, solution);
+                explorer.run(space, solution, Explorer::Temper::Daring);
         }
     }
 
@@ -62,6 +63,7 @@ struct Solver::Parts {
         } catch (const std::bad_alloc&) {
             solution.cutoff = Cutoff::Memory;
         }
+        space.rest();
         solution.expanded = space.expanded();
         solution.stored = space.size();
         solution.turns = space.tally().turns;
@@ -133,6 +135,19 @@ Solution Solver::solve(const Game& game, const Board& board, const SolveOptions&
         finer.puzzle.followsUndo = true;
         return solveAgain(finer, SearchLimits::none);
     }
+    if (solution.isSolved() && options.algorithm == Algorithm::Auto && !solution.isShortest) {
+        // A daring search wanders. Straightening its way takes about a tenth as long again.
+        constexpr std::int64_t leastWork = 20'000;
+        constexpr std::int64_t mostWork = 5'000'000;
+        finer.limits.work = std::min({options.limits.work, leastWork + solution.turns / 2, mostWork});
+        finer.limits.states = SearchLimits::none;
+        Solution shorter = shorten(game, board, finer, solution);
+        solution.moves = std::move(shorter.moves);
+        solution.cost = shorter.cost;
+        solution.isShortest = shorter.isShortest;
+    }
+    if (solution.verdict == Verdict::Unsolvable && options.wantsProofInWords)
+        solution.proof = proofInWords(m_parts->space);
     return solution;
 }
 
@@ -149,28 +164,6 @@ Solution Solver::shorten(const Game& game, const Board& board, const SolveOption
     });
     m_parts->keepToWhatIsProved(game, board, options, found);
     return found.isSolved() && found.cost <= known.cost ? found : known;
-}
-
-QString nameOf(Verdict verdict) {
-    constexpr std::array names{"solved", "unsolvable", "unknown"};
-    return names[static_cast<int>(verdict)];
-}
-
-QString cutoffReason(const Solution& solution, const Game& game) {
-    switch (solution.cutoff) {
-    case Cutoff::None: break;
-    case Cutoff::States: return "the limit on states was reached";
-    case Cutoff::Time: return "the search was stopped or ran out of time";
-    case Cutoff::Memory: return "the limit on memory was reached";
-    case Cutoff::Chance: return "no win was found for this seed, which proves nothing in a game with chance";
-    case Cutoff::Checkpoint: return "no win was found, but a restart from a checkpoint might still lead to one";
-    case Cutoff::DroppedWin: return R"(every "win" comes in the same turn as a message, and a browser then drops it)";
-    case Cutoff::EndlessTurn:
-        return solution.endlessRule < 0 ? "a turn does not end"
-                                        : QString("the rule on line %1 keeps a turn from ending")
-                                              .arg(game.sourceRules[solution.endlessRule].line);
-    }
-    return {};
 }
 
 } // namespace pw

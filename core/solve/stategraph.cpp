@@ -10,7 +10,7 @@ namespace pw {
 void StateGraph::build(SearchSpace& space, const Moves& solution, const StopToken& enough, std::int64_t work) {
     m_edges.clear();
     m_nodes.assign(1, {});
-    space.restart(true, true);
+    space.restart({.stride = Stride::WholeLeap});
     explore(space, solution, enough, work);
     traceBack();
 }

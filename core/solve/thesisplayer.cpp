@@ -152,7 +152,7 @@ double ThesisPlayer::totalDistance(double winningDistance, bool usesRuleDistance
 }
 
 void ThesisPlayer::run(SearchSpace& space, bool usesRuleDistances, Solution& solution) {
-    space.restart(false, false);
+    space.restart({.prunes = false});
     prepare(space.puzzle());
     solution.startCloseness = solution.bestCloseness = closeness();
     m_heap.assign(1, {});

@@ -31,6 +31,19 @@ bool hasCorner(int cell, int width, const KindOf& kindOf) {
 } // namespace
 
 template <class Visit>
+void Look::forEachSeam(const Grid<Cell>& cells, const Visit& visit) {
+    for (int cell = 0; cell < cells.cellCount(); ++cell) {
+        for (const Direction direction : {Direction::Right, Direction::Down}) {
+            if (const int beside = cells.neighbour(cell, direction);
+                beside >= 0 && cells[beside].ground != cells[cell].ground) {
+                const auto [low, high] = std::minmax(cells[cell].ground, cells[beside].ground);
+                visit(low << bitsOfAGround | high);
+            }
+        }
+    }
+}
+
+template <class Visit>
 void Look::forEachPatch(const Grid<Cell>& cells, const Visit& visit) {
     const int width = cells.width();
     for (int y = 0; y + 1 < cells.height(); ++y) {
@@ -70,6 +83,7 @@ Look::Look(const Style& style) : m_style(style), m_levelsWith(groundPatches + wa
     std::vector<Reflection> images = symmetriesOf(style.game());
     images.push_back(mirrors.front());
     for (const Board& level : style.examples()) {
+        forEachSeam(cellsOf(level), [&](int seam) { m_seams.set(seam); });
         std::set<unsigned> patches;
         for (const Reflection& image : images)
             forEachPatch(image.of(cellsOf(level)), [&](unsigned patch) { patches.insert(patch); });
@@ -175,8 +189,10 @@ void Look::measurePieces(const Board& board, const Grid<Cell>& cells, const Cell
     measures.of[Grouping] = static_cast<double>(grouped) / std::max(1, sizeOf(pieces));
     const Grid<int> reached = floodDistances(board.size(), pieces, [&](int cell) { return !cells[cell].isWall; });
     int walledOff = 0;
-    for (int cell = 0; cell < board.cellCount(); ++cell)
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
         walledOff += open[cell] != 0 && !cells[cell].isWall && reached[cell] < 0 ? 1 : 0;
+        measures.of[Gaps] += reached[cell] >= 0 && !cells[cell].isWall && board.isOnEdge(cell) ? 1 : 0;
+    }
     measures.of[Pockets] = static_cast<double>(walledOff) / std::max(1, room);
 }
 
@@ -211,6 +227,7 @@ Look::Measures Look::measure(const Board& board, const CellMask& open) const {
     measurePieces(board, cells, open, measures);
     measureTerrain(cells, measures);
     measures.of[Oddities] = patchesInAtMost(0, cells);
+    forEachSeam(cells, [&](int seam) { measures.of[Seams] += m_seams[seam] ? 0 : 1; });
     return measures;
 }
 

@@ -3,6 +3,8 @@
 #include "script/symmetry.h"
 #include "style/style.h"
 
+#include <bitset>
+
 namespace pw {
 
 /// The three mirrors that keep a board's size.
@@ -17,6 +19,8 @@ public:
         Bends,    ///< Corners between any kinds of terrain, for each cell.
         Outline,  ///< The number of corners in the walls that are joined to the edge.
         Oddities, ///< The number of small patches of terrain in a shape that no other level has.
+        Seams,    ///< The number of places where two grounds touch that touch in none of the levels.
+        Gaps,     ///< The number of cells on the edge that are open to the pieces.
         Crowding, ///< Pieces for each cell that is not a wall.
         Pockets,  ///< The share of open floor that is walled off from every piece.
         Order,    ///< The share of what is drawn that its best mirror maps onto its like.
@@ -53,6 +57,8 @@ private:
     void measurePieces(const Board& board, const Grid<Cell>& cells, const CellMask& open, Measures& measures) const;
     static void measureTerrain(const Grid<Cell>& cells, Measures& measures);
     template <class Visit>
+    static void forEachSeam(const Grid<Cell>& cells, const Visit& visit);
+    template <class Visit>
     static void forEachPatch(const Grid<Cell>& cells, const Visit& visit);
     int patchesInAtMost(int levels, const Grid<Cell>& cells) const;
 
@@ -61,6 +67,7 @@ private:
     std::vector<ObjectSet> m_grounds;
     /// How many levels have each patch, up to 2: of the grounds in 2×2 cells, and of the walls in 3×3.
     std::vector<std::uint8_t> m_levelsWith;
+    std::bitset<256> m_seams;                               ///< The pairs of grounds that touch in some level.
     std::array<std::vector<double>, MeasureCount> m_values; ///< Of the examples, sorted.
 };
 

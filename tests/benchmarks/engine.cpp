@@ -1,3 +1,4 @@
+#include "base/basics.h"
 #include "engine/session.h"
 #include "script/compiler.h"
 #include "script/examples.h"
@@ -10,14 +11,15 @@ namespace pw {
 namespace {
 
 /// Unpruned, so that it measures the engine and the store, and not the shortcuts.
-void search(benchmark::State& state, const GamePtr& game, int level) {
+void search(benchmark::State& state, const GamePtr& game, bool usesLanes) {
     SolveOptions options{Algorithm::BreadthFirst, {}, {}};
     options.puzzle.usesShortcuts = false;
+    options.puzzle.usesLanes = usesLanes;
     options.limits.states = 50'000;
     Solver solver;
     std::int64_t turns = 0;
     for ([[maybe_unused]] const auto round : state)
-        turns += solver.solve(*game, game->levels[level].board, options).turns;
+        turns += solver.solve(*game, game->levels.front().board, options).turns;
     state.counters["turns"] = {static_cast<double>(turns), benchmark::Counter::kIsRate};
 }
 
@@ -50,13 +52,17 @@ int main(int argc, char* argv[]) {
     const auto add = [](const QString& name, auto work, auto... arguments) {
         benchmark::RegisterBenchmark(qPrintable(name), work, arguments...)->Unit(benchmark::kMillisecond);
     };
+    const auto addSearches = [&](const QString& name, const GamePtr& game) {
+        add("lanes/" + name, search, game, true);
+        add("interpreter/" + name, search, game, false);
+    };
     for (const QString& name : exampleNames()) {
-        add("search/" + name, search, example(name), 0);
+        addSearches(name, example(name));
         add("compile/" + name, compileExample, name);
     }
     for (const int side : {7, 11, 16, 34})
-        add(QString("search/%1 cells").arg(side * side), search, hall(side), 0);
-    add("search/again", search, sliding(), 0);
+        addSearches(counted(qint64{side} * side, "cell"), hall(side));
+    addSearches("again", sliding());
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
 }

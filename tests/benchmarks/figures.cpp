@@ -53,7 +53,7 @@ int main(int argc, char* argv[]) {
     const QMap<QString, void (*)(const QString&)> sets{
         {"search", search},           {"scaling", scaling}, {"memory", memory},    {"ashlock", ashlock},
         {"goldspinner", goldspinner}, {"methods", methods}, {"invent", inventing}, {"compile", compiling},
-        {"order", levelOrder},        {"thesis", thesis},   {"window", window}};
+        {"order", levelOrder},        {"thesis", thesis},   {"window", window},    {"threads", threads}};
     const QStringList arguments(argv + 1, argv + argc);
     try {
         if (!sets.contains(arguments.value(0)))

@@ -11,6 +11,7 @@ namespace pw::figures {
 using namespace fitting;
 
 void search(const QString& unused);
+void threads(const QString& path);
 void scaling(const QString& unused);
 void memory(const QString& seconds);
 void ashlock(const QString& unused);

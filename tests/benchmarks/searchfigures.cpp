@@ -57,12 +57,6 @@ void storing() {
 
 void sharing(Request request) {
     const GamePtr game = endlessRoom();
-    row({"Two threads, 24 levels", speedUp([&](int threads) {
-             std::vector<Solver> solvers(threads);
-             forEachOnThreads(24, threads, [&](int, int thread) {
-                 solvers[thread].solve(*game, game->levels[0].board, unpruned(100'000));
-             });
-         })});
     row({"Two threads, one level", speedUp([&](int threads) {
              SolveOptions options = unpruned(2'000'000);
              options.limits.threads = threads;
@@ -109,6 +103,28 @@ void search(const QString& /*unused*/) {
             generate(request, {&hasCard}, {[&](const Suggestion&) { hasCard = true; }, {}, {}});
         });
         row({"First card, " + name, fixed(seconds) + " s"});
+    }
+}
+
+void threads(const QString& path) {
+    const GamePtr game = gameAt(path);
+    const auto solveLevel = [&](int level, Algorithm algorithm, std::int64_t states, int threads) {
+        SolveOptions options{algorithm, {}, {}};
+        options.limits.states = states;
+        options.limits.threads = threads;
+        return Solver().solve(*game, game->levels[level].board, options).turns;
+    };
+    std::vector<std::int64_t> turns(game->levels.size());
+    row({"All " + counted(sizeOf(turns), "level"), speedUp([&](int threads) {
+             forEachOnThreads(sizeOf(turns), threads, [&](int level, int) {
+                 turns[level] = solveLevel(level, Algorithm::BreadthFirst, 20'000, 1);
+             });
+         })});
+    const auto hardest = static_cast<int>(std::max_element(turns.begin(), turns.end()) - turns.begin());
+    for (const auto& [name, algorithm] :
+         {std::pair("bfs", Algorithm::BreadthFirst), std::pair("auto", Algorithm::Auto)}) {
+        row({QString("Level %1 by %2").arg(hardest + 1).arg(name),
+             speedUp([&, chosen = algorithm](int threads) { solveLevel(hardest, chosen, 300'000, threads); })});
     }
 }
 

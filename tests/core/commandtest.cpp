@@ -97,6 +97,8 @@ TEST_F(Commands, SolveGivesALineForEachLevel) {
     EXPECT_EQ(run("solve GAME --json"), 0);
     EXPECT_EQ(json(0)["solution"], "RR");
     EXPECT_EQ(json(1)["status"], "unsolvable");
+    EXPECT_TRUE(mentions(json(1)["reason"].toString(), "Crate"));
+    EXPECT_FALSE(json(0).contains("reason"));
     EXPECT_EQ(run("solve GAME --require-solved"), 1);
     EXPECT_EQ(run("solve GAME --level 1 --require-solved"), 0);
 }

@@ -1,8 +1,8 @@
-#include "base/random.h"
 #include "core/testing.h"
 #include "engine/session.h"
 #include "judge/insight.h"
 #include "script/symmetry.h"
+#include "support/randomgames.h"
 
 #include <deque>
 #include <set>
@@ -17,69 +17,8 @@ Solution solve(const GamePtr& game, Algorithm algorithm = Algorithm::Auto, bool 
     SolveOptions options{algorithm, {}, {}};
     options.puzzle.usesShortcuts = usesShortcuts;
     options.limits.states = 20'000;
+    options.limits.work = 300'000;
     return Solver().solve(*game, firstBoard(game), options);
-}
-
-TinyGame randomGame(Random& random) {
-    const QStringList rules{TinyGame::push,
-                            "[ > Player | Thing ] -> [ > Player | > Thing ]",
-                            "[ < Player | Crate ] -> [ < Player | < Crate ]",
-                            "[ > Crate | Thing ] -> [ > Crate | > Thing ]",
-                            "[ > Player | Gem ] -> [ Gem | Player ]",
-                            "[ > Player | Mark ] -> [ Player | Mark ]",
-                            "[ > Player Target | Mark ] -> cancel",
-                            "[ > Player | Mark ] -> cancel",
-                            "[ > Player | no Target no Mark | Wall ] -> [ Player | | Wall ]",
-                            "[ up Player Mark ] -> [ Player Mark ]",
-                            "[ stationary Player | Gem ] -> [ Player | Crate ]",
-                            "[ > Player | Gem ] -> [ > Player | ]",
-                            "[ > Crate | Gem ] -> [ | ]",
-                            "[ action Player | Gem ] -> [ Player | Crate ]",
-                            "[ > Player | ... | Gem ] -> [ > Player | ... | > Gem ]",
-                            "[ > Player Mark ] [ Gem ] -> [ > Player Mark ] [ > Gem ]",
-                            "[ Player | Mark ] -> [ Player Mark | ]",
-                            "down [ stationary Gem ] -> [ down Gem ] again",
-                            "late [ Player Mark ] -> [ Player ]",
-                            "late [ Player Mark ] -> restart",
-                            "late [ Player Target ] -> checkpoint",
-                            "late [ Crate | Crate ] -> [ Gem | ]",
-                            "late [ Mark no Player | Crate ] -> [ | Crate ]",
-                            "late [ Player Target | Gem ] -> win"};
-    const QStringList wins{"all Target on Crate",   "some Target on Thing",          "no Gem",
-                           "some Player on Target", "no Mark\nall Player on Target", "all Crate on Target",
-                           "no Crate on Target"};
-    // Some levels lie across the words of a wider board.
-    const QString padding(random.pick(std::array{0, 0, 13, 45, 80}), '#');
-    QString cells = QString("P*O") + random.pick(QStringList{"G", "M", "GM", "*O", "@", "MM#", "G#M"});
-    cells = cells.leftJustified(16, '.');
-    random.shuffle(cells);
-    TinyGame tiny{"", "", random.pick(wins), random.chance(0.15) ? "require_player_movement" : ""};
-    for (int row = 0; row < 4; ++row)
-        tiny.levels += padding + cells.mid(4LL * row, 4) + '/';
-    for (int count = random.between(1, 4); count > 0; --count)
-        tiny.rules += random.pick(rules) + '\n';
-    return tiny;
-}
-
-/// One in which restarts, checkpoints and chains of turns meet.
-TinyGame randomRestartingGame(Random& random) {
-    TinyGame tiny = randomGame(random);
-    const QStringList chains{"down [ stationary Player | no Wall no Thing ] -> [ down Player | ] again",
-                             "[ > Player | no Wall no Thing ] -> [ > Player | Gem ] again",
-                             "right [ stationary Crate no Target ] -> [ right Crate ] again",
-                             "down [ stationary Thing ] -> [ down Thing ] again"};
-    const QStringList saves{"late [ Player Mark ] -> checkpoint", "late [ Player Target ] -> checkpoint",
-                            "late [ Player | Crate ] -> checkpoint"};
-    const QStringList restarts{"late [ Player Mark ] -> restart", "late [ Player | Gem ] -> restart",
-                               "[ action Player ] -> restart", "late [ Crate Target ] -> restart"};
-    for (const QStringList& kind : {chains, saves, restarts})
-        tiny.rules += random.chance(0.7) ? random.pick(kind) + '\n' : QString();
-    if (random.chance(0.2))
-        tiny.rules += "[ Target no Thing no Player ] -> [ Target Gem ]\n";
-    if (random.chance(0.15))
-        tiny.rules += "late [ Player | Target ] -> message Near\n";
-    tiny.prelude += random.chance(0.2) ? "\nrun_rules_on_level_start" : "";
-    return tiny;
 }
 
 /// The fewest keys that win, restart among them, by trying every sequence of up to `most` in play; or -1.
@@ -108,12 +47,15 @@ TEST(Proofs, ShortcutsAgreeWithUnprunedSearchOnGeneratedGames) {
     Random random(4);
     std::map<Verdict, int> seen;
     for (int round = 0; round < 3000; ++round) {
-        const TinyGame tiny = round % 2 == 0 ? randomGame(random) : randomRestartingGame(random);
+        const TinyGame tiny = round % 5 == 0   ? randomTangledGame(random)
+                              : round % 2 == 0 ? randomGame(random)
+                                               : randomRestartingGame(random);
         SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
         const GamePtr game = tiny.compiled();
         const Solution plain = solve(game, Algorithm::BreadthFirst, false);
         ++seen[plain.verdict];
-        for (const Algorithm algorithm : {Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::Explore}) {
+        for (const Algorithm algorithm :
+             {Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::Explore, Algorithm::Auto}) {
             const Solution quick = solve(game, algorithm);
             ASSERT_TRUE(quick.verdict == plain.verdict || std::max(quick.verdict, plain.verdict) == Verdict::Unknown);
             ASSERT_TRUE(!quick.isShortest || !plain.isSolved() || quick.cost == plain.cost);

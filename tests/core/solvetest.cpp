@@ -101,6 +101,22 @@ TEST(Threads, OneSearchGivesTheSameOnAnyNumber) {
     }
 }
 
+TEST(Threads, ALongSearchStoresTheSameStatesOnAnyNumber) {
+    const GamePtr game = TinyGame{"P......./.*.*.*../......../.*.*.*../......../.O.O.O.O/O.....O.", TinyGame::push,
+                                  "all Target on Crate\nall Player on Target"}
+                             .compiled();
+    for (const Algorithm algorithm : {Algorithm::Auto, Algorithm::BreadthFirst, Algorithm::AStar}) {
+        SolveOptions options{algorithm, {}, {}};
+        options.limits.states = 25'000;
+        const Solution alone = Solver().solve(*game, firstBoard(game), options);
+        options.limits.threads = 3;
+        const Solution shared = Solver().solve(*game, firstBoard(game), options);
+        ASSERT_EQ(alone.cutoff, Cutoff::States);
+        EXPECT_EQ(shared.stored, alone.stored);
+        EXPECT_EQ(shared.turns, alone.turns);
+    }
+}
+
 TEST(Agents, StrongOnesWinWhereWeakOnesDoNot) {
     const GamePtr game = TinyGame{"P#O/.#./...", "", "some Player on Target"}.compiled();
     Solver solver;

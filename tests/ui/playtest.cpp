@@ -66,6 +66,13 @@ private slots:
         QTRY_COMPARE(other.label("Play notice").toLower(), "try right.");
     }
 
+    static void anUnsolvableLevelIsGivenItsReason() {
+        Driver driver(TinyGame{"P.O"});
+        QTRY_VERIFY(driver.label("Level summary").contains("Unsolvable, because there is no Crate"));
+        Driver::press("Shift+F5");
+        QTRY_VERIFY(driver.label("Play notice").contains("cannot be won: there is no Crate"));
+    }
+
     static void aSolutionIsSteppedBothWays() {
         Driver driver(TinyGame{"P*" + QString(30, '.') + 'O'});
         Driver::press("Shift+F5");

@@ -53,8 +53,8 @@ QString InsightPanel::summary() const {
     if (findings->isOutline)
         return text + (findings->hasUnknownGlyph ? "\n\nThe canvas marks it in red." : "\n\nSuggest fills it in.");
     const Assessment& assessment = findings->assessment;
-    if (assessment.solution.verdict == Verdict::Unknown)
-        text += ", because " + cutoffReason(assessment.solution, *m_document.game());
+    if (!assessment.solution.isSolved())
+        text += ", because " + reasonOf(assessment.solution, *m_document.game());
     if (assessment.solution.isSolved() && assessment.solution.dependsOnSeed)
         text += ", for seed 0";
     if (!assessment.difficulty)

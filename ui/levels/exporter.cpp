@@ -26,9 +26,7 @@ Moves solutionOf(const Game& game, const ExportedLevel& level, const StopToken& 
     options.limits.stop = stop.within(30);
     const Solution found = Solver().solve(game, level.board, options);
     if (!found.isSolved())
-        throw Refusal(found.verdict == Verdict::Unsolvable
-                          ? "This level cannot be won."
-                          : "No solution was found: " + cutoffReason(found, game) + '.');
+        throw Refusal(whyNoSolution(found, game));
     return found.moves;
 }
 

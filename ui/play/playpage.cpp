@@ -147,10 +147,7 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
             if (solution.isSolved())
                 showSolution(solution.moves);
             else
-                say(solution.verdict == Verdict::Unsolvable
-                        ? "This level cannot be won."
-                        : "No solution was found: " + cutoffReason(solution, *game) + '.',
-                    Lookahead::Tone::Bad);
+                say(whyNoSolution(solution, *game), Lookahead::Tone::Bad);
         });
     });
 }

@@ -43,7 +43,7 @@ void runRandom(Pipeline& pipeline) {
     pipeline.run([&]() -> Task {
         if (!pipeline.goesOn(made++, levels))
             return {};
-        return pipeline.taskFor(scatter(pipeline.draft(), outline, pipeline.random()), lengthJudge(pipeline, 20'000),
+        return pipeline.taskFor(scatter(pipeline.draft(), outline, pipeline.random()), contenderJudge(pipeline, 20'000),
                                 [&](Trial& trial) { pipeline.offer(trial); });
     });
 }

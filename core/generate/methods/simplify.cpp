@@ -126,7 +126,7 @@ void runSimplify(Pipeline& pipeline) {
         throw Refusal("This level cannot be won, so it has no solution to keep. Repair it first.");
     if (!trial.isWinnable())
         throw Refusal("Simplifying needs the shortest solution, and " +
-                      cutoffReason(trial.solution, pipeline.draft().game()) + '.');
+                      reasonOf(trial.solution, pipeline.draft().game()) + '.');
     Simplifier(pipeline, trial).run();
     if (trial.board == pipeline.draft().board() && !pipeline.stop().isRequested())
         throw Refusal("Nothing can be taken out of this level without changing the length of its solution.");

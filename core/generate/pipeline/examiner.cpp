@@ -34,6 +34,7 @@ Solution Examiner::solve(Solver& solver, const Board& board, Algorithm algorithm
 SolveOptions Examiner::optionsFor(Algorithm algorithm, const SearchLimits& limits) const {
     SolveOptions options{algorithm, {}, limits};
     options.mayUndo = false; // A level that needs such a trick is no suggestion.
+    options.wantsProofInWords = false;
     options.puzzle.cost = m_request.wishes.cost;
     options.puzzle.countedRules = m_request.wishes.countedRules;
     options.puzzle.keepsChanceApart = m_request.wishes.boundsLength(); // Only then can a length be proved.

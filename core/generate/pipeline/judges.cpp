@@ -30,4 +30,20 @@ Pipeline::Judge lengthJudge(Pipeline& pipeline, std::int64_t states) {
     };
 }
 
+Pipeline::Judge contenderJudge(Pipeline& pipeline, std::int64_t states) {
+    const double bar = pipeline.scoreToBeat();
+    if (bar < 0 || pipeline.request().wishes.boundsLength())
+        return lengthJudge(pipeline, states);
+    return [&pipeline, states, bar](Trial& trial, Solver& solver) {
+        const Examiner& examiner = pipeline.examiner();
+        trial.record(
+            examiner.solve(solver, trial.board, Algorithm::Explore, examiner.limitsOf(states, pipeline.stop())));
+        if (!trial.isWinnable())
+            return;
+        trial.score = lengthScore(trial.solution.cost, trial.board);
+        if (trial.score > bar)
+            lengthJudge(pipeline, states)(trial, solver);
+    };
+}
+
 } // namespace pw

@@ -75,7 +75,7 @@ QString Obstacles::cure(const Progress& progress, const Request& request, const 
                    })->first;
     usual.endlessRule = m_endlessRule;
     if (usual.cutoff == Cutoff::EndlessTurn || usual.cutoff == Cutoff::DroppedWin)
-        return "In most, " + cutoffReason(usual, draft.game()) + ". Mend that rule.";
+        return "In most, " + reasonOf(usual, draft.game()) + ". Mend that rule.";
     return "These levels have too many positions to search, and none that was tried had a short way to a win. "
            "Start from a smaller level or one with fewer pieces, or give it more time.";
 }

@@ -119,12 +119,12 @@ void Pipeline::count(const Trial& trial) {
     }
 }
 
+double Pipeline::scoreToBeat() const {
+    return sizeOf(m_bestScores) < m_request.count ? -1 : m_bestScores[m_request.count - 1];
+}
+
 void Pipeline::offer(const Trial& trial) {
-    if (!trial.isWinnable() || !trial.failure.isEmpty())
-        return;
-    const auto better =
-        std::count_if(m_bestScores.begin(), m_bestScores.end(), [&](double score) { return score >= trial.score; });
-    if (better < m_request.count)
+    if (trial.isWinnable() && trial.failure.isEmpty() && trial.score > scoreToBeat())
         publish(trial);
 }
 
@@ -133,7 +133,8 @@ void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Sugge
         m_shown.contains(hash) || !m_offered.insert(hash).second)
         return;
     const double offeredScore = trial.score;
-    m_bestScores.push_back(offeredScore);
+    m_bestScores.insert(std::upper_bound(m_bestScores.begin(), m_bestScores.end(), offeredScore, std::greater()),
+                        offeredScore);
     m_finishing.emplace_back([this, offeredScore, trial = std::move(trial), polish = std::move(polish),
                               admits = std::move(admits)](int thread) mutable -> Commit {
         if (polish && !m_finishStop.isRequested())

@@ -53,6 +53,8 @@ public:
         return m_seen[0].contains(hashOf(board)) || m_seen[1].contains(hashOf(board));
     }
 
+    /// What `offer` takes has a higher score than this; -1 while it takes anything.
+    double scoreToBeat() const;
     /// Publishes a winnable trial if it may be among the best.
     void offer(const Trial& trial);
     /// Publishes it whatever its score. `polish` may first improve it or set its failure, and `admits` has the last
@@ -83,7 +85,7 @@ private:
     std::unordered_set<std::size_t> m_offered;
     std::unordered_set<std::size_t> m_shown;
     std::deque<Task> m_finishing;
-    std::vector<double> m_bestScores; ///< Of what is published or about to be.
+    std::vector<double> m_bestScores; ///< Of what is published or about to be, highest first.
     std::vector<Suggestion> m_published;
     Progress m_progress;
     Obstacles m_obstacles;

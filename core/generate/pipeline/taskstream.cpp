@@ -12,6 +12,16 @@ namespace {
 /// Wide enough that one slow task does not idle the other threads, and narrow enough that methods learn in time.
 constexpr std::size_t window = 32;
 
+/// The lock is held for microseconds, and sleeping for it would take longer than most tasks do.
+void lockSoon(std::unique_lock<std::mutex>& lock) {
+    constexpr int tries = 5000;
+    for (int attempt = 0; attempt < tries; ++attempt) {
+        if (lock.try_lock())
+            return;
+    }
+    lock.lock();
+}
+
 class Stream {
 public:
     explicit Stream(const std::function<Task()>& next) : m_next(next) { fill(); }
@@ -26,7 +36,7 @@ public:
                 Slot& slot = m_slots[m_started++];
                 lock.unlock();
                 Commit commit = slot.task(thread);
-                lock.lock();
+                lockSoon(lock);
                 slot.commit = std::move(commit);
                 slot.isDone = true;
                 commitInOrder();

@@ -23,7 +23,7 @@ constexpr double mostEffortStudied = 250e6;
 
 constexpr int fewestLineages = 5;
 constexpr int stintsBeforeGivingUp = 12;
-constexpr int stintsToNeaten = 10;
+constexpr int stintsToNeaten = 16;
 constexpr int stintsWhenLate = 4;
 /// The later the cards are, the further they may fall short. A broken habit is always too far.
 constexpr double toleranceForALateCard = 0.1;

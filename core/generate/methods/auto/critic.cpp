@@ -179,7 +179,10 @@ double Critic::raggedness(const Look::Measures& measures, const Site& site) cons
     };
     constexpr double cornersOfABlock = 4;
     const double block = cornersOfABlock / site.root.cellCount();
-    return over(Look::Bends, allowedBends * usual(Look::Bends), 2 * block) +
+    // A level that is shut in stays so, and grounds that the designer keeps apart stay apart.
+    const double breaks = (site.look.of[Look::Gaps] == 0 ? over(Look::Gaps, 0, cornersOfABlock) : 0) +
+                          over(Look::Seams, 0, 2 * cornersOfABlock);
+    return breaks + over(Look::Bends, allowedBends * usual(Look::Bends), 2 * block) +
            over(Look::Outline, usual(Look::Outline), 2 * cornersOfABlock) +
            over(Look::Oddities, site.look.of[Look::Oddities] + allowedOddities * look.quantile(Look::Oddities, 0.5),
                 2 * cornersOfABlock);

@@ -59,7 +59,7 @@ void MoveGraph::explore(SearchSpace& space, std::vector<Word> start) {
             return false;
         };
         first.reset(words);
-        space.simulator().expand(waiting.front().data(), first);
+        space.simulator().expand(std::array{std::as_const(waiting.front()).data()}, Stride::Move, first);
         std::vector<int> stayed;
         for (int index = 0; index < first.size(); ++index) {
             if (follow(first, index, {exit, {first[index].move}, 1}))
@@ -67,7 +67,7 @@ void MoveGraph::explore(SearchSpace& space, std::vector<Word> start) {
         }
         for (const int index : stayed) {
             second.reset(words);
-            space.simulator().expand(first.state(index), second);
+            space.simulator().expand(std::array{first.state(index)}, Stride::Move, second);
             for (int next = 0; next < second.size(); ++next)
                 follow(second, next, {exit, {first[index].move, second[next].move}, 2});
         }

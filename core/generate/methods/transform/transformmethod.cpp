@@ -19,7 +19,7 @@ void runTransform(Pipeline& pipeline) {
         Board board = draft.board();
         transform.apply(board, fixed, pipeline.random(), pipeline.stop());
         draft.conform(board, pipeline.random());
-        return pipeline.taskFor(std::move(board), lengthJudge(pipeline, 50'000),
+        return pipeline.taskFor(std::move(board), contenderJudge(pipeline, 50'000),
                                 [&](Trial& trial) { pipeline.offer(trial); });
     });
 }
