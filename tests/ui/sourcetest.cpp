@@ -15,6 +15,16 @@ private slots:
         QTRY_COMPARE(driver.level(), "#P*.O");
     }
 
+    static void foldedLinesComeBackWhenTheirHeadingGoes() {
+        Driver driver(TinyGame{});
+        driver.trigger(Act::Fold);
+        const QString text = driver.document().text();
+        QCOMPARE(driver.source().SendScintilla(QsciScintilla::SCI_GETALLLINESVISIBLE), 0);
+        driver.document().edit("Cut", text.mid(text.indexOf("P*.O")), 0);
+        QCOMPARE(driver.source().SendScintilla(QsciScintilla::SCI_GETALLLINESVISIBLE), 1);
+        driver.source().repaint();
+    }
+
     static void anErrorIsListedAndTheLastGoodLevelStays() {
         Driver driver(TinyGame{});
         const int line = driver.document().game()->sourceRules[0].line;

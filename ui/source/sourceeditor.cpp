@@ -81,9 +81,25 @@ SourceEditor::SourceEditor(Document& document) : m_document(document) {
         }
     });
     connect(&document, &Document::aboutToBeUsed, this, &SourceEditor::dropComposition);
+    connect(this, &QsciScintilla::textChanged, this, &SourceEditor::showStrandedLines);
     connect(this, &QsciScintilla::textChanged, this, &SourceEditor::passOnTyping);
     connect(this, &QsciScintilla::cursorPositionChanged, this, &SourceEditor::followCaret);
     connect(this, &QsciScintillaBase::SCN_CHARADDED, this, [this] { offerWords(3); });
+}
+
+/// An edit may take away the heading that lines were folded under. Nothing could unfold them then, and Scintilla aborts
+/// if the first line is one of them.
+void SourceEditor::showStrandedLines() {
+    if (SendScintilla(SCI_GETALLLINESVISIBLE) != 0)
+        return;
+    bool isInFold = false;
+    for (int line = 0; line < lines(); ++line) {
+        if (SendScintilla(SCI_GETLINEVISIBLE, line) != 0)
+            isInFold = (SendScintilla(SCI_GETFOLDLEVEL, line) & SC_FOLDLEVELHEADERFLAG) != 0 &&
+                       SendScintilla(SCI_GETFOLDEXPANDED, line) == 0;
+        else if (!isInFold)
+            SendScintilla(SCI_SHOWLINES, line, line);
+    }
 }
 
 void SourceEditor::passOnTyping() {
@@ -230,6 +246,7 @@ void SourceEditor::showCompilation() {
     if (!m_document.isCompiled() || m_isComposing)
         return;
     m_highlighter.paint(m_document.text(), m_document.compilation().tokens);
+    showStrandedLines();
     setMarginWidth(Numbers, QString::number(std::max(100, lines())) + '0');
     for (const Marker marker : {ErrorDot, WarningDot, ErrorLine})
         markerDeleteAll(marker);

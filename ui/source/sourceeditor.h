@@ -39,6 +39,7 @@ private:
     void applyTheme();
     void takeText();
     void followLineEnds();
+    void showStrandedLines();
     void passOnTyping();
     void dropComposition();
     void applyEdits(const QString& before, const std::vector<TextEdit>& edits);
