@@ -19,6 +19,7 @@ extern "C" void onInterrupt(int signal) {
 
 int main(int argc, char* argv[]) {
     pw::growHeapInHugePages();
+    pw::mapCodeAtOnce();
     // Qt would warn on every run under the plain C locale of scripts and containers.
     if (const QByteArray locale = qgetenv("LC_ALL"); locale == "C" || locale == "POSIX")
         qputenv("LC_ALL", "C.UTF-8");

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
-#include "script/encodingadvice.h"
+#include "kinds/encodingadvice.h"
+#include "kinds/kinds.h"
 
 #include <QJsonArray>
 
@@ -10,7 +11,7 @@ int check(const Invocation& call) {
     Compilation compiled;
     try {
         const TextFile file = call.source();
-        compiled = compile(file.text);
+        compiled = compileGame(file.text);
         const std::vector<Diagnostic> advice = encodingAdvice(file, compiled);
         compiled.diagnostics.insert(compiled.diagnostics.begin(), advice.begin(), advice.end());
     } catch (const Refusal& refusal) {

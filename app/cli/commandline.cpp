@@ -1,7 +1,7 @@
 #include "cli/commandline.h"
 
 #include "cli/commands.h"
-#include "script/diagnostics.h"
+#include "game/diagnostics.h"
 
 #include <QIODevice>
 
@@ -19,7 +19,7 @@ constexpr int wrongUsage = 2;
 
 QString overview(const std::vector<Command>& commands) {
     QString text = "Usage: puzzlewright-cli COMMAND GAME [OPTIONS]\n\nChecks, plays, solves and generates levels of "
-                   "PuzzleScript games.\n\nCommands:\n";
+                   "PuzzleScript and KGoldrunner games.\n\nCommands:\n";
     for (const Command& command : commands)
         text += "  " + command.name.leftJustified(10) + command.summary + '\n';
     text += "\nExamples:\n";

@@ -42,12 +42,12 @@ void print(const Invocation& call, const Game& game, int level, const Assessment
 
 int evaluate(const Invocation& call) {
     const GamePtr game = call.game();
-    const RuleAnalysis analysis = analyseRules(*game);
+    const RuleAnalysis analysis = game->analyseRules();
     bool isFirst = true;
     forEachLevel(call, *game, [&](int level, Solver& solver, const SearchLimits& limits) {
         const Board& board = game->levels[level].board;
-        const LevelScore score = scoreLevel(solver, *game, analysis, board, limits).score;
-        return [&, level, score, assessment = assessLevel(solver, *game, board, limits)] {
+        const LevelScore score = scoreLevel(solver, game->forLevel(level), analysis, board, limits).score;
+        return [&, level, score, assessment = assessLevel(solver, game->forLevel(level), board, limits)] {
             if (std::exchange(isFirst, false) && !call.wantsJson())
                 call.print("Level  Status     Score  Difficulty  Why");
             print(call, *game, level, assessment, score);

@@ -1,4 +1,4 @@
-#include "script/examples.h"
+#include "kinds/examples.h"
 #include "cli/commands.h"
 
 namespace pw::cli {

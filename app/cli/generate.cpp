@@ -1,9 +1,8 @@
+#include "base/reflection.h"
 #include "cli/commands.h"
+#include "cli/output.h"
 #include "cli/wishoptions.h"
 #include "generate/generator.h"
-#include "script/leveledits.h"
-#include "script/levelwriter.h"
-#include "script/symmetry.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -27,9 +26,11 @@ Request readRequest(const Invocation& call) {
     request.seconds = call.seconds();
     request.threads = call.limits().threads;
     request.statesPerLevel = call.number("max-states", 1, SearchLimits::none, 0);
-    request.game = call.game();
+    const GamePtr whole = call.game();
+    const int level = call.has("size") && !call.has("level") ? 0 : call.level(*whole);
+    request.game = gameOfLevel(whole, level);
     const Game& game = *request.game;
-    request.draft = game.levels[call.has("size") && !call.has("level") ? 0 : call.level(game)].written();
+    request.draft = game.levels[level].written();
     if (call.has("cross"))
         request.partner = game.levels[call.integer("cross", 1, sizeOf(game.levels), 1) - 1].written();
     request.wishes = readWishes(call, game, request.draft);
@@ -37,28 +38,18 @@ Request readRequest(const Invocation& call) {
     return request;
 }
 
-/// Finds out before the work is done, rather than after, whether its result can be kept.
-void checkOutput(const Invocation& call) {
-    const QFileInfo output(call.text("output"));
-    if (isSameFile(output.filePath(), call.gamePath()))
-        throw Refusal("--output names the game itself, whose levels would be lost. Choose another file.");
-    if (output.isDir() || !QFileInfo(output.absolutePath()).isDir() ||
-        !QFileInfo(output.exists() ? output.filePath() : output.absolutePath()).isWritable())
-        throw Refusal("Cannot write " + output.filePath() + ": it needs a folder that exists and can be written to.");
-}
-
-void print(const Invocation& call, int rank, const Suggestion& suggestion, const QStringList& rows, std::size_t key) {
+void print(const Invocation& call, int rank, const Suggestion& suggestion, const QStringList& rows, std::size_t key,
+           const ExportedPlace& place) {
     if (!call.wantsJson()) {
-        call.print(
-            QString("#%1  score %2, difficulty %3, length %4%5")
-                .arg(rank)
-                .arg(suggestion.score, 0, 'f', 2)
-                .arg(suggestion.difficulty, 0, 'f', 1)
-                .arg(suggestion.cost)
-                .arg(suggestion.isShortest ? "" : " or less") +
-            (suggestion.seedsWon ? QString(", won on %1% of seeds").arg(100 * *suggestion.seedsWon, 0, 'f', 0) : "") +
-            '\n' + suggestion.explanation + '\n' + toLetters(suggestion.solution) +
-            (suggestion.dependsOnSeed ? " (for seed 0)\n" : "\n") + rows.join('\n') + '\n');
+        call.print(QString("#%1  score %2, difficulty %3, length %4%5")
+                       .arg(rank)
+                       .arg(suggestion.score, 0, 'f', 2)
+                       .arg(suggestion.difficulty, 0, 'f', 1)
+                       .arg(suggestion.cost)
+                       .arg(suggestion.isShortest ? "" : " or less") +
+                   (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + '\n' +
+                   suggestion.explanation + '\n' + toLetters(suggestion.solution) +
+                   (suggestion.dependsOnSeed ? " (for seed 0)\n" : "\n") + rows.join('\n') + '\n');
         return;
     }
     QJsonObject object{{"rank", rank},
@@ -73,15 +64,35 @@ void print(const Invocation& call, int rank, const Suggestion& suggestion, const
                        {"key", QString::number(key, 16)}};
     if (suggestion.dependsOnSeed)
         object["seed"] = "0";
-    if (suggestion.seedsWon)
-        object["seeds_won"] = rounded(*suggestion.seedsWon);
+    if (suggestion.reliability)
+        object["seeds_won"] = rounded(suggestion.reliability->shareWon);
+    addPlace(object, place);
     call.print(object);
+}
+
+/// A game's file has them in the printed order, and a collection easiest first.
+std::vector<ExportedPlace> exportSuggestions(const Game& game, const QString& path,
+                                             const std::vector<Suggestion>& suggestions) {
+    std::vector<int> order(suggestions.size());
+    std::iota(order.begin(), order.end(), 0);
+    if (game.traits.exportsToFolder())
+        std::stable_sort(order.begin(), order.end(),
+                         [&](int a, int b) { return suggestions[a].difficulty < suggestions[b].difficulty; });
+    std::vector<ExportedLevel> levels;
+    levels.reserve(order.size());
+    for (const int index : order)
+        levels.push_back({suggestions[index].board, suggestions[index].solution});
+    const std::vector<ExportedPlace> exported = game.exportLevels(path, levels);
+    std::vector<ExportedPlace> places(order.size());
+    for (int rank = 0; rank < sizeOf(order); ++rank)
+        places[order[rank]] = exported[rank];
+    return places;
 }
 
 int generateLevels(const Invocation& call) {
     const Request request = readRequest(call);
     if (call.has("output"))
-        checkOutput(call);
+        checkOutput(call, *request.game);
     int shown = 0;
     const auto describe = [&](const Progress& progress) {
         return QString("%1 found; tried %2: %3 winnable, %4 unsolvable, %5 undecided, %6 repeats")
@@ -103,20 +114,30 @@ int generateLevels(const Invocation& call) {
     if (report.suggestions.empty())
         throw Refusal(report.advice);
 
-    LevelWriter writer(*request.game);
-    const std::vector<Reflection> symmetries = symmetriesOf(*request.game);
+    const Game& game = *request.game;
     std::vector<Board> boards;
-    for (const Suggestion& suggestion : report.suggestions) {
+    for (const Suggestion& suggestion : report.suggestions)
         boards.push_back(suggestion.board);
-        print(call, sizeOf(boards), suggestion, writer.rowsOf(suggestion.board),
-              symmetricHash(suggestion.board, symmetries));
+    const WrittenLevels written = game.written(boards);
+    const std::vector<Reflection> symmetries = game.symmetries();
+    const auto printAll = [&](const std::vector<ExportedPlace>& places) {
+        for (int index = 0; index < sizeOf(boards); ++index)
+            print(call, index + 1, report.suggestions[index], written.rows[index],
+                  symmetricHash(boards[index], symmetries), places[index]);
+        if (!call.wantsJson())
+            call.print(describe(report.progress) + '.');
+    };
+    std::vector<ExportedPlace> places(boards.size());
+    try {
+        if (call.has("output"))
+            places = exportSuggestions(game, call.text("output"), report.suggestions);
+    } catch (const Refusal&) {
+        printAll(places); // What was found is not lost with the file.
+        throw;
     }
-    if (!call.wantsJson())
-        call.print(describe(report.progress) + '.');
-    if (!writer.newLegendLines().empty() && !call.has("output"))
-        call.warn("These levels need more lines in the LEGEND: " + writer.newLegendLines().join("; "));
-    if (call.has("output"))
-        writeFile(call.text("output"), leveledits::withOnly(*request.game, boards).toUtf8());
+    printAll(places);
+    if (!written.legendLines.empty() && !call.has("output"))
+        call.warn("These levels need more lines in the LEGEND: " + written.legendLines.join("; "));
     return 0;
 }
 
@@ -127,7 +148,7 @@ Command generateCommand() {
         levelOption("The draft to start from, counted from 1."),
         {"method", methodNames().join(", ") + '.', "NAME"},
         {"count", "How many suggestions, at most (default 12).", "N"},
-        {"output", "Write the whole game, with the suggestions as its only levels.", "FILE"},
+        {"output", "Write the whole game with only these levels; for KGoldrunner, add them to this folder.", "PATH"},
         {"seed", "Decides the result, unless --time is given (default 0).", "TEXT"},
         {"cross", "Cross the draft with this level.", "N"},
         {"time", "Run for this long.", "SECONDS"},

@@ -1,7 +1,6 @@
 #include "cli/commands.h"
 #include "cli/wishoptions.h"
-#include "invent/invention.h"
-#include "script/leveledits.h"
+#include "game/invention.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -64,7 +63,8 @@ int inventGames(const Invocation& call) {
         const QString file = call.has("output") ? freeName(call.text("output")) : QString();
         if (!file.isEmpty())
             writeFile(file, invention.game->source.toUtf8());
-        const QStringList rows = leveledits::writtenRows(*invention.game, 0);
+        const QStringList rows =
+            invention.game->rowsOf(invention.game->levels.front().board, invention.game->spellingOf(0));
         ++rank;
         if (call.wantsJson()) {
             call.print({{"rank", rank},

@@ -1,8 +1,10 @@
 #include "cli/invocation.h"
 
 #include "base/parallel.h"
-#include "script/encodingadvice.h"
-#include "script/examples.h"
+#include "kinds/encodingadvice.h"
+#include "kinds/examples.h"
+#include "kinds/gamefiles.h"
+#include "kinds/kinds.h"
 
 #include <QJsonDocument>
 
@@ -74,12 +76,12 @@ int Invocation::indexAmong(const QString& option, const QStringList& names) cons
 TextFile Invocation::source() const {
     const QString prefix = "example:";
     return gamePath().startsWith(prefix) ? TextFile{exampleSource(gamePath().mid(prefix.size())), {}}
-                                         : readTextFile(gamePath(), text("encoding"));
+                                         : readGame(gamePath(), text("encoding")).file;
 }
 
 GamePtr Invocation::game(bool needsLevels) const {
     const TextFile file = source();
-    const Compilation compiled = compile(file.text);
+    const Compilation compiled = compileGame(file.text);
     for (const Diagnostic& advice : encodingAdvice(file, compiled))
         warn(QString("%1:%2: ").arg(gamePath(), QString::number(advice.line)) + advice.message);
     if (!compiled.game)
@@ -112,11 +114,11 @@ std::vector<int> Invocation::rules(const QString& option, const Game& game) cons
     for (const QString& line : texts(option).join(',').split(',', Qt::SkipEmptyParts)) {
         if (line.toInt() <= 0)
             throw UsageError("--" + option + " takes line numbers, not " + quoted(line) + '.');
-        const auto rule = std::find_if(game.sourceRules.begin(), game.sourceRules.end(),
-                                       [&](const SourceRule& r) { return r.line == line.toInt(); });
-        if (rule == game.sourceRules.end())
+        const auto rule = std::find_if(game.rules.begin(), game.rules.end(),
+                                       [&](const RuleLabel& r) { return r.line == line.toInt(); });
+        if (rule == game.rules.end())
             throw Refusal("There is no rule on line " + line + '.');
-        found.push_back(static_cast<int>(rule - game.sourceRules.begin()));
+        found.push_back(static_cast<int>(rule - game.rules.begin()));
     }
     return found;
 }

@@ -3,7 +3,8 @@
 #include "base/basics.h"
 #include "base/textfile.h"
 #include "cli/commandline.h"
-#include "solve/solution.h"
+#include "game/game.h"
+#include "game/solution.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>

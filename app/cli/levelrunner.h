@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/invocation.h"
-#include "solve/solver.h"
+#include "game/solver.h"
 
 #include <functional>
 

@@ -1,6 +1,6 @@
 #include "cli/commands.h"
-#include "engine/session.h"
-#include "script/levelwriter.h"
+#include "game/diagnostics.h"
+#include "game/session.h"
 
 #include <QJsonArray>
 
@@ -23,7 +23,46 @@ QJsonArray toJson(const Board& board, const Game& game) {
     return rows;
 }
 
+void printBoard(const Invocation& call, const Board& board, const Game& game) {
+    const WrittenLevels written = game.written({board});
+    call.print(written.rows.front().join('\n'));
+    for (const QString& line : written.legendLines)
+        call.print("  where " + line);
+}
+
+int replayRecording(const Invocation& call) {
+    if (call.has("moves") || call.has("level"))
+        throw UsageError("--recording has its own level and moves.");
+    const int ticks = call.integer("ticks", 0, INT32_MAX, INT32_MAX);
+    const GamePtr game = call.game();
+    const QString name = call.text("recording");
+    const auto level = static_cast<int>(game->recordings.lastIndexOf(name));
+    if (level < 0)
+        throw Refusal(call.gamePath() + " has no recording " + quoted(name) + '.' +
+                      nearestNameHint(name, game->recordings));
+    const std::unique_ptr<Session> session = game->watch(level);
+    for (int tick = 0; tick < ticks && session->wantsAgain(); ++tick)
+        session->playAgain();
+    if (const std::optional<QString> trouble = session->takeEvents().trouble)
+        throw Refusal(*trouble);
+    const QJsonObject report = session->report();
+    if (call.wantsJson()) {
+        call.print(report);
+        return 0;
+    }
+    printBoard(call, session->board(), *game);
+    call.print((session->hasWon()    ? "Won after "
+                : session->hasLost() ? "Dead after "
+                                     : "Still running after ") +
+               counted(report["ticks"].toInt(), "tick") + '.');
+    return 0;
+}
+
 int replayMoves(const Invocation& call) {
+    if (call.has("recording"))
+        return replayRecording(call);
+    if (call.has("ticks"))
+        throw UsageError("--ticks goes with --recording.");
     Moves moves;
     try {
         moves = movesFromLetters(call.text("moves"));
@@ -31,7 +70,13 @@ int replayMoves(const Invocation& call) {
         throw UsageError(refusal.message());
     }
     const GamePtr game = call.game();
-    const Replay result = replay(*game, game->levels[call.level(*game)].board, moves,
+    for (const Move move : moves) {
+        if (!contains(game->traits.moves, move))
+            throw UsageError(quoted(toLetters({move})) + " is not a move of this game, which has " +
+                             toLetters(game->traits.moves) + '.');
+    }
+    const int level = call.level(*game);
+    const Replay result = replay(game->forLevel(level), game->levels[level].board, moves,
                                  {.seed = call.seedText(), .stop = call.stopToken(), .showsMessages = false});
     if (result.events.trouble)
         call.warn(*result.events.trouble);
@@ -39,16 +84,15 @@ int replayMoves(const Invocation& call) {
         QJsonArray sounds;
         for (const SoundSeed seed : result.events.sounds)
             sounds.append(seed);
-        call.print({{"won", result.won},
-                    {"moves", result.movesPlayed},
-                    {"board", toJson(result.board, *game)},
-                    {"sounds", sounds}});
+        QJsonObject object = result.report;
+        object["won"] = result.won;
+        object["moves"] = result.movesPlayed;
+        object["board"] = toJson(result.board, *game);
+        object["sounds"] = sounds;
+        call.print(object);
         return 0;
     }
-    LevelWriter writer(*game);
-    call.print(writer.rowsOf(result.board).join('\n'));
-    for (const QString& line : writer.newLegendLines())
-        call.print("  where " + line);
+    printBoard(call, result.board, *game);
     call.print((result.won ? "Won after " : "Not won after ") + counted(result.movesPlayed, "move") + '.');
     return 0;
 }
@@ -59,7 +103,9 @@ Command replayCommand() {
     return {"replay",
             "Play moves on a level and show the board that results.",
             {levelOption("The level to play, counted from 1."),
-             {"moves", "U D L R, A action, T tick, Z undo, X restart.", "MOVES"},
+             {"moves", "U D L R, A action, T tick, Z undo, X restart, Q and E dig.", "MOVES"},
+             {"recording", "Play this one of a file of KGoldrunner recordings.", "NAME"},
+             {"ticks", "Stop the recording after so many ticks.", "N"},
              chanceOption()},
             {"example:sokoban --level 1 --moves RRD"},
             replayMoves};

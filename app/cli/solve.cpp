@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/levelrunner.h"
+#include "cli/output.h"
 
 namespace pw::cli {
 namespace {
@@ -21,25 +22,53 @@ int solve(const Invocation& call) {
     options.puzzle.keepsChanceApart = options.algorithm == Algorithm::BreadthFirst;
     const GamePtr game = call.game();
     call.readCost(*game, options.puzzle);
-    int printed = 0;
-    int unsolved = 0;
+    if (options.algorithm != Algorithm::Auto && !game->traits.provesShortest)
+        throw Refusal("This game has only the algorithm auto, which proves no solution shortest.");
+    const bool exports = call.has("output");
+    if (exports)
+        checkOutput(call, *game);
+
+    struct Line {
+        int level = 0;
+        Solution solution;
+        double seconds = 0;
+    };
+    std::vector<Line> lines;
+    const auto print = [&](const Line& line, const ExportedPlace& place) {
+        if (call.wantsJson()) {
+            QJsonObject object = toJson(line.level, line.solution, *game, options.puzzle.seed);
+            object["seconds"] = line.seconds;
+            object["turns"] = static_cast<qint64>(line.solution.turns);
+            addPlace(object, place);
+            return call.print(object);
+        }
+        if (&line == lines.data())
+            call.print("Level  Status      Length    Expanded  Seconds  Solution (? = not proved shortest)");
+        call.print(describe(line.level, line.solution, *game, options, line.seconds));
+    };
     forEachLevel(call, *game, [&](int level, Solver& solver, const SearchLimits& limits) {
         const Clock::time_point start = Clock::now();
         const Solution solution =
-            solver.solve(*game, game->levels[level].board, {options.algorithm, options.puzzle, limits});
+            solver.solve(game->forLevel(level), game->levels[level].board, {options.algorithm, options.puzzle, limits});
         return [&, level, solution, seconds = secondsSince(start)] {
-            unsolved += solution.isSolved() ? 0 : 1;
-            if (call.wantsJson()) {
-                QJsonObject object = toJson(level, solution, *game, options.puzzle.seed);
-                object["seconds"] = seconds;
-                object["turns"] = static_cast<qint64>(solution.turns);
-                return call.print(object);
-            }
-            if (printed++ == 0)
-                call.print("Level  Status      Length    Expanded  Seconds  Solution (? = not proved shortest)");
-            call.print(describe(level, solution, *game, options, seconds));
+            lines.push_back({level, solution, seconds});
+            if (!exports)
+                print(lines.back(), {});
         };
     });
+    if (exports) {
+        std::vector<ExportedLevel> levels;
+        levels.reserve(lines.size());
+        for (const auto& [level, solution, seconds] : lines)
+            levels.push_back({game->levels[level].board,
+                              solution.isSolved() ? std::optional(solution.moves) : std::nullopt, level,
+                              options.puzzle.seed});
+        const std::vector<ExportedPlace> places = game->exportLevels(call.text("output"), levels);
+        for (int index = 0; index < sizeOf(lines); ++index)
+            print(lines[index], places[index]);
+    }
+    const auto unsolved =
+        std::count_if(lines.begin(), lines.end(), [](const Line& line) { return !line.solution.isSolved(); });
     if (unsolved > 0 && call.has("require-solved"))
         throw Refusal(counted(unsolved, "level") + " not solved.");
     return 0;
@@ -48,11 +77,13 @@ int solve(const Invocation& call) {
 } // namespace
 
 Command solveCommand() {
-    const QList<QCommandLineOption> own{levelOption("Only this level, counted from 1."),
-                                        {"algorithm", "auto (default), bfs, astar, bestfs or lim.", "NAME"},
-                                        chanceOption(),
-                                        {"require-solved", "Exit with 1 if any level is not solved."},
-                                        {"no-shortcuts", "Search every state, without pruning or folded walking."}};
+    const QList<QCommandLineOption> own{
+        levelOption("Only this level, counted from 1."),
+        {"algorithm", "auto (default), bfs, astar, bestfs or lim.", "NAME"},
+        chanceOption(),
+        {"output", "Export the levels; for KGoldrunner, to a folder, with their solutions.", "PATH"},
+        {"require-solved", "Exit with 1 if any level is not solved."},
+        {"no-shortcuts", "Search every state, without pruning or folded walking."}};
     return {
         "solve",
         "Search for a solution to each level.",

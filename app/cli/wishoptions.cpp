@@ -1,7 +1,7 @@
 #include "cli/wishoptions.h"
 
-#include "generate/methods/transform/transform.h"
-#include "script/diagnostics.h"
+#include "game/diagnostics.h"
+#include "game/transformer.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
@@ -65,7 +65,7 @@ void readTiles(const Invocation& call, const Game& game, Wishes& wishes) {
 QString transformText(const Invocation& call, const Game& game, const Board& draft) {
     if (call.has("transform"))
         return readTextFile(call.text("transform")).text;
-    const std::vector<TransformPreset> presets = transformPresets(game, draft);
+    const std::vector<TransformPreset> presets = game.transformPresets(draft);
     if (call.has("transform-rules") || presets.empty())
         return call.texts("transform-rules").join('\n');
     return presets[call.integer("preset", 1, sizeOf(presets), 1) - 1].text;
@@ -85,7 +85,8 @@ QList<QCommandLineOption> wishOptions() {
                {"target-difficulty", "A range from 0 to 10 like 4-6; one number allows 0.5 each way.", "RANGE"},
                {"require-rule", "The lines of rules that every solution must use, with commas.", "LINES"},
                {"avoid-rule", "The lines of rules that no solution may use, with commas.", "LINES"},
-               {"max-changes", "How many cells may differ from the draft.", "N"}} +
+               {"max-changes", "How many cells may differ from the draft.", "N"},
+               {"exact-timing", "In real time, also suggest levels that no person is likely to win."}} +
            costOptions();
 }
 
@@ -119,6 +120,7 @@ Wishes readWishes(const Invocation& call, const Game& game, const Board& draft) 
     wishes.requiredRules = call.rules("require-rule", game);
     wishes.avoidedRules = call.rules("avoid-rule", game);
     wishes.mostChanges = call.integer("max-changes", 1, INT32_MAX, 0);
+    wishes.allowsExactTiming = call.has("exact-timing");
     PuzzleOptions cost;
     call.readCost(game, cost);
     wishes.cost = cost.cost;

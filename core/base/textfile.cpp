@@ -3,6 +3,7 @@
 #include "base/basics.h"
 #include "base/limits.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QJsonArray>
@@ -261,6 +262,33 @@ void writeFile(const QString& path, const QByteArray& bytes) {
     // Qt 6.4 commits even after a failed flush, so a full disk has to be caught before that.
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
         throw Refusal("Cannot write " + QDir::toNativeSeparators(path) + ": " + file.errorString() + '.');
+}
+
+void changeFiles(const std::vector<FileChange>& changes) {
+    const auto make = [](const FileChange& change) {
+        if (change.bytes) {
+            QDir().mkpath(QFileInfo(change.path).path());
+            writeFile(change.path, *change.bytes);
+        } else if (QFileInfo::exists(change.path) && !QFile::remove(change.path)) {
+            throw Refusal("Cannot remove " + QDir::toNativeSeparators(change.path) + '.');
+        }
+    };
+    std::vector<FileChange> undoing;
+    try {
+        for (const auto& change : changes) {
+            FileChange back{change.path,
+                            QFileInfo::exists(change.path) ? std::optional(readFile(change.path)) : std::nullopt};
+            make(change);
+            undoing.push_back(std::move(back));
+        }
+    } catch (const Refusal&) {
+        std::for_each(undoing.rbegin(), undoing.rend(), make);
+        throw;
+    }
+}
+
+QByteArray digestOf(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
 }
 
 } // namespace pw

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 namespace pw {
 
@@ -53,5 +54,15 @@ TextFile decodeFile(const QString& path, const QByteArray& bytes, const QString&
 TextFile readTextFile(const QString& path, const QString& encoding = {});
 /// Replaces the file in one step, or leaves it whole and throws Refusal.
 void writeFile(const QString& path, const QByteArray& bytes);
+
+struct FileChange {
+    QString path;
+    std::optional<QByteArray> bytes; ///< Nothing removes the file.
+};
+/// Makes all the changes in order, with any folders that they need, or puts back what it has done and throws Refusal.
+void changeFiles(const std::vector<FileChange>& changes);
+
+/// Tells a file's contents from others.
+QByteArray digestOf(const QByteArray& bytes);
 
 } // namespace pw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/puzzle.h"
+#include "game/game.h"
 
 #include <functional>
 
@@ -45,6 +45,7 @@ struct Wishes {
     std::vector<int> requiredRules; ///< Each fires in every solution.
     std::vector<int> avoidedRules;  ///< None fires in any solution.
     int mostChanges = 0;            ///< Cells that may differ from the draft; 0 for any number.
+    bool allowsExactTiming = false; ///< Also shows levels that no person is likely to win.
 
     bool boundsLength() const { return fewestMoves > 0 || mostMoves > 0; }
     bool boundsDifficulty() const { return leastDifficulty > 0 || mostDifficulty < 10; }
@@ -109,7 +110,7 @@ struct Suggestion {
     int pieces = 0;
     int changes = 0; ///< Cells that differ from the draft.
     bool dependsOnSeed = false;
-    std::optional<double> seedsWon; ///< With chance or real time: the share of seeds that a strong player wins.
+    std::optional<Reliability> reliability; ///< With chance or real time.
 };
 
 struct Progress {

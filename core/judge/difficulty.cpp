@@ -82,21 +82,15 @@ Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, 
         return ofUndecided(solution);
     if (solution.moves.empty())
         return {0, false, "It is won before the first move.", {}};
-    if (contains(solution.moves, Move::Undo))
-        return {10, true, "It can be won only by an undo into the middle of a chain of turns.", {}};
-    StateGraph graph;
-    // The graph stops between states at its limits. Only being told to stop cuts it short within one.
-    SearchLimits graphLimits = limits;
-    graphLimits.threads = 1;
-    graphLimits.work = SearchLimits::none;
-    graphLimits.stop.deadline = Clock::time_point::max();
     try {
-        solver.space().open(game, board, {}, graphLimits);
-        graph.build(solver.space(), solution.moves, limits.stop, limits.work);
+        return game.rate(solver, board, solution.moves, limits);
     } catch (const TurnAbandoned&) {
         return {ofUndecided(solution).rating, true, "An estimate: the level could not be explored.", {}};
     }
-    DifficultyFacts facts = measureDifficulty(graph, sizeOf(solution.moves));
+}
+
+Difficulty rateGraph(const StateGraph& graph, int moves, const Game& game) {
+    DifficultyFacts facts = measureDifficulty(graph, moves);
     return {DifficultyModel::fitted().rate(facts.features), facts.isSampled, explain(facts, game), std::move(facts)};
 }
 

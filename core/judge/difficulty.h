@@ -1,7 +1,7 @@
 #pragma once
 
+#include "game/solver.h"
 #include "judge/difficultyfeatures.h"
-#include "solve/solver.h"
 
 #include <QJsonObject>
 
@@ -21,15 +21,11 @@ struct DifficultyModel {
     double rate(const std::vector<double>& features) const;
 };
 
-struct Difficulty {
-    double rating = 0;
-    bool isEstimate = false;
-    QString explanation;
-    DifficultyFacts facts;
-};
-
 /// Rates a level that is not proved unsolvable. `solution` is what a search of it gave, and `limits` bound the graph.
 Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, const Solution& solution,
                           const SearchLimits& limits);
+
+/// By the fitted model, from the graph around a solution of so many moves.
+Difficulty rateGraph(const StateGraph& graph, int moves, const Game& game);
 
 } // namespace pw

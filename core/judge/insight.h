@@ -13,18 +13,6 @@ struct Assessment {
 /// Solves a level, tries to prove the shortest length, and rates it. `limits` apply to each of the three.
 Assessment assessLevel(Solver& solver, const Game& game, const Board& board, const SearchLimits& limits);
 
-enum class RuleUse : std::uint8_t {
-    NeverFires, ///< Proved: in no position of the level.
-    Unknown,    ///< Not in the solution, and not seen to fire in the positions that were searched.
-    Fires,      ///< Somewhere, but not in the solution.
-    InSolution,
-    Needed, ///< Proved: no solution does without it.
-};
-
-/// By source rule. `solution` need not be solved.
-std::vector<RuleUse> findRuleUse(Solver& solver, const Game& game, const Board& board, const Solution& solution,
-                                 const SearchLimits& limits);
-
 /// What happens if one cell is changed: an empty cell is walled, and any other but the player's is emptied.
 struct CellEffect {
     enum class Kind : std::uint8_t { NotTried, Unknown, Unsolvable, Shorter, Same, Longer };
@@ -40,8 +28,5 @@ Grid<CellEffect> findCellEffects(const Game& game, const Board& board, const Sol
 
 /// The player's cell at the start and after each move, where there is one.
 std::vector<QPoint> pathOf(const Game& game, const Board& board, const Moves& moves, const StopToken& stop = {});
-
-/// Searches on from a position in play. A game with chance, or one that restarts itself, is never called lost.
-Solution solveFromPosition(Solver& solver, const Game& game, const Board& position, const SearchLimits& limits);
 
 } // namespace pw

@@ -1,7 +1,7 @@
 #include "judge/levelscore.h"
 
 #include "base/basics.h"
-#include "engine/session.h"
+#include "game/session.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solve/solver.h"
-#include "style/ruleanalysis.h"
+#include "game/objectroles.h"
+#include "game/solver.h"
 
 namespace pw {
 

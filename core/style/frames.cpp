@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "base/limits.h"
-#include "script/symmetry.h"
+#include "base/reflection.h"
 
 namespace pw {
 namespace {
@@ -55,7 +55,7 @@ Frames::Frames(const Style& style, const RuleAnalysis& analysis) : m_style(style
     for (const Piece& piece : style.pieces())
         withPlayer |= piece.kind == Piece::Kind::Player ? piece.objects : ObjectSet();
     const ObjectSet learned =
-        (setApart - inPlay) | anchoredObjects() | style.stackOf(objectsThatOnlyCount(style.game()));
+        (setApart - inPlay) | anchoredObjects() | style.stackOf(style.game().objectsThatOnlyCount());
     m_fixtures = style.choices().correct(learned - withPlayer, {Role::Fixture});
     for (const Direction edge : allDirections) {
         int& margin = m_margins[static_cast<int>(edge)];

@@ -80,7 +80,7 @@ Look::Look(const Style& style) : m_style(style), m_levelsWith(groundPatches + wa
     for (int index = 0; index < std::min(mostGrounds, sizeOf(grounds)); ++index)
         m_grounds.push_back(grounds[index].first);
 
-    std::vector<Reflection> images = symmetriesOf(style.game());
+    std::vector<Reflection> images = style.game().symmetries();
     images.push_back(mirrors.front());
     for (const Board& level : style.examples()) {
         forEachSeam(cellsOf(level), [&](int seam) { m_seams.set(seam); });

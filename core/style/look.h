@@ -1,6 +1,6 @@
 #pragma once
 
-#include "script/symmetry.h"
+#include "base/reflection.h"
 #include "style/style.h"
 
 #include <bitset>

@@ -3,7 +3,7 @@
 namespace pw {
 
 Parts::Parts(const Game& game, const Board& draft)
-    : analysis(analyseRules(game)), style(game, analysis, draft), habits(style), frames(style, analysis),
+    : analysis(game.analyseRules()), style(game, analysis, draft), habits(style), frames(style, analysis),
       bodies(style, habits, frames.fixtures()), look(style) {}
 
 Role Parts::roleOf(ObjectId object) const {

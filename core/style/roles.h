@@ -1,22 +1,10 @@
 #pragma once
 
-#include "script/game.h"
+#include "game/game.h"
 
 #include <map>
 
 namespace pw {
-
-/// What an object is to someone who builds levels.
-enum class Role : std::uint8_t {
-    Piece,      ///< What the puzzle is about. It is placed, moved and removed by itself.
-    Body,       ///< One cell of something larger, which is placed whole.
-    Wall,       ///< Terrain that play does not cross.
-    Terrain,    ///< Common and at rest, and drawn in runs and shapes.
-    Fixture,    ///< It keeps its place or only keeps count, and is never moved.
-    Decoration, ///< It cannot affect a win.
-    Player,
-    Unused, ///< In no level. Rules may make it.
-};
 
 /// In lower case, in the order of Role.
 QStringList roleNames();
@@ -26,7 +14,8 @@ inline QString nameOf(Role role) {
 /// The designer may choose those up to this one.
 constexpr Role lastChoosableRole = Role::Decoration;
 
-/// The designer's corrections, from the game's project comment.
+/// The roles that need not be learned: those that the game knows, and the designer's corrections in its project
+/// comment.
 class RoleChoices {
 public:
     explicit RoleChoices(const Game& game);
@@ -35,15 +24,11 @@ public:
     ObjectSet correct(ObjectSet learned, std::initializer_list<Role> roles) const;
     ObjectSet with(Role role) const { return correct({}, {role}); }
     std::optional<Role> of(ObjectId object) const;
+    bool isCorrected(ObjectId object) const { return m_corrected.has(object); }
 
 private:
     std::map<ObjectId, Role> m_roles;
+    ObjectSet m_corrected;
 };
-
-/// The objects that no chain of rules and collisions leads from to the player, a command or a win condition.
-ObjectSet objectsWithoutEffect(const Game& game);
-/// The objects that rules change, but that meet nothing on the board: they never share a pair of brackets or a layer
-/// with anything that moves or that such a thing meets. In `[ > Player ] [ Two ] -> [ > Player ] [ One ]`, One and Two.
-ObjectSet objectsThatOnlyCount(const Game& game);
 
 } // namespace pw

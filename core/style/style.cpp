@@ -96,7 +96,7 @@ Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft)
 
 void Style::findDecoration(const RuleAnalysis& analysis) {
     // What is in no rule but fills a layer with something that is, like a wall under a cursor, still shapes the level.
-    m_decoration = objectsWithoutEffect(m_game) - objectsWhere(analysis, &ObjectRole::isSolid);
+    m_decoration = m_game.objectsWithoutEffect() - objectsWhere(analysis, &ObjectRole::isSolid);
     const ObjectSet pieces = m_examples.empty() ? ObjectSet() : objectsWhere(analysis, [](const ObjectRole& role) {
                                                                     return !role.isSolid;
                                                                 }) - m_decoration;

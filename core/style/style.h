@@ -1,7 +1,7 @@
 #pragma once
 
+#include "game/objectroles.h"
 #include "style/roles.h"
-#include "style/ruleanalysis.h"
 
 #include <map>
 

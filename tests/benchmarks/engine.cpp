@@ -1,8 +1,8 @@
 #include "base/basics.h"
-#include "engine/session.h"
-#include "script/compiler.h"
-#include "script/examples.h"
-#include "solve/solver.h"
+#include "kinds/examples.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/solve/scriptsolver.h"
 #include "support/tinygame.h"
 
 #include <benchmark/benchmark.h>
@@ -11,7 +11,7 @@ namespace pw {
 namespace {
 
 /// Unpruned, so that it measures the engine and the store, and not the shortcuts.
-void search(benchmark::State& state, const GamePtr& game, bool usesLanes) {
+void search(benchmark::State& state, const ScriptPtr& game, bool usesLanes) {
     SolveOptions options{Algorithm::BreadthFirst, {}, {}};
     options.puzzle.usesShortcuts = false;
     options.puzzle.usesLanes = usesLanes;
@@ -29,14 +29,14 @@ void compileExample(benchmark::State& state, const QString& name) {
         benchmark::DoNotOptimize(compile(source));
 }
 
-GamePtr hall(int side) {
+ScriptPtr hall(int side) {
     const QString floor = QString(side, '.') + '/';
     return TinyGame{QString("P*.*.*").leftJustified(side, '.') + '/' + floor.repeated(side - 1), TinyGame::push,
                     "some Gem"}
         .compiled();
 }
 
-GamePtr sliding() {
+ScriptPtr sliding() {
     return TinyGame{"P.........#./..#........./.....*....../#.......*.../...*......#./......#.....",
                     "[ > Player | Crate ] -> [ Player | > Crate Mark ] again\n"
                     "down [ Crate Mark | no Wall no Crate no Player ] -> [ | Crate Mark ] again",
@@ -52,11 +52,11 @@ int main(int argc, char* argv[]) {
     const auto add = [](const QString& name, auto work, auto... arguments) {
         benchmark::RegisterBenchmark(qPrintable(name), work, arguments...)->Unit(benchmark::kMillisecond);
     };
-    const auto addSearches = [&](const QString& name, const GamePtr& game) {
+    const auto addSearches = [&](const QString& name, const ScriptPtr& game) {
         add("lanes/" + name, search, game, true);
         add("interpreter/" + name, search, game, false);
     };
-    for (const QString& name : exampleNames()) {
+    for (const QString& name : scriptExampleNames()) {
         addSearches(name, example(name));
         add("compile/" + name, compileExample, name);
     }

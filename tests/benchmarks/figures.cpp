@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "base/textfile.h"
-#include "script/compiler.h"
+#include "puzzlescript/script/compiler.h"
 
 #include <QMap>
 #include <QTextStream>
@@ -32,7 +32,7 @@ double most(const Numbers& values) {
     return values.empty() ? 0 : *std::max_element(values.begin(), values.end());
 }
 
-GamePtr gameAt(const QString& path) {
+ScriptPtr gameAt(const QString& path) {
     return compileOrRefuse(readTextFile(path).text);
 }
 
@@ -51,9 +51,10 @@ Request requestFor(const GamePtr& game, int level, Method method, std::uint64_t 
 int main(int argc, char* argv[]) {
     using namespace pw::figures;
     const QMap<QString, void (*)(const QString&)> sets{
-        {"search", search},           {"scaling", scaling}, {"memory", memory},    {"ashlock", ashlock},
-        {"goldspinner", goldspinner}, {"methods", methods}, {"invent", inventing}, {"compile", compiling},
-        {"order", levelOrder},        {"thesis", thesis},   {"window", window},    {"threads", threads}};
+        {"search", search},           {"scaling", scaling},  {"memory", memory},    {"ashlock", ashlock},
+        {"goldspinner", goldspinner}, {"methods", methods},  {"invent", inventing}, {"compile", compiling},
+        {"order", levelOrder},        {"thesis", thesis},    {"window", window},    {"threads", threads},
+        {"dungeon", dungeon},         {"ticks", runnerSpeed}};
     const QStringList arguments(argv + 1, argv + argc);
     try {
         if (!sets.contains(arguments.value(0)))

@@ -15,7 +15,9 @@ void threads(const QString& path);
 void scaling(const QString& unused);
 void memory(const QString& seconds);
 void ashlock(const QString& unused);
+void dungeon(const QString& unused);
 void goldspinner(const QString& unused);
+void runnerSpeed(const QString& folder);
 void methods(const QString& unused);
 void inventing(const QString& unused);
 void compiling(const QString& folder);
@@ -28,7 +30,7 @@ QString fixed(double value, int decimals = 2);
 double secondsOf(const std::function<void()>& work);
 double mean(const Numbers& values);
 double most(const Numbers& values);
-GamePtr gameAt(const QString& path);
+ScriptPtr gameAt(const QString& path);
 /// On all cores, with the method's own settings.
 Request requestFor(const GamePtr& game, int level, Method method, std::uint64_t seed = 1);
 

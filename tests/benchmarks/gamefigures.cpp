@@ -2,7 +2,7 @@
 #include "base/textfile.h"
 #include "benchmarks/figures.h"
 #include "judge/insight.h"
-#include "script/compiler.h"
+#include "puzzlescript/script/compiler.h"
 
 #include <QDir>
 #include <mutex>
@@ -18,7 +18,7 @@ QFileInfoList gamesIn(const QString& folder) {
 }
 
 void comparePlayers(const QFileInfo& file) {
-    const GamePtr game = gameAt(file.filePath());
+    const ScriptPtr game = gameAt(file.filePath());
     QStringList cells{file.baseName()};
     for (const Algorithm algorithm : {Algorithm::BestFirst, Algorithm::Lim}) {
         Numbers states;
@@ -33,7 +33,7 @@ void comparePlayers(const QFileInfo& file) {
 }
 
 void scoreMethods(const QFileInfo& file) {
-    const GamePtr game = gameAt(file.filePath());
+    const ScriptPtr game = gameAt(file.filePath());
     QStringList cells{file.baseName()};
     for (const auto& [method, start] :
          {std::pair(Method::Constructive, GeneticStart::Mixed), std::pair(Method::Genetic, GeneticStart::Random),
@@ -55,7 +55,7 @@ void raceOn(const QFileInfoList& files, Method method) {
     Numbers winnable;
     Numbers longest;
     for (const QFileInfo& file : files) {
-        const GamePtr game = gameAt(file.filePath());
+        const ScriptPtr game = gameAt(file.filePath());
         for (int level = 0; level < sizeOf(game->levels); ++level) {
             Request request = requestFor(game, level, method);
             request.seconds = 1;
@@ -89,7 +89,7 @@ void levelOrder(const QString& folder) {
     Numbers byLength;
     std::mutex mutex;
     forEachOnThreads(sizeOf(files), coreCount(), [&](int index, int) {
-        const Compilation compilation = compile(readTextFile(files[index].filePath()).text);
+        const ScriptCompilation compilation = compile(readTextFile(files[index].filePath()).text);
         Numbers places;
         Numbers ratings;
         Numbers lengths;
@@ -97,9 +97,9 @@ void levelOrder(const QString& folder) {
         SearchLimits limits;
         limits.states = 50'000;
         limits.work = 2'000'000;
-        for (int level = 0; compilation.game && level < sizeOf(compilation.game->levels); ++level) {
+        for (int level = 0; compilation.script && level < sizeOf(compilation.script->levels); ++level) {
             const Assessment result =
-                assessLevel(solver, *compilation.game, compilation.game->levels[level].board, limits);
+                assessLevel(solver, *compilation.script, compilation.script->levels[level].board, limits);
             if (result.solution.cost > 1 && result.difficulty) {
                 places.push_back(level);
                 ratings.push_back(result.difficulty->rating);

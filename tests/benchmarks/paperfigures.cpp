@@ -1,8 +1,7 @@
 #include "base/parallel.h"
 #include "benchmarks/figures.h"
-#include "generate/methods/transform/transform.h"
-#include "invent/invention.h"
-#include "script/symmetry.h"
+#include "game/invention.h"
+#include "puzzlescript/transform/transform.h"
 
 #include <set>
 
@@ -23,7 +22,7 @@ void evolve(const QString& name, Request request, int runs, int figureToReach = 
         times.push_back(secondsOf([&] { report = generate(request); }));
         for (const Suggestion& best : report.suggestions) {
             lengths.push_back(best.cost);
-            shapes.insert(symmetricHash(best.board, symmetriesOf(*request.game)));
+            shapes.insert(symmetricHash(best.board, request.game->symmetries()));
         }
     }
     row({name, "best " + fixed(most(lengths), 0),
@@ -50,7 +49,7 @@ bool hasRule(const std::vector<Invention>& inventions, const QString& verb) {
 } // namespace
 
 void ashlock(const QString& /*unused*/) {
-    const GamePtr colours = example("colourmaze");
+    const ScriptPtr colours = example("colourmaze");
     evolve("Colours, 11×11", requestFor(colours, 0, Method::SteadyState), paperRuns, 94);
     evolve("Colours, 21×21", requestFor(colours, 2, Method::SteadyState), paperRuns, 292);
     evolve("Seven pawns", rookMaze(1), paperRuns, 13);
@@ -60,23 +59,7 @@ void ashlock(const QString& /*unused*/) {
     evolve("Five knights, aimed at 8", aimedAt(8, rookMaze(0)), paperRuns);
 }
 
-void goldspinner(const QString& /*unused*/) {
-    for (const auto& [name, level, generations] :
-         {std::tuple("Empty base", 4, 5000), std::tuple("Solvable base", 3, 2000)}) {
-        int solvable = 0;
-        Numbers times;
-        for (int run = 1; run <= paperRuns; ++run) {
-            Request request = requestFor(example("goldrunner"), level, Method::Features, run);
-            request.settings.generations = generations;
-            // A run never loses a level that it has won, so it is decided at the first.
-            std::atomic<bool> hasWon = false;
-            times.push_back(secondsOf([&] {
-                generate(request, {&hasWon}, {[&](const Suggestion&) { hasWon = true; }, {}, {}});
-            }));
-            solvable += hasWon ? 1 : 0;
-        }
-        row({name, QString("%1 of %2 runs").arg(solvable).arg(paperRuns), fixed(median(times)) + " s to the first"});
-    }
+void dungeon(const QString& /*unused*/) {
     evolve("Dungeon, fi2pop", requestFor(example("dungeon"), 2, Method::Fi2Pop), 10);
 }
 
@@ -88,7 +71,7 @@ void methods(const QString& /*unused*/) {
         for (const QString& job : jobs) {
             Request request = requestFor(example(job), 0, info.method);
             request.seconds = 2;
-            request.settings.transform = transformPresets(*request.game, request.draft).front().text;
+            request.settings.transform = request.game->transformPresets(request.draft).front().text;
             Numbers lengths;
             const QString refusal = refusalOf([&] {
                 for (const Suggestion& each : generate(request).suggestions)
@@ -104,7 +87,7 @@ void methods(const QString& /*unused*/) {
 
 void inventing(const QString& /*unused*/) {
     constexpr int seeds = 3;
-    const GamePtr game = example("gemgame");
+    const ScriptPtr game = example("gemgame");
     row({"Method", "Designs", "Valid", "Playable", "Distinct games", "Seeds with pushing, pulling"});
     for (const InventMethod method :
          {InventMethod::Constructive, InventMethod::Genetic, InventMethod::Random, InventMethod::Fi2Pop}) {

@@ -1,9 +1,9 @@
 #include "base/parallel.h"
 #include "benchmarks/figures.h"
-#include "engine/session.h"
-#include "script/compiler.h"
-#include "script/examples.h"
-#include "solve/solver.h"
+#include "kinds/examples.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/solve/scriptsolver.h"
 
 #include <QFile>
 #include <thread>
@@ -12,7 +12,7 @@ namespace pw::figures {
 namespace {
 
 /// Six crates in a room of 8×8, with a goal that is never met.
-GamePtr endlessRoom() {
+ScriptPtr endlessRoom() {
     return TinyGame{"########/#P.....#/#.*.*..#/#..*.*.#/#.*..*.#/#......#/#......#/########", TinyGame::push,
                     "some Gem"}
         .compiled();
@@ -34,7 +34,7 @@ QString speedUp(const std::function<void(int threads)>& work) {
 }
 
 void storing() {
-    const GamePtr game = endlessRoom();
+    const ScriptPtr game = endlessRoom();
     for (const std::int64_t states : {1'000'000, 10'000'000}) {
         Solution solution;
         const double seconds =
@@ -56,7 +56,7 @@ void storing() {
 }
 
 void sharing(Request request) {
-    const GamePtr game = endlessRoom();
+    const ScriptPtr game = endlessRoom();
     row({"Two threads, one level", speedUp([&](int threads) {
              SolveOptions options = unpruned(2'000'000);
              options.limits.threads = threads;
@@ -95,7 +95,7 @@ void search(const QString& /*unused*/) {
                  .arg(seconds),
              fixed(static_cast<double>(progress.winnable + progress.unsolvable) / progress.seconds, 0) + " a second"});
     }
-    for (const QString& name : exampleNames()) {
+    for (const QString& name : scriptExampleNames()) {
         request = requestFor(example(name), 0, Method::Auto);
         request.seconds = 10;
         std::atomic<bool> hasCard = false;
@@ -107,7 +107,7 @@ void search(const QString& /*unused*/) {
 }
 
 void threads(const QString& path) {
-    const GamePtr game = gameAt(path);
+    const ScriptPtr game = gameAt(path);
     const auto solveLevel = [&](int level, Algorithm algorithm, std::int64_t states, int threads) {
         SolveOptions options{algorithm, {}, {}};
         options.limits.states = states;
@@ -141,7 +141,7 @@ void scaling(const QString& /*unused*/) {
         QStringList cells{name};
         for (const int times : {1, 10, 100}) {
             const QString source = make(times).source();
-            std::vector<std::pair<GamePtr, Solver>> kept(std::max(5, 500 / times));
+            std::vector<std::pair<ScriptPtr, Solver>> kept(std::max(5, 500 / times));
             const double before = residentMegabytes();
             const double seconds = secondsOf([&] {
                 for (auto& [game, solver] : kept) {

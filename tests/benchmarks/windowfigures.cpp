@@ -38,7 +38,7 @@ void generating() {
 void typing(const QString& path) {
     Driver driver(readTextFile(path).text.toUtf8());
     QTest::qWait(500);
-    driver.source().goToLine(driver.document().game()->sourceRules.back().line + 1);
+    driver.source().goToLine(driver.document().game()->rules.back().line + 1);
     const QString rule = "[ Player ] -> [ Player ] ";
     row({"Typing a rule in " + QFileInfo(path).fileName(),
          longestPause(sizeOf(rule), 300, [&](int index) { Driver::type(rule.mid(index, 1)); })});

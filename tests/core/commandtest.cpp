@@ -1,6 +1,7 @@
 #include "base/textfile.h"
 #include "cli/commandline.h"
 #include "core/testing.h"
+#include "support/runnerlevels.h"
 
 #include <QFile>
 #include <QJsonArray>
@@ -101,6 +102,29 @@ TEST_F(Commands, SolveGivesALineForEachLevel) {
     EXPECT_FALSE(json(0).contains("reason"));
     EXPECT_EQ(run("solve GAME --require-solved"), 1);
     EXPECT_EQ(run("solve GAME --level 1 --require-solved"), 0);
+}
+
+TEST_F(Commands, KGoldrunnerIsSolvedExportedAndReplayed) {
+    const QString source = runnerSource({"Z../ZRN", "R"});
+    EXPECT_EQ(run("solve GAME --level 1 --output OUT --json", source), 0);
+    const QJsonObject solved = json();
+    EXPECT_EQ(solved["solution"], "RLLUT");
+    EXPECT_EQ(run("replay GAME --level 1 --moves RLLUT --json", source), 0);
+    const QJsonValue ticks = json()["ticks"];
+    const QString watch = "replay " + solved["file"].toString() + " --json --recording ";
+    EXPECT_EQ(run(watch + solved["recording"].toString()), 0);
+    EXPECT_EQ(json(), (QJsonObject{{"outcome", "won"},
+                                   {"ticks", ticks},
+                                   {"score", 250},
+                                   {"hero", QJsonArray{4, 4}},
+                                   {"enemies", QJsonArray{}}}));
+    EXPECT_EQ(run(watch + solved["recording"].toString() + " --ticks 9"), 0);
+    EXPECT_EQ(json()["hero"], (QJsonArray{12, 8}));
+    EXPECT_EQ(run(watch + "other"), 1);
+    EXPECT_EQ(run("check OUT/games.dat"), 0);
+    EXPECT_EQ(run("solve GAME --algorithm bfs", source), 1);
+    EXPECT_EQ(run("replay GAME --level 1 --moves A", source), 2);
+    EXPECT_EQ(run("replay GAME --level 1 --moves Q"), 2);
 }
 
 TEST_F(Commands, EvaluateAndAnalyze) {

@@ -1,12 +1,12 @@
 #include "base/limits.h"
 #include "core/testing.h"
-#include "script/examples.h"
+#include "kinds/examples.h"
 
 namespace pw {
 namespace {
 
 QString firstErrorOf(const QString& source) {
-    const Compilation compilation = compile(source);
+    const ScriptCompilation compilation = compile(source);
     return compilation.isOk() ? QString() : compilation.firstError()->message;
 }
 
@@ -15,14 +15,14 @@ int lineOf(const QString& source, const QString& words) {
 }
 
 TEST(Compile, EveryExampleIsClean) {
-    for (const QString& name : exampleNames())
+    for (const QString& name : scriptExampleNames())
         EXPECT_TRUE(compile(exampleSource(name)).diagnostics.empty()) << name.toStdString();
     EXPECT_TRUE(compile(templateSource()).diagnostics.empty());
 }
 
 TEST(Compile, ATypoGetsItsLineAndTheNearestName) {
     const QString source = TinyGame{.rules = "[ > Player | Crat ] -> [ > Player | > Crate ]"}.source();
-    const Compilation compilation = compile(source);
+    const ScriptCompilation compilation = compile(source);
     ASSERT_FALSE(compilation.isOk());
     EXPECT_EQ(compilation.firstError()->line, lineOf(source, "Crat ]"));
     EXPECT_TRUE(mentions(compilation.firstError()->message, "Did you mean \"Crate\"?"));
@@ -30,7 +30,7 @@ TEST(Compile, ATypoGetsItsLineAndTheNearestName) {
 
 TEST(Compile, AllErrorsComeInOnePassAndAFewAreSurvived) {
     const QString source = TinyGame{.rules = "[ Plyer ] -> [ Player ]", .win = "no Gme"}.source();
-    const Compilation compilation = compile(source);
+    const ScriptCompilation compilation = compile(source);
     std::vector<int> lines;
     for (const Diagnostic& diagnostic : compilation.diagnostics)
         addUnique(lines, diagnostic.isError() ? diagnostic.line : -1);
@@ -44,20 +44,21 @@ TEST(Compile, FaultyRulesAreErrorsOnTheirLine) {
          {"[ Player | Crate ] -> [ Player ]", "late [ > Player ] -> [ Player ]", "[ ... | Player ] -> [ ... | Player ]",
           "[ Player ] -> [ Thing ]", "[ Player ] -> [ Crate Gem ]", "[ Player Crate", "endloop"}) {
         const QString source = TinyGame{.rules = rule}.source();
-        const Compilation compilation = compile(source);
+        const ScriptCompilation compilation = compile(source);
         ASSERT_FALSE(compilation.isOk()) << rule;
         EXPECT_EQ(compilation.firstError()->line, lineOf(source, rule)) << rule;
     }
 }
 
 TEST(Compile, ARaggedLevelIsOnlyAWarning) {
-    const Compilation compilation = compile(TinyGame{"P*.O/.."}.source());
+    const ScriptCompilation compilation = compile(TinyGame{"P*.O/.."}.source());
     EXPECT_TRUE(compilation.isOk());
     EXPECT_EQ(compilation.diagnostics.size(), 1U);
 }
 
 TEST(Compile, AnExtensionGetsOneMessage) {
-    const Compilation compilation = compile(TinyGame{.rules = "[ A ] -> [ B ]", .prelude = "sprite_size 8"}.source());
+    const ScriptCompilation compilation =
+        compile(TinyGame{.rules = "[ A ] -> [ B ]", .prelude = "sprite_size 8"}.source());
     ASSERT_EQ(compilation.diagnostics.size(), 1U);
     EXPECT_TRUE(mentions(compilation.diagnostics[0].message, "PuzzleScript Plus"));
     EXPECT_TRUE(mentions(compilation.diagnostics[0].message, "sprite_size"));
@@ -69,7 +70,7 @@ TEST(Compile, ProseIsNoGame) {
 }
 
 TEST(Compile, ReadsThePrelude) {
-    const GamePtr game =
+    const ScriptPtr game =
         TinyGame{.prelude = "title Über Crates\nflickscreen 3x4\nagain_interval 0.5\nnoaction\nbackground_color #123"}
             .compiled();
     EXPECT_EQ(game->prelude.title, "Über Crates");
@@ -81,7 +82,7 @@ TEST(Compile, ReadsThePrelude) {
 
 TEST(Compile, APaletteChangesTheColours) {
     const auto playerColor = [](const QString& prelude) {
-        const GamePtr game = TinyGame{.prelude = prelude}.compiled();
+        const ScriptPtr game = TinyGame{.prelude = prelude}.compiled();
         return game->objects[game->player.objects.first()].sprite[0];
     };
     EXPECT_EQ(playerColor(""), playerColor("color_palette arnecolors"));
@@ -89,12 +90,12 @@ TEST(Compile, APaletteChangesTheColours) {
 }
 
 TEST(Compile, NamesAndGlyphsMayBeInAnyScript) {
-    const GamePtr game = compileOrRefuse(TinyGame{"P*.O"}.source().replace("Crate", "Ящик").replace('*', u'箱'));
+    const ScriptPtr game = compileOrRefuse(TinyGame{"P*.O"}.source().replace("Crate", "Ящик").replace('*', u'箱'));
     EXPECT_EQ(countOf(firstBoard(game), objectsNamed(*game, "ЯЩИК")), 1);
 }
 
 TEST(Compile, MessagesAreScreensButNotLevels) {
-    const GamePtr game = compileOrRefuse(TinyGame().source() + "\nmessage Well (done)\n\nP*O\n");
+    const ScriptPtr game = compileOrRefuse(TinyGame().source() + "\nmessage Well (done)\n\nP*O\n");
     ASSERT_EQ(game->screens.size(), 3U);
     EXPECT_EQ(game->levels.size(), 2U);
     EXPECT_EQ(game->screens[1].message, "Well (done)");
@@ -157,7 +158,7 @@ TEST(Limits, RulesAfterExpansion) {
 TEST(Limits, ARuleThatExplodesIsRefusedByLine) {
     const QString cells = "[ moving Thing" + QString(" | moving Thing").repeated(30) + " ]";
     const QString source = TinyGame{.rules = cells + " -> " + cells}.source();
-    const Compilation compilation = compile(source);
+    const ScriptCompilation compilation = compile(source);
     ASSERT_FALSE(compilation.isOk());
     EXPECT_EQ(compilation.firstError()->line, lineOf(source, cells));
 }

@@ -3,8 +3,8 @@
 #include "base/textfile.h"
 #include "core/testing.h"
 #include "fuzz/exercises.h"
-#include "script/encodingadvice.h"
-#include "script/sokobanimport.h"
+#include "game/sokobanimport.h"
+#include "kinds/encodingadvice.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -44,7 +44,7 @@ TEST(Files, ACharacterThatDoesNotFitIsNoticed) {
 TEST(Files, LineEndsAndOddSpacesDoNotChangeTheGame) {
     const TinyGame tiny{"P*O/..# #P"};
     for (const char* lineEnd : {"\r\n", "\r", " \n", "\u00A0\t\n"}) {
-        const GamePtr game = compileOrRefuse(tiny.source().replace('\n', lineEnd));
+        const ScriptPtr game = compileOrRefuse(tiny.source().replace('\n', lineEnd));
         EXPECT_EQ(game->behaviourHash(), tiny.compiled()->behaviourHash());
         EXPECT_EQ(drawn(firstBoard(game), *game), "P*O/..#");
     }
@@ -103,10 +103,10 @@ TEST(Files, AnotherCodePageIsSuspectedAndCanBeChosen) {
 
 TEST(Files, AnAccentThatIsStoredApartIsNamed) {
     const QString source = TinyGame().source().replace("Crate", "St\u00FCck");
-    const Compilation inRule = compile(QString(source).replace("> St\u00FCck ]", "> Stu\u0308ck ]"));
+    const ScriptCompilation inRule = compile(QString(source).replace("> St\u00FCck ]", "> Stu\u0308ck ]"));
     ASSERT_FALSE(inRule.isOk());
     EXPECT_TRUE(mentions(inRule.firstError()->message, "accent is stored differently"));
-    const Compilation inLevel = compile(TinyGame{"P*O\u0308"}.source());
+    const ScriptCompilation inLevel = compile(TinyGame{"P*O\u0308"}.source());
     ASSERT_FALSE(inLevel.isOk());
     EXPECT_TRUE(mentions(inLevel.firstError()->message, "accent"));
 }
@@ -122,7 +122,7 @@ TEST(Edits, DifferencesTurnOneTextIntoAnother) {
 }
 
 TEST(Sokoban, ImportsPlainAndRunLengthLevels) {
-    const GamePtr game = TinyGame().compiled();
+    const ScriptPtr game = TinyGame().compiled();
     const std::vector<Board> boards = importSokoban("; 1\n#####\n#@$.#\n#####\nTitle: One\n\n6#|#+*$-#|6#\n", *game);
     ASSERT_EQ(boards.size(), 2U);
     EXPECT_EQ(drawn(boards[0], *game), "#####/#P*O#/#####");
@@ -130,7 +130,7 @@ TEST(Sokoban, ImportsPlainAndRunLengthLevels) {
 }
 
 TEST(Sokoban, ARowMayEndInABoxOnAGoalOrBeEmpty) {
-    const GamePtr game = TinyGame().compiled();
+    const ScriptPtr game = TinyGame().compiled();
     const std::vector<Board> boards =
         importSokoban("***\n***\n***\n\nB\n-----\n ** \n#@$.\n*  *\n####\n-----\n\n####\n#+$#\n####\n-\n####\n", *game);
     ASSERT_EQ(boards.size(), 2U);
@@ -144,11 +144,10 @@ TEST(Sokoban, SaysWhatDoesNotFit) {
 }
 
 TEST(Fuzzing, EveryKeptInputPasses) {
-    const std::map<QString, void (*)(const QByteArray&)> exercisesByName{{"decoding", exercises::decoding},
-                                                                         {"compiling", exercises::compiling},
-                                                                         {"project", exercises::project},
-                                                                         {"transform", exercises::transform},
-                                                                         {"sokoban", exercises::sokoban}};
+    const std::map<QString, void (*)(const QByteArray&)> exercisesByName{
+        {"decoding", exercises::decoding}, {"compiling", exercises::compiling},
+        {"project", exercises::project},   {"transform", exercises::transform},
+        {"sokoban", exercises::sokoban},   {"collection", exercises::collection}};
     const QFileInfoList inputs = QDir(dataPath("fuzz")).entryInfoList(QDir::Files);
     ASSERT_FALSE(inputs.empty());
     for (const QFileInfo& input : inputs) {

@@ -1,19 +1,18 @@
 #include "core/testing.h"
-#include "engine/session.h"
 #include "generate/generator.h"
 #include "generate/methods/constructive/builder.h"
 #include "generate/methods/features/stagedjudge.h"
 #include "generate/methods/genetic/feasibility.h"
-#include "generate/methods/transform/transform.h"
 #include "judge/insight.h"
-#include "script/symmetry.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/transform/transform.h"
 
 #include <set>
 
 namespace pw {
 namespace {
 
-Request requestFor(const GamePtr& game, int level, Method method = Method::Auto) {
+Request requestFor(const ScriptPtr& game, int level, Method method = Method::Auto) {
     Request request;
     request.game = game;
     request.draft = game->levels[level].board;
@@ -39,7 +38,7 @@ std::vector<Suggestion> suggest(const Request& request) {
     std::set<std::size_t> shapes;
     for (const Suggestion& suggestion : report.suggestions) {
         EXPECT_TRUE(winsExactly(*request.game, suggestion.board, suggestion.solution));
-        EXPECT_TRUE(shapes.insert(symmetricHash(suggestion.board, symmetriesOf(*request.game))).second);
+        EXPECT_TRUE(shapes.insert(symmetricHash(suggestion.board, request.game->symmetries())).second);
     }
     return report.suggestions;
 }
@@ -128,7 +127,7 @@ TEST(Wishes, RulesAreRequiredAndAvoided) {
     Solver solver;
     for (const Suggestion& suggestion : suggest(request)) {
         const Solution solution = solver.solve(*request.game, suggestion.board, {});
-        const std::vector<RuleUse> uses = findRuleUse(solver, *request.game, suggestion.board, solution, {});
+        const std::vector<RuleUse> uses = request.game->ruleUse(solver, suggestion.board, solution, {});
         EXPECT_EQ(uses[3], RuleUse::Needed);
         EXPECT_LT(uses[2], RuleUse::InSolution);
     }
@@ -205,7 +204,7 @@ TEST(Fi2Pop, ResultsMeetTheConstraints) {
     for (const Suggestion& suggestion : suggest(request)) {
         EXPECT_TRUE(inspect(suggestion.board, draft, {}).isWorthPlaying());
         EXPECT_GE(sizeOf(suggestion.solution), Constraints().fewestMoves);
-        EXPECT_TRUE(suggestion.seedsWon);
+        EXPECT_TRUE(suggestion.reliability);
     }
 }
 
@@ -215,7 +214,7 @@ TEST(Features, ALevelThatFewPlansWinRanksHighest) {
 }
 
 QString transformed(const QString& level, const QString& rules) {
-    const GamePtr game = TinyGame{level}.compiled();
+    const ScriptPtr game = TinyGame{level}.compiled();
     Board board = firstBoard(game);
     Random random(1);
     Transform(rules, *game).apply(board, CellMask(board.size()), random);
@@ -234,8 +233,8 @@ TEST(Transform, ChooseOptionAndOr) {
 
 TEST(Transform, AMistakeNamesItsLineAndPresetsHaveNone) {
     EXPECT_TRUE(mentions(refusalOf([] { transformed("P", "[ Wall ] -> [ ]\n[ Wal ] -> [ ]"); }), "Line 2"));
-    const GamePtr game = example("gemgame");
-    const std::vector<TransformPreset> presets = transformPresets(*game, firstBoard(game));
+    const ScriptPtr game = example("gemgame");
+    const std::vector<TransformPreset> presets = game->transformPresets(firstBoard(game));
     EXPECT_GE(presets.size(), 3U);
     for (const TransformPreset& preset : presets)
         EXPECT_EQ(refusalOf([&] { const Transform transform(preset.text, *game); }), "");

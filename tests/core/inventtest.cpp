@@ -1,9 +1,9 @@
 #include "core/testing.h"
-#include "engine/session.h"
-#include "invent/describe.h"
-#include "invent/operators.h"
-#include "invent/playtest.h"
-#include "invent/rulescore.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/invent/describe.h"
+#include "puzzlescript/invent/operators.h"
+#include "puzzlescript/invent/playtest.h"
+#include "puzzlescript/invent/rulescore.h"
 
 #include <set>
 
@@ -20,7 +20,7 @@ RuleHeuristics heuristicsOf(const QString& rules) {
 }
 
 Design designOf(const QString& rules) {
-    const GamePtr game = TinyGame{.rules = rules}.compiled();
+    const ScriptPtr game = TinyGame{.rules = rules}.compiled();
     Design design{{}, {WinCondition::Quantifier::All, "Target", "Crate"}};
     for (const SourceRule& rule : game->sourceRules)
         design.rules.push_back(RuleForm::of(rule, *game));
@@ -44,7 +44,7 @@ QStringList outcomesOf(const std::function<void(Design&, Random&)>& change) {
     return texts;
 }
 
-InventRequest requestFor(const GamePtr& game, InventMethod method) {
+InventRequest requestFor(const ScriptPtr& game, InventMethod method) {
     return {game, firstBoard(game), method, {}, 2, 8, 1, 2, 0};
 }
 
@@ -138,7 +138,7 @@ TEST(Threads, InventedGamesAreWonAndUseEveryRule) {
                                        {[&](const Invention&) { hasEnough = ++found >= 2; }, {}});
     ASSERT_EQ(report.inventions.size(), 2U);
     for (const Invention& invention : report.inventions) {
-        const GamePtr game = compileOrRefuse(invention.game->source);
+        const ScriptPtr game = compileOrRefuse(invention.game->source);
         const Replay played = replay(*game, firstBoard(game), invention.solution);
         EXPECT_TRUE(played.won);
         EXPECT_GE(played.movesPlayed, 8);
@@ -154,7 +154,7 @@ TEST(Invent, AVariationKeepsTheLevelsAndTheChosenRules) {
     ASSERT_FALSE(report.inventions.empty());
     const Invention& invention = report.inventions.front();
     EXPECT_EQ(firstBoard(invention.game), firstBoard(request.game));
-    EXPECT_TRUE(mentions(invention.game->source, request.game->sourceRules[1].text));
+    EXPECT_TRUE(mentions(invention.game->source, request.game->rules[1].text));
     EXPECT_NE(invention.game->behaviourHash(), request.game->behaviourHash());
     EXPECT_TRUE(winsExactly(*invention.game, firstBoard(invention.game), invention.solution));
 }

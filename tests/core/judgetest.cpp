@@ -1,14 +1,15 @@
 #include "core/testing.h"
 #include "judge/insight.h"
 #include "judge/levelscore.h"
+#include "puzzlescript/solve/scriptsolver.h"
 
 #include <cmath>
 
 namespace pw {
 namespace {
 
-ObjectRole roleOf(const GamePtr& game, const QString& name) {
-    return analyseRules(*game)[objectsNamed(*game, name).first()];
+ObjectRole roleOf(const ScriptPtr& game, const QString& name) {
+    return game->analyseRules()[objectsNamed(*game, name).first()];
 }
 
 ObjectRole crateUnder(const QString& rules) {
@@ -38,7 +39,7 @@ TEST(Analyzer, FindsTheMinimumNumbersOfTheThesisExamples) {
 }
 
 TEST(Analyzer, FindsTheRelationsOfTheThesisExample) {
-    const GamePtr game = example("lavagame");
+    const ScriptPtr game = example("lavagame");
     EXPECT_EQ(roleOf(game, "Boulder").relations, objectsNamed(*game, "Player") | objectsNamed(*game, "Lava"));
     EXPECT_EQ(roleOf(game, "Lava").relations, objectsNamed(*game, "Boulder"));
     EXPECT_EQ(roleOf(game, "Player").relations, objectsNamed(*game, "Boulder"));
@@ -60,7 +61,7 @@ TEST(Analyzer, ClassesTheObjectsOfTheFiveMechanics) {
 }
 
 TEST(Analyzer, FindsHarmfulAndCollectibleObjects) {
-    const GamePtr game = example("dungeon");
+    const ScriptPtr game = example("dungeon");
     EXPECT_TRUE(roleOf(game, "Bat").isHarmful);
     EXPECT_TRUE(roleOf(game, "Key").isCollectible);
     EXPECT_FALSE(roleOf(game, "Key").isHarmful);
@@ -70,8 +71,8 @@ TEST(Score, PartsFollowTheThesis) {
     EXPECT_DOUBLE_EQ((LevelScore{1, 1, 1, 1, 1, 1}.total()), 1);
     EXPECT_DOUBLE_EQ(boxLineScore(movesFromLetters("RRDDLL")), 2.0 / 6);
     EXPECT_LT(appliedRuleScore(4, 5, 10), appliedRuleScore(4, 0, 10));
-    const GamePtr game = TinyGame{"######/#P*.O#/######"}.compiled();
-    const RuleAnalysis analysis = analyseRules(*game);
+    const ScriptPtr game = TinyGame{"######/#P*.O#/######"}.compiled();
+    const RuleAnalysis analysis = game->analyseRules();
     EXPECT_EQ(levelArea(firstBoard(game), analysis), 4);
     Solver solver;
     const ScoredPlay scored = scoreLevel(solver, *game, analysis, firstBoard(game), {});
@@ -79,7 +80,7 @@ TEST(Score, PartsFollowTheThesis) {
     EXPECT_DOUBLE_EQ(scored.score.exploration, 0.75 + 0.25 * static_cast<double>(scored.play.expanded) / 5000);
 }
 
-Assessment assess(const GamePtr& game, int level = 0) {
+Assessment assess(const ScriptPtr& game, int level = 0) {
     Solver solver;
     return assessLevel(solver, *game, game->levels[level].board, {});
 }
@@ -102,20 +103,21 @@ TEST(Difficulty, AnUnsolvableLevelHasNone) {
 }
 
 TEST(Insight, TellsHowEachRuleIsUsed) {
-    const GamePtr game = TinyGame{"GP*..O/.M....", QString(TinyGame::push) + "\n[ > Player | Gem ] -> [ > Player | ]\n"
-                                                                             "[ Wall ] -> [ Gem ]"}
-                             .compiled();
+    const ScriptPtr game =
+        TinyGame{"GP*..O/.M....", QString(TinyGame::push) + "\n[ > Player | Gem ] -> [ > Player | ]\n"
+                                                            "[ Wall ] -> [ Gem ]"}
+            .compiled();
     Solver solver;
-    EXPECT_EQ(findRuleUse(solver, *game, firstBoard(game), assess(game).solution, {}),
+    EXPECT_EQ(game->ruleUse(solver, firstBoard(game), assess(game).solution, {}),
               (std::vector{RuleUse::Needed, RuleUse::Fires, RuleUse::NeverFires}));
-    const GamePtr detour =
+    const ScriptPtr detour =
         TinyGame{"PGO/...", "[ > Player | Gem ] -> [ > Player | ]", "some Player on Target"}.compiled();
-    EXPECT_EQ(findRuleUse(solver, *detour, firstBoard(detour), assess(detour).solution, {}),
+    EXPECT_EQ(detour->ruleUse(solver, firstBoard(detour), assess(detour).solution, {}),
               std::vector{RuleUse::InSolution});
 }
 
 TEST(Insight, TellsWhatChangingEachCellDoes) {
-    const GamePtr game =
+    const ScriptPtr game =
         TinyGame{"#####/#P#O#/#...#/#..G#/#####", "[ > Player | Gem ] -> [ > Player | > Gem ]", "some Player on Target"}
             .compiled();
     const Grid<CellEffect> effects = findCellEffects(*game, firstBoard(game), assess(game).solution, {});
@@ -129,7 +131,7 @@ TEST(Insight, TellsWhatChangingEachCellDoes) {
 }
 
 TEST(Insight, GivesThePathAHintAndALostPosition) {
-    const GamePtr game = TinyGame{"P*O./.... .$.*/...."}.compiled();
+    const ScriptPtr game = TinyGame{"P*O./.... .$.*/...."}.compiled();
     EXPECT_EQ(pathOf(*game, firstBoard(game), movesFromLetters("DR")), (std::vector<QPoint>{{0, 0}, {0, 1}, {1, 1}}));
     Solver solver;
     EXPECT_EQ(toLetters(solveFromPosition(solver, *game, firstBoard(game), {}).moves), "R");

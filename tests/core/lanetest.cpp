@@ -1,13 +1,13 @@
 #include "core/testing.h"
-#include "solve/searchspace.h"
-#include "solve/solver.h"
+#include "puzzlescript/solve/scriptsolver.h"
+#include "puzzlescript/solve/searchspace.h"
 #include "support/randomgames.h"
 
 namespace pw {
 namespace {
 
 /// Every transition near the start, each with the state that it leads to.
-std::vector<std::vector<Word>> transitionsOf(SearchSpace& space, const GamePtr& game, const PuzzleOptions& options,
+std::vector<std::vector<Word>> transitionsOf(SearchSpace& space, const ScriptPtr& game, const PuzzleOptions& options,
                                              Stride stride) {
     constexpr StateId mostStates = 400;
     space.open(*game, firstBoard(game), options, {});
@@ -38,7 +38,7 @@ TEST(Lanes, GiveTheInterpretersBoardsAndStatesOnGeneratedGames) {
     for (int round = 0; round < 1200; ++round) {
         const TinyGame tiny = round % 4 == 0 ? randomRestartingGame(random) : randomTangledGame(random);
         SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
-        const GamePtr game = tiny.compiled();
+        const ScriptPtr game = tiny.compiled();
         PuzzleOptions options;
         options.usesShortcuts = round % 3 != 0;
         options.keepsChanceApart = true;

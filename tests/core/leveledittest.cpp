@@ -1,12 +1,11 @@
 #include "base/random.h"
 #include "base/textfile.h"
 #include "core/testing.h"
-#include "script/leveledits.h"
 
 namespace pw {
 namespace {
 
-Board randomBoard(const Game& game, Random& random) {
+Board randomBoard(const Script& game, Random& random) {
     Board board(random.between(1, 6), random.between(1, 6), {game.background});
     for (ObjectSet& cell : board) {
         for (int count = random.below(4); count > 0; --count)
@@ -51,33 +50,33 @@ QString untidyGame(Random& random) {
     return withSand(text).replace('\n', random.pick(QStringList{"\n", "\r\n"}));
 }
 
-QString textOf(const Game& game, int level) {
+QString textOf(const Script& game, int level) {
     return game.source.mid(game.levels[level].extent.offset, game.levels[level].extent.length);
 }
 
 TEST(Edits, AnyBoardWrittenBackCompilesToItself) {
     Random random(3);
-    for (const GamePtr& game : {TinyGame().compiled(), example("colourmaze"), example("goldrunner")}) {
+    for (const ScriptPtr& game : {TinyGame().compiled(), example("colourmaze"), example("goldrunner")}) {
         for (int round = 0; round < 60; ++round) {
             const Board board = randomBoard(*game, random);
-            ASSERT_EQ(firstBoard(compileOrRefuse(leveledits::replace(*game, 0, board))), board);
+            ASSERT_EQ(firstBoard(compileOrRefuse(game->withLevelReplaced(0, board))), board);
         }
-        EXPECT_EQ(leveledits::replace(*game, 0, firstBoard(game)), game->source);
+        EXPECT_EQ(game->withLevelReplaced(0, firstBoard(game)), game->source);
     }
 }
 
 TEST(Edits, MessagesStayInPlaceWhenLevelsMove) {
     const QString head = TinyGame{"P*O"}.source();
-    const GamePtr game = compileOrRefuse(head + "\nmessage Halfway\n\nP.*O\n");
-    EXPECT_EQ(leveledits::reorder(*game, {1, 0}), TinyGame{"P.*O"}.source() + "\nmessage Halfway\n\nP*O\n");
-    EXPECT_EQ(compileOrRefuse(leveledits::remove(*game, {0}))->screens.front().message, "Halfway");
+    const ScriptPtr game = compileOrRefuse(head + "\nmessage Halfway\n\nP.*O\n");
+    EXPECT_EQ(game->withLevelsReordered({1, 0}), TinyGame{"P.*O"}.source() + "\nmessage Halfway\n\nP*O\n");
+    EXPECT_EQ(compileOrRefuse(game->withoutLevels({0}))->screens.front().message, "Halfway");
 }
 
 TEST(Edits, OneCellChangesOneGlyphAndAtMostALegendLine) {
     Random random(7);
     int withTypos = 0;
     for (int round = 0; round < 3000; ++round) {
-        const GamePtr game = compileOrRefuse(untidyGame(random));
+        const ScriptPtr game = compileOrRefuse(untidyGame(random));
         const int level = random.below(sizeOf(game->levels));
         Board board = game->levels[level].written();
         const QPoint point = board.pointOf(random.below(board.cellCount()));
@@ -86,13 +85,13 @@ TEST(Edits, OneCellChangesOneGlyphAndAtMostALegendLine) {
         if (board == game->levels[level].written())
             continue;
         withTypos += game->levels[level].hasUnknownGlyph() ? 1 : 0;
-        const GamePtr edited = compileOrRefuse(leveledits::replace(*game, level, board, {}, Backgrounds::MayFollow));
+        const ScriptPtr edited = compileOrRefuse(game->withLevelReplaced(level, board, {}, Backgrounds::MayFollow));
         SCOPED_TRACE((textOf(*game, level) + "\nbecame\n" + textOf(*edited, level)).toStdString());
         ASSERT_EQ(edited->levels[level].written()[point], board[point]);
 
-        Spelling expected = leveledits::spellingOf(*game, level);
-        expected[point] = leveledits::spellingOf(*edited, level)[point];
-        ASSERT_TRUE(leveledits::spellingOf(*edited, level) == expected);
+        Spelling expected = game->spellingOf(level);
+        expected[point] = edited->spellingOf(level)[point];
+        ASSERT_TRUE(edited->spellingOf(level) == expected);
 
         // With that one row and the new legend line put back, the text is as it was.
         const TextSpan& oldRow = game->levels[level].rows[point.y()];
@@ -113,11 +112,11 @@ TEST(Edits, OneCellChangesOneGlyphAndAtMostALegendLine) {
 TEST(Edits, ALevelMovesWithItsCommentsAndMovesBackToTheSameText) {
     Random random(8);
     for (int round = 0; round < 1500; ++round) {
-        const GamePtr game = compileOrRefuse(untidyGame(random));
+        const ScriptPtr game = compileOrRefuse(untidyGame(random));
         SCOPED_TRACE(game->source.section("LEVELS", 1).toStdString());
         std::vector<int> order{0, 1, 2, 3};
         random.shuffle(order);
-        const GamePtr moved = compileOrRefuse(leveledits::reorder(*game, order));
+        const ScriptPtr moved = compileOrRefuse(game->withLevelsReordered(order));
         ASSERT_EQ(moved->screens.size(), game->screens.size());
         std::vector<int> back(order.size());
         for (int level = 0; level < sizeOf(order); ++level) {
@@ -129,39 +128,39 @@ TEST(Edits, ALevelMovesWithItsCommentsAndMovesBackToTheSameText) {
             }
             ASSERT_FALSE(textOf(*moved, level).contains("apart"));
         }
-        ASSERT_EQ(leveledits::reorder(*moved, back), game->source);
+        ASSERT_EQ(moved->withLevelsReordered(back), game->source);
     }
 }
 
 TEST(Edits, ADuplicateIsTheSameTextAndANewLevelTakesNoComment) {
     const QString level = "(above)\np*o (beside)\n(between)\n...\n(below)";
-    const GamePtr game = compileOrRefuse(TinyGame{""}.source() + level + "\n\nP*O\n");
-    const GamePtr doubled = compileOrRefuse(leveledits::duplicate(*game, 0));
+    const ScriptPtr game = compileOrRefuse(TinyGame{""}.source() + level + "\n\nP*O\n");
+    const ScriptPtr doubled = compileOrRefuse(game->withLevelDuplicated(0));
     EXPECT_TRUE(doubled->source.endsWith(level + "\n\n" + level + "\n\nP*O\n"));
-    EXPECT_EQ(leveledits::remove(*doubled, {1}), game->source);
-    EXPECT_TRUE(leveledits::insertAfter(*game, 0, {game->levels[1].board}).endsWith(level + "\n\nP*O\n\nP*O\n"));
+    EXPECT_EQ(doubled->withoutLevels({1}), game->source);
+    EXPECT_TRUE(game->withLevelsInserted(0, {game->levels[1].board}).endsWith(level + "\n\nP*O\n\nP*O\n"));
 }
 
 TEST(Edits, ACommentThatAlonePartsTwoLevelsOrIsTheProjectsStaysInPlace) {
     const QString head = TinyGame{""}.source();
     const QString project = "\n(puzzlewright-project 2\n)\n";
-    EXPECT_EQ(leveledits::reorder(*compileOrRefuse(head + "P*O\n(parts) \nO*P" + project), {1, 0}),
+    EXPECT_EQ(compileOrRefuse(head + "P*O\n(parts) \nO*P" + project)->withLevelsReordered({1, 0}),
               head + "O*P\n(parts) \nP*O" + project);
 }
 
 TEST(Edits, AnExactBoardRespellsNoMoreThanOneOtherCell) {
-    const GamePtr game = compileOrRefuse(withSand("####\n#,p#\n#..#\n"));
+    const ScriptPtr game = compileOrRefuse(withSand("####\n#,p#\n#..#\n"));
     Board board = firstBoard(game);
     board[QPoint(1, 1)] = board[QPoint(1, 2)];
-    const GamePtr edited = compileOrRefuse(leveledits::replace(*game, 0, board));
+    const ScriptPtr edited = compileOrRefuse(game->withLevelReplaced(0, board));
     EXPECT_EQ(firstBoard(edited), board);
     EXPECT_EQ(textOf(*edited, 0).mid(1), "###\n#.p#\n#..#");
 }
 
 TEST(Edits, AnUnknownGlyphMovesWithItsCell) {
-    const GamePtr game = TinyGame{"qp*z/o..."}.compiled();
+    const ScriptPtr game = TinyGame{"qp*z/o..."}.compiled();
     const Board flipped = game->levels[0].written().flippedLeftRight();
-    EXPECT_EQ(leveledits::replace(*game, 0, flipped, leveledits::spellingOf(*game, 0).flippedLeftRight()),
+    EXPECT_EQ(game->withLevelReplaced(0, flipped, game->spellingOf(0).flippedLeftRight()),
               TinyGame{"z*pq/...o"}.source());
 }
 

@@ -1,10 +1,10 @@
 #include "style/parts.h"
 #include "core/testing.h"
-#include "engine/session.h"
 #include "generate/generator.h"
-#include "invent/design.h"
-#include "script/project.h"
-#include "solve/solver.h"
+#include "project/project.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/invent/design.h"
+#include "puzzlescript/solve/scriptsolver.h"
 
 namespace pw {
 namespace {
@@ -20,17 +20,17 @@ TinyGame withPanelAndPairs() {
             "[ action Player ] [ Gem ] -> [ Player ] [ ]"};
 }
 
-GamePtr withRole(const GamePtr& game, const QString& object, const QString& role) {
+ScriptPtr withRole(const ScriptPtr& game, const QString& object, const QString& role) {
     Project project = Project::read(*game);
     project.roles[object] = role;
     return compileOrRefuse(project.written(*game));
 }
 
-QString roleIn(const GamePtr& game, const QString& object) {
+QString roleIn(const ScriptPtr& game, const QString& object) {
     return nameOf(Parts(*game, firstBoard(game)).roleOf(objectsNamed(*game, object).first()));
 }
 
-Request requestOf(const GamePtr& game, int level, Mode mode, Method method = Method::Auto) {
+Request requestOf(const ScriptPtr& game, int level, Mode mode, Method method = Method::Auto) {
     Request request;
     request.game = game;
     request.draft = game->levels[level].board;
@@ -51,7 +51,7 @@ std::vector<Suggestion> suggestionsFor(const Request& request) {
 }
 
 TEST(Parts, EachObjectGetsItsRole) {
-    const GamePtr game = withPanelAndPairs().compiled();
+    const ScriptPtr game = withPanelAndPairs().compiled();
     for (const auto& [object, role] : {std::pair("Background", "decoration"),
                                        {"Player", "player"},
                                        {"Wall", "wall"},
@@ -63,7 +63,7 @@ TEST(Parts, EachObjectGetsItsRole) {
 }
 
 TEST(Parts, ACorrectionInTheProjectCommentWins) {
-    const GamePtr game = withRole(example("sokoban"), "target", "fixture");
+    const ScriptPtr game = withRole(example("sokoban"), "target", "fixture");
     EXPECT_EQ(roleIn(game, "Target"), "fixture");
     const ObjectSet target = objectsNamed(*game, "Target");
     for (const Suggestion& suggestion : suggestionsFor(requestOf(game, 0, Mode::Vary)))
@@ -72,7 +72,7 @@ TEST(Parts, ACorrectionInTheProjectCommentWins) {
 
 TEST(Parts, AnEmptyRoomHasTheGamesOwnFrame) {
     const auto roomOf = [](const TinyGame& tiny, QSize size) {
-        const GamePtr game = tiny.compiled();
+        const ScriptPtr game = tiny.compiled();
         return drawn(Parts(*game, firstBoard(game)).frames.emptyRoom(size), *game);
     };
     EXPECT_EQ(roomOf({"P*.O/..#./.... .P../.*.O/...."}, {5, 3}), "...../...../.....");
@@ -81,7 +81,7 @@ TEST(Parts, AnEmptyRoomHasTheGamesOwnFrame) {
 }
 
 TEST(Parts, AnOutlineThatIsNoRectangleGetsNoGap) {
-    const GamePtr game = TinyGame{"...####/...#.O#/####..#/#P.*..#/####..#/...####"}.compiled();
+    const ScriptPtr game = TinyGame{"...####/...#.O#/####..#/#P.*..#/####..#/...####"}.compiled();
     const CellMask open = Parts(*game, firstBoard(game)).frames.openCellsOf(firstBoard(game));
     for (int cell = 0; cell < open.cellCount(); ++cell)
         EXPECT_FALSE(open.isOnEdge(cell) && open[cell] != 0) << cell;
@@ -95,7 +95,7 @@ TEST(Parts, AStretchedChequerStillAlternates) {
             .replace("Background\nblack", "Dark\nblack\n\nLight\nwhite")
             .replace(". = Background", "Background = Dark or Light\n. = Dark\n, = Light\n"
                                        "1 = Dark and Player\n2 = Dark and Crate\n3 = Dark and Target");
-    const GamePtr chess = compileOrRefuse(source);
+    const ScriptPtr chess = compileOrRefuse(source);
     const Board wider = Parts(*chess, firstBoard(chess)).frames.stretched(firstBoard(chess), {9, 5});
     const ObjectSet dark = objectsNamed(*chess, "Dark");
     for (int cell = 1; cell < wider.cellCount(); ++cell)
@@ -103,7 +103,7 @@ TEST(Parts, AStretchedChequerStillAlternates) {
 }
 
 TEST(Parts, MethodsKeepFixturesAndMoveBodiesWhole) {
-    const GamePtr game = withPanelAndPairs().compiled();
+    const ScriptPtr game = withPanelAndPairs().compiled();
     for (const auto& [method, mode] : {std::pair(Method::Auto, Mode::Vary),
                                        {Method::Auto, Mode::Room},
                                        {Method::SteadyState, Mode::Vary},
@@ -120,21 +120,21 @@ TEST(Parts, MethodsKeepFixturesAndMoveBodiesWhole) {
 }
 
 TEST(Parts, ASymmetricDraftStaysSo) {
-    const GamePtr game = TinyGame{"#########/#.......#/#.#...#.#/#P*...O.#/#..*#O..#/#.......#/#########"}.compiled();
+    const ScriptPtr game = TinyGame{"#########/#.......#/#.#...#.#/#P*...O.#/#..*#O..#/#.......#/#########"}.compiled();
     const ObjectSet wall = objectsNamed(*game, "Wall");
     for (const Suggestion& suggestion : suggestionsFor(requestOf(game, 0, Mode::Vary)))
         EXPECT_EQ(cellsWith(suggestion.board, wall), cellsWith(suggestion.board.flippedLeftRight(), wall));
 }
 
 TEST(Parts, InventLeavesFixturesOut) {
-    const GamePtr game = withPanelAndPairs().compiled();
+    const ScriptPtr game = withPanelAndPairs().compiled();
     const QStringList cast = Cast::of(*game, firstBoard(game)).others();
     EXPECT_TRUE(cast.contains("Crate"));
     EXPECT_FALSE(cast.contains("Gem"));
 }
 
 TEST(Growing, ADraftTooHardToSolveGetsSubstantialLevels) {
-    const GamePtr game =
+    const ScriptPtr game =
         TinyGame{"##############/#............#/#.*.*.*.*.*..#/#..O.O.O.O.O.#/#.*#*.*.*#*..#/#......P.....#/"
                  "#.O.O#O.O.O..#/#..*.*.*.*.*.#/#O#.O.OO.#.O.#/##############"}
             .compiled();
@@ -154,7 +154,7 @@ TEST(Growing, CardsAreNotNearCopies) {
 }
 
 TEST(Growing, ALevelOfTheGameIsNotOfferedStretchedOrTurned) {
-    const GamePtr game = example("sokoban");
+    const ScriptPtr game = example("sokoban");
     Request request = requestOf(game, 0, Mode::Room);
     request.wishes.roomSize = firstBoard(game).size() + QSize(1, 0);
     const Parts parts(*game, firstBoard(game));
@@ -165,7 +165,7 @@ TEST(Growing, ALevelOfTheGameIsNotOfferedStretchedOrTurned) {
 }
 
 TEST(Growing, ADetourIsCutFromAKnownSolution) {
-    const GamePtr game = TinyGame{"P*.O/...."}.compiled();
+    const ScriptPtr game = TinyGame{"P*.O/...."}.compiled();
     Solver solver;
     SolveOptions options{Algorithm::Explore, {}, {}};
     options.limits.work = 100'000;
@@ -179,9 +179,9 @@ TEST(Growing, ADetourIsCutFromAKnownSolution) {
 }
 
 TEST(Growing, SteadyStateReachesALongTargetFromAnOutline) {
-    const GamePtr lava = example("lavagame");
+    const ScriptPtr lava = example("lavagame");
     const QString head = lava->source.left(lava->source.indexOf("\nLEVELS"));
-    const GamePtr game =
+    const ScriptPtr game =
         compileOrRefuse(head + "\nLEVELS\n\n########\n" + QString("#......#\n").repeated(5) + "########\n");
     Request request = requestOf(game, 0, Mode::Fill, Method::SteadyState);
     request.count = 1;
@@ -192,7 +192,7 @@ TEST(Growing, SteadyStateReachesALongTargetFromAnOutline) {
 }
 
 TEST(Advice, NamesAGoalThatMayNotBePlaced) {
-    const GamePtr game = TinyGame{"######/#P*.O#/###### ######/#....#/#....#/######"}.compiled();
+    const ScriptPtr game = TinyGame{"######/#P*.O#/###### ######/#....#/#....#/######"}.compiled();
     Request request = requestOf(game, 1, Mode::Fill);
     request.wishes.banned = objectsNamed(*game, "Crate");
     const Report report = generate(request);

@@ -1,6 +1,6 @@
 #include "base/textfile.h"
 #include "core/testing.h"
-#include "engine/session.h"
+#include "puzzlescript/engine/scriptsession.h"
 
 namespace pw {
 namespace {
@@ -24,7 +24,7 @@ TEST_P(Language, PlaysAsTheOfficialEngineDoes) {
         const TinyGame tiny{words[0], entriesOf(lines, "rule").join('\n'), entriesOf(lines, "win").join('\n'),
                             entriesOf(lines, "prelude").join('\n')};
         ASSERT_TRUE(compile(tiny.source()).isOk());
-        const GamePtr game = tiny.compiled();
+        const ScriptPtr game = tiny.compiled();
         const Replay result = replay(*game, firstBoard(game), movesFromLetters(QString(words[1]).remove('-')));
         EXPECT_EQ(drawn(result.board, *game) + (result.won ? " won" : ""), words.mid(2).join(' '));
     }
@@ -38,13 +38,13 @@ INSTANTIATE_TEST_SUITE_P(Plays, Language,
 
 TEST(Play, CrossesTheWordsOfALargeBoard) {
     for (const int width : {63, 64, 65, 129, 200, 257, 700}) {
-        const GamePtr game = TinyGame{"P*" + QString(width - 3, '.') + 'O'}.compiled();
+        const ScriptPtr game = TinyGame{"P*" + QString(width - 3, '.') + 'O'}.compiled();
         EXPECT_TRUE(winsExactly(*game, firstBoard(game), Moves(width - 2, Move::Right))) << width;
     }
 }
 
 TEST(Play, ReportsMessagesSoundsAndRules) {
-    const GamePtr game =
+    const ScriptPtr game =
         TinyGame{.rules = QString(TinyGame::push) + " sfx3 message <b>Heave</b>", .sounds = "sfx3 111\nCrate move 222"}
             .compiled();
     const PlayEvents events = replay(*game, firstBoard(game), {Move::Right}).events;
@@ -54,7 +54,7 @@ TEST(Play, ReportsMessagesSoundsAndRules) {
 }
 
 TEST(Play, AnEndlessAgainChainEndsAndNamesItsRule) {
-    const GamePtr game =
+    const ScriptPtr game =
         TinyGame{"P*O", "[ Crate ] -> [ Wall ]\n[ Gem ] -> [ Crate ]\n[ Wall ] -> [ Gem ]\n[ Thing ] -> again"}
             .compiled();
     const Replay result = replay(*game, firstBoard(game), {Move::Action});
@@ -64,7 +64,8 @@ TEST(Play, AnEndlessAgainChainEndsAndNamesItsRule) {
 
 TEST(Limits, AgainTurns) {
     const auto slidesAllTheWay = [](int cells) {
-        const GamePtr game = TinyGame{"P*" + QString(cells, '.'), "[ Crate ] -> [ right Crate ] again", ""}.compiled();
+        const ScriptPtr game =
+            TinyGame{"P*" + QString(cells, '.'), "[ Crate ] -> [ right Crate ] again", ""}.compiled();
         return replay(*game, firstBoard(game), {Move::Action}).isFaithful;
     };
     EXPECT_TRUE(slidesAllTheWay(1001));
@@ -72,7 +73,7 @@ TEST(Limits, AgainTurns) {
 }
 
 TEST(Play, ARuleWithTooManyMatchesEndsAndIsNamed) {
-    const GamePtr game =
+    const ScriptPtr game =
         TinyGame{'P' + QString(300, '*'),
                  "[ Crate ] [ Crate ] [ Crate ] [ Crate ] -> [ Crate Mark ] [ Crate no Mark ] [ Crate ] [ Crate ]"}
             .compiled();
@@ -83,7 +84,7 @@ TEST(Play, ARuleWithTooManyMatchesEndsAndIsNamed) {
 
 TEST(Play, RefusesALetterThatIsNoMove) {
     EXPECT_EQ(toLetters(movesFromLetters("udlr atzx")), "UDLRATZX");
-    EXPECT_TRUE(mentions(refusalOf([] { movesFromLetters("UQ"); }), "Q"));
+    EXPECT_TRUE(mentions(refusalOf([] { movesFromLetters("UK"); }), "K"));
 }
 
 } // namespace

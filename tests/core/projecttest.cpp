@@ -1,9 +1,8 @@
-#include "script/project.h"
+#include "project/project.h"
 #include "base/textfile.h"
 #include "core/testing.h"
-#include "script/boardjson.h"
-#include "script/leveledits.h"
-#include "script/projectcomment.h"
+#include "project/boardjson.h"
+#include "project/projectcomment.h"
 
 namespace pw {
 namespace {
@@ -11,7 +10,7 @@ namespace {
 class SavedProject : public testing::TestWithParam<int> {};
 
 TEST_P(SavedProject, OpensWholeAndIsWrittenBackAlike) {
-    const GamePtr game = compileOrRefuse(readTextFile(dataPath(QString("project-%1.txt").arg(GetParam()))).text);
+    const ScriptPtr game = compileOrRefuse(readTextFile(dataPath(QString("project-%1.txt").arg(GetParam()))).text);
     const Project project = Project::read(*game);
     ASSERT_EQ(project.problem(), "");
     const LevelNotes& notes = project.levels[1];
@@ -27,24 +26,24 @@ INSTANTIATE_TEST_SUITE_P(Versions, SavedProject, testing::Range(1, projectcommen
 
 TEST(Project, NotesFollowALevelThatIsMovedByHand) {
     const QString source = readTextFile(dataPath("project-1.txt")).text;
-    const Project project = Project::read(*compileOrRefuse(leveledits::reorder(*compileOrRefuse(source), {1, 0})));
+    const Project project = Project::read(*compileOrRefuse(compileOrRefuse(source)->withLevelsReordered({1, 0})));
     EXPECT_FALSE(project.levels[0].isEmpty());
     EXPECT_TRUE(project.levels[1].isEmpty());
 }
 
 TEST(Project, BracketsInItsTextCannotEndTheComment) {
-    const GamePtr game = TinyGame().compiled();
+    const ScriptPtr game = TinyGame().compiled();
     Project project = Project::read(*game);
     project.levels[0].settings = {{"transform", ") 箱\n("}};
-    const Compilation again = compile(project.written(*game));
+    const ScriptCompilation again = compile(project.written(*game));
     ASSERT_TRUE(again.diagnostics.empty());
-    EXPECT_EQ(Project::read(*again.game).levels[0].settings, project.levels[0].settings);
+    EXPECT_EQ(Project::read(*again.script).levels[0].settings, project.levels[0].settings);
 }
 
 TEST(Project, ADamagedOrNewerCommentIsReportedAndLeftAlone) {
     for (const auto& [comment, cause] :
          {std::pair("1\n{\"level\":\n)\n", "damaged"), std::pair("99\nhello\n)\n", "newer")}) {
-        const GamePtr game = compileOrRefuse(TinyGame().source() + "\n(puzzlewright-project " + comment);
+        const ScriptPtr game = compileOrRefuse(TinyGame().source() + "\n(puzzlewright-project " + comment);
         Project project = Project::read(*game);
         EXPECT_TRUE(mentions(project.problem(), cause));
         project.levels[0].settings = {{"seconds", 3}};
@@ -57,7 +56,7 @@ class Notes : public testing::Test {
 protected:
     Notes() {
         m_project.levels[1].settings = {{"tiles", QJsonObject{{"crate", QJsonObject{{"most", 3}}}}},
-                                        {"rules", QJsonObject{{ruleKeyOf(m_game->sourceRules[0]), "require"}}}};
+                                        {"rules", QJsonObject{{ruleKeyOf(m_game->rules[0]), "require"}}}};
         m_project.levels[1].pins = {{{"board", boardToJson(firstBoard(m_game), *m_game)}}};
         write();
     }
@@ -80,10 +79,10 @@ protected:
         return {};
     }
     const Project& project() const { return m_project; }
-    const Game& game() const { return *m_game; }
+    const Script& game() const { return *m_game; }
 
 private:
-    GamePtr m_game = TinyGame{"P*O.. P*.O. P*..O"}.compiled();
+    ScriptPtr m_game = TinyGame{"P*O.. P*.O. P*..O"}.compiled();
     Project m_project = Project::read(*m_game);
 };
 
@@ -131,7 +130,7 @@ TEST_F(Notes, FollowARenamedObjectAndItsRule) {
     reopen();
     const LevelNotes& notes = project().levels[1];
     EXPECT_EQ(notes.settings["tiles"]["box"]["most"], 3);
-    EXPECT_EQ(notes.settings["rules"][ruleKeyOf(game().sourceRules[0])], "require");
+    EXPECT_EQ(notes.settings["rules"][ruleKeyOf(game().rules[0])], "require");
     EXPECT_EQ(boardFromJson(notes.pins.at(0)["board"].toObject(), game()), game().levels[0].board);
     EXPECT_TRUE(project().warnings().empty());
 }

@@ -1,7 +1,7 @@
 #include "core/testing.h"
-#include "engine/session.h"
 #include "judge/insight.h"
-#include "script/symmetry.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/solve/scriptsolver.h"
 #include "support/randomgames.h"
 
 #include <deque>
@@ -13,7 +13,7 @@ namespace {
 constexpr const char* falling = "[ up Player ] -> cancel\ndown [ stationary Player | no Wall ] -> [ down Player | ]\n"
                                 "late down [ Player | no Wall ] -> again\n";
 
-Solution solve(const GamePtr& game, Algorithm algorithm = Algorithm::Auto, bool usesShortcuts = true) {
+Solution solve(const ScriptPtr& game, Algorithm algorithm = Algorithm::Auto, bool usesShortcuts = true) {
     SolveOptions options{algorithm, {}, {}};
     options.puzzle.usesShortcuts = usesShortcuts;
     options.limits.states = 20'000;
@@ -22,7 +22,7 @@ Solution solve(const GamePtr& game, Algorithm algorithm = Algorithm::Auto, bool 
 }
 
 /// The fewest keys that win, restart among them, by trying every sequence of up to `most` in play; or -1.
-int fewestKeysInPlay(const GamePtr& game, int most) {
+int fewestKeysInPlay(const ScriptPtr& game, int most) {
     std::deque<Moves> waiting{{}};
     std::set<std::pair<std::size_t, std::size_t>> seen;
     for (; !waiting.empty(); waiting.pop_front()) {
@@ -51,7 +51,7 @@ TEST(Proofs, ShortcutsAgreeWithUnprunedSearchOnGeneratedGames) {
                               : round % 2 == 0 ? randomGame(random)
                                                : randomRestartingGame(random);
         SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
-        const GamePtr game = tiny.compiled();
+        const ScriptPtr game = tiny.compiled();
         const Solution plain = solve(game, Algorithm::BreadthFirst, false);
         ++seen[plain.verdict];
         for (const Algorithm algorithm :
@@ -73,7 +73,7 @@ TEST(Proofs, NoSequenceOfKeysInPlayBeatsAClaim) {
     for (int round = 0; round < 500; ++round) {
         const TinyGame tiny = randomRestartingGame(random);
         SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
-        const GamePtr game = tiny.compiled();
+        const ScriptPtr game = tiny.compiled();
         const Solution claim = solve(game, Algorithm::BreadthFirst);
         if (const int keys = claim.verdict == Verdict::Unknown ? -1 : fewestKeysInPlay(game, mostKeys); keys >= 0) {
             ++wonInPlay;
@@ -95,7 +95,7 @@ TEST(Proofs, TheRestartKeyIsTriedWhereACheckpointIsSavedInAFall) {
         return TinyGame{level, falling + QString("late [ Player Mark ] -> checkpoint"), "all Player on Target", prelude}
             .compiled();
     };
-    const GamePtr game = withLevel("P.#/#MO/#.#/###");
+    const ScriptPtr game = withLevel("P.#/#MO/#.#/###");
     EXPECT_EQ(toLetters(solve(game).moves), "RXR");
     EXPECT_EQ(solve(withLevel("P.#/#MO/#.#/###", "norestart")).verdict, Verdict::Unsolvable);
     Solver solver;
@@ -115,15 +115,16 @@ TEST(Proofs, AMessageDropsAWinOfTheSameTurnButNotTheConditions) {
     for (const QString rules : {"late [ Player Target ] -> win message Done",
                                 "late [ Player Target ] -> win\nlate [ Player Target ] -> message Done"}) {
         TinyGame tiny{"PO#", rules, ""};
-        const Compilation compiled = compile(tiny.source());
+        const ScriptCompilation compiled = compile(tiny.source());
         ASSERT_EQ(compiled.diagnostics.size(), 1U);
         EXPECT_TRUE(mentions(compiled.diagnostics[0].toString(), "warning: A \"win\" is dropped"));
-        const Replay played = replay(*compiled.game, firstBoard(compiled.game), {Move::Right});
+        const Replay played = replay(*compiled.script, firstBoard(compiled.script), {Move::Right});
         EXPECT_FALSE(played.won);
         EXPECT_TRUE(mentions(played.events.trouble.value_or(""), "dropped"));
-        EXPECT_EQ(solve(compiled.game).cutoff, Cutoff::DroppedWin);
+        EXPECT_EQ(solve(compiled.script).cutoff, Cutoff::DroppedWin);
         EXPECT_TRUE(
-            replay(*compiled.game, firstBoard(compiled.game), {Move::Right}, {.stop = {}, .showsMessages = false}).won);
+            replay(*compiled.script, firstBoard(compiled.script), {Move::Right}, {.stop = {}, .showsMessages = false})
+                .won);
         tiny.win = "all Player on Target";
         EXPECT_EQ(toLetters(solve(tiny.compiled()).moves), "R");
     }
@@ -131,7 +132,7 @@ TEST(Proofs, AMessageDropsAWinOfTheSameTurnButNotTheConditions) {
 
 TEST(Proofs, OnlyTheSymmetriesOfTheRulesMakeRepeats) {
     const auto symmetriesWith = [](const QString& rules) {
-        return symmetriesOf(*TinyGame{"P*O", rules}.compiled()).size();
+        return TinyGame{"P*O", rules}.compiled()->symmetries().size();
     };
     EXPECT_EQ(symmetriesWith(TinyGame::push), 8U);
     EXPECT_EQ(symmetriesWith("[ left Player ] -> cancel"), 2U);

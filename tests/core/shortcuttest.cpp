@@ -1,13 +1,13 @@
 #include "core/testing.h"
-#include "engine/session.h"
-#include "solve/searchspace.h"
-#include "solve/solver.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/solve/scriptsolver.h"
+#include "puzzlescript/solve/searchspace.h"
 
 namespace pw {
 namespace {
 
 Solution solve(const TinyGame& tiny, Algorithm algorithm = Algorithm::Auto, bool usesShortcuts = true) {
-    const GamePtr game = tiny.compiled();
+    const ScriptPtr game = tiny.compiled();
     SolveOptions options{algorithm, {}, {}};
     options.puzzle.usesShortcuts = usesShortcuts;
     Solution solution = Solver().solve(*game, firstBoard(game), options);
@@ -17,7 +17,7 @@ Solution solve(const TinyGame& tiny, Algorithm algorithm = Algorithm::Auto, bool
 
 /// Of the start, and of the state after each move.
 std::vector<Estimate> estimatesAlong(const TinyGame& tiny, const QString& moves) {
-    const GamePtr game = tiny.compiled();
+    const ScriptPtr game = tiny.compiled();
     SearchSpace space;
     space.open(*game, firstBoard(game), {}, {});
     space.estimator().heedErrands();
@@ -60,7 +60,7 @@ TEST(Reasons, EachKindOfProofIsPutInWords) {
 
 TEST(Shortcuts, APushIsLostThatJamsCratesOrLeavesTooManyForOneTarget) {
     const auto isLostAfter = [](const QString& level, Move move) {
-        const GamePtr game = TinyGame{level}.compiled();
+        const ScriptPtr game = TinyGame{level}.compiled();
         SearchSpace space;
         space.open(*game, firstBoard(game), {}, {});
         Successors next;
@@ -84,7 +84,7 @@ TEST(Shortcuts, ObjectsThatNothingTellsApartAreOneState) {
     TinyGame tiny{"P..../.*.../.....", "[ > Player | Thing ] -> [ > Player | > Gem ]\nleft [ > Gem ] -> [ > Crate ]",
                   "some Thing"};
     const auto planes = [&] {
-        const GamePtr game = tiny.compiled();
+        const ScriptPtr game = tiny.compiled();
         SearchSpace space;
         space.open(*game, firstBoard(game), {}, {});
         return space.puzzle().program().changingSlots;
@@ -95,7 +95,7 @@ TEST(Shortcuts, ObjectsThatNothingTellsApartAreOneState) {
 }
 
 TEST(Shortcuts, CellsThatCanBeWalkedToAreExpandedOnceWhereAnySolutionWillDo) {
-    const GamePtr game = TinyGame{"P...../.*..../....../....../......", TinyGame::push, "some Gem"}.compiled();
+    const ScriptPtr game = TinyGame{"P...../.*..../....../....../......", TinyGame::push, "some Gem"}.compiled();
     const auto turnsWith = [&](bool mergesWalks) {
         SearchSpace space;
         space.open(*game, firstBoard(game), {}, {});

@@ -1,12 +1,11 @@
 #include "core/testing.h"
-#include "engine/session.h"
-#include "solve/agents.h"
-#include "solve/solver.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/solve/scriptsolver.h"
 
 namespace pw {
 namespace {
 
-Solution solve(const GamePtr& game, Algorithm algorithm, const PuzzleOptions& puzzle = {},
+Solution solve(const ScriptPtr& game, Algorithm algorithm, const PuzzleOptions& puzzle = {},
                const SearchLimits& limits = {}) {
     return Solver().solve(*game, firstBoard(game), {algorithm, puzzle, limits});
 }
@@ -17,12 +16,12 @@ PuzzleOptions unpruned() {
     return options;
 }
 
-GamePtr hardLevel() {
+ScriptPtr hardLevel() {
     return TinyGame{"P......./.*.*.*../......../.*.*..../......../OOOOO..G", TinyGame::push, "no Gem"}.compiled();
 }
 
 TEST(Solve, EveryAlgorithmWinsAndOnlyProofIsCalledShortest) {
-    const GamePtr game = TinyGame{"P.../.*#./..../...O"}.compiled();
+    const ScriptPtr game = TinyGame{"P.../.*#./..../...O"}.compiled();
     for (const Algorithm algorithm : {Algorithm::Auto, Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::BestFirst,
                                       Algorithm::Lim, Algorithm::Explore}) {
         const Solution solution = solve(game, algorithm);
@@ -45,7 +44,7 @@ TEST(Solve, CountsOfReachableStatesArePinned) {
 }
 
 TEST(Solve, EachLimitEndsInUnknown) {
-    const GamePtr game = hardLevel();
+    const ScriptPtr game = hardLevel();
     const std::atomic<bool> isStopped = true;
     std::array<SearchLimits, 3> limits;
     limits[0].states = 100;
@@ -72,14 +71,14 @@ TEST(Solve, AGameWithChanceIsNeverCalledUnsolvable) {
 }
 
 TEST(Solve, RealTimeIsSearchedWithTicks) {
-    const GamePtr game = TinyGame{"P#*.O", "[ moving Player ] -> cancel\n[ Crate ] -> [ right Crate ]",
-                                  "all Target on Crate", "realtime_interval 1"}
-                             .compiled();
+    const ScriptPtr game = TinyGame{"P#*.O", "[ moving Player ] -> cancel\n[ Crate ] -> [ right Crate ]",
+                                    "all Target on Crate", "realtime_interval 1"}
+                               .compiled();
     EXPECT_EQ(toLetters(solve(game, Algorithm::BreadthFirst).moves), "TT");
 }
 
 TEST(Solve, LengthCountsWhatIsChosen) {
-    const GamePtr game = TinyGame{"P..../....*/...../....O", TinyGame::push}.compiled();
+    const ScriptPtr game = TinyGame{"P..../....*/...../....O", TinyGame::push}.compiled();
     for (const auto& [cost, length] :
          {std::pair(Cost::Inputs, 6), std::pair(Cost::Runs, 2), std::pair(Cost::Firings, 2)}) {
         PuzzleOptions options;
@@ -89,7 +88,7 @@ TEST(Solve, LengthCountsWhatIsChosen) {
 }
 
 TEST(Threads, OneSearchGivesTheSameOnAnyNumber) {
-    const GamePtr game = example("sokoban");
+    const ScriptPtr game = example("sokoban");
     for (const Algorithm algorithm : {Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::Explore}) {
         SolveOptions options{algorithm, unpruned(), {}};
         const Solution alone = Solver().solve(*game, game->levels[3].board, options);
@@ -102,9 +101,9 @@ TEST(Threads, OneSearchGivesTheSameOnAnyNumber) {
 }
 
 TEST(Threads, ALongSearchStoresTheSameStatesOnAnyNumber) {
-    const GamePtr game = TinyGame{"P......./.*.*.*../......../.*.*.*../......../.O.O.O.O/O.....O.", TinyGame::push,
-                                  "all Target on Crate\nall Player on Target"}
-                             .compiled();
+    const ScriptPtr game = TinyGame{"P......./.*.*.*../......../.*.*.*../......../.O.O.O.O/O.....O.", TinyGame::push,
+                                    "all Target on Crate\nall Player on Target"}
+                               .compiled();
     for (const Algorithm algorithm : {Algorithm::Auto, Algorithm::BreadthFirst, Algorithm::AStar}) {
         SolveOptions options{algorithm, {}, {}};
         options.limits.states = 25'000;
@@ -118,16 +117,16 @@ TEST(Threads, ALongSearchStoresTheSameStatesOnAnyNumber) {
 }
 
 TEST(Agents, StrongOnesWinWhereWeakOnesDoNot) {
-    const GamePtr game = TinyGame{"P#O/.#./...", "", "some Player on Target"}.compiled();
+    const ScriptPtr game = TinyGame{"P#O/.#./...", "", "some Player on Target"}.compiled();
     Solver solver;
     EpisodeOptions options;
     options.mostMoves = 20;
-    EXPECT_FALSE(playEpisode(solver, *game, firstBoard(game), Agent::DoNothing, options).won);
+    EXPECT_FALSE(game->playEpisode(solver, firstBoard(game), Agent::DoNothing, options).won);
     for (const Agent agent : {Agent::Mcts, Agent::Olets})
         EXPECT_TRUE(
-            winsExactly(*game, firstBoard(game), playEpisode(solver, *game, firstBoard(game), agent, options).moves));
-    const GamePtr straight = TinyGame{"P..O", "", "some Player on Target"}.compiled();
-    EXPECT_EQ(toLetters(playEpisode(solver, *straight, firstBoard(straight), Agent::OneStep, options).moves), "RRR");
+            winsExactly(*game, firstBoard(game), game->playEpisode(solver, firstBoard(game), agent, options).moves));
+    const ScriptPtr straight = TinyGame{"P..O", "", "some Player on Target"}.compiled();
+    EXPECT_EQ(toLetters(straight->playEpisode(solver, firstBoard(straight), Agent::OneStep, options).moves), "RRR");
 }
 
 } // namespace

@@ -1,10 +1,11 @@
 // Fits the weights of the difficulty rating to how often people failed levels, and cross-validates them.
 
 #include "base/basics.h"
+#include "base/parallel.h"
 #include "base/textfile.h"
 #include "fitting/statistics.h"
 #include "judge/insight.h"
-#include "script/compiler.h"
+#include "puzzlescript/script/compiler.h"
 
 #include <QJsonDocument>
 #include <QTextStream>
@@ -75,7 +76,7 @@ DifficultyModel scaled(const Numbers& fit, const Numbers& predictions) {
 }
 
 void fit(const QString& gamePath, const QString& playsPath, const QString& outputPath) {
-    const GamePtr game = compileOrRefuse(readTextFile(gamePath).text);
+    const ScriptPtr game = compileOrRefuse(readTextFile(gamePath).text);
     std::vector<Sample> samples = readPlays(playsPath);
     std::vector<Solver> solvers(coreCount());
     forEachOnThreads(sizeOf(samples), coreCount(), [&](int index, int thread) {

@@ -2,15 +2,15 @@
 
 #include "base/basics.h"
 #include "base/textfile.h"
-#include "engine/session.h"
-#include "generate/methods/transform/transform.h"
-#include "script/boardjson.h"
-#include "script/compiler.h"
-#include "script/examples.h"
-#include "script/leveledits.h"
-#include "script/project.h"
-#include "script/sokobanimport.h"
-#include "solve/solver.h"
+#include "game/sokobanimport.h"
+#include "goldrunner/files/reader.h"
+#include "kinds/examples.h"
+#include "project/boardjson.h"
+#include "project/project.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/solve/scriptsolver.h"
+#include "puzzlescript/transform/transform.h"
 
 namespace pw::exercises {
 namespace {
@@ -29,12 +29,12 @@ void allowingRefusal(const Work& work) {
     }
 }
 
-const Game& sokobanGame() {
-    static const GamePtr game = compileOrRefuse(exampleSource("sokoban"));
+const Script& sokobanGame() {
+    static const ScriptPtr game = compileOrRefuse(exampleSource("sokoban"));
     return *game;
 }
 
-void playAndSolve(const Game& game, const Board& board) {
+void playAndSolve(const Script& game, const Board& board) {
     const PlayOptions briefly{.seed = "0", .stop = {}, .workPerTurn = 20'000};
     replay(game, board, movesFromLetters("RDAZLXUT"), briefly);
     SolveOptions options;
@@ -55,28 +55,28 @@ void decoding(const QByteArray& bytes) {
 }
 
 void compiling(const QByteArray& bytes) {
-    const Compilation compilation = compile(QString::fromUtf8(bytes), {.wantsTokens = true});
-    demand(compilation.game != nullptr || !compilation.isOk(), "a failure has an error");
+    const ScriptCompilation compilation = compile(QString::fromUtf8(bytes), {.wantsTokens = true});
+    demand(compilation.script != nullptr || !compilation.isOk(), "a failure has an error");
     if (!compilation.isPlayable())
         return;
-    const Game& game = *compilation.game;
+    const Script& game = *compilation.script;
     const Board& board = game.levels.front().board;
     if (board.cellCount() <= 1000)
         playAndSolve(game, board);
     if (compilation.isOk() && game.levels.size() > 1) {
-        const Compilation moved = compile(leveledits::duplicate(game, 0));
-        demand(moved.isPlayable() && moved.game->levels.size() == game.levels.size() + 1 &&
-                   moved.game->levels[1].board == board,
+        const ScriptCompilation moved = compile(game.withLevelDuplicated(0));
+        demand(moved.isPlayable() && moved.script->levels.size() == game.levels.size() + 1 &&
+                   moved.script->levels[1].board == board,
                "a duplicate is one more level like the first");
     }
 }
 
 void project(const QByteArray& bytes) {
     const QString source = sokobanGame().source + "\n(puzzlewright-project " + QString::fromUtf8(bytes);
-    const Compilation compilation = compile(source);
+    const ScriptCompilation compilation = compile(source);
     if (!compilation.isPlayable())
         return;
-    const Game& game = *compilation.game;
+    const Script& game = *compilation.script;
     const Project notes = Project::read(game);
     for (const LevelNotes& level : notes.levels) {
         for (const QJsonObject& pin : level.pins)
@@ -103,9 +103,37 @@ void transform(const QByteArray& bytes) {
 void sokoban(const QByteArray& bytes) {
     allowingRefusal([&] {
         const std::vector<Board> boards = importSokoban(QString::fromUtf8(bytes), sokobanGame());
-        const GamePtr game = compileOrRefuse(leveledits::withOnly(sokobanGame(), boards));
+        const ScriptPtr game = compileOrRefuse(sokobanGame().withOnlyLevels(boards));
         demand(game->levels.size() == boards.size() && game->levels.back().board == boards.back(),
                "imported levels compile to themselves");
+    });
+}
+
+void collection(const QByteArray& bytes) {
+    const Compilation compilation = goldrunner::read(QString::fromUtf8(bytes), true);
+    demand(compilation.game != nullptr || !compilation.isOk(), "a failure has an error");
+    if (!compilation.isPlayable())
+        return;
+    const Game& game = compilation.game->forLevel(0);
+    const Board& board = game.levels.front().board;
+    SolveOptions options;
+    options.limits.states = 40;
+    if (const Solution solution = Solver().solve(game, board, options); solution.isSolved())
+        demand(winsExactly(game, board, solution.moves), "a solution wins");
+    Solver solver;
+    if (const RouteReport routes = game.tryRoutes(solver, board, game.quest(), 1, {}); routes.wins > 0)
+        demand(winsExactly(game, board, routes.shortestWin), "a plan wins");
+    allowingRefusal([&] {
+        const std::unique_ptr<Session> session = game.watch(0);
+        for (int ticks = 2000; ticks > 0 && session->wantsAgain(); --ticks)
+            session->playAgain();
+        session->scene();
+    });
+    allowingRefusal([&] {
+        const GamePtr longer = game.compileLike(game.withLevelDuplicated(0));
+        demand(!compilation.diagnostics.empty() ||
+                   (longer && longer->levels.size() == game.levels.size() + 1 && longer->levels[1].board == board),
+               "a duplicate is one more level like the first");
     });
 }
 

@@ -11,5 +11,6 @@ void compiling(const QByteArray& bytes);
 void project(const QByteArray& bytes);
 void transform(const QByteArray& bytes);
 void sokoban(const QByteArray& bytes);
+void collection(const QByteArray& bytes);
 
 } // namespace pw::exercises

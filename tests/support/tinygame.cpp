@@ -1,9 +1,8 @@
 #include "support/tinygame.h"
 
 #include "base/basics.h"
-#include "script/compiler.h"
-#include "script/examples.h"
-#include "script/levelwriter.h"
+#include "kinds/examples.h"
+#include "puzzlescript/script/compiler.h"
 
 #include <ostream>
 
@@ -21,15 +20,21 @@ QString TinyGame::source() const {
            '\n';
 }
 
-GamePtr TinyGame::compiled() const {
+ScriptPtr TinyGame::compiled() const {
     return compileOrRefuse(source());
 }
 
 QString drawn(const Board& board, const Game& game) {
-    return LevelWriter(game).rowsOf(board).join('/');
+    return game.rowsOf(board).join('/');
 }
 
-GamePtr example(const QString& name) {
+QStringList scriptExampleNames() {
+    QStringList names = exampleNames();
+    names.removeOne("kgoldrunner");
+    return names;
+}
+
+ScriptPtr example(const QString& name) {
     return compileOrRefuse(exampleSource(name));
 }
 

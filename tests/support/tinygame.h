@@ -1,6 +1,6 @@
 #pragma once
 
-#include "script/game.h"
+#include "puzzlescript/script/script.h"
 
 #include <iosfwd>
 
@@ -22,12 +22,14 @@ struct TinyGame {
     QString sounds = {};
 
     QString source() const;
-    GamePtr compiled() const;
+    ScriptPtr compiled() const;
 };
 
 /// A board as glyphs, with "/" between rows.
 QString drawn(const Board& board, const Game& game);
-GamePtr example(const QString& name);
+/// Of the examples that are written in PuzzleScript.
+QStringList scriptExampleNames();
+ScriptPtr example(const QString& name);
 ObjectSet objectsNamed(const Game& game, const QString& name);
 /// The message of the Refusal that `work` throws; empty if it throws none.
 QString refusalOf(const std::function<void()>& work);

@@ -27,7 +27,7 @@ private slots:
 
     static void anErrorIsListedAndTheLastGoodLevelStays() {
         Driver driver(TinyGame{});
-        const int line = driver.document().game()->sourceRules[0].line;
+        const int line = driver.document().game()->rules[0].line;
         driver.source().goToLine(line);
         Driver::type("[ Crat ] -> [ ]");
         Driver::press("Return");
@@ -56,9 +56,9 @@ private slots:
 
     static void commentsAreToggledAndWordsReplaced() {
         Driver driver(TinyGame{});
-        driver.source().goToLine(driver.document().game()->sourceRules[0].line);
+        driver.source().goToLine(driver.document().game()->rules[0].line);
         Driver::press("Ctrl+/");
-        QTRY_VERIFY(driver.document().game()->sourceRules.empty());
+        QTRY_VERIFY(driver.document().game()->rules.empty());
         Driver::press("Ctrl+Z");
         Driver::press("Ctrl+H");
         Driver::type("crate");

@@ -1,4 +1,4 @@
-#include "script/examples.h"
+#include "kinds/examples.h"
 #include "ui/driver.h"
 
 #include <QDockWidget>

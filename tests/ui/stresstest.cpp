@@ -1,8 +1,8 @@
 #include "base/basics.h"
 #include "base/random.h"
-#include "engine/session.h"
-#include "script/compiler.h"
-#include "script/examples.h"
+#include "game/session.h"
+#include "kinds/examples.h"
+#include "puzzlescript/script/compiler.h"
 #include "ui/driver.h"
 
 #include <QApplication>

@@ -1,5 +1,5 @@
-#include "script/compiler.h"
-#include "script/examples.h"
+#include "kinds/examples.h"
+#include "puzzlescript/script/compiler.h"
 #include "ui/driver.h"
 
 #include <QApplication>

@@ -1,4 +1,5 @@
 #include "base/basics.h"
+#include "kinds/kinds.h"
 #include "ui/driver.h"
 
 #include <QPushButton>
@@ -45,9 +46,9 @@ private slots:
         const Suggestion steered = driver.cards().at(0)->suggestion;
         QVERIFY(steered.cost >= 20 && steered.cost <= 30 && steered.board[QPoint(1, 2)] == first.board[QPoint(1, 2)]);
 
-        driver.source().goToLine(driver.document().game()->sourceRules[0].line + 1);
+        driver.source().goToLine(driver.document().game()->rules[0].line + 1);
         driver.source().insert(from(7, "[ < Player | Crate ] -> [ < Player | < Crate ]") + '\n');
-        QCOMPARE(driver.document().currentGame()->sourceRules.size(), 2U);
+        QCOMPARE(driver.document().currentGame()->rules.size(), 2U);
         QVERIFY(driver.cards().isStale(*driver.cards().at(0)));
 
         from(8, "Reset Wishes");
@@ -71,7 +72,7 @@ private slots:
         QCOMPARE(driver.play().phase(), Playthrough::Phase::Title);
         driver.answer("tut");
         Driver::press(from(9, "Ctrl+S"));
-        QVERIFY(compile(readTextFile(driver.path("tut.txt")).text).isOk());
+        QVERIFY(compileGame(readTextFile(driver.path("tut.txt")).text).isOk());
     }
 };
 

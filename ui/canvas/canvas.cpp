@@ -5,7 +5,6 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "script/leveledits.h"
 
 #include <QKeyEvent>
 
@@ -40,7 +39,7 @@ void Canvas::takeLevel() {
         m_sheet.tile = {};
     m_game = m_document.game();
     show({board, m_document.notes().locks.cropped(board.rect()), isAnother ? QRect() : m_sheet.selection & board.rect(),
-          m_sheet.tile, board.empty() ? Spelling() : leveledits::spellingOf(*m_game, m_level)});
+          m_sheet.tile, board.empty() ? Spelling() : m_game->spellingOf(m_level)});
     m_cursor = board.isInside(m_cursor) ? m_cursor : QPoint();
     if (isAnother || m_isFitted)
         fit();
@@ -96,9 +95,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.translate(QPointF(m_corner) * m_view.cellSize());
     const QRect visible = m_view.cellsIn(rect()).translated(-m_corner) & board.rect();
-    painter.setRenderHint(QPainter::SmoothPixmapTransform, m_view.cellSize() * devicePixelRatioF() < spriteSize);
-    painter.drawImage(m_view.rectOf(visible), m_image.image(),
-                      QRect(visible.topLeft() * spriteSize, visible.size() * spriteSize));
+    const int side = m_game->traits.tileSize;
+    painter.setRenderHint(QPainter::SmoothPixmapTransform,
+                          !m_game->traits.isPixelArt() || m_view.cellSize() * devicePixelRatioF() < side);
+    painter.drawImage(m_view.rectOf(visible), m_image.image(), QRect(visible.topLeft() * side, visible.size() * side));
     markUnknownCells(painter, visible);
     Overlays gridOnly;
     gridOnly.showsGrid = m_overlays.showsGrid;
@@ -106,11 +106,14 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     (m_gesture ? gridOnly : m_overlays).paint(painter, m_view, visible, m_sheet.locks);
 
     const QRectF whole = m_view.rectOf(board.rect());
+    const QBrush gripColor = !m_game->traits.levelSize.isEmpty() ? Qt::NoBrush
+                             : hasFocus()                        ? palette().highlight()
+                                                                 : palette().mid();
     for (const QRectF& grip : {QRectF(whole.center().x() - 12, whole.top() - 8, 24, 4),
                                QRectF(whole.center().x() - 12, whole.bottom() + 4, 24, 4),
                                QRectF(whole.left() - 8, whole.center().y() - 12, 4, 24),
                                QRectF(whole.right() + 4, whole.center().y() - 12, 4, 24)})
-        painter.fillRect(grip, hasFocus() ? palette().highlight() : palette().mid());
+        painter.fillRect(grip, gripColor);
     const auto outline = [&](const QRect& cells, Qt::PenStyle style) {
         for (const QPen& pen : {QPen(QColor(0, 0, 0, 200), 3), QPen(Qt::white, 1, style)}) {
             painter.setPen(pen);
@@ -143,6 +146,8 @@ void Canvas::markUnknownCells(QPainter& painter, const QRect& visible) const {
 }
 
 Qt::Edges Canvas::edgesAt(QPointF position) const {
+    if (m_game && !m_game->traits.levelSize.isEmpty())
+        return {};
     const QRectF whole = m_view.rectOf(m_sheet.board.rect());
     Qt::Edges edges;
     if (!m_sheet.board.empty() && whole.adjusted(-gripReach, -gripReach, gripReach, gripReach).contains(position)) {
@@ -202,7 +207,8 @@ void Canvas::finish() {
             levelediting::replace(m_document, name, sheet.board, sheet.locks, sheet.spelling,
                                   movesCells ? Backgrounds::Exact : Backgrounds::MayFollow);
         });
-        if (isDone && m_document.isInSync() && m_document.board() != nullptr && *m_document.board() != sheet.board)
+        if (isDone && m_document.isInSync() && m_document.board() != nullptr && *m_document.board() != sheet.board &&
+            m_game->backgroundLayer().size() > 1)
             emit notice("Glyphs that name no background take the level's first one, which this has changed.");
     }
     takeLevel();

@@ -1,14 +1,11 @@
 #include "canvas/canvaspage.h"
 
 #include "base/basics.h"
-#include "base/limits.h"
 #include "base/textfile.h"
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "script/boardjson.h"
-#include "script/levelreader.h"
-#include "script/levelwriter.h"
+#include "project/boardjson.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -185,8 +182,7 @@ void CanvasPage::resizeByDialog() {
     const Board& now = levelediting::currentBoard(m_document); // The file may have been reloaded meanwhile.
     const QRect area =
         now.rect().adjusted(-edges[0]->value(), -edges[1]->value(), edges[2]->value(), edges[3]->value());
-    if (area.isEmpty() || qint64{area.width()} * area.height() > limits::levelCells)
-        throw Refusal(QString("A level has from 1 to %1 cells.").arg(limits::levelCells));
+    checkLevelSize(area.size(), *m_document.game());
     levelediting::replace(m_document, "Resize", now.cropped(area, emptied(now[0], *m_document.game())),
                           m_canvas->sheet().locks.cropped(area), m_canvas->sheet().spelling.cropped(area));
 }
@@ -194,8 +190,7 @@ void CanvasPage::resizeByDialog() {
 void CanvasPage::copy() {
     const Board patch = m_canvas->sheet().board.cropped(area());
     auto* clip = new QMimeData;
-    clip->setText(LevelWriter(*m_document.game()).rowsOf(patch, m_canvas->sheet().spelling.cropped(area())).join('\n') +
-                  '\n');
+    clip->setText(m_document.game()->rowsOf(patch, m_canvas->sheet().spelling.cropped(area())).join('\n') + '\n');
     clip->setData(boardType, QJsonDocument(boardToJson(patch, *m_document.game())).toJson());
     QApplication::clipboard()->setMimeData(clip);
 }
@@ -216,10 +211,15 @@ void CanvasPage::paste() {
     if (clip == nullptr || !clip->hasText())
         return;
     std::optional<Board> patch = boardFromJson(QJsonDocument::fromJson(clip->data(boardType)).object(), game);
-    QStringList rows = linesOf(clip->text().trimmed());
-    std::transform(rows.begin(), rows.end(), rows.begin(), [](const QString& row) { return row.trimmed(); });
+    const bool spaceIsGlyph =
+        std::any_of(game.glyphs.begin(), game.glyphs.end(), [](const Glyph& each) { return each.character == ' '; });
+    QStringList rows = linesOf(spaceIsGlyph ? clip->text() : clip->text().trimmed());
+    while (rows.size() > 1 && rows.back().isEmpty())
+        rows.removeLast();
+    for (QString& row : rows)
+        row = spaceIsGlyph ? row : row.trimmed();
     if (!patch)
-        patch = boardFromRows(rows, game);
+        patch = game.boardFromRows(rows);
     Spelling pasted(patch->size());
     for (int y = 0; y < std::min(pasted.height(), sizeOf(rows)); ++y) {
         for (int x = 0; x < std::min(pasted.width(), sizeOf(rows[y])); ++x)

@@ -15,7 +15,7 @@ constexpr int tileSide = 30;
 std::size_t lookOf(const Game& game) {
     std::size_t hash = game.prelude.backgroundColor;
     for (const GameObject& object : game.objects)
-        hash = qHashMulti(hash, object.spelling, qHashBits(object.sprite.data(), sizeof(Sprite)));
+        hash = qHashMulti(hash, object.spelling, qHashBits(object.sprite.data(), object.sprite.size() * sizeof(Rgba)));
     for (const Glyph& glyph : game.glyphs)
         hash = qHashMulti(hash, glyph.character, glyph.objects);
     return hash;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/actionid.h"
-#include "script/levelwriter.h"
+#include "game/game.h"
 
 #include <QKeySequence>
 

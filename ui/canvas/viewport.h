@@ -1,15 +1,13 @@
 #pragma once
 
-#include "script/game.h"
-
 #include <QRectF>
 
 #include <cmath>
 
 namespace pw {
 
-/// Where a level lies in a widget. A sprite's pixel always covers a whole number of screen pixels, unless the level
-/// is too large for even one.
+/// Where a level lies in a widget. A pixel of a 5×5 sprite always covers a whole number of screen pixels, unless the
+/// level is too large for even one.
 class Viewport {
 public:
     void setPixelRatio(qreal ratio) { m_ratio = ratio; }
@@ -44,6 +42,7 @@ public:
     void pan(QPointF distance) { m_origin += (distance * m_ratio).toPoint(); }
 
 private:
+    static constexpr int spriteSize = 5;
     static constexpr qreal leastZoom = 0.01;
 
     qreal m_ratio = 1;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "script/game.h"
+#include "game/game.h"
 
 #include <QImage>
 #include <QPainter>
@@ -23,7 +23,11 @@ private:
     QHash<ObjectSet, Sprite> m_sprites;
 };
 
+/// For a thumbnail.
 QImage imageOf(const GamePtr& game, const Board& board);
+
+/// Over a picture of the scene's board, which lies at `board`.
+void drawFigures(QPainter& painter, const Game& game, const Scene& scene, const QRectF& board);
 
 /// Draws an image as large as fits, centred, with every pixel the same whole number of screen pixels where there is
 /// room for that. Returns where it went.

@@ -1,25 +1,9 @@
 #include "document/diskwatcher.h"
 
-#include "base/basics.h"
-#include "base/textfile.h"
-
 #include <QApplication>
-#include <QCryptographicHash>
 #include <QFileInfo>
 
 namespace pw {
-
-QByteArray digestOf(const QByteArray& bytes) {
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
-}
-
-QByteArray digestOfFile(const QString& path) {
-    try {
-        return QFileInfo(path).isFile() ? digestOf(readFile(path)) : QByteArray();
-    } catch (const Refusal& refusal) {
-        return digestOf(refusal.message().toUtf8()); // It is there, and is not what was read.
-    }
-}
 
 DiskWatcher::DiskWatcher() {
     // Other programs write in several steps, or replace the file, so the folder is watched too and given a moment.

@@ -5,11 +5,6 @@
 
 namespace pw {
 
-/// Tells a file's contents from others.
-QByteArray digestOf(const QByteArray& bytes);
-/// Empty if there is no file.
-QByteArray digestOfFile(const QString& path);
-
 /// Says when a file may have changed. It can miss a change, so nothing that could lose work relies on it.
 class DiskWatcher : public QObject {
     Q_OBJECT

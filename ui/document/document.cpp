@@ -1,6 +1,7 @@
 #include "document/document.h"
 
 #include "base/basics.h"
+#include "kinds/kinds.h"
 
 namespace pw {
 namespace {
@@ -11,7 +12,7 @@ constexpr int pauseMilliseconds = 200;
 
 /// An unknown glyph in a level is marked on the canvas, and keeps nothing else from working.
 int errorsBeforeLevels(const Compilation& compilation) {
-    const int levelsLine = compilation.game->place(Section::Levels).headingLine;
+    const int levelsLine = compilation.game->levelsLine;
     const auto counts = [&](const Diagnostic& each) {
         return each.isError() && (each.line <= levelsLine || levelsLine == 0);
     };
@@ -19,8 +20,8 @@ int errorsBeforeLevels(const Compilation& compilation) {
 }
 
 /// Only then does its time tell how long the next may take.
-bool expandedRules(const Compilation& result, const Compilation& previous) {
-    return result.game && (!previous.game || result.game->ruleSet != previous.game->ruleSet);
+bool expandedRules(const Compilation& result) {
+    return result.game && !result.reusedRules;
 }
 
 } // namespace
@@ -83,9 +84,9 @@ Document::Document(QObject* parent) : QObject(parent) {
         previous.ruleDiagnostics = m_good.ruleDiagnostics;
         m_compiling.start([this, text = m_text, previous](BackgroundJob::Run& run) {
             const Clock::time_point start = Clock::now();
-            auto result = std::make_shared<Compilation>(compile(text, {true, &previous}));
+            auto result = std::make_shared<Compilation>(compileGame(text, {true, &previous}));
             run.post([this, result, seconds = secondsSince(start)] {
-                m_compilesQuickly = seconds < quickSeconds && expandedRules(*result, m_good);
+                m_compilesQuickly = seconds < quickSeconds && expandedRules(*result);
                 takeCompilation(std::move(*result));
             });
         });
@@ -145,8 +146,8 @@ void Document::compileNow() {
     m_pause.stop();
     m_compiling.abandon();
     const Clock::time_point start = Clock::now();
-    Compilation result = compile(m_text, {true, &m_good});
-    m_compilesQuickly = secondsSince(start) < quickSeconds && (m_compilesQuickly || expandedRules(result, m_good));
+    Compilation result = compileGame(m_text, {true, &m_good});
+    m_compilesQuickly = secondsSince(start) < quickSeconds && (m_compilesQuickly || expandedRules(result));
     takeCompilation(std::move(result));
 }
 
@@ -170,6 +171,11 @@ void Document::takeCompilation(Compilation compilation) {
             emit levelChanged();
     }
     emit compiled();
+}
+
+std::size_t Document::behaviourOf(int level) const {
+    const GamePtr rules = gameOfLevel(game(), level);
+    return rules == game() ? m_behaviour : rules->behaviourHash();
 }
 
 void Document::markSaved() {

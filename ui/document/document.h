@@ -2,8 +2,8 @@
 
 #include "base/textedit.h"
 #include "common/backgroundjob.h"
-#include "script/compiler.h"
-#include "script/project.h"
+#include "game/compilation.h"
+#include "project/project.h"
 
 #include <QUndoStack>
 
@@ -28,7 +28,10 @@ public:
     const GamePtr& game() const { return m_good.game; }
     /// Whether `game` is of the current text.
     bool isInSync() const { return m_isCompiled && m_compilation.game == m_good.game && m_good.game; }
-    std::size_t behaviour() const { return m_behaviour; }
+    /// The game with the chosen level's rules, and a hash of those or of another level's.
+    GamePtr levelGame() const { return gameOfLevel(game(), m_level); }
+    std::size_t behaviour() const { return behaviourOf(m_level); }
+    std::size_t behaviourOf(int level) const;
     /// The game of the text that was last opened or saved, or of the last before it that compiled. May be null.
     const GamePtr& savedGame() const { return m_savedGame; }
     bool isAsSaved() const { return m_text == m_savedText; }

@@ -2,8 +2,9 @@
 
 #include "base/basics.h"
 #include "common/widgets.h"
-#include "script/encodingadvice.h"
-#include "script/examples.h"
+#include "kinds/encodingadvice.h"
+#include "kinds/examples.h"
+#include "kinds/gamefiles.h"
 
 #include <QFileDialog>
 #include <QSettings>
@@ -12,7 +13,7 @@ namespace pw {
 namespace {
 
 constexpr int mostRecentFiles = 10;
-constexpr const char* gameFilter = "PuzzleScript games (*.txt *.ps *.puzzlescript *.html *.htm);;All files (*)";
+constexpr const char* gameFilter = "Games (*.txt *.ps *.puzzlescript *.html *.htm games.dat *.grl);;All files (*)";
 
 QString dateOf(const QString& path) {
     return QLocale().toString(QFileInfo(path).lastModified(), "d MMM yyyy, HH:mm:ss");
@@ -23,7 +24,7 @@ bool hasMovedOn(const Recovery::Copy& copy, const QString& copyFile) {
     if (!QFileInfo(copy.path).isFile())
         return false;
     return copy.base.isEmpty() ? QFileInfo(copy.path).lastModified() > QFileInfo(copyFile).lastModified()
-                               : copy.base != digestOfFile(copy.path);
+                               : copy.base != digestOfGame(copy.path);
 }
 
 } // namespace
@@ -87,8 +88,8 @@ bool FileKeeper::open(const QString& path, const QString& encoding) {
                    m_name = name;
                    return adopt({}, {source, {}}, {});
                }
-               const QByteArray bytes = readFile(path);
-               adopt(path, decodeFile(path, bytes, encoding), digestOf(bytes));
+               const StoredGame stored = readGame(path, encoding);
+               adopt(path, stored.file, stored.digest);
                const std::vector<Diagnostic> advice = encodingProblems();
                if (!m_document.compilation().isOk() || !m_document.project().warnings().empty() || !advice.empty())
                    emit openedWithProblems();
@@ -134,7 +135,7 @@ void FileKeeper::protectPage(const QString& path) const {
 
 bool FileKeeper::mayOverwrite() {
     // It is looked at again after the question, which may have been open for long.
-    for (QByteArray now = digestOfFile(m_path); !now.isEmpty() && now != m_baseDigest; now = digestOfFile(m_path)) {
+    for (QByteArray now = digestOfGame(m_path); !now.isEmpty() && now != m_baseDigest; now = digestOfGame(m_path)) {
         m_noticedDigest = now;
         const int answer = ask(m_window,
                                "Another program changed " + displayName() + " on " + dateOf(m_path) +
@@ -166,10 +167,8 @@ bool FileKeeper::saveTo(const QString& path) {
     if (isSameFile(path, m_path) && !mayOverwrite())
         return m_document.history().isClean(); // It may have been saved under another name instead.
     return orExplain(m_window, [&] {
-        const QByteArray bytes = encodeText(m_document.text(), format).value_or(QByteArray());
-        writeFile(path, bytes);
+        m_baseDigest = m_noticedDigest = writeGame(path, {m_document.text(), format}, isSameFile(path, m_path));
         m_format = format;
-        m_baseDigest = m_noticedDigest = digestOf(bytes);
         m_document.markSaved();
         m_recovery.discard();
         remember(path);
@@ -201,11 +200,11 @@ void FileKeeper::keepRecoveryCopy() {
 void FileKeeper::recover(const Recovery::Copy& copy) {
     m_name = "recovered";
     try {
-        const QByteArray bytes = readFile(copy.path);
-        adopt(copy.path, decodeFile(copy.path, bytes, copy.file.format.chosenName), digestOf(bytes));
+        const StoredGame stored = readGame(copy.path, copy.file.format.chosenName);
+        adopt(copy.path, stored.file, stored.digest);
         m_document.edit("Recover", copy.file.text);
     } catch (const Refusal&) {
-        adopt(copy.path, copy.file, digestOfFile(copy.path));
+        adopt(copy.path, copy.file, digestOfGame(copy.path));
         m_document.history().resetClean();
     }
 }
@@ -240,10 +239,9 @@ bool FileKeeper::offerRecovery() {
 }
 
 void FileKeeper::reload() {
-    const QByteArray bytes = readFile(m_path);
-    const TextFile file = decodeFile(m_path, bytes, m_format.chosenName);
+    const auto [file, digest] = readGame(m_path, m_format.chosenName);
     m_format = file.format;
-    m_baseDigest = m_noticedDigest = digestOf(bytes);
+    m_baseDigest = m_noticedDigest = digest;
     const bool differs = file.text != m_document.text();
     m_document.edit("Reload", file.text);
     m_document.markSaved();
@@ -252,12 +250,12 @@ void FileKeeper::reload() {
 }
 
 void FileKeeper::checkDisk() {
-    const QByteArray now = digestOfFile(m_path);
+    const QByteArray now = digestOfGame(m_path);
     if (std::exchange(m_noticedDigest, now) == now)
         return;
     emit m_document.aboutToBeUsed();
     try {
-        const bool isAlike = readTextFile(m_path, m_format.chosenName).text == m_document.text();
+        const bool isAlike = readGame(m_path, m_format.chosenName).file.text == m_document.text();
         if (now == m_baseDigest && !isAlike)
             return;
         if (isAlike || m_document.history().isClean() ||

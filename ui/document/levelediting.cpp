@@ -1,17 +1,10 @@
 #include "document/levelediting.h"
 
 #include "base/basics.h"
-#include "script/boardjson.h"
-#include "script/leveledits.h"
+#include "project/boardjson.h"
 
 namespace pw::levelediting {
 namespace {
-
-Compilation compileLike(const QString& source, const GamePtr& earlier) {
-    Compilation previous;
-    previous.game = earlier;
-    return compile(source, {false, &previous});
-}
 
 /// The notes of the levels as they will be after a change.
 struct Plan {
@@ -29,7 +22,7 @@ struct Plan {
     void carryOut(Document& document, const QString& name, const QString& source, int level) const {
         if (project.isBlank())
             return document.edit(name, source, std::max(0, level));
-        const GamePtr changed = source == game->source ? game : compileLike(source, game).game;
+        const GamePtr changed = source == game->source ? game : game->compileLike(source);
         if (!changed || changed->levels.size() != project.levels.size())
             throw Refusal("After this change the game would not compile. Mend the errors in its levels first.");
         document.edit(name, project.written(*changed), std::max(0, level));
@@ -66,13 +59,13 @@ void replace(Document& document, const QString& name, const Board& board, const 
     LevelNotes notes = document.notes();
     notes.locks = locks.cropped(board.rect());
     plan.setNotes(level, notes);
-    plan.carryOut(document, name, leveledits::replace(*plan.game, level, board, spelling, backgrounds), level);
+    plan.carryOut(document, name, plan.game->withLevelReplaced(level, board, spelling, backgrounds), level);
 }
 
 void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew) {
     Plan plan(document);
     plan.project.levels.insert(plan.project.levels.begin() + after + 1, boards.size(), {});
-    plan.carryOut(document, name, leveledits::insertAfter(*plan.game, after, boards),
+    plan.carryOut(document, name, plan.game->withLevelsInserted(after, boards),
                   choosesNew ? after + 1 : document.level());
 }
 
@@ -82,7 +75,7 @@ void duplicate(Document& document) {
     const int level = document.level();
     const LevelNotes notes = document.notes();
     plan.project.levels.insert(plan.project.levels.begin() + level + 1, {notes.locks, notes.settings, {}});
-    plan.carryOut(document, "Duplicate Level", leveledits::duplicate(*plan.game, level), level + 1);
+    plan.carryOut(document, "Duplicate Level", plan.game->withLevelDuplicated(level), level + 1);
 }
 
 void remove(Document& document, std::vector<int> levels) {
@@ -92,8 +85,8 @@ void remove(Document& document, std::vector<int> levels) {
     std::sort(levels.rbegin(), levels.rend());
     for (const int level : levels)
         plan.project.levels.erase(plan.project.levels.begin() + level);
-    plan.carryOut(document, levels.size() == 1 ? "Delete Level" : "Delete Levels",
-                  leveledits::remove(*plan.game, levels), levels.back());
+    plan.carryOut(document, levels.size() == 1 ? "Delete Level" : "Delete Levels", plan.game->withoutLevels(levels),
+                  levels.back());
 }
 
 void move(Document& document, int from, int to) {
@@ -106,7 +99,7 @@ void move(Document& document, int from, int to) {
     order.insert(order.begin() + to, from);
     for (int level = 0; level < sizeOf(order); ++level)
         plan.project.levels[level] = document.project().levels[order[level]];
-    plan.carryOut(document, "Move Level", leveledits::reorder(*plan.game, order), to);
+    plan.carryOut(document, "Move Level", plan.game->withLevelsReordered(order), to);
 }
 
 void setNotes(Document& document, const QString& name, int level, const LevelNotes& notes) {
@@ -124,7 +117,7 @@ void setRole(Document& document, const QString& object, const QString& role) {
 }
 
 void rewrite(Document& document, const QString& name, const QString& text) {
-    const GamePtr changed = document.project().isBlank() ? nullptr : compileLike(text, document.game()).game;
+    const GamePtr changed = document.project().isBlank() ? nullptr : document.game()->compileLike(text);
     document.edit(name, changed ? Project::read(*changed, document.project()).written(*changed) : text);
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "document/document.h"
-#include "script/levelwriter.h"
 
 /// Changes to a document's levels and their notes. Each is one step of its history, and throws Refusal if the source
 /// has errors.
@@ -13,7 +12,7 @@ const Board& currentBoard(Document& document);
 const Board& wholeBoard(const Game& game, int level);
 const Board& wholeBoard(Document& document);
 
-/// Locks that do not fit the board are cut or padded to its size. See leveledits::replace for the rest.
+/// Locks that do not fit the board are cut or padded to its size. See LevelText::withLevelReplaced for the rest.
 void replace(Document& document, const QString& name, const Board& board, const CellMask& locks,
              const Spelling& spelling = {}, Backgrounds backgrounds = Backgrounds::Exact);
 /// Adds levels after level `after`, and chooses the first of them if asked to.

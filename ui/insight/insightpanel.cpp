@@ -77,7 +77,7 @@ void InsightPanel::refresh() {
         for (int rule = 0; m_allowsSpoilers && findings->ruleUse && rule < sizeOf(*findings->ruleUse); ++rule) {
             if ((*findings->ruleUse)[rule] == RuleUse::Needed && !neededBefore.contains(rule)) {
                 neededBefore.insert(rule);
-                lines << QString::number(m_document.game()->sourceRules[rule].line);
+                lines << QString::number(m_document.game()->rules[rule].line);
             }
         }
         if (!lines.empty()) {

@@ -1,6 +1,7 @@
 #include "insight/insightservice.h"
 
 #include "base/basics.h"
+#include "base/parallel.h"
 #include "document/levelediting.h"
 
 namespace pw {
@@ -77,7 +78,7 @@ void InsightService::takeGame() {
     if (m_findings.size() > 2 * sizeOf(m_boardKeys) + sparedFindings) {
         m_findings.removeIf([this](const QHash<Key, Findings>::iterator& entry) {
             const auto [rules, board] = entry.key();
-            return (rules != m_document.behaviour() && rules != m_savedBehaviour) || !contains(m_boardKeys, board);
+            return (rules != m_document.behaviourOf(-1) && rules != m_savedBehaviour) || !contains(m_boardKeys, board);
         });
     }
     restart();
@@ -100,7 +101,9 @@ void InsightService::setPaused(bool isPaused) {
 }
 
 InsightService::Key InsightService::keyOf(int level, bool underSavedRules) const {
-    return {underSavedRules ? m_savedBehaviour : m_document.behaviour(), m_boardKeys[level]};
+    // A level with rules of its own has no others to be compared with.
+    const bool hasOwnRules = gameOfLevel(m_document.game(), level) != m_document.game();
+    return {underSavedRules && !hasOwnRules ? m_savedBehaviour : m_document.behaviourOf(level), m_boardKeys[level]};
 }
 
 const InsightService::Findings* InsightService::filed(const Key& key) const {
@@ -174,35 +177,36 @@ void InsightService::start(const std::vector<int>& levels, Study study) {
         const Key key = keyOf(level, study == Study::UnderSavedRules);
         jobs.emplace_back(level, key, m_findings.value(key));
     }
-    m_job.start(
-        [this, jobs, study, game = m_document.game(), saved = m_document.savedGame()](BackgroundJob::Run& run) mutable {
-            Solver solver;
-            for (auto& [level, key, findings] : jobs) {
-                if (run.stop().isRequested())
-                    return;
-                const Board& board = game->levels[level].board;
-                const Solution& solution = findings.assessment.solution;
-                if (game->levels[level].hasUnknownGlyph()) {
-                    findings.isOutline = findings.hasUnknownGlyph = findings.isFinal = true;
-                } else if (study == Study::UnderSavedRules) {
-                    findings = assessUnder(*saved, solver, *game, board, run.stop());
-                } else if (study == Study::Rules) {
-                    findings.ruleUse = findRuleUse(solver, *game, board, solution, limitsFor(run.stop(), 20));
-                } else if (study == Study::Effects) {
-                    SearchLimits limits = limitsFor(run.stop(), 4);
-                    limits.threads = coreCount();
-                    findings.effects =
-                        solution.isShortest ? findCellEffects(*game, board, solution, limits) : Grid<CellEffect>();
-                } else {
-                    findings = assess(solver, *game, board, study == Study::ShortTry, run.stop());
-                }
-                run.post([this, place = key, result = findings] {
-                    m_findings[place] = result;
-                    emit changed();
-                });
+    m_job.start([this, jobs, study, whole = m_document.game(),
+                 saved = m_document.savedGame()](BackgroundJob::Run& run) mutable {
+        Solver solver;
+        for (auto& [level, key, findings] : jobs) {
+            if (run.stop().isRequested())
+                return;
+            const GamePtr game = gameOfLevel(whole, level);
+            const Board& board = game->levels[level].board;
+            const Solution& solution = findings.assessment.solution;
+            if (game->levels[level].hasUnknownGlyph()) {
+                findings.isOutline = findings.hasUnknownGlyph = findings.isFinal = true;
+            } else if (study == Study::UnderSavedRules) {
+                findings = assessUnder(*saved, solver, *game, board, run.stop());
+            } else if (study == Study::Rules) {
+                findings.ruleUse = game->ruleUse(solver, board, solution, limitsFor(run.stop(), 20));
+            } else if (study == Study::Effects) {
+                SearchLimits limits = limitsFor(run.stop(), 4);
+                limits.threads = coreCount();
+                findings.effects =
+                    solution.isShortest ? findCellEffects(*game, board, solution, limits) : Grid<CellEffect>();
+            } else {
+                findings = assess(solver, *game, board, study == Study::ShortTry, run.stop());
             }
-            run.post([this] { startNext(); });
-        });
+            run.post([this, place = key, result = findings] {
+                m_findings[place] = result;
+                emit changed();
+            });
+        }
+        run.post([this] { startNext(); });
+    });
 }
 
 } // namespace pw

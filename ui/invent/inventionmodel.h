@@ -1,6 +1,6 @@
 #pragma once
 
-#include "invent/invention.h"
+#include "game/invention.h"
 
 #include <QAbstractListModel>
 #include <QImage>

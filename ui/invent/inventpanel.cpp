@@ -77,7 +77,7 @@ void InventPanel::addActions() {
                    "Replaces the rules and adds the levels, as one step that Undo takes back."},
                   [this] {
                       const GamePtr game = m_document.currentGame();
-                      levelediting::rewrite(m_document, "Apply Invention", applyInvention(*game, chosen()));
+                      levelediting::rewrite(m_document, "Apply Invention", game->withInvention(chosen()));
                       m_document.currentGame();
                       m_document.setLevel(chosen().isVariation ? 0 : sizeOf(game->levels));
                       emit notice("The rules are replaced. Undo brings the old ones back.");
@@ -92,8 +92,8 @@ void InventPanel::updateControls() {
 
 void InventPanel::listRules() {
     m_keptMenu->clear();
-    for (const SourceRule& rule :
-         m_document.game() ? std::span(m_document.game()->sourceRules) : std::span<const SourceRule>()) {
+    for (const RuleLabel& rule :
+         m_document.game() ? std::span(m_document.game()->rules) : std::span<const RuleLabel>()) {
         QAction* action =
             m_keptMenu->addAction(QString("%1: ").arg(rule.line) + rule.text.simplified().left(80).replace('&', "&&"));
         action->setCheckable(true);
@@ -124,8 +124,8 @@ void InventPanel::start() {
     request.seed = QRandomGenerator::global()->generate64();
     request.threads = coreCount();
     request.seconds = m_seconds->value();
-    for (int rule = 0; rule < sizeOf(request.game->sourceRules); ++rule) {
-        if (m_keptRules.contains(request.game->sourceRules[rule].text))
+    for (int rule = 0; rule < sizeOf(request.game->rules); ++rule) {
+        if (m_keptRules.contains(request.game->rules[rule].text))
             request.keptRules.push_back(rule);
     }
     m_model.clear();

@@ -2,13 +2,15 @@
 
 #include "base/basics.h"
 #include "common/widgets.h"
+#include "game/solver.h"
+#include "judge/easiestfirst.h"
 #include "levels/pictures.h"
-#include "script/leveledits.h"
-#include "solve/solver.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QFileDialog>
 #include <QFileInfo>
+#include <QStandardPaths>
 
 namespace pw {
 namespace {
@@ -39,17 +41,19 @@ ActionIds Exporter::addActions(Actions& actions, const Ids& ids, const Chooser& 
             const std::vector<ExportedLevel> levels = choose();
             if (levels.empty())
                 throw Refusal("Choose a level to export first.");
-            work(game, levels);
+            work(gameOfLevel(game, levels.front().level < 0 ? m_document.level() : levels.front().level), levels);
         });
     };
     add(ids[0], "As a Complete &Game…", [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-        write(askForPath("Export a Game", "-export.txt"), leveledits::withOnly(*game, boardsOf(levels)).toUtf8());
+        if (game->traits.exportsToFolder())
+            return exportToFolder(game, levels);
+        write(askForPath("Export a Game", "-export.txt"), game->withOnlyLevels(boardsOf(levels)).toUtf8());
     });
-    add(ids[1], "As a &LEVELS Section…", [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-        write(askForPath("Export Levels", "-levels.txt"), leveledits::levelsSection(*game, boardsOf(levels)).toUtf8());
+    add(ids[1], "The &Levels Alone…", [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
+        write(askForPath("Export Levels", "-levels.txt"), game->levelsFile(boardsOf(levels)).toUtf8());
     });
     add(ids[2], "To the &Clipboard", [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-        QApplication::clipboard()->setText(leveledits::levelsText(*game, boardsOf(levels)));
+        QApplication::clipboard()->setText(game->levelsText(boardsOf(levels)));
         emit notice("Copied " + counted(sizeOf(levels), "level") + '.');
     });
     add(ids[3], "As a &Picture (PNG)…", [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
@@ -82,17 +86,43 @@ void Exporter::write(const QString& path, const QByteArray& bytes) {
     emit notice("Exported " + QFileInfo(path).fileName() + '.');
 }
 
+void Exporter::startJob(const QString& name, std::function<void(BackgroundJob::Run&)> work) {
+    if (m_job.isRunning())
+        throw Refusal("Another export is still being made.");
+    emit notice("Making " + name + "…");
+    m_job.disconnect(this);
+    connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) { showProblem(m_window, message); });
+    m_job.start(std::move(work));
+}
+
+void Exporter::exportToFolder(const GamePtr& game, const std::vector<ExportedLevel>& levels) {
+    const QDir data(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation));
+    const QString folder = QFileDialog::getExistingDirectory(m_window, "Add a Collection to a Folder",
+                                                             data.exists(game->traits.dataFolder)
+                                                                 ? data.filePath(game->traits.dataFolder)
+                                                                 : QFileInfo(m_files.suggestedPath({})).path());
+    if (folder.isEmpty())
+        return;
+    game->exportLevels(folder, {});
+    startJob("the collection", [this, game, levels, folder](BackgroundJob::Run& run) {
+        run.post([this, game, folder, sorted = solvedEasiestFirst(*game, levels, run.stop())] {
+            orExplain(m_window, [&] {
+                game->exportLevels(folder, sorted);
+                const auto solved = std::count_if(sorted.begin(), sorted.end(),
+                                                  [](const auto& each) { return each.solution.has_value(); });
+                emit notice("Exported " + counted(sizeOf(sorted), "level") + ", easiest first, with " +
+                            counted(solved, "solution") + '.');
+            });
+        });
+    });
+}
+
 void Exporter::exportPicture(const QString& title, const QString& ending,
                              std::function<QByteArray(const StopToken&)> draw) {
-    if (m_job.isRunning())
-        throw Refusal("Another picture is still being made.");
     const QString path = askForPath(title, ending);
     if (path.isEmpty())
         return;
-    emit notice("Making " + QFileInfo(path).fileName() + "…");
-    m_job.disconnect(this);
-    connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) { showProblem(m_window, message); });
-    m_job.start([this, path, draw = std::move(draw)](BackgroundJob::Run& run) {
+    startJob(QFileInfo(path).fileName(), [this, path, draw = std::move(draw)](BackgroundJob::Run& run) {
         run.post([this, path, bytes = draw(run.stop())] { orExplain(m_window, [&] { write(path, bytes); }); });
     });
 }

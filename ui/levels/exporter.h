@@ -2,17 +2,11 @@
 
 #include "common/actions.h"
 #include "document/filekeeper.h"
-#include "engine/moves.h"
+#include "game/moves.h"
 
 namespace pw {
 
-/// A level to export, in the document's game.
-struct ExportedLevel {
-    Board board;
-    std::optional<Moves> solution;
-};
-
-/// Writes chosen levels as PuzzleScript or as pictures.
+/// Writes chosen levels in their game's own format, or as pictures.
 class Exporter : public QObject {
     Q_OBJECT
 
@@ -22,7 +16,7 @@ public:
     Exporter(Document& document, FileKeeper& files, QWidget* window)
         : m_document(document), m_files(files), m_window(window) {}
 
-    /// The ids are for a game, a LEVELS section, the clipboard, a picture and an animation, in that order.
+    /// The ids are for a game, its levels alone, the clipboard, a picture and an animation, in that order.
     using Ids = std::array<Act::Id, 5>;
 
     /// Adds a set of export actions for the levels that `choose` gives, and returns their ids.
@@ -35,6 +29,9 @@ private:
     /// Empty if the designer calls it off.
     QString askForPath(const QString& title, const QString& ending);
     void write(const QString& path, const QByteArray& bytes);
+    /// Solving and rating may take long, so this is done in the background.
+    void exportToFolder(const GamePtr& game, const std::vector<ExportedLevel>& levels);
+    void startJob(const QString& name, std::function<void(BackgroundJob::Run&)> work);
     /// Drawing plays turns, which may take long, so it is done in the background.
     void exportPicture(const QString& title, const QString& ending, std::function<QByteArray(const StopToken&)> draw);
 

@@ -54,9 +54,11 @@ QVariant LevelModel::data(const QModelIndex& index, int role) const {
     const InsightService::Findings* findings = m_insight.of(level);
     const std::optional<Difficulty> difficulty = findings != nullptr ? findings->assessment.difficulty : std::nullopt;
     const QString verdict = m_document.isInSync() ? verdictOf(findings, m_allowsSpoilers) : "";
+    const QString& name = game->levels[level].name;
     constexpr std::array flags{"", "Broke", "Shortcut"};
     switch (role) {
-    case Qt::DisplayRole: return QString("Level %1").arg(level + 1);
+    case Qt::DisplayRole:
+        return (name.isEmpty() ? "Level " : "") + QString::number(level + 1) + (name.isEmpty() ? "" : ". " + name);
     case Qt::AccessibleDescriptionRole:
     case VerdictRole: return verdict;
     case VerdictColorRole:
@@ -70,7 +72,12 @@ QVariant LevelModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         if (m_insight.changeOf(level) != InsightService::Change::None)
             return QString("Compared with the rules as they were last saved.");
-        return difficulty && m_allowsSpoilers ? plainToolTip(difficulty->explanation) : QString();
+        if (const QString tip = (name + '\n' + (m_allowsSpoilers ? game->levels[level].hint + '\n' : "") +
+                                 (difficulty && m_allowsSpoilers ? difficulty->explanation : ""))
+                                    .trimmed();
+            !tip.isEmpty())
+            return plainToolTip(tip);
+        return QString();
     case PictureRole:
         if (!m_pictures.contains(level))
             m_pictures.insert(level, imageOf(game, game->levels[level].written()));

@@ -6,8 +6,7 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "script/leveledits.h"
-#include "script/sokobanimport.h"
+#include "game/sokobanimport.h"
 #include "style/parts.h"
 
 #include <QApplication>
@@ -140,8 +139,12 @@ void LevelPanel::perform(Edit edit) {
     if (edit == Edit::Delete)
         return deleteLevels();
     QStringList levels;
-    for (const int level : chosenLevels())
-        levels << leveledits::writtenRows(*m_document.game(), level).join('\n') + '\n';
+    const Game& game = *m_document.game();
+    for (const int level : chosenLevels()) {
+        QString& text = levels.emplace_back();
+        for (const TextSpan& row : game.levels[level].rows)
+            text += game.source.mid(row.offset, row.length) + '\n';
+    }
     QApplication::clipboard()->setText(levels.join('\n'));
 }
 
@@ -156,7 +159,8 @@ void LevelPanel::deleteLevels() {
 
 void LevelPanel::addRoom() {
     const GamePtr game = m_document.currentGame();
-    const Board model = m_document.board() != nullptr ? *m_document.board() : Board(8, 7, {game->background});
+    const QSize usual = game->traits.levelSize.isEmpty() ? QSize(8, 7) : game->traits.levelSize;
+    const Board model = m_document.board() != nullptr ? *m_document.board() : Board(usual, {game->background});
     levelediting::insert(m_document, "Add Level", m_document.level(),
                          {Parts(*game, model).frames.emptyRoom(model.size().expandedTo({5, 5}), model)}, true);
 }

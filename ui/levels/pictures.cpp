@@ -2,9 +2,10 @@
 
 #include "base/basics.h"
 #include "common/boardimage.h"
-#include "engine/session.h"
+#include "game/session.h"
 
 #include <QBuffer>
+#include <QPainter>
 
 #include <gif_lib.h>
 
@@ -75,7 +76,9 @@ private:
 
 QByteArray levelAsPng(const GamePtr& game, const Board& board, const StopToken& stop) {
     QBuffer buffer;
-    enlarged(imageOf(game, replay(*game, board, {}, {"0", stop}).board)).save(&buffer, "PNG");
+    BoardImage drawn;
+    drawn.show(game, replay(*game, board, {}, {"0", stop}).board);
+    enlarged(drawn.image()).save(&buffer, "PNG");
     return buffer.data();
 }
 
@@ -83,23 +86,37 @@ QByteArray solutionAsGif(const GamePtr& game, const Board& board, const Moves& s
     constexpr int stepTime = 16;
     constexpr int againTime = 6;
     constexpr int restTime = 120;
-    Session session(*game, board, {"0", stop});
-    session.finishAgain();
+    // Of a game that runs in frames, every so many are shown.
+    const int turnsInAPicture = game->traits.runsInFrames() ? qRound(stepTime / (100 * game->traits.frameSeconds)) : 1;
+    const std::unique_ptr<Session> session = game->start(board, {"0", stop});
+    session->finishAgain();
     BoardImage drawn;
-    drawn.show(game, session.board());
-    GifWriter gif(enlarged(drawn.image()).size());
+    const auto picture = [&] {
+        const Scene scene = session->scene();
+        drawn.show(game, scene.board);
+        QImage image = drawn.image();
+        QPainter painter(&image);
+        drawFigures(painter, *game, scene, image.rect());
+        return image;
+    };
+    QImage shown = picture();
+    GifWriter gif(enlarged(shown).size());
     int shownFor = restTime / 2;
+    int turns = 0;
     const auto showNext = [&](int hundredths) {
-        gif.addFrame(drawn.image(), std::exchange(shownFor, hundredths));
-        drawn.show(game, session.board());
+        if (++turns % turnsInAPicture != 0 || stop.isRequested())
+            return;
+        gif.addFrame(std::exchange(shown, picture()),
+                     std::exchange(shownFor, turnsInAPicture > 1 ? stepTime : hundredths));
     };
     for (const Move move : solution) {
-        session.press(move);
-        for (; session.wantsAgain() && !session.hasWon(); session.playAgain())
+        session->press(move);
+        for (; session->wantsAgain() && !session->hasWon(); session->playAgain())
             showNext(againTime);
-        showNext(stepTime);
+        if (turnsInAPicture == 1)
+            showNext(stepTime);
     }
-    gif.addFrame(drawn.image(), restTime);
+    gif.addFrame(picture(), restTime);
     return gif.finish();
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/interrupt.h"
-#include "engine/moves.h"
-#include "script/game.h"
+#include "game/game.h"
+#include "game/moves.h"
 
 #include <QByteArray>
 

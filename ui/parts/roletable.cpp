@@ -65,7 +65,7 @@ void RoleTable::fill() {
         item->setIcon(ObjectColumn, thumbnailOf(imageOf(game, sample), iconSize(), devicePixelRatioF()));
         item->setText(ObjectColumn, game->objects[object].spelling);
         item->setData(ObjectColumn, nameRole, roles[object] == Role::Player ? QString() : game->objects[object].name);
-        item->setText(RoleColumn, titleOf(roles[object]) + (choices.of(object) ? " (your choice)" : ""));
+        item->setText(RoleColumn, titleOf(roles[object]) + (choices.isCorrected(object) ? " (your choice)" : ""));
         item->setText(MeaningColumn, meanings[static_cast<int>(roles[object])]);
     }
 }

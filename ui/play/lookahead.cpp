@@ -1,7 +1,5 @@
 #include "play/lookahead.h"
 
-#include "judge/insight.h"
-
 namespace pw {
 namespace {
 
@@ -38,17 +36,14 @@ void Lookahead::setRemark(const Remark& remark) {
     emit changed();
 }
 
-void Lookahead::look(bool wantsHint) {
+void Lookahead::look(const Session& session, bool wantsHint) {
     m_hasLooked = true;
     if (wantsHint)
         setRemark({"Thinking…"});
-    m_search.start([this, wantsHint, game = m_game, position = m_position](BackgroundJob::Run& run) {
+    m_search.start([this, wantsHint, game = m_game, search = session.searchOnwards()](BackgroundJob::Run& run) {
         SearchLimits limits;
         limits.stop = run.stop().within(wantsHint ? 15 : 3);
-        Solver solver;
-        run.post([this, remark = remarkOn(solveFromPosition(solver, *game, position, limits), wantsHint)] {
-            setRemark(remark);
-        });
+        run.post([this, remark = remarkOn(search(limits), wantsHint)] { setRemark(remark); });
     });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/backgroundjob.h"
-#include "script/game.h"
+#include "game/game.h"
 
 namespace pw {
 
@@ -20,7 +20,7 @@ public:
     void forget();
     bool hasLooked() const { return m_hasLooked; }
     /// Finds out whether the position is lost, and with `wantsHint` names the next move if it is not.
-    void look(bool wantsHint);
+    void look(const Session& session, bool wantsHint);
     const Remark& remark() const { return m_remark; }
 
 signals:

@@ -4,7 +4,7 @@
 #include "base/parallel.h"
 #include "common/theme.h"
 #include "common/widgets.h"
-#include "solve/solver.h"
+#include "game/solver.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -15,9 +15,10 @@ PlayPage::PlayPage(Actions& actions)
     : m_actions(actions), m_view(new PlayView(m_play)), m_counter(noteLabel("Move counter")),
       m_notice(noteLabel("Play notice")), m_trace(named(new QListWidget, "Rules fired")) {
     addActions();
-    QToolBar* bar = actions.toolBar("Play tools", {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart,
-                                                   Act::Hint, Act::Separator, Act::StepBack, Act::Autoplay, Act::StepOn,
-                                                   Act::Separator, Act::CopyMoves, Act::TakePosition});
+    QToolBar* bar =
+        actions.toolBar("Play tools", {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart, Act::Pause,
+                                       Act::SlowMotion, Act::Hint, Act::Separator, Act::StepBack, Act::Autoplay,
+                                       Act::StepOn, Act::Separator, Act::CopyMoves, Act::TakePosition});
     actions.spellOut(bar, {Act::Leave});
     m_counter->setWordWrap(false);
     m_trace->setFrameShape(QFrame::NoFrame);
@@ -31,6 +32,13 @@ PlayPage::PlayPage(Actions& actions)
     m_autoplay.setInterval(180);
     connect(&m_autoplay, &QTimer::timeout, this, [this] { step(1); });
     connect(m_view, &PlayView::pressed, this, &PlayPage::press);
+    connect(m_view, &PlayView::steered, this, [this](const Steering& steering) {
+        if (!m_solution.empty() && (!steering.keys.isNull() || (steering.pointer && !m_isAutoplaying)))
+            forgetLevel();
+        if (m_solution.empty())
+            m_play.steer(steering);
+    });
+    connect(&m_play, &Playthrough::rested, this, &PlayPage::glideOn);
     connect(&m_play, &Playthrough::changed, this, &PlayPage::refresh);
     connect(&m_play, &Playthrough::trouble, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });
     connect(&m_play, &Playthrough::stopped, this, &PlayPage::forgetLevel);
@@ -49,27 +57,41 @@ void PlayPage::addActions() {
     m_actions.add({Act::PlayUndo, "Undo Move (Z)", "undo"}, [this] { press(Move::Undo); });
     m_actions.add({Act::PlayRestart, "Restart (R)", "restart"}, [this] { press(Move::Restart); });
     m_actions.add({Act::Hint, "&Hint", "hint", Qt::Key_H, "Names the next move towards a win.", this}, [this] {
-        if (m_play.isSettled())
-            m_lookahead.look(true);
+        if (m_play.phase() == Playthrough::Phase::Level && m_play.game()->traits.runsInFrames())
+            m_play.setPaused(true);
+        if (m_play.isSettled() || m_play.isPaused())
+            m_lookahead.look(*m_play.session(), true);
     });
+    m_actions
+        .add({Act::Pause, "Pa&use", "pause", Qt::Key_K, "Holds real time still.", this},
+             [this] { m_play.setPaused(!m_play.isPaused()); })
+        ->setCheckable(true);
+    m_actions
+        .add({Act::SlowMotion, "Slow &Motion", "slow", Qt::Key_M, "A quarter of the speed.", this},
+             [this] { m_play.setSlow(m_actions[Act::SlowMotion]->isChecked()); })
+        ->setCheckable(true);
+    const auto followPointer = [this](bool isOn) { m_view->setFollowsPointer(isOn); };
+    followPointer(
+        m_actions.addSwitch({Act::MouseSteering, "Steer with the P&ointer"}, false, followPointer)->isChecked());
     m_actions.add({Act::StepBack, "Step Back", "back", Qt::Key_Comma, "Through the solution.", this}, [this] {
-        m_autoplay.stop();
+        setAutoplay(false);
         step(-1);
     });
     m_actions.add({Act::StepOn, "Step On", "forward", Qt::Key_Period, "Through the solution.", this}, [this] {
-        m_autoplay.stop();
+        setAutoplay(false);
         step(1);
     });
     m_actions.add({Act::Autoplay, "Run or Pause the Solution", "play", Qt::Key_P, {}, this}, [this] {
         if (m_solution.empty())
             return showSolution({});
-        m_autoplay.isActive() ? m_autoplay.stop() : m_autoplay.start();
+        setAutoplay(!m_isAutoplaying);
         step(m_step == sizeOf(m_solution) ? -m_step : 0);
     });
     m_actions.add(
-        {Act::CopyMoves, "&Copy Moves", "duplicate", {}, "As the letters that puzzlewright-cli replay takes."}, [this] {
-            QApplication::clipboard()->setText(toLetters(m_play.inputs()));
-            say("Copied " + counted(sizeOf(m_play.inputs()), "move") + '.');
+        {Act::CopyMoves, "&Copy Moves", "duplicate", {}, "In the form that puzzlewright-cli replay takes."}, [this] {
+            const QString transcript = m_play.session()->transcript();
+            QApplication::clipboard()->setText(transcript.isEmpty() ? toLetters(m_play.inputs()) : transcript);
+            say("Copied " + (transcript.isEmpty() ? counted(sizeOf(m_play.inputs()), "move") : "the recording") + '.');
         });
     m_actions.add({Act::TakePosition,
                    "&Edit from Here",
@@ -92,13 +114,13 @@ void PlayPage::setSpoilers(bool areAllowed) {
 
 void PlayPage::begin() {
     if (m_play.phase() == Playthrough::Phase::Level && m_remark.text.isEmpty())
-        say("Arrows move, X acts, Z undoes, R restarts.");
+        say(m_play.game()->traits.keys);
     refresh();
 }
 
 void PlayPage::forgetLevel() {
     m_search.abandon();
-    m_autoplay.stop();
+    setAutoplay(false);
     m_solution.clear();
     say({});
 }
@@ -133,12 +155,12 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
     if (known) {
         m_solution = *known;
         m_step = 0;
-        m_autoplay.start();
+        setAutoplay(true);
         say("Comma and full stop step through it. An arrow takes over.");
         return step(0);
     }
     say("Searching…");
-    m_search.start([this, game = m_play.game(), board = m_play.start()](BackgroundJob::Run& run) {
+    m_search.start([this, game = m_play.levelGame(), board = m_play.start()](BackgroundJob::Run& run) {
         SearchLimits limits;
         limits.threads = coreCount();
         limits.stop = run.stop().within(30);
@@ -155,8 +177,22 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
 void PlayPage::step(int distance) {
     m_step = std::clamp(m_step + distance, 0, sizeOf(m_solution));
     if (m_step == sizeOf(m_solution))
-        m_autoplay.stop();
+        setAutoplay(false);
     m_play.jumpTo({m_solution.begin(), m_solution.begin() + m_step});
+    if (m_isAutoplaying && m_play.game()->traits.runsInFrames())
+        m_play.setPaused(false);
+}
+
+void PlayPage::setAutoplay(bool isOn) {
+    m_isAutoplaying = isOn;
+    isOn && !m_play.game()->traits.runsInFrames() ? m_autoplay.start() : m_autoplay.stop();
+}
+
+void PlayPage::glideOn() {
+    // A dig takes no time, so the move after it begins in the same frame.
+    while (m_isAutoplaying && m_play.isSettled() && m_step < sizeOf(m_solution))
+        m_play.glide(m_solution[m_step++]);
+    m_isAutoplaying = m_isAutoplaying && m_step < sizeOf(m_solution);
 }
 
 void PlayPage::showTrace() {
@@ -168,8 +204,8 @@ void PlayPage::showTrace() {
             order.push_back(rule);
     }
     for (const int rule : order) {
-        const SourceRule& source = m_play.game()->sourceRules[rule];
-        auto* item = new QListWidgetItem(QString("%1: ").arg(source.line) + source.text +
+        const RuleLabel& source = m_play.game()->rules[rule];
+        auto* item = new QListWidgetItem((source.line > 0 ? QString("%1: ").arg(source.line) : "") + source.text +
                                              (times[rule] > 1 ? QString("  ×%1").arg(times[rule]) : ""),
                                          m_trace);
         item->setData(Qt::UserRole, source.line);
@@ -181,20 +217,26 @@ void PlayPage::showTrace() {
 
 void PlayPage::refresh() {
     const bool hasLevel = !m_play.board().empty();
+    const bool inFrames = hasLevel && m_play.game()->traits.runsInFrames();
     const QString where = m_play.level() >= 0 ? QString("Level %1, ").arg(m_play.level() + 1) : "";
-    m_counter->setText(!hasLevel            ? ""
-                       : m_solution.empty() ? where + counted(m_play.moveCount(), "move")
-                                            : QString("Step %1 of %2").arg(m_step).arg(m_solution.size()));
+    m_counter->setText(!hasLevel ? ""
+                       : m_solution.empty()
+                           ? where + (inFrames ? m_play.session()->scene().status : counted(m_play.moveCount(), "move"))
+                           : QString("Step %1 of %2").arg(m_step).arg(m_solution.size()));
     m_actions.setEnabled({Act::PlayUndo, Act::PlayRestart, Act::CopyMoves, Act::TakePosition}, hasLevel);
     m_actions.setEnabled({Act::Hint, Act::Autoplay}, hasLevel && m_allowsSpoilers);
     m_actions.setEnabled({Act::StepBack, Act::StepOn}, !m_solution.empty());
-    m_actions[Act::Autoplay]->setIcon(theme::icon(m_autoplay.isActive() ? "pause" : "play"));
+    m_actions[Act::Autoplay]->setIcon(theme::icon(m_isAutoplaying ? "pause" : "play"));
+    const bool hasClock = inFrames || (hasLevel && m_play.game()->prelude.isRealtime());
+    m_actions[Act::Pause]->setVisible(hasClock && m_solution.empty());
+    m_actions[Act::SlowMotion]->setVisible(hasClock);
+    m_actions[Act::Pause]->setChecked(m_play.isPaused());
     showTrace();
     m_lookahead.follow(m_play.game(), m_play.board());
     const bool watches =
         m_allowsSpoilers && m_actions[Act::LostNotice]->isChecked() && m_solution.empty() && !m_play.inputs().empty();
-    if (watches && m_play.isSettled() && !m_play.game()->prelude.isRealtime() && !m_lookahead.hasLooked())
-        m_lookahead.look(false);
+    if (watches && m_play.isSettled() && !hasClock && !m_lookahead.hasLooked())
+        m_lookahead.look(*m_play.session(), false);
 }
 
 } // namespace pw

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "common/actions.h"
+#include "game/solution.h"
 #include "play/lookahead.h"
 #include "play/playview.h"
-#include "solve/solution.h"
 
 #include <QLabel>
 #include <QListWidget>
@@ -37,6 +37,8 @@ private:
     void refresh();
     void showTrace();
     void step(int distance);
+    void setAutoplay(bool isOn);
+    void glideOn();
     /// Drops the solution that is shown or being searched for, and what was said.
     void forgetLevel();
     void say(const QString& text, Lookahead::Tone tone = Lookahead::Tone::Plain);
@@ -50,7 +52,8 @@ private:
     QListWidget* m_trace;
     Moves m_solution; ///< Empty unless one is being stepped through.
     int m_step = 0;
-    QTimer m_autoplay;
+    bool m_isAutoplaying = false;
+    QTimer m_autoplay; ///< Not for a game that runs in frames, which sets its own pace.
     bool m_allowsSpoilers = true;
     Lookahead::Remark m_remark; ///< Shown while the lookahead has nothing to say.
     Lookahead m_lookahead;

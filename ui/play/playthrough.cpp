@@ -2,15 +2,13 @@
 
 #include "base/basics.h"
 
+#include <QRandomGenerator>
+
 namespace pw {
 namespace {
 
 /// Turns run on the GUI thread, so one that explodes is called off within a fraction of a second.
 constexpr std::int64_t workPerTurn = 20'000'000;
-
-int milliseconds(double seconds) {
-    return static_cast<int>(std::max(1.0, seconds * 1000));
-}
 
 } // namespace
 
@@ -20,7 +18,40 @@ Playthrough::Playthrough(QObject* parent) : QObject(parent) {
         m_session->playAgain();
         afterTurn();
     });
-    connect(&m_realTimer, &QTimer::timeout, this, &Playthrough::tick);
+    m_realTimer.setTimerType(Qt::PreciseTimer);
+    connect(&m_realTimer, &QTimer::timeout, this, [this] { m_game->traits.runsInFrames() ? frame() : tick(); });
+}
+
+int Playthrough::milliseconds(double seconds) const {
+    constexpr int slowness = 4;
+    return static_cast<int>(std::max(1.0, seconds * 1000)) * (m_isSlow ? slowness : 1);
+}
+
+void Playthrough::startClock() {
+    m_isPaused = false;
+    const double seconds =
+        m_game->traits.runsInFrames() ? m_game->traits.frameSeconds : m_game->prelude.realtimeInterval;
+    if (seconds > 0 && !m_realTimer.isActive())
+        m_realTimer.start(milliseconds(seconds));
+}
+
+void Playthrough::setPaused(bool isPaused) {
+    m_realTimer.stop();
+    m_isPaused = isPaused && m_session;
+    if (!isPaused && m_session)
+        startClock();
+    emit changed();
+}
+
+void Playthrough::setSlow(bool isSlow) {
+    m_isSlow = isSlow;
+    if (m_realTimer.isActive())
+        setPaused(false);
+}
+
+/// A game that runs in frames draws its chance afresh, as its own engine does.
+QString Playthrough::seedForLivePlay() const {
+    return m_game->traits.runsInFrames() ? QString::number(QRandomGenerator::global()->generate()) : "0";
 }
 
 void Playthrough::stop() {
@@ -28,6 +59,7 @@ void Playthrough::stop() {
     m_realTimer.stop();
     m_session.reset();
     m_phase = Phase::End;
+    m_isSteered = m_isPaused = false;
     m_board = m_start = {};
     m_inputs.clear();
     m_counts = {0};
@@ -55,7 +87,14 @@ void Playthrough::startAlone(const GamePtr& game, const Board& board) {
     stop();
     m_game = game;
     m_screen = m_level = -1;
-    enterLevel(board);
+    enterLevel(board, seedForLivePlay());
+}
+
+void Playthrough::startRecording(const GamePtr& game, int level) {
+    std::unique_ptr<Session> recording = game->watch(level);
+    startAlone(gameOfLevel(game, level), game->levels[level].board);
+    m_session = std::move(recording);
+    afterTurn();
 }
 
 void Playthrough::enterScreen(int screen) {
@@ -63,7 +102,7 @@ void Playthrough::enterScreen(int screen) {
     m_screen = screen;
     m_level = screen < sizeOf(m_game->screens) ? m_game->screens[screen].level : -1;
     if (m_level >= 0)
-        return enterLevel(m_game->levels[m_level].board);
+        return enterLevel(m_game->levels[m_level].board, seedForLivePlay());
     if (screen < sizeOf(m_game->screens)) {
         m_phase = Phase::Message;
         m_message = m_game->screens[screen].message;
@@ -71,12 +110,11 @@ void Playthrough::enterScreen(int screen) {
     emit changed();
 }
 
-void Playthrough::enterLevel(const Board& board) {
+void Playthrough::enterLevel(const Board& board, const QString& seed) {
     m_start = board;
-    m_session.emplace(*m_game, m_start, PlayOptions{"0", {}, workPerTurn});
+    m_session = levelGame()->start(m_start, {seed, {}, workPerTurn});
     m_phase = Phase::Level;
-    if (m_game->prelude.isRealtime())
-        m_realTimer.start(milliseconds(m_game->prelude.realtimeInterval));
+    startClock();
     afterTurn();
 }
 
@@ -93,6 +131,8 @@ void Playthrough::goOn() {
 
 void Playthrough::afterTurn() {
     PlayEvents events = m_session->takeEvents();
+    if (m_game->traits.runsInFrames() && !events.firedRules.empty())
+        m_firedRules.clear();
     m_firedRules.insert(m_firedRules.end(), events.firedRules.begin(), events.firedRules.end());
     m_board = m_session->board();
     m_againTimer.stop();
@@ -101,7 +141,9 @@ void Playthrough::afterTurn() {
         m_message = *events.message;
     } else if (m_session->hasWon()) {
         m_phase = Phase::Won;
-    } else if (m_session->wantsAgain()) {
+    } else if (m_session->hasLost()) {
+        m_phase = Phase::Lost;
+    } else if (m_session->wantsAgain() && !m_game->traits.runsInFrames()) {
         m_againTimer.start(milliseconds(m_game->prelude.againInterval));
     }
     emit changed();
@@ -114,7 +156,54 @@ void Playthrough::tick() {
         press(Move::Tick);
 }
 
+void Playthrough::frame() {
+    if (isSettled() && !m_isSteered)
+        emit rested();
+    if (m_phase != Phase::Level || (!m_isSteered && !m_session->wantsAgain()))
+        return m_realTimer.stop();
+    const QPoint tapped = std::exchange(m_tapped, {});
+    if (m_isSteered)
+        m_session->playFrame(m_steering.keys.isNull() && !m_steering.pointer ? Steering{tapped, {}} : m_steering);
+    else
+        m_session->playAgain();
+    afterTurn();
+}
+
+void Playthrough::steer(const Steering& steering) {
+    m_steering = steering;
+    if (m_phase != Phase::Level || (steering.keys.isNull() && !steering.pointer))
+        return;
+    m_tapped = steering.keys;
+    m_isSteered = true;
+    startClock();
+}
+
+void Playthrough::glide(Move move) {
+    m_isSteered = false;
+    m_inputs.push_back(move);
+    m_session->press(move);
+    startClock();
+}
+
+void Playthrough::pressInFrames(Move move) {
+    if (move == Move::Restart || (move == Move::Action && m_phase == Phase::Lost)) {
+        const Board start = m_start;
+        stop();
+        enterLevel(start, seedForLivePlay());
+    } else if (move == Move::Action && m_phase == Phase::Won) {
+        goOn();
+    } else if (move == Move::Undo || (m_phase == Phase::Level && (move == Move::DigLeft || move == Move::DigRight))) {
+        m_session->press(move);
+        m_phase = Phase::Level;
+        m_isSteered = move != Move::Undo;
+        startClock();
+        afterTurn();
+    }
+}
+
 void Playthrough::press(Move move) {
+    if (m_game->traits.runsInFrames() && m_session)
+        return pressInFrames(move);
     const Prelude& prelude = m_game->prelude;
     if (m_phase == Phase::Won && (move == Move::Restart || move == Move::Undo))
         return jumpTo(move == Move::Restart || m_inputs.empty() ? Moves()
@@ -125,8 +214,7 @@ void Playthrough::press(Move move) {
                            (move == Move::Restart && prelude.noRestart);
     if (isRefused || (m_session->wantsAgain() && move != Move::Undo && move != Move::Restart))
         return;
-    if (prelude.isRealtime() && !m_realTimer.isActive())
-        m_realTimer.start(milliseconds(prelude.realtimeInterval));
+    startClock();
     m_inputs.push_back(move);
     m_firedRules.clear();
     const bool hasChanged = m_session->press(move);
@@ -142,7 +230,7 @@ void Playthrough::jumpTo(const Moves& moves) {
     {
         const QSignalBlocker silence(this);
         stop();
-        enterLevel(start);
+        enterLevel(start, "0");
         for (std::size_t next = 0; next <= moves.size(); ++next) {
             // Messages on the way are passed over, and chains of turns are not waited for.
             while (m_phase == Phase::Message || (m_phase == Phase::Level && m_session->wantsAgain())) {
@@ -151,7 +239,7 @@ void Playthrough::jumpTo(const Moves& moves) {
                 afterTurn();
             }
             if (next < moves.size() && m_phase == Phase::Level)
-                press(moves[next]);
+                m_game->traits.runsInFrames() ? glide(moves[next]) : press(moves[next]);
         }
     }
     m_realTimer.stop();

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/session.h"
+#include "game/game.h"
+#include "game/session.h"
 
 #include <QObject>
 #include <QTimer>
@@ -13,7 +14,7 @@ class Playthrough : public QObject {
     Q_OBJECT
 
 public:
-    enum class Phase : std::uint8_t { Title, Message, Level, Won, End };
+    enum class Phase : std::uint8_t { Title, Message, Level, Won, Lost, End };
 
     explicit Playthrough(QObject* parent = nullptr);
 
@@ -22,10 +23,15 @@ public:
     void startAtLevel(const GamePtr& game, int level);
     /// A level that is not, or not yet, in the game.
     void startAlone(const GamePtr& game, const Board& board);
+    void startRecording(const GamePtr& game, int level);
     void stop();
 
     const GamePtr& game() const { return m_game; }
     Phase phase() const { return m_phase; }
+    /// With the rules of the level that is being played.
+    GamePtr levelGame() const { return gameOfLevel(m_game, m_level); }
+    /// Null outside a level.
+    const Session* session() const { return m_session.get(); }
     /// -1 for a level by itself.
     int level() const { return m_level; }
     const Board& start() const { return m_start; }
@@ -43,21 +49,40 @@ public:
     /// Shows the position after these moves at once, with real time held still until the next press.
     void jumpTo(const Moves& moves);
 
+    // For a game that runs in frames.
+
+    /// Live play begins, and a pause ends, with the first key or move of the pointer.
+    void steer(const Steering& steering);
+    /// Plays one move of a solution at the game's own pace. `rested` follows.
+    void glide(Move move);
+
+    // For that, and for any game in real time.
+
+    bool isPaused() const { return m_isPaused; }
+    void setPaused(bool isPaused);
+    void setSlow(bool isSlow);
+
 signals:
     void changed();
     /// The level or screen is over, and all that was said about it.
     void stopped();
+    void rested();
     void trouble(const QString& text);
 
 private:
     void enterScreen(int screen);
-    void enterLevel(const Board& board);
+    void enterLevel(const Board& board, const QString& seed);
+    QString seedForLivePlay() const;
+    void pressInFrames(Move move);
+    void startClock();
+    int milliseconds(double seconds) const;
     void goOn();
     void afterTurn();
     void tick();
+    void frame();
 
     GamePtr m_game;
-    std::optional<Session> m_session;
+    std::unique_ptr<Session> m_session;
     Phase m_phase = Phase::End;
     int m_screen = -1;
     int m_level = -1;
@@ -67,6 +92,11 @@ private:
     Moves m_inputs;
     std::vector<int> m_counts{0}; ///< The count after each step that undo can go back to.
     std::vector<int> m_firedRules;
+    Steering m_steering;
+    QPoint m_tapped; ///< Keys that went down since the last frame, and may be up again.
+    bool m_isSteered = false;
+    bool m_isPaused = false;
+    bool m_isSlow = false;
     QTimer m_againTimer;
     QTimer m_realTimer;
 };

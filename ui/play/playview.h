@@ -16,22 +16,33 @@ class PlayView : public QWidget {
 
 public:
     explicit PlayView(Playthrough& play);
+    void setFollowsPointer(bool follows) { setMouseTracking(follows); }
 
 signals:
     void pressed(Move move);
+    void steered(const Steering& steering);
 
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
+    bool runsInFrames() const { return m_play.game() && m_play.game()->traits.runsInFrames(); }
+    void hold(Move move, bool isDown);
+    void paintLevel(QPainter& painter);
+    void paintBand(QPainter& painter, const QColor& color, const QString& text) const;
     void paintWords(QPainter& painter, const QString& large, const QString& small, const QString& prompt) const;
 
     Playthrough& m_play;
     BoardImage m_image;
     QRect m_camera;
+    QRectF m_shown; ///< Where the board was last drawn.
+    Moves m_held;
     Clock::time_point m_lastPress;
     Move m_lastMove = Move::Tick;
 };

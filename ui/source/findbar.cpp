@@ -4,7 +4,7 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "script/projectcomment.h"
+#include "project/projectcomment.h"
 
 #include <QKeyEvent>
 #include <QRegularExpression>

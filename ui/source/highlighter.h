@@ -1,6 +1,6 @@
 #pragma once
 
-#include "script/token.h"
+#include "game/token.h"
 
 #include <Qsci/qsciscintilla.h>
 

@@ -4,8 +4,6 @@
 #include "base/textfile.h"
 #include "common/theme.h"
 #include "common/widgets.h"
-#include "script/palette.h"
-#include "script/vocabulary.h"
 
 #include <QGuiApplication>
 #include <QHelpEvent>
@@ -275,7 +273,7 @@ void SourceEditor::showRuleUse(const std::vector<RuleUse>& uses) {
     clearMarginText();
     m_ruleTips.clear();
     for (int rule = 0; rule < sizeOf(uses) && m_document.isInSync(); ++rule) {
-        const int line = m_document.game()->sourceRules[rule].line;
+        const int line = m_document.game()->rules[rule].line;
         const auto use = static_cast<int>(uses[rule]);
         setMarginText(line - 1, useWords[use].note, Highlighter::firstNoteStyle + use);
         m_ruleTips.insert(line, useWords[use].tip);
@@ -302,21 +300,15 @@ void SourceEditor::goToLine(int line) {
     SendScintilla(SCI_VERTICALCENTRECARET);
 }
 
-Section SourceEditor::sectionAt(int line) const {
-    int section = m_document.game() ? sectionCount - 1 : 0;
-    while (section > 0 && (m_document.game()->sections[section].headingLine == 0 ||
-                           m_document.game()->sections[section].headingLine > line))
-        --section;
-    return static_cast<Section>(section);
-}
-
 void SourceEditor::goToDefinition() {
     int line = 0;
     int index = 0;
     getCursorPosition(&line, &index);
-    const QString word =
-        sectionAt(line + 1) == Section::Levels ? text(line).mid(index, 1) : wordAtLineIndex(line, index);
-    if (const Symbol* symbol = m_document.game() ? m_document.game()->find(word) : nullptr)
+    const GamePtr& game = m_document.game();
+    const bool isInLevels = game && game->levelsLine > 0 && line + 1 >= game->levelsLine;
+    const Symbol* symbol =
+        game ? game->find(isInLevels ? text(line).mid(index, 1) : wordAtLineIndex(line, index)) : nullptr;
+    if (symbol != nullptr && symbol->line > 0)
         goToLine(symbol->line);
     else
         emit notice("Put the caret on a name, or before a level's glyph, to go to its definition.");
@@ -333,24 +325,12 @@ void SourceEditor::offerWords(int fewestLetters) {
     const QString typed = text(static_cast<int>(start), static_cast<int>(caret));
     const int line = static_cast<int>(SendScintilla(SCI_LINEFROMPOSITION, caret));
     const QString before = text(static_cast<int>(SendScintilla(SCI_POSITIONFROMLINE, line)), static_cast<int>(start));
-    const Section section = sectionAt(line + 1);
-    const bool isProse = before.contains('(') || before.contains("message", Qt::CaseInsensitive) ||
-                         (section == Section::Prelude && !before.isEmpty());
-    QStringList words;
-    if (section == Section::Prelude) {
-        words = vocabulary::preludeSettings() + vocabulary::preludeSwitches();
-    } else if (section == Section::Objects) {
-        words = Palette::colorNames();
-    } else if (section != Section::Levels) {
-        words = vocabulary::keywords();
-        for (const Symbol& symbol : m_document.game()->symbols)
-            words << symbol.spelling;
-    }
+    QStringList words = m_document.game() ? m_document.game()->completions(line + 1, before) : QStringList();
     // A whole word needs no list, and Enter should then start a new line.
     const bool isWhole = words.contains(typed, Qt::CaseInsensitive) && fewestLetters > 0;
     words.removeIf(
         [&](const QString& word) { return word.size() < 2 || !word.startsWith(typed, Qt::CaseInsensitive); });
-    if (typed.size() < fewestLetters || isProse || isWhole || words.empty())
+    if (typed.size() < fewestLetters || isWhole || words.empty())
         return cancelList();
     // QScintilla crashes if the list would open on no screen.
     ensureCursorVisible();

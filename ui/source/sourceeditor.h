@@ -47,7 +47,6 @@ private:
     void showLevel();
     void followCaret(int line);
     void offerWords(int fewestLetters);
-    Section sectionAt(int line) const;
 
     Document& m_document;
     Highlighter m_highlighter{*this};

@@ -2,10 +2,9 @@
 
 #include "base/basics.h"
 #include "common/boardimage.h"
-#include "engine/session.h"
-#include "script/boardjson.h"
-#include "script/levelwriter.h"
-#include "script/projectcomment.h"
+#include "game/session.h"
+#include "project/boardjson.h"
+#include "project/projectcomment.h"
 
 namespace pw {
 

@@ -54,7 +54,7 @@ std::vector<ExportedLevel> CardCommands::chosenLevels() {
 
 Request CardCommands::requestFor(const Board& draft) {
     Request request = wishsettings::toRequest(m_wishes.settings(), *m_document.currentGame());
-    request.game = m_document.game();
+    request.game = m_document.levelGame();
     request.draft = draft;
     QSize& room = request.wishes.roomSize;
     room = {room.width() > 0 ? room.width() : draft.width(), room.height() > 0 ? room.height() : draft.height()};
@@ -97,7 +97,7 @@ void CardCommands::vary(const QString& title, Mode mode, int mostChanges) {
 
 void CardCommands::playCard(bool showsSolution) {
     const ExportedLevel level = chosenLevels().front();
-    emit playWanted(m_document.game(), level.board, showsSolution, level.solution);
+    emit playWanted(m_document.levelGame(), level.board, showsSolution, level.solution);
 }
 
 int CardCommands::placeForCards() const {

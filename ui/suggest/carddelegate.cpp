@@ -53,8 +53,9 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
         const QString rating = (suggestion.isDifficultyEstimate ? "difficulty ~" : "difficulty ") +
                                QString::number(suggestion.difficulty, 'f', 1);
         painter->drawText(lower, Qt::AlignLeft, rating);
-        if (suggestion.seedsWon) {
-            painter->drawText(lower, Qt::AlignRight, QString("%1% won").arg(qRound(100 * *suggestion.seedsWon)));
+        if (suggestion.reliability) {
+            painter->drawText(lower, Qt::AlignRight,
+                              QString("%1% won").arg(qRound(100 * suggestion.reliability->shareWon)));
         } else {
             QRectF bar(lower.right() - 64, lower.center().y() - 2, 65, 5);
             painter->fillRect(bar, option.palette.mid());

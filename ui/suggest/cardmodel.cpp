@@ -20,11 +20,9 @@ QVariant CardModel::data(const QModelIndex& index, int role) const {
         return {};
     if (isStale(*at(index.row())))
         return QString("This level was won under other rules than the game has now.");
-    return plainToolTip(
-        ratings + (m_allowsSpoilers && !suggestion.explanation.isEmpty() ? '\n' + suggestion.explanation : "") +
-        (suggestion.seedsWon
-             ? QString("\nA strong player won it on %1% of seeds.").arg(qRound(100 * *suggestion.seedsWon))
-             : ""));
+    return plainToolTip(ratings +
+                        (m_allowsSpoilers && !suggestion.explanation.isEmpty() ? '\n' + suggestion.explanation : "") +
+                        (suggestion.reliability ? '\n' + suggestion.reliability->remark : ""));
 }
 
 bool CardModel::isShown(const Card& card) const {

@@ -17,11 +17,12 @@ Suggester::Suggester(Document& document) : m_document(document) {
         m_cards.removeIf([](const Card&) { return true; });
         emit forgotRunsBefore(m_run + 1);
     });
-    connect(&document, &Document::gameChanged, this, [this] {
-        m_cards.setBehaviour(m_document.behaviour());
-        takePins();
-    });
-    connect(&document, &Document::levelChanged, this, &Suggester::takePins);
+    for (const auto changed : {&Document::gameChanged, &Document::levelChanged}) {
+        connect(&document, changed, this, [this] {
+            m_cards.setBehaviour(m_document.behaviour());
+            takePins();
+        });
+    }
 }
 
 /// The text says what is pinned, so undo and reload change the pins too. The chosen level's are shown.
@@ -31,13 +32,13 @@ void Suggester::takePins() {
     for (const CardPtr& card : m_cards.all()) {
         // One from the file is replayed again under new rules, which it may well survive.
         const bool isPinned = !card->pin.empty() &&
-                              (card->run > 0 || !m_cards.isStale(*card) || card->game == m_document.game()) &&
+                              (card->run > 0 || !m_cards.isStale(*card) || card->game == m_document.levelGame()) &&
                               std::erase(pins, card->pin) > 0;
         hasChanged = std::exchange(card->isPinned, isPinned) != isPinned || hasChanged;
     }
     m_cards.removeIf([](const Card& card) { return card.run == 0 && !card.isPinned; });
     for (const QJsonObject& pin : pins) {
-        if (const CardPtr card = cardFromPin(pin, m_document.game(), m_document.behaviour()))
+        if (const CardPtr card = cardFromPin(pin, m_document.levelGame(), m_document.behaviour()))
             m_cards.add(card);
     }
     if (hasChanged)

@@ -3,8 +3,8 @@
 #include "base/basics.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
+#include "game/transformer.h"
 #include "generate/generator.h"
-#include "generate/methods/transform/transform.h"
 #include "suggest/wishsettings.h"
 
 #include <QCheckBox>
@@ -22,6 +22,7 @@ WishPanel::WishPanel(Document& document) : m_document(document), m_methodHint(no
     m_form->setVerticalSpacing(5);
     m_form->addRow("Method", choiceField("method", "Method", wishsettings::choicesOf("method")));
     m_form->addRow(m_methodHint);
+    beginOptionalRows();
     addMethodRows();
     m_form->addRow("Start", choiceField("mode", "Start from",
                                         {"As suits the draft", "Fill the outline", "Vary the level", "Repair the level",
@@ -29,6 +30,7 @@ WishPanel::WishPanel(Document& document) : m_document(document), m_methodHint(no
     const auto pair = [](QWidget* one, const QString& between, QWidget* other) {
         return row({one, plainLabel(between), other});
     };
+    beginOptionalRows();
     addRowFor(
         "mode", "room", "Size",
         pair(numberField("width", "Room width", 200, "same"), "×", numberField("height", "Room height", 200, "same")));
@@ -41,6 +43,8 @@ WishPanel::WishPanel(Document& document) : m_document(document), m_methodHint(no
                                       numberField("mostDifficulty", "Most difficulty", 10)));
     m_form->addRow("Symmetry", choiceField("symmetry", "Symmetry of the terrain",
                                            {"None", "Left and right", "Top and bottom", "Both ways", "Half turn"}));
+    m_form->addRow(m_exactTiming = switchField("exactTiming", "Allow exact timing"));
+    m_exactTiming->setToolTip("Also shows levels that no person is likely to win.");
     m_form->addRow(m_tiles);
     m_form->addRow(m_rules);
     auto* reset = named(new QPushButton("Reset Wishes"), "Reset wishes");
@@ -115,9 +119,20 @@ QWidget* WishPanel::switchField(const QString& key, const QString& text) {
     return box;
 }
 
+void WishPanel::beginOptionalRows() {
+    m_optionalLayout = new QVBoxLayout;
+    m_optionalLayout->setSpacing(m_form->verticalSpacing());
+    m_form->addRow(m_optionalLayout);
+}
+
 void WishPanel::addRowFor(const QString& key, const QString& choice, const QString& label, QWidget* widget) {
-    label.isEmpty() ? m_form->addRow(widget) : m_form->addRow(label, widget);
-    m_optionalRows.emplace_back(key, choice, widget);
+    // Each has a form of its own, since QFormLayout::setRowVisible writes beyond its arrays in Qt 6.4.
+    auto* holder = new QWidget;
+    auto* form = new QFormLayout(holder);
+    form->setContentsMargins(0, 0, 0, 0);
+    label.isEmpty() ? form->addRow(widget) : form->addRow(label, widget);
+    m_optionalLayout->addWidget(holder);
+    m_optionalRows.emplace_back(key, choice, holder);
 }
 
 void WishPanel::addMethodRows() {
@@ -180,7 +195,8 @@ QJsonObject WishPanel::formSettings() const {
 void WishPanel::showRows() {
     const QJsonObject now = formSettings();
     for (const auto& [key, choice, widget] : m_optionalRows)
-        m_form->setRowVisible(widget, now[key].toString() == choice);
+        widget->setVisible(now[key].toString() == choice);
+    m_exactTiming->setVisible(m_document.game() && m_document.game()->traits.runsInFrames());
     m_methodHint->setText(methodInfos()[findChild<QComboBox*>("Method")->currentIndex()].whenToChoose);
 }
 
@@ -217,8 +233,9 @@ void WishPanel::load() {
         return;
     // Rebuilding the tables is slow in a large game, and would break off an edit in them.
     const QJsonObject stored = m_document.notes().settings;
-    const std::size_t shownFor = qHashMulti(m_document.behaviour(), m_document.level(), objectsOn(*m_document.board()),
-                                            game->place(Section::Rules).headingLine, m_document.project().roles);
+    const std::size_t shownFor =
+        qHashMulti(m_document.behaviour(), m_document.level(), objectsOn(*m_document.board()),
+                   game->rules.empty() ? 0 : game->rules.front().line, m_document.project().roles);
     if (std::exchange(m_shownFor, shownFor) == shownFor && stored == m_stored)
         return;
     const QScopedValueRollback isLoading(m_isLoading, true);
@@ -229,7 +246,7 @@ void WishPanel::load() {
     m_tiles->show(game, *m_document.board(), stored["tiles"].toObject());
     m_rules->show(*game, stored["rules"].toObject());
     m_presets->clear();
-    for (const TransformPreset& preset : transformPresets(*game, *m_document.board()))
+    for (const TransformPreset& preset : game->transformPresets(*m_document.board()))
         m_presets->addItem(preset.name, preset.text);
     showRows();
 }

@@ -40,6 +40,7 @@ private:
     QWidget* switchField(const QString& key, const QString& text);
     /// A row that is shown only for one choice of a setting.
     void addRowFor(const QString& key, const QString& choice, const QString& label, QWidget* widget);
+    void beginOptionalRows();
     void addMethodRows();
     void addTransformRows();
     QJsonObject formSettings() const;
@@ -55,6 +56,8 @@ private:
     TileWishes* m_tiles = new TileWishes;
     RuleWishes* m_rules = new RuleWishes;
     QComboBox* m_presets = nullptr;
+    QVBoxLayout* m_optionalLayout = nullptr; ///< Where `addRowFor` adds.
+    QWidget* m_exactTiming = nullptr;
     QPlainTextEdit* m_transform = new QPlainTextEdit;
     QTimer m_storeTimer;
     QTimer m_loadTimer;

@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "generate/generator.h"
-#include "script/projectnames.h"
+#include "project/projectnames.h"
 
 namespace pw::wishsettings {
 
@@ -49,6 +49,7 @@ Request toRequest(const QJsonObject& settings, const Game& game) {
     wishes.mostMoves = number("mostMoves");
     wishes.leastDifficulty = number("leastDifficulty");
     wishes.mostDifficulty = number("mostDifficulty");
+    wishes.allowsExactTiming = settings["exactTiming"].toBool();
     for (ObjectId object = 0; object < game.objectCount(); ++object) {
         const QJsonObject tile = settings["tiles"][game.objects[object].name].toObject();
         if (tile["banned"].toBool())
@@ -58,8 +59,8 @@ Request toRequest(const QJsonObject& settings, const Game& game) {
     }
     const QHash<QString, std::vector<int>*> lists{
         {"require", &wishes.requiredRules}, {"avoid", &wishes.avoidedRules}, {"count", &wishes.countedRules}};
-    for (int rule = 0; rule < sizeOf(game.sourceRules); ++rule) {
-        if (std::vector<int>* list = lists.value(settings["rules"][ruleKeyOf(game.sourceRules[rule])].toString()))
+    for (int rule = 0; rule < sizeOf(game.rules); ++rule) {
+        if (std::vector<int>* list = lists.value(settings["rules"][ruleKeyOf(game.rules[rule])].toString()))
             list->push_back(rule);
     }
     MethodSettings& method = request.settings;

@@ -3,7 +3,7 @@
 #include "base/basics.h"
 #include "common/boardimage.h"
 #include "common/widgets.h"
-#include "script/projectnames.h"
+#include "project/projectnames.h"
 #include "style/style.h"
 
 #include <QHeaderView>
@@ -77,7 +77,7 @@ void TileWishes::show(const GamePtr& game, const Board& draft, const QJsonObject
     const QSignalBlocker silence(this);
     clear();
     m_unlisted = wishes;
-    const Style style(*game, analyseRules(*game), draft);
+    const Style style(*game, game->analyseRules(), draft);
     for (const Piece& piece : style.pieces()) {
         const QString name = game->objects[piece.objects.first()].name;
         m_unlisted.remove(name);
@@ -122,7 +122,10 @@ void RuleWishes::show(const Game& game, const QJsonObject& wishes) {
     clear();
     m_unlisted = wishes;
     QList<QTreeWidgetItem*> items;
-    for (const SourceRule& rule : game.sourceRules) {
+    for (const RuleLabel& rule : game.rules) {
+        // Nothing can be proved about a rule that is built in.
+        if (rule.line == 0)
+            continue;
         auto* item = items.emplace_back(new QTreeWidgetItem({QString("%1: ").arg(rule.line) + rule.text}));
         item->setToolTip(0, plainToolTip(rule.text));
         const QString key = ruleKeyOf(rule);
@@ -132,6 +135,7 @@ void RuleWishes::show(const Game& game, const QJsonObject& wishes) {
             item->setCheckState(1 + wish, wishes[key].toString() == ruleWishNames[wish] ? Qt::Checked : Qt::Unchecked);
     }
     addTopLevelItems(items);
+    setVisible(!items.empty());
     fitRows(*this);
 }
 

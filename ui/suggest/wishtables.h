@@ -1,6 +1,6 @@
 #pragma once
 
-#include "script/game.h"
+#include "game/game.h"
 
 #include <QJsonObject>
 #include <QTreeWidget>

@@ -3,8 +3,8 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
+#include "kinds/examples.h"
 #include "parts/roletable.h"
-#include "script/examples.h"
 
 #include <QApplication>
 #include <QCloseEvent>

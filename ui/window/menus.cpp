@@ -3,9 +3,12 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "script/examples.h"
+#include "kinds/examples.h"
+#include "kinds/kinds.h"
+#include "play/recordingchooser.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 
@@ -21,7 +24,8 @@ void MainWindow::addFileActions() {
     m_actions.add({Act::About, "&About Puzzlewright"}, [this] {
         QMessageBox::about(
             this, "About Puzzlewright",
-            "Puzzlewright " PW_VERSION "\n\nA level editor for PuzzleScript that suggests winnable levels.\n\n"
+            "Puzzlewright " PW_VERSION
+            "\n\nA level editor for PuzzleScript and KGoldrunner that suggests winnable levels.\n\n"
             "Sketch a level and press F6. Double-click a card to play it, and press R to keep it in place of "
             "the draft, or A to add it. F5 plays the chosen level.\n\n"
             "Free software under the GNU General Public License, version 3.");
@@ -86,6 +90,18 @@ void MainWindow::addPlayActions() {
         m_playPage->playthrough().startAtTitle(m_document.currentGame());
         showPlay();
     });
+    m_actions.add(
+        {Act::Recording, "Watch a &Recording…", {}, {}, "Of the chosen level, from a file of solutions or plays."},
+        [this] {
+            if (const auto chosen = chooseRecording(this, m_document, QFileInfo(m_files.suggestedPath({})).path())) {
+                m_playPage->playthrough().startRecording(chosen->game, chosen->level);
+                showPlay();
+            }
+        });
+    connect(&m_document, &Document::gameChanged, this, [this] {
+        m_actions.setEnabled({Act::Recording, Act::MouseSteering},
+                             m_document.game() && m_document.game()->traits.runsInFrames());
+    });
     m_actions.add({Act::Solution, "Show &Solution", "solution", Qt::SHIFT | Qt::Key_F5}, [this] { playLevel(true); })
         ->setIconText("Solution");
     m_actions
@@ -102,7 +118,7 @@ void MainWindow::createFileMenu() {
     m_actions.fill(file, {Act::New});
     QMenu* examples = named(file->addMenu("New from &Example"), "Examples");
     for (const QString& name : exampleNames())
-        examples->addAction(exampleSource(name).section('\n', 0, 0).section(' ', 1), this,
+        examples->addAction(compileGame(exampleSource(name)).game->prelude.title, this,
                             [this, name] { m_files.open("example:" + name); });
     m_actions.fill(file, {Act::Open});
     QMenu* recent = named(file->addMenu("Open &Recent"), "Recent files");
@@ -118,20 +134,20 @@ void MainWindow::createFileMenu() {
         recent->setEnabled(!recent->isEmpty());
     });
     m_actions.fill(file, {Act::Separator, Act::Save, Act::SaveAs, Act::Separator, Act::Import});
-    m_actions.fill(file->addMenu(theme::icon("export"), "E&xport Chosen Levels"),
-                   m_exporter.addActions(
-                       m_actions,
-                       {Act::ExportGame, Act::ExportSection, Act::ExportClipboard, Act::ExportPng, Act::ExportGif},
-                       [this] {
-                           std::vector<ExportedLevel> levels;
-                           for (const int level : m_levels->chosenLevels()) {
-                               levels.push_back({levelediting::wholeBoard(*m_document.game(), level), std::nullopt});
-                               if (const auto* findings = m_insight.of(level);
-                                   findings != nullptr && findings->assessment.solution.isSolved())
-                                   levels.back().solution = findings->assessment.solution.moves;
-                           }
-                           return levels;
-                       }));
+    m_actions.fill(
+        file->addMenu(theme::icon("export"), "E&xport Chosen Levels"),
+        m_exporter.addActions(
+            m_actions, {Act::ExportGame, Act::ExportSection, Act::ExportClipboard, Act::ExportPng, Act::ExportGif},
+            [this] {
+                std::vector<ExportedLevel> levels;
+                for (const int level : m_levels->chosenLevels()) {
+                    levels.push_back({levelediting::wholeBoard(*m_document.game(), level), std::nullopt, level});
+                    if (const auto* findings = m_insight.of(level);
+                        findings != nullptr && findings->assessment.solution.isSolved())
+                        levels.back().solution = findings->assessment.solution.moves;
+                }
+                return levels;
+            }));
     m_actions.fill(file, {Act::Separator, Act::Quit});
 }
 
@@ -153,8 +169,9 @@ void MainWindow::createMenus() {
     QMenu* toolMenu = level->addMenu("&Tools");
     for (const Tool& tool : tools())
         m_actions.fill(toolMenu, {tool.id});
-    menu("&Play", {Act::Play, Act::PlayGame, Act::Solution, Act::Separator, Act::Hint, Act::CopyMoves,
-                   Act::TakePosition, Act::Leave, Act::Separator, Act::LostNotice, Act::Trace});
+    menu("&Play", {Act::Play, Act::PlayGame, Act::Solution, Act::Recording, Act::Separator, Act::Pause, Act::SlowMotion,
+                   Act::MouseSteering, Act::Separator, Act::Hint, Act::CopyMoves, Act::TakePosition, Act::Leave,
+                   Act::Separator, Act::LostNotice, Act::Trace});
     m_actions.fill(menu("&Generate", {Act::Suggest, Act::Simplify, Act::Invent, Act::Stop, Act::Separator}),
                    CardCommands::cardActions());
     menu("&View",

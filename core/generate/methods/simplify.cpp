@@ -1,5 +1,5 @@
 #include "base/basics.h"
-#include "engine/session.h"
+#include "game/session.h"
 #include "generate/methods/methods.h"
 
 namespace pw::methods {

@@ -1,7 +1,6 @@
 #include "generate/pipeline/draft.h"
 
 #include "base/basics.h"
-#include "script/levelwriter.h"
 
 namespace pw {
 namespace {
@@ -23,6 +22,8 @@ Draft::Draft(const Request& request)
     if (hasLocks && m_wishes.locks.size() != m_board.size())
         throw Refusal("The locks are for a level of another size.");
     if (m_mode == Mode::Room) {
+        if (!m_game.traits.levelSize.isEmpty() && !m_wishes.roomSize.isEmpty())
+            checkLevelSize(m_wishes.roomSize, m_game);
         Board room = writable(
             m_parts.frames.emptyRoom(m_wishes.roomSize.isEmpty() ? m_board.size() : m_wishes.roomSize, m_board),
             m_game);
@@ -60,8 +61,7 @@ void Draft::findOpenCells() {
 void Draft::checkWishes() const {
     if (m_game.player.objects.empty())
         throw Refusal("The game has no Player object, so no level can be played.");
-    const auto wins = [](const SourceRule& rule) { return (rule.commands & command::Win) != 0; };
-    if (m_game.winConditions.empty() && std::none_of(m_game.sourceRules.begin(), m_game.sourceRules.end(), wins))
+    if (m_game.winConditions.empty() && !m_game.winsByRule())
         throw Refusal("The game has no win condition and no rule with \"win\", so no level can be won.");
     if (m_openCells.empty()) {
         const bool hasLocks = std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity());
@@ -80,7 +80,7 @@ void Draft::checkWishes() const {
     for (const int rule : m_wishes.requiredRules) {
         if (contains(m_wishes.avoidedRules, rule))
             throw Refusal(
-                QString("The rule on line %1 cannot be both required and avoided.").arg(m_game.sourceRules[rule].line));
+                QString("The rule on line %1 cannot be both required and avoided.").arg(m_game.rules[rule].line));
     }
     QHash<int, int> neededOnLayer;
     for (const CountWish& wish : m_wishes.counts) {

@@ -1,10 +1,9 @@
 #include "generate/pipeline/examiner.h"
 
 #include "base/basics.h"
-#include "engine/session.h"
-#include "script/compiler.h"
-#include "script/leveledits.h"
-#include "solve/agents.h"
+#include "game/session.h"
+
+#include "generate/pipeline/obstacles.h"
 
 namespace pw {
 namespace {
@@ -47,7 +46,7 @@ QString Examiner::objectionToLength(const Solution& solution) const {
         return "were won before the first move";
     if (solution.cost < wishes.fewestMoves)
         return "had too short a solution";
-    if (wishes.boundsLength() && !solution.isShortest)
+    if (wishes.boundsLength() && !solution.isShortest && m_draft.game().traits.provesShortest)
         return "were too hard to prove a shortest length for";
     return wishes.mostMoves > 0 && solution.cost > wishes.mostMoves ? "had too long a solution" : "";
 }
@@ -68,7 +67,7 @@ QString Examiner::objectionToRules(Solver& solver, const Board& board, const Sol
     };
     for (const int rule : wishes.requiredRules) {
         if (!contains(fired, rule) || (!contains(atStart, rule) && !isImpossible(Watch::Forbid, {rule})))
-            return QString("were not proved to need the rule on line %1").arg(game.sourceRules[rule].line);
+            return QString("were not proved to need the rule on line %1").arg(game.rules[rule].line);
     }
     const bool usesAvoided =
         std::any_of(fired.begin(), fired.end(), [&](int rule) { return contains(wishes.avoidedRules, rule); });
@@ -83,30 +82,20 @@ Difficulty Examiner::difficultyOf(Solver& solver, const Board& board, const Solu
 }
 
 bool Examiner::winsFromText(const Board& board, const Moves& moves, const StopToken& stop) const {
-    Compilation original;
-    original.game = m_request.game;
-    const Compilation written = compile(leveledits::withOnly(m_draft.game(), {board}), {false, &original});
-    return written.isPlayable() && written.game->levels.front().board == board &&
-           winsExactly(*written.game, board, moves, {"0", stop});
-}
-
-double Examiner::shareOfSeedsWon(Solver& solver, const Board& board, const StopToken& stop) const {
-    constexpr int seeds = 8;
-    int won = 0;
-    for (int seed = 1; seed <= seeds; ++seed)
-        won += playEpisode(solver, m_draft.game(), board, Agent::Olets,
-                           {QString::number(seed), static_cast<std::uint64_t>(seed), 100, 60, 1'500'000, stop})
-                       .won
-                   ? 1
-                   : 0;
-    return static_cast<double>(won) / seeds;
+    const GamePtr written = m_draft.game().compileLike(m_draft.game().withOnlyLevels({board}));
+    return written && !written->levels.empty() && written->levels.front().board == board &&
+           winsExactly(*written, board, moves, {"0", stop});
 }
 
 std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const StopToken& stop) const {
     const Game& game = m_draft.game();
     const SearchLimits limits = limitsOf(statesToFinish, stop);
     Solution& solution = trial.solution;
-    if (!solution.isShortest && !trial.isAudited && (!solution.dependsOnSeed || m_request.wishes.boundsLength())) {
+    if (!game.traits.provesShortest) {
+        if (!trial.isAudited)
+            solution = solver.shorten(game, trial.board, optionsFor(Algorithm::Explore, limits), solution);
+    } else if (!solution.isShortest && !trial.isAudited &&
+               (!solution.dependsOnSeed || m_request.wishes.boundsLength())) {
         if (Solution shortest = solve(solver, trial.board, Algorithm::BreadthFirst, limits); shortest.isSolved())
             solution = std::move(shortest);
     }
@@ -131,9 +120,11 @@ std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const S
                           m_draft.countPieces(trial.board),
                           cellsApart(trial.board, m_draft.board()),
                           solution.dependsOnSeed,
-                          std::nullopt};
-    if (solution.dependsOnSeed || game.prelude.isRealtime())
-        suggestion.seedsWon = shareOfSeedsWon(solver, trial.board, stop);
+                          game.reliabilityOf(solver, trial.board, solution, stop)};
+    if (suggestion.reliability && !suggestion.reliability->isHumane && !m_request.wishes.allowsExactTiming) {
+        trial.failure = stop.isRequested() ? "" : neededExactTiming;
+        return std::nullopt;
+    }
     // Whatever was cut short above is not to be shown.
     if (!winsFromText(trial.board, solution.moves, stop) || stop.isRequested()) {
         trial.failure = stop.isRequested() ? "" : "did not replay from their text";

@@ -30,7 +30,6 @@ public:
 
 private:
     bool winsFromText(const Board& board, const Moves& moves, const StopToken& stop) const;
-    double shareOfSeedsWon(Solver& solver, const Board& board, const StopToken& stop) const;
 
     const Request& m_request;
     const Draft& m_draft;

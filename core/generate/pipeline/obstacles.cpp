@@ -54,6 +54,8 @@ QString Obstacles::cure(const Progress& progress, const Request& request, const 
         return QString("The longest solution had only %1. Set a length under Wishes to see such levels, or draw more "
                        "room or pieces.")
             .arg(counted(m_longest, "move"));
+    if (m_failures.contains(neededExactTiming))
+        return "Those that were won need keys that are exact to a tick. Ask for fewer enemies, or allow exact timing.";
     const bool hasWishes = draft.hasBoardWishes() || wishes.boundsLength() || wishes.boundsDifficulty() ||
                            wishes.mostChanges > 0 || !wishes.requiredRules.empty() || !wishes.avoidedRules.empty();
     if (hasWishes && commonest != m_failures.end() &&

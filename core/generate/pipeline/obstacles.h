@@ -31,5 +31,6 @@ private:
 
 /// The failure of a level that is winnable but not worth showing.
 inline constexpr const char* wonTooEasily = "were won too easily";
+inline constexpr const char* neededExactTiming = "needed more exact timing than a person has";
 
 } // namespace pw

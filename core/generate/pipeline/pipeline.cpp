@@ -14,7 +14,7 @@ Pipeline::Pipeline(const Request& request, const StopToken& stop, const Listener
     : m_request(request), m_listener(listener),
       m_searchStop(stop.within(request.seconds - std::min(0.3, request.seconds / 10))),
       m_finishStop(stop.within(request.seconds > 0 ? request.seconds + std::min(0.7, request.seconds / 2) : 0)),
-      m_draft(request), m_symmetries(symmetriesOf(*request.game)), m_examiner(request, m_draft), m_random(request.seed),
+      m_draft(request), m_symmetries(request.game->symmetries()), m_examiner(request, m_draft), m_random(request.seed),
       m_solvers(std::max(1, request.threads)) {
     m_shown.insert(symmetricHash(m_draft.board(), m_symmetries));
 }

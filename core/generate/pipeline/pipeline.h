@@ -1,9 +1,9 @@
 #pragma once
 
+#include "base/reflection.h"
 #include "generate/pipeline/examiner.h"
 #include "generate/pipeline/obstacles.h"
 #include "generate/pipeline/taskstream.h"
-#include "script/symmetry.h"
 
 #include <deque>
 #include <unordered_set>

@@ -76,18 +76,22 @@ Critic::Critic(const Kit& kit, const std::vector<Candidate>& solved, const Candi
         m_uncounted |= wish.objects;
     for (const Balance& balance : kit.parts.style.balances())
         m_uncounted |= m_uncounted.intersects(balance.one | balance.other) ? balance.one | balance.other : ObjectSet();
-    learnUsual(solved);
+    // Lengths that are never proved vary too much between levels for one to be held to the others.
+    const bool followsDraft = draft != nullptr && !kit.draft.game().traits.provesShortest;
+    learnUsual(followsDraft ? std::vector{*draft} : solved);
     const int room = sizeOf(kit.draft.openCells());
     const double draftLength = draft != nullptr ? draft->solution.cost : 0;
     const auto isUnsolved = [](const Candidate& level) { return level.outcome == Trial::Outcome::Undecided; };
-    const double unsolvedShare =
-        static_cast<double>(std::count_if(solved.begin(), solved.end(), isUnsolved)) / std::max(1, sizeOf(solved));
+    const double unsolvedShare = followsDraft
+                                     ? 0
+                                     : static_cast<double>(std::count_if(solved.begin(), solved.end(), isUnsolved)) /
+                                           std::max(1, sizeOf(solved));
     m_enough = {std::max({enoughLength * m_usual.length * (1 + longerIfUnsolved * unsolvedShare),
                           std::min(enoughOfDraft * draftLength, 1.5 * m_usual.length), std::min(5.0, room / 2.0)}),
                 0, enoughRules * m_usual.rules, enoughReach * m_usual.reach, 0};
     m_usual.length = std::max(m_usual.length, draftLength);
     if (std::none_of(solved.begin(), solved.end(), std::mem_fn(&Candidate::isWinnable)))
-        m_usual.rules = std::max(1.0, sizeOf(kit.draft.game().sourceRules) / 2.0);
+        m_usual.rules = std::max(1.0, sizeOf(kit.draft.game().rules) / 2.0);
     m_usual.moments = std::max<double>(m_usual.moments, draft != nullptr ? draft->profile.moments : 0);
     const bool isAskedFor = m_wishes.boundsLength() || m_wishes.boundsDifficulty() || m_wishes.cost != Cost::Inputs;
     if (isAskedFor) {

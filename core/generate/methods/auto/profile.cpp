@@ -1,13 +1,13 @@
 #include "generate/methods/auto/profile.h"
 
 #include "base/basics.h"
-#include "engine/session.h"
+#include "game/session.h"
 
 namespace pw {
 namespace {
 
 constexpr int fewestDeeds = 3;
-constexpr int moveKinds = static_cast<int>(Move::Restart) + 1;
+constexpr int moveKinds = static_cast<int>(Move::DigRight) + 1;
 
 /// Names each direction by how it relates to those used before it, which turning or mirroring does not change.
 class DirectionNames {
@@ -50,21 +50,21 @@ struct Story {
 Profile profileOf(const Style& style, const Board& board, const Moves& moves, const StopToken& stop) {
     const Game& game = style.game();
     Profile profile;
-    Session session(game, board, {"0", stop, 5'000'000});
-    session.finishAgain();
-    session.takeEvents();
+    const std::unique_ptr<Session> session = game.start(board, {"0", stop, 5'000'000});
+    session->finishAgain();
+    session->takeEvents();
     CellMask active(board.size());
-    std::vector<bool> hasFired(game.sourceRules.size(), false);
+    std::vector<bool> hasFired(game.rules.size(), false);
     Story deeds;
     Story route;
     for (const Move move : moves) {
-        const QPoint from = session.playerCell().value_or(QPoint(-1, -1));
-        session.markBoard();
-        session.press(move);
-        session.finishAgain();
-        for (const int rule : session.takeEvents().firedRules)
+        const QPoint from = session->playerCell().value_or(QPoint(-1, -1));
+        session->markBoard();
+        session->press(move);
+        session->finishAgain();
+        for (const int rule : session->takeEvents().firedRules)
             hasFired[rule] = true;
-        const ObjectSet changed = session.changesSinceMark(active) - game.player.objects - style.decoration();
+        const ObjectSet changed = session->changesSinceMark(active) - game.player.objects - style.decoration();
         profile.plan.push_back({from, move, !changed.empty()});
         route.add(move, 0);
         if (!changed.empty())

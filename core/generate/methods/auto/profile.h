@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/interrupt.h"
-#include "solve/plan.h"
+#include "game/plan.h"
 #include "style/bodies.h"
 
 namespace pw {

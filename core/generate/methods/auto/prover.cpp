@@ -1,7 +1,6 @@
 #include "generate/methods/auto/prover.h"
 
 #include "base/basics.h"
-#include "solve/searchspace.h"
 
 namespace pw {
 namespace {
@@ -29,31 +28,7 @@ SearchLimits Prover::limitsOf(std::int64_t work) const {
 }
 
 void Prover::spend(std::int64_t work) {
-    m_effort += work + workToPrepare + workToPrepareARule * sizeOf(m_draft.game().ruleSet->rules);
-}
-
-/// The solver has just found these moves, so its space is still open on their level.
-int Prover::setbacksAlong(const Moves& moves) {
-    SearchSpace& space = m_solver.space();
-    std::vector<Word> state(space.puzzle().start(), space.puzzle().start() + space.puzzle().stateWords());
-    const auto distance = [&] {
-        const Estimate estimate = space.estimator().estimate(state.data());
-        return estimate.distance + estimate.unmet;
-    };
-    int setbacks = 0;
-    bool wasRising = false;
-    Successors next;
-    for (int index = 0, before = moves.empty() ? 0 : distance(); index < sizeOf(moves); ++index) {
-        next.reset(sizeOf(state));
-        if (!space.simulator().play(state.data(), moves[index], next))
-            continue;
-        std::copy_n(next.state(0), state.size(), state.begin());
-        const int now = distance();
-        setbacks += now > before && !wasRising ? 1 : 0;
-        wasRising = now == before ? wasRising : now > before;
-        before = now;
-    }
-    return setbacks;
+    m_effort += work + workToPrepare + workToPrepareARule * m_draft.game().expandedRuleCount;
 }
 
 bool Prover::take(Candidate& candidate, Solution solution) {
@@ -62,7 +37,7 @@ bool Prover::take(Candidate& candidate, Solution solution) {
         candidate.solution.isShortest = true;
     if (!isFirst && (!solution.isSolved() || solution.cost >= candidate.solution.cost))
         return false;
-    candidate.setbacks = solution.isSolved() ? setbacksAlong(solution.moves) : 0;
+    candidate.setbacks = solution.isSolved() ? m_draft.game().setbacksAlong(m_solver, solution.moves) : 0;
     candidate.record(std::move(solution));
     return true;
 }
@@ -78,8 +53,11 @@ bool Prover::search(Candidate& candidate, Algorithm algorithm, std::int64_t work
 }
 
 void Prover::solveAfresh(Candidate& candidate, std::int64_t work) {
-    search(candidate, Algorithm::BreadthFirst, m_draft.wishes().boundsLength() ? work : work / 4);
-    if (candidate.outcome == Trial::Outcome::Undecided && candidate.solution.cutoff == Cutoff::States) {
+    const bool provesShortest = m_draft.game().traits.provesShortest;
+    if (provesShortest)
+        search(candidate, Algorithm::BreadthFirst, m_draft.wishes().boundsLength() ? work : work / 4);
+    if (!provesShortest ||
+        (candidate.outcome == Trial::Outcome::Undecided && candidate.solution.cutoff == Cutoff::States)) {
         search(candidate, Algorithm::Explore, work);
         shorten(candidate, work / 4);
     }
@@ -114,7 +92,8 @@ void Prover::audit(Candidate& candidate, std::int64_t work) {
     constexpr int mostRounds = 3;
     if (std::exchange(candidate.isAudited, true) || candidate.workInFull)
         return;
-    search(candidate, Algorithm::BreadthFirst, work);
+    if (m_draft.game().traits.provesShortest)
+        search(candidate, Algorithm::BreadthFirst, work);
     if (candidate.workInFull)
         return;
     // A fresh search may come by another way, which is then worth shortening in its own right.
@@ -134,7 +113,7 @@ void Prover::audit(Candidate& candidate, std::int64_t work) {
 void Prover::describe(Candidate& candidate, const CellMask& open) {
     const Board& board = candidate.board;
     candidate.profile = profileOf(m_draft.style(), board, candidate.solution.moves, m_stop);
-    spend(std::int64_t{sizeOf(candidate.solution.moves)} * sizeOf(m_draft.game().sourceRules));
+    spend(std::int64_t{sizeOf(candidate.solution.moves)} * sizeOf(m_draft.game().rules));
     const std::vector<PlacedBody> bodies = m_draft.parts().bodies.on(board, open);
     candidate.bodies = sizeOf(bodies);
     candidate.idleBodies = static_cast<int>(std::count_if(bodies.begin(), bodies.end(), [&](const PlacedBody& placed) {

@@ -35,7 +35,6 @@ private:
     /// Takes the result if it is the first or the shortest so far, and returns whether it did.
     bool search(Candidate& candidate, Algorithm algorithm, std::int64_t work, const Plan* plan = nullptr);
     bool take(Candidate& candidate, Solution solution);
-    int setbacksAlong(const Moves& moves);
     void spend(std::int64_t work);
 
     const Examiner& m_examiner;

@@ -186,7 +186,9 @@ Seed Seeds::draw(int failures, bool isDesperate, Random& random) const {
     const Draft& draft = m_kit.draft;
     const bool varies = draft.mode() == Mode::Vary;
     const bool staysNear = draft.wishes().mostChanges > 0;
-    const bool takesExample = !m_levels.empty() && !staysNear &&
+    // A large level of action would come back as another of the game's levels, hardly changed.
+    const bool keepsToDraft = staysNear || (varies && m_draft.isWinnable() && draft.game().traits.runsInFrames());
+    const bool takesExample = !m_levels.empty() && !keepsToDraft &&
                               (varies ? (isDesperate || failures >= patienceWithDraft) && random.chance(0.5)
                                       : random.chance(draft.mode() == Mode::Room ? 0.85 : 0.4));
     Seed seed = takesExample ? fromExample(random) : Seed{m_draftSite, draft.board(), varies ? &m_draft : nullptr, {}};

@@ -7,6 +7,8 @@ namespace {
 
 /// See Landmark.
 constexpr double distanceBetweenCards = 0.3;
+/// Where enemies run in real time, a few cells make another level.
+constexpr double distanceInFrames = 0.12;
 constexpr double distanceWhenClose = 0.05;
 /// So many cards differ in idea, before one is let in for its length alone.
 constexpr int firstCards = 8;
@@ -32,7 +34,9 @@ std::vector<Suggestion> bestAndLongest(std::vector<Suggestion> suggestions, int 
 Showcase::Showcase(Pipeline& pipeline, const Critic& critic, const std::vector<Candidate>& levels,
                    const Candidate* draft)
     : m_pipeline(pipeline), m_critic(critic), m_draft(draft),
-      m_distance(pipeline.draft().wishes().mostChanges > 0 ? distanceWhenClose : distanceBetweenCards) {
+      m_distance(pipeline.draft().wishes().mostChanges > 0                           ? distanceWhenClose
+                 : pipeline.draft().game().traits.runsInFrames() && draft != nullptr ? distanceInFrames
+                                                                                     : distanceBetweenCards) {
     pipeline.choose = bestAndLongest;
     if (draft != nullptr) {
         m_withStandIns.push_back(landmarkOf(*draft, m_distance));

@@ -14,7 +14,7 @@ constexpr int triesToPlace = 12;
 
 } // namespace
 
-Kit::Kit(const Draft& source) : draft(source), parts(source.parts()), symmetries(symmetriesOf(source.game())) {
+Kit::Kit(const Draft& source) : draft(source), parts(source.parts()), symmetries(source.game().symmetries()) {
     const Wishes& wishes = draft.wishes();
     for (const Board& level : parts.style.examples())
         examples.emplace_back(level, parts.frames.openCellsOf(level), parts, true);

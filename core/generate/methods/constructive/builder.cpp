@@ -205,7 +205,7 @@ Board Builder::build(Random& random) const {
 }
 
 QSize sizeForGame(const Game& game) {
-    const int kinds = objectsWhere(analyseRules(game), [](const ObjectRole& role) {
+    const int kinds = objectsWhere(game.analyseRules(), [](const ObjectRole& role) {
                           return !role.typeNames().empty() && !role.isCreated;
                       }).size();
     const int side = std::clamp(kinds + 3, 6, 16);

@@ -5,18 +5,38 @@
 namespace pw {
 
 FeatureOperators::FeatureOperators(const Draft& draft, const StagedJudge& judge)
-    : m_draft(draft), m_kept(draft.game().player.objects | judge.exits()) {
-    for (const Piece* piece : draft.pieces()) {
-        if (piece->objects.intersects(m_kept))
-            continue;
-        const bool isGoal = piece->objects.intersects(judge.goals());
-        (piece->objects.intersects(judge.enemies())       ? m_enemies
-         : piece->kind == Piece::Kind::Terrain && !isGoal ? m_grounds
-                                                          : m_others)
-            .push_back(piece);
+    : m_draft(draft), m_kept(draft.game().player.objects | judge.quest().exits),
+      m_needsLongRuns(!judge.quest().runs.empty()) {
+    const Quest& quest = judge.quest();
+    const ObjectSet& banned = draft.wishes().banned;
+    if (quest.runs.empty()) {
+        learnTiles(quest);
+    } else {
+        std::copy_if(quest.runs.begin(), quest.runs.end(), std::back_inserter(m_runs),
+                     [&](const Quest::Run& run) { return !run.objects.intersects(banned); });
+        for (const ObjectId object : (quest.goals | quest.enemies) - banned)
+            (quest.enemies.has(object) ? m_enemies : m_others).push_back({object});
     }
-    if (m_grounds.empty() && m_others.empty())
+    if (m_runs.empty() && m_others.empty())
         throw Refusal("features has no tile that it may place in this game. Use auto instead.");
+}
+
+void FeatureOperators::learnTiles(const Quest& quest) {
+    for (const Piece* piece : m_draft.pieces()) {
+        const ObjectSet& objects = piece->objects;
+        if (objects.intersects(m_kept))
+            continue;
+        if (objects.intersects(quest.enemies) || piece->kind != Piece::Kind::Terrain ||
+            objects.intersects(quest.goals)) {
+            (objects.intersects(quest.enemies) ? m_enemies : m_others).push_back(objects);
+            continue;
+        }
+        // A tile is laid the way that the game's levels lay it: ladders up, bars across.
+        const double weight =
+            m_draft.style().isWall(objects) || m_draft.analysis()[objects.first()].isDestroyed ? 0.375 : 0.25;
+        const auto weightAt = [&](double share) { return share < 0.15 ? 1e-6 : weight; };
+        m_runs.push_back({objects, weightAt(piece->horizontalShare), weightAt(1 - piece->horizontalShare)});
+    }
 }
 
 Board FeatureOperators::overlay(const FeatureLevel& level) const {
@@ -50,25 +70,23 @@ void FeatureOperators::mutate(FeatureLevel& level, Random& random) const {
         return;
     }
     Feature feature{{}, level.base.pointOf(random.pick(m_draft.openCells())), Direction::Right, 1};
-    if (!m_grounds.empty() && (m_others.empty() || random.chance(0.5))) {
-        // Either way is as likely. The tile is one that the game's levels lay that way: ladders up, bars across.
+    if (!m_runs.empty() && (m_others.empty() || random.chance(0.5))) {
         const bool isAcross = random.chance(0.5);
         std::vector<double> weights;
-        for (const Piece* ground : m_grounds) {
-            const double share = isAcross ? ground->horizontalShare : 1 - ground->horizontalShare;
-            weights.push_back(share < 0.15 ? 1e-6
-                              : m_draft.style().isWall(ground->objects) ||
-                                      m_draft.analysis()[ground->objects.first()].isDestroyed
-                                  ? 0.375
-                                  : 0.25);
-        }
-        feature.objects = m_grounds[random.weighted(weights)]->objects;
+        for (const Quest::Run& run : m_runs)
+            weights.push_back(isAcross ? run.across : run.upright);
+        feature.objects = m_runs[random.weighted(weights)].objects;
         feature.direction = isAcross             ? (random.chance(0.5) ? Direction::Left : Direction::Right)
                             : random.chance(0.5) ? Direction::Up
                                                  : Direction::Down;
         feature.length = random.between(2, isAcross ? level.base.width() : level.base.height());
+        const int behind = m_needsLongRuns && random.chance(0.5)
+                               ? random.between(0, isAcross ? level.base.width() / 2 : level.base.height())
+                               : 0;
+        feature.start -= stepOf(feature.direction) * behind;
+        feature.length += behind;
     } else {
-        feature.objects = random.pick(!m_enemies.empty() && random.chance(1.0 / 6) ? m_enemies : m_others)->objects;
+        feature.objects = random.pick(!m_enemies.empty() && random.chance(1.0 / 6) ? m_enemies : m_others);
     }
     level.features.push_back(feature);
 }

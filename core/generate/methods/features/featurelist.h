@@ -31,13 +31,15 @@ public:
     FeatureLevel breed(const std::vector<FeatureLevel>& population, Random& random) const;
 
 private:
+    void learnTiles(const Quest& quest);
     void mutate(FeatureLevel& level, Random& random) const;
 
     const Draft& m_draft;
     ObjectSet m_kept; ///< The player and the exits, which no feature covers.
-    std::vector<const Piece*> m_grounds;
-    std::vector<const Piece*> m_enemies;
-    std::vector<const Piece*> m_others;
+    std::vector<Quest::Run> m_runs;
+    bool m_needsLongRuns; ///< There is no exit to build towards, so a run has to be able to cross the level by itself.
+    std::vector<ObjectSet> m_enemies;
+    std::vector<ObjectSet> m_others;
 };
 
 } // namespace pw

@@ -8,11 +8,40 @@ namespace {
 constexpr int paperGenerations = 5000;
 constexpr int plagueSize = 50;
 constexpr int bakeInterval = 500;
+/// A population is nearly one level, so only the best of a run is offered, if enough of it is new. The first run
+/// also offers its best of so many generations, to show something soon.
+constexpr int offerInterval = 100;
+constexpr double shareOfCellsApart = 0.05;
+
+class Offers {
+public:
+    explicit Offers(Pipeline& pipeline) : m_pipeline(pipeline) {}
+
+    void consider(const Trial& trial) {
+        const auto isNear = [&](const Board& other) {
+            return cellsApart(other, trial.board) < shareOfCellsApart * other.cellCount();
+        };
+        if (trial.isWinnable() && trial.score > std::max(m_best.score, m_pipeline.scoreToBeat()) &&
+            std::none_of(m_offered.begin(), m_offered.end(), isNear))
+            m_best = trial;
+    }
+    void offerTheBest() {
+        if (!m_best.isWinnable())
+            return;
+        m_offered.push_back(m_best.board);
+        m_pipeline.offer(std::exchange(m_best, {}));
+    }
+
+private:
+    Pipeline& m_pipeline;
+    Trial m_best;
+    std::vector<Board> m_offered;
+};
 
 /// A base needs its player and an exit, which features do not add.
 Board baseOf(const Draft& draft, const StagedJudge& judge, Random& random) {
     Board base = draft.board();
-    for (const ObjectSet& needed : {draft.game().player.objects, judge.exits()}) {
+    for (const ObjectSet& needed : {draft.game().player.objects, judge.quest().exits}) {
         const Piece* piece = draft.pieceAmong(needed);
         const int cell =
             piece != nullptr && countOf(base, needed) == 0 ? draft.placeFor(base, piece->objects, random) : -1;
@@ -31,6 +60,7 @@ void runFeatures(Pipeline& pipeline) {
     const FeatureOperators operators(draft, judge);
     const int crowded = std::max(5, settings.population > 0 ? settings.population : plagueSize);
     std::vector<FeatureLevel> population;
+    Offers offers(pipeline);
     const auto taskFor = [&](FeatureLevel level) {
         Board board = operators.overlay(level);
         draft.conform(board, pipeline.random());
@@ -46,20 +76,28 @@ void runFeatures(Pipeline& pipeline) {
             population.insert(place, std::move(level));
             if (sizeOf(population) >= crowded)
                 population.resize(crowded * 2 / 5);
-            pipeline.offer(trial);
+            offers.consider(trial);
         });
     };
-    Task first = taskFor({baseOf(draft, judge, pipeline.random()), {}, 0});
-    pipeline.run([&] { return std::exchange(first, {}); });
-    std::int64_t generation = 0;
-    pipeline.run([&]() -> Task {
-        if (population.empty() ||
-            !pipeline.goesOn(generation, settings.generations > 0 ? settings.generations : paperGenerations))
-            return {};
-        for (FeatureLevel& level : ++generation % bakeInterval == 0 ? std::span(population) : std::span<FeatureLevel>())
-            operators.bake(level);
-        return taskFor(operators.breed(population, pipeline.random()));
-    });
+    const int planned = settings.generations > 0 ? settings.generations : paperGenerations;
+    // With time to spare it runs again from the base, as the paper suggests, which gives unrelated levels.
+    for (int run = 0; run == 0 || (pipeline.request().seconds > 0 && !pipeline.stop().isRequested()); ++run) {
+        population = {{baseOf(draft, judge, pipeline.random()), {}, -2}};
+        Task first = taskFor(population.front());
+        pipeline.run([&] { return std::exchange(first, {}); });
+        int generation = 0;
+        pipeline.run([&]() -> Task {
+            if (generation >= planned || !pipeline.goesOn(generation, planned))
+                return {};
+            if (++generation % offerInterval == 0 && run == 0)
+                offers.offerTheBest();
+            for (FeatureLevel& level :
+                 generation % bakeInterval == 0 ? std::span(population) : std::span<FeatureLevel>())
+                operators.bake(level);
+            return taskFor(operators.breed(population, pipeline.random()));
+        });
+        offers.offerTheBest();
+    }
 }
 
 } // namespace pw::methods

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "generate/pipeline/draft.h"
-#include "solve/agents.h"
 
 namespace pw {
 

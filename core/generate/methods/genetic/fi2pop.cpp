@@ -1,5 +1,5 @@
 #include "base/basics.h"
-#include "engine/session.h"
+#include "game/session.h"
 #include "generate/methods/constructive/builder.h"
 #include "generate/methods/genetic/breeding.h"
 #include "generate/methods/genetic/feasibility.h"
@@ -20,11 +20,11 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
     EpisodeOptions options{"0", hashOf(trial.board), constraints.safeTurns, 80, 3'000'000, pipeline.stop()};
     Episode strong;
     if (feasibility.isWorthPlaying()) {
-        const Episode idle = playEpisode(solver, game, trial.board, Agent::DoNothing, options);
+        const Episode idle = game.playEpisode(solver, trial.board, Agent::DoNothing, options);
         feasibility.safeStart =
             idle.died || idle.won ? 0.5 * sizeOf(idle.moves) / std::max(1, constraints.safeTurns) : 1;
         options.mostMoves = std::max(80, 4 * constraints.fewestMoves);
-        strong = playEpisode(solver, game, trial.board, Agent::Olets, options);
+        strong = game.playEpisode(solver, trial.board, Agent::Olets, options);
         feasibility.win = strong.result;
         trial.outcome = Trial::Outcome::Undecided;
     }
@@ -45,10 +45,10 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
     trial.fitness = feasibility.mean();
     if (!trial.failure.isEmpty())
         return;
-    const double gap = strong.result - playEpisode(solver, game, trial.board, Agent::OneStep, options).result;
+    const double gap = strong.result - game.playEpisode(solver, trial.board, Agent::OneStep, options).result;
     const std::vector<int> fired = replay(game, trial.board, strong.moves, {"0", pipeline.stop()}).events.firedRules;
     const double rulesUsed =
-        static_cast<double>(QSet<int>(fired.begin(), fired.end()).size()) / std::max(1, sizeOf(game.sourceRules));
+        static_cast<double>(QSet<int>(fired.begin(), fired.end()).size()) / std::max(1, sizeOf(game.rules));
     trial.fitness = trial.score = (gap + rulesUsed) / 2;
 }
 
@@ -57,6 +57,10 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
 void runFi2Pop(Pipeline& pipeline) {
     const MethodSettings& settings = pipeline.request().settings;
     const Draft& draft = pipeline.draft();
+    // A game without such players says so here, and not on a worker thread.
+    EpisodeOptions noMoves;
+    noMoves.mostMoves = 0;
+    draft.game().playEpisode(pipeline.solver(), draft.board(), Agent::DoNothing, noMoves);
     if (draft.pieceAmong(draft.game().player.objects) == nullptr && !draft.hasPlayer())
         throw Refusal("fi2pop places one player, and in this game rules make the player. Use auto instead.");
     const int size = settings.population > 0 ? settings.population : usualPopulation;

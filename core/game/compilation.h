@@ -1,0 +1,32 @@
+#pragma once
+
+#include "game/diagnostics.h"
+#include "game/game.h"
+#include "game/token.h"
+
+namespace pw {
+
+struct Compilation {
+    /// Null if nothing could be saved. A game with a few errors is still there, as in PuzzleScript's own engine.
+    GamePtr game;
+    std::vector<Diagnostic> diagnostics;
+    std::vector<Token> tokens; ///< In text order; only if asked for.
+    /// What the rules alone gave rise to, kept for CompileOptions::previous.
+    std::vector<Diagnostic> ruleDiagnostics;
+    bool reusedRules = false;
+
+    bool isPlayable() const { return game != nullptr && !game->levels.empty(); }
+    const Diagnostic* firstError() const {
+        const auto found = std::find_if(diagnostics.begin(), diagnostics.end(), std::mem_fn(&Diagnostic::isError));
+        return found == diagnostics.end() ? nullptr : &*found;
+    }
+    bool isOk() const { return firstError() == nullptr; }
+};
+
+struct CompileOptions {
+    bool wantsTokens = false;
+    /// An earlier result, whose expanded rules are used again if the rules and their names have not changed.
+    const Compilation* previous = nullptr;
+};
+
+} // namespace pw

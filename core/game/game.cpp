@@ -1,0 +1,93 @@
+#include "game/game.h"
+
+#include "base/basics.h"
+#include "base/limits.h"
+#include "game/invention.h"
+#include "game/transformer.h"
+
+namespace pw {
+namespace {
+
+constexpr const char* rulesAreFixed = "The rules of this game are built in, so none can be invented.";
+
+} // namespace
+
+const Symbol* Game::find(const QString& name) const {
+    const int index = symbolNamed.value(name.toLower(), -1);
+    return index < 0 ? nullptr : &symbols[index];
+}
+
+ObjectSet Game::withObjects(ObjectSet cell, const ObjectSet& added) const {
+    for (const ObjectId object : added) {
+        cell -= layerOf(object);
+        cell.add(object);
+    }
+    return cell;
+}
+
+QStringList Game::namesOf(const ObjectSet& cell) const {
+    QStringList names;
+    for (const ObjectId object : cell)
+        names << objects[object].spelling;
+    return names;
+}
+
+QStringList Game::completions(int /*line*/, const QString& /*before*/) const {
+    return {};
+}
+
+std::vector<TransformPreset> Game::transformPresets(const Board& /*draft*/) const {
+    return {};
+}
+
+std::unique_ptr<Session> Game::watch(int /*level*/) const {
+    throw Refusal("This file holds no recordings.");
+}
+
+std::unique_ptr<Transformer> Game::transformer(const QString& /*text*/) const {
+    throw Refusal("A transform is written as rules, and this game has no language for them. Use auto instead.");
+}
+
+InventReport Game::invent(const InventRequest& /*request*/, const StopToken& /*stop*/,
+                          const InventListener& /*listener*/) const {
+    throw Refusal(rulesAreFixed);
+}
+
+QString Game::withInvention(const Invention& /*invention*/) const {
+    throw Refusal(rulesAreFixed);
+}
+
+GamePtr gameOfLevel(const GamePtr& game, int level) {
+    return game && level >= 0 ? GamePtr(game, &game->forLevel(level)) : game;
+}
+
+void fillBackground(Board& board, const Game& game) {
+    const ObjectSet& layer = game.backgroundLayer();
+    ObjectSet fill;
+    for (int x = 0; x < board.width() && fill.empty(); ++x) {
+        for (int y = 0; y < board.height() && fill.empty(); ++y)
+            fill = board[QPoint(x, y)] & layer;
+    }
+    if (fill.empty())
+        fill.add(game.background);
+    for (ObjectSet& cell : board) {
+        if (!cell.intersects(layer))
+            cell |= fill;
+    }
+}
+
+Board writable(Board board, const Game& game) {
+    for (ObjectSet& cell : board)
+        cell = game.withObjects({}, cell);
+    fillBackground(board, game);
+    return board;
+}
+
+void checkLevelSize(QSize size, const Game& game) {
+    if (const QSize fixed = game.traits.levelSize; !fixed.isEmpty() && size != fixed)
+        throw Refusal(QString("Every level of this game is %1×%2.").arg(fixed.width()).arg(fixed.height()));
+    if (size.isEmpty() || qint64{size.width()} * size.height() > limits::levelCells)
+        throw Refusal(QString("A level has from 1 to %1 cells.").arg(limits::levelCells));
+}
+
+} // namespace pw

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "base/board.h"
+#include "base/textedit.h"
+
+namespace pw {
+
+struct Level {
+    /// As it is played. PuzzleScript stops reading a level at its first unknown glyph.
+    Board board;
+    /// As it is written, with an empty cell for each unknown glyph. Kept only if there is one.
+    Board withUnknownCells;
+    int firstLine = 0;
+    int lastLine = 0;
+    std::vector<TextSpan> rows;
+    TextSpan extent;   ///< Its rows' lines, and the comments that touch them.
+    int endOfRows = 0; ///< The end of its last row's line, or of the comment that this line opens.
+    QString name = {};
+    QString hint = {};
+
+    bool hasUnknownGlyph() const { return !withUnknownCells.empty(); }
+    const Board& written() const { return hasUnknownGlyph() ? withUnknownCells : board; }
+};
+
+/// What the player is shown next.
+struct Screen {
+    int level = -1; ///< Index into Game::levels, or -1 for a message.
+    QString message;
+};
+
+} // namespace pw

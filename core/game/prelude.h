@@ -1,0 +1,52 @@
+#pragma once
+
+#include "game/moves.h"
+#include "game/tiles.h"
+
+#include <QSize>
+
+namespace pw {
+
+/// How a game presents itself and takes its keys. The game's author chooses these.
+struct Prelude {
+    QString title;
+    QString author;
+    Rgba backgroundColor = 0xFF000000;
+    Rgba textColor = 0xFFFFFFFF;
+    double againInterval = 0.15;
+    double keyRepeatInterval = 0.15;
+    double realtimeInterval = 0;
+    QSize flickScreen;
+    QSize zoomScreen;
+    bool runRulesOnLevelStart = false;
+    bool requirePlayerMovement = false;
+    bool noAction = false;
+    bool noUndo = false;
+    bool noRestart = false;
+    bool noRepeatAction = false;
+    bool throttleMovement = false;
+
+    bool isRealtime() const { return realtimeInterval > 0; }
+};
+
+/// What is so for all games of a kind.
+struct Traits {
+    int tileSize = 5; ///< In pixels.
+    QSize levelSize;  ///< Empty if any will do.
+    Moves moves{Move::Up, Move::Down, Move::Left, Move::Right, Move::Action, Move::Tick, Move::Undo, Move::Restart};
+    /// For a game that is steered while it runs in frames, the time of one. A move then lasts several.
+    double frameSeconds = 0;
+    /// Without this it has one search, whatever algorithm is asked for, and a length is that of the best solution
+    /// found.
+    bool provesShortest = true;
+    /// Where its own engine looks for a user's levels, under the user's data. Empty if a game is exported as one file.
+    QString dataFolder;
+    QString keys = "Arrows move, X acts, Z undoes, R restarts.";
+
+    bool exportsToFolder() const { return !dataFolder.isEmpty(); }
+    bool runsInFrames() const { return frameSeconds > 0; }
+    /// Whether its pixels are meant to be seen, and so should be scaled by whole numbers.
+    bool isPixelArt() const { return tileSize <= 8; }
+};
+
+} // namespace pw

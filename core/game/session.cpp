@@ -1,0 +1,46 @@
+#include "game/session.h"
+
+#include "base/basics.h"
+#include "game/game.h"
+
+namespace pw {
+
+void Session::finishAgain() {
+    while (wantsAgain())
+        playAgain();
+}
+
+void Session::play(Move move) {
+    press(move);
+    finishAgain();
+}
+
+Replay replay(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options) {
+    const std::unique_ptr<Session> session = game.start(board, options);
+    session->finishAgain();
+    int played = 0;
+    for (; played < sizeOf(moves) && !session->hasWon() && !session->hasLost() &&
+           contains(game.traits.moves, moves[played]);
+         ++played)
+        session->play(moves[played]);
+    return {session->hasWon(),     played,           session->isFaithful(), session->board(),
+            session->takeEvents(), session->report()};
+}
+
+bool winsExactly(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options) {
+    const Replay result = replay(game, board, moves, options);
+    return result.won && result.isFaithful && result.movesPlayed == sizeOf(moves);
+}
+
+std::vector<Board> boardsAlong(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options) {
+    const std::unique_ptr<Session> session = game.start(board, options);
+    session->finishAgain();
+    std::vector<Board> boards{session->board()};
+    for (const Move move : moves) {
+        session->play(move);
+        boards.push_back(session->board());
+    }
+    return boards;
+}
+
+} // namespace pw

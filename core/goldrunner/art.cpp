@@ -1,0 +1,137 @@
+#include "goldrunner/art.h"
+
+#include <QPointF>
+#include <QRect>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace pw::goldrunner {
+namespace {
+
+/// Paints smooth shapes, since the core has no QPainter.
+class Brush {
+public:
+    operator Sprite() const { return m_pixels; }
+
+    Brush& box(const QRect& area, Rgba color) {
+        return paint(color, [&](QPointF point) { return QRectF(area).contains(point) ? 1 : 0; });
+    }
+    /// With round ends.
+    Brush& line(QPointF from, QPointF to, double width, Rgba color) {
+        const QPointF along = to - from;
+        return paint(color, [&](QPointF point) {
+            const double share =
+                along.isNull() ? 0 : QPointF::dotProduct(point - from, along) / QPointF::dotProduct(along, along);
+            const QPointF off = point - from - along * std::clamp(share, 0.0, 1.0);
+            return std::clamp(width / 2 + 0.5 - std::hypot(off.x(), off.y()), 0.0, 1.0);
+        });
+    }
+    Brush& dot(QPointF centre, double width, Rgba color) { return line(centre, centre, width, color); }
+
+private:
+    template <class Cover>
+    Brush& paint(Rgba color, const Cover& coverAt) {
+        constexpr unsigned alphaBits = 24;
+        for (int index = 0; index < tileSize * tileSize; ++index) {
+            Rgba& pixel = m_pixels[index];
+            const QPoint corner(index % tileSize, index / tileSize);
+            const double over = coverAt(QPointF(corner) + QPointF(0.5, 0.5)) * (color >> alphaBits) / 255.0;
+            const double under = (1 - over) * (pixel >> alphaBits) / 255.0;
+            Rgba mixed = static_cast<Rgba>(std::lround(255 * (over + under))) << alphaBits;
+            for (unsigned bits = 0; bits < alphaBits && over > 0; bits += 8)
+                mixed |= static_cast<Rgba>(std::lround(
+                             (over * (color >> bits & 255U) + under * (pixel >> bits & 255U)) / (over + under)))
+                         << bits;
+            pixel = over > 0 ? mixed : pixel;
+        }
+        return *this;
+    }
+
+    Sprite m_pixels = Sprite(std::size_t{tileSize} * tileSize);
+};
+
+constexpr Rgba goldColor = 0xFFFFC83D;
+
+/// The courses from `firstCourse` down.
+Brush bricks(int firstCourse) {
+    constexpr int course = 6;
+    Brush brush;
+    for (int top = firstCourse * course; top < tileSize; top += course) {
+        brush.box({0, top, tileSize, course}, 0xFF5A2C26);
+        for (int left = top / course % 2 == 0 ? 0 : -6; left < tileSize; left += 12)
+            brush.box({left, top, 11, course - 1}, 0xFFB5573C).box({left, top, 11, 1}, 0xFFCE7250);
+    }
+    return brush;
+}
+
+Brush ladder(Rgba color) {
+    Brush brush;
+    for (int top = 3; top < tileSize; top += 8)
+        brush.box({6, top, 12, 2}, color);
+    return brush.box({4, 0, 2, tileSize}, color).box({18, 0, 2, tileSize}, color);
+}
+
+/// The neck, the hip, two hands and two feet.
+using Joints = std::array<QPointF, 6>;
+constexpr std::array<Joints, static_cast<int>(Posture::Count)> postures{{
+    {{{12, 9}, {12, 15}, {8, 15}, {16, 15}, {9.5, 22.5}, {14.5, 22.5}}},
+    {{{13, 9}, {11, 15}, {6, 12}, {19, 12}, {5, 21}, {18, 22.5}}},
+    {{{13, 9}, {12, 15}, {10, 15}, {16, 15}, {9, 20}, {13, 22.5}}},
+    {{{12, 9}, {12, 15}, {6, 3}, {18, 10}, {8, 19}, {15, 22.5}}},
+    {{{12, 9}, {12, 15}, {6, 10}, {18, 3}, {9, 22.5}, {16, 19}}},
+    {{{12, 12}, {11, 17}, {5, 4}, {19, 4}, {6, 22}, {11, 22.5}}},
+    {{{12, 12}, {13, 17}, {8, 4}, {16, 4}, {12, 22.5}, {17, 22}}},
+    {{{12, 10}, {12, 16}, {4, 5}, {20, 5}, {7, 22}, {17, 22}}},
+}};
+
+Brush figure(Figure who, const Joints& joints) {
+    const auto& [neck, hip, hand, otherHand, foot, otherFoot] = joints;
+    const Rgba limbs = who == Figure::Hero ? 0xFF3CB8E8 : 0xFFD9487C;
+    const Rgba trunk = who == Figure::Hero ? 0xFFE8F7FF : who == Figure::Enemy ? 0xFFFF7BA6 : goldColor;
+    const QPointF head = neck - QPointF(0, 4.2);
+    Brush brush;
+    brush.line(neck, hand, 2.6, limbs)
+        .line(neck, otherHand, 2.6, limbs)
+        .line(hip, foot, 3, limbs)
+        .line(hip, otherFoot, 3, limbs);
+    return brush.line(neck + QPointF(0, 1), hip, 5.5, trunk)
+        .dot(head, 7, who == Figure::Hero ? 0xFFFFDDB8 : 0xFFFF9DBD)
+        .dot(head + QPointF(1.6, -0.3), 1.6, nightColor);
+}
+
+Art draw() {
+    Art drawn;
+    drawn.tiles = {
+        Brush().box({0, 0, tileSize, tileSize}, nightColor),
+        bricks(0),
+        Brush().box({0, 0, 24, 24}, 0xFF4A5262).box({0, 0, 23, 23}, 0xFF8B94A6).box({1, 1, 22, 22}, 0xFF6C7587),
+        bricks(0).box({4, 0, 16, 24}, 0x99141826),
+        ladder(0xFFE3D3A8),
+        ladder(0x8059D9A0),
+        Brush().box({0, 3, tileSize, 2}, 0xFFC5CEDD),
+        Brush()
+            .line({7, 19.5}, {17, 19.5}, 8, 0xFFD99A1F)
+            .line({9.5, 15}, {14.5, 15}, 8, goldColor)
+            .line({9, 13.5}, {12, 13}, 1.6, 0xFFFFF3C4),
+        figure(Figure::Enemy, postures.front()),
+        figure(Figure::Hero, postures.front()),
+    };
+    for (const Figure who : {Figure::Hero, Figure::Enemy, Figure::EnemyWithGold}) {
+        for (const Joints& joints : postures)
+            drawn.poses.push_back(figure(who, joints));
+    }
+    for (int stage = 0; stage < stagesOfClosing; ++stage)
+        drawn.poses.push_back(bricks(stagesOfClosing - stage));
+    return drawn;
+}
+
+} // namespace
+
+const Art& art() {
+    static const Art drawn = draw();
+    return drawn;
+}
+
+} // namespace pw::goldrunner

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "game/routes.h"
+#include "goldrunner/rules/setup.h"
+
+namespace pw::goldrunner {
+
+/// Goldspinner's evaluation from its flood fill on: reachability, group graphs, and then so many random plans.
+RouteReport tryRoutes(const Setup& setup, int plans, std::uint64_t seed);
+
+} // namespace pw::goldrunner

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "game/compilation.h"
+
+namespace pw {
+
+/// Reads a game of any kind, which is told from the text.
+Compilation compileGame(const QString& source, const CompileOptions& options = {});
+
+/// The files that belong to a game beside the one that was opened.
+struct Companions {
+    QStringList names; ///< From the folder of that one. Some may be missing.
+    QString remark;    ///< For its heading in the bundle.
+};
+/// Nothing if the file is a whole game that can hold the project comment.
+std::optional<Companions> companionsOf(const QString& path, const QString& text);
+
+} // namespace pw

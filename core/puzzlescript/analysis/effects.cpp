@@ -1,0 +1,108 @@
+#include "base/basics.h"
+#include "puzzlescript/script/script.h"
+
+#include <numeric>
+#include <span>
+
+namespace pw {
+namespace {
+
+ObjectSet objectsOf(const Term& term, const Script& game) {
+    return term.symbol < 0 ? ObjectSet() : ObjectSet(game.symbols[term.symbol].objects);
+}
+
+ObjectSet withTheirLayers(const ObjectSet& objects, const Script& game) {
+    ObjectSet all;
+    for (const ObjectId object : objects)
+        all |= game.layerOf(object);
+    return all;
+}
+
+/// The objects that a rule makes, removes, displaces or sets moving.
+ObjectSet changedBy(const SourceRule& rule, const Script& game) {
+    ObjectSet changed;
+    for (const Term& term : rule.hasReplacement ? std::span(rule.terms) : std::span<const Term>()) {
+        Term twin = term;
+        twin.onRight = !term.onRight;
+        if (contains(rule.terms, twin) || (!term.onRight && term.modifier == Modifier::No))
+            continue;
+        changed |= objectsOf(term, game);
+        const auto wasThere = [&](const Term& other) {
+            return !other.onRight && other.cell == term.cell && other.symbol == term.symbol &&
+                   other.modifier != Modifier::No;
+        };
+        if (term.onRight && term.modifier != Modifier::No &&
+            std::none_of(rule.terms.begin(), rule.terms.end(), wasThere))
+            changed |= withTheirLayers(objectsOf(term, game), game);
+    }
+    return changed;
+}
+
+ObjectSet inWinConditions(const Script& game) {
+    ObjectSet objects;
+    for (const WinCondition& condition : game.winConditions)
+        objects |= condition.subject.objects | condition.on.value_or(CellFilter{}).objects;
+    return objects;
+}
+
+} // namespace
+
+/// No chain of rules and collisions leads from these to the player, a command or a win condition.
+ObjectSet Script::objectsWithoutEffect() const {
+    std::vector<ObjectSet> changes;
+    ObjectSet movers = player.objects;
+    for (const SourceRule& rule : sourceRules) {
+        changes.push_back(changedBy(rule, *this));
+        for (const Term& term : rule.terms) {
+            if (term.onRight &&
+                !contains(std::array{Modifier::None, Modifier::No, Modifier::Stationary, Modifier::Random},
+                          term.modifier))
+                movers |= objectsOf(term, *this) & changes.back();
+        }
+    }
+    ObjectSet matter = player.objects | inWinConditions(*this);
+    for (ObjectSet before; before != matter;) {
+        before = matter;
+        matter |= withTheirLayers(matter & movers, *this);
+        for (int index = 0; index < sizeOf(changes); ++index) {
+            const SourceRule& rule = sourceRules[index];
+            if ((rule.commands & command::Steering) == 0 && !changes[index].intersects(matter))
+                continue;
+            for (const Term& term : rule.terms)
+                matter |= term.onRight ? ObjectSet() : objectsOf(term, *this);
+        }
+    }
+    ObjectSet all;
+    for (const ObjectSet& layer : layers)
+        all |= layer;
+    return all - matter;
+}
+
+/// These never share a pair of brackets or a layer with anything that moves or that such a thing meets. In
+/// `[ > Player ] [ Two ] -> [ > Player ] [ One ]`, they are One and Two.
+ObjectSet Script::objectsThatOnlyCount() const {
+    const RuleAnalysis analysis = analyseRules();
+    std::vector<ObjectSet> meetings;
+    for (const WinCondition& condition : winConditions) {
+        if (condition.on)
+            meetings.push_back(condition.subject.objects | condition.on->objects);
+    }
+    for (const SourceRule& rule : sourceRules) {
+        std::vector<int> ends;
+        std::partial_sum(rule.rowLengths.begin(), rule.rowLengths.end(), std::back_inserter(ends));
+        const std::size_t first = meetings.size();
+        meetings.resize(first + ends.size() + 1);
+        for (const Term& term : rule.terms)
+            meetings[first + (std::upper_bound(ends.begin(), ends.end(), term.cell) - ends.begin())] |=
+                objectsOf(term, *this);
+    }
+    ObjectSet onBoard = withTheirLayers(player.objects | objectsWhere(analysis, &ObjectRole::moves), *this);
+    for (ObjectSet before; before != onBoard;) {
+        before = onBoard;
+        for (const ObjectSet& meeting : meetings)
+            onBoard |= meeting.intersects(onBoard) ? meeting : ObjectSet();
+    }
+    return objectsWhere(analysis, [](const ObjectRole& role) { return role.isCreated || role.isDestroyed; }) - onBoard;
+}
+
+} // namespace pw

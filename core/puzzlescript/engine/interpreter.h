@@ -1,0 +1,174 @@
+#pragma once
+
+#include "puzzlescript/engine/machine.h"
+#include "puzzlescript/engine/simulator.h"
+
+namespace pw {
+
+/// Plays one input at a time on a search's states. It can play everything, and is the reference for the lanes.
+template <int FixedWords>
+class Interpreter {
+public:
+    void attach(const Puzzle& puzzle, const StopToken& stop, Tally& tally) {
+        m_puzzle = &puzzle;
+        m_program = &puzzle.program();
+        m_tally = &tally;
+        meter() = {};
+        meter().stop = stop;
+        m_machine.attach(*m_program, puzzle.options().seed, m_program->usesChance);
+        m_machine.checkpoint = puzzle.firstCheckpoint();
+        m_isPlain = puzzle.stateWords() == m_program->boardWords() && !puzzle.looksAtEachTurn();
+    }
+
+    Machine<FixedWords, false>& machine() { return m_machine; }
+    Planes<FixedWords>& planes() { return m_machine.planes(); }
+    WorkMeter& meter() { return m_machine.rules.meter; }
+    std::int64_t work() const { return m_machine.rules.meter.work; }
+    const std::vector<bool>& firedRules() const { return m_machine.rules.hasFired; }
+
+    /// Plays an input and its `again` turns on the state that is loaded. Returns whether anything changed, or false for
+    /// a chain without end.
+    bool playThrough(const Word* state, Move move) {
+        if (!m_isPlain) {
+            m_machine.rules.firedTags = 0;
+            if (m_puzzle->checkpointAt() >= 0)
+                std::copy_n(state + m_puzzle->checkpointAt(), m_machine.checkpoint.size(),
+                            m_machine.checkpoint.begin());
+            if (m_puzzle->chanceAt() >= 0)
+                m_machine.rules.chance.rewind(state[m_puzzle->chanceAt()]);
+        }
+        m_machine.hasWon = false;
+        meter().beginMove();
+        ++m_tally->turns;
+        m_canUndoIntoChain = false;
+        if (move == Move::Restart) [[unlikely]]
+            m_machine.restart();
+        bool changed = move == Move::Restart || m_machine.playTurn(move);
+        if (m_machine.wantsAgain)
+            changed = playAgainTurns();
+        m_tally->turns += std::exchange(m_machine.idleTicks, 0);
+        m_tally->droppedAWin = m_machine.hadWinWithMessage;
+        return changed;
+    }
+
+    /// The board that every `restart` rule leads to, if that is always the same and neither wins nor goes on by itself.
+    std::optional<std::vector<Word>> plainRestart() {
+        if ((m_program->commands & command::Restart) == 0 || m_program->usesChance || m_puzzle->checkpointAt() >= 0)
+            return std::nullopt;
+        m_machine.restart();
+        return m_machine.wantsAgain || m_machine.meetsGoals() ? std::nullopt : std::optional(planes().settled());
+    }
+
+    /// Adds what `playThrough` came to, if it is of any use.
+    bool keep(const Word* state, Transition transition, bool changed, Successors& result) {
+        transition.wins = m_machine.hasWon;
+        if (!m_isPlain)
+            return keepWithNotes(state, transition, changed, result);
+        if (!changed && !transition.wins)
+            return false;
+        std::copy_n(planes().state(), m_program->boardWords(), result.add(transition));
+        return true;
+    }
+
+    /// The player's cell if the last move did nothing but put it there, or -1.
+    int walkedTo(int playerSlot, const Word* state) {
+        if (m_machine.hasWon || !planes().differsOnlyIn(playerSlot, state))
+            return -1;
+        if (!m_isPlain &&
+            (m_machine.rules.firedTags != 0 || m_canUndoIntoChain || m_puzzle->checkpointAt() >= 0 ||
+             (m_puzzle->chanceAt() >= 0 && state[m_puzzle->chanceAt()] != m_machine.rules.chance.position())))
+            return -1;
+        int count = 0;
+        int found = -1;
+        forEachCell(ConstPlane(planes().slot(playerSlot), planes().words()), [&](int cell) {
+            found = cell;
+            ++count;
+        });
+        return count == 1 ? found : -1;
+    }
+
+private:
+    void noteRestartInChain() {
+        m_tally->restartedInChain = true;
+        // Only the chain's last restart is followed.
+        m_tally->gaveUpOnAMove = m_tally->gaveUpOnAMove || m_canUndoIntoChain;
+        m_canUndoIntoChain = m_puzzle->options().followsUndo;
+    }
+
+    /// A chain that comes back to a board is endless. Brent's method finds that with one saved board.
+    [[gnu::noinline]] bool playAgainTurns() {
+        constexpr int firstSave = 8;
+        for (int turns = 1; m_machine.wantsAgain && !m_machine.hasWon; ++turns) {
+            const bool canRepeat = !m_program->usesChance && m_puzzle->checkpointAt() < 0;
+            if (turns > firstSave && canRepeat && planes().settled() == m_savedBoard)
+                return false;
+            if (turns > mostAgainTurns) {
+                m_tally->gaveUpOnAMove = true;
+                return false;
+            }
+            if (turns >= firstSave && std::has_single_bit(static_cast<unsigned>(turns)))
+                m_savedBoard = planes().settled();
+            meter().spend(4, m_machine.rules.againRule);
+            ++m_tally->turns;
+            m_machine.hasRestarted = false;
+            m_machine.playTurn(Move::Tick);
+            if (m_machine.hasRestarted)
+                noteRestartInChain();
+        }
+        return true;
+    }
+
+    [[gnu::noinline]] bool keepWithNotes(const Word* state, Transition transition, bool changed, Successors& result) {
+        const Puzzle& puzzle = *m_puzzle;
+        const PuzzleOptions& options = puzzle.options();
+        if (m_machine.wantsAgain && !transition.wins)
+            return false;
+        const bool drew = options.keepsChanceApart && puzzle.chanceAt() >= 0 &&
+                          state[puzzle.chanceAt()] != m_machine.rules.chance.position();
+        const bool saved =
+            puzzle.checkpointAt() >= 0 &&
+            !std::equal(m_machine.checkpoint.begin(), m_machine.checkpoint.end(), state + puzzle.checkpointAt());
+        const bool fired = (m_machine.rules.firedTags & Program::watchedTag) != 0;
+        if (!(changed || drew || saved || transition.wins) || (fired && options.watch == Watch::Forbid))
+            return false;
+        // The notes hold whether a watched rule has fired, and above that the last move.
+        Word notes = puzzle.notesAt() >= 0 ? state[puzzle.notesAt()] : 0;
+        notes |= fired && options.watch == Watch::Require ? 1U : 0U;
+        if (transition.wins && options.watch == Watch::Require && (notes & 1U) == 0)
+            return false;
+        if (options.cost == Cost::Runs) {
+            const Word move = static_cast<Word>(transition.move) + 1;
+            transition.cost = notes >> 1U == move ? 0 : 1;
+            notes = (notes & 1U) | move << 1U;
+        } else if (options.cost == Cost::Firings) {
+            transition.cost = (m_machine.rules.firedTags & Program::countedTag) != 0 ? 1 : 0;
+        }
+        const auto add = [&](const Word* board) {
+            Word* next = result.add(transition);
+            std::copy_n(board, m_program->boardWords(), next);
+            if (puzzle.checkpointAt() >= 0)
+                std::copy(m_machine.checkpoint.begin(), m_machine.checkpoint.end(), next + puzzle.checkpointAt());
+            if (puzzle.notesAt() >= 0)
+                next[puzzle.notesAt()] = notes;
+            if (puzzle.chanceAt() >= 0)
+                next[puzzle.chanceAt()] = m_machine.rules.chance.position();
+        };
+        add(planes().state());
+        if (m_canUndoIntoChain && !transition.wins) {
+            transition.isUndone = true;
+            ++transition.cost;
+            add(m_machine.beforeRestart().data());
+        }
+        return true;
+    }
+
+    const Puzzle* m_puzzle = nullptr;
+    const Program* m_program = nullptr;
+    Tally* m_tally = nullptr;
+    Machine<FixedWords, false> m_machine;
+    std::vector<Word> m_savedBoard;
+    bool m_canUndoIntoChain = false;
+    bool m_isPlain = true; ///< States are only boards, and no rule is watched.
+};
+
+} // namespace pw

@@ -1,0 +1,273 @@
+#pragma once
+
+#include "base/cpu.h"
+#include "game/moves.h"
+#include "puzzlescript/engine/mover.h"
+#include "puzzlescript/engine/rulerunner.h"
+
+namespace pw {
+
+/// Turns that one input may set off through `again` before the chain counts as endless.
+constexpr int mostAgainTurns = 1000;
+
+/// Plays turns: input, rules, movement, late rules, then commands and the win conditions.
+template <int FixedWords, bool Traced>
+class Machine {
+public:
+    RuleRunner<FixedWords, Traced> rules;
+    /// The state that a restart goes back to.
+    std::vector<Word> checkpoint;
+    bool hasWon = false;
+    bool wantsAgain = false;
+    /// Set by a `restart` rule, and by a `win` in the same turn as a `message`, for the caller to clear.
+    bool hasRestarted = false;
+    bool hadWinWithMessage = false;
+    /// Ticks that were only looked ahead to, for the caller to count and clear.
+    int idleTicks = 0;
+    /// See PlayOptions.
+    bool showsMessages = true;
+
+    /// The official engine plays each `again` turn twice: first to see if it changes anything. That can only be told
+    /// from playing it once by its sounds and its draws of chance, so a search without chance does not `lookAhead`.
+    void attach(const Program& program, const QString& seed, bool lookAhead) {
+        m_program = &program;
+        m_looksAhead = lookAhead;
+        rules.attach(program);
+        rules.chance.seed(seed);
+        m_mover.attach(planes());
+        planes().resize(m_playerCells);
+        checkpoint = planes().settled();
+        idleTicks = 0;
+        hasWon = wantsAgain = hadWinWithMessage = m_isRestarting = false;
+    }
+
+    Planes<FixedWords>& planes() { return rules.planes; }
+    const Planes<FixedWords>& planes() const { return rules.planes; }
+
+    /// The turn that `run_rules_on_level_start` asks for. It cannot win.
+    void start() {
+        if (game().prelude.runRulesOnLevelStart)
+            playTurn(Move::Tick, false);
+    }
+
+    /// One turn; returns whether the board changed. While `wantsAgain`, the caller goes on with ticks.
+    bool playTurn(Move input, bool mayWin = true) {
+        wantsAgain = false;
+        if (!simulate(input) || (rules.commands & command::Cancel) != 0) {
+            if (Traced && m_playerMoved) {
+                rules.trace->playCommands(game(), rules.commands);
+                rules.trace->playEvent(game(), "cancel");
+            }
+            undoTurn();
+            return false;
+        }
+        const bool changed = (rules.commands & command::Restart) != 0 ? restartByCommand(input) : keepTurn(input);
+        const Commands commands = rules.commands;
+        if constexpr (Traced) {
+            rules.trace->playObjectSounds(game());
+            rules.trace->playCommands(game(), commands);
+        }
+        // A message drops a "win", though the conditions are still checked once it is dismissed. They are checked after
+        // a restart too, on the board that it brought back.
+        if (mayWin && ((commands & winOrMessage) == command::Win || meetsGoals())) {
+            hasWon = true;
+        } else if (mayWin && (commands & winOrMessage) == winOrMessage) {
+            hadWinWithMessage = true;
+            hasWon = hasWon || !showsMessages;
+        }
+        if ((commands & command::Checkpoint) != 0)
+            checkpoint = planes().settled();
+        if ((commands & command::Again) != 0 && changed) {
+            wantsAgain = !m_looksAhead || wouldTickChangeAnything();
+            idleTicks += wantsAgain || hasWon ? 0 : 1;
+        }
+        return changed;
+    }
+
+    [[gnu::noinline]] void restart() {
+        m_isRestarting = true;
+        load(checkpoint.data());
+        planes().touchAll();
+        if constexpr (Traced)
+            rules.trace->playEvent(game(), "restart");
+        start();
+        m_isRestarting = false;
+    }
+
+    /// The board at the start of the turn in which a rule last restarted. Undo goes back to it.
+    const std::vector<Word>& beforeRestart() const { return m_beforeRestart; }
+
+    void load(const Word* state) {
+        planes().load(state);
+        dropLeftovers();
+    }
+    void reload(const Word* state) {
+        planes().reload(state);
+        dropLeftovers();
+    }
+
+    /// Puts things in order after TurnAbandoned.
+    void recover() {
+        planes().rollBack();
+        planes().clearMovement();
+        planes().agenda.wakeAll();
+        wantsAgain = m_isRestarting = false;
+    }
+
+    bool meetsGoals() const {
+        for (const Program::Goal& goal : m_program->goals) {
+            if (!planes().meets(goal))
+                return false;
+        }
+        return !m_program->goals.empty();
+    }
+
+private:
+    static constexpr Commands winOrMessage = command::Win | command::Message;
+
+    const Script& game() const { return *m_program->game; }
+
+    /// Runs the rules and movement. False if `require_player_movement` calls the turn off.
+    bool simulate(Move input) {
+        if (m_hasWideCpu)
+            simulateOnWideCpu(input);
+        else
+            simulateOnAnyCpu(input);
+        m_playerMoved = input == Move::Tick || !game().prelude.requirePlayerMovement || hasPlayerMoved();
+        return m_playerMoved;
+    }
+    PW_FOR_WIDE_CPU [[gnu::noinline]] void simulateOnWideCpu(Move input) { runPhases(input); }
+    [[gnu::noinline]] void simulateOnAnyCpu(Move input) { runPhases(input); }
+
+    void runPhases(Move input) {
+        if (m_program->usesRigid)
+            rules.rigid.beginTurn();
+        if constexpr (Traced)
+            rules.trace->blockedSounds.clear();
+        const unsigned tagsBefore = rules.firedTags;
+        [[maybe_unused]] const std::size_t firedBefore = Traced ? rules.trace->firedRules.size() : 0;
+        for (int phase = 0; phase < 2;) {
+            if (phase == 0) {
+                rules.commands = 0;
+                rules.firedTags = tagsBefore;
+                if constexpr (Traced) {
+                    rules.trace->forgetChanges();
+                    rules.trace->firedRules.resize(firedBefore);
+                }
+                planes().agenda.sleepUntilMovement();
+                if (input != Move::Tick)
+                    movePlayer(static_cast<int>(input));
+            }
+            rules.run(m_program->phases[phase]);
+            if (phase == 0 && m_mover.resolve(planes(), rules.rigid, rules.trace))
+                planes().rollBack();
+            else
+                ++phase;
+        }
+    }
+
+    void movePlayer(int movement) {
+        for (int word = 0; word < planes().words(); ++word)
+            m_playerCells[word] = planes().filtered(m_program->playerFilter, word);
+        for (const Program::Player& player : m_program->players) {
+            const int slot = m_program->layers[player.layer].movementSlot + movement;
+            Word any = 0;
+            for (int word = 0; word < planes().words(); ++word) {
+                const Word cells = m_playerCells[word] & planes().slot(player.slot)[word];
+                planes().slot(slot)[word] |= cells;
+                any |= cells;
+            }
+            if (any != 0)
+                planes().wake(slot, true);
+        }
+    }
+
+    /// Whether a cell that had a player is now without any part of one. With no player at all, nothing is required.
+    bool hasPlayerMoved() const {
+        const Program::Filter anyPart{m_program->playerFilter.slotList, false};
+        Word before = 0;
+        Word vacated = 0;
+        for (int word = 0; word < planes().words(); ++word) {
+            before |= m_playerCells[word];
+            vacated |= m_playerCells[word] & ~planes().filtered(anyPart, word);
+        }
+        return before == 0 || vacated != 0;
+    }
+
+    void dropLeftovers() {
+        wantsAgain = false;
+        if (m_program->leavesMovement)
+            planes().clearMovement();
+    }
+
+    void undoTurn() {
+        planes().rollBack();
+        dropLeftovers();
+    }
+
+    void saveForUndo([[maybe_unused]] const std::vector<Word>& state) {
+        if constexpr (Traced)
+            rules.trace->undoStates.push_back(state);
+    }
+
+    bool keepTurn(Move input) {
+        const bool changed = planes().differsFromSettled();
+        if (changed && input != Move::Tick)
+            saveForUndo(planes().settled());
+        planes().settle();
+        return changed;
+    }
+
+    [[gnu::noinline]] bool restartByCommand(Move input) {
+        if constexpr (Traced)
+            rules.trace->playCommands(game(), rules.commands);
+        saveForUndo(planes().settled());
+        if (m_isRestarting) // A start that asks for a restart would never end.
+            return keepTurn(input);
+        m_beforeRestart = planes().settled();
+        restart();
+        hasRestarted = true;
+        rules.commands = 0;
+        const bool changed = m_beforeRestart != planes().settled();
+        if (changed && input != Move::Tick)
+            saveForUndo(m_beforeRestart);
+        return changed;
+    }
+
+    [[gnu::noinline]] bool wouldTickChangeAnything() {
+        const unsigned tags = rules.firedTags;
+        [[maybe_unused]] const std::size_t fired = Traced ? rules.trace->firedRules.size() : 0;
+        simulate(Move::Tick);
+        rules.firedTags = tags;
+        if constexpr (Traced)
+            rules.trace->firedRules.resize(fired);
+        if ((rules.commands & command::Cancel) != 0) {
+            if constexpr (Traced)
+                rules.trace->playEvent(game(), "cancel");
+            undoTurn();
+            return !std::has_single_bit(rules.commands);
+        }
+        if ((rules.commands & command::Restart) != 0)
+            saveForUndo(planes().settled());
+        if (planes().differsFromSettled()) {
+            undoTurn();
+            return true;
+        }
+        if ((rules.commands & (command::Win | command::Restart)) != 0)
+            return true;
+        if ((rules.commands & command::Checkpoint) != 0)
+            checkpoint = planes().settled();
+        return false;
+    }
+
+    const Program* m_program = nullptr;
+    Mover<FixedWords, Traced> m_mover;
+    typename Planes<FixedWords>::Scratch m_playerCells{};
+    std::vector<Word> m_beforeRestart;
+    bool m_hasWideCpu = enginePath().usesWideCpu;
+    bool m_looksAhead = true;
+    bool m_isRestarting = false;
+    bool m_playerMoved = true;
+};
+
+} // namespace pw

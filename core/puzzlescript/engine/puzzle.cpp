@@ -1,0 +1,97 @@
+#include "puzzlescript/engine/puzzle.h"
+
+#include "puzzlescript/engine/machine.h"
+
+namespace pw {
+namespace {
+
+/// The restart key brings back the start or a checkpoint. Play has rested on that board before, with fewer moves, so
+/// the key gains nothing. That fails for a checkpoint that is saved in the middle of an `again` chain, as in
+/// `late [ Player Flag ] -> checkpoint` during a fall, and for one that the starting turn is run on.
+bool restartKeyMayGain(const Prelude& prelude, Commands live) {
+    return !prelude.noRestart && (live & command::Checkpoint) != 0 &&
+           ((live & command::Again) != 0 || prelude.runRulesOnLevelStart);
+}
+
+} // namespace
+
+struct Puzzle::Opening {
+    Machine<0, false> machine;
+};
+
+Puzzle::Puzzle() = default;
+Puzzle::~Puzzle() = default;
+
+void Puzzle::playOpening(const Script& game, QSize size, const StopToken& stop) {
+    constexpr std::int64_t workAllowed = 100'000'000;
+    if (!m_opening)
+        m_opening = std::make_unique<Opening>();
+    Machine<0, false>& machine = m_opening->machine;
+    machine.rules.meter.stop = stop;
+    machine.rules.meter.limit(machine.rules.meter.work + workAllowed / m_geometry.words());
+    machine.attach(m_builder.build(game, size, m_drawn, {Reach::Detail::ByObject, true, false, {}, {}}), m_options.seed,
+                   true);
+    machine.start();
+    for (int turns = 0; machine.wantsAgain && !machine.hasWon; ++turns) {
+        if (turns == mostAgainTurns)
+            throw TurnAbandoned{TurnAbandoned::Cause::TooMuchWork, machine.rules.againRule};
+        machine.playTurn(Move::Tick);
+    }
+    m_isWonAtStart = machine.hasWon;
+    m_chancePosition = machine.rules.chance.position();
+    program().toObjectPlanes(machine.planes().state(), m_opened);
+    program().toObjectPlanes(machine.checkpoint.data(), m_openedCheckpoint);
+}
+
+void Puzzle::prepare(const Script& game, const Board& board, const PuzzleOptions& options, const StopToken& stop) {
+    m_options = options;
+    m_geometry.resize(board.size());
+    m_geometry.toPlanes(board, game.objectCount(), m_drawn);
+    m_isWonAtStart = false;
+    m_chancePosition = 0;
+    const bool opens = game.prelude.runRulesOnLevelStart && !options.isUnderway;
+    if (opens)
+        playOpening(game, board.size(), stop);
+    m_drewAtStart = m_chancePosition > 0;
+
+    // What the opening turn has finished with is constant from then on, unless a restart can bring it back.
+    const bool startsFromOpened =
+        opens && (program().commands & command::Restart) == 0 && !restartKeyMayGain(game.prelude, program().commands);
+    ProgramOptions wanted{options.usesShortcuts ? Reach::Detail::ByCell : Reach::Detail::ByObject,
+                          true,
+                          options.usesShortcuts,
+                          options.watchedRules,
+                          {}};
+    for (int rule = 0; options.cost == Cost::Firings && rule < sizeOf(game.sourceRules); ++rule) {
+        if (options.countedRules.empty() || contains(options.countedRules, rule))
+            wanted.countedRules.push_back(rule);
+    }
+    const Program& built = m_builder.build(game, board.size(), startsFromOpened ? m_opened : m_drawn, wanted);
+
+    m_start.resize(built.boardWords());
+    built.toState(opens ? m_opened : m_drawn, m_start.data());
+    m_firstCheckpoint.resize(built.boardWords());
+    built.toState(opens ? m_openedCheckpoint : m_drawn, m_firstCheckpoint.data());
+    const auto append = [&](bool isNeeded, std::span<const Word> words) {
+        if (isNeeded)
+            m_start.insert(m_start.end(), words.begin(), words.end());
+        return isNeeded ? stateWords() - sizeOf(words) : -1;
+    };
+    constexpr Commands both = command::Checkpoint | command::Restart;
+    m_restartKeyMatters = restartKeyMayGain(game.prelude, built.commands);
+    m_checkpointAt = append((built.commands & both) == both || triesRestartKey(), m_firstCheckpoint);
+    m_notesAt =
+        append(options.cost == Cost::Runs || options.watch == Watch::Require || m_start.empty(), std::array{Word{0}});
+    m_chanceAt = append(built.usesChance, std::array{m_chancePosition});
+    m_keyWords = m_chanceAt >= 0 && !options.keepsChanceApart ? m_chanceAt : stateWords();
+
+    m_inputs = {Move::Up, Move::Down, Move::Left, Move::Right};
+    if (!game.prelude.noAction)
+        m_inputs.push_back(Move::Action);
+    if (game.prelude.isRealtime())
+        m_inputs.push_back(Move::Tick);
+    if (triesRestartKey())
+        m_inputs.push_back(Move::Restart);
+}
+
+} // namespace pw

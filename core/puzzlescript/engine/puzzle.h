@@ -1,0 +1,85 @@
+#pragma once
+
+#include "base/interrupt.h"
+#include "game/moves.h"
+#include "game/solveoptions.h"
+#include "puzzlescript/engine/programbuilder.h"
+
+namespace pw {
+
+/// A level prepared for search, after its starting turn. Threads may share it.
+///
+/// A state is the changing planes; then, where they matter, the checkpoint's planes, a word of notes for the cost or
+/// the watched rules, and the position of chance.
+class Puzzle {
+public:
+    Puzzle();
+    Puzzle(const Puzzle&) = delete;
+    Puzzle& operator=(const Puzzle&) = delete;
+    ~Puzzle();
+
+    /// Keeps its memory from the last level. The game must outlive the use of the puzzle.
+    /// Throws TurnAbandoned if the starting turn does not end.
+    void prepare(const Script& game, const Board& board, const PuzzleOptions& options, const StopToken& stop);
+
+    const Script& game() const { return *program().game; }
+    const Program& program() const { return m_builder.program(); }
+    const Reach& reach() const { return m_builder.reach(); }
+    const PuzzleOptions& options() const { return m_options; }
+    const Moves& inputs() const { return m_inputs; }
+
+    int stateWords() const { return static_cast<int>(m_start.size()); }
+    /// The words that tell states apart.
+    int keyWords() const { return m_keyWords; }
+    const Word* start() const { return m_start.data(); }
+    /// Where these parts lie in a state, or -1.
+    int checkpointAt() const { return m_checkpointAt; }
+    int notesAt() const { return m_notesAt; }
+    int chanceAt() const { return m_chanceAt; }
+    const std::vector<Word>& firstCheckpoint() const { return m_firstCheckpoint; }
+
+    /// Whether the restart key may lead to a position that no other key does. It is among the inputs then, unless
+    /// the level is underway and its checkpoint is not known.
+    bool restartKeyMatters() const { return m_restartKeyMatters; }
+    bool triesRestartKey() const { return m_restartKeyMatters && !m_options.isUnderway; }
+
+    /// Whether a move's cost or worth depends on more than the state that it ends in.
+    bool looksAtEachTurn() const {
+        return !m_options.watchedRules.empty() || m_options.cost != Cost::Inputs || m_options.followsUndo;
+    }
+
+    /// Whether a leap can be more than a move.
+    bool canFoldWalks() const {
+        return !program().playerFilter.needsAll && !game().prelude.isRealtime() && m_options.cost != Cost::Runs &&
+               !program().leavesMovement;
+    }
+
+    bool isWonAtStart() const { return m_isWonAtStart; }
+    /// Whether another seed could play differently.
+    bool dependsOnSeed() const { return m_drewAtStart || program().usesChance; }
+
+private:
+    struct Opening;
+    void playOpening(const Script& game, QSize size, const StopToken& stop);
+
+    PuzzleOptions m_options;
+    Geometry m_geometry;
+    ProgramBuilder m_builder;
+    std::unique_ptr<Opening> m_opening;
+    PlaneArray m_drawn;
+    PlaneArray m_opened;
+    PlaneArray m_openedCheckpoint;
+    Moves m_inputs;
+    std::vector<Word> m_start;
+    std::vector<Word> m_firstCheckpoint;
+    std::uint64_t m_chancePosition = 0;
+    int m_keyWords = 0;
+    int m_checkpointAt = -1;
+    int m_notesAt = -1;
+    int m_chanceAt = -1;
+    bool m_restartKeyMatters = false;
+    bool m_isWonAtStart = false;
+    bool m_drewAtStart = false;
+};
+
+} // namespace pw

@@ -1,0 +1,191 @@
+#include "puzzlescript/engine/scriptsession.h"
+
+#include "base/basics.h"
+#include "puzzlescript/engine/lanes/lanemachine.h"
+#include "puzzlescript/engine/machine.h"
+#include "puzzlescript/engine/programbuilder.h"
+#include "puzzlescript/solve/scriptsolver.h"
+
+namespace pw {
+
+struct ScriptSession::Parts {
+    const Script* game = nullptr;
+    PlayOptions options;
+    ProgramBuilder builder;
+    Machine<0, true> machine;
+    Trace trace;
+    std::optional<QString> trouble;
+    bool isFaithful = true;
+    int againTurns = 0;
+    std::vector<Word> marked;
+
+    QString ruleName(int rule) const { return QString("The rule on line %1").arg(game->sourceRules[rule].line); }
+
+    template <class Turn>
+    void guarded(const Turn& turn) {
+        machine.rules.meter.limit(machine.rules.meter.work + options.workPerTurn / builder.program().words());
+        try {
+            turn();
+        } catch (const TurnAbandoned& abandoned) {
+            machine.recover();
+            isFaithful = false;
+            if (abandoned.cause == TurnAbandoned::Cause::TooMuchWork)
+                trouble = ruleName(abandoned.sourceRule) + " matches in too many ways, so the turn was called off.";
+        }
+        machine.rules.chance.forgetPast();
+        if (const int rule = std::exchange(trace.runawayRule, -1); rule >= 0 && !trouble)
+            trouble = ruleName(rule) + " kept firing, and was stopped after 200 repeats as in the official engine.";
+        if (std::exchange(machine.hadWinWithMessage, false) && !trouble)
+            trouble =
+                ruleName(trace.messageRule) + R"( shows a message, so in a browser the "win" of this turn is dropped.)";
+    }
+
+    /// Takes the board and the win from the lanes instead, if they can play the move. Every other key is played beside
+    /// it, as in a search.
+    void redoInLanes(const std::vector<Word>& before, Move move) {
+        const Program& program = builder.program();
+        if (move > Move::Tick || !isFaithful || !LaneMachine::canRun(program))
+            return;
+        std::vector<Play> plays;
+        for (int input = 0; input <= static_cast<int>(Move::Tick); ++input)
+            plays.push_back({before.data(), static_cast<Move>(input)});
+        std::vector<Word> after(before.size() * plays.size());
+        WorkMeter meter;
+        LaneMachine lanes;
+        lanes.attach(program, sizeOf(before), true, true, meter);
+        const LaneMachine::Result result = lanes.play(plays, after.data());
+        if (const auto lane = static_cast<int>(move); !result.deferred.has(lane)) {
+            machine.load(after.data() + lane * before.size());
+            machine.hasWon = result.won.has(lane);
+        }
+    }
+
+    void undo() {
+        std::vector<std::vector<Word>>& states = trace.undoStates;
+        while (!states.empty() && states.back() == machine.planes().settled())
+            states.pop_back();
+        if (states.empty())
+            return;
+        machine.load(states.back().data());
+        states.pop_back();
+        trace.playEvent(*game, "undo");
+    }
+
+    void restart() {
+        if (machine.wantsAgain && !game->prelude.noUndo)
+            undo();
+        trace.undoStates.push_back(machine.planes().settled());
+        machine.restart();
+    }
+};
+
+ScriptSession::ScriptSession(const Script& game, const Board& board, const PlayOptions& options)
+    : m_parts(std::make_unique<Parts>()) {
+    Parts& parts = *m_parts;
+    parts.game = &game;
+    parts.options = options;
+    Geometry geometry;
+    geometry.resize(board.size());
+    PlaneArray planes;
+    geometry.toPlanes(board, game.objectCount(), planes);
+    parts.machine.rules.trace = &parts.trace;
+    parts.machine.showsMessages = options.showsMessages;
+    parts.machine.rules.meter.stop = options.stop;
+    parts.machine.attach(parts.builder.build(game, board.size(), planes, {}), options.seed, true);
+    parts.guarded([&] { parts.machine.start(); });
+}
+
+ScriptSession::~ScriptSession() = default;
+
+bool ScriptSession::press(Move move) {
+    Parts& parts = *m_parts;
+    const std::vector<Word> before = parts.machine.planes().settled();
+    parts.againTurns = 0;
+    parts.guarded([&] {
+        if (move == Move::Undo && !parts.game->prelude.noUndo)
+            parts.undo();
+        else if (move == Move::Restart && !parts.game->prelude.noRestart)
+            parts.restart();
+        else if (move != Move::Undo && move != Move::Restart)
+            parts.machine.playTurn(move);
+    });
+    return before != parts.machine.planes().settled();
+}
+
+bool ScriptSession::wantsAgain() const {
+    return m_parts->machine.wantsAgain;
+}
+
+void ScriptSession::playAgain() {
+    Parts& parts = *m_parts;
+    parts.guarded([&] { parts.machine.playTurn(Move::Tick); });
+    if (++parts.againTurns < mostAgainTurns || !wantsAgain())
+        return;
+    parts.machine.wantsAgain = false;
+    parts.isFaithful = parts.isFaithful && hasWon();
+    parts.trouble = parts.ruleName(parts.machine.rules.againRule) +
+                    QString(" still asks for \"again\" after %1 turns, so the chain was ended.").arg(mostAgainTurns);
+}
+
+void ScriptSession::play(Move move) {
+    const bool redoes = enginePath().replaysInLanes && !hasWon();
+    const std::vector<Word> before = redoes ? m_parts->machine.planes().settled() : std::vector<Word>();
+    press(move);
+    finishAgain();
+    if (redoes)
+        m_parts->redoInLanes(before, move);
+}
+
+bool ScriptSession::hasWon() const {
+    return m_parts->machine.hasWon;
+}
+
+bool ScriptSession::isFaithful() const {
+    return m_parts->isFaithful;
+}
+
+Board ScriptSession::board() const {
+    return m_parts->builder.program().toBoard(m_parts->machine.planes().state());
+}
+
+std::optional<QPoint> ScriptSession::playerCell() const {
+    const Program& program = m_parts->builder.program();
+    const int cell = playerCellOf(program, m_parts->machine.planes().state());
+    return cell < 0 ? std::nullopt : std::optional(program.geometry.pointOf(cell));
+}
+
+PlayEvents ScriptSession::takeEvents() {
+    Trace& trace = m_parts->trace;
+    return {std::exchange(trace.firedRules, {}), std::exchange(trace.sounds, {}), std::exchange(trace.message, {}),
+            std::exchange(m_parts->trouble, {})};
+}
+
+void ScriptSession::markBoard() {
+    m_parts->marked = m_parts->machine.planes().settled();
+}
+
+ObjectSet ScriptSession::changesSinceMark(CellMask& cells) const {
+    const Program& program = m_parts->builder.program();
+    const std::vector<Word>& now = m_parts->machine.planes().settled();
+    ObjectSet changed;
+    for (int index = 0; index < sizeOf(m_parts->marked); ++index) {
+        forEachBit(now[index] ^ m_parts->marked[index], index % program.words(), [&](int cell) {
+            changed.add(program.planeOfSlot[index / program.words()]);
+            cells[program.geometry.pointOf(cell)] = 1;
+        });
+    }
+    return changed;
+}
+
+std::function<Solution(const SearchLimits&)> ScriptSession::searchOnwards() const {
+    return [game = m_parts->game, position = board()](const SearchLimits& limits) {
+        Solver solver;
+        return solveFromPosition(solver, *game, position, limits);
+    };
+}
+
+std::unique_ptr<Session> Script::start(const Board& board, const PlayOptions& options) const {
+    return std::make_unique<ScriptSession>(*this, board, options);
+}
+
+} // namespace pw

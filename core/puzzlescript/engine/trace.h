@@ -1,0 +1,34 @@
+#pragma once
+
+#include "base/bits.h"
+#include "puzzlescript/script/script.h"
+
+namespace pw {
+
+/// What a machine records for play, beyond the board. A search runs without it.
+struct Trace {
+    /// Source rules in the order they changed something or gave a command, once for each try that did.
+    std::vector<int> firedRules;
+    std::vector<SoundSeed> sounds;
+    std::optional<QString> message;
+    /// A rule that was still changing things when the official limit on repeats ended its group or loop.
+    int runawayRule = -1;
+    /// States to go back to; the last is the newest.
+    std::vector<std::vector<Word>> undoStates;
+
+    // Of the turn in progress, which may yet be cancelled:
+    std::vector<SoundSeed> moveSounds;
+    std::vector<SoundSeed> blockedSounds;
+    ObjectSet created;
+    ObjectSet destroyed;
+    int messageRule = -1;
+
+    void playEvent(const Script& game, const QString& event);
+    void playCommands(const Script& game, Commands commands);
+    void playObjectSounds(const Script& game);
+    /// Notes the sounds for one object's movement, which either took place or was blocked.
+    void noteMovement(const Script& game, ObjectId object, unsigned movements, bool wasBlocked);
+    void forgetChanges();
+};
+
+} // namespace pw

@@ -1,0 +1,34 @@
+#include "base/basics.h"
+#include "puzzlescript/invent/inventmethods.h"
+#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/script/ruleedits.h"
+
+namespace pw {
+
+InventReport Script::invent(const InventRequest& request, const StopToken& stop, const InventListener& listener) const {
+    Workshop workshop(request, stop, listener);
+    constexpr std::array methods{inventing::fromTemplates, inventing::byEvolution, inventing::atRandom,
+                                 inventing::byTwoPopulations, inventing::byVariation};
+    methods[static_cast<int>(request.method)](workshop);
+    return workshop.finish();
+}
+
+QString Script::withInvention(const Invention& invention) const {
+    const Script& invented = scriptOf(invention.game);
+    const auto haveSameName = [](const GameObject& a, const GameObject& b) {
+        return a.name == b.name && a.layer == b.layer;
+    };
+    if (!std::equal(objects.begin(), objects.end(), invented.objects.begin(), invented.objects.end(), haveSameName))
+        throw Refusal(
+            "The game's objects have changed since these rules were invented. Open them as a new game instead.");
+    QString changed = ruleedits::withRules(*this, ruleedits::bodyOf(invented, Section::Rules),
+                                           ruleedits::bodyOf(invented, Section::WinConditions));
+    if (invention.isVariation)
+        return changed;
+    std::vector<Board> boards;
+    std::transform(invented.levels.begin(), invented.levels.end(), std::back_inserter(boards),
+                   std::mem_fn(&Level::board));
+    return compileOrRefuse(changed)->withLevelsInserted(sizeOf(levels) - 1, boards);
+}
+
+} // namespace pw

@@ -1,0 +1,145 @@
+#include "puzzlescript/invent/inventmethods.h"
+
+#include "base/basics.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/invent/operators.h"
+#include "puzzlescript/invent/templates.h"
+
+namespace pw::inventing {
+namespace {
+
+using Judged = Workshop::Judged;
+using Population = std::vector<Judged>;
+
+constexpr int populationSize = 50;
+constexpr int generations = 30;
+
+std::vector<Design> made(int count, Design (*make)(const Cast&, Random&), Workshop& workshop) {
+    std::vector<Design> designs;
+    std::generate_n(std::back_inserter(designs), count,
+                    [&] { return make(workshop.playtest().cast(), workshop.random()); });
+    return designs;
+}
+
+void sample(Workshop& workshop, Design (*make)(const Cast&, Random&), int rounds) {
+    for (std::int64_t round = 0; workshop.goesOn(round, rounds); ++round)
+        workshop.judgeAll(made(populationSize, make, workshop));
+}
+
+/// Selection by rank, with the best kept as it is. `vary` turns copies of two parents into children.
+template <class Vary>
+void addOffspring(Population parents, std::vector<Design>& children, Random& random, const Vary& vary) {
+    std::stable_sort(parents.begin(), parents.end(),
+                     [](const Judged& a, const Judged& b) { return a.fitness > b.fitness; });
+    const auto select = [&] {
+        const int first = random.below(sizeOf(parents));
+        return parents[std::min(first, random.below(sizeOf(parents)))].design;
+    };
+    const std::size_t size = children.size() + parents.size();
+    if (!parents.empty())
+        children.push_back(parents.front().design);
+    while (children.size() < size) {
+        Design one = select();
+        Design other = select();
+        vary(one, other);
+        children.insert(children.end(), {one, other});
+    }
+    children.resize(size);
+}
+
+/// GVGAI's constraints, and for a design that meets them, its fitness: skill, rules that fire, and length of play.
+void judgeByPlayers(Judged& judged, const Tryout& tryout, Solver& solver, const StopToken& stop) {
+    constexpr int safeTurns = 40;
+    constexpr double goodLength = 20;
+    judged.isFeasible = false;
+    judged.fitness = 0;
+    if (!tryout.isValid || tryout.level.empty())
+        return;
+    const Script& game = *tryout.game;
+    const Replay idle = replay(game, tryout.level, Moves(safeTurns, Move::Tick), {"0", stop, 50'000});
+    const bool survives = !idle.won && countOf(idle.board, game.player.objects) > 0;
+    const bool staysSound =
+        !idle.events.trouble && !replay(game, tryout.level, tryout.solution, {"0", stop, 50'000}).events.trouble;
+    judged.isFeasible = survives && staysSound;
+    judged.fitness = (1 + (survives ? 1 : 0) + (staysSound ? 1 : 0)) / 3.0;
+    if (!judged.isFeasible)
+        return;
+    const auto play = [&](Agent agent) {
+        return game.playEpisode(solver, tryout.level, agent, {"0", 1, 40, 40, 300'000, stop});
+    };
+    const Episode strong = play(Agent::Olets);
+    const double middling = play(Agent::Mcts).result;
+    const double gap =
+        (strong.result - middling) / 2 + (std::max(strong.result, middling) - play(Agent::Random).result);
+    const std::vector<int> fired = replay(game, tryout.level, strong.moves, {"0", stop, 50'000}).events.firedRules;
+    judged.fitness = gap + static_cast<double>(QSet<int>(fired.begin(), fired.end()).size()) / Design::mostRules +
+                     (strong.won ? std::min(1.0, sizeOf(strong.moves) / goodLength) : 0);
+}
+
+} // namespace
+
+void fromTemplates(Workshop& workshop) {
+    sample(workshop, designFromTemplates, 4);
+}
+
+void atRandom(Workshop& workshop) {
+    sample(workshop, operators::randomDesign, generations);
+}
+
+void byEvolution(Workshop& workshop) {
+    Random& random = workshop.random();
+    std::vector<Design> designs;
+    for (std::int64_t generation = 0; workshop.goesOn(generation, 5 * generations); ++generation) {
+        // A population settles on one idea, so a long run starts afresh now and then.
+        constexpr int lifespan = 10;
+        if (generation % lifespan == 0)
+            designs = made(populationSize, operators::mutatedFromEmpty, workshop);
+        addOffspring(workshop.judgeAll(std::exchange(designs, {})), designs, random, [&](Design& one, Design& other) {
+            if (random.chance(0.7) && operators::haveSameShape(one, other))
+                (random.chance(0.5) ? operators::crossSides : operators::crossElement)(one, other, random);
+            if (random.chance(0.7))
+                operators::crossWins(one.win, other.win, random);
+            // Small steps, but never onto a design that has been tried.
+            constexpr int mostTries = 20;
+            for (Design* child : {&one, &other}) {
+                const Design crossed = *child;
+                for (int tries = 0; tries < mostTries && (tries == 0 || workshop.hasJudged(*child)); ++tries)
+                    operators::mutate(*child = crossed, 0.4, workshop.playtest().cast(), random);
+            }
+        });
+    }
+}
+
+void byTwoPopulations(Workshop& workshop) {
+    Random& random = workshop.random();
+    const Cast& cast = workshop.playtest().cast();
+    const auto vary = [&](Design& one, Design& other) {
+        if (random.chance(0.9)) {
+            operators::crossRuleLists(one, other, random);
+            operators::crossWins(one.win, other.win, random);
+        }
+        operators::mutate(one, 0.1, cast, random);
+        operators::mutate(other, 0.1, cast, random);
+    };
+    const Workshop::Judge judge = [&](Judged& judged, const Tryout& tryout, Solver& solver) {
+        judgeByPlayers(judged, tryout, solver, workshop.stop());
+    };
+    std::vector<Design> designs;
+    for (std::int64_t generation = 0; workshop.goesOn(generation, generations); ++generation) {
+        if (generation % generations == 0) {
+            // Ten from templates, twenty more that are then mutated, and twenty at random.
+            designs = made(30, designFromTemplates, workshop);
+            std::for_each(designs.begin() + 10, designs.end(),
+                          [&](Design& design) { operators::mutate(design, 0.7, cast, random); });
+            const std::vector<Design> randomOnes = made(20, operators::randomDesign, workshop);
+            designs.insert(designs.end(), randomOnes.begin(), randomOnes.end());
+        }
+        std::array<Population, 2> populations;
+        for (Judged& judged : workshop.judgeAll(std::exchange(designs, {}), judge))
+            populations[judged.isFeasible ? 0 : 1].push_back(std::move(judged));
+        for (const Population& population : populations)
+            addOffspring(population, designs, random, vary);
+    }
+}
+
+} // namespace pw::inventing

@@ -1,0 +1,154 @@
+#include "puzzlescript/script/compiler.h"
+
+#include "base/basics.h"
+#include "base/limits.h"
+#include "puzzlescript/script/linking.h"
+#include "puzzlescript/script/parser.h"
+#include "puzzlescript/script/rulecompiler.h"
+
+namespace pw {
+namespace {
+
+/// The official engine runs a game with up to this many errors.
+constexpr int toleratedErrors = 5;
+
+bool meanTheSame(const Symbol& one, const Symbol& other) {
+    return one.kind == other.kind && one.objects == other.objects && one.layer == other.layer &&
+           one.spelling == other.spelling;
+}
+
+/// The lines by which the rules have moved since `earlier`, if they are otherwise the same.
+std::optional<int> shiftOfSameRules(const Script& game, const Script& earlier) {
+    const auto rulesText = [](const Script& each) {
+        const SectionPlace& place = each.place(Section::Rules);
+        return QStringView(each.source).mid(place.headingEnd, place.contentEnd - place.headingEnd);
+    };
+    if (rulesText(game) != rulesText(earlier) || game.layers != earlier.layers ||
+        game.sourceRules.size() != earlier.sourceRules.size())
+        return std::nullopt;
+    for (int rule = 0; rule < sizeOf(game.sourceRules); ++rule) {
+        const std::vector<Term>& now = game.sourceRules[rule].terms;
+        const std::vector<Term>& then = earlier.sourceRules[rule].terms;
+        const auto isSame = [&](const Term& a, const Term& b) {
+            return a == b && (a.symbol < 0 || meanTheSame(game.symbols[a.symbol], earlier.symbols[b.symbol]));
+        };
+        if (!std::equal(now.begin(), now.end(), then.begin(), then.end(), isSame))
+            return std::nullopt;
+    }
+    return game.sourceRules.empty() ? std::nullopt
+                                    : std::optional(game.sourceRules[0].line - earlier.sourceRules[0].line);
+}
+
+bool haveOneLeftSide(const SourceRule& one, const SourceRule& other) {
+    const auto leftEnd = [](const SourceRule& rule) {
+        return std::find_if(rule.terms.begin(), rule.terms.end(), std::mem_fn(&Term::onRight));
+    };
+    return one.late == other.late && one.directions == other.directions && one.rowLengths == other.rowLengths &&
+           std::equal(one.terms.begin(), leftEnd(one), other.terms.begin(), leftEnd(other));
+}
+
+/// A browser does not look for a win while it shows a message, and afterwards only at the win conditions.
+void checkWinRules(Script& game, DiagnosticLog& log) {
+    for (const SourceRule& rule : game.sourceRules) {
+        if ((rule.commands & command::Win) == 0)
+            continue;
+        game.steering |= command::Message;
+        const auto dropsIt = [&](const SourceRule& other) {
+            return (other.commands & command::Message) != 0 && haveOneLeftSide(rule, other);
+        };
+        if (std::any_of(game.sourceRules.begin(), game.sourceRules.end(), dropsIt))
+            log.warning(rule.line, R"(A "win" is dropped in a turn that shows a "message". Put the message under )"
+                                   "LEVELS, after the level, or use a win condition.");
+    }
+}
+
+void linkRules(const Syntax& syntax, Script& game, const Compilation* previous, Compilation& result,
+               DiagnosticLog& log) {
+    ParsedRules parsed = parseRules(syntax.rules, game, log);
+    game.sourceRules = std::move(parsed.rules);
+    checkWinRules(game, log);
+    for (const SourceRule& rule : game.sourceRules)
+        game.rules.push_back({rule.line, rule.text});
+    const auto* earlier = previous != nullptr ? dynamic_cast<const Script*>(previous->game.get()) : nullptr;
+    if (const std::optional<int> shift = earlier != nullptr ? shiftOfSameRules(game, *earlier) : std::nullopt) {
+        game.ruleSet = earlier->ruleSet;
+        result.reusedRules = true;
+        result.ruleDiagnostics = previous->ruleDiagnostics;
+        for (Diagnostic& diagnostic : result.ruleDiagnostics)
+            diagnostic.line += *shift;
+    } else {
+        DiagnosticLog ruleLog;
+        game.ruleSet = compileRules(game, std::move(parsed.loopMarks), ruleLog);
+        result.ruleDiagnostics = ruleLog.sorted();
+        if (ruleLog.isFatal())
+            log.giveUp();
+    }
+    for (const Diagnostic& diagnostic : result.ruleDiagnostics)
+        log.add(diagnostic);
+    game.expandedRuleCount = game.ruleSet ? sizeOf(game.ruleSet->rules) : 0;
+}
+
+ScriptCompilation refused(int line, const QString& message) {
+    ScriptCompilation result;
+    result.diagnostics.push_back({Severity::Error, line, message});
+    return result;
+}
+
+} // namespace
+
+ScriptCompilation compile(const QString& source, const CompileOptions& options) {
+    if (source.size() > limits::sourceBytes)
+        return refused(0, QString("The source is longer than the limit of %1 characters.").arg(limits::sourceBytes));
+    ScriptCompilation result;
+    DiagnosticLog log;
+    const Syntax syntax = parse(source, log, options.wantsTokens ? &result.tokens : nullptr);
+    if (std::all_of(syntax.sections.begin(), syntax.sections.end(),
+                    [](const auto& place) { return place.headingLine == 0; })) {
+        result.diagnostics = log.sorted();
+        const int line = result.isOk() ? 1 : result.firstError()->line;
+        result.diagnostics =
+            refused(line, "This is not a PuzzleScript game: it has no OBJECTS section, nor any other.").diagnostics;
+        return result;
+    }
+
+    auto game = std::make_shared<Script>();
+    game->source = source;
+    game->prelude = syntax.prelude;
+    game->sections = syntax.sections;
+    game->levelsLine = game->place(Section::Levels).headingLine;
+    linking::linkObjects(syntax, *game, log);
+    if (!log.isFatal()) {
+        linking::linkSymbols(syntax, *game, log);
+        linking::linkGlyphs(syntax, *game, log);
+        linking::linkSounds(syntax, *game, log);
+        linkRules(syntax, *game, options.previous, result, log);
+        linking::linkWinConditions(syntax, *game, log);
+        linking::linkLevels(syntax, *game, log);
+    }
+
+    result.diagnostics = log.sorted();
+    if (!log.isFatal() && log.linesWithErrors() <= toleratedErrors)
+        result.game = result.script = std::move(game);
+    if (syntax.extension && !result.isOk()) {
+        const ExtensionUse& use = *syntax.extension;
+        result.diagnostics = refused(use.line, quoted(use.word) + " is an extension of " + use.fork +
+                                                   ". Puzzlewright reads standard PuzzleScript only.")
+                                 .diagnostics;
+    }
+    return result;
+}
+
+ScriptPtr compileOrRefuse(const QString& source) {
+    const ScriptCompilation result = compile(source);
+    if (result.game == nullptr)
+        throw Refusal(result.firstError()->toString());
+    return result.script;
+}
+
+GamePtr Script::compileLike(const QString& text) const {
+    Compilation previous;
+    previous.game = GamePtr(GamePtr(), this); // Only lent for the call.
+    return compile(text, {false, &previous}).game;
+}
+
+} // namespace pw

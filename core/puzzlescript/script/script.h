@@ -1,0 +1,111 @@
+#pragma once
+
+#include "game/game.h"
+#include "puzzlescript/script/rule.h"
+
+namespace pw {
+
+constexpr int spriteSize = 5;
+
+struct ObjectSound {
+    enum class Verb : std::uint8_t { Move, CantMove, Create, Destroy };
+    Verb verb = Verb::Move;
+    ObjectSet objects;
+    unsigned movements = 0; ///< A bit for each movement plane.
+    SoundSeed seed = 0;
+};
+
+enum class Section : std::uint8_t { Prelude, Objects, Legend, Sounds, CollisionLayers, Rules, WinConditions, Levels };
+constexpr int sectionCount = 8;
+
+/// Where a section lies in the text.
+struct SectionPlace {
+    int headingLine = 0; ///< 0 if the section is missing.
+    int headingEnd = 0;  ///< The end of the last line of its heading, `===` included.
+    int contentEnd = 0;  ///< The end of its last statement's line, or of the comment that this line opens.
+};
+
+/// A compiled PuzzleScript game. Each group of members is defined in the folder that does its work.
+class Script final : public Game {
+public:
+    std::array<SectionPlace, sectionCount> sections;
+    std::vector<SourceRule> sourceRules; ///< In the order of Game::rules.
+    std::shared_ptr<const RuleSet> ruleSet;
+    /// The commands that can change how play goes on. `message` is one where there is a `win` for it to drop.
+    Commands steering = command::Steering;
+    QHash<QString, SoundSeed> eventSounds;
+    std::vector<ObjectSound> objectSounds;
+
+    int planeCount() const { return objectCount() + layerCount() * movementsPerLayer; }
+    PlaneId movementPlane(int layer, int movement = 0) const {
+        return static_cast<PlaneId>(objectCount() + layer * movementsPerLayer + movement);
+    }
+    int layerOfPlane(int plane) const {
+        return plane < objectCount() ? objects[plane].layer : (plane - objectCount()) / movementsPerLayer;
+    }
+    const SectionPlace& place(Section section) const { return sections[static_cast<int>(section)]; }
+
+    // script
+    std::size_t behaviourHash() const override;
+    GamePtr compileLike(const QString& text) const override;
+    bool winsByRule() const override;
+    QStringList completions(int line, const QString& before) const override;
+    Spelling spellingOf(int level) const override;
+    WrittenLevels written(const std::vector<Board>& boards, const Spelling& spelling = {}) const override;
+    Board boardFromRows(const QStringList& rows) const override;
+    QString withLevelReplaced(int level, const Board& board, const Spelling& spelling = {},
+                              Backgrounds backgrounds = Backgrounds::Exact) const override;
+    QString withLevelsInserted(int after, const std::vector<Board>& boards) const override;
+    /// In these three, the comments that touch a level go with it. Messages and other comments stay in place.
+    QString withLevelDuplicated(int level) const override;
+    QString withoutLevels(const std::vector<int>& removed) const override;
+    QString withLevelsReordered(const std::vector<int>& order) const override;
+    QString withOnlyLevels(const std::vector<Board>& boards) const override;
+    QString levelsText(const std::vector<Board>& boards) const override;
+    QString levelsFile(const std::vector<Board>& boards) const override;
+    std::vector<ExportedPlace> exportLevels(const QString& path,
+                                            const std::vector<ExportedLevel>& exported) const override;
+    std::vector<Board> levelsSetAside() const override;
+
+    // engine
+    std::unique_ptr<Session> start(const Board& board, const PlayOptions& options = {}) const override;
+
+    // solve
+    Solution solve(Solver& solver, const Board& board, const SolveOptions& options) const override;
+    Solution shorten(Solver& solver, const Board& board, const SolveOptions& options,
+                     const Solution& known) const override;
+    Episode playEpisode(Solver& solver, const Board& board, Agent agent, const EpisodeOptions& options) const override;
+    std::optional<Reliability> reliabilityOf(Solver& solver, const Board& board, const Solution& solution,
+                                             const StopToken& stop) const override;
+
+    // analysis
+    RuleAnalysis analyseRules() const override;
+    std::vector<Reflection> symmetries() const override;
+    ObjectSet objectsWithoutEffect() const override;
+    ObjectSet objectsThatOnlyCount() const override;
+    Difficulty rate(Solver& solver, const Board& board, const Moves& moves, const SearchLimits& limits) const override;
+    int setbacksAlong(Solver& solver, const Moves& moves) const override;
+    std::vector<RuleUse> ruleUse(Solver& solver, const Board& board, const Solution& solution,
+                                 const SearchLimits& limits) const override;
+    Quest quest() const override;
+    RouteReport tryRoutes(Solver& solver, const Board& board, const Quest& quest, int plans,
+                          const SearchLimits& limits) const override;
+
+    // transform
+    std::unique_ptr<Transformer> transformer(const QString& text) const override;
+    std::vector<TransformPreset> transformPresets(const Board& draft) const override;
+
+    // invent
+    InventReport invent(const InventRequest& request, const StopToken& stop,
+                        const InventListener& listener) const override;
+    QString withInvention(const Invention& invention) const override;
+};
+
+using ScriptPtr = std::shared_ptr<const Script>;
+
+/// For a game that has come back through the interface, and is known to be one of these.
+inline const Script& scriptOf(const GamePtr& game) {
+    return dynamic_cast<const Script&>(*game);
+}
+
+} // namespace pw

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "puzzlescript/script/names.h"
+#include "puzzlescript/script/palette.h"
+
+namespace pw {
+
+struct ObjectSyntax {
+    QString name;
+    QString spelling;
+    int line = 0;
+    std::vector<Rgba> colors;
+    QStringList spriteRows;
+};
+
+struct SoundSyntax {
+    int line = 0;
+    QString subject;
+    QString verb; ///< Empty for an event.
+    unsigned movements = 0;
+    SoundSeed seed = 0;
+};
+
+struct RuleSyntax {
+    int line = 0;
+    QString text; ///< As written, up to a comment.
+    QString message;
+    bool isCutByComment = false;
+};
+
+struct WinSyntax {
+    int line = 0;
+    QStringList words;
+    bool followsComment = false;
+};
+
+struct ScreenSyntax {
+    QString message;
+    std::vector<TextSpan> rows; ///< None for a message.
+    std::vector<int> rowLines;
+    TextSpan extent = {}; ///< See Level.
+    int endOfRows = 0;
+};
+
+/// Something that only a fork of PuzzleScript understands.
+struct ExtensionUse {
+    int line = 0;
+    QString word;
+    QString fork;
+};
+
+/// The statements of a game, with names still as words.
+struct Syntax {
+    Prelude prelude;
+    Palette palette;
+    std::array<SectionPlace, sectionCount> sections;
+    NameTable names;
+    std::vector<ObjectSyntax> objects;
+    std::vector<SoundSyntax> sounds;
+    std::vector<QStringList> layers;
+    std::vector<RuleSyntax> rules;
+    std::vector<WinSyntax> winConditions;
+    std::vector<ScreenSyntax> screens;
+    std::optional<ExtensionUse> extension;
+};
+
+} // namespace pw

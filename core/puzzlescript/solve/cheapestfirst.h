@@ -1,0 +1,30 @@
+#pragma once
+
+#include "puzzlescript/solve/searchspace.h"
+#include "search/bucketqueue.h"
+
+namespace pw {
+
+/// Expands states in order of their cost so far, plus a guide's estimate of the rest: breadth-first search and A*.
+class CheapestFirst {
+public:
+    enum class Guide : std::uint8_t {
+        None,
+        LowerBound,
+        Guess, ///< Quicker, but the solution may not be a shortest one.
+    };
+
+    /// Stops with Cutoff::States once `mostTurns` have been played. Running out of states gives Verdict::Unsolvable.
+    void run(SearchSpace& space, Guide guide, std::int64_t mostTurns, Solution& solution);
+
+private:
+    void takeBatch(SearchSpace& space, int size);
+    void queueFound(SearchSpace& space, Guide guide);
+
+    BucketQueue m_queue;
+    std::vector<StateId> m_batch;
+    std::vector<StateId> m_found;
+    std::vector<int> m_estimates;
+};
+
+} // namespace pw

@@ -1,0 +1,218 @@
+#include "puzzlescript/solve/explorer.h"
+
+namespace pw {
+namespace {
+
+constexpr unsigned seenBits = 18;
+/// Thrifty searches are short and many, and would spend their time clearing the tables.
+constexpr unsigned seenBitsWhenThrifty = 13;
+constexpr int mostDistance = 1023;
+constexpr int mostTimes = 4000;
+/// A change that has been seen twice as often counts as so many moves further off.
+constexpr int movesForFamiliarity = 3;
+
+/// Leaps pay where there is room to walk, and most moves need no playing.
+constexpr double fewestCellsInALeap = 3;
+constexpr double mostPlayedShare = 0.3;
+/// Several players have many more ways to stand.
+constexpr int longestStrollAlone = 6;
+constexpr int longestStrollTogether = 2;
+
+/// A batch is chosen without seeing what comes of it, so it stays a small share of the search.
+constexpr int expandedForOneInABatch = 64;
+constexpr int largestBatch = 2048;
+
+enum Queue : std::uint8_t {
+    NovelThenNear, ///< By how familiar a state is among those as near to a win, then by distance.
+    NearAndNovel,  ///< By distance, plus how familiar it is among those with as many goals met.
+    RareKind,      ///< By how many before it had its distance and its cost.
+    Nearest,
+};
+constexpr std::array turnOrder{NovelThenNear, NearAndNovel, RareKind, NovelThenNear, NearAndNovel, Nearest};
+
+} // namespace
+
+void Explorer::begin(SearchSpace& space) {
+    const auto [cellsPerLeap, playedShare] = space.probeWalking();
+    const bool leaps = cellsPerLeap >= fewestCellsInALeap && playedShare < mostPlayedShare;
+    space.restart(
+        {.stride = leaps ? Stride::Leap : Stride::Move, .seesOnlyGains = true, .mergesWalks = m_plan == nullptr});
+    const bool isDaring = m_temper == Temper::Daring;
+    for (Novelty* novelty : {&m_amongAsManyGoals, &m_amongAsNear, &m_kindsOfState})
+        novelty->reset(isDaring && novelty != &m_kindsOfState ? seenBits : seenBitsWhenThrifty);
+    for (int queue = 0; queue < queueCount; ++queue) {
+        m_queues[queue].clear(isDaring && queue <= NearAndNovel);
+        m_queues[queue].push(0, 0);
+    }
+    m_turn = 0;
+    prepareStrolls(space);
+    m_alongPlan.clear();
+    m_progress.clear();
+    if (m_plan == nullptr)
+        return;
+    m_deedsLeft.assign(m_plan->size() + 1, 0);
+    for (int step = sizeOf(*m_plan) - 1; step >= 0; --step)
+        m_deedsLeft[step] = m_deedsLeft[step + 1] + ((*m_plan)[step].isDeed || !space.folds() ? 1 : 0);
+    m_progress.assign(1, {});
+    m_alongPlan.push(0, 0);
+}
+
+void Explorer::run(SearchSpace& space, Solution& solution, Temper temper, const Plan* plan) {
+    m_temper = temper;
+    m_plan = plan;
+    begin(space);
+    const std::int64_t expandedBefore = space.expanded();
+    const int smallestBatch = temper == Temper::Daring ? 4 * queueCount : queueCount;
+    SearchSpace::Win win;
+    while (win.from == noState) {
+        solution.cutoff = space.cutoff(bytes());
+        if (solution.cutoff != Cutoff::None)
+            return;
+        const std::int64_t share = (space.expanded() - expandedBefore) / expandedForOneInABatch;
+        takeBatch(space, static_cast<int>(std::clamp<std::int64_t>(share, smallestBatch, largestBatch)));
+        if (m_batch.empty()) {
+            solution.verdict = Verdict::Unsolvable;
+            return;
+        }
+        m_found.clear();
+        space.expand(m_batch, [&](StateId parent, const Transition& transition, StateId child, bool isNew) {
+            const int cost = space.node(parent).cost() + transition.cost;
+            if (transition.wins && cost < win.cost)
+                win = {parent, transition, cost};
+            if (!isNew)
+                return child != noState && !space.node(child).isExpanded() && cost < space.node(child).cost();
+            (strollsOn(space, parent, child) ? m_strolling : m_found).push_back(child);
+            if (m_plan != nullptr)
+                follow(space, parent, transition);
+            return false;
+        });
+        queueFound(space);
+    }
+    space.claim(win, solution);
+}
+
+void Explorer::prepareStrolls(const SearchSpace& space) {
+    const Program& program = space.puzzle().program();
+    const bool isAlone = lonePlayerOf(program, space.state(0)).cell >= 0;
+    m_longestStroll = (space.folds() && isAlone) || m_plan != nullptr || !space.puzzle().options().usesShortcuts ? 0
+                      : isAlone ? longestStrollAlone
+                                : longestStrollTogether;
+    m_strolled.assign(1, 0);
+    m_strolling.clear();
+    m_otherWords.clear();
+    for (int word = 0; word < program.boardWords() && m_longestStroll > 0; ++word) {
+        if (!contains(program.playerFilter.slotList.of(program.slotLists), word / program.words()))
+            m_otherWords.push_back(word);
+    }
+}
+
+/// To be asked once for each new state, in order.
+bool Explorer::strollsOn(const SearchSpace& space, StateId parent, StateId child) {
+    if (m_longestStroll == 0)
+        return false;
+    const Word* before = space.state(parent);
+    const Word* after = space.state(child);
+    const bool strolls =
+        m_strolled[parent] < m_longestStroll &&
+        std::all_of(m_otherWords.begin(), m_otherWords.end(), [&](int word) { return before[word] == after[word]; });
+    m_strolled.push_back(static_cast<std::uint8_t>(strolls ? m_strolled[parent] + 1 : 0));
+    return strolls;
+}
+
+/// Notes the progress of the newest state. Where walking folds, the way to a step may differ, and a deed may be left
+/// out.
+void Explorer::follow(const SearchSpace& space, StateId parent, const Transition& transition) {
+    const Plan& plan = *m_plan;
+    const Progress before = m_progress[parent];
+    const bool hasWalked = transition.from >= 0;
+    const QPoint from = hasWalked ? space.puzzle().program().geometry.pointOf(transition.from) : QPoint();
+    for (int step = before.step; step < sizeOf(plan) && m_deedsLeft[before.step] - m_deedsLeft[step] <= 1; ++step) {
+        if (plan[step].move == transition.move && (!hasWalked || plan[step].from == from)) {
+            m_progress.push_back({step + 1, before.strays + m_deedsLeft[before.step] - m_deedsLeft[step]});
+            return;
+        }
+    }
+    m_progress.push_back({before.step, before.strays + 1});
+}
+
+bool Explorer::takeFromPlan(SearchSpace& space, bool onlyIfOnIt) {
+    while (!m_alongPlan.empty() && (!onlyIfOnIt || m_alongPlan.lowest() == 0)) {
+        if (const StateId id = m_alongPlan.pop(); space.node(id).markExpanded()) {
+            m_batch.push_back(id);
+            return true;
+        }
+    }
+    return false;
+}
+
+void Explorer::takeBatch(SearchSpace& space, int size) {
+    m_batch.clear();
+    // The plan is followed by itself until it breaks, and has half of the turns after that.
+    if (takeFromPlan(space, true))
+        return;
+    const int strolls = std::min(sizeOf(m_strolling), space.batchSize(std::max(size, space.statesInLanes())));
+    size = space.batchSize(size);
+    while (2 * sizeOf(m_batch) < size && takeFromPlan(space, false)) {
+    }
+    for (const StateId id : std::span(m_strolling).first(strolls)) {
+        space.node(id).markExpanded();
+        m_batch.push_back(id);
+    }
+    m_strolling.erase(m_strolling.begin(), m_strolling.begin() + strolls);
+    // Each queue holds every other state, so all are done once one is empty.
+    while (sizeOf(m_batch) < size && !m_queues[turnOrder[m_turn]].empty()) {
+        const StateId id = m_queues[turnOrder[m_turn]].pop();
+        if (space.node(id).markExpanded()) {
+            m_batch.push_back(id);
+            m_turn = (m_turn + 1) % sizeOf(turnOrder);
+        }
+    }
+}
+
+void Explorer::queueFound(SearchSpace& space) {
+    m_estimates.resize(m_found.size());
+    space.share(sizeOf(m_found), Estimator::atOnce, [&](int index, int thread) {
+        Estimator& estimator = space.estimator(thread);
+        if (m_plan == nullptr)
+            estimator.heedErrands();
+        m_estimates[index] = estimator.estimate(space.state(m_found[index]));
+    });
+    space.share(2, sizeOf(m_found) > Estimator::atOnce ? 1 : 2, [&](int half, int) {
+        for (int index = 0; index < sizeOf(m_found); ++index)
+            queue(space, half, m_found[index], m_estimates[index]);
+    });
+}
+
+/// Each half has its own queues and its own counts, so two threads can do one each.
+void Explorer::queue(SearchSpace& space, int half, StateId id, const Estimate& estimate) {
+    const int distance =
+        std::min(mostDistance, estimate.distance + estimate.unmet + (space.folds() ? 0 : estimate.approach / 2));
+    const int cost = space.node(id).cost();
+    const auto familiarity = [&](Novelty& novelty, int progress) {
+        const ConstPlane before(space.state(space.node(id).parent()), space.puzzle().program().boardWords());
+        return static_cast<int>(std::bit_width(static_cast<unsigned>(novelty.note(before, space.state(id), progress))));
+    };
+    if (half == 0) {
+        m_queues[NearAndNovel].push(distance + movesForFamiliarity * familiarity(m_amongAsManyGoals, estimate.unmet),
+                                    id);
+        m_queues[RareKind].push(std::min(mostTimes, m_kindsOfState.note(cost / 2, distance)), id);
+        return;
+    }
+    m_queues[NovelThenNear].push(familiarity(m_amongAsNear, estimate.distance) * (mostDistance + 1) + distance, id);
+    m_queues[Nearest].push(distance + (m_temper == Temper::Thrifty ? cost : 0), id);
+    if (m_plan != nullptr) {
+        constexpr int deedsForAStray = 3;
+        const auto [step, strays] = m_progress[id];
+        m_alongPlan.push(strays == 0 ? 0 : m_deedsLeft[step] + deedsForAStray * strays + estimate.distance / 2, id);
+    }
+}
+
+std::size_t Explorer::bytes() const {
+    std::size_t sum = m_amongAsManyGoals.bytes() + m_amongAsNear.bytes() + m_strolled.size() +
+                      m_progress.size() * sizeof(Progress) + m_alongPlan.bytes();
+    for (const BucketQueue& queue : m_queues)
+        sum += queue.bytes();
+    return sum;
+}
+
+} // namespace pw

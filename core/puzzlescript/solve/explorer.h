@@ -1,0 +1,63 @@
+#pragma once
+
+#include "puzzlescript/solve/searchspace.h"
+#include "search/bucketqueue.h"
+#include "search/novelty.h"
+
+namespace pw {
+
+/// Looks for any solution, as quickly as it can. No one order of states suits all games, so several queues take
+/// turns over the same states: some trust the estimate, and some favour states that are unlike those before.
+class Explorer {
+public:
+    enum class Temper : std::uint8_t {
+        Thrifty, ///< Of equal states it takes the oldest, which keeps a solution fairly short.
+        Daring,  ///< It takes the newest, which solves more levels by longer ways.
+    };
+
+    /// Running out of states gives Verdict::Unsolvable.
+    void run(SearchSpace& space, Solution& solution, Temper temper, const Plan* plan = nullptr);
+
+private:
+    static constexpr int queueCount = 4;
+
+    /// How far along the plan a state is, and how many choices off it lie behind.
+    struct Progress {
+        int step = 0;
+        int strays = 0;
+    };
+
+    void begin(SearchSpace& space);
+    void prepareStrolls(const SearchSpace& space);
+    bool strollsOn(const SearchSpace& space, StateId parent, StateId child);
+    void follow(const SearchSpace& space, StateId parent, const Transition& transition);
+    bool takeFromPlan(SearchSpace& space, bool onlyIfOnIt);
+    void takeBatch(SearchSpace& space, int size);
+    void queueFound(SearchSpace& space);
+    void queue(SearchSpace& space, int half, StateId id, const Estimate& estimate);
+    std::size_t bytes() const;
+
+    Temper m_temper = Temper::Thrifty;
+    std::array<BucketQueue, queueCount> m_queues;
+    int m_turn = 0;
+    std::vector<StateId> m_batch;
+    std::vector<StateId> m_found;
+    std::vector<Estimate> m_estimates;
+    Novelty m_amongAsManyGoals;
+    Novelty m_amongAsNear;
+    Novelty m_kindsOfState;
+
+    /// Where leaps cannot fold walking, as with several players or one that slides, a move that changes nothing but
+    /// the players is a stroll: it is followed at once, without an estimate or a place in the queues.
+    int m_longestStroll = 0;
+    std::vector<int> m_otherWords;        ///< Those of a state that hold no player.
+    std::vector<std::uint8_t> m_strolled; ///< By state: the strolls in a row that led to it.
+    std::vector<StateId> m_strolling;
+
+    const Plan* m_plan = nullptr;
+    std::vector<int> m_deedsLeft;     ///< By step of the plan.
+    std::vector<Progress> m_progress; ///< By state.
+    BucketQueue m_alongPlan;
+};
+
+} // namespace pw

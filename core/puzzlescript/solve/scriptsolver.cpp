@@ -1,0 +1,184 @@
+#include "puzzlescript/solve/scriptsolver.h"
+
+#include "base/basics.h"
+#include "puzzlescript/engine/scriptsession.h"
+#include "puzzlescript/solve/cheapestfirst.h"
+#include "puzzlescript/solve/explorer.h"
+#include "puzzlescript/solve/reasons.h"
+#include "puzzlescript/solve/shortener.h"
+#include "puzzlescript/solve/thesisplayer.h"
+
+namespace pw {
+namespace {
+
+struct Searches {
+    SearchSpace space;
+    CheapestFirst cheapestFirst;
+    Explorer explorer;
+    ThesisPlayer thesisPlayer;
+    Shortener shortener;
+
+    void search(const SolveOptions& options, Solution& solution) {
+        using Guide = CheapestFirst::Guide;
+        const bool isThesisPlayer = options.algorithm == Algorithm::BestFirst || options.algorithm == Algorithm::Lim;
+        if (space.puzzle().isWonAtStart()) {
+            solution.verdict = Verdict::Solved;
+            solution.isShortest = true;
+        } else if (isThesisPlayer) {
+            thesisPlayer.run(space, options.algorithm == Algorithm::BestFirst, solution);
+        } else if (space.deadEnds().isHopeless()) {
+            solution.verdict = Verdict::Unsolvable;
+        } else if (options.algorithm == Algorithm::BreadthFirst) {
+            cheapestFirst.run(space, Guide::None, SearchLimits::none, solution);
+        } else if (options.algorithm == Algorithm::Explore) {
+            explorer.run(space, solution, Explorer::Temper::Thrifty, options.plan);
+        } else if (options.algorithm == Algorithm::AStar) {
+            cheapestFirst.run(space, space.estimator().hasLowerBound() ? Guide::LowerBound : Guide::Guess,
+                              SearchLimits::none, solution);
+        } else {
+            // An easy level gets its shortest solution. This costs a few milliseconds, and a small part of any limit.
+            const std::int64_t turnCost =
+                16 + sizeOf(space.puzzle().program().steps) / 4 * space.puzzle().program().words();
+            cheapestFirst.run(space, Guide::None, std::min(1'500'000 / turnCost, options.limits.states), solution);
+            if (solution.cutoff == Cutoff::States)
+                explorer.run(space, solution, Explorer::Temper::Daring);
+        }
+    }
+
+    template <class Search>
+    Solution attempt(const Script& game, const Board& board, const SolveOptions& options, const Search& run) {
+        Solution solution;
+        try {
+            space.open(game, board, options.puzzle, options.limits);
+            solution.dependsOnSeed = space.puzzle().dependsOnSeed();
+            run(solution);
+        } catch (const TurnAbandoned& abandoned) {
+            // One move of a large game can use up a small budget, and yet end.
+            constexpr std::int64_t workOfALongMove = 400'000;
+            const bool isOverBudget = options.limits.work != SearchLimits::none &&
+                                      (space.expanded() > 0 || options.limits.work < workOfALongMove);
+            solution.cutoff = abandoned.cause == TurnAbandoned::Cause::Stopped ? Cutoff::Time
+                              : isOverBudget                                   ? Cutoff::States
+                                                                               : Cutoff::EndlessTurn;
+            solution.endlessRule = abandoned.sourceRule;
+        } catch (const std::bad_alloc&) {
+            solution.cutoff = Cutoff::Memory;
+        }
+        space.rest();
+        solution.expanded = space.expanded();
+        solution.stored = space.size();
+        solution.turns = space.tally().turns;
+        solution.work = space.work();
+        solution.bytes = space.bytes();
+        return solution;
+    }
+
+    /// Withdraws the claims that chance, an unknown checkpoint, or a move that could not be followed leaves unproved.
+    void keepToWhatIsProved(const Script& game, const Board& board, const SolveOptions& options,
+                            Solution& solution) const {
+        if (solution.verdict == Verdict::Unknown)
+            return;
+        const bool skippedMoves = space.tally().gaveUpOnAMove;
+        const bool mergedChance = space.puzzle().program().usesChance && !options.puzzle.keepsChanceApart;
+        const bool leftOutRestart = space.puzzle().restartKeyMatters() && !space.puzzle().triesRestartKey();
+        solution.isShortest =
+            solution.isShortest && !mergedChance && !skippedMoves && !leftOutRestart && !options.puzzle.followsUndo;
+        // A state does not hold the movement that a late rule may leave behind, nor what undo has to go through.
+        const bool needsReplay = space.puzzle().program().leavesMovement || options.puzzle.followsUndo;
+        const bool isDoubtful = solution.isSolved() && needsReplay && !options.puzzle.isUnderway &&
+                                !winsExactly(game, board, solution.moves, {options.puzzle.seed, options.limits.stop});
+        if (isDoubtful || (!solution.isSolved() && (skippedMoves || solution.dependsOnSeed || leftOutRestart))) {
+            solution.verdict = Verdict::Unknown;
+            solution.cutoff = skippedMoves ? Cutoff::EndlessTurn : leftOutRestart ? Cutoff::Checkpoint : Cutoff::Chance;
+        }
+        // Where messages are not shown, as in `replay`, such a win counts.
+        if (space.tally().droppedAWin) {
+            solution.isShortest = false;
+            if (solution.verdict == Verdict::Unsolvable) {
+                solution.verdict = Verdict::Unknown;
+                solution.cutoff = Cutoff::DroppedWin;
+            }
+        }
+        solution.isShortest = solution.isShortest && solution.isSolved() && !space.puzzle().program().leavesMovement;
+    }
+};
+
+} // namespace
+
+SearchSpace& spaceOf(Solver& solver) {
+    return solver.memory<Searches>().space;
+}
+
+Solution Script::solve(Solver& solver, const Board& board, const SolveOptions& options) const {
+    Searches& searches = solver.memory<Searches>();
+    Solution solution =
+        searches.attempt(*this, board, options, [&](Solution& result) { searches.search(options, result); });
+    const auto solveAgain = [&](SolveOptions finer, std::int64_t mostStates) {
+        finer.limits.states = std::min(options.limits.states - solution.expanded, mostStates);
+        Solution second = solve(solver, board, finer);
+        second.expanded += solution.expanded;
+        return second;
+    };
+    const bool ranOutOfBoards = solution.verdict == Verdict::Unsolvable && solution.expanded > 0;
+    SolveOptions finer = options;
+    if (ranOutOfBoards && searches.space.puzzle().program().usesChance && !options.puzzle.keepsChanceApart &&
+        options.algorithm == Algorithm::Auto) {
+        // A board that was seen before may go on differently with other draws.
+        constexpr std::int64_t mostStates = 500'000;
+        finer.puzzle.keepsChanceApart = true;
+        return solveAgain(finer, mostStates);
+    }
+    searches.keepToWhatIsProved(*this, board, options, solution);
+    if (solution.verdict == Verdict::Unsolvable && searches.space.tally().restartedInChain && options.mayUndo &&
+        !prelude.noUndo && !options.puzzle.followsUndo && !options.puzzle.isUnderway) {
+        finer.puzzle.followsUndo = true;
+        return solveAgain(finer, SearchLimits::none);
+    }
+    if (solution.isSolved() && options.algorithm == Algorithm::Auto && !solution.isShortest) {
+        // A daring search wanders. Straightening its way takes about a tenth as long again.
+        constexpr std::int64_t leastWork = 20'000;
+        constexpr std::int64_t mostWork = 5'000'000;
+        finer.limits.work = std::min({options.limits.work, leastWork + solution.turns / 2, mostWork});
+        finer.limits.states = SearchLimits::none;
+        Solution shorter = shorten(solver, board, finer, solution);
+        solution.moves = std::move(shorter.moves);
+        solution.cost = shorter.cost;
+        solution.isShortest = shorter.isShortest;
+    }
+    if (solution.verdict == Verdict::Unsolvable && options.wantsProofInWords)
+        solution.proof = proofInWords(searches.space);
+    return solution;
+}
+
+Solution Script::shorten(Solver& solver, const Board& board, const SolveOptions& options, const Solution& known) const {
+    Searches& searches = solver.memory<Searches>();
+    // With chance, two ways to one board go on differently.
+    if (known.isShortest || known.dependsOnSeed || contains(known.moves, Move::Undo))
+        return known;
+    // It stops between states by itself. The limit is only for a turn that does not end.
+    constexpr std::int64_t overrun = 10'000'000;
+    SolveOptions roomy = options;
+    roomy.limits.work = std::min(options.limits.work, SearchLimits::none - overrun) + overrun;
+    Solution found = searches.attempt(*this, board, roomy, [&](Solution& result) {
+        searches.shortener.run(searches.space, known.moves, options.limits.work, result);
+    });
+    searches.keepToWhatIsProved(*this, board, options, found);
+    return found.isSolved() && found.cost <= known.cost ? found : known;
+}
+
+Solution solveFromPosition(Solver& solver, const Script& game, const Board& position, const SearchLimits& limits) {
+    SolveOptions options{Algorithm::Auto, {}, limits};
+    options.puzzle.isUnderway = true;
+    // Where a restart would lead is not known from the position alone, so moves that cause one are not played.
+    options.puzzle.watch = Watch::Forbid;
+    for (int rule = 0; rule < sizeOf(game.sourceRules); ++rule) {
+        if ((game.sourceRules[rule].commands & command::Restart) != 0)
+            options.puzzle.watchedRules.push_back(rule);
+    }
+    Solution solution = solver.solve(game, position, options);
+    if (solution.verdict == Verdict::Unsolvable && !options.puzzle.watchedRules.empty())
+        solution.verdict = Verdict::Unknown;
+    return solution;
+}
+
+} // namespace pw
