@@ -3,7 +3,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
 add_library(puzzlewright-support STATIC support/tinygame.cpp support/randomgames.cpp support/runnerlevels.cpp
-    fitting/statistics.cpp)
+    support/arcadegames.cpp fitting/statistics.cpp)
 target_include_directories(puzzlewright-support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(puzzlewright-support PRIVATE PW_PROJECT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(puzzlewright-support PUBLIC puzzlewright-core)
@@ -31,7 +31,7 @@ add_executable(ui-tests ui/main.cpp ${uiTests})
 set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
 target_link_libraries(ui-tests PRIVATE puzzlewright-driver)
 target_precompile_headers(ui-tests PRIVATE <QtWidgets> <QTest> <random>)
-foreach(class Canvas Command Disk File Monkey Notes Parts Play Runner Source Staleness Stress Suggest Tutorial)
+foreach(class Arcade Canvas Command Disk File Monkey Notes Parts Play Runner Source Staleness Stress Suggest Tutorial)
     add_test(NAME Window.${class} COMMAND ui-tests ${class}Test)
 endforeach()
 

@@ -75,7 +75,7 @@ std::vector<ExportedPlace> exportSuggestions(const Game& game, const QString& pa
                                              const std::vector<Suggestion>& suggestions) {
     std::vector<int> order(suggestions.size());
     std::iota(order.begin(), order.end(), 0);
-    if (game.traits.exportsToFolder())
+    if (game.traits.exportsToFolder)
         std::stable_sort(order.begin(), order.end(),
                          [&](int a, int b) { return suggestions[a].difficulty < suggestions[b].difficulty; });
     std::vector<ExportedLevel> levels;
@@ -137,7 +137,7 @@ int generateLevels(const Invocation& call) {
     }
     printAll(places);
     if (!written.legendLines.empty() && !call.has("output"))
-        call.warn("These levels need more lines in the LEGEND: " + written.legendLines.join("; "));
+        call.warn("These levels need more glyphs than the game has: " + written.legendLines.join("; "));
     return 0;
 }
 
@@ -148,7 +148,8 @@ Command generateCommand() {
         levelOption("The draft to start from, counted from 1."),
         {"method", methodNames().join(", ") + '.', "NAME"},
         {"count", "How many suggestions, at most (default 12).", "N"},
-        {"output", "Write the whole game with only these levels; for KGoldrunner, add them to this folder.", "PATH"},
+        {"output", "Write the whole game with only these levels; for KGoldrunner and VGDL, add them to this folder.",
+         "PATH"},
         {"seed", "Decides the result, unless --time is given (default 0).", "TEXT"},
         {"cross", "Cross the draft with this level.", "N"},
         {"time", "Run for this long.", "SECONDS"},

@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/output.h"
 #include "cli/wishoptions.h"
 #include "game/invention.h"
 
@@ -41,6 +42,19 @@ QString freeName(const QDir& folder) {
     }
 }
 
+ExportedPlace write(const Invention& invention, const QString& folder) {
+    const Game& game = *invention.game;
+    if (!game.traits.exportsToFolder) {
+        const QString file = freeName(folder);
+        writeFile(file, game.source.toUtf8());
+        return {1, file};
+    }
+    std::vector<ExportedLevel> levels;
+    for (const Level& level : game.levels)
+        levels.push_back({level.board, levels.empty() ? std::optional(invention.solution) : std::nullopt});
+    return game.exportLevels(folder, levels).front();
+}
+
 int inventGames(const Invocation& call) {
     const InventRequest request = readRequest(call);
     if (call.has("output") && (!QDir().mkpath(call.text("output")) || !QFileInfo(call.text("output")).isWritable()))
@@ -60,22 +74,23 @@ int inventGames(const Invocation& call) {
         throw Refusal(report.advice);
     int rank = 0;
     for (const Invention& invention : report.inventions) {
-        const QString file = call.has("output") ? freeName(call.text("output")) : QString();
-        if (!file.isEmpty())
-            writeFile(file, invention.game->source.toUtf8());
+        const ExportedPlace place = call.has("output") ? write(invention, call.text("output")) : ExportedPlace();
+        const QString& file = place.file;
         const QStringList rows =
             invention.game->rowsOf(invention.game->levels.front().board, invention.game->spellingOf(0));
         ++rank;
         if (call.wantsJson()) {
-            call.print({{"rank", rank},
-                        {"file", file.isEmpty() ? QJsonValue() : QJsonValue(file)},
-                        {"rules", QJsonArray::fromStringList(invention.rules)},
-                        {"win", invention.win},
-                        {"description", invention.description},
-                        {"score", rounded(invention.score)},
-                        {"solution", toLetters(invention.solution)},
-                        {"rows", QJsonArray::fromStringList(rows)},
-                        {"levels", sizeOf(invention.game->levels)}});
+            QJsonObject line{{"rank", rank},
+                             {"file", file.isEmpty() ? QJsonValue() : QJsonValue(file)},
+                             {"rules", QJsonArray::fromStringList(invention.rules)},
+                             {"win", invention.win},
+                             {"description", invention.description},
+                             {"score", rounded(invention.score)},
+                             {"solution", toLetters(invention.solution)},
+                             {"rows", QJsonArray::fromStringList(rows)},
+                             {"levels", sizeOf(invention.game->levels)}};
+            addPlace(line, place);
+            call.print(line);
         } else {
             call.print(QString("#%1  score %2  ").arg(rank).arg(invention.score, 0, 'f', 2) + file + '\n' +
                        invention.description + '\n' + invention.rules.join('\n') + '\n' + invention.win + '\n' +
@@ -93,7 +108,7 @@ Command inventCommand() {
     return {
         "invent",
         "Invent rules and a win condition for the game's objects.",
-        {levelOption("The level whose walls are the outline, counted from 1."),
+        {levelOption("The level whose walls are the outline, or for VGDL the level to play, counted from 1."),
          {"method", methodNames().join(", ") + '.', "NAME"},
          {"count", "How many games, at most (default 10).", "N"},
          {"output", "Write each game to a new file in this folder.", "FOLDER"},

@@ -86,8 +86,10 @@ GamePtr Invocation::game(bool needsLevels) const {
         warn(QString("%1:%2: ").arg(gamePath(), QString::number(advice.line)) + advice.message);
     if (!compiled.game)
         throw Refusal(gamePath() + " cannot run: " + compiled.firstError()->toString());
-    if (needsLevels && !compiled.isPlayable())
-        throw Refusal(gamePath() + " has no levels.");
+    if (needsLevels && !compiled.isPlayable()) {
+        const QString first = compiled.game->missingFileOf(0);
+        throw Refusal(gamePath() + " has no levels" + (first.isEmpty() ? "." : ": " + first + " is not beside it."));
+    }
     if (const Diagnostic* error = compiled.firstError())
         warn(gamePath() + " runs, but has errors. The first: " + error->toString());
     return compiled.game;
@@ -97,6 +99,8 @@ int Invocation::level(const Game& game) const {
     if (!has("level"))
         throw UsageError("Say which level with --level N.");
     const int number = integer("level", 1, INT_MAX, 1);
+    if (const QString file = game.missingFileOf(number - 1); !file.isEmpty())
+        throw Refusal(QString("There is no level %1: its file, ").arg(number) + file + ", is not beside the game.");
     if (number > sizeOf(game.levels))
         throw Refusal(QString("There is no level %1: the game has ").arg(number) +
                       counted(sizeOf(game.levels), "level") + '.');

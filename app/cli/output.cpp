@@ -6,7 +6,7 @@ namespace pw::cli {
 
 void checkOutput(const Invocation& call, const Game& game) {
     const QFileInfo output(call.text("output"));
-    if (game.traits.exportsToFolder()) {
+    if (game.traits.exportsToFolder) {
         QFileInfo nearest(output.absoluteFilePath());
         while (!nearest.exists())
             nearest.setFile(nearest.absolutePath());
@@ -23,10 +23,15 @@ void checkOutput(const Invocation& call, const Game& game) {
 }
 
 void addPlace(QJsonObject& line, const ExportedPlace& place) {
-    if (place.recording.isEmpty())
-        return;
-    line["file"] = place.file;
-    line["recording"] = place.recording;
+    if (!place.recording.isEmpty()) {
+        line["file"] = place.file;
+        line["recording"] = place.recording;
+    } else if (!place.seed.isEmpty()) {
+        line["file"] = place.file;
+        line["seed"] = place.seed;
+        if (!line.contains("level"))
+            line["level"] = place.level;
+    }
 }
 
 } // namespace pw::cli

@@ -24,6 +24,8 @@ int solve(const Invocation& call) {
     call.readCost(*game, options.puzzle);
     if (options.algorithm != Algorithm::Auto && !game->traits.provesShortest)
         throw Refusal("This game has only the algorithm auto, which proves no solution shortest.");
+    if (options.puzzle.cost != Cost::Inputs && !game->traits.provesShortest)
+        throw Refusal("In this game a solution's length counts only inputs.");
     const bool exports = call.has("output");
     if (exports)
         checkOutput(call, *game);

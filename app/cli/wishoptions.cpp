@@ -136,8 +136,8 @@ QList<QCommandLineOption> methodOptions() {
         {"representation", "For steady-state: pieces or cells.", "KIND"},
         {"steps", "For constructive, with commas: size, layout, harmful, goals.", "STEPS"},
         {"cover", "For fi2pop: the percentage of cells in use (default 5-30).", "RANGE"},
-        {"min-play", "For fi2pop: the fewest moves to win (default 12).", "N"},
-        {"safe-turns", "For fi2pop: turns that a player who waits survives (default 4).", "N"},
+        {"min-play", "For fi2pop: the fewest moves to win (default 12; 200 for VGDL).", "N"},
+        {"safe-turns", "For fi2pop: turns that a player who waits survives (default 4; 40 for VGDL).", "N"},
         {"transform", "For transform: a file with its rules.", "FILE"},
         {"transform-rules", "For transform: one rule; may be repeated.", "RULE"},
         {"preset", "For transform: a preset made from the game's objects, from 1.", "N"}};
@@ -154,7 +154,7 @@ MethodSettings readMethodSettings(const Invocation& call, const Game& game, cons
                       steps.removeAll("goals") > 0};
     if (!steps.empty())
         throw UsageError("--steps takes size, layout, harmful and goals, not " + quoted(steps.front()) + '.');
-    Constraints& constraints = settings.constraints;
+    Constraints& constraints = settings.constraints = Constraints::usualFor(game.traits);
     if (call.has("cover")) {
         const auto [least, most] = rangeOf(call.text("cover"), "cover", 100, true);
         constraints.leastCover = least / 100;

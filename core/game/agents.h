@@ -22,11 +22,12 @@ struct EpisodeOptions {
     int thoughtsPerMove = 120; ///< Simulations, for the two tree searches.
     std::int64_t work = 20'000'000;
     StopToken stop;
+    bool isHumanPaced = false; ///< It is slow to change keys, as GVGAI's level generator has it.
 };
 
 struct Episode {
     bool won = false;
-    bool died = false; ///< No player is left on the board.
+    bool died = false; ///< No player is left on the board, or the game is lost.
     Moves moves;
     /// 1 for a win; otherwise below a half, by how near it came.
     double result = 0;

@@ -23,10 +23,14 @@ struct Compilation {
     bool isOk() const { return firstError() == nullptr; }
 };
 
+/// Gives a picture that a game names, as a square of that side. Empty if there is none. It is called on any thread.
+using ImageFinder = std::function<Sprite(const QString& name, int side)>;
+
 struct CompileOptions {
     bool wantsTokens = false;
     /// An earlier result, whose expanded rules are used again if the rules and their names have not changed.
     const Compilation* previous = nullptr;
+    ImageFinder findImage = {};
 };
 
 } // namespace pw

@@ -27,7 +27,7 @@ const std::vector<InventMethodInfo>& inventMethodInfos();
 
 struct InventRequest {
     GamePtr game;
-    Board outline; ///< Only its walls are used.
+    Board outline; ///< PuzzleScript uses only its walls.
     InventMethod method = InventMethod::Constructive;
     std::vector<int> keptRules; ///< For Variation: the source rules that stay as they are.
     int count = 10;

@@ -31,11 +31,12 @@ struct ExportedLevel {
     QString seed = "0"; ///< That the solution wins.
 };
 
-/// Where a level was exported to. The last two are empty unless its solution was too.
+/// Where a level was exported to. Only `level` is filled in for a game that is one file.
 struct ExportedPlace {
     int level = 0; ///< Counted from 1.
     QString file = {};
-    QString recording = {};
+    QString recording = {}; ///< The file of its solution, if that was exported too.
+    QString seed = {};      ///< That its solution wins, if that has to be given to the engine.
 };
 
 /// How a game's levels stand in its source. A change gives the new source, in which all around it stays as it was
@@ -69,6 +70,8 @@ public:
     virtual std::vector<ExportedPlace> exportLevels(const QString& path,
                                                     const std::vector<ExportedLevel>& exported) const = 0;
 
+    /// The file that a level would be in, if levels have a file each and this one has none.
+    virtual QString missingFileOf(int /*level*/) const { return {}; }
     /// Those that are still in the source, but commented out.
     virtual std::vector<Board> levelsSetAside() const { return {}; }
 };

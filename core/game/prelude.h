@@ -34,17 +34,19 @@ struct Traits {
     int tileSize = 5; ///< In pixels.
     QSize levelSize;  ///< Empty if any will do.
     Moves moves{Move::Up, Move::Down, Move::Left, Move::Right, Move::Action, Move::Tick, Move::Undo, Move::Restart};
-    /// For a game that is steered while it runs in frames, the time of one. A move then lasts several.
+    /// For a game that is steered while it runs in frames, the time of one.
     double frameSeconds = 0;
+    bool moveIsAFrame = false; ///< Otherwise a move lasts several.
     /// Without this it has one search, whatever algorithm is asked for, and a length is that of the best solution
     /// found.
     bool provesShortest = true;
-    /// Where its own engine looks for a user's levels, under the user's data. Empty if a game is exported as one file.
+    bool exportsToFolder = false;
+    /// Where its own engine looks for a user's levels, under the user's data, if it has such a place.
     QString dataFolder;
     QString keys = "Arrows move, X acts, Z undoes, R restarts.";
 
-    bool exportsToFolder() const { return !dataFolder.isEmpty(); }
     bool runsInFrames() const { return frameSeconds > 0; }
+    bool hasDigging() const { return std::find(moves.begin(), moves.end(), Move::DigLeft) != moves.end(); }
     /// Whether its pixels are meant to be seen, and so should be scaled by whole numbers.
     bool isPixelArt() const { return tileSize <= 8; }
 };

@@ -1,5 +1,6 @@
 #include "generate/generator.h"
 
+#include "base/basics.h"
 #include "generate/methods/constructive/builder.h"
 #include "generate/methods/methods.h"
 
@@ -28,6 +29,11 @@ const std::vector<MethodInfo>& methodInfos() {
 }
 
 Report generate(const Request& request, const StopToken& stop, const Listener& listener) {
+    const Wishes& wishes = request.wishes;
+    if (!request.game->traits.provesShortest &&
+        (wishes.cost != Cost::Inputs || !wishes.requiredRules.empty() || !wishes.avoidedRules.empty()))
+        throw Refusal("In this game a solution's length counts only inputs, and no rule can be proved needed or "
+                      "avoidable. Leave those wishes out.");
     Request sized = request;
     if (request.settings.steps.choosesSize) {
         sized.wishes.mode = Mode::Room;

@@ -62,12 +62,16 @@ struct ConstructiveSteps {
     bool topsUpGoals = false;
 };
 
-/// GVGAI's constraints, with its 200 frames of play and 40 of safety scaled to turns.
+/// GVGAI's constraints. The defaults scale its 200 frames of play and 40 of safety to turns.
 struct Constraints {
     double leastCover = 0.05;
     double mostCover = 0.30;
     int fewestMoves = 12;
     int safeTurns = 4;
+
+    static Constraints usualFor(const Traits& traits) {
+        return traits.moveIsAFrame ? Constraints{.fewestMoves = 200, .safeTurns = 40} : Constraints();
+    }
 };
 
 /// Zero stands for the paper's own value.

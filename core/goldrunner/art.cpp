@@ -1,56 +1,10 @@
 #include "goldrunner/art.h"
 
-#include <QPointF>
-#include <QRect>
-
-#include <algorithm>
 #include <array>
 #include <cmath>
 
 namespace pw::goldrunner {
 namespace {
-
-/// Paints smooth shapes, since the core has no QPainter.
-class Brush {
-public:
-    operator Sprite() const { return m_pixels; }
-
-    Brush& box(const QRect& area, Rgba color) {
-        return paint(color, [&](QPointF point) { return QRectF(area).contains(point) ? 1 : 0; });
-    }
-    /// With round ends.
-    Brush& line(QPointF from, QPointF to, double width, Rgba color) {
-        const QPointF along = to - from;
-        return paint(color, [&](QPointF point) {
-            const double share =
-                along.isNull() ? 0 : QPointF::dotProduct(point - from, along) / QPointF::dotProduct(along, along);
-            const QPointF off = point - from - along * std::clamp(share, 0.0, 1.0);
-            return std::clamp(width / 2 + 0.5 - std::hypot(off.x(), off.y()), 0.0, 1.0);
-        });
-    }
-    Brush& dot(QPointF centre, double width, Rgba color) { return line(centre, centre, width, color); }
-
-private:
-    template <class Cover>
-    Brush& paint(Rgba color, const Cover& coverAt) {
-        constexpr unsigned alphaBits = 24;
-        for (int index = 0; index < tileSize * tileSize; ++index) {
-            Rgba& pixel = m_pixels[index];
-            const QPoint corner(index % tileSize, index / tileSize);
-            const double over = coverAt(QPointF(corner) + QPointF(0.5, 0.5)) * (color >> alphaBits) / 255.0;
-            const double under = (1 - over) * (pixel >> alphaBits) / 255.0;
-            Rgba mixed = static_cast<Rgba>(std::lround(255 * (over + under))) << alphaBits;
-            for (unsigned bits = 0; bits < alphaBits && over > 0; bits += 8)
-                mixed |= static_cast<Rgba>(std::lround(
-                             (over * (color >> bits & 255U) + under * (pixel >> bits & 255U)) / (over + under)))
-                         << bits;
-            pixel = over > 0 ? mixed : pixel;
-        }
-        return *this;
-    }
-
-    Sprite m_pixels = Sprite(std::size_t{tileSize} * tileSize);
-};
 
 constexpr Rgba goldColor = 0xFFFFC83D;
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "game/tiles.h"
+#include "game/brush.h"
 
 namespace pw::goldrunner {
 
-constexpr int tileSize = 24;
+constexpr int tileSize = Brush::side;
 constexpr Rgba nightColor = 0xFF141826;
 
 /// A figure faces right. Those that move have two pictures in a row.

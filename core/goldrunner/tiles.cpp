@@ -65,6 +65,7 @@ void describeTiles(Game& game) {
                    .moves = {Move::Up, Move::Down, Move::Left, Move::Right, Move::Tick, Move::DigLeft, Move::DigRight},
                    .frameSeconds = 0.02,
                    .provesShortest = false,
+                   .exportsToFolder = true,
                    .dataFolder = "kgoldrunner",
                    .keys = "Hold arrows to run. Q and E, or the mouse buttons, dig. K pauses, M slows, Z goes back."};
 }

@@ -7,8 +7,8 @@
 namespace pw {
 
 QStringList exampleNames() {
-    return {"sokoban",    "lavagame",  "blockfaker", "gemgame", "destroygame",
-            "colourmaze", "chessmaze", "goldrunner", "dungeon", "kgoldrunner"};
+    return {"sokoban",   "lavagame",   "blockfaker", "gemgame",     "destroygame", "colourmaze",
+            "chessmaze", "goldrunner", "dungeon",    "kgoldrunner", "nightwatch",  "ferry"};
 }
 
 QString exampleSource(const QString& name) {

@@ -18,11 +18,16 @@ QString notesPathOf(const QString& path) {
     return path + ".puzzlewright";
 }
 
+QString pathOfPart(const QString& path, const QString& name) {
+    const QFileInfo first(path);
+    return first.dir().filePath(name.startsWith('*') ? first.completeBaseName() + name.mid(1) : name);
+}
+
 /// Those that exist.
 QStringList pathsOf(const QString& path, const Companions& companions) {
     QStringList paths;
     for (const QString& name : companions.names)
-        paths << QFileInfo(path).dir().filePath(name);
+        paths << pathOfPart(path, name);
     paths << notesPathOf(path);
     paths.removeIf([](const QString& each) { return !QFileInfo::exists(each); });
     return paths;
@@ -36,7 +41,7 @@ std::optional<Companions> companionsOnDisk(const QString& path) {
 QMap<QString, QString> filesOf(const QString& path, const QString& text, const std::vector<bundle::Part>& parts) {
     QMap<QString, QString> files;
     for (const bundle::Part& part : parts) {
-        const QString target = files.empty() ? path : QFileInfo(path).dir().filePath(part.name);
+        const QString target = files.empty() ? path : pathOfPart(path, part.name);
         if (QDir::isAbsolutePath(part.name) || part.name.contains("..") || files.contains(target))
             throw Refusal("Cannot save a part as " + part.name +
                           ": it needs a name of its own, within the game's folder.");
@@ -53,8 +58,13 @@ StoredGame readGame(const QString& path, const QString& encoding) {
     const QByteArray bytes = readFile(path);
     const TextFile first = decodeFile(path, bytes, encoding);
     const std::optional<Companions> companions = companionsOf(path, QString::fromUtf8(bytes));
-    if (!companions)
+    if (!companions) {
+        refuseMerePart(path);
         return {first, digestOf(bytes)};
+    }
+    QHash<QString, QString> nameOfPath;
+    for (const QString& name : companions->names)
+        nameOfPath[pathOfPart(path, name)] = name;
     StoredGame game{{{}, {.hasStrayBytes = first.format.hasStrayBytes, .chosenName = encoding}}, digestOf(bytes)};
     QString& text = game.file.text;
     bundle::append(text, QFileInfo(path).fileName(), first.text, companions->remark);
@@ -66,7 +76,7 @@ StoredGame readGame(const QString& path, const QString& encoding) {
         if (other == notesPathOf(path))
             text += '\n' + file.text;
         else
-            bundle::append(text, QFileInfo(path).dir().relativeFilePath(other), file.text);
+            bundle::append(text, nameOfPath[other], file.text);
         if (text.size() > limits::sourceBytes)
             throw Refusal(QString("The game's files are larger than the limit of %1 bytes.").arg(limits::sourceBytes));
     }

@@ -9,10 +9,12 @@ Compilation compileGame(const QString& source, const CompileOptions& options = {
 
 /// The files that belong to a game beside the one that was opened.
 struct Companions {
-    QStringList names; ///< From the folder of that one. Some may be missing.
+    QStringList names; ///< From the folder of that one, with a star for its stem. Some may be missing.
     QString remark;    ///< For its heading in the bundle.
 };
 /// Nothing if the file is a whole game that can hold the project comment.
 std::optional<Companions> companionsOf(const QString& path, const QString& text);
+/// Throws Refusal, naming the file to open, if this one means nothing without it.
+void refuseMerePart(const QString& path);
 
 } // namespace pw

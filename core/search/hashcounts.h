@@ -1,10 +1,15 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <utility>
 #include <vector>
 
 namespace pw {
+
+inline std::uint64_t mixed(std::uint64_t hash, std::uint64_t value) {
+    return std::rotl((hash ^ value) * 0xD6E8FEB86659FD93U, 29);
+}
 
 /// Counts how often each hash has been seen. Two things with one hash count as one, so it suits only a search that
 /// proves nothing.

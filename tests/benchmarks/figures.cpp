@@ -51,10 +51,10 @@ Request requestFor(const GamePtr& game, int level, Method method, std::uint64_t 
 int main(int argc, char* argv[]) {
     using namespace pw::figures;
     const QMap<QString, void (*)(const QString&)> sets{
-        {"search", search},           {"scaling", scaling},  {"memory", memory},    {"ashlock", ashlock},
-        {"goldspinner", goldspinner}, {"methods", methods},  {"invent", inventing}, {"compile", compiling},
-        {"order", levelOrder},        {"thesis", thesis},    {"window", window},    {"threads", threads},
-        {"dungeon", dungeon},         {"ticks", runnerSpeed}};
+        {"search", search},           {"scaling", scaling},   {"memory", memory},    {"ashlock", ashlock},
+        {"goldspinner", goldspinner}, {"methods", methods},   {"invent", inventing}, {"compile", compiling},
+        {"order", levelOrder},        {"thesis", thesis},     {"window", window},    {"threads", threads},
+        {"dungeon", dungeon},         {"ticks", runnerSpeed}, {"vgdl", arcadeSpeed}};
     const QStringList arguments(argv + 1, argv + argc);
     try {
         if (!sets.contains(arguments.value(0)))

@@ -18,6 +18,7 @@ void ashlock(const QString& unused);
 void dungeon(const QString& unused);
 void goldspinner(const QString& unused);
 void runnerSpeed(const QString& folder);
+void arcadeSpeed(const QString& folder);
 void methods(const QString& unused);
 void inventing(const QString& unused);
 void compiling(const QString& folder);

@@ -145,9 +145,9 @@ TEST(Sokoban, SaysWhatDoesNotFit) {
 
 TEST(Fuzzing, EveryKeptInputPasses) {
     const std::map<QString, void (*)(const QByteArray&)> exercisesByName{
-        {"decoding", exercises::decoding}, {"compiling", exercises::compiling},
-        {"project", exercises::project},   {"transform", exercises::transform},
-        {"sokoban", exercises::sokoban},   {"collection", exercises::collection}};
+        {"decoding", exercises::decoding},   {"compiling", exercises::compiling}, {"project", exercises::project},
+        {"transform", exercises::transform}, {"sokoban", exercises::sokoban},     {"collection", exercises::collection},
+        {"arcade", exercises::arcade}};
     const QFileInfoList inputs = QDir(dataPath("fuzz")).entryInfoList(QDir::Files);
     ASSERT_FALSE(inputs.empty());
     for (const QFileInfo& input : inputs) {

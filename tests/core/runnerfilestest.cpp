@@ -5,7 +5,6 @@
 #include "support/runnerlevels.h"
 
 #include <QDir>
-#include <QDirIterator>
 #include <QTemporaryDir>
 
 namespace pw {
@@ -26,14 +25,7 @@ protected:
     GamePtr opened(const QString& name = "games.dat") const { return anyGame(readGame(path(name)).file.text); }
     void save(const QString& text) const { writeGame(path("games.dat"), {text, {}}, true); }
 
-    QMap<QString, QByteArray> files() const {
-        QMap<QString, QByteArray> all;
-        for (QDirIterator each(path(), QDir::Files, QDirIterator::Subdirectories); each.hasNext();) {
-            const QString file = each.next();
-            all[QDir(path()).relativeFilePath(file)] = readFile(file);
-        }
-        return all;
-    }
+    QMap<QString, QByteArray> files() const { return filesUnder(path()); }
 
 private:
     QTemporaryDir m_folder;

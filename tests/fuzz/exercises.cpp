@@ -11,6 +11,7 @@
 #include "puzzlescript/script/compiler.h"
 #include "puzzlescript/solve/scriptsolver.h"
 #include "puzzlescript/transform/transform.h"
+#include "vgdl/files/reader.h"
 
 namespace pw::exercises {
 namespace {
@@ -132,6 +133,30 @@ void collection(const QByteArray& bytes) {
     allowingRefusal([&] {
         const GamePtr longer = game.compileLike(game.withLevelDuplicated(0));
         demand(!compilation.diagnostics.empty() ||
+                   (longer && longer->levels.size() == game.levels.size() + 1 && longer->levels[1].board == board),
+               "a duplicate is one more level like the first");
+    });
+}
+
+void arcade(const QByteArray& bytes) {
+    const Compilation compilation = vgdl::read(QString::fromUtf8(bytes), {.wantsTokens = true});
+    demand(compilation.game != nullptr || !compilation.isOk(), "a failure has an error");
+    if (!compilation.isPlayable())
+        return;
+    const Game& game = *compilation.game;
+    const Board& board = game.levels.front().board;
+    game.analyseRules();
+    const std::unique_ptr<Session> session = game.start(board);
+    for (const Move move : movesFromLetters("RRADDATULZ"))
+        session->play(move);
+    session->scene();
+    SolveOptions options;
+    options.limits.states = 10;
+    if (const Solution solution = Solver().solve(game, board, options); solution.isSolved())
+        demand(winsExactly(game, board, solution.moves), "a solution wins");
+    allowingRefusal([&] {
+        const GamePtr longer = game.compileLike(game.withLevelDuplicated(0));
+        demand(!compilation.isOk() ||
                    (longer && longer->levels.size() == game.levels.size() + 1 && longer->levels[1].board == board),
                "a duplicate is one more level like the first");
     });

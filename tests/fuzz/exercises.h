@@ -12,5 +12,6 @@ void project(const QByteArray& bytes);
 void transform(const QByteArray& bytes);
 void sokoban(const QByteArray& bytes);
 void collection(const QByteArray& bytes);
+void arcade(const QByteArray& bytes);
 
 } // namespace pw::exercises

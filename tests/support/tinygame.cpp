@@ -1,8 +1,11 @@
 #include "support/tinygame.h"
 
 #include "base/basics.h"
+#include "base/textfile.h"
 #include "kinds/examples.h"
 #include "puzzlescript/script/compiler.h"
+
+#include <QDirIterator>
 
 #include <ostream>
 
@@ -30,7 +33,8 @@ QString drawn(const Board& board, const Game& game) {
 
 QStringList scriptExampleNames() {
     QStringList names = exampleNames();
-    names.removeOne("kgoldrunner");
+    for (const char* other : {"kgoldrunner", "nightwatch", "ferry"})
+        names.removeOne(other);
     return names;
 }
 
@@ -49,6 +53,15 @@ QString refusalOf(const std::function<void()>& work) {
         return refusal.message();
     }
     return {};
+}
+
+QMap<QString, QByteArray> filesUnder(const QString& folder) {
+    QMap<QString, QByteArray> all;
+    for (QDirIterator each(folder, QDir::Files, QDirIterator::Subdirectories); each.hasNext();) {
+        const QString file = each.next();
+        all[QDir(folder).relativeFilePath(file)] = readFile(file);
+    }
+    return all;
 }
 
 QString projectPath(const QString& name) {

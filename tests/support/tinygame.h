@@ -2,6 +2,8 @@
 
 #include "puzzlescript/script/script.h"
 
+#include <QMap>
+
 #include <iosfwd>
 
 namespace pw {
@@ -33,6 +35,8 @@ ScriptPtr example(const QString& name);
 ObjectSet objectsNamed(const Game& game, const QString& name);
 /// The message of the Refusal that `work` throws; empty if it throws none.
 QString refusalOf(const std::function<void()>& work);
+/// The bytes of each, by its path from the folder.
+QMap<QString, QByteArray> filesUnder(const QString& folder);
 /// A file of the project, by its path from the top.
 QString projectPath(const QString& name);
 /// A file of tests/data.

@@ -97,6 +97,7 @@ public:
         Leave,
         Pause,
         SlowMotion,
+        TickByTick,
         MouseSteering,
         PlayUndo,
         PlayRestart,

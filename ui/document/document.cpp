@@ -82,9 +82,9 @@ Document::Document(QObject* parent) : QObject(parent) {
         Compilation previous;
         previous.game = m_good.game;
         previous.ruleDiagnostics = m_good.ruleDiagnostics;
-        m_compiling.start([this, text = m_text, previous](BackgroundJob::Run& run) {
+        m_compiling.start([this, text = m_text, previous, findImage = m_findImage](BackgroundJob::Run& run) {
             const Clock::time_point start = Clock::now();
-            auto result = std::make_shared<Compilation>(compileGame(text, {true, &previous}));
+            auto result = std::make_shared<Compilation>(compileGame(text, {true, &previous, findImage}));
             run.post([this, result, seconds = secondsSince(start)] {
                 m_compilesQuickly = seconds < quickSeconds && expandedRules(*result);
                 takeCompilation(std::move(*result));
@@ -97,7 +97,8 @@ Document::~Document() {
     m_history.disconnect(); // It signals as it is emptied.
 }
 
-void Document::load(const QString& text) {
+void Document::load(const QString& text, const ImageFinder& findImage) {
+    m_findImage = findImage;
     m_history.clear();
     m_good = {};
     m_project = {};
@@ -146,7 +147,7 @@ void Document::compileNow() {
     m_pause.stop();
     m_compiling.abandon();
     const Clock::time_point start = Clock::now();
-    Compilation result = compileGame(m_text, {true, &m_good});
+    Compilation result = compileGame(m_text, {true, &m_good, m_findImage});
     m_compilesQuickly = secondsSince(start) < quickSeconds && (m_compilesQuickly || expandedRules(result));
     takeCompilation(std::move(result));
 }

@@ -48,7 +48,7 @@ public:
     LevelNotes notes() const { return m_level < 0 ? LevelNotes() : m_project.levels[m_level]; }
 
     /// Starts afresh, with no history.
-    void load(const QString& text);
+    void load(const QString& text, const ImageFinder& findImage = {});
     /// One step of the history, after which `level` is chosen if it is not negative.
     void edit(const QString& name, const QString& text, int level = -1);
     /// Text that the source pane holds already. A run of typing is one step.
@@ -73,6 +73,7 @@ private:
     void takeCompilation(Compilation compilation);
 
     QString m_text;
+    ImageFinder m_findImage;
     QUndoStack m_history;
     Compilation m_compilation;
     Compilation m_good;

@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 #include "common/widgets.h"
+#include "document/imagefolder.h"
 #include "kinds/encodingadvice.h"
 #include "kinds/examples.h"
 #include "kinds/gamefiles.h"
@@ -76,7 +77,7 @@ void FileKeeper::adopt(const QString& path, const TextFile& file, const QByteArr
     m_format = file.format;
     m_baseDigest = m_noticedDigest = digest;
     m_pagePath = file.format.isHtmlPage ? path : QString();
-    m_document.load(file.text);
+    m_document.load(file.text, imagesNear(path));
     m_recovery.discard();
     remember(path);
 }

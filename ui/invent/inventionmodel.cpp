@@ -58,6 +58,10 @@ void InventionDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
     fixed.setPointSizeF(option.font.pointSizeF() - 1);
     const QFontMetrics metrics(fixed);
     QStringList rules = index.data(rulesRole).toString().split('\n');
+    // The tool tip has them all.
+    constexpr int mostLines = 6;
+    if (const qsizetype more = rules.size() - mostLines + 1; more > 1)
+        rules = rules.first(mostLines - 2) + QStringList{QString("… and %1 more").arg(more), rules.back()};
     for (QString& rule : rules)
         rule = metrics.elidedText(rule, Qt::ElideRight, words.width());
     painter->setPen(option.palette.color(QPalette::Text));

@@ -45,7 +45,7 @@ ActionIds Exporter::addActions(Actions& actions, const Ids& ids, const Chooser& 
         });
     };
     add(ids[0], "As a Complete &Game…", [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-        if (game->traits.exportsToFolder())
+        if (game->traits.exportsToFolder)
             return exportToFolder(game, levels);
         write(askForPath("Export a Game", "-export.txt"), game->withOnlyLevels(boardsOf(levels)).toUtf8());
     });
@@ -97,21 +97,24 @@ void Exporter::startJob(const QString& name, std::function<void(BackgroundJob::R
 
 void Exporter::exportToFolder(const GamePtr& game, const std::vector<ExportedLevel>& levels) {
     const QDir data(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation));
-    const QString folder = QFileDialog::getExistingDirectory(m_window, "Add a Collection to a Folder",
-                                                             data.exists(game->traits.dataFolder)
-                                                                 ? data.filePath(game->traits.dataFolder)
-                                                                 : QFileInfo(m_files.suggestedPath({})).path());
+    const QString folder =
+        QFileDialog::getExistingDirectory(m_window, "Add a Collection to a Folder",
+                                          !game->traits.dataFolder.isEmpty() && data.exists(game->traits.dataFolder)
+                                              ? data.filePath(game->traits.dataFolder)
+                                              : QFileInfo(m_files.suggestedPath({})).path());
     if (folder.isEmpty())
         return;
     game->exportLevels(folder, {});
     startJob("the collection", [this, game, levels, folder](BackgroundJob::Run& run) {
         run.post([this, game, folder, sorted = solvedEasiestFirst(*game, levels, run.stop())] {
             orExplain(m_window, [&] {
-                game->exportLevels(folder, sorted);
+                const ExportedPlace place = game->exportLevels(folder, sorted).front();
                 const auto solved = std::count_if(sorted.begin(), sorted.end(),
                                                   [](const auto& each) { return each.solution.has_value(); });
-                emit notice("Exported " + counted(sizeOf(sorted), "level") + ", easiest first, with " +
-                            counted(solved, "solution") + '.');
+                emit notice("Exported " + counted(sizeOf(sorted), "level") + ", easiest first, " +
+                            (game->traits.moveIsAFrame ? "as " + QFileInfo(place.file).fileName()
+                                                       : "with " + counted(solved, "solution")) +
+                            '.');
             });
         });
     });

@@ -17,8 +17,8 @@ PlayPage::PlayPage(Actions& actions)
     addActions();
     QToolBar* bar =
         actions.toolBar("Play tools", {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart, Act::Pause,
-                                       Act::SlowMotion, Act::Hint, Act::Separator, Act::StepBack, Act::Autoplay,
-                                       Act::StepOn, Act::Separator, Act::CopyMoves, Act::TakePosition});
+                                       Act::SlowMotion, Act::TickByTick, Act::Hint, Act::Separator, Act::StepBack,
+                                       Act::Autoplay, Act::StepOn, Act::Separator, Act::CopyMoves, Act::TakePosition});
     actions.spellOut(bar, {Act::Leave});
     m_counter->setWordWrap(false);
     m_trace->setFrameShape(QFrame::NoFrame);
@@ -69,6 +69,11 @@ void PlayPage::addActions() {
     m_actions
         .add({Act::SlowMotion, "Slow &Motion", "slow", Qt::Key_M, "A quarter of the speed.", this},
              [this] { m_play.setSlow(m_actions[Act::SlowMotion]->isChecked()); })
+        ->setCheckable(true);
+    m_actions
+        .add({Act::TickByTick, "Tic&k by Tick", "ticks", Qt::Key_N,
+              "Time passes only when you press a key. T waits a tick.", this},
+             [this] { m_play.setTickByTick(m_actions[Act::TickByTick]->isChecked()); })
         ->setCheckable(true);
     const auto followPointer = [this](bool isOn) { m_view->setFollowsPointer(isOn); };
     followPointer(
@@ -230,6 +235,7 @@ void PlayPage::refresh() {
     const bool hasClock = inFrames || (hasLevel && m_play.game()->prelude.isRealtime());
     m_actions[Act::Pause]->setVisible(hasClock && m_solution.empty());
     m_actions[Act::SlowMotion]->setVisible(hasClock);
+    m_actions[Act::TickByTick]->setVisible(inFrames && m_play.game()->traits.moveIsAFrame);
     m_actions[Act::Pause]->setChecked(m_play.isPaused());
     showTrace();
     m_lookahead.follow(m_play.game(), m_play.board());

@@ -49,6 +49,11 @@ void Playthrough::setSlow(bool isSlow) {
         setPaused(false);
 }
 
+void Playthrough::setTickByTick(bool isOn) {
+    m_isTickByTick = isOn;
+    m_isSteered = m_isSteered && !goesTickByTick();
+}
+
 /// A game that runs in frames draws its chance afresh, as its own engine does.
 QString Playthrough::seedForLivePlay() const {
     return m_game->traits.runsInFrames() ? QString::number(QRandomGenerator::global()->generate()) : "0";
@@ -192,10 +197,12 @@ void Playthrough::pressInFrames(Move move) {
         enterLevel(start, seedForLivePlay());
     } else if (move == Move::Action && m_phase == Phase::Won) {
         goOn();
-    } else if (move == Move::Undo || (m_phase == Phase::Level && (move == Move::DigLeft || move == Move::DigRight))) {
+    } else if (move == Move::Undo || (m_phase == Phase::Level && contains(m_game->traits.moves, move))) {
         m_session->press(move);
         m_phase = Phase::Level;
-        m_isSteered = move != Move::Undo;
+        m_isSteered = move != Move::Undo && !goesTickByTick();
+        if (goesTickByTick())
+            m_session->finishAgain();
         startClock();
         afterTurn();
     }

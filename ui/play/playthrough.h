@@ -55,6 +55,9 @@ public:
     void steer(const Steering& steering);
     /// Plays one move of a solution at the game's own pace. `rested` follows.
     void glide(Move move);
+    /// Where a move is a frame, time can stand still between keys.
+    void setTickByTick(bool isOn);
+    bool goesTickByTick() const { return m_isTickByTick && m_game && m_game->traits.moveIsAFrame; }
 
     // For that, and for any game in real time.
 
@@ -97,6 +100,7 @@ private:
     bool m_isSteered = false;
     bool m_isPaused = false;
     bool m_isSlow = false;
+    bool m_isTickByTick = false;
     QTimer m_againTimer;
     QTimer m_realTimer;
 };

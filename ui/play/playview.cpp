@@ -15,7 +15,7 @@ std::optional<Move> moveOfKey(int key) {
         {Qt::Key_Right, Move::Right},  {Qt::Key_D, Move::Right},       {Qt::Key_X, Move::Action},
         {Qt::Key_Space, Move::Action}, {Qt::Key_Return, Move::Action}, {Qt::Key_C, Move::Action},
         {Qt::Key_Z, Move::Undo},       {Qt::Key_U, Move::Undo},        {Qt::Key_R, Move::Restart},
-        {Qt::Key_Q, Move::DigLeft},    {Qt::Key_E, Move::DigRight}};
+        {Qt::Key_Q, Move::DigLeft},    {Qt::Key_E, Move::DigRight},    {Qt::Key_T, Move::Tick}};
     return keys.contains(key) ? std::optional(keys[key]) : std::nullopt;
 }
 
@@ -125,10 +125,11 @@ void PlayView::keyPressEvent(QKeyEvent* event) {
         return emit pressed(Move::Undo);
     const std::optional<Move> meant = moveOfKey(event->key());
     if (!meant || event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) || !m_play.game() ||
-        (*meant >= Move::DigLeft && !contains(m_play.game()->traits.moves, *meant)))
+        (*meant >= Move::DigLeft && !m_play.game()->traits.hasDigging()) ||
+        (*meant == Move::Tick && !m_play.goesTickByTick()))
         return QWidget::keyPressEvent(event);
     const Move move = *meant;
-    if (runsInFrames() && move <= Move::Right)
+    if (runsInFrames() && move <= Move::Right && !m_play.goesTickByTick())
         return event->isAutoRepeat() ? void() : hold(move, true);
     const Prelude& prelude = m_play.game()->prelude;
     const bool isTooSoon = secondsSince(m_lastPress) < prelude.keyRepeatInterval;
@@ -169,12 +170,12 @@ void PlayView::hold(Move move, bool isDown) {
 void PlayView::mousePressEvent(QMouseEvent* event) {
     if (m_play.game() && m_play.phase() != Playthrough::Phase::Level)
         emit pressed(Move::Action);
-    else if (runsInFrames() && (event->button() == Qt::LeftButton || event->button() == Qt::RightButton))
+    else if (isSteeredByMouse() && (event->button() == Qt::LeftButton || event->button() == Qt::RightButton))
         emit pressed(event->button() == Qt::LeftButton ? Move::DigLeft : Move::DigRight);
 }
 
 void PlayView::mouseMoveEvent(QMouseEvent* event) {
-    if (!hasMouseTracking() || !runsInFrames() || !m_shown.contains(event->position()) || m_play.isPaused())
+    if (!hasMouseTracking() || !isSteeredByMouse() || !m_shown.contains(event->position()) || m_play.isPaused())
         return;
     const QPointF cell = (event->position() - m_shown.topLeft()) * m_camera.width() / m_shown.width();
     emit steered({{},

@@ -32,6 +32,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
+    bool isSteeredByMouse() const { return m_play.game() && m_play.game()->traits.hasDigging(); }
     bool runsInFrames() const { return m_play.game() && m_play.game()->traits.runsInFrames(); }
     void hold(Move move, bool isDown);
     void paintLevel(QPainter& painter);

@@ -101,12 +101,14 @@ QComboBox* WishPanel::choiceField(const QString& key, const QString& name, const
 
 QWidget* WishPanel::numberField(const QString& key, const QString& name, int most, const QString& zeroText) {
     QSpinBox* box = spinBox(name, 0, most, zeroText);
-    const int usual = wishsettings::defaultOf(key);
-    box->setValue(usual);
+    const auto usual = [this, key] {
+        return wishsettings::defaultOf(key, m_document.game() ? m_document.game()->traits : Traits());
+    };
+    box->setValue(usual());
     box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     box->setMinimumWidth(50);
-    m_fields.push_back({key, [=] { return box->value() == usual ? QJsonValue(QJsonValue::Undefined) : box->value(); },
-                        [=](const QJsonValue& value) { box->setValue(value.toInt(usual)); }});
+    m_fields.push_back({key, [=] { return box->value() == usual() ? QJsonValue(QJsonValue::Undefined) : box->value(); },
+                        [=](const QJsonValue& value) { box->setValue(value.toInt(usual())); }});
     connect(box, &QSpinBox::valueChanged, this, &WishPanel::noteEdit);
     return box;
 }
@@ -196,7 +198,7 @@ void WishPanel::showRows() {
     const QJsonObject now = formSettings();
     for (const auto& [key, choice, widget] : m_optionalRows)
         widget->setVisible(now[key].toString() == choice);
-    m_exactTiming->setVisible(m_document.game() && m_document.game()->traits.runsInFrames());
+    m_exactTiming->setVisible(m_document.game() && m_document.game()->traits.hasDigging());
     m_methodHint->setText(methodInfos()[findChild<QComboBox*>("Method")->currentIndex()].whenToChoose);
 }
 

@@ -19,8 +19,8 @@ QStringList choicesOf(const QString& key) {
     return choices.value(key);
 }
 
-int defaultOf(const QString& key) {
-    const Constraints usual;
+int defaultOf(const QString& key, const Traits& traits) {
+    const Constraints usual = Constraints::usualFor(traits);
     const QHash<QString, int> defaults{{"seconds", 10},
                                        {"mostDifficulty", 10},
                                        {"leastCover", qRound(100 * usual.leastCover)},
@@ -32,7 +32,7 @@ int defaultOf(const QString& key) {
 
 Request toRequest(const QJsonObject& settings, const Game& game) {
     const auto number = [&](const QString& key) {
-        return std::clamp(settings[key].toInt(defaultOf(key)), 0, 1'000'000);
+        return std::clamp(settings[key].toInt(defaultOf(key, game.traits)), 0, 1'000'000);
     };
     const auto choice = [&](const QString& key) {
         return static_cast<int>(std::max<qsizetype>(0, choicesOf(key).indexOf(settings[key].toString())));

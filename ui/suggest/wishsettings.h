@@ -10,7 +10,7 @@ namespace pw::wishsettings {
 
 /// The names of a setting's choices; the first is the default.
 QStringList choicesOf(const QString& key);
-int defaultOf(const QString& key);
+int defaultOf(const QString& key, const Traits& traits);
 
 /// Everything of a request but its game, draft, locks, seed and threads. Tiles and rules that are gone are ignored.
 Request toRequest(const QJsonObject& settings, const Game& game);

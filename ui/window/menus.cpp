@@ -100,7 +100,7 @@ void MainWindow::addPlayActions() {
         });
     connect(&m_document, &Document::gameChanged, this, [this] {
         m_actions.setEnabled({Act::Recording, Act::MouseSteering},
-                             m_document.game() && m_document.game()->traits.runsInFrames());
+                             m_document.game() && m_document.game()->traits.hasDigging());
     });
     m_actions.add({Act::Solution, "Show &Solution", "solution", Qt::SHIFT | Qt::Key_F5}, [this] { playLevel(true); })
         ->setIconText("Solution");
@@ -170,8 +170,8 @@ void MainWindow::createMenus() {
     for (const Tool& tool : tools())
         m_actions.fill(toolMenu, {tool.id});
     menu("&Play", {Act::Play, Act::PlayGame, Act::Solution, Act::Recording, Act::Separator, Act::Pause, Act::SlowMotion,
-                   Act::MouseSteering, Act::Separator, Act::Hint, Act::CopyMoves, Act::TakePosition, Act::Leave,
-                   Act::Separator, Act::LostNotice, Act::Trace});
+                   Act::TickByTick, Act::MouseSteering, Act::Separator, Act::Hint, Act::CopyMoves, Act::TakePosition,
+                   Act::Leave, Act::Separator, Act::LostNotice, Act::Trace});
     m_actions.fill(menu("&Generate", {Act::Suggest, Act::Simplify, Act::Invent, Act::Stop, Act::Separator}),
                    CardCommands::cardActions());
     menu("&View",

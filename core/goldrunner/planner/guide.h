@@ -2,6 +2,7 @@
 
 #include "goldrunner/planner/wayfinder.h"
 #include "goldrunner/rules/world.h"
+#include "search/hashcounts.h"
 
 #include <optional>
 #include <unordered_map>
@@ -37,9 +38,5 @@ private:
     std::unordered_map<std::uint64_t, Targets> m_targets;
     std::int64_t m_steps = 0;
 };
-
-inline std::uint64_t mixed(std::uint64_t hash, std::uint64_t value) {
-    return std::rotl((hash ^ value) * 0xD6E8FEB86659FD93U, 29);
-}
 
 } // namespace pw::goldrunner

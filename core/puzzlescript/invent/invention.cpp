@@ -10,7 +10,10 @@ InventReport Script::invent(const InventRequest& request, const StopToken& stop,
     constexpr std::array methods{inventing::fromTemplates, inventing::byEvolution, inventing::atRandom,
                                  inventing::byTwoPopulations, inventing::byVariation};
     methods[static_cast<int>(request.method)](workshop);
-    return workshop.finish();
+    return workshop.finish(QString("had a level that needed its rules. ") +
+                           (request.method == InventMethod::Variation
+                                ? "Keep fewer rules fixed, or give it more time."
+                                : "Use a larger outline, add an object, or give it more time."));
 }
 
 QString Script::withInvention(const Invention& invention) const {

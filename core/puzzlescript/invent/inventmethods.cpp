@@ -9,7 +9,6 @@ namespace pw::inventing {
 namespace {
 
 using Judged = Workshop::Judged;
-using Population = std::vector<Judged>;
 
 constexpr int populationSize = 50;
 constexpr int generations = 30;
@@ -24,27 +23,6 @@ std::vector<Design> made(int count, Design (*make)(const Cast&, Random&), Worksh
 void sample(Workshop& workshop, Design (*make)(const Cast&, Random&), int rounds) {
     for (std::int64_t round = 0; workshop.goesOn(round, rounds); ++round)
         workshop.judgeAll(made(populationSize, make, workshop));
-}
-
-/// Selection by rank, with the best kept as it is. `vary` turns copies of two parents into children.
-template <class Vary>
-void addOffspring(Population parents, std::vector<Design>& children, Random& random, const Vary& vary) {
-    std::stable_sort(parents.begin(), parents.end(),
-                     [](const Judged& a, const Judged& b) { return a.fitness > b.fitness; });
-    const auto select = [&] {
-        const int first = random.below(sizeOf(parents));
-        return parents[std::min(first, random.below(sizeOf(parents)))].design;
-    };
-    const std::size_t size = children.size() + parents.size();
-    if (!parents.empty())
-        children.push_back(parents.front().design);
-    while (children.size() < size) {
-        Design one = select();
-        Design other = select();
-        vary(one, other);
-        children.insert(children.end(), {one, other});
-    }
-    children.resize(size);
 }
 
 /// GVGAI's constraints, and for a design that meets them, its fitness: skill, rules that fire, and length of play.
@@ -134,11 +112,7 @@ void byTwoPopulations(Workshop& workshop) {
             const std::vector<Design> randomOnes = made(20, operators::randomDesign, workshop);
             designs.insert(designs.end(), randomOnes.begin(), randomOnes.end());
         }
-        std::array<Population, 2> populations;
-        for (Judged& judged : workshop.judgeAll(std::exchange(designs, {}), judge))
-            populations[judged.isFeasible ? 0 : 1].push_back(std::move(judged));
-        for (const Population& population : populations)
-            addOffspring(population, designs, random, vary);
+        designs = offspringOfBoth(workshop.judgeAll(designs, judge), random, vary);
     }
 }
 

@@ -10,6 +10,9 @@ namespace {
 
 constexpr int usualPopulation = 50;
 constexpr int usualGenerations = 20;
+/// Where a move is a frame, play is ten times as long, and each move matters less.
+constexpr int thoughtsPerFrame = 25;
+constexpr std::int64_t workInFrames = 8'000'000;
 
 /// A level in the feasible population has no failure. Its fitness is what skill gains, plus the rules that fire.
 void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
@@ -18,20 +21,31 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
     const Constraints& constraints = pipeline.request().settings.constraints;
     Feasibility feasibility = inspect(trial.board, draft, constraints);
     EpisodeOptions options{"0", hashOf(trial.board), constraints.safeTurns, 80, 3'000'000, pipeline.stop()};
+    const bool inFrames = game.traits.moveIsAFrame;
     Episode strong;
     if (feasibility.isWorthPlaying()) {
         const Episode idle = game.playEpisode(solver, trial.board, Agent::DoNothing, options);
         feasibility.safeStart =
             idle.died || idle.won ? 0.5 * sizeOf(idle.moves) / std::max(1, constraints.safeTurns) : 1;
         options.mostMoves = std::max(80, 4 * constraints.fewestMoves);
+        if (inFrames) {
+            options.thoughtsPerMove = thoughtsPerFrame;
+            options.work = workInFrames;
+            options.isHumanPaced = true;
+        }
         strong = game.playEpisode(solver, trial.board, Agent::Olets, options);
         feasibility.win = strong.result;
         trial.outcome = Trial::Outcome::Undecided;
     }
     if (strong.won) {
-        // The strong player may dawdle, so the length that counts is the best that a search finds.
-        Solution searched = pipeline.examiner().solve(solver, trial.board, Algorithm::BreadthFirst,
-                                                      pipeline.examiner().limitsOf(5'000, pipeline.stop()));
+        // In a puzzle the strong player may dawdle, so the length that counts is the best that a search finds. In
+        // frames it is the length of play at a person's pace, as in the paper.
+        Solution searched;
+        trial.isAudited = searched.dependsOnSeed = inFrames;
+        if (!inFrames) {
+            searched = pipeline.examiner().solve(solver, trial.board, Algorithm::BreadthFirst,
+                                                 pipeline.examiner().limitsOf(5'000, pipeline.stop()));
+        }
         if (!searched.isSolved() || searched.moves.size() > strong.moves.size()) {
             searched.moves = strong.moves;
             searched.cost = sizeOf(strong.moves);
@@ -45,6 +59,7 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
     trial.fitness = feasibility.mean();
     if (!trial.failure.isEmpty())
         return;
+    options.isHumanPaced = false;
     const double gap = strong.result - game.playEpisode(solver, trial.board, Agent::OneStep, options).result;
     const std::vector<int> fired = replay(game, trial.board, strong.moves, {"0", pipeline.stop()}).events.firedRules;
     const double rulesUsed =

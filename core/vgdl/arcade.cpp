@@ -1,0 +1,87 @@
+#include "vgdl/arcade.h"
+
+#include "base/basics.h"
+#include "vgdl/description/parser.h"
+#include "vgdl/engine/tables.h"
+#include "vgdl/files/reader.h"
+
+namespace pw::vgdl {
+
+std::int64_t seedOf(const QString& text) {
+    bool isNumber = false;
+    const std::int64_t seed = text.toLongLong(&isNumber);
+    if (!isNumber)
+        throw Refusal("The seed of a VGDL game is a whole number, not " + quoted(text) + '.');
+    return seed;
+}
+
+ObjectSet Arcade::cellOfGlyph(QChar glyph) const {
+    const auto found =
+        std::find_if(glyphs.begin(), glyphs.end(), [&](const Glyph& each) { return each.character == glyph; });
+    return found == glyphs.end() ? ObjectSet() : found->objects | ObjectSet{nothing};
+}
+
+Stage Arcade::stageOf(const Board& board, const RuleSet& otherRules) const {
+    // A mapping gives the order of a cell's sprites, and may name one twice.
+    std::map<ObjectSet, Types> typesOfCell;
+    Layout layout(board.size());
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        const auto [entry, isNew] = typesOfCell.try_emplace(board[cell]);
+        layout[cell] = &entry->second;
+        if (!isNew)
+            continue;
+        const auto isItsMapping = [&](const Mapping& mapping) { return cellOfGlyph(mapping.glyph) == board[cell]; };
+        if (const auto mapping = std::find_if(ruleSet->mappings.begin(), ruleSet->mappings.end(), isItsMapping);
+            mapping != ruleSet->mappings.end()) {
+            entry->second = mapping->types;
+            continue;
+        }
+        for (const ObjectId object : board[cell] - ObjectSet{nothing})
+            entry->second.push_back(typeOfObject[object]);
+    }
+    return {otherRules, layout};
+}
+
+std::size_t Arcade::behaviourHash() const {
+    const TextSpan mappings = ruleSet->mappingText.body.value_or(TextSpan{description.end(), 0});
+    std::size_t hash = qHashMulti(0, source.mid(description.offset, mappings.offset - description.offset).simplified(),
+                                  source.mid(mappings.end(), description.end() - mappings.end()).simplified());
+    for (const GameObject& object : objects)
+        hash = qHashMulti(hash, object.name);
+    return hash;
+}
+
+GamePtr Arcade::compileLike(const QString& text) const {
+    return read(text, {.findImage = findImage}, this).game;
+}
+
+bool Arcade::winsByRule() const {
+    return std::any_of(ruleSet->endings.begin(), ruleSet->endings.end(), std::mem_fn(&Ending::mayWin));
+}
+
+QStringList Arcade::completions(int line, const QString& before) const {
+    const int offset = offsetOfLine(source, line);
+    const auto isIn = [&](const SectionText& section) {
+        return section.body && offset > section.body->offset && offset <= nextLineStart(source, section.body->end());
+    };
+    if (offset > description.end())
+        return {};
+    QStringList sprites;
+    for (const SpriteType& type : ruleSet->types)
+        sprites << type.name;
+    const QString word = before.section(' ', -1);
+    const QStringList words = before.chopped(word.size()).simplified().split(' ', Qt::SkipEmptyParts);
+    if (word.contains('='))
+        return sprites + namesIn(effectKinds()) + QStringList{"True", "False", "UP", "DOWN", "LEFT", "RIGHT"};
+    if (isIn(ruleSet->mappingText))
+        return words.empty() ? sectionNames() : sprites;
+    if (isIn(ruleSet->endingText))
+        return words.empty() ? namesIn(endingKinds()) + sectionNames() : endingSettingNames();
+    if (isIn(ruleSet->interactionText))
+        return !words.contains(">")   ? sprites + QStringList{"EOS", "TIME"}
+               : words.back() == u">" ? namesIn(effectKinds())
+                                      : effectSettingNames();
+    return words.empty() ? sectionNames() : namesIn(spriteClasses()) + spriteSettingNames();
+}
+
+} // namespace pw::vgdl

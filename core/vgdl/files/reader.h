@@ -1,0 +1,13 @@
+#pragma once
+
+#include "game/compilation.h"
+
+namespace pw::vgdl {
+
+class Arcade;
+
+/// Reads a bundle of a description and its levels, or a description alone. Pictures are taken over from `earlier`,
+/// if that is given and has the same description.
+Compilation read(const QString& source, const CompileOptions& options, const Arcade* earlier = nullptr);
+
+} // namespace pw::vgdl

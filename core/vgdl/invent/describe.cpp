@@ -1,0 +1,89 @@
+#include "base/basics.h"
+#include "vgdl/engine/tables.h"
+#include "vgdl/invent/playtest.h"
+
+namespace pw::vgdl {
+namespace {
+
+QString listed(QStringList names) {
+    const QString last = names.takeLast();
+    return names.empty() ? last : names.join(", ") + " and " + last;
+}
+
+class Describer {
+public:
+    explicit Describer(const Arcade& game)
+        : m_rules(*game.ruleSet), m_dealings(*game.dealings), m_stage(game.stageOf(game.levels.front().board)),
+          m_avatar(m_stage.start.actors[m_stage.start.avatar].type) {}
+
+    QString text() const {
+        QStringList sentences;
+        for (const Ending& ending : m_rules.endings) {
+            if (ending.mayWin())
+                sentences << goalOf(ending);
+        }
+        const auto add = [&](const QString& verb, const std::function<bool(TypeId)>& holds) {
+            QStringList names;
+            for (TypeId type = 0; type < sizeOf(m_rules.types); ++type) {
+                if (m_stage.canOccur[type] && !m_dealings.of(type).isAvatar && holds(type))
+                    names << m_rules.types[type].name;
+            }
+            if (!names.empty())
+                sentences << verb + ' ' + listed(names) + '.';
+        };
+        add("Avoid", [&](TypeId type) { return m_dealings.harms(type, m_avatar); });
+        add("Pick up", [&](TypeId type) { return isTaken(type); });
+        add("Push", [&](TypeId type) { return (m_dealings.between(type, m_avatar) & EffectKind::MovesFirst) != 0; });
+        add("Shoot", [&](TypeId type) { return isShot(type); });
+        return sentences.join(' ');
+    }
+
+private:
+    bool isTaken(TypeId type) const {
+        const bool isResource = m_rules.types[type].spriteClass->category == Category::Resource;
+        return !m_dealings.harms(type, m_avatar) && m_rules.types[type].spriteClass->category != Category::Door &&
+               (m_dealings.harms(m_avatar, type) ||
+                (isResource && m_dealings.of(type).isMortal && m_dealings.meet(type, m_avatar)));
+    }
+    bool isShot(TypeId type) const {
+        const Types& shots = m_rules.types[m_avatar].named;
+        return !m_dealings.of(type).isShot && std::any_of(shots.begin(), shots.end(), [&](TypeId shot) {
+            return shot != noType && m_dealings.harms(shot, type);
+        });
+    }
+
+    QString goalOf(const Ending& ending) const {
+        if (ending.counted.empty())
+            return "Last for " + counted(ending.limit, "tick") + '.';
+        QStringList names;
+        for (const TypeId type : ending.counted)
+            names << m_rules.types[type].name;
+        if (ending.limit != 0 || ending.kind->goal == EndingKind::Goal::AtLeast)
+            return QString("Bring the number of %1 to %2.").arg(listed(names)).arg(ending.limit);
+        const SpriteClass* spriteClass = m_rules.types[ending.counted.front()].spriteClass;
+        if (spriteClass == nullptr || spriteClass->category != Category::Door ||
+            !m_dealings.meet(ending.counted.front(), m_avatar))
+            return "Leave no " + names.join(" or ") + '.';
+        for (const Effect& effect : m_rules.effects) {
+            if (effect.resource != noType && m_rules.labels[effect.rule].text.startsWith(names.front() + ' '))
+                return QString("Reach %1 with %2 of %3.")
+                    .arg(listed(names))
+                    .arg(effect.limit)
+                    .arg(m_rules.types[effect.resource].name);
+        }
+        return "Reach " + listed(names) + '.';
+    }
+
+    const RuleSet& m_rules;
+    const Dealings& m_dealings;
+    Stage m_stage;
+    TypeId m_avatar;
+};
+
+} // namespace
+
+QString describeGame(const Arcade& game) {
+    return Describer(game).text();
+}
+
+} // namespace pw::vgdl

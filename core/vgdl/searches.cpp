@@ -1,0 +1,120 @@
+#include "base/basics.h"
+#include "vgdl/arcade.h"
+#include "vgdl/solve/exhaustion.h"
+#include "vgdl/solve/planner.h"
+#include "vgdl/solve/players.h"
+#include "vgdl/solve/trimming.h"
+
+namespace pw::vgdl {
+namespace {
+
+/// Budgets are set with turn-based games in mind. Here any edit changes what chance brings, so little can be reused.
+constexpr std::int64_t leastWork = 300'000;
+
+bool drawsChance(const Stage& stage, const World& start, const Moves& moves) {
+    return playedOn(stage, start, moves).chance.state() != start.chance.state();
+}
+
+} // namespace
+
+Solution Arcade::solve(Solver& /*solver*/, const Board& board, const SolveOptions& options) const {
+    const Stage stage = stageOf(board);
+    const World start = stage.startWith(seedOf(options.puzzle.seed));
+    Solution solution;
+    if (!start.hasAvatar() || !winsByRule()) {
+        solution.verdict = Verdict::Unsolvable;
+        solution.proof = start.hasAvatar() ? "no termination is a win" : "there is no avatar";
+        return solution;
+    }
+    SearchLimits limits = options.limits;
+    limits.work = std::max(limits.work, leastWork);
+    solution = Planner(stage, *dealings).search(start, limits, options.plan != nullptr ? *options.plan : Plan());
+    if (solution.cutoff == Cutoff::NoMoreIdeas) {
+        const std::int64_t spent = solution.work;
+        solution = exhaust(stage, start, limits);
+        solution.work += spent;
+    }
+    if (solution.isSolved() && options.algorithm == Algorithm::Auto) {
+        limits.work = 2 * solution.work + 10 * leastWork;
+        trim(stage, start, solution, limits);
+    }
+    solution.dependsOnSeed = solution.isSolved() && drawsChance(stage, start, solution.moves);
+    return solution;
+}
+
+Solution Arcade::shorten(Solver& /*solver*/, const Board& board, const SolveOptions& options,
+                         const Solution& known) const {
+    const Stage stage = stageOf(board);
+    Solution shorter = known;
+    shorter.work = shorter.turns = 0;
+    const World start = stage.startWith(seedOf(options.puzzle.seed));
+    trim(stage, start, shorter, options.limits);
+    shorter.dependsOnSeed = drawsChance(stage, start, shorter.moves);
+    return shorter;
+}
+
+/// No plays by people were at hand to fit this to, so it only puts levels in a likely order.
+Difficulty Arcade::rate(Solver& /*solver*/, const Board& board, const Moves& moves, const SearchLimits& limits) const {
+    const Stage stage = stageOf(board);
+    Ticker ticker(stage);
+    const Compass compass(stage, *dealings);
+    World world = stage.startWith(0);
+    World other;
+    DifficultyFacts facts;
+    facts.moves = sizeOf(moves);
+    int perils = 0;
+    for (auto move = moves.begin(); move != moves.end() && world.avatar >= 0 && !limits.stop.isRequested(); ++move) {
+        const Moves& open = compass.movesIn(world);
+        perils += std::any_of(open.begin(), open.end(),
+                              [&](Move each) {
+                                  ticker.tick(other = world, each);
+                                  return !other.isRunning() && !other.hasWon();
+                              })
+                      ? 1
+                      : 0;
+        const std::uint64_t before = compass.situationOf(world);
+        ticker.tick(world, *move);
+        facts.choices += world.avatar < 0 || compass.situationOf(world) != before ? 1 : 0;
+    }
+    const double strain = facts.moves / 1500.0 + std::sqrt(facts.choices) / 20 + std::sqrt(perils) / 10;
+    QString explanation = counted(facts.moves, "tick") + ", for " + counted(world.score, "point");
+    if (perils > 0)
+        explanation += "; in " + QString::number(perils) + ", a wrong key loses at once";
+    return {10 * (1 - std::exp(-strain)), true, explanation + '.', facts};
+}
+
+/// The player knows the solution, and falls back on its own wits where that fails. Long levels get fewer seeds.
+std::optional<Reliability> Arcade::reliabilityOf(Solver& /*solver*/, const Board& board, const Solution& solution,
+                                                 const StopToken& stop) const {
+    constexpr int fewestSeeds = 2;
+    constexpr int mostSeeds = 8;
+    constexpr std::int64_t workForAll = 4'000'000;
+    const Stage stage = stageOf(board);
+    if (!drawsChance(stage, stage.startWith(0), solution.moves))
+        return std::nullopt;
+    EpisodeOptions options;
+    options.mostMoves = 3 * sizeOf(solution.moves) + 100;
+    options.thoughtsPerMove = 30;
+    options.work = SearchLimits::none;
+    options.stop = stop;
+    int seeds = 0;
+    int won = 0;
+    for (std::int64_t work = 0; seeds < fewestSeeds || (seeds < mostSeeds && work < workForAll);) {
+        const World start = stage.startWith(++seeds);
+        options.agentSeed = seeds;
+        won += playedOn(stage, start, solution.moves).hasWon() ||
+                       vgdl::playEpisode(stage, *dealings, start, Agent::Olets, options, &work).won
+                   ? 1
+                   : 0;
+    }
+    return Reliability{
+        static_cast<double>(won) / seeds,
+        QString("Its solution wins seed 0. A strong player won %1 of %2 other seeds.").arg(won).arg(seeds)};
+}
+
+Episode Arcade::playEpisode(Solver& /*solver*/, const Board& board, Agent agent, const EpisodeOptions& options) const {
+    const Stage stage = stageOf(board);
+    return vgdl::playEpisode(stage, *dealings, stage.startWith(seedOf(options.chanceSeed)), agent, options);
+}
+
+} // namespace pw::vgdl

@@ -1,0 +1,126 @@
+#include "core/testing.h"
+#include "game/invention.h"
+#include "game/solver.h"
+#include "generate/generator.h"
+#include "kinds/examples.h"
+#include "kinds/kinds.h"
+#include "support/arcadegames.h"
+
+namespace pw {
+namespace {
+
+Solution solve(const GamePtr& game, int level = 0) {
+    SolveOptions options;
+    options.limits.states = 500'000;
+    Solution solution = Solver().solve(*game, game->levels[level].board, options);
+    EXPECT_TRUE(!solution.isSolved() || winsExactly(*game, game->levels[level].board, solution.moves));
+    EXPECT_FALSE(solution.isShortest);
+    return solution;
+}
+
+Request requestFor(Method method) {
+    Request request;
+    request.game = anyGame(exampleSource("nightwatch"));
+    request.draft = firstBoard(request.game);
+    request.method = method;
+    request.count = 2;
+    request.threads = 2;
+    request.settings.constraints = Constraints::usualFor(request.game->traits);
+    return request;
+}
+
+TEST(ArcadeSearch, TheExamplesAreCleanAndWon) {
+    for (const char* name : {"nightwatch", "ferry"}) {
+        const Compilation example = compileGame(exampleSource(name));
+        EXPECT_TRUE(example.diagnostics.empty()) << name;
+        for (int level = 0; level < sizeOf(example.game->levels); ++level)
+            EXPECT_TRUE(solve(example.game, level).isSolved()) << name << level;
+    }
+}
+
+TEST(ArcadeSearch, OnlyAProofMakesALevelUnsolvable) {
+    const Solution walledOff = solve(TinyArcade{"A.wg"}.compiled());
+    EXPECT_EQ(walledOff.verdict, Verdict::Unsolvable);
+    EXPECT_TRUE(mentions(walledOff.proof, "positions were tried"));
+    // Another seed might differ.
+    EXPECT_EQ(solve(TinyArcade{"A.wgx", "thing wall EOS > stepBack", "RandomNPC"}.compiled()).verdict,
+              Verdict::Unknown);
+    // The way opens only after a wait in which nothing moves.
+    EXPECT_TRUE(solve(TinyArcade{"Axg", "avatar thing > stepBack", "Flicker limit=50"}.compiled()).isSolved());
+}
+
+TEST(ArcadeSearch, TheStrongPlayerWinsAtAPersonsPaceToo) {
+    const GamePtr game = TinyArcade{"A.x../..x../..x.g/.....", "avatar thing > killSprite"}.compiled();
+    Solver solver;
+    EpisodeOptions options;
+    options.mostMoves = 400;
+    EXPECT_FALSE(game->playEpisode(solver, firstBoard(game), Agent::DoNothing, options).won);
+    const Episode quick = game->playEpisode(solver, firstBoard(game), Agent::Olets, options);
+    options.isHumanPaced = true;
+    const Episode paced = game->playEpisode(solver, firstBoard(game), Agent::Olets, options);
+    EXPECT_TRUE(quick.won && winsExactly(*game, firstBoard(game), paced.moves));
+    EXPECT_GT(paced.moves.size(), quick.moves.size());
+}
+
+TEST(ArcadeSearch, EachMethodsLevelsAreWonAndSayHowOtherSeedsGo) {
+    for (const Method method : {Method::Auto, Method::Constructive, Method::Random}) {
+        Request request = requestFor(method);
+        request.statesPerLevel = 1000;
+        const Report report = generate(request);
+        ASSERT_FALSE(report.suggestions.empty()) << report.advice.toStdString();
+        for (const Suggestion& each : report.suggestions) {
+            EXPECT_TRUE(winsExactly(*request.game, each.board, each.solution));
+            EXPECT_EQ(each.reliability.has_value(), each.dependsOnSeed);
+        }
+    }
+}
+
+TEST(ArcadeSearch, Fi2PopMeetsThePapersConstraints) {
+    Request request = requestFor(Method::Fi2Pop);
+    request.settings.generations = 3;
+    const Report report = generate(request);
+    ASSERT_FALSE(report.suggestions.empty()) << report.advice.toStdString();
+    for (const Suggestion& each : report.suggestions) {
+        EXPECT_GE(each.solution.size(), 200U);
+        EXPECT_TRUE(winsExactly(*request.game, each.board, each.solution));
+        EXPECT_EQ(replay(*request.game, each.board, Moves(40, Move::Tick)).report["outcome"].toString(), "running");
+    }
+}
+
+TEST(ArcadeSearch, WishesThatNeedAProofAreRefused) {
+    Request request = requestFor(Method::Auto);
+    request.wishes.requiredRules = {0};
+    EXPECT_TRUE(mentions(refusalOf([&] { generate(request); }), "no rule can be proved needed"));
+}
+
+class ArcadeInvention : public testing::TestWithParam<InventMethod> {};
+
+TEST_P(ArcadeInvention, ItsGamesAreUnlikeAndWonButNotByWaiting) {
+    InventRequest request;
+    request.game = TinyArcade{"wwwwwwww/wA..k.xw/w.c....w/w.k..x.w/w.....gw/wwwwwwww", "thing wall > stepBack",
+                              "RandomNPC cooldown=4", "ShootAvatar stype=shot"}
+                       .compiled();
+    request.outline = firstBoard(request.game);
+    request.method = GetParam();
+    request.threads = 2;
+    std::atomic<bool> hasEnough = false;
+    int found = 0;
+    const InventReport report =
+        invent(request, {&hasEnough}, {[&](const Invention&) { hasEnough = ++found >= 2; }, {}});
+    ASSERT_GE(report.inventions.size(), 2U) << report.advice.toStdString();
+    EXPECT_NE(report.inventions[0].rules, report.inventions[1].rules);
+    for (const Invention& each : report.inventions) {
+        const Compilation applied = compileGame(request.game->withInvention(each));
+        EXPECT_TRUE(applied.isOk());
+        EXPECT_TRUE(winsExactly(*applied.game, firstBoard(applied.game), each.solution));
+        EXPECT_FALSE(replay(*applied.game, firstBoard(applied.game), Moves(2001, Move::Tick)).won);
+        EXPECT_NE(each.description, "");
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, ArcadeInvention,
+                         testing::Values(InventMethod::Constructive, InventMethod::Genetic, InventMethod::Random,
+                                         InventMethod::Fi2Pop, InventMethod::Variation));
+
+} // namespace
+} // namespace pw
