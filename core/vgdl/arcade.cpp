@@ -18,7 +18,27 @@ std::int64_t seedOf(const QString& text) {
 ObjectSet Arcade::cellOfGlyph(QChar glyph) const {
     const auto found =
         std::find_if(glyphs.begin(), glyphs.end(), [&](const Glyph& each) { return each.character == glyph; });
-    return found == glyphs.end() ? ObjectSet() : found->objects | ObjectSet{nothing};
+    return found == glyphs.end() ? ObjectSet() : found->objects;
+}
+
+ObjectSet Arcade::cellOfSprites(const ObjectSet& objectsThere) const {
+    const ObjectSet sprites = objectsThere - ObjectSet{nothing};
+    if (sprites.has(background))
+        return sprites;
+    const ObjectSet grounded = sprites | ObjectSet{background};
+    const auto mapsItGrounded = [&](const Mapping& mapping) { return objectsOf(mapping.types) == grounded; };
+    const bool standsApart =
+        sprites.empty() || std::any_of(ruleSet->mappings.begin(), ruleSet->mappings.end(), mapsItGrounded);
+    return standsApart ? sprites | ObjectSet{nothing} : grounded;
+}
+
+ObjectSet Arcade::objectsOf(const Types& types) const {
+    ObjectSet found;
+    for (const TypeId type : types) {
+        if (objectOfType[type] >= 0)
+            found.add(objectOfType[type]);
+    }
+    return found;
 }
 
 Stage Arcade::stageOf(const Board& board, const RuleSet& otherRules) const {
@@ -30,13 +50,14 @@ Stage Arcade::stageOf(const Board& board, const RuleSet& otherRules) const {
         layout[cell] = &entry->second;
         if (!isNew)
             continue;
-        const auto isItsMapping = [&](const Mapping& mapping) { return cellOfGlyph(mapping.glyph) == board[cell]; };
+        const ObjectSet whole = cellOfSprites(board[cell]);
+        const auto isItsMapping = [&](const Mapping& mapping) { return cellOfGlyph(mapping.glyph) == whole; };
         if (const auto mapping = std::find_if(ruleSet->mappings.begin(), ruleSet->mappings.end(), isItsMapping);
             mapping != ruleSet->mappings.end()) {
             entry->second = mapping->types;
             continue;
         }
-        for (const ObjectId object : board[cell] - ObjectSet{nothing})
+        for (const ObjectId object : whole - ObjectSet{nothing})
             entry->second.push_back(typeOfObject[object]);
     }
     return {otherRules, layout};

@@ -9,7 +9,7 @@ namespace pw::vgdl {
 /// A VGDL game: its description and its level files, as one bundle. Its members are defined where their work is.
 class Arcade final : public Game {
 public:
-    /// Every cell has this object, since a level may leave a cell without a sprite.
+    /// The background of a cell that lacks the game's floor, and of all cells if it has none.
     static constexpr ObjectId nothing = 0;
 
     std::shared_ptr<const RuleSet> ruleSet;
@@ -29,6 +29,10 @@ public:
     Stage stageOf(const Board& board, const RuleSet& otherRules) const;
     /// Empty if the glyph is not mapped.
     ObjectSet cellOfGlyph(QChar glyph) const;
+    /// Adds a background. Sprites that are never mapped on the floor, as walls often are not, count as lying on it, so
+    /// that taking one away leaves floor and not a hole.
+    ObjectSet cellOfSprites(const ObjectSet& objectsThere) const;
+    ObjectSet objectsOf(const Types& types) const;
     /// The whole source, with another description.
     QString withDescription(const QString& text) const;
 

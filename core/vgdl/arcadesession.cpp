@@ -66,6 +66,11 @@ public:
                     board[m_stage->nearestCell(place)].add(m_game.objectOfType[type]);
             });
         }
+        std::map<ObjectSet, ObjectSet> cells;
+        for (ObjectSet& cell : board) {
+            const auto [entry, isNew] = cells.try_emplace(cell);
+            cell = isNew ? entry->second = m_game.cellOfSprites(cell) : entry->second;
+        }
         return board;
     }
 

@@ -23,6 +23,33 @@ Types concreteTypesOf(const Arcade& game) {
     return types;
 }
 
+/// The floor that most glyphs put their sprites on, if there is one that is safe to walk on.
+TypeId groundOf(const Types& types, const Arcade& game) {
+    const RuleSet& rules = *game.ruleSet;
+    const Dealings& dealings = *game.dealings;
+    TypeId ground = noType;
+    int most = 0;
+    for (const TypeId type : types) {
+        const auto isAtTheBottom = [&](const Mapping& mapping) {
+            const auto lowest =
+                std::find_first_of(types.begin(), types.end(), mapping.types.begin(), mapping.types.end());
+            return lowest != types.end() && *lowest == type;
+        };
+        const auto isHindered = [&](TypeId avatar) {
+            return dealings.of(avatar).isAvatar && (dealings.blocks(type, avatar) || dealings.harms(type, avatar));
+        };
+        const auto uses = static_cast<int>(std::count_if(rules.mappings.begin(), rules.mappings.end(), isAtTheBottom));
+        const Dealings::Facts& facts = dealings.of(type);
+        if (uses > most && (uses > 1 || facts.mentions == 0) &&
+            rules.types[type].spriteClass->category == Category::Block && !facts.isMortal &&
+            std::none_of(types.begin(), types.end(), isHindered)) {
+            ground = type;
+            most = uses;
+        }
+    }
+    return ground;
+}
+
 /// VGDL has no layers. Here a sprite lies just above those that a glyph puts under it, so that painting one replaces
 /// what it never shares a cell with. Those without a glyph lie on top.
 std::vector<int> layersOf(const Types& types, const RuleSet& rules) {
@@ -62,22 +89,19 @@ void addObject(Arcade& game, TypeId type, const QString& spelling, int layer, in
     game.symbols.push_back({spelling, Symbol::Kind::Object, line, {object}, layer});
 }
 
-ObjectSet objectsOf(const Types& types, const Arcade& game) {
-    ObjectSet objects;
-    for (const TypeId type : types) {
-        if (game.objectOfType[type] >= 0)
-            objects.add(game.objectOfType[type]);
-    }
-    return objects;
-}
-
 void addObjects(Arcade& game) {
     const RuleSet& rules = *game.ruleSet;
     Types types = concreteTypesOf(game);
+    const TypeId ground = groundOf(types, game);
+    std::erase(types, ground);
     const std::vector<int> layers = layersOf(types, rules);
     std::stable_sort(types.begin(), types.end(), [&](TypeId a, TypeId b) { return layers[a] < layers[b]; });
     addObject(game, noType, "(empty)", 0, 0);
     game.objectOfType.assign(rules.types.size(), -1);
+    if (ground != noType) {
+        game.background = game.objectOfType[ground] = game.objectCount();
+        addObject(game, ground, rules.types[ground].name, 0, rules.types[ground].line);
+    }
     for (const TypeId type : types) {
         game.objectOfType[type] = game.objectCount();
         if (isAvatar(rules.types[type]))
@@ -85,7 +109,7 @@ void addObjects(Arcade& game) {
         addObject(game, type, rules.types[type].name, layers[type], rules.types[type].line);
     }
     for (const SpriteType& type : rules.types) {
-        if (const ObjectSet members = objectsOf(type.members(), game); !type.isLeaf() && !members.empty())
+        if (const ObjectSet members = game.objectsOf(type.members()); !type.isLeaf() && !members.empty())
             addSymbol(game, {type.name, Symbol::Kind::Property, type.line, members.toVector()});
     }
 }
@@ -110,14 +134,14 @@ void describeTiles(Arcade& game, const Arcade* twin) {
     const RuleSet& rules = *game.ruleSet;
     addObjects(game);
     for (const Mapping& mapping : rules.mappings)
-        game.glyphs.push_back({mapping.glyph, objectsOf(mapping.types, game) | ObjectSet{Arcade::nothing}});
+        game.glyphs.push_back({mapping.glyph, game.cellOfSprites(game.objectsOf(mapping.types))});
     game.glyphs.push_back({' ', {Arcade::nothing}});
     addPictures(game, twin);
     game.rules = rules.labels;
     for (const Ending& ending : rules.endings) {
         ObjectSet counted;
         for (const TypeId type : ending.counted)
-            counted |= objectsOf(rules.types[type].members(), game);
+            counted |= game.objectsOf(rules.types[type].members());
         const bool clearsThem = ending.limit == 0 && ending.kind->goal != EndingKind::Goal::AtLeast;
         if (ending.wins && !counted.empty())
             game.winConditions.push_back({clearsThem ? WinCondition::Quantifier::No : WinCondition::Quantifier::Some,

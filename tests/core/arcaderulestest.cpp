@@ -79,7 +79,7 @@ TEST(ArcadeRules, WhatCannotBePlayedGetsOneMessageOnItsLine) {
     const QString source = TinyArcade().source();
     const std::vector<std::tuple<QString, QString, int, QString>> cases{
         {"square_size=10", "no_players=2", 2, "player"},
-        {"MovingAvatar", "InertialAvatar", 10, "ontinuous"},
+        {"MovingAvatar", "LanderAvatar", 10, "ontinuous"},
         {"> Passive", "> Passive physicstype=CONT", 7, "ontinuous"},
         {"> Door", "> Dorr", 5, "Door"},
         {"> stepBack", "> stepBak", 21, "stepBack"},

@@ -77,7 +77,7 @@ TEST(RunnerSearch, ACloseCallIsAKeyThatMustNotBeLate) {
         return goldrunner::closeCallsOf({runnerLayout(picture), {}}, movesFromLetters(letters));
     };
     EXPECT_EQ(closeCalls("..H/R.H....E", "RRUT"), 0);
-    EXPECT_GT(closeCalls("...H/R..H...E", "RRRUT"), 0);
+    EXPECT_GT(closeCalls("...H/R..H..E", "RRRUT"), 0);
 }
 
 TEST(Goldspinner, ItsStagesTellLevelsApart) {

@@ -24,10 +24,11 @@ public:
     QChar glyphOf(const ObjectSet& cell, QChar old) {
         if (!old.isNull() && m_game.cellOfGlyph(old) == cell)
             return old;
-        QChar& glyph = m_glyphs[cell | ObjectSet{Arcade::nothing}];
+        const ObjectSet whole = m_game.cellOfSprites(cell);
+        QChar& glyph = m_glyphs[whole];
         if (glyph.isNull()) {
             glyph = freeGlyph();
-            m_lines << QString(glyph) + " > " + m_game.namesOf(cell - ObjectSet{Arcade::nothing}).join(' ');
+            m_lines << QString(glyph) + " > " + m_game.namesOf(whole - ObjectSet{Arcade::nothing}).join(' ');
         }
         return glyph;
     }

@@ -94,7 +94,7 @@ private:
             for (int x = 0; x < shown; ++x) {
                 const QChar glyph = m_game.source[row.offset + x];
                 const ObjectSet& cell = written[QPoint(x, y)] = m_game.cellOfGlyph(glyph);
-                level.board[QPoint(x, y)] |= cell;
+                level.board[QPoint(x, y)] = cell.empty() ? ObjectSet{Arcade::nothing} : cell;
                 if (cell.empty())
                     m_remarks.tokens.push_back({{row.offset + x, 1}, Token::Kind::Mistake});
                 if (!cell.empty() || unknown.contains(glyph))

@@ -41,8 +41,9 @@ double shareOfEdge(const Board& level, ObjectId object) {
 bool isBackground(const Arcade& game, const Board& level, ObjectId object) {
     const auto hasAvatarOnIt = [&](const ObjectSet& cell) { return cell.has(object) && game.player.accepts(cell); };
     return game.ruleSet->types[game.typeOfObject[object]].spriteClass->category == Category::Block &&
-           (std::any_of(level.begin(), level.end(), hasAvatarOnIt) ||
-            (game.objects[object].layer == 1 && countOf(level, {object}) > coverOfBackground * level.cellCount()));
+           (object == game.background || std::any_of(level.begin(), level.end(), hasAvatarOnIt) ||
+            (game.background == Arcade::nothing && game.objects[object].layer == 1 &&
+             countOf(level, {object}) > coverOfBackground * level.cellCount()));
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "vgdl/invent/operators.h"
 
 #include "base/basics.h"
+#include "vgdl/description/parser.h"
 #include "vgdl/engine/tables.h"
 
 namespace pw::vgdl {
@@ -57,8 +58,29 @@ Clause randomInteraction(const Cast& cast, Random& random) {
     return withAnyEffect({first, second}, cast, random);
 }
 
-Clause randomWin(const Cast& cast, Random& random) {
-    return random.chance(0.25) ? winByLasting(random) : winWithout({random.pick(cast.members).name});
+/// Mostly about a sprite that some interaction may remove.
+Clause randomWin(const Design& design, const Cast& cast, Random& random) {
+    QStringList mortals;
+    for (const Clause& clause : design.interactions) {
+        const EffectKind* kind = entryNamed(effectKinds(), clause.words.back());
+        if (kind->has(EffectKind::KillsFirst | EffectKind::Replaces) && clause.words.front() != cast.avatar)
+            mortals << clause.words.front();
+    }
+    if (random.chance(0.25))
+        return winByLasting(random);
+    return winWithout({mortals.empty() ? random.pick(cast.members).name : random.pick(mortals)});
+}
+
+/// A random design seldom keeps its sprites on the screen by itself.
+void addEdges(Design& design, const Cast& cast, Random& random) {
+    const std::array effects{"stepBack", "wrapAround", "killSprite"};
+    design.interactions.push_back({{cast.avatar, "EOS", ">", effects[random.below(2)]}});
+    for (const Cast::Member& member : cast.members) {
+        if (member.moves)
+            design.interactions.push_back(
+                {{member.name, "EOS", ">",
+                  member.count == 0 && member.isEndless ? effects.back() : effects[random.below(2)]}});
+    }
 }
 
 } // namespace
@@ -82,7 +104,8 @@ Design randomDesign(const Cast& cast, Random& random) {
     Design design;
     std::generate_n(std::back_inserter(design.interactions), random.between(3, 12),
                     [&] { return randomInteraction(cast, random); });
-    design.endings = {lossWithout(cast.avatar), randomWin(cast, random)};
+    design.endings = {lossWithout(cast.avatar), randomWin(design, cast, random)};
+    addEdges(design, cast, random);
     return design;
 }
 
@@ -110,7 +133,7 @@ void mutateInteractions(Design& design, const Cast& cast, Random& random) {
 
 void mutate(Design& design, const Cast& cast, Random& random) {
     if (random.chance(0.2))
-        design.endings.back() = randomWin(cast, random);
+        design.endings.back() = randomWin(design, cast, random);
     else
         mutateInteractions(design, cast, random);
 }

@@ -37,6 +37,29 @@ public:
         }
     }
 
+    /// Where it only passes the time by walking about, it stands still instead.
+    void standStill(Moves& moves) {
+        const std::vector<QPoint> places = placesAlong(moves);
+        World world = m_start;
+        for (int from = 0; from < sizeOf(moves) && hasTime(); m_ticker.tick(world, moves[from++])) {
+            std::vector<int> returns;
+            for (int to = from + 2; to < sizeOf(moves) && moves[from] < Move::Action && moves[to - 1] != Move::Action;
+                 ++to) {
+                if (places[to] == places[from])
+                    returns.push_back(to);
+            }
+            for (int count = sizeOf(returns); count > 0 && hasTime(); count /= 4) {
+                Moves stiller = moves;
+                std::fill(stiller.begin() + from, stiller.begin() + returns[count - 1], Move::Tick);
+                if (endOfWin(world, stiller, from) == sizeOf(moves)) {
+                    moves = stiller;
+                    break;
+                }
+            }
+        }
+    }
+
+    /// A key that changes nothing is left out.
     void calm(Moves& moves) {
         Moves calmer = moves;
         World world = m_start;
@@ -82,6 +105,7 @@ private:
 void trim(const Stage& stage, const World& start, Solution& solution, const SearchLimits& limits) {
     Trimmer trimmer(stage, start, limits);
     trimmer.skipLoops(solution.moves);
+    trimmer.standStill(solution.moves);
     trimmer.calm(solution.moves);
     solution.cost = sizeOf(solution.moves);
     solution.work += trimmer.work();
