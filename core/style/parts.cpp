@@ -2,8 +2,8 @@
 
 namespace pw {
 
-Parts::Parts(const Game& game, const Board& draft)
-    : analysis(game.analyseRules()), style(game, analysis, draft), habits(style), frames(style, analysis),
+Parts::Parts(const Game& game, const Board& draft, const ObjectSet& pieces)
+    : analysis(game.analyseRules()), style(game, analysis, draft, pieces), habits(style), frames(style, analysis),
       bodies(style, habits, frames.fixtures()), look(style) {}
 
 Role Parts::roleOf(ObjectId object) const {

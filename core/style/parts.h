@@ -8,7 +8,8 @@ namespace pw {
 
 /// All that is learned about how a game's levels are built. The game must outlive it. Threads may share it.
 struct Parts {
-    Parts(const Game& game, const Board& draft);
+    /// `pieces` are taken for pieces, however much of the levels they cover.
+    Parts(const Game& game, const Board& draft, const ObjectSet& pieces = {});
     Parts(const Parts&) = delete;
     Parts& operator=(const Parts&) = delete;
     ~Parts() = default;

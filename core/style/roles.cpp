@@ -12,7 +12,9 @@ QStringList roleNames() {
     return {"piece", "body", "wall", "terrain", "fixture", "decoration", "player", "unused"};
 }
 
-RoleChoices::RoleChoices(const Game& game) : m_roles(game.knownRoles) {
+RoleChoices::RoleChoices(const Game& game, const ObjectSet& pieces) : m_roles(game.knownRoles) {
+    for (const ObjectId object : pieces)
+        m_roles[object] = Role::Piece;
     const QJsonObject roles = Project::rolesIn(game);
     for (ObjectId object = 0; object < game.objectCount() && !roles.empty(); ++object) {
         const qsizetype role = roleNames().indexOf(roles[game.objects[object].name].toString());

@@ -18,7 +18,8 @@ constexpr Role lastChoosableRole = Role::Decoration;
 /// comment.
 class RoleChoices {
 public:
-    explicit RoleChoices(const Game& game);
+    /// `pieces` are pieces unless the designer says otherwise.
+    explicit RoleChoices(const Game& game, const ObjectSet& pieces = {});
 
     /// `learned` with the objects that were given one of `roles`, and without those that were given another.
     ObjectSet correct(ObjectSet learned, std::initializer_list<Role> roles) const;

@@ -60,8 +60,8 @@ bool isPartOfAPiece(ObjectId object, const ObjectSet& pieces, const std::vector<
 
 } // namespace
 
-Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft)
-    : m_game(game), m_choices(game), m_companions(game.objectCount()) {
+Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft, const ObjectSet& pieces)
+    : m_game(game), m_choices(game, pieces), m_companions(game.objectCount()) {
     Boards levels;
     Boards examples;
     int cells = 0;
@@ -167,15 +167,16 @@ void Style::chooseFloorAndWall(const Boards& levels, const Board& draft, const R
     for (const ObjectId player : m_game.player.objects)
         playerLayers |= m_game.layerOf(player);
 
+    const ObjectSet pieces = m_choices.with(Role::Piece);
     std::map<ObjectSet, double> underfoot{{{}, 0.001}};
     for (const Board* level : levels) {
         const double weight = *level == draft ? 1 + sizeOf(levels) / 3.0 : 1;
         for (const int cell : cellsWith(*level, m_game.player.objects)) {
-            underfoot[coreOf((*level)[cell]) - playerLayers - m_game.player.objects] += 2 * weight;
+            underfoot[coreOf((*level)[cell]) - playerLayers - m_game.player.objects - pieces] += 2 * weight;
             for (const Direction direction : allDirections) {
                 const int beside = level->neighbour(cell, direction);
                 if (beside >= 0 && !(*level)[beside].intersects(playerLayers | solid))
-                    underfoot[coreOf((*level)[beside])] += weight / 2;
+                    underfoot[coreOf((*level)[beside]) - pieces] += weight / 2;
             }
         }
     }

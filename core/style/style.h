@@ -36,7 +36,7 @@ struct Balance {
 class Style {
 public:
     /// The draft's own tiles weigh most, since a game may have a different look in each level.
-    Style(const Game& game, const RuleAnalysis& analysis, const Board& draft);
+    Style(const Game& game, const RuleAnalysis& analysis, const Board& draft, const ObjectSet& pieces = {});
 
     const Game& game() const { return m_game; }
     const RoleChoices& choices() const { return m_choices; }

@@ -12,11 +12,19 @@ Mode modeOf(const Request& request, const Style& style) {
     return countOf(request.draft, request.game->player.objects) > 0 || playerIsMadeByRules ? Mode::Vary : Mode::Fill;
 }
 
+/// GVGAI's generators place what is collected one by one, even where the game's own levels are paved with it.
+ObjectSet looseObjectsOf(const Request& request) {
+    const bool isGvgais = contains(std::array{Method::Random, Method::Constructive, Method::Fi2Pop}, request.method);
+    if (!isGvgais || !request.game->traits.moveIsAFrame)
+        return {};
+    return objectsWhere(request.game->analyseRules(), &ObjectRole::isCollectible);
+}
+
 } // namespace
 
 Draft::Draft(const Request& request)
-    : m_game(*request.game), m_wishes(request.wishes), m_parts(m_game, request.draft), m_mode(modeOf(request, m_style)),
-      m_board(writable(request.draft, m_game)) {
+    : m_game(*request.game), m_wishes(request.wishes), m_parts(m_game, request.draft, looseObjectsOf(request)),
+      m_mode(modeOf(request, m_style)), m_board(writable(request.draft, m_game)) {
     const bool hasLocks =
         !m_wishes.locks.empty() && std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity());
     if (hasLocks && m_wishes.locks.size() != m_board.size())

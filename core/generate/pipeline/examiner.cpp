@@ -44,6 +44,9 @@ QString Examiner::objectionToLength(const Solution& solution) const {
     const Wishes& wishes = m_request.wishes;
     if (solution.moves.empty())
         return "were won before the first move";
+    if (m_draft.game().traits.runsInFrames() &&
+        std::count(solution.moves.begin(), solution.moves.end(), Move::Tick) == std::ssize(solution.moves))
+        return "were won by doing nothing";
     if (solution.cost < wishes.fewestMoves)
         return "had too short a solution";
     if (wishes.boundsLength() && !solution.isShortest && m_draft.game().traits.provesShortest)

@@ -46,7 +46,9 @@ void readMapping(const Entry& entry, RuleSet& rules, Remarks& remarks) {
         mapping.types.push_back(type);
     }
     std::erase_if(rules.mappings, [&](const Mapping& earlier) { return earlier.glyph == mapping.glyph; });
-    rules.mappings.push_back(std::move(mapping));
+    // GVGAI cannot load a level that uses a glyph with a wrong name in it, so none may be written.
+    if (mapping.types.size() + 2 == entry.words.size())
+        rules.mappings.push_back(std::move(mapping));
 }
 
 void addBuiltInMappings(RuleSet& rules) {

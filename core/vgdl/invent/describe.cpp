@@ -20,7 +20,12 @@ public:
         QStringList sentences;
         for (const Ending& ending : m_rules.endings) {
             if (ending.mayWin())
-                sentences << goalOf(ending);
+                sentences.prepend(goalOf(ending));
+            else if (ending.kind->goal == EndingKind::Goal::AtMost &&
+                     !contains(m_rules.types[m_avatar].lineage, ending.counted.front()))
+                sentences << QString("Keep more than %1 of %2.")
+                                 .arg(ending.limit)
+                                 .arg(m_rules.types[ending.counted.front()].name);
         }
         const auto add = [&](const QString& verb, const std::function<bool(TypeId)>& holds) {
             QStringList names;
@@ -31,7 +36,7 @@ public:
             if (!names.empty())
                 sentences << verb + ' ' + listed(names) + '.';
         };
-        add("Avoid", [&](TypeId type) { return m_dealings.harms(type, m_avatar); });
+        add("Avoid", [&](TypeId type) { return m_dealings.harms(type, m_avatar) && !m_dealings.of(type).isShot; });
         add("Pick up", [&](TypeId type) { return isTaken(type); });
         add("Push", [&](TypeId type) { return (m_dealings.between(type, m_avatar) & EffectKind::MovesFirst) != 0; });
         add("Shoot", [&](TypeId type) { return isShot(type); });

@@ -23,7 +23,10 @@ public:
             if (member.moves)
                 keepInBounds(member);
         }
-        m_design.endings = {lossWithout(m_avatar), chooseWin()};
+        const Clause win = chooseWin();
+        m_design.endings = {lossWithout(m_avatar), win};
+        if (m_random.chance(0.6))
+            addPrey(win);
         return m_design;
     }
 
@@ -36,6 +39,9 @@ private:
     void collect(const Member& member) {
         add(member.name, {m_avatar}, "killSprite scoreChange=1");
         m_goals.push_back(&member);
+        // Then a careless shot costs what could have been picked up.
+        if (m_random.chance(0.3))
+            add(member.name, m_shots, "killBoth");
     }
 
     void harm(const Member& member) {
@@ -45,7 +51,7 @@ private:
     }
 
     void shoot(const Member& member) {
-        add(member.name, m_shots, "killBoth scoreChange=2");
+        add(member.name, m_shots, m_random.chance(0.75) ? "killBoth scoreChange=2" : "killSprite scoreChange=1");
         if (!m_shots.empty())
             m_goals.push_back(&member);
     }
@@ -115,6 +121,28 @@ private:
             !m_walls.empty() ? "stepBack"
             : isSteady       ? "wrapAround"
                              : effects[m_random.between(1, 3)]);
+    }
+
+    /// Something that moves wears away something that does not, and the player may have to protect it.
+    void addPrey(const Clause& win) {
+        std::vector<const Member*> hunters;
+        std::vector<const Member*> preys;
+        for (const Member& member : m_cast.members) {
+            if (member.moves && member.part != Part::Shot)
+                hunters.push_back(&member);
+            else if (member.count > 1 && member.part != Part::Wall)
+                preys.push_back(&member);
+        }
+        if (hunters.empty() || preys.empty())
+            return;
+        const Member& hunter = *m_random.pick(hunters);
+        const Member& prey = *m_random.pick(preys);
+        add(prey.name, {hunter.name}, hunter.count == 0 && hunter.isEndless ? "killBoth" : "killSprite");
+        if (!contains(win.settings, prey.name) && m_random.chance(0.5)) {
+            const QString fewest = QString::number(prey.count * m_random.between(1, 3) / 4);
+            m_design.endings.insert(m_design.endings.begin(),
+                                    {{"SpriteCounter"}, {{"stype", prey.name}, {"limit", fewest}, {"win", "False"}}});
+        }
     }
 
     /// What is spawned has run out only when its spawner has.

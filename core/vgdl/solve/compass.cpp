@@ -78,21 +78,22 @@ void Compass::chooseTargets(TypeId avatar) {
             KillsFirst | KillsSecond | KillsNamed | Conditional | Makes | MovesFirst | AltersFirst;
         return tool != noType && ((m_dealings.between(type, tool) | m_dealings.between(tool, type)) & changes) != 0;
     };
-    const auto isWorthIt = [&](TypeId type) {
+    const auto isOther = [&](TypeId type) { return !m_dealings.of(type).isAvatar && !m_dealings.of(type).isShot; };
+    const auto isWorthTouching = [&](TypeId type) {
         const Dealings::Facts& facts = m_dealings.of(type);
-        if (facts.isAvatar || facts.isShot)
-            return false;
         const bool isShut = m_dealings.blocks(type, avatar) && !facts.isMortal && !facts.isPushed;
-        return (isChangedBy(type, avatar) && !isShut && !m_dealings.harms(type, avatar)) ||
-               std::any_of(shots.begin(), shots.end(),
-                           [&](TypeId shot) { return shot != noType && m_dealings.harms(shot, type); });
+        return isOther(type) && isChangedBy(type, avatar) && !isShut && !m_dealings.harms(type, avatar);
+    };
+    const auto isWorthIt = [&](TypeId type) {
+        const auto isHitBy = [&](TypeId shot) { return shot != noType && m_dealings.harms(shot, type); };
+        return isWorthTouching(type) || (isOther(type) && std::any_of(shots.begin(), shots.end(), isHitBy));
     };
     const auto isGoal = [&](TypeId type) {
         const bool isOutright =
             m_dealings.harms(avatar, type) || m_dealings.of(type).isPushed || m_dealings.of(type).isAutonomous;
         return m_dealings.of(type).isGoal && isOutright && isWorthIt(type);
     };
-    m_targets[avatar] = {targetsAmong(isGoal), targetsAmong(isWorthIt)};
+    m_targets[avatar] = {targetsAmong(isGoal), targetsAmong(isWorthIt), targetsAmong(isWorthTouching)};
 }
 
 const Compass::Surroundings& Compass::surroundingsOf(int cell) {
@@ -154,11 +155,20 @@ int Compass::distanceTo(const Targets& targets, const World& world, const Actor&
 
 int Compass::distanceIn(const World& world) {
     const Actor& avatar = world.actors[world.avatar];
-    for (const Targets& targets : m_targets[avatar.type]) {
+    const Types& ammunition = m_stage.rules.types[avatar.type].ammunition;
+    const bool isUnarmed = !ammunition.empty() && world.amountOf(avatar, ammunition.front()) == 0;
+    for (const Targets& targets : std::span(m_targets[avatar.type]).subspan(isUnarmed ? 2 : 0)) {
         if (const int distance = distanceTo(targets, world, avatar); distance >= 0)
             return distance;
     }
     return 0;
+}
+
+int Compass::shotsIn(const World& world) const {
+    int shots = 0;
+    for (const TypeId type : m_stage.rules.types[world.actors[world.avatar].type].named)
+        shots += type == noType || isAtRest(m_stage.rules.types[type]) ? 0 : world.countOf(type);
+    return shots;
 }
 
 int Compass::unmetIn(const World& world) const {
@@ -190,7 +200,11 @@ std::uint64_t Compass::situationOf(const World& world) const {
 }
 
 Bearing Compass::bearingOf(const World& world) {
-    Bearing bearing{unmetIn(world), distanceIn(world), 0, situationOf(world), spotOf(world), 0};
+    Bearing bearing{unmetIn(world), distanceIn(world), 0, 0, situationOf(world), spotOf(world), 0};
+    constexpr int plenty = 10;
+    for (const Holding& holding : world.holdings)
+        bearing.stock +=
+            holding.owner == world.actors[world.avatar].id && holding.key >= 0 ? std::min(holding.amount, plenty) : 0;
     for (const TypeId type : m_things) {
         for (const Actor& actor : world.actorsOf(type)) {
             bearing.layout += mixed(mixed(type, packed(actor.place.x(), actor.place.y())), 1);

@@ -10,6 +10,7 @@ struct Bearing {
     int unmet = 0;               ///< Sprites too many or too few for the nearest win.
     int distance = 0;            ///< From the avatar to something worth touching, in quarters of a cell.
     int haul = 0;                ///< In cells, from each thing that is pushed to something that it acts on.
+    int stock = 0;               ///< Of resources that the avatar holds.
     std::uint64_t situation = 0; ///< What the avatar is and has, and how many there are of each thing.
     std::uint64_t spot = 0;      ///< Where it stands and how it faces.
     std::uint64_t layout = 0;    ///< Where the things are that move only when they are moved.
@@ -26,6 +27,8 @@ public:
     std::uint64_t spotOf(const World& world) const;
     /// What the avatar can do, and waiting.
     const Moves& movesIn(const World& world) const { return m_moves[world.actors[world.avatar].type]; }
+    /// Of what the avatar shoots.
+    int shotsIn(const World& world) const;
     /// Whether lasting long enough wins.
     bool isSurvival() const { return m_isSurvival; }
     const Types& things() const { return m_things; }
@@ -56,7 +59,7 @@ private:
     Types m_things;
     std::uint64_t m_wallSlots = 0;
     std::vector<Moves> m_moves;                    ///< By type.
-    std::vector<std::array<Targets, 2>> m_targets; ///< By type: the first choice, and the second.
+    std::vector<std::array<Targets, 3>> m_targets; ///< By type: the first choice, the second, and that without shots.
     std::vector<Surroundings> m_surroundings;      ///< By cell, once needed.
     std::size_t m_cellsKept = 0;
     std::int64_t m_steps = 0;

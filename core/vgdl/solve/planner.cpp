@@ -11,6 +11,7 @@ constexpr int workOfANode = 10;
 // What each is worth, in quarters of a cell nearer.
 constexpr std::int64_t forUnmet = 100;
 constexpr std::int64_t forScore = 20;
+constexpr std::int64_t forStock = 15;
 constexpr std::int64_t forHaul = 8;
 constexpr std::int64_t forVisit = 4;
 constexpr std::int64_t forLife = 8;
@@ -41,8 +42,8 @@ int Planner::add(int parent, Move move, const World& world) {
             rarest = std::min<std::int64_t>(
                 rarest, m_visits.add(mixed(mixed(bearing.situation, type), m_stage.nearestIndex(actor.place))));
     }
-    const std::int64_t gain =
-        forScore * std::clamp<std::int64_t>(world.score, -100'000, 100'000) - forUnmet * bearing.unmet;
+    const std::int64_t gain = forScore * std::clamp<std::int64_t>(world.score, -100'000, 100'000) -
+                              forUnmet * bearing.unmet + forStock * bearing.stock;
     const std::int64_t remaining = bearing.distance + forHaul * bearing.haul - gain;
     const std::int64_t health = std::clamp(world.actors[world.avatar].health, 0, 1000);
     const std::array<std::int64_t, 5> ranks{
@@ -55,6 +56,25 @@ int Planner::add(int parent, Move move, const World& world) {
     for (std::size_t queue = 0; queue < m_queues.size(); ++queue)
         m_queues[queue].emplace(ranks[queue], node);
     return node;
+}
+
+/// A shot pays off only when it lands, which the queues would be slow to find out.
+void Planner::followShot(int node, const World& world) {
+    constexpr int longestFlight = 20;
+    const int unmet = m_compass.unmetIn(world);
+    const int shots = m_compass.shotsIn(world);
+    m_ahead = world;
+    int flight = 0;
+    for (; flight < longestFlight && m_ahead.isRunning() && m_ahead.avatar >= 0 && m_compass.shotsIn(m_ahead) >= shots;
+         ++flight)
+        m_ticker.tick(m_ahead, Move::Tick);
+    if (!m_ahead.hasWon() &&
+        (!m_ahead.isRunning() || (m_ahead.score <= world.score && m_compass.unmetIn(m_ahead) >= unmet)))
+        return;
+    for (m_ahead = world; flight > 0 && node >= 0; --flight) {
+        m_ticker.tick(m_ahead, Move::Tick);
+        node = add(node, Move::Tick, m_ahead);
+    }
 }
 
 /// Every node is in every queue, so all are done when one is.
@@ -158,7 +178,9 @@ Solution Planner::search(const World& start, const SearchLimits& limits, const P
                 moves.push_back(move);
                 return winWith(std::move(moves));
             }
-            add(node, move, child);
+            const int added = add(node, move, child);
+            if (added >= 0 && move == Move::Action && m_compass.shotsIn(child) > m_compass.shotsIn(m_current))
+                followShot(added, child);
         }
     }
     return finish(Cutoff::NoMoreIdeas);

@@ -31,6 +31,7 @@ private:
 
     /// The new node, or -1 for a world that is lost or known.
     int add(int parent, Move move, const World& world);
+    void followShot(int node, const World& world);
     int nextNode();
     void restore(int node);
     Moves movesTo(int node) const;
@@ -48,6 +49,7 @@ private:
     HashCounts m_seen;
     HashCounts m_visits;
     World m_current;
+    World m_ahead;
     int m_currentNode = -1;
     std::int64_t m_turns = 0;
     Moves m_way;

@@ -16,6 +16,13 @@ public:
 
     std::int64_t work() const { return m_ticker.work(); }
 
+    bool onlyWait(Moves& moves) {
+        const int end = endOfWin(m_start, Moves(lastTick + 1, Move::Tick), 0);
+        if (end >= 0)
+            moves.assign(end, Move::Tick);
+        return end >= 0;
+    }
+
     /// Where the avatar comes back to a place, goes straight on from there.
     void skipLoops(Moves& moves) {
         std::vector<QPoint> places = placesAlong(moves);
@@ -104,9 +111,11 @@ private:
 
 void trim(const Stage& stage, const World& start, Solution& solution, const SearchLimits& limits) {
     Trimmer trimmer(stage, start, limits);
-    trimmer.skipLoops(solution.moves);
-    trimmer.standStill(solution.moves);
-    trimmer.calm(solution.moves);
+    if (!trimmer.onlyWait(solution.moves)) {
+        trimmer.skipLoops(solution.moves);
+        trimmer.standStill(solution.moves);
+        trimmer.calm(solution.moves);
+    }
     solution.cost = sizeOf(solution.moves);
     solution.work += trimmer.work();
 }

@@ -17,6 +17,13 @@ QString Feasibility::failure() const {
     return failed == checks.end() ? "" : failed->second;
 }
 
+double coverOf(const Board& board, const Draft& draft) {
+    // The designer's own walls are the room, not clutter in it.
+    const int room =
+        sizeOf(draft.openCells()) - sizeOf(draft.openCellsWith(draft.board(), draft.style().wallObjects()));
+    return 1 - static_cast<double>(draft.emptyCells(board).size()) / std::max(1, room);
+}
+
 Feasibility inspect(const Board& board, const Draft& draft, const Constraints& constraints) {
     const ObjectSet present = objectsOn(board);
     std::array<int, 2> wanted{};
@@ -34,10 +41,7 @@ Feasibility inspect(const Board& board, const Draft& draft, const Constraints& c
     const auto shareFound = [&](int index) {
         return wanted[index] == 0 ? 1 : static_cast<double>(found[index]) / wanted[index];
     };
-    // The designer's own walls are the room, not clutter in it.
-    const int room =
-        sizeOf(draft.openCells()) - sizeOf(draft.openCellsWith(draft.board(), draft.style().wallObjects()));
-    const double cover = 1 - static_cast<double>(draft.emptyCells(board).size()) / std::max(1, room);
+    const double cover = coverOf(board, draft);
     Feasibility result;
     result.onePlayer = 1.0 / (1 + std::abs(countOf(board, draft.game().player.objects) - 1));
     result.everyKind = shareFound(0);

@@ -21,6 +21,8 @@ struct Feasibility {
     bool isWorthPlaying() const { return onePlayer + everyKind + goals + cover >= 4; }
 };
 
+/// The share of the room that is not empty.
+double coverOf(const Board& board, const Draft& draft);
 /// Fills in the four constraints that need no play.
 Feasibility inspect(const Board& board, const Draft& draft, const Constraints& constraints);
 

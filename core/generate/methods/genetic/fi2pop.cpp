@@ -11,6 +11,7 @@ namespace {
 constexpr int usualPopulation = 50;
 constexpr int usualGenerations = 20;
 /// Where a move is a frame, play is ten times as long, and each move matters less.
+constexpr int mostFrames = 2000;
 constexpr int thoughtsPerFrame = 25;
 constexpr std::int64_t workInFrames = 8'000'000;
 
@@ -29,6 +30,7 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
             idle.died || idle.won ? 0.5 * sizeOf(idle.moves) / std::max(1, constraints.safeTurns) : 1;
         options.mostMoves = std::max(80, 4 * constraints.fewestMoves);
         if (inFrames) {
+            options.mostMoves = std::max(mostFrames, options.mostMoves);
             options.thoughtsPerMove = thoughtsPerFrame;
             options.work = workInFrames;
             options.isHumanPaced = true;
@@ -67,6 +69,28 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
     trial.fitness = trial.score = (gap + rulesUsed) / 2;
 }
 
+/// The builder fills a room as a puzzle would. This takes pieces away until the level covers a share that is drawn
+/// from the allowed range, leaving one of each kind.
+Board thinned(Board board, const Draft& draft, const Constraints& constraints, Random& random) {
+    const double wanted = constraints.leastCover + random.unit() * (constraints.mostCover - constraints.leastCover);
+    if (coverOf(board, draft) <= constraints.mostCover)
+        return board;
+    std::vector<int> cells = draft.openCells();
+    random.shuffle(cells);
+    const Board outline = draft.outline();
+    for (const int cell : cells) {
+        const ObjectSet pieces = board[cell] - outline[cell];
+        const auto isLast = [&](ObjectId object) { return countOf(board, {object}) == 1; };
+        const std::vector<ObjectId> objects = pieces.toVector();
+        if (pieces.empty() || std::any_of(objects.begin(), objects.end(), isLast))
+            continue;
+        board[cell] = outline[cell];
+        if (coverOf(board, draft) <= wanted)
+            break;
+    }
+    return board;
+}
+
 } // namespace
 
 void runFi2Pop(Pipeline& pipeline) {
@@ -81,7 +105,9 @@ void runFi2Pop(Pipeline& pipeline) {
     const int size = settings.population > 0 ? settings.population : usualPopulation;
     const Builder builder(draft, {false, draft.mode() == Mode::Room || settings.steps.buildsLayout, true, true});
     std::vector<Board> boards;
-    std::generate_n(std::back_inserter(boards), size, [&] { return builder.build(pipeline.random()); });
+    std::generate_n(std::back_inserter(boards), size, [&] {
+        return thinned(builder.build(pipeline.random()), draft, settings.constraints, pipeline.random());
+    });
     std::int64_t generation = 0;
     do {
         std::vector<Trial> feasible;
