@@ -102,7 +102,8 @@ Look distinctLookOf(TypeId id, const Arcade& game) {
                              game.ruleSet->types[other].line > 0;
         earlier += isRival && lookOf(other, game).shape == look.shape ? 1 : 0;
     }
-    const Rgba usual = own.value_or(look.color);
+    constexpr Rgba brightBits = 0x00C0C0C0;
+    const Rgba usual = own && (*own & brightBits) != 0 ? *own : look.color; // Black would not show.
     const bool isAlike = earlier > 0 && (!own || game.ruleSet->types[id].heading.isNone());
     look.color =
         usual == 0 || isAlike ? palette[(earlier + static_cast<int>(look.shape) * 5 / 4) % palette.size()] : usual;

@@ -43,6 +43,13 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
         painter->fillRect(badge, option.palette.color(QPalette::Active, QPalette::Highlight));
         theme::icon("pin", Qt::white).paint(painter, badge.adjusted(2, 2, -2, -2));
     }
+    if (suggestion.dependsOnSeed) {
+        const QString seed = "seed 0";
+        const QRect tag(inside.topLeft(), QSize(option.fontMetrics.horizontalAdvance(seed) + 8, line));
+        painter->fillRect(tag, option.palette.base());
+        painter->setPen(theme::faint());
+        painter->drawText(tag, Qt::AlignCenter, seed);
+    }
     const QRect upper(inside.left(), inside.bottom() - 2 * line, inside.width(), line);
     const QRect lower = upper.translated(0, line);
     painter->setPen(isStale ? theme::caution() : option.palette.color(QPalette::Text));

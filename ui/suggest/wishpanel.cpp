@@ -199,6 +199,10 @@ void WishPanel::showRows() {
     for (const auto& [key, choice, widget] : m_optionalRows)
         widget->setVisible(now[key].toString() == choice);
     m_exactTiming->setVisible(m_document.game() && m_document.game()->traits.hasDigging());
+    // These wishes rest on proofs about all solutions.
+    const bool hasProofs = !m_document.game() || m_document.game()->traits.provesShortest;
+    m_rules->setVisible(hasProofs);
+    findChild<QComboBox*>("What length counts")->setEnabled(hasProofs);
     m_methodHint->setText(methodInfos()[findChild<QComboBox*>("Method")->currentIndex()].whenToChoose);
 }
 
