@@ -7,8 +7,9 @@
   <project_license>GPL-3.0-only</project_license>
   <description>
     <p>
-      Puzzlewright shows the source of a PuzzleScript game beside a tile canvas. It generates and solves levels in the
-      background, and offers the winnable ones in a gallery, where they can be played, edited and exported.
+      Puzzlewright shows the source of a PuzzleScript, KGoldrunner or VGDL game beside a tile canvas. It generates and
+      solves levels in the background, and offers the winnable ones in a gallery, where they can be played, edited and
+      exported.
     </p>
   </description>
   <launchable type="desktop-id">puzzlewright.desktop</launchable>

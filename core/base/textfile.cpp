@@ -184,7 +184,7 @@ TextFile decodeText(const QByteArray& bytes, const QString& encoding) {
     file.format = encoding.isEmpty() ? detectFormat(bytes) : formatNamed(encoding, bytes);
     file.text = decode(bytes, file.format);
     if (file.text.contains(QChar::Null))
-        throw Refusal("This is not a text file, so it cannot be a PuzzleScript game.");
+        throw Refusal("This is not a text file, so it cannot be a game.");
     static const QRegularExpression pageStart(R"(\A\s*<(!doctype|html|head|script|!--|\?xml))",
                                               QRegularExpression::CaseInsensitiveOption);
     if (pageStart.match(file.text).hasMatch())

@@ -34,7 +34,16 @@ QStringList pathsOf(const QString& path, const Companions& companions) {
 }
 
 std::optional<Companions> companionsOnDisk(const QString& path) {
-    return QFileInfo(path).isFile() ? companionsOf(path, QString::fromUtf8(readFile(path))) : std::nullopt;
+    if (!QFileInfo(path).isFile())
+        return std::nullopt;
+    const QByteArray bytes = readFile(path);
+    QString text;
+    try {
+        text = decodeText(bytes).text;
+    } catch (const Refusal&) {
+        return std::nullopt; // What is not text is no game.
+    }
+    return companionsOf(path, text);
 }
 
 /// The texts of a bundle's files, by their paths.
@@ -57,7 +66,7 @@ QMap<QString, QString> filesOf(const QString& path, const QString& text, const s
 StoredGame readGame(const QString& path, const QString& encoding) {
     const QByteArray bytes = readFile(path);
     const TextFile first = decodeFile(path, bytes, encoding);
-    const std::optional<Companions> companions = companionsOf(path, QString::fromUtf8(bytes));
+    const std::optional<Companions> companions = companionsOf(path, first.text);
     if (!companions) {
         refuseMerePart(path);
         return {first, digestOf(bytes)};
@@ -101,7 +110,8 @@ QByteArray writeGame(const QString& path, const TextFile& file, bool isItsOwn) {
     };
     const std::vector<bundle::Part> parts = bundle::partsOf(file.text);
     const std::optional<Companions> companions = companionsOnDisk(path);
-    if (parts.empty() && companions)
+    const QStringList ours = companions ? pathsOf(path, *companions) : QStringList();
+    if (parts.empty() && !ours.empty())
         throw Refusal(
             QFileInfo(path).fileName() +
             R"( is one file of several, and this text does not start with its "==>" line. Put that back, or save under another name.)");
@@ -111,7 +121,6 @@ QByteArray writeGame(const QString& path, const TextFile& file, bool isItsOwn) {
         return digestOf(bytes);
     }
     const QMap<QString, QString> files = filesOf(path, file.text, parts);
-    const QStringList ours = companions ? pathsOf(path, *companions) : QStringList();
     if (!ours.empty() && !isItsOwn)
         throw Refusal(
             QDir::toNativeSeparators(path) +

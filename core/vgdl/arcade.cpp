@@ -22,7 +22,7 @@ ObjectSet Arcade::cellOfGlyph(QChar glyph) const {
 }
 
 ObjectSet Arcade::cellOfSprites(const ObjectSet& objectsThere) const {
-    const ObjectSet sprites = objectsThere - ObjectSet{nothing};
+    ObjectSet sprites = objectsThere - ObjectSet{nothing};
     if (sprites.has(background))
         return sprites;
     const ObjectSet grounded = sprites | ObjectSet{background};

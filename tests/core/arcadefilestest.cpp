@@ -78,6 +78,33 @@ TEST_F(ArcadeFolder, AFailedSaveLeavesEveryFileAsItWas) {
     EXPECT_EQ(files(), before);
 }
 
+TEST_F(ArcadeFolder, ADescriptionInUtf16HasItsLevels) {
+    writeFile(path("game.txt"),
+              encodeText(TinyArcade().description(), {Encoding::Utf16LittleEndian, true}).value_or(""));
+    save(opened()->withLevelDuplicated(0));
+    EXPECT_EQ(opened()->levels.size(), 3U);
+}
+
+TEST(ArcadeFiles, OnlyGlyphsThatGvgaiCanLoadAreWritten) {
+    const GamePtr game =
+        anyGame(TinyArcade().source().replace("    . > floor\n", "    ! > floor nosuch\n    . > floor\n"));
+    EXPECT_EQ(drawn(firstBoard(game), *game), "A..g");
+}
+
+TEST(ArcadeFiles, AWallThatIsTakenAwayLeavesFloor) {
+    const GamePtr game = TinyArcade{"Awg"}.compiled();
+    Board board = firstBoard(game);
+    board[1] -= objectsNamed(*game, "wall");
+    EXPECT_EQ(drawn(board, *game), "A.g");
+}
+
+TEST_F(ArcadeFolder, ADescriptionAloneIsSavedUnlessLevelsWouldBeLost) {
+    const TextFile alone{TinyArcade().description(), {}};
+    writeGame(path("new.txt"), alone, false);
+    EXPECT_EQ(writeGame(path("new.txt"), alone, true), digestOfGame(path("new.txt")));
+    EXPECT_TRUE(mentions(refusalOf([&] { save(alone.text); }), "one file of several"));
+}
+
 TEST_F(ArcadeFolder, ALevelsFileNamesItsGame) {
     EXPECT_TRUE(mentions(refusalOf([&] { opened("game_lvl0.txt"); }), "Open game.txt"));
 }

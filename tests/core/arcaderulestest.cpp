@@ -85,6 +85,9 @@ TEST(ArcadeRules, WhatCannotBePlayedGetsOneMessageOnItsLine) {
         {"> stepBack", "> stepBak", 21, "stepBack"},
         {"goal avatar >", "gold avatar >", 22, "gold"},
         {"A..g\n", "A?.g\n", 28, "LevelMapping"},
+        {"A..g\n", "A..g\n\n", 29, "counts as a row"},
+        {"A..g\n", "A..g \n", 28, "counts as columns"},
+        {"x > floor thing", "x > floor thong", 19, "thong"},
         {"*_lvl0", "*_lvl1", 27, "game_lvl0.txt is missing"}};
     for (const auto& [from, to, line, words] : cases) {
         const std::vector<Diagnostic> found = compileGame(QString(source).replace(from, to)).diagnostics;

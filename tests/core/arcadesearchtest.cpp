@@ -65,7 +65,7 @@ TEST(ArcadeSearch, TheStrongPlayerWinsAtAPersonsPaceToo) {
 TEST(ArcadeSearch, EachMethodsLevelsAreWonAndSayHowOtherSeedsGo) {
     for (const Method method : {Method::Auto, Method::Constructive, Method::Random}) {
         Request request = requestFor(method);
-        request.statesPerLevel = 1000;
+        request.settings.population = 100;
         const Report report = generate(request);
         ASSERT_FALSE(report.suggestions.empty()) << report.advice.toStdString();
         for (const Suggestion& each : report.suggestions) {

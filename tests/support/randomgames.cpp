@@ -85,8 +85,8 @@ TinyGame randomTangledGame(Random& random) {
         "right [ Mark | no Mark no Wall ] -> [ | Mark ]",
         "[ action Player | no Wall no Thing ] -> [ Player | Player ]",
         "[ Mark | no Mark ] -> [ no Mark | Mark ]",
-        "startloop\n[ > Player | Thing ] -> [ > Player | > Thing ]\n[ > Crate | Player ] -> [ > Crate | > Player ]\n"
-        "[ > Thing | Mark no Wall ] -> [ > Thing | ]\nendloop",
+        ("startloop\n[ > Player | Thing ] -> [ > Player | > Thing ]\n[ > Crate | Player ] -> [ > Crate | > Player ]\n"
+         "[ > Thing | Mark no Wall ] -> [ > Thing | ]\nendloop"),
         "startloop\n[ Player Mark ] -> [ Player ]\n[ action Player ] -> [ action Player Mark ]\nendloop",
         "rigid [ > Player | Crate ] -> [ > Player | > Crate ]\n+ rigid [ moving Crate | Crate ] -> [ moving Crate | "
         "moving Crate ]",

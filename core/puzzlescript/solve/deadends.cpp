@@ -68,7 +68,7 @@ void DeadEnds::analyse(const Puzzle& puzzle) {
     const bool prunes = !winsByCommand && restartRescuesNothing(puzzle);
     m_goalsDecide = prunes && m_checkpointAt < 0;
     if (!winsByCommand && conditions.empty())
-        m_obstacle.emplace();
+        m_obstacle = Obstacle();
     for (int goal = 0; goal < sizeOf(conditions); ++goal) {
         m_sides[goal].subject.analyse(puzzle, conditions[goal].subject);
         m_sides[goal].on.analyse(puzzle, conditions[goal].on.value_or(conditions[goal].subject));

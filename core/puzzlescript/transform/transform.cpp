@@ -7,6 +7,8 @@
 
 #include <QRegularExpression>
 
+#include <span>
+
 namespace pw {
 namespace {
 

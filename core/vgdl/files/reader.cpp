@@ -78,11 +78,26 @@ private:
         }
         level.board = Board(width, sizeOf(level.rows), {Arcade::nothing});
         readRows(level);
+        warnOfMargins(level);
         if (countOf(level.board, m_game.player.objects) != 1)
             m_remarks.log.warning(level.firstLine, countOf(level.board, m_game.player.objects) == 0
                                                        ? "This level has no avatar, so it cannot be played."
                                                        : "This level has several avatars. Only the first stays.");
         return level;
+    }
+
+    /// They are easily overlooked, and change the size of a cell and so every speed.
+    void warnOfMargins(const Level& level) {
+        const auto isBlankFrom = [&](TextSpan row, int column) {
+            return QStringView(m_game.source).mid(row.offset, row.length).mid(column).trimmed().isEmpty();
+        };
+        const int lastColumn = level.board.width() - 1;
+        if (isBlankFrom(level.rows.back(), 0))
+            m_remarks.log.warning(level.lastLine, "This level ends with a blank line, which GVGAI counts as a row.");
+        if (std::all_of(level.rows.begin(), level.rows.end(),
+                        [&](TextSpan row) { return isBlankFrom(row, lastColumn); }))
+            m_remarks.log.warning(level.firstLine,
+                                  "This row ends with spaces, which GVGAI counts as columns of the level.");
     }
 
     void readRows(Level& level) {

@@ -100,6 +100,7 @@ private:
             return {};
         });
         std::vector<Judged> results;
+        results.reserve(designs.size());
         for (const Design& design : designs)
             results.push_back(m_judged.try_emplace(design.text(), Judged{design}).first->second);
         return results;

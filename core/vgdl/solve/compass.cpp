@@ -7,6 +7,8 @@
 namespace pw::vgdl {
 namespace {
 
+using enum EffectKind::Trait;
+
 constexpr int quarters = 4;
 /// Added for a target that cannot be walked to, in cells.
 constexpr int detour = 20;
@@ -48,7 +50,6 @@ Compass::Compass(const Stage& stage, const Dealings& dealings)
         } else if (!facts.isAutonomous) {
             m_things.push_back(type);
             const auto isActedOn = [&](TypeId other) {
-                using enum EffectKind::Trait;
                 const unsigned traits = dealings.between(type, other) | dealings.between(other, type);
                 return !dealings.of(other).isAvatar && !dealings.of(other).isAutonomous &&
                        (traits & (KillsFirst | Replaces)) != 0;
@@ -71,7 +72,6 @@ Compass::Targets Compass::targetsAmong(const std::function<bool(TypeId)>& accept
 
 /// First what a win counts and a touch or a shot removes; failing that, whatever a touch or a shot changes.
 void Compass::chooseTargets(TypeId avatar) {
-    using enum EffectKind::Trait;
     const Types& shots = m_stage.rules.types[avatar].named;
     const auto isChangedBy = [&](TypeId type, TypeId tool) {
         constexpr unsigned changes =

@@ -4,6 +4,7 @@
 #include "generate/methods/auto/edits.h"
 
 #include <cmath>
+#include <span>
 
 namespace pw {
 namespace {
