@@ -88,8 +88,8 @@ TinyGame randomTangledGame(Random& random) {
         ("startloop\n[ > Player | Thing ] -> [ > Player | > Thing ]\n[ > Crate | Player ] -> [ > Crate | > Player ]\n"
          "[ > Thing | Mark no Wall ] -> [ > Thing | ]\nendloop"),
         "startloop\n[ Player Mark ] -> [ Player ]\n[ action Player ] -> [ action Player Mark ]\nendloop",
-        "rigid [ > Player | Crate ] -> [ > Player | > Crate ]\n+ rigid [ moving Crate | Crate ] -> [ moving Crate | "
-        "moving Crate ]",
+        ("rigid [ > Player | Crate ] -> [ > Player | > Crate ]\n+ rigid [ moving Crate | Crate ] -> [ moving Crate | "
+         "moving Crate ]"),
         "random [ action Player ] [ Crate ] -> [ Player ] [ Gem ]",
         "[ > Player | Gem ] -> [ Player | randomdir Gem ] again",
         "[ > Player Mark ] -> win message Both"};

@@ -7,8 +7,6 @@
 namespace pw::vgdl {
 namespace {
 
-using enum EffectKind::Trait;
-
 constexpr int quarters = 4;
 /// Added for a target that cannot be walked to, in cells.
 constexpr int detour = 20;
@@ -52,7 +50,7 @@ Compass::Compass(const Stage& stage, const Dealings& dealings)
             const auto isActedOn = [&](TypeId other) {
                 const unsigned traits = dealings.between(type, other) | dealings.between(other, type);
                 return !dealings.of(other).isAvatar && !dealings.of(other).isAutonomous &&
-                       (traits & (KillsFirst | Replaces)) != 0;
+                       (traits & (EffectKind::KillsFirst | EffectKind::Replaces)) != 0;
             };
             m_targets[type][0] = facts.isPushed ? targetsAmong(isActedOn) : Targets();
         }
@@ -74,8 +72,9 @@ Compass::Targets Compass::targetsAmong(const std::function<bool(TypeId)>& accept
 void Compass::chooseTargets(TypeId avatar) {
     const Types& shots = m_stage.rules.types[avatar].named;
     const auto isChangedBy = [&](TypeId type, TypeId tool) {
-        constexpr unsigned changes =
-            KillsFirst | KillsSecond | KillsNamed | Conditional | Makes | MovesFirst | AltersFirst;
+        constexpr unsigned changes = EffectKind::KillsFirst | EffectKind::KillsSecond | EffectKind::KillsNamed |
+                                     EffectKind::Conditional | EffectKind::Makes | EffectKind::MovesFirst |
+                                     EffectKind::AltersFirst;
         return tool != noType && ((m_dealings.between(type, tool) | m_dealings.between(tool, type)) & changes) != 0;
     };
     const auto isOther = [&](TypeId type) { return !m_dealings.of(type).isAvatar && !m_dealings.of(type).isShot; };
