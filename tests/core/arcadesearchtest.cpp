@@ -5,6 +5,7 @@
 #include "kinds/examples.h"
 #include "kinds/kinds.h"
 #include "support/arcadegames.h"
+#include "vgdl/invent/playtest.h"
 
 namespace pw {
 namespace {
@@ -91,6 +92,13 @@ TEST(ArcadeSearch, WishesThatNeedAProofAreRefused) {
     Request request = requestFor(Method::Auto);
     request.wishes.requiredRules = {0};
     EXPECT_TRUE(mentions(refusalOf([&] { generate(request); }), "no rule can be proved needed"));
+}
+
+TEST(ArcadeDescribing, AGroupOfASpriteThatARuleMakesIsNoSpriteItself) {
+    TinyArcade tiny{"A.c.g", "crate avatar > transformTo stype=bat/avatar bat > killSprite"};
+    tiny.thing = "Immovable/pest >/  bat > RandomNPC";
+    const GamePtr game = tiny.compiled();
+    EXPECT_EQ(vgdl::describeGame(dynamic_cast<const vgdl::Arcade&>(*game)), "Reach goal. Avoid bat.");
 }
 
 class ArcadeInvention : public testing::TestWithParam<InventMethod> {};

@@ -104,7 +104,7 @@ void Stage::chooseTiles(const Layout& layout) {
     }
     slotOfType.assign(rules.types.size(), -1);
     for (TypeId type = 0; type < sizeOf(rules.types); ++type) {
-        canOccur.push_back(isPlaced[type] || m_isMade[type]);
+        canOccur.push_back(rules.types[type].spriteClass != nullptr && (isPlaced[type] || m_isMade[type]));
         if (isPlaced[type] && !needsActors[type] && isAtRest(rules.types[type]) && typeOfSlot.size() < mostSlots) {
             slotOfType[type] = sizeOf(typeOfSlot);
             typeOfSlot.push_back(type);

@@ -36,7 +36,7 @@ public:
     Types typeOfSlot;
     std::vector<std::uint64_t> slotsAt; ///< By cell, at the start.
     std::vector<Actor> models;          ///< By type: a new sprite.
-    std::vector<bool> canOccur;         ///< By type.
+    std::vector<bool> canOccur;         ///< By type. Never a mere group, so each has a class.
     Types acting;                       ///< In the order of their turns.
     std::vector<Meeting> meetings;
     std::vector<std::pair<Types, int>> atEdges; ///< With an effect.

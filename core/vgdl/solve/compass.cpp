@@ -40,7 +40,7 @@ Compass::Compass(const Stage& stage, const Dealings& dealings)
     m_wallSlots = targetsAmong(isWall).slotMask;
     for (TypeId type = 0; type < sizeOf(rules.types); ++type) {
         const Dealings::Facts& facts = dealings.of(type);
-        if (!stage.canOccur[type] || rules.types[type].spriteClass == nullptr)
+        if (!stage.canOccur[type])
             continue;
         if (facts.isAvatar) {
             m_moves[type] = movesFromLetters(QString(rules.types[type].spriteClass->moves) + 'T');
