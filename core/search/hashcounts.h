@@ -7,8 +7,9 @@
 
 namespace pw {
 
+/// The two are scrambled differently, so that pairs of small or equal numbers do not cancel out.
 inline std::uint64_t mixed(std::uint64_t hash, std::uint64_t value) {
-    return std::rotl((hash ^ value) * 0xD6E8FEB86659FD93U, 29);
+    return std::rotl((((hash + 1) * 0x9E3779B97F4A7C15U) ^ value) * 0xD6E8FEB86659FD93U, 29);
 }
 
 /// Counts how often each hash has been seen. Two things with one hash count as one, so it suits only a search that

@@ -1,9 +1,12 @@
 #include "core/testing.h"
 #include "game/solver.h"
 #include "generate/generator.h"
+#include "goldrunner/planner/guide.h"
 #include "goldrunner/planner/trials.h"
 #include "kinds/examples.h"
 #include "support/runnerlevels.h"
+
+#include <set>
 
 namespace pw {
 namespace {
@@ -49,6 +52,16 @@ TEST(RunnerSearch, UnsolvableIsSaidOnlyWithAProof) {
     EXPECT_EQ(solve(".../R.N").proof, "no ladder can take the hero to the top row");
     EXPECT_EQ(solve("H..N/H..X/HR..").proof, "the hero can never reach the gold at 3,0");
     EXPECT_EQ(solve("H/HR..XN.E").verdict, Verdict::Unknown);
+}
+
+TEST(RunnerSearch, OtherGoldIsAnotherErrand) {
+    constexpr int places = 20;
+    std::set<std::uint64_t> errands;
+    for (int gap = 0; gap < places; ++gap) {
+        const goldrunner::Setup setup(runnerLayout("H/HR" + QString(gap, '.') + 'N'), {});
+        errands.insert(goldrunner::Guide(setup).outlookOf(goldrunner::World(setup)).errand);
+    }
+    EXPECT_EQ(errands.size(), places);
 }
 
 TEST(RunnerSearch, TheExamplesAreWon) {

@@ -64,7 +64,7 @@ Outlook Guide::outlookOf(const World& world) {
     const auto [entry, isNew] = m_targets.try_emplace(outlook.errand);
     if (isNew)
         entry->second = targetsAmong(inReach.empty() ? world.gold() : inReach, cell);
-    outlook.distance = INT32_MAX;
+    outlook.distance = UINT16_MAX;
     for (const std::uint16_t* distances : entry->second)
         outlook.distance = std::min<int>(outlook.distance, distances[outlook.spot]);
     for (const Runner& enemy : inReach.empty() ? world.enemies() : std::span<const Runner>()) {
