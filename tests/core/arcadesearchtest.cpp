@@ -111,6 +111,7 @@ TEST_P(ArcadeInvention, ItsGamesAreUnlikeAndWonButNotByWaiting) {
     request.outline = firstBoard(request.game);
     request.method = GetParam();
     request.threads = 2;
+    request.seconds = 600; // So that it goes on until it has two, whatever its first draws.
     std::atomic<bool> hasEnough = false;
     int found = 0;
     const InventReport report =

@@ -8,6 +8,7 @@ using Judged = JudgedDesign<Design>;
 
 constexpr int populationSize = 50;
 constexpr int generations = 10;
+constexpr int mostBarrenGenerations = 10;
 /// Two games are unlike if they differ in so many interactions that have an effect. Another win counts as two.
 constexpr int leastDistance = 4;
 
@@ -59,9 +60,14 @@ private:
     /// Two thirds of those that start from the template are mutated, and the rest of the population is random.
     void evolve(int fromTemplate) {
         std::vector<Design> designs;
+        int barrenGenerations = 0;
         for (std::int64_t generation = 0; goesOn(generation, generations); ++generation) {
-            if (generation % (3 * std::int64_t{generations}) == 0)
+            // A population that has settled gives no new game, however long it goes on.
+            if (barrenGenerations == mostBarrenGenerations) {
                 designs.clear();
+                barrenGenerations = 0;
+            }
+            const std::size_t shownBefore = m_shown.size();
             for (int index = sizeOf(designs); index < populationSize; ++index) {
                 designs.push_back((index < fromTemplate ? designFromTemplate : randomDesign)(m_cast, random()));
                 if (index < fromTemplate && index >= fromTemplate / 3)
@@ -76,6 +82,7 @@ private:
                                                   mutate(*child, m_cast, random());
                                           }
                                       });
+            barrenGenerations = m_shown.size() > shownBefore ? 0 : barrenGenerations + 1;
         }
     }
 
