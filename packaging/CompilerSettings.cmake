@@ -24,6 +24,8 @@ endif()
 
 if(PW_SANITIZERS)
     add_compile_options(-fsanitize=${PW_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    # With a sanitizer's code in the way, GCC takes an empty std::optional for uninitialised. The release build checks this.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${PW_SANITIZERS})
 endif()
