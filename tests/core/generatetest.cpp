@@ -43,6 +43,15 @@ std::vector<Suggestion> suggest(const Request& request) {
     return report.suggestions;
 }
 
+TEST(Generate, ABodyThatNeverMovesStaysInTheOutline) {
+    const ScriptPtr game = example("goldrunner");
+    const ObjectSet exit = objectsNamed(*game, "Exit");
+    Request request = requestFor(game, 0, Method::Constructive);
+    request.settings.population = 200;
+    for (const Suggestion& suggestion : suggest(request))
+        EXPECT_EQ(cellsWith(suggestion.board, exit), cellsWith(request.draft, exit));
+}
+
 class EachMethod : public testing::TestWithParam<Method> {
 protected:
     static Request usualRequest() {

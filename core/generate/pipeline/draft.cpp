@@ -129,9 +129,11 @@ const Piece* Draft::pieceAmong(const ObjectSet& objects) const {
 }
 
 Board Draft::outline() const {
+    // A long body, like a row of exits, would hardly ever fit where one of its cells is scattered.
+    const ObjectSet standing = m_parts.bodies.limbObjects() - objectsWhere(analysis(), &ObjectRole::moves);
     Board board = m_board;
     for (const int cell : m_openCells)
-        setCore(board, cell, m_style.without(m_style.coreOf(board[cell]), m_things));
+        setCore(board, cell, m_style.without(m_style.coreOf(board[cell]), m_things - standing));
     return board;
 }
 

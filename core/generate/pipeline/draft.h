@@ -33,7 +33,7 @@ public:
     const Piece* pieceAmong(const ObjectSet& objects) const;
     bool canPlaceWalls() const { return !m_style.wall().empty() && !m_style.wall().intersects(m_wishes.banned); }
 
-    /// The draft with only terrain left in its open cells.
+    /// The draft with only terrain, and bodies that never move, left in its open cells.
     Board outline() const;
     /// The open cells that hold only the floor, and those that hold one of `objects`.
     std::vector<int> emptyCells(const Board& board) const;
