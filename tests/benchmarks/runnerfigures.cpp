@@ -7,8 +7,6 @@
 
 #include <QDir>
 
-#include <mutex>
-
 namespace pw::figures {
 namespace {
 
@@ -34,43 +32,27 @@ Request runFrom(const Board& base, int seed) {
     return request;
 }
 
-/// A run never loses a level that it has won, so it is decided at the first, and one run serves every number of
-/// generations. Only the first few go to the end, for their rate.
-void tabulate(const QString& name, const Board& base, const std::vector<int>& generations) {
+/// A run never loses a level that it has won, so it is decided at the first. Only a few go to the end, for their rate.
+void tabulate(const QString& name, const Board& base, int generations) {
     constexpr int runsToTheEnd = 4;
-    constexpr std::int64_t never = INT64_MAX;
-    std::vector<std::array<std::int64_t, 2>> firsts(runs, {never, never});
+    std::atomic<int> lookSolvable = 0;
+    std::atomic<int> areWon = 0;
     Numbers rates(runsToTheEnd);
     forEachOnThreads(runs, coreCount(), [&](int run, int /*thread*/) {
         Request request = runFrom(base, run);
         request.threads = request.count = 1;
         request.wishes.allowsExactTiming = true;
-        request.settings.generations = generations.back();
+        request.settings.generations = generations;
         std::atomic<bool> isDecided = false;
-        const auto onProgress = [&](const Progress& progress) {
-            auto& [looksSolvable, isWon] = firsts[run];
-            looksSolvable =
-                std::min(looksSolvable, progress.winnable + progress.undecided > 0 ? progress.candidates() - 1 : never);
-            isWon = std::min(isWon, progress.winnable > 0 ? progress.candidates() - 1 : never);
-            isDecided = isWon != never && run >= runsToTheEnd;
-        };
-        const double seconds = generate(request, {&isDecided}, {{}, onProgress, {}}).progress.seconds;
+        const auto onSuggestion = [&](const Suggestion&) { isDecided = run >= runsToTheEnd; };
+        const Progress progress = generate(request, {&isDecided}, {onSuggestion, {}, {}}).progress;
+        lookSolvable += progress.winnable + progress.undecided > 0 ? 1 : 0;
+        areWon += progress.winnable > 0 ? 1 : 0;
         if (run < runsToTheEnd)
-            rates[run] = generations.back() / seconds;
+            rates[run] = generations / progress.seconds;
     });
-    for (const int count : generations) {
-        const auto share = [&](int stage) {
-            return fixed(100.0 *
-                             static_cast<double>(
-                                 std::count_if(firsts.begin(), firsts.end(),
-                                               [&](const auto& first) { return first[stage] <= count; })) /
-                             runs,
-                         0) +
-                   '%';
-        };
-        row({name, QString::number(count), share(0), share(1),
-             count == generations.back() ? fixed(mean(rates), 0) : ""});
-    }
+    row({name, QString::number(generations), fixed(100.0 * lookSolvable / runs, 0) + '%',
+         fixed(100.0 * areWon / runs, 0) + '%', fixed(mean(rates), 0)});
 }
 
 } // namespace
@@ -92,18 +74,19 @@ void goldspinner(const QString& /*unused*/) {
          fixed(median(times)) + " s", fixed(most(times)) + " s at most"});
 
     row({"Base", "Generations", "Static", "Dynamic", "Generations a second"});
-    tabulate("Empty", baseWith({}), {1000, 2000, 3000, 4000, 5000});
+    for (const int generations : {1000, 2000, 3000, 4000, 5000})
+        tabulate("Empty", baseWith({}), generations);
     const QRect right(columns - 1, 0, 1, rows);
-    tabulate("One ladder on the right", baseWith({{right, 'H'}}), {2000});
-    tabulate("One hidden ladder", baseWith({{right, 'Z'}}), {2000});
+    tabulate("One ladder on the right", baseWith({{right, 'H'}}), 2000);
+    tabulate("One hidden ladder", baseWith({{right, 'Z'}}), 2000);
     tabulate("Two ways",
              baseWith({{{5, 10, 1, 10}, 'H'}, {{22, 10, 1, 10}, 'H'}, {{6, 10, 16, 1}, 'M'}, {{13, 0, 1, 6}, 'H'}}),
-             {2000});
+             2000);
     tabulate(
         "Block of gold",
         baseWith(
             {{right, 'Z'}, {{8, 12, 1, 8}, 'H'}, {{9, 12, 8, 1}, 'T'}, {{11, 14, 5, 3}, 'N'}, {{10, 17, 7, 1}, 'M'}}),
-        {2000});
+        2000);
 }
 
 void runnerSpeed(const QString& folder) {
