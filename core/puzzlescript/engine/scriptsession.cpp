@@ -55,8 +55,10 @@ struct ScriptSession::Parts {
         lanes.attach(program, sizeOf(before), true, true, meter);
         const LaneMachine::Result result = lanes.play(plays, after.data());
         if (const auto lane = static_cast<int>(move); !result.deferred.has(lane)) {
-            machine.load(after.data() + lane * before.size());
             machine.hasWon = result.won.has(lane);
+            // A search has no use for the turns after a win, so lanes stop there. A replay plays the chain out.
+            if (!machine.hasWon || againTurns == 0)
+                machine.load(after.data() + lane * before.size());
         }
     }
 
