@@ -182,8 +182,7 @@ Stage::Side Stage::sideOf(TypeId type) const {
 void Stage::arrangeRules() {
     for (auto type = rules.order.rbegin(); type != rules.order.rend(); ++type) {
         const SpriteClass* spriteClass = rules.types[*type].spriteClass;
-        if (spriteClass == nullptr || spriteClass->isAvatar() || !canOccur[*type] ||
-            (slotOfType[*type] >= 0 && !m_isMade[*type]))
+        if (!canOccur[*type] || spriteClass->isAvatar() || (slotOfType[*type] >= 0 && !m_isMade[*type]))
             continue;
         acting.push_back(*type);
         readsClock = readsClock || spriteClass->has(SpriteClass::Clocked);
