@@ -2,12 +2,11 @@
 
 #include "base/basics.h"
 #include "base/limits.h"
+#include "base/webpage.h"
 
 #include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
-#include <QJsonArray>
-#include <QJsonDocument>
 #include <QRegularExpression>
 #include <QSaveFile>
 #include <QStringConverter>
@@ -139,26 +138,6 @@ QString decode(const QByteArray& bytes, const TextFormat& format) {
     return text;
 }
 
-/// An exported page holds its game as a JSON string in a script.
-QString gameInPage(const QString& page) {
-    static const QRegularExpression assignment(R"(\bsourceCode\s*=\s*")");
-    const QRegularExpressionMatch match = assignment.match(page);
-    if (match.hasMatch()) {
-        const qsizetype start = match.capturedEnd() - 1;
-        qsizetype end = start + 1;
-        while (end < page.size() && page[end] != '"')
-            end += page[end] == '\\' ? 2 : 1;
-        const QJsonArray parsed =
-            QJsonDocument::fromJson('[' + page.mid(start, end + 1 - start).toUtf8() + ']').array();
-        QString game = parsed.at(0).toString();
-        if (game.contains(QChar::Null) || !game.isValidUtf16())
-            throw Refusal("The game in this web page is damaged: it holds a code that is no character of a text.");
-        if (!parsed.isEmpty())
-            return game;
-    }
-    throw Refusal("This web page holds no PuzzleScript game. Open a page made with Export, or the game's source.");
-}
-
 } // namespace
 
 QStringList legacyEncodings() {
@@ -188,7 +167,7 @@ TextFile decodeText(const QByteArray& bytes, const QString& encoding) {
     static const QRegularExpression pageStart(R"(\A\s*<(!doctype|html|head|script|!--|\?xml))",
                                               QRegularExpression::CaseInsensitiveOption);
     if (pageStart.match(file.text).hasMatch())
-        return {gameInPage(file.text),
+        return {webpage::gameIn(file.text),
                 {Encoding::Utf8, false, true, file.format.hasStrayBytes, file.format.chosenName}};
     return file;
 }

@@ -12,6 +12,11 @@ constexpr const char* rulesAreFixed = "The rules of this game are built in, so n
 
 } // namespace
 
+int Game::screenOf(int level) const {
+    const auto isIt = [&](const Screen& screen) { return screen.level == level; };
+    return static_cast<int>(std::find_if(screens.begin(), screens.end(), isIt) - screens.begin());
+}
+
 const Symbol* Game::find(const QString& name) const {
     const int index = symbolNamed.value(name.toLower(), -1);
     return index < 0 ? nullptr : &symbols[index];
@@ -32,6 +37,11 @@ QStringList Game::namesOf(const ObjectSet& cell) const {
     return names;
 }
 
+bool Game::hasObjectsOf(const Game& other) const {
+    const auto isSame = [](const GameObject& a, const GameObject& b) { return a.name == b.name && a.layer == b.layer; };
+    return std::equal(objects.begin(), objects.end(), other.objects.begin(), other.objects.end(), isSame);
+}
+
 QStringList Game::completions(int /*line*/, const QString& /*before*/) const {
     return {};
 }
@@ -42,6 +52,15 @@ std::vector<TransformPreset> Game::transformPresets(const Board& /*draft*/) cons
 
 std::unique_ptr<Session> Game::watch(int /*level*/) const {
     throw Refusal("This file holds no recordings.");
+}
+
+std::shared_ptr<const MoveRecord> Game::recordLastMove(const Board& /*board*/, const Moves& /*moves*/,
+                                                       const PlayOptions& /*options*/) const {
+    throw Refusal("Only PuzzleScript's turns can be stepped through rule by rule.");
+}
+
+QByteArray Game::inPage(const QByteArray& /*page*/) const {
+    throw Refusal("Only a PuzzleScript game can be played in a web page.");
 }
 
 std::unique_ptr<Transformer> Game::transformer(const QString& /*text*/) const {

@@ -18,6 +18,8 @@ namespace pw {
 class Game;
 using GamePtr = std::shared_ptr<const Game>;
 
+class MoveRecord;
+class SpriteText;
 class Transformer;
 struct TransformPreset;
 struct Invention;
@@ -63,6 +65,8 @@ public:
     const ObjectSet& layerOf(ObjectId object) const { return layers[objects[object].layer]; }
     const ObjectSet& backgroundLayer() const { return layerOf(background); }
 
+    /// The index in `screens` of a level.
+    int screenOf(int level) const;
     /// What a name stands for, in any letter case, or null.
     const Symbol* find(const QString& name) const;
     /// `cell` with `added` in it, each in place of what shared its layer.
@@ -72,6 +76,9 @@ public:
     QStringList rowsOf(const Board& board, const Spelling& spelling = {}) const {
         return written({board}, spelling).rows.front();
     }
+
+    /// Whether a board of one means the same in the other.
+    bool hasObjectsOf(const Game& other) const;
 
     /// Equal for two games in which every board behaves alike, whatever their sprites, sounds and levels.
     virtual std::size_t behaviourHash() const = 0;
@@ -90,6 +97,12 @@ public:
     /// Objects that cannot affect a win; and those that rules change, but that meet nothing on the board.
     virtual ObjectSet objectsWithoutEffect() const { return {}; }
     virtual ObjectSet objectsThatOnlyCount() const { return {}; }
+    /// By rule: whether it only changes how the game looks or sounds. This sorts rules for the designer, and proves
+    /// nothing.
+    virtual std::vector<bool> rulesThatDecorate() const { return std::vector<bool>(rules.size()); }
+    /// Null where sounds or sprites are not written in the source.
+    virtual const Sounds* sounds() const { return nullptr; }
+    virtual const SpriteText* spriteText() const { return nullptr; }
     /// Whether rules alone can win, without a win condition.
     virtual bool winsByRule() const { return false; }
     /// Words that may follow the text `before` on a line of the source.
@@ -100,6 +113,11 @@ public:
 
     /// Plays the recording of a level, a frame for each `playAgain`.
     virtual std::unique_ptr<Session> watch(int level) const;
+    /// Plays the moves, and keeps each step of the last. With none, it keeps those of the level's start.
+    virtual std::shared_ptr<const MoveRecord> recordLastMove(const Board& board, const Moves& moves,
+                                                             const PlayOptions& options) const;
+    /// A page that was exported from the game's own editor, with this game in it instead.
+    virtual QByteArray inPage(const QByteArray& page) const;
     /// A refusal names the line of `text`.
     virtual std::unique_ptr<Transformer> transformer(const QString& text) const;
     /// Blocks until the method ends or `stop` is raised.

@@ -26,6 +26,8 @@ struct Level {
 struct Screen {
     int level = -1; ///< Index into Game::levels, or -1 for a message.
     QString message;
+    TextSpan statement = {}; ///< Of a message, with its keyword.
+    int line = 0;            ///< Of a message.
 };
 
 } // namespace pw

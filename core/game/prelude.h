@@ -11,6 +11,7 @@ namespace pw {
 struct Prelude {
     QString title;
     QString author;
+    QString homepage;
     Rgba backgroundColor = 0xFF000000;
     Rgba textColor = 0xFFFFFFFF;
     double againInterval = 0.15;
@@ -41,6 +42,9 @@ struct Traits {
     /// found.
     bool provesShortest = true;
     bool exportsToFolder = false;
+    bool hasCaptions = false;  ///< Messages and the names of levels can be changed through LevelText.
+    bool playsInPages = false; ///< See Game::inPage.
+    bool recordsMoves = false; ///< See Game::recordLastMove.
     /// Where its own engine looks for a user's levels, under the user's data, if it has such a place.
     QString dataFolder;
     QString keys = "Arrows move, X acts, Z undoes, R restarts.";

@@ -2,6 +2,7 @@
 
 #include "base/board.h"
 #include "game/solution.h"
+#include "game/sounds.h"
 
 #include <QJsonObject>
 
@@ -10,8 +11,6 @@
 namespace pw {
 
 class Game;
-
-using SoundSeed = qint64;
 
 /// What happened since the events were last taken.
 struct PlayEvents {

@@ -56,11 +56,28 @@ QStringList LevelFinder::keysOf(const Game& game) {
     return keys;
 }
 
+std::vector<int> LevelFinder::originsOf(const QStringList& before, const QStringList& after) {
+    const std::vector<int> gone = placesMissingFrom(before, after);
+    const std::vector<int> come = placesMissingFrom(after, before);
+    QHash<QString, QList<int>> moved;
+    for (int place = 0; place < sizeOf(before); ++place) {
+        if (before[place] != after.value(place) && !std::binary_search(gone.begin(), gone.end(), place))
+            moved[before[place]] << place;
+    }
+    std::vector<int> origins;
+    for (int place = 0, edited = 0; place < sizeOf(after); ++place) {
+        if (std::binary_search(come.begin(), come.end(), place))
+            origins.push_back(edited < sizeOf(gone) ? gone[edited++] : -1);
+        else
+            origins.push_back(after[place] == before.value(place) ? place : moved[after[place]].takeFirst());
+    }
+    return origins;
+}
+
 int LevelFinder::successorOf(int level, const LevelFinder& earlier) const {
-    const std::vector<int> gone = placesMissingFrom(earlier.m_keys, m_keys);
-    const std::vector<int> come = placesMissingFrom(m_keys, earlier.m_keys);
-    const auto rank = static_cast<int>(std::find(gone.begin(), gone.end(), level) - gone.begin());
-    return rank < sizeOf(gone) && rank < sizeOf(come) ? come[rank] : -1;
+    const std::vector<int> origins = originsOf(earlier.m_keys, m_keys);
+    const auto found = std::find(origins.begin(), origins.end(), level);
+    return level < 0 || found == origins.end() ? -1 : static_cast<int>(found - origins.begin());
 }
 
 LevelFinder::LevelFinder(const Game& game, const std::vector<QJsonObject>& entries, const LevelFinder& earlier)

@@ -21,6 +21,8 @@ public:
 
     /// A hash of each level's objects.
     static QStringList keysOf(const Game& game);
+    /// For each level after an edit, the one before it that it is or was made from, or -1 if it is new.
+    static std::vector<int> originsOf(const QStringList& before, const QStringList& after);
 
 private:
     struct Sighting {

@@ -10,6 +10,7 @@ class Frames {
 public:
     Frames(const Style& style, const RuleAnalysis& analysis);
 
+    const Style& style() const { return m_style; }
     const ObjectSet& fixtures() const { return m_fixtures; }
     const Chequer& chequer() const { return m_chequer; }
     /// The cells that hold a fixture, or a piece that is set apart from the play.

@@ -45,6 +45,27 @@ ObjectSet inWinConditions(const Script& game) {
     return objects;
 }
 
+/// The objects that a rule turns into each other where they stand, like a player's sprites for each direction. Nothing
+/// if it does more than that.
+std::optional<std::vector<ObjectSet>> swapsOf(const SourceRule& rule, const Script& game) {
+    const auto isPlaced = [](const Term& term) { return term.symbol >= 0 && term.modifier != Modifier::No; };
+    std::vector<ObjectSet> swaps;
+    for (const Term& term : rule.terms) {
+        if (!isPlaced(term) && (!term.onRight || term.symbol < 0))
+            continue;
+        const auto partner = std::find_if(rule.terms.begin(), rule.terms.end(), [&](const Term& other) {
+            const bool keepsMovement = other.modifier == term.modifier;
+            return isPlaced(other) && other.onRight != term.onRight && other.cell == term.cell && keepsMovement &&
+                   game.symbols[other.symbol].layer == game.symbols[term.symbol].layer;
+        });
+        if (partner == rule.terms.end())
+            return std::nullopt;
+        if (term.onRight && partner->symbol != term.symbol)
+            swaps.push_back(objectsOf(term, game) | objectsOf(*partner, game));
+    }
+    return swaps;
+}
+
 } // namespace
 
 /// No chain of rules and collisions leads from these to the player, a command or a win condition.
@@ -76,6 +97,36 @@ ObjectSet Script::objectsWithoutEffect() const {
     for (const ObjectSet& layer : layers)
         all |= layer;
     return all - matter;
+}
+
+std::vector<bool> Script::rulesThatDecorate() const {
+    const ObjectSet idle = objectsWithoutEffect();
+    // What the win conditions, the keys and the rules that matter can tell apart.
+    QSet<ObjectSet> tests{player.objects};
+    for (const WinCondition& condition : winConditions)
+        tests << condition.subject.objects << condition.on.value_or(CellFilter{}).objects;
+    const auto isToldApart = [&](const ObjectSet& swapped) {
+        return std::any_of(tests.begin(), tests.end(),
+                           [&](const ObjectSet& test) { return test.intersects(swapped) && !test.includes(swapped); });
+    };
+    std::vector<bool> decorates(sourceRules.size(), true);
+    for (bool hasGrown = true; std::exchange(hasGrown, false);) {
+        for (int index = 0; index < sizeOf(sourceRules); ++index) {
+            const SourceRule& rule = sourceRules[index];
+            if (!decorates[index] ||
+                ((rule.commands & command::Steering) == 0 && idle.includes(changedBy(rule, *this))))
+                continue;
+            const std::optional<std::vector<ObjectSet>> swaps = swapsOf(rule, *this);
+            if ((rule.commands & command::Steering) == 0 && swaps &&
+                std::none_of(swaps->begin(), swaps->end(), isToldApart))
+                continue;
+            decorates[index] = false;
+            hasGrown = true;
+            for (const Term& term : rule.terms)
+                tests << (term.onRight ? ObjectSet() : objectsOf(term, *this));
+        }
+    }
+    return decorates;
 }
 
 /// These never share a pair of brackets or a layer with anything that moves or that such a thing meets. In

@@ -41,7 +41,7 @@ std::uint8_t Chance::nextByte() {
     return m_state[static_cast<std::uint8_t>(m_state[m_i] + m_state[m_j])];
 }
 
-std::uint64_t Chance::below(double count) {
+double Chance::unit() {
     if (!m_isScheduled)
         schedule();
     while (m_drawn.size() <= m_position) {
@@ -51,7 +51,11 @@ std::uint64_t Chance::below(double count) {
             sum = sum * 256 + nextByte();
         m_drawn.push_back(std::ldexp(sum, -56));
     }
-    return static_cast<std::uint64_t>(std::min(m_drawn[m_position++] * count, count - 1));
+    return m_drawn[m_position++];
+}
+
+std::uint64_t Chance::below(double count) {
+    return static_cast<std::uint64_t>(std::min(unit() * count, count - 1));
 }
 
 void Chance::forgetPast() {

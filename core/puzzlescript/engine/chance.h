@@ -14,6 +14,8 @@ class Chance {
 public:
     void seed(const QString& text);
 
+    /// From 0 to 1.
+    double unit();
     /// A whole number below `count`.
     std::uint64_t below(double count);
     std::uint64_t position() const { return m_position; }

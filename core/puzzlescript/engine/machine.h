@@ -59,9 +59,12 @@ public:
                 rules.trace->playEvent(game(), "cancel");
             }
             undoTurn();
+            if (StepLog* log = rules.stepLog())
+                log->noteOutcome(planes().state(), command::Cancel);
             return false;
         }
-        const bool changed = (rules.commands & command::Restart) != 0 ? restartByCommand(input) : keepTurn(input);
+        const Commands restarts = rules.commands & command::Restart;
+        const bool changed = restarts != 0 ? restartByCommand(input) : keepTurn(input);
         const Commands commands = rules.commands;
         if constexpr (Traced) {
             rules.trace->playObjectSounds(game());
@@ -81,6 +84,9 @@ public:
             wantsAgain = !m_looksAhead || wouldTickChangeAnything();
             idleTicks += wantsAgain || hasWon ? 0 : 1;
         }
+        if (StepLog* log = rules.stepLog())
+            log->noteOutcome(planes().state(), (commands & ~(command::Again | command::Win)) | restarts |
+                                                   (wantsAgain ? command::Again : 0) | (hasWon ? command::Win : 0));
         return changed;
     }
 
@@ -146,6 +152,7 @@ private:
             rules.trace->blockedSounds.clear();
         const unsigned tagsBefore = rules.firedTags;
         [[maybe_unused]] const std::size_t firedBefore = Traced ? rules.trace->firedRules.size() : 0;
+        bool isRetry = false;
         for (int phase = 0; phase < 2;) {
             if (phase == 0) {
                 rules.commands = 0;
@@ -157,9 +164,14 @@ private:
                 planes().agenda.sleepUntilMovement();
                 if (input != Move::Tick)
                     movePlayer(static_cast<int>(input));
+                if (StepLog* log = rules.stepLog())
+                    log->noteInput(*m_program, planes().state(), isRetry);
             }
             rules.run(m_program->phases[phase]);
-            if (phase == 0 && m_mover.resolve(planes(), rules.rigid, rules.trace))
+            isRetry = phase == 0 && m_mover.resolve(planes(), rules.rigid, rules.trace);
+            if (StepLog* log = phase == 0 ? rules.stepLog() : nullptr)
+                log->noteMovement(planes().state(), isRetry);
+            if (isRetry)
                 planes().rollBack();
             else
                 ++phase;
@@ -237,7 +249,12 @@ private:
     [[gnu::noinline]] bool wouldTickChangeAnything() {
         const unsigned tags = rules.firedTags;
         [[maybe_unused]] const std::size_t fired = Traced ? rules.trace->firedRules.size() : 0;
+        StepLog* log = rules.stepLog();
+        if (log != nullptr)
+            log->isOn = false;
         simulate(Move::Tick);
+        if (log != nullptr)
+            log->isOn = true;
         rules.firedTags = tags;
         if constexpr (Traced)
             rules.trace->firedRules.resize(fired);

@@ -101,6 +101,7 @@ struct Program {
     std::vector<Pattern> patterns;
     std::vector<Word> masks;
     std::vector<Step> steps;
+    std::vector<int> caseOfStep; ///< Rule::caseIndex; not kept for a search.
     std::vector<Group> groups;
     std::array<Phase, 2> phases; ///< Before and after movement.
     std::vector<Layer> layers;

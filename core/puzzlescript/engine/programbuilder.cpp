@@ -17,7 +17,8 @@ const Program& ProgramBuilder::build(const Script& game, QSize size, const Plane
     Program& program = m_program;
     const auto clearAll = [](auto&... lists) { (lists.clear(), ...); };
     clearAll(program.planeOfSlot, program.conditions, program.changes, program.patterns, program.masks, program.steps,
-             program.groups, program.layers, program.slotLists, program.goals, program.players, m_sharedStarts);
+             program.caseOfStep, program.groups, program.layers, program.slotLists, program.goals, program.players,
+             m_sharedStarts);
     program.game = &game;
     program.geometry.resize(size);
     program.commands = 0;
@@ -193,6 +194,8 @@ void ProgramBuilder::addStep(const Rule& rule, bool isInRandomGroup) {
     program.commands |= step.commands;
     program.mostPatterns = std::max(program.mostPatterns, step.patterns.size());
     program.steps.push_back(step);
+    if (!m_options->isForSearch)
+        program.caseOfStep.push_back(rule.caseIndex);
 }
 
 void ProgramBuilder::addPattern(const Part& part, const Rule& rule) {

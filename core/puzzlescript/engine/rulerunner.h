@@ -33,6 +33,13 @@ public:
         meter.attach(planes.words());
     }
 
+    /// Null unless the debugger is listening.
+    StepLog* stepLog() const {
+        if constexpr (Traced)
+            return trace->steps != nullptr && trace->steps->isOn ? trace->steps : nullptr;
+        return nullptr;
+    }
+
     void run(const Program::Phase& phase) {
         int next = phase.steps.first;
         int jumps = 0;
@@ -157,6 +164,8 @@ private:
     }
 
     bool applyChanges(const Pattern& pattern, int word, Word matches) {
+        if (StepLog* log = stepLog())
+            log->noteMatches(word, matches, pattern.length);
         bool changed = false;
         for (const Change& change : pattern.changes.of(m_program->changes)) {
             if (planes.write(change, word, matches)) {
@@ -184,8 +193,11 @@ private:
         if constexpr (Traced) {
             // A rule with a command matches once more on its group's last pass, which is no second firing.
             const bool isEcho = !trace->firedRules.empty() && trace->firedRules.back() == step.source;
-            if (changed || (step.commands != 0 && !isEcho))
+            const bool hasActed = changed || (step.commands != 0 && !isEcho);
+            if (hasActed)
                 trace->firedRules.push_back(step.source);
+            if (StepLog* log = stepLog())
+                log->noteTry(step, planes.state(), hasActed);
         }
     }
 
@@ -298,6 +310,8 @@ private:
     }
 
     [[gnu::noinline]] bool applyByCell(const Step& step, const Pattern& pattern, int start) {
+        if (StepLog* log = stepLog())
+            log->noteMatches(wordOf(start), bitOf(start), pattern.length);
         bool changed = false;
         for (auto changes = pattern.changes.of(m_program->changes); !changes.empty();) {
             const int offset = changes.front().cell;

@@ -81,7 +81,7 @@ struct ScriptSession::Parts {
     }
 };
 
-ScriptSession::ScriptSession(const Script& game, const Board& board, const PlayOptions& options)
+ScriptSession::ScriptSession(const Script& game, const Board& board, const PlayOptions& options, StepLog* steps)
     : m_parts(std::make_unique<Parts>()) {
     Parts& parts = *m_parts;
     parts.game = &game;
@@ -90,6 +90,7 @@ ScriptSession::ScriptSession(const Script& game, const Board& board, const PlayO
     geometry.resize(board.size());
     PlaneArray planes;
     geometry.toPlanes(board, game.objectCount(), planes);
+    parts.trace.steps = steps;
     parts.machine.rules.trace = &parts.trace;
     parts.machine.showsMessages = options.showsMessages;
     parts.machine.rules.meter.stop = options.stop;

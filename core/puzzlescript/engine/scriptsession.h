@@ -5,11 +5,13 @@
 
 namespace pw {
 
+class StepLog;
+
 /// A level of a PuzzleScript game being played, with undo, restart, sounds and messages.
 class ScriptSession final : public Session {
 public:
     /// Runs the rules once if the game asks for that at the start.
-    ScriptSession(const Script& game, const Board& board, const PlayOptions& options = {});
+    ScriptSession(const Script& game, const Board& board, const PlayOptions& options = {}, StepLog* steps = nullptr);
     ~ScriptSession() override;
 
     bool press(Move move) override;

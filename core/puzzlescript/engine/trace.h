@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/bits.h"
-#include "puzzlescript/script/script.h"
+#include "puzzlescript/engine/steplog.h"
 
 namespace pw {
 
@@ -15,6 +15,7 @@ struct Trace {
     int runawayRule = -1;
     /// States to go back to; the last is the newest.
     std::vector<std::vector<Word>> undoStates;
+    StepLog* steps = nullptr; ///< For the debugger.
 
     // Of the turn in progress, which may yet be cancelled:
     std::vector<SoundSeed> moveSounds;

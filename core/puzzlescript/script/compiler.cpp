@@ -113,6 +113,7 @@ ScriptCompilation compile(const QString& source, const CompileOptions& options) 
 
     auto game = std::make_shared<Script>();
     game->source = source;
+    game->traits.hasCaptions = game->traits.playsInPages = game->traits.recordsMoves = true;
     game->prelude = syntax.prelude;
     game->sections = syntax.sections;
     game->levelsLine = game->place(Section::Levels).headingLine;
@@ -124,6 +125,7 @@ ScriptCompilation compile(const QString& source, const CompileOptions& options) 
         linkRules(syntax, *game, options.previous, result, log);
         linking::linkWinConditions(syntax, *game, log);
         linking::linkLevels(syntax, *game, log);
+        linking::linkLevelNames(*game);
     }
 
     result.diagnostics = log.sorted();

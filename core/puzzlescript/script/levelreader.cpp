@@ -131,7 +131,7 @@ void linking::linkLevels(const Syntax& syntax, Script& game, DiagnosticLog& log)
     qint64 allCells = 0;
     for (const ScreenSyntax& screen : syntax.screens) {
         if (screen.rows.empty()) {
-            game.screens.push_back({-1, screen.message});
+            game.screens.push_back({-1, screen.message, screen.extent, screen.line});
             continue;
         }
         const qint64 cells = qint64{screen.rows.front().length} * sizeOf(screen.rows);

@@ -160,12 +160,7 @@ QChar LevelWriter::addGlyph(const ObjectSet& objects) {
 }
 
 TextEdit LevelWriter::legendEdit() const {
-    if (m_newLegendLines.empty())
-        return {};
-    if (m_game.place(Section::Legend).headingLine == 0)
-        throw Refusal("This level needs a new glyph, and the game has no LEGEND section to put it in.");
-    const QString lineEnd = lineEndOf(m_game.source);
-    return {{m_game.place(Section::Legend).contentEnd, 0}, lineEnd + m_newLegendLines.join(lineEnd)};
+    return m_newLegendLines.empty() ? TextEdit() : m_game.additionTo(Section::Legend, m_newLegendLines);
 }
 
 } // namespace pw

@@ -96,12 +96,15 @@ void linkObjects(const Syntax& syntax, Script& game, DiagnosticLog& log) {
             "No object is in a collision layer. List the objects under COLLISIONLAYERS, a line for each layer.");
     std::sort(layered.begin(), layered.end(), [&](auto* a, auto* b) { return places[a->name] < places[b->name]; });
     game.layers.resize(syntax.layers.size());
+    game.layerEnds = syntax.layerEnds;
+    game.paletteName = syntax.paletteName;
     for (const ObjectSyntax* object : layered) {
         const ObjectId id = game.objectCount();
         const int layer = places[object->name].first;
         game.layers[layer].add(id);
         game.symbols.push_back({object->spelling, Kind::Object, object->line, {id}, layer});
         game.objects.push_back({object->name, object->spelling, layer, spriteOf(*object, log)});
+        game.spritePlaces.push_back(object->place);
     }
 }
 
@@ -163,24 +166,27 @@ void linkSounds(const Syntax& syntax, Script& game, DiagnosticLog& log) {
     const QHash<QString, Verb> verbs{
         {"cantmove", Verb::CantMove}, {"create", Verb::Create}, {"destroy", Verb::Destroy}};
     for (const SoundSyntax& sound : syntax.sounds) {
+        game.writtenSounds.push_back(sound.entry);
         if (sound.verb.isEmpty()) {
             if (game.eventSounds.contains(sound.subject))
-                log.warning(sound.line, quoted(sound.subject) + " already has a sound; this one replaces it.");
-            game.eventSounds[sound.subject] = sound.seed;
+                log.warning(sound.entry.line, quoted(sound.subject) + " already has a sound; this one replaces it.");
+            game.eventSounds[sound.subject] = sound.entry.seed;
             continue;
         }
         const Symbol* symbol = game.find(sound.subject);
         if (symbol == nullptr)
             continue;
         if (symbol->kind == Kind::Aggregate) {
-            log.error(sound.line, quoted(symbol->spelling) +
-                                      " is defined with \"and\", so it cannot have a sound. Use one of its objects.");
+            log.error(sound.entry.line,
+                      quoted(symbol->spelling) +
+                          " is defined with \"and\", so it cannot have a sound. Use one of its objects.");
             continue;
         }
         constexpr unsigned anyDirection = 0b1111;
         const unsigned directions = sound.movements == 0 ? anyDirection : sound.movements;
         game.objectSounds.push_back({verbs.value(sound.verb, Verb::Move), ObjectSet(symbol->objects),
-                                     sound.verb == "action" ? 1U << unsigned{actionMovement} : directions, sound.seed});
+                                     sound.verb == "action" ? 1U << unsigned{actionMovement} : directions,
+                                     sound.entry.seed});
     }
 }
 

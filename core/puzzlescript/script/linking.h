@@ -11,5 +11,6 @@ void linkGlyphs(const Syntax& syntax, Script& game, DiagnosticLog& log);
 void linkSounds(const Syntax& syntax, Script& game, DiagnosticLog& log);
 void linkWinConditions(const Syntax& syntax, Script& game, DiagnosticLog& log);
 void linkLevels(const Syntax& syntax, Script& game, DiagnosticLog& log);
+void linkLevelNames(Script& game);
 
 } // namespace pw::linking

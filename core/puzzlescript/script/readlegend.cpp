@@ -102,6 +102,7 @@ void readLegendEntry(Scanner& scanner, Syntax& syntax) {
 
 void readLayer(Scanner& scanner, Syntax& syntax) {
     QStringList& layer = syntax.layers.emplace_back();
+    int& end = syntax.layerEnds.emplace_back(scanner.position());
     bool hasBackground = false;
     while (scanner.more()) {
         const TextSpan span = scanner.takeName();
@@ -113,6 +114,7 @@ void readLayer(Scanner& scanner, Syntax& syntax) {
                                          " does not belong in a layer. List names, with commas between.");
             continue;
         }
+        end = span.end();
         const QString name = scanner.word(span);
         if (hasBackground || (name == "background" && !layer.empty()))
             scanner.log().error(scanner.line(), "Background needs a layer to itself. Move the rest to another line.");

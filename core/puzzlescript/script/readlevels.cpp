@@ -8,10 +8,11 @@ void readScreenLine(Scanner& scanner, Syntax& syntax, bool continuesLevel) {
     if (scanner.rest().startsWith(keyword)) {
         if (scanner.peekName().length > keyword.size())
             scanner.log().warning(scanner.line(), "This is read as a message. Put a space after \"message\".");
+        const TextSpan statement{scanner.position(), scanner.lineEnd() - scanner.position()};
         scanner.mark(scanner.take(sizeOf(keyword)), Token::Kind::Command);
         const TextSpan text = scanner.trimmed(scanner.takeRestOfLine());
         scanner.mark(text, Token::Kind::Text);
-        syntax.screens.push_back({scanner.spelling(text), {}, {}});
+        syntax.screens.push_back({scanner.spelling(text), {}, {}, statement, 0, scanner.line()});
         return;
     }
     const TextSpan firstWord = scanner.peekName();

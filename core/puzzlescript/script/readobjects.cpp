@@ -5,8 +5,6 @@
 namespace pw::statements {
 namespace {
 
-constexpr int mostColors = 10;
-
 bool isPixel(QChar character) {
     return character == '.' || (character >= '0' && character <= '9');
 }
@@ -24,12 +22,24 @@ bool admitName(TextSpan span, Scanner& scanner, const Syntax& syntax) {
     return true;
 }
 
+/// After the line, unless that opens a comment which would swallow a further row.
+void noteEnd(ObjectSyntax& object, const Scanner& scanner) {
+    SpritePlace& place = object.place;
+    if (!scanner.isInComment())
+        place.end = scanner.lineEnd();
+    else if (!place.rows.empty() && !place.rows.back().empty())
+        place.end = place.rows.back().back() + 1;
+    else if (!place.inks.empty())
+        place.end = place.inks.back().end();
+}
+
 void readColors(Scanner& scanner, Syntax& syntax) {
     ObjectSyntax& object = syntax.objects.back();
     while (scanner.more()) {
         const TextSpan span = scanner.take(Palette::colorLengthAt(scanner.rest()));
         if (const std::optional<Rgba> color = syntax.palette.color(scanner.text(span))) {
             object.colors.push_back(*color);
+            object.place.inks.push_back(span);
             scanner.mark(span, Token::Kind::Color, *color);
             continue;
         }
@@ -38,7 +48,8 @@ void readColors(Scanner& scanner, Syntax& syntax) {
         scanner.reject(wrong, quoted(scanner.spelling(wrong)) + " is not a colour for " + quoted(object.spelling) +
                                   '.' + (hint.isEmpty() ? " Use a name like pink, or a code like #1412FA." : hint));
     }
-    if (sizeOf(object.colors) > mostColors)
+    noteEnd(object, scanner);
+    if (sizeOf(object.colors) > Drawing::mostInks)
         scanner.log().error(scanner.line(),
                             quoted(object.spelling) + " has more than ten colours, which pixels cannot name.");
 }
@@ -95,8 +106,10 @@ void ObjectReader::readAliases(Scanner& scanner, Syntax& syntax) {
 
 void ObjectReader::readPixels(Scanner& scanner, Syntax& syntax) {
     ObjectSyntax& object = syntax.objects.back();
-    if (isPixel(scanner.rest().front()))
+    if (isPixel(scanner.rest().front())) {
         object.spriteRows << QString();
+        object.place.rows.emplace_back();
+    }
     while (scanner.more()) {
         const QChar pixel = scanner.rest().front();
         if (!isPixel(pixel)) {
@@ -111,6 +124,7 @@ void ObjectReader::readPixels(Scanner& scanner, Syntax& syntax) {
             continue;
         }
         const TextSpan span = scanner.take(1);
+        object.place.rows.back().push_back(span.offset);
         if (pixel == '.')
             scanner.mark(span, Token::Kind::Color, 0);
         else if (pixel.digitValue() < sizeOf(object.colors))
@@ -123,6 +137,7 @@ void ObjectReader::readPixels(Scanner& scanner, Syntax& syntax) {
             readAliases(scanner, syntax); // The official parser takes what follows a whole sprite for more names.
         }
     }
+    noteEnd(object, scanner);
 }
 
 } // namespace pw::statements

@@ -45,7 +45,7 @@ void PreludeReader::read(Scanner& scanner, Syntax& syntax) {
                               "PuzzleScript no longer plays YouTube videos, so this line does nothing.");
     const std::optional<Rgba> color = key.endsWith("_color") ? syntax.palette.color(scanner.text(value)) : std::nullopt;
     scanner.mark(value, color ? Token::Kind::Color : Token::Kind::Text, color.value_or(0));
-    const bool keepsCase = key == "title" || key == "author";
+    const bool keepsCase = key == "title" || key == "author" || key == "homepage";
     m_settings[key] = {keepsCase ? scanner.spelling(value) : scanner.word(value), scanner.line()};
     if (key == "color_palette")
         syntax.palette = Palette::named(scanner.word(value)).value_or(Palette());
@@ -92,6 +92,8 @@ void PreludeReader::finish(Syntax& syntax, DiagnosticLog& log) const {
     }
     prelude.title = m_settings.value("title").value;
     prelude.author = m_settings.value("author").value;
+    prelude.homepage = m_settings.value("homepage").value;
+    syntax.paletteName = m_settings.value("color_palette").value;
     prelude.runRulesOnLevelStart = m_settings.contains("run_rules_on_level_start");
     prelude.requirePlayerMovement = m_settings.contains("require_player_movement");
     prelude.noAction = m_settings.contains("noaction");

@@ -48,9 +48,10 @@ bool readTrigger(SoundSyntax& sound, Scanner& scanner, const Syntax& syntax) {
 
 void readSound(Scanner& scanner, Syntax& syntax) {
     SoundSyntax sound;
-    sound.line = scanner.line();
+    const int start = scanner.position();
     if (!readTrigger(sound, scanner, syntax))
         return;
+    QStringList words{scanner.spelling({start, scanner.position() - start}).simplified()};
     bool hasSeed = false;
     while (scanner.more()) {
         const TextSpan span = takeSoundWord(scanner);
@@ -62,11 +63,12 @@ void readSound(Scanner& scanner, Syntax& syntax) {
         }
         if (isSeed(word)) {
             hasSeed = true;
-            sound.seed = word.toLongLong();
+            sound.entry = {words.join(' '), word.toLongLong(), scanner.line(), span};
             scanner.mark(span, Token::Kind::Number);
         } else if (!directions.empty() && sound.verb.endsWith("move")) {
             for (const Direction direction : directions)
                 sound.movements |= 1U << static_cast<unsigned>(direction);
+            words << scanner.spelling(span);
             scanner.mark(span, Token::Kind::Modifier);
         } else {
             scanner.reject(span,

@@ -122,6 +122,7 @@ struct Rule {
     Direction direction = Direction::Down;
     Commands commands = 0;
     std::vector<Part> parts;
+    int caseIndex = 0; ///< Among the cases that `expandRule` gives.
 };
 
 struct RuleGroup {

@@ -14,22 +14,6 @@ using Terms = std::vector<Term>;
 /// Thrown to leave the recursion once a rule has too many cases.
 struct TooManyCases {};
 
-/// The single movements that a word like `horizontal` stands for; none for other words.
-std::span<const Modifier> movementsOf(Modifier modifier) {
-    static constexpr std::array all{Modifier::Up, Modifier::Down, Modifier::Left, Modifier::Right, Modifier::Action};
-    switch (modifier) {
-    case Modifier::Moving: return all;
-    case Modifier::Orthogonal: return std::span(all).first(4);
-    case Modifier::Vertical:
-    case Modifier::VerticalParallel:
-    case Modifier::VerticalPerpendicular: return std::span(all).first(2);
-    case Modifier::Horizontal:
-    case Modifier::HorizontalParallel:
-    case Modifier::HorizontalPerpendicular: return std::span(all).subspan(2, 2);
-    default: return {};
-    }
-}
-
 void sortByCell(Terms& terms) {
     std::stable_sort(terms.begin(), terms.end(), [](const Term& a, const Term& b) {
         return std::pair(a.onRight, a.cell) < std::pair(b.onRight, b.cell);
@@ -242,6 +226,21 @@ private:
 };
 
 } // namespace
+
+std::span<const Modifier> movementsOf(Modifier modifier) {
+    static constexpr std::array all{Modifier::Up, Modifier::Down, Modifier::Left, Modifier::Right, Modifier::Action};
+    switch (modifier) {
+    case Modifier::Moving: return all;
+    case Modifier::Orthogonal: return std::span(all).first(4);
+    case Modifier::Vertical:
+    case Modifier::VerticalParallel:
+    case Modifier::VerticalPerpendicular: return std::span(all).first(2);
+    case Modifier::Horizontal:
+    case Modifier::HorizontalParallel:
+    case Modifier::HorizontalPerpendicular: return std::span(all).subspan(2, 2);
+    default: return {};
+    }
+}
 
 Modifier absolute(Modifier modifier, Direction forward) {
     using M = Modifier;

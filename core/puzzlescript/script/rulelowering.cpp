@@ -52,6 +52,7 @@ std::vector<Rule> RuleLowering::lower(int sourceIndex, const std::vector<RuleCas
     for (const RuleCase& ruleCase : cases) {
         if (std::optional<Rule> rule = lowerCase(ruleCase)) {
             rule->source = sourceIndex;
+            rule->caseIndex = static_cast<int>(&ruleCase - cases.data());
             for (const Part& part : rule->parts)
                 m_termsMade += sizeOf(part.tests) + sizeOf(part.writes);
             rules.push_back(std::move(*rule));

@@ -1,5 +1,9 @@
 #include "puzzlescript/script/script.h"
 
+#include "base/basics.h"
+#include "base/textfile.h"
+#include "base/webpage.h"
+#include "project/projectcomment.h"
 #include "puzzlescript/script/palette.h"
 #include "puzzlescript/script/vocabulary.h"
 
@@ -34,6 +38,25 @@ std::size_t Script::behaviourHash() const {
     for (const RuleGroup& group : ruleSet->groups)
         mix(group.endRule, group.loopsBackTo);
     return hash;
+}
+
+TextEdit Script::additionTo(Section section, const QStringList& lines) const {
+    const SectionPlace& where = place(section);
+    if (where.headingLine == 0)
+        throw Refusal("The game has no " + vocabulary::sectionHeadings()[static_cast<int>(section)].toUpper() +
+                      " section to add this to.");
+    const QString lineEnd = lineEndOf(source);
+    const bool isFirst = where.contentEnd == where.headingEnd && !lines.front().isEmpty();
+    return {{where.contentEnd, 0}, lineEnd.repeated(isFirst ? 2 : 1) + lines.join(lineEnd)};
+}
+
+QByteArray Script::inPage(const QByteArray& page) const {
+    const auto css = [](Rgba color) { return QString("#%1").arg(color & 0xFFFFFFU, 6, 16, QChar('0')); };
+    // Pins hold solutions and unpublished levels. The engine splits lines at "\n" alone.
+    return webpage::withGame(page, {linesOf(projectcomment::withEntries(source, {})).join('\n'),
+                                    prelude.title.isEmpty() ? "PuzzleScript Game" : prelude.title,
+                                    prelude.homepage.isEmpty() ? "www.puzzlescript.net" : prelude.homepage,
+                                    css(prelude.backgroundColor), css(prelude.textColor)});
 }
 
 bool Script::winsByRule() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "game/game.h"
+#include "game/spritetext.h"
 #include "puzzlescript/script/rule.h"
 
 namespace pw {
@@ -25,8 +26,15 @@ struct SectionPlace {
     int contentEnd = 0;  ///< The end of its last statement's line, or of the comment that this line opens.
 };
 
+/// Where an object's sprite lies in the text.
+struct SpritePlace {
+    std::vector<TextSpan> inks;
+    std::vector<std::vector<int>> rows; ///< The offset of each pixel.
+    int end = 0;                        ///< Where a further row would go.
+};
+
 /// A compiled PuzzleScript game. Each group of members is defined in the folder that does its work.
-class Script final : public Game {
+class Script final : public Game, public Sounds, public SpriteText {
 public:
     std::array<SectionPlace, sectionCount> sections;
     std::vector<SourceRule> sourceRules; ///< In the order of Game::rules.
@@ -35,6 +43,10 @@ public:
     Commands steering = command::Steering;
     QHash<QString, SoundSeed> eventSounds;
     std::vector<ObjectSound> objectSounds;
+    std::vector<SoundEntry> writtenSounds;
+    QString paletteName;
+    std::vector<SpritePlace> spritePlaces; ///< By object.
+    std::vector<int> layerEnds;            ///< The end of each layer's last name in the text.
 
     int planeCount() const { return objectCount() + layerCount() * movementsPerLayer; }
     PlaneId movementPlane(int layer, int movement = 0) const {
@@ -46,6 +58,9 @@ public:
     const SectionPlace& place(Section section) const { return sections[static_cast<int>(section)]; }
 
     // script
+    /// Adds lines after a section's last statement. Throws Refusal if the section is missing.
+    TextEdit additionTo(Section section, const QStringList& lines) const;
+    QByteArray inPage(const QByteArray& page) const override;
     std::size_t behaviourHash() const override;
     GamePtr compileLike(const QString& text) const override;
     bool winsByRule() const override;
@@ -66,6 +81,30 @@ public:
     std::vector<ExportedPlace> exportLevels(const QString& path,
                                             const std::vector<ExportedLevel>& exported) const override;
     std::vector<Board> levelsSetAside() const override;
+    QString withLevelNamed(int level, const QString& name) const override;
+    QString withMessage(int screen, const QString& message) const override;
+    QString withMessageInserted(int screen, const QString& message) const override;
+    QString withoutMessage(int screen) const override;
+    const SpriteText* spriteText() const override { return this; }
+    Drawing drawingOf(ObjectId object) const override;
+    std::vector<Ink> namedInks() const override;
+    Ink inkOf(Rgba color) const override;
+    QString withDrawing(ObjectId object, const Drawing& drawing) const override;
+    QString withObjectsAdded(const std::vector<NewObject>& added, int layer) const override;
+
+    // sound
+    const Sounds* sounds() const override { return this; }
+    const std::vector<SoundEntry>& soundEntries() const override { return writtenSounds; }
+    std::optional<SoundSeed> soundOn(Occasion occasion) const override;
+    Samples samplesOf(SoundSeed seed) const override;
+    QStringList soundKinds() const override;
+    SoundSeed seedOfKind(int kind, unsigned variant) const override;
+    QStringList soundTriggers() const override;
+    QString withSound(const QString& trigger, SoundSeed seed) const override;
+
+    // debug
+    std::shared_ptr<const MoveRecord> recordLastMove(const Board& board, const Moves& moves,
+                                                     const PlayOptions& options) const override;
 
     // engine
     std::unique_ptr<Session> start(const Board& board, const PlayOptions& options = {}) const override;
@@ -83,6 +122,7 @@ public:
     std::vector<Reflection> symmetries() const override;
     ObjectSet objectsWithoutEffect() const override;
     ObjectSet objectsThatOnlyCount() const override;
+    std::vector<bool> rulesThatDecorate() const override;
     Difficulty rate(Solver& solver, const Board& board, const Moves& moves, const SearchLimits& limits) const override;
     int setbacksAlong(Solver& solver, const Moves& moves) const override;
     std::vector<RuleUse> ruleUse(Solver& solver, const Board& board, const Solution& solution,

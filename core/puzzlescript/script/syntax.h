@@ -11,14 +11,14 @@ struct ObjectSyntax {
     int line = 0;
     std::vector<Rgba> colors;
     QStringList spriteRows;
+    SpritePlace place = {};
 };
 
 struct SoundSyntax {
-    int line = 0;
     QString subject;
     QString verb; ///< Empty for an event.
     unsigned movements = 0;
-    SoundSeed seed = 0;
+    SoundEntry entry;
 };
 
 struct RuleSyntax {
@@ -40,6 +40,7 @@ struct ScreenSyntax {
     std::vector<int> rowLines;
     TextSpan extent = {}; ///< See Level.
     int endOfRows = 0;
+    int line = 0; ///< Of a message, whose `extent` is its statement.
 };
 
 /// Something that only a fork of PuzzleScript understands.
@@ -53,11 +54,13 @@ struct ExtensionUse {
 struct Syntax {
     Prelude prelude;
     Palette palette;
+    QString paletteName;
     std::array<SectionPlace, sectionCount> sections;
     NameTable names;
     std::vector<ObjectSyntax> objects;
     std::vector<SoundSyntax> sounds;
     std::vector<QStringList> layers;
+    std::vector<int> layerEnds;
     std::vector<RuleSyntax> rules;
     std::vector<WinSyntax> winConditions;
     std::vector<ScreenSyntax> screens;

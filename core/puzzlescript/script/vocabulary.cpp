@@ -121,6 +121,12 @@ Commands command(const QString& word) {
     return index < 0 ? 0 : 1U << index;
 }
 
+QStringList wordsOf(Commands commands) {
+    QStringList words = commandWords();
+    words.removeIf([&](const QString& word) { return (command(word) & commands) == 0; });
+    return words;
+}
+
 std::vector<Direction> directions(const QString& word) {
     switch (modifier(word).value_or(Modifier::None)) {
     case Modifier::Up: return {Direction::Up};

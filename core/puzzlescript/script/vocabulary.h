@@ -23,6 +23,7 @@ std::optional<Modifier> modifier(const QString& word);
 QString wordOf(Modifier modifier);
 /// The bit of a command, or 0.
 Commands command(const QString& word);
+QStringList wordsOf(Commands commands);
 /// The directions of `up`, `horizontal` and the like; empty for other words.
 std::vector<Direction> directions(const QString& word);
 

@@ -1,0 +1,105 @@
+#include "base/webpage.h"
+
+#include "base/basics.h"
+#include "base/textedit.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+namespace pw::webpage {
+namespace {
+
+constexpr const char* holdsNoGame =
+    "This web page holds no PuzzleScript game. Choose a page that was made with Export.";
+
+/// With its quotes.
+TextSpan stringOfGame(const QString& page) {
+    static const QRegularExpression assignment(R"(\bsourceCode\s*=\s*")");
+    const QRegularExpressionMatch match = assignment.match(page);
+    const auto start = static_cast<int>(match.capturedEnd() - 1);
+    for (int end = start + 1; match.hasMatch() && end < page.size(); end += page[end] == '\\' ? 2 : 1) {
+        if (page[end] == '"')
+            return {start, end + 1 - start};
+    }
+    throw Refusal(holdsNoGame);
+}
+
+/// "</script>" and "<!--" mean something to a browser even inside a string, so no "<" is left.
+QString asScriptString(const QString& text) {
+    QString string = "\"";
+    for (const QChar character : text) {
+        if (character == '\n')
+            string += "\\n";
+        else if (character < ' ' || character > '~' || contains(QStringView(u"\"\\<"), character))
+            string += QString("\\u%1").arg(int{character.unicode()}, 4, 16, QChar('0'));
+        else
+            string += character;
+    }
+    return string + '"';
+}
+
+QString asMarkupText(const QString& text) {
+    QString markup;
+    for (const uint code : text.toUcs4()) {
+        const bool isPlain = code >= ' ' && code <= '~' && !contains(QStringView(u"<>&\"'"), QChar(code));
+        markup += isPlain ? QString(QChar(code)) : QString("&#%1;").arg(code);
+    }
+    return markup;
+}
+
+/// The same length, so that places in it are places in the page. The old game and the engine may hold any markup.
+QString withScriptsBlanked(QString page, TextSpan game) {
+    page.replace(game.offset, game.length, QString(game.length, ' '));
+    for (qsizetype start = 0; (start = page.indexOf("<script", start, Qt::CaseInsensitive)) >= 0;) {
+        const qsizetype close = page.indexOf("</script", start, Qt::CaseInsensitive);
+        const qsizetype length = (close < 0 ? page.size() : close) - start;
+        page.replace(start, length, QString(length, ' '));
+    }
+    return page;
+}
+
+} // namespace
+
+QString gameIn(const QString& page) {
+    const TextSpan span = stringOfGame(page);
+    const QJsonArray parsed = QJsonDocument::fromJson('[' + page.mid(span.offset, span.length).toUtf8() + ']').array();
+    if (parsed.isEmpty())
+        throw Refusal(holdsNoGame);
+    QString game = parsed.at(0).toString();
+    if (game.contains(QChar::Null) || !game.isValidUtf16())
+        throw Refusal("The game in this web page is damaged: it holds a code that is no character of a text.");
+    return game;
+}
+
+QByteArray withGame(const QByteArray& page, const Content& content) {
+    const QString text = QString::fromLatin1(page);
+    const TextSpan game = stringOfGame(text);
+    const QString markup = withScriptsBlanked(text, game);
+    std::vector<TextEdit> edits{{game, asScriptString(content.source)}};
+    int searchedTo = 0;
+    // In the order of the page. Each is left out if the page's owner has removed it.
+    const auto replace = [&](const QString& pattern, const QString& words) {
+        const QRegularExpressionMatch match =
+            QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption).match(markup, searchedTo);
+        if (!match.hasMatch())
+            return;
+        edits.push_back({{static_cast<int>(match.capturedStart(1)), static_cast<int>(match.capturedLength(1))}, words});
+        searchedTo = edits.back().span.end();
+    };
+    const QString title = asMarkupText(content.title);
+    const QString site = QString(content.homepage).remove(QRegularExpression("^https?://"));
+    replace(R"re(<meta name="description" content="([^"]*)")re", title);
+    replace("<title>([^<]*)", title);
+    replace(R"re(((?:<style id="game-colors">[^<]*</style>)?)</head>)re",
+            QString(R"(<style id="game-colors">body,#gameCanvas{background-color:%1}h1,a{color:%2}</style>)")
+                .arg(content.backgroundColor, content.textColor));
+    replace("<h1[^>]*>([^<]*)", title);
+    replace(R"re(class="footer"[\s\S]*?<a [^>]*href="([^"]*)")re",
+            asMarkupText(site == content.homepage ? "https://" + site : content.homepage));
+    if (searchedTo > 0 && markup.mid(searchedTo, 1) == "\"")
+        replace(R"(\G[^>]*>([^<]*)</a>)", asMarkupText(site));
+    return applyEdits(text, edits).toLatin1();
+}
+
+} // namespace pw::webpage

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QString>
+
+/// A page that was exported from PuzzleScript holds its game as a JSON string in a script.
+namespace pw::webpage {
+
+/// Throws Refusal if the page holds none, or a damaged one.
+QString gameIn(const QString& page);
+
+struct Content {
+    QString source;
+    QString title;
+    QString homepage;
+    QString backgroundColor; ///< As in CSS, as is the next.
+    QString textColor;
+};
+
+/// The page with another game in it, whose words all stay text. It adds only ASCII, so the page may have any encoding
+/// that extends that. Throws Refusal if it is no exported page.
+QByteArray withGame(const QByteArray& page, const Content& content);
+
+} // namespace pw::webpage
