@@ -1,3 +1,4 @@
+#include "common/translation.h"
 #include "window/mainwindow.h"
 
 #include <QApplication>
@@ -18,6 +19,7 @@ int main(int argc, char* argv[]) {
     parser.addPositionalArgument("GAME", "A PuzzleScript file, an exported page, or example:NAME.", "[GAME]");
     parser.process(application);
 
+    pw::installTranslators();
     pw::MainWindow window;
     window.start(parser.positionalArguments().value(0));
     return QApplication::exec();

@@ -19,5 +19,5 @@ need() {
     $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends $missing
 }
 
-need g++ cmake ninja-build ccache qt6-base-dev qt6-qpa-plugins qt6-svg-dev libgl-dev libqscintilla2-qt6-dev \
-    libgif-dev fonts-dejavu-core
+need g++ cmake ninja-build ccache qt6-base-dev qt6-qpa-plugins qt6-svg-dev qt6-multimedia-dev libgl-dev \
+    libqscintilla2-qt6-dev libgif-dev fonts-dejavu-core

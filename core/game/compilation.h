@@ -11,8 +11,6 @@ struct Compilation {
     GamePtr game;
     std::vector<Diagnostic> diagnostics;
     std::vector<Token> tokens; ///< In text order; only if asked for.
-    /// What the rules alone gave rise to, kept for CompileOptions::previous.
-    std::vector<Diagnostic> ruleDiagnostics;
     bool reusedRules = false;
 
     bool isPlayable() const { return game != nullptr && !game->levels.empty(); }
@@ -28,9 +26,11 @@ using ImageFinder = std::function<Sprite(const QString& name, int side)>;
 
 struct CompileOptions {
     bool wantsTokens = false;
-    /// An earlier result, whose expanded rules are used again if the rules and their names have not changed.
+    /// An earlier result, whose rules are neither read nor expanded again if they and their names have not changed.
     const Compilation* previous = nullptr;
     ImageFinder findImage = {};
+    /// Gives neither a game nor diagnostics, rather than read rules that `previous` cannot supply.
+    bool onlyIfQuick = false;
 };
 
 } // namespace pw

@@ -27,6 +27,13 @@ ScriptPtr TinyGame::compiled() const {
     return compileOrRefuse(source());
 }
 
+QByteArray exportedPage() {
+    return R"(<!doctype html><html><head><meta name="description" content="Old"><title>Old</title></head><body>
+<h1 id="gametitle">Old</h1><div class="footer"><a id="homepagelink" href="https://old.example">old.example</a></div>
+<script>function compile(command, text) { return "<title>Engine</title> café"; }</script>
+<script>const sourceCode="title Old \"</title>\"";compile(["restart"],sourceCode);</script></body></html>)";
+}
+
 QString drawn(const Board& board, const Game& game) {
     return game.rowsOf(board).join('/');
 }

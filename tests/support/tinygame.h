@@ -27,6 +27,9 @@ struct TinyGame {
     ScriptPtr compiled() const;
 };
 
+/// Has the parts of a page that PuzzleScript exports, around an engine that does nothing.
+QByteArray exportedPage();
+
 /// A board as glyphs, with "/" between rows.
 QString drawn(const Board& board, const Game& game);
 /// Of the examples that are written in PuzzleScript.

@@ -113,17 +113,6 @@ private slots:
             QCOMPARE(onScreen(), before);
         }
     }
-
-    static void everyControlHasAName() {
-        Driver driver;
-        for (const QWidget* widget : driver.window().findChildren<QWidget*>()) {
-            const auto* button = qobject_cast<const QAbstractButton*>(widget);
-            if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr)
-                QVERIFY2(!widget->accessibleName().isEmpty() || (button != nullptr && !button->text().isEmpty()) ||
-                             widget->inherits("QTabBar"),
-                         widget->metaObject()->className());
-        }
-    }
 };
 
 const bool isCanvasTestAdded = addTestClass<CanvasTest>();

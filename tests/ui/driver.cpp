@@ -81,6 +81,25 @@ void Driver::clickRow(const QString& view, int row, Qt::KeyboardModifiers modifi
     QTest::mouseClick(list.viewport(), Qt::LeftButton, modifiers, list.visualRect(index).center());
 }
 
+void Driver::clickPixel(QPoint pixel) {
+    auto& grid = find<PixelGrid>();
+    QApplication::processEvents();
+    QTest::mouseClick(&grid, Qt::LeftButton, {}, grid.rectOfPixel(pixel).center());
+}
+
+void Driver::clickInPlay(QPoint cell) {
+    auto& view = find<PlayView>();
+    QApplication::processEvents();
+    view.repaint();
+    QTest::mouseClick(&view, Qt::LeftButton, {}, view.centreOf(cell).toPoint());
+}
+
+void Driver::typeLine(int line, const QString& text) {
+    source().goToLine(line);
+    source().insert(text + '\n');
+    document().currentGame();
+}
+
 void Driver::chooseTile(const QString& names) {
     const QAbstractItemModel& tiles = *find<TilePalette>().model();
     clickRow("Tiles",
@@ -98,6 +117,11 @@ void Driver::answerDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
     if (dialog == nullptr)
         return;
+    if (const std::function<void(QDialog&)> fill = std::exchange(m_fill, {})) {
+        fill(*dialog);
+        dialog->accept();
+        return QTimer::singleShot(0, m_window.get(), &QWidget::activateWindow);
+    }
     const QString reply = m_replies.empty() ? QString() : m_replies.takeFirst();
     if (const auto* box = qobject_cast<QMessageBox*>(dialog)) {
         m_lastMessage = box->text();

@@ -49,17 +49,24 @@ public:
     /// Turns the wheel of a mouse, or of another device, over the middle of a widget.
     static void turnWheel(QWidget& widget, int notches,
                           const QPointingDevice* device = QPointingDevice::primaryPointingDevice());
+    /// Types a line of its own into the source, before the one of that number.
+    void typeLine(int line, const QString& text);
     /// Replaces text in the source, as one edit.
     void replaceText(const QString& from, const QString& to);
     void drag(QPoint from, QPoint to, Qt::MouseButton button = Qt::LeftButton);
     void click(QPoint cell) { drag(cell, cell); }
     void clickRow(const QString& view, int row, Qt::KeyboardModifiers modifiers = {});
+    void clickPixel(QPoint pixel);
+    /// A cell of the board in play.
+    void clickInPlay(QPoint cell);
     void chooseTile(const QString& names);
     /// Presses F6, and stops the run once it has so many cards.
     bool suggest(int count);
 
     /// Has the next dialog answered with the button of this text, or with this file's name.
     void answer(const QString& reply) { m_replies << reply; }
+    /// Has the next dialog filled in by this, and accepted.
+    void fillIn(std::function<void(QDialog&)> fill) { m_fill = std::move(fill); }
     /// The text of the last message box.
     const QString& lastMessage() const { return m_lastMessage; }
     static bool waitFor(const std::function<bool()>& isDone) { return QTest::qWaitFor(isDone, patience); }
@@ -70,6 +77,7 @@ private:
     QTemporaryDir m_folder;
     QString m_opened;
     QStringList m_replies;
+    std::function<void(QDialog&)> m_fill;
     QString m_lastMessage;
     QTimer m_dialogTimer;
     std::unique_ptr<MainWindow> m_window;

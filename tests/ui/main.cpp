@@ -1,3 +1,4 @@
+#include "common/translation.h"
 #include "ui/driver.h"
 
 #include <QApplication>
@@ -33,9 +34,12 @@ int main(int argc, char* argv[]) {
             qputenv(name, home.path().toUtf8());
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // So that the tests are silent, and meet a machine without an audio device.
+    qputenv("PULSE_SERVER", "unix:" + home.filePath("no-server").toUtf8());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("puzzlewright-tests");
+    pw::installTranslators();
     const QStringList arguments = QApplication::arguments().mid(1);
     if (arguments.value(0) == "paint-and-wait")
         return paintAndWait();

@@ -19,8 +19,8 @@ public:
         for (QAction* action : driver.window().findChildren<QAction*>()) {
             connect(action, &QAction::triggered, this, [this, action] { m_triggered << action; });
         }
-        // These would put another game in the window, or end it.
-        for (const Act::Id id : {Act::New, Act::Quit})
+        // These would put another game in the window, end it, or change what a key means.
+        for (const Act::Id id : {Act::New, Act::Quit, Act::Shortcuts, Act::FindCommand})
             driver.action(id).setEnabled(false);
         for (const char* name : {"Examples", "Recent files", "Encodings"})
             driver.find<QMenu>(name).menuAction()->setVisible(false);
@@ -34,13 +34,15 @@ public:
         const QList<QAction*> offered = menu != nullptr ? menu->actions() : QList<QAction*>();
         const bool isInMenu = menu != nullptr || m_driver.window().menuBar()->hasFocus();
         const QWidget* focus = QApplication::focusWidget();
-        const bool isChoosingARole = menu != nullptr && isIn<RoleTable>(menu->parentWidget());
+        const bool isChoosingARoleOrColor =
+            menu != nullptr && (isIn<RoleTable>(menu->parentWidget()) || isIn<SpritePanel>(menu->parentWidget()));
+        const bool isCaptioning = m_driver.find<LevelPanel>().findChild<QLineEdit*>() != nullptr;
         const int kind = menu != nullptr ? 0 : m_random.weighted(std::array{7, 2, 1});
         const bool isDirectEdit = kind == 0 ? pressKey(isInMenu) : kind == 1 ? click() : turnWheel();
         QApplication::processEvents();
         m_driver.find<WishPanel>().store();
 
-        bool mayEdit = isDirectEdit || isChoosingARole;
+        bool mayEdit = isDirectEdit || isChoosingARoleOrColor || isCaptioning;
         for (const QAction* action : std::as_const(m_triggered)) {
             if (menu != nullptr && !offered.contains(action))
                 return m_input + " went past an open menu to " + action->text();
@@ -75,9 +77,29 @@ private:
     }
     static bool edits(const QAction& action) {
         return reshapes(action) || usesCard(action) ||
-               isAmong(action, {Act::Undo, Act::Redo, Act::Cut, Act::Paste, Act::Clear, Act::Comment, Act::AddLevel,
-                                Act::DuplicateLevel, Act::DeleteLevel, Act::LevelUp, Act::LevelDown, Act::UnlockAll,
-                                Act::TakePosition, Act::ApplyInvention});
+               isAmong(action, {Act::Undo,
+                                Act::Redo,
+                                Act::Cut,
+                                Act::Paste,
+                                Act::Clear,
+                                Act::Comment,
+                                Act::AddLevel,
+                                Act::DuplicateLevel,
+                                Act::DeleteLevel,
+                                Act::LevelUp,
+                                Act::LevelDown,
+                                Act::UnlockAll,
+                                Act::TakePosition,
+                                Act::ApplyInvention,
+                                Act::AddMessage,
+                                Act::RestoreVersion,
+                                Act::BranchVersion,
+                                Act::DropUnusedInks,
+                                Act::FlipSpriteAcross,
+                                Act::FlipSpriteDown,
+                                Act::RotateSprite,
+                                Act::RotatedCopies,
+                                Act::PasteImage});
     }
 
     template <class Panel>
@@ -95,7 +117,7 @@ private:
             return isIn<GalleryPanel>(focus);
         if (isAmong(action, {Act::Cut, Act::Paste, Act::Clear}))
             return !isIn<PlayPage>(focus) && !isIn<GalleryPanel>(focus) && !isIn<ProblemList>(focus) &&
-                   (!isIn<LevelPanel>(focus) || isAmong(action, {Act::Clear}));
+                   (!isIn<LevelPanel>(focus) || focus->inherits("QLineEdit") || isAmong(action, {Act::Clear}));
         return true;
     }
 
@@ -103,13 +125,13 @@ private:
 
     bool pressKey(bool isInMenu) {
         const QString letter(QChar('A' + m_random.below(26)));
-        const QStringList others{"Up",          "Down",       "Left",      "Right",   "Space",    "Return",
-                                 "Esc",         "Del",        "Backspace", "Tab",     "Home",     "PgDown",
-                                 "Shift+Right", "Shift+Down", "Ctrl+Left", "Ctrl+Up", "Alt+Down", "Alt+Up",
-                                 "Ctrl+PgDown", "Ctrl+PgUp",  "Ctrl+X",    "Ctrl+V",  "Ctrl+A",   "Ctrl+Z",
-                                 "F5",          "Shift+F5",   "."};
+        const QStringList others{
+            "Up",        "Down",     "Left",        "Right",     "Space",       "Return",     "Esc",       "Del",
+            "Backspace", "Tab",      "Home",        "PgDown",    "Shift+Right", "Shift+Down", "Ctrl+Left", "Ctrl+Up",
+            "Alt+Down",  "Alt+Up",   "Ctrl+PgDown", "Ctrl+PgUp", "Ctrl+X",      "Ctrl+V",     "Ctrl+A",    "Ctrl+Z",
+            "F5",        "Shift+F5", ".",           "F2",        "F4",          "Alt+Right",  "Alt+Left"};
         const QStringList kinds{letter, m_random.pick(others), "Ctrl+" + letter, "Shift+" + letter,
-                                QString("Alt+") + m_random.pick(QString("FELPGV"))};
+                                QString("Alt+") + m_random.pick(QString("FELSPDGV"))};
         m_input = kinds[m_random.weighted(isInMenu ? std::array{10, 4, 1, 1, 0} : std::array{6, 8, 2, 1, 2})];
         QWidget* focus = QApplication::focusWidget();
         if (focus == nullptr || opensMenuAndWaits(focus))
@@ -122,7 +144,8 @@ private:
             isInWishes ||
             (!isInMenu && isTyping &&
              (isIn<SourceEditor>(focus) || (isIn<FindBar>(focus) && (m_input == "Return" || m_input == "Space")) ||
-              (isIn<Canvas>(focus) && (m_input == "Space" || m_input == "Return"))));
+              ((isIn<Canvas>(focus) || isIn<PixelGrid>(focus) || isIn<SoundPanel>(focus)) &&
+               (m_input == "Space" || m_input == "Return"))));
         Driver::press(m_input);
         return isDirectEdit;
     }
@@ -149,7 +172,9 @@ private:
             m_random.pick(std::array{Qt::LeftButton, Qt::LeftButton, Qt::RightButton, Qt::BackButton});
         if (opensMenuAndWaits(widget) || widget->inherits("QDockWidget"))
             return false;
-        const bool isDirectEdit = isIn<WishPanel>(widget) || (isIn<Canvas>(widget) && button == Qt::LeftButton) ||
+        const bool isDirectEdit = isIn<WishPanel>(widget) ||
+                                  ((isIn<Canvas>(widget) || isIn<PixelGrid>(widget) || isIn<SoundPanel>(widget)) &&
+                                   button == Qt::LeftButton) ||
                                   (isIn<FindBar>(widget) && button == Qt::LeftButton);
         QTest::mouseClick(widget, button, {}, point);
         return isDirectEdit;
@@ -190,7 +215,8 @@ private slots:
         for (int round = 0; round < rounds; ++round) {
             for (const Act::Id part :
                  {Act::ShowCanvas, Act::ShowLevels, Act::ShowWishes, Act::ShowGallery, Act::ShowInsight,
-                  Act::ShowInvent, Act::ShowProblems, Act::ShowRoles, Act::Play, Act::FindReplace, Act::ShowSource}) {
+                  Act::ShowInvent, Act::ShowProblems, Act::ShowRoles, Act::ShowSprites, Act::ShowSounds,
+                  Act::ShowHistory, Act::Debug, Act::Play, Act::FindReplace, Act::ShowSource}) {
                 Monkey::leaveMenus();
                 for (const Act::Id id : {Act::Stop, Act::Leave, part})
                     driver.trigger(id);

@@ -2,7 +2,8 @@
 #include "kinds/kinds.h"
 #include "ui/driver.h"
 
-#include <QPushButton>
+#include <QApplication>
+#include <QSignalSpy>
 
 namespace pw {
 
@@ -22,57 +23,102 @@ private slots:
         };
         Driver driver;
         Driver::press(from(1, "Ctrl+N"));
-        driver.drag({3, 1}, {3, 2});
-        driver.click({5, 4});
+
+        Driver::press(from(2, "F10"));
+        driver.fillIn([&](QDialog& dialog) {
+            dialog.findChild<QLineEdit*>()->setText(from(2, "Gem"));
+            dialog.findChild<QComboBox*>()->setCurrentText(from(2, "With Target"));
+        });
+        driver.trigger(Act::NewObject);
+        QVERIFY(Driver::waitFor([&] { return driver.window().isActiveWindow(); }));
+        const QString drawn = driver.document().text();
+        driver.clickPixel({0, 0});
+        QVERIFY(driver.document().text() != drawn);
         Driver::press(from(2, "Ctrl+Z"));
+        QCOMPARE(driver.document().text(), drawn);
 
-        from(3, "F6");
-        QVERIFY(driver.suggest(1));
-        driver.clickRow("Cards", 0);
-        const Suggestion first = driver.cards().at(0)->suggestion;
-        Driver::press(from(4, "Enter"));
-        Driver::pressMoves(first.solution);
-        QCOMPARE(driver.play().phase(), Playthrough::Phase::Won);
-        Driver::press(from(4, "Esc"));
-        Driver::press(from(5, "R"));
-        QCOMPARE(*driver.document().board(), first.board);
+        driver.click({2, 1});
+        for (const auto& [tile, cell] :
+             {std::pair(from(3, "player"), QPoint(1, 1)), std::pair(from(3, "crate"), QPoint(3, 3)),
+              std::pair(from(3, "target"), QPoint(5, 3))}) {
+            Driver::press(from(3, "Ctrl+T"));
+            Driver::type(tile);
+            Driver::press(from(3, "Enter"));
+            driver.click(cell);
+        }
+        QVERIFY(driver.level().contains("#PG....#/#......#/#..*.O.#"));
 
-        Driver::press(from(6, "K"));
-        driver.drag({1, 1}, {1, 2});
+        Driver::press(from(4, "F9"));
+        driver.typeLine(driver.document().game()->rules[0].line + 1, from(4, "late [ Player Gem ] -> [ Player ]"));
+        driver.typeLine(driver.document().game()->winConditions[0].line + 1, from(4, "no Gem"));
+
+        Driver::press(from(5, "Alt+2"));
+        driver.find<QPushButton>(from(5, "Coin")).click();
+        driver.find<QComboBox>("When it sounds").setEditText(from(5, "Gem destroy"));
+        driver.find<QPushButton>("Use the new sound").click();
+
+        const QSignalSpy sounds(&driver.window().speaker(), &Speaker::played);
+        for (const QString& keys : {from(6, "F5"), QString("Right"), from(6, "F4")})
+            Driver::press(keys);
+        QCOMPARE(sounds.size(), 1);
+        QTRY_VERIFY(driver.find<PlayView>().step() != nullptr);
+        Driver::press(from(6, "Alt+Right"));
+        driver.source().goToLine(driver.document().game()->rules[0].line);
+        QApplication::processEvents();
+        driver.clickInPlay({1, 1});
+        QTRY_VERIFY(driver.label("Debugger's answer").contains("needs Crate at 2,1"));
+        Driver::press(from(6, "Esc"));
+
+        Driver::press(from(7, "F11"));
         driver.find<QSpinBox>("Seconds to run").setValue(600); // For a slow machine; each run is stopped early.
-        driver.find<QSpinBox>("Fewest moves").setValue(from(6, "20").toInt());
-        driver.find<QSpinBox>("Most moves").setValue(from(6, "30").toInt());
-        QVERIFY(driver.suggest(1));
-        const Suggestion steered = driver.cards().at(0)->suggestion;
-        QVERIFY(steered.cost >= 20 && steered.cost <= 30 && steered.board[QPoint(1, 2)] == first.board[QPoint(1, 2)]);
-
-        driver.source().goToLine(driver.document().game()->rules[0].line + 1);
-        driver.source().insert(from(7, "[ < Player | Crate ] -> [ < Player | < Crate ]") + '\n');
-        QCOMPARE(driver.document().currentGame()->rules.size(), 2U);
-        QVERIFY(driver.cards().isStale(*driver.cards().at(0)));
-
-        from(8, "Reset Wishes");
-        driver.find<QPushButton>("Reset wishes").click();
-        driver.find<QSpinBox>("Seconds to run").setValue(600);
-        from(8, "F6");
+        from(7, "F6");
         QVERIFY(driver.suggest(4));
-        driver.find<QComboBox>("Sort by").setCurrentText(from(8, "Difficulty"));
-        from(8, "Lowest First");
-        driver.trigger(Act::Ascending);
+        driver.clickRow("Cards", 0);
+        Driver::press(from(7, "Enter"));
+        Driver::pressMoves(driver.cards().at(0)->suggestion.solution);
+        QCOMPARE(driver.play().phase(), Playthrough::Phase::Won);
+        Driver::press("Esc");
         for (int card = 0; card < 4; ++card) {
             driver.clickRow("Cards", card);
-            QVERIFY(!driver.cards().isStale(*driver.cards().at(card)));
-            Driver::press(from(8, "A"));
+            Driver::press(from(7, "A"));
         }
         QCOMPARE(driver.document().game()->levels.size(), 5U);
-        for (int card = 0; card < 4; ++card)
-            QCOMPARE(driver.document().game()->levels[card + 1].board, driver.cards().at(card)->suggestion.board);
 
-        Driver::press(from(9, "Ctrl+F5"));
+        driver.canvas().setFocus();
+        Driver::press(from(8, "K"));
+        driver.drag({1, 1}, {2, 1});
+        const Board draft = *driver.document().board();
+        driver.find<QSpinBox>("Fewest moves").setValue(from(8, "20").toInt());
+        driver.find<QSpinBox>("Most moves").setValue(from(8, "30").toInt());
+        QVERIFY(driver.suggest(1));
+        driver.clickRow("Cards", 0);
+        const Suggestion steered = driver.cards().at(0)->suggestion;
+        QVERIFY(steered.cost >= 20 && steered.cost <= 30 && steered.board[QPoint(2, 1)] == draft[QPoint(2, 1)]);
+        Driver::press(from(8, "R"));
+        QCOMPARE(*driver.document().board(), steered.board);
+
+        Driver::press(from(9, "F8"));
+        for (const QString& keys : {from(9, "F2"), from(9, "Ctrl+M")}) {
+            driver.clickRow("Level list", 0);
+            Driver::press(keys);
+            Driver::type("Shiny");
+            Driver::press("Return");
+            QTRY_VERIFY(driver.document().text().count("Shiny") == (keys == "F2" ? 1 : 2));
+        }
+
+        Driver::press(from(10, "Ctrl+F5"));
         QCOMPARE(driver.play().phase(), Playthrough::Phase::Title);
-        driver.answer("tut");
-        Driver::press(from(9, "Ctrl+S"));
-        QVERIFY(compileGame(readTextFile(driver.path("tut.txt")).text).isOk());
+        writeFile(driver.path("any.html"), exportedPage());
+        for (const char* reply : {"tut", "Choose a Page…", "any.html", "tut.html"})
+            driver.answer(reply);
+        Driver::press(from(10, "Ctrl+S"));
+        Driver::press(from(10, "Ctrl+E"));
+        QTRY_VERIFY(QFile::exists(driver.path("tut.html")));
+        for (const char* name : {"tut.txt", "tut.html"}) {
+            const Compilation published = compileGame(readTextFile(driver.path(name)).text);
+            QVERIFY(published.diagnostics.empty());
+            QCOMPARE(published.game->screens.size(), 6U);
+        }
     }
 };
 

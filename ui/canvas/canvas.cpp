@@ -16,14 +16,16 @@ constexpr int gripReach = 14;
 
 } // namespace
 
-Canvas::Canvas(Document& document) : m_document(document) {
-    named(this, "Canvas");
-    setAccessibleDescription("Arrow keys move the cursor, and Space uses the tool.");
+Canvas::Canvas(Document& document, const PartsService& parts)
+    : m_document(document), m_parts(parts), m_navigator(new Navigator(this)) {
+    named(this, tr("Canvas"));
+    setAccessibleDescription(tr("Arrow keys move the cursor, and Space uses the tool."));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setMinimumSize(160, 120);
     setBackgroundRole(QPalette::AlternateBase);
     setAutoFillBackground(true);
+    connect(m_navigator, &Navigator::panWanted, this, &Canvas::pan);
     connect(&document, &Document::loaded, this, [this] { m_level = -1; });
     connect(&document, &Document::gameChanged, this, &Canvas::takeLevel);
     connect(&document, &Document::levelChanged, this, &Canvas::takeLevel);
@@ -47,8 +49,24 @@ void Canvas::takeLevel() {
 
 void Canvas::show(const Sheet& sheet) {
     m_sheet = sheet;
-    m_image.show(m_game, sheet.board);
+    m_image.show(m_game, sheet.board, m_hidden);
+    viewMoved();
+}
+
+void Canvas::viewMoved() {
+    m_navigator->follow(m_view.rectOf(m_sheet.board.rect().translated(m_corner)), m_image.image());
     update();
+}
+
+void Canvas::pan(QPointF distance) {
+    m_isFitted = false;
+    m_view.pan(distance);
+    viewMoved();
+}
+
+void Canvas::setHidden(const ObjectSet& objects) {
+    if (std::exchange(m_hidden, objects) != objects)
+        takeLevel();
 }
 
 void Canvas::setTool(const Tool& tool) {
@@ -63,35 +81,41 @@ void Canvas::setSelection(const QRect& selection) {
 }
 
 void Canvas::setOverlays(Overlays overlays) {
+    const bool movesKey = overlays.showsHeat != m_overlays.showsHeat;
     m_overlays = std::move(overlays);
-    update();
+    movesKey&& m_isFitted ? fit() : update();
+}
+
+QRect Canvas::keyArea() const {
+    const int keyHeight = m_overlays.keyHeight(fontMetrics(), width());
+    return {0, height() - keyHeight, width(), keyHeight};
 }
 
 void Canvas::fit() {
     m_isFitted = true;
     m_view.setPixelRatio(devicePixelRatioF());
     if (!m_sheet.board.empty())
-        m_view.fit(m_sheet.board.size(), QRectF(rect()).adjusted(margin, margin, -margin, -margin));
-    update();
+        m_view.fit(m_sheet.board.size(),
+                   QRectF(rect()).adjusted(margin, margin, -margin, -margin - keyArea().height()));
+    viewMoved();
 }
 
 void Canvas::zoom(bool isInwards) {
     m_isFitted = false;
     m_view.zoom(isInwards, QRectF(rect()).center());
-    update();
+    viewMoved();
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
-    if (m_isFitted)
-        fit();
+    m_isFitted ? fit() : viewMoved();
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
     const Board& board = m_sheet.board;
     if (board.empty())
-        return paintEmptyState(this, m_game
-                                         ? "This game has no level yet.\nAdd one with the + button of the level list."
-                                         : "The canvas shows the game once its source compiles.");
+        return paintEmptyState(this,
+                               m_game ? tr("This game has no level yet.\nAdd one with the + button of the level list.")
+                                      : tr("The canvas shows the game once its source compiles."));
     QPainter painter(this);
     painter.translate(QPointF(m_corner) * m_view.cellSize());
     const QRect visible = m_view.cellsIn(rect()).translated(-m_corner) & board.rect();
@@ -100,6 +124,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
                           !m_game->traits.isPixelArt() || m_view.cellSize() * devicePixelRatioF() < side);
     painter.drawImage(m_view.rectOf(visible), m_image.image(), QRect(visible.topLeft() * side, visible.size() * side));
     markUnknownCells(painter, visible);
+    paintScreens(painter, m_view, visible, m_game->prelude.flickScreen);
     Overlays gridOnly;
     gridOnly.showsGrid = m_overlays.showsGrid;
     gridOnly.fixtures = m_overlays.fixtures.size() == board.size() ? m_overlays.fixtures : CellMask();
@@ -124,6 +149,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         outline(m_sheet.selection, Qt::DashLine);
     if (m_showsCursor && board.isInside(m_cursor))
         outline({m_cursor, m_cursor}, Qt::SolidLine);
+    if (!m_gesture)
+        m_overlays.paintKey(painter, keyArea());
 }
 
 void Canvas::markUnknownCells(QPainter& painter, const QRect& visible) const {
@@ -165,6 +192,8 @@ void Canvas::begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifier
         return;
     }
     m_gestureTool = tool;
+    m_draggedParts =
+        tool == nullptr && !modifiers.testFlag(Qt::ControlModifier) ? m_parts.parts(m_sheet.board) : nullptr;
     m_gesture = Gesture{m_game.get(), m_sheet, {cell}, modifiers.testFlag(Qt::ControlModifier)};
     extend(cell);
 }
@@ -174,24 +203,22 @@ void Canvas::extend(QPoint cell) {
         return;
     const std::vector<QPoint> stretch = lineBetween(m_gesture->cells.back(), cell);
     m_gesture->cells.insert(m_gesture->cells.end(), stretch.begin() + 1, stretch.end());
-    Sheet sheet = m_gesture->before;
-    if (m_gestureTool != nullptr) {
-        m_gestureTool->apply(*m_gesture, sheet);
-        return show(sheet);
-    }
+    if (m_gestureTool == nullptr)
+        return resizeTo(cell);
+    show(applied(*m_gestureTool, *m_gesture, m_hidden));
+}
+
+void Canvas::resizeTo(QPoint cell) {
     const QPoint drag = cell - m_gesture->cells.front();
     const auto along = [&](Qt::Edge edge, int distance) { return m_draggedEdges.testFlag(edge) ? distance : 0; };
-    const QRect area = sheet.board.rect().adjusted(along(Qt::LeftEdge, drag.x()), along(Qt::TopEdge, drag.y()),
-                                                   along(Qt::RightEdge, drag.x()), along(Qt::BottomEdge, drag.y()));
+    const QMargins change(along(Qt::LeftEdge, -drag.x()), along(Qt::TopEdge, -drag.y()), along(Qt::RightEdge, drag.x()),
+                          along(Qt::BottomEdge, drag.y()));
+    const QRect area = m_gesture->before.board.rect() + change;
     if (area.isEmpty() || qint64{area.width()} * area.height() > limits::levelCells)
         return;
     m_corner = area.topLeft();
-    show({sheet.board.cropped(area, emptied(sheet.board[0], *m_game)),
-          sheet.locks.cropped(area),
-          {},
-          sheet.tile,
-          sheet.spelling.cropped(area)});
-    emit hovered(QString("%1 × %2").arg(area.width()).arg(area.height()));
+    show(resized(m_gesture->before, change, *m_game, m_draggedParts.get()));
+    emit hovered(tr("%1 × %2. With Ctrl, the wall stays where it is.").arg(area.width()).arg(area.height()));
 }
 
 void Canvas::finish() {
@@ -202,14 +229,14 @@ void Canvas::finish() {
         emit tilePicked(m_sheet.tile);
     if (const Sheet sheet = m_sheet; sheet.board != gesture->before.board || sheet.locks != gesture->before.locks) {
         const bool movesCells = m_gestureTool == nullptr || m_gestureTool->id == Act::Select;
-        const QString name = m_gestureTool == nullptr ? "Resize" : movesCells ? "Move" : m_gestureTool->name;
+        const QString name = m_gestureTool == nullptr ? tr("Resize") : movesCells ? tr("Move") : m_gestureTool->name;
         const bool isDone = orExplain(this, [&] {
             levelediting::replace(m_document, name, sheet.board, sheet.locks, sheet.spelling,
                                   movesCells ? Backgrounds::Exact : Backgrounds::MayFollow);
         });
         if (isDone && m_document.isInSync() && m_document.board() != nullptr && *m_document.board() != sheet.board &&
             m_game->backgroundLayer().size() > 1)
-            emit notice("Glyphs that name no background take the level's first one, which this has changed.");
+            emit notice(tr("Glyphs that name no background take the level's first one, which this has changed."));
     }
     takeLevel();
     if (m_showsCursor)
@@ -225,10 +252,10 @@ void Canvas::moveCursor(QPoint cell) {
     QStringList names = m_game->namesOf(m_sheet.board[cell]);
     std::reverse(names.begin(), names.end());
     if (names.empty())
-        names << quoted(QString(m_sheet.spelling[cell])) + " is not in the legend";
+        names << tr("%1 is not in the legend").arg(quoted(QString(m_sheet.spelling[cell])));
     const QString effect = m_overlays.describe(cell);
     emit hovered(QString("%1, %2: ").arg(cell.x()).arg(cell.y()) + names.join(", ") +
-                 (m_sheet.locks[cell] != 0 ? " (locked)" : "") + (effect.isEmpty() ? "" : " — " + effect));
+                 (m_sheet.locks[cell] != 0 ? tr(" (locked)") : "") + (effect.isEmpty() ? "" : " — " + effect));
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
@@ -246,9 +273,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (m_panFrom) {
-        m_isFitted = false;
-        m_view.pan(event->position() - *std::exchange(m_panFrom, event->position()));
-        return update();
+        return pan(event->position() - *std::exchange(m_panFrom, event->position()));
     }
     const QPoint cell = m_view.cellAt(event->position());
     if (!m_gesture) {
@@ -283,7 +308,7 @@ void Canvas::wheelEvent(QWheelEvent* event) {
         m_view.pan(event->pixelDelta().isNull() ? event->angleDelta() / 2 : event->pixelDelta());
     else if (event->angleDelta().y() != 0)
         m_view.zoom(event->angleDelta().y() > 0, event->position());
-    update();
+    viewMoved();
 }
 
 void Canvas::leaveEvent(QEvent* /*event*/) {
@@ -302,7 +327,7 @@ void Canvas::stepCursor(QPoint step, bool extendsSelection) {
     }
     extend(m_cursor);
     if (!QRectF(rect()).contains(m_view.rectOf(m_cursor)))
-        m_view.pan(QRectF(rect()).center() - m_view.rectOf(m_cursor).center());
+        pan(QRectF(rect()).center() - m_view.rectOf(m_cursor).center());
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "canvas/navigator.h"
 #include "canvas/overlays.h"
 #include "canvas/tools.h"
 #include "common/boardimage.h"
-#include "document/document.h"
+#include "parts/partsservice.h"
 
 #include <QWidget>
 
@@ -14,13 +15,16 @@ class Canvas : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Canvas(Document& document);
+    Canvas(Document& document, const PartsService& parts);
 
     const Sheet& sheet() const { return m_sheet; }
     const Viewport& view() const { return m_view; }
     QPoint cursorCell() const { return m_cursor; }
     void setTool(const Tool& tool);
     void setTile(const ObjectSet& tile) { m_sheet.tile = tile; }
+    /// These are neither drawn nor touched by the tools.
+    void setHidden(const ObjectSet& objects);
+    const ObjectSet& hidden() const { return m_hidden; }
     void setSelection(const QRect& selection);
     const Overlays& overlays() const { return m_overlays; }
     void setOverlays(Overlays overlays);
@@ -46,6 +50,10 @@ protected:
 
 private:
     void takeLevel();
+    void pan(QPointF distance);
+    void viewMoved();
+    QRect keyArea() const;
+    void resizeTo(QPoint cell);
     void show(const Sheet& sheet);
     void markUnknownCells(QPainter& painter, const QRect& visible) const;
     Qt::Edges edgesAt(QPointF position) const;
@@ -56,7 +64,10 @@ private:
     void stepCursor(QPoint step, bool extendsSelection);
 
     Document& m_document;
+    const PartsService& m_parts;
+    Navigator* m_navigator;
     GamePtr m_game;
+    ObjectSet m_hidden;
     Sheet m_sheet;
     BoardImage m_image;
     Viewport m_view;
@@ -66,6 +77,7 @@ private:
     std::optional<Gesture> m_gesture;
     const Tool* m_gestureTool = nullptr;
     Qt::Edges m_draggedEdges;
+    std::shared_ptr<const Parts> m_draggedParts; ///< Null if the wall is not to move with the edge.
     QPoint m_corner; ///< Where the sheet's first cell is drawn while its top or left edge is dragged.
     std::optional<QPointF> m_panFrom;
     QPoint m_cursor;

@@ -9,12 +9,12 @@
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QJsonDocument>
+#include <QLineEdit>
 #include <QMimeData>
+#include <QSplitter>
 
 namespace pw {
 namespace {
@@ -24,41 +24,83 @@ constexpr const char* boardType = "application/x-puzzlewright-board";
 
 } // namespace
 
-CanvasPage::CanvasPage(Document& document, Actions& actions)
-    : m_document(document), m_actions(actions), m_canvas(new Canvas(document)), m_palette(new TilePalette(document)),
-      m_banner(noteLabel("Canvas notice")) {
+CanvasPage::CanvasPage(Document& document, const PartsService& parts, Actions& actions)
+    : m_document(document), m_parts(parts), m_actions(actions), m_canvas(new Canvas(document, parts)),
+      m_palette(new TilePalette(document, parts)), m_layers(new LayerButton(document)),
+      m_banner(noteLabel(tr("Canvas notice"))) {
     addToolActions(actions);
     addShapeActions(actions);
     const auto switched = [this](bool) { emit overlaysSwitched(); };
-    actions.addSwitch({Act::Grid, "&Grid", "grid", Qt::CTRL | Qt::Key_G}, false, switched);
-    actions.addSwitch({Act::Path, "Solution &Path", "path", {}, "Draws the way that the player takes."}, false,
+    actions.addSwitch({Act::Grid, tr("&Grid"), "grid", Qt::CTRL | Qt::Key_G}, false, switched);
+    actions.addSwitch({Act::Path, tr("Solution &Path"), "path", {}, tr("Draws the way that the player takes.")}, false,
                       switched);
     actions.addSwitch(
-        {Act::Idle, "&Idle Objects", "idle", {}, "Marks objects without which the solution is just as long."}, false,
-        switched);
-    actions.addSwitch(
-        {Act::Heat, "&Heat Map", "heat", {}, "Shows what walling or clearing each cell would do to the solution."},
+        {Act::Idle, tr("&Idle Objects"), "idle", {}, tr("Marks objects without which the solution is just as long.")},
         false, switched);
-    actions.add({Act::Fit, "&Fit Level", "fit", Qt::CTRL | Qt::Key_0}, [this] { m_canvas->fit(); });
-    actions.add({Act::ZoomIn, "Zoom I&n", {}, Qt::Key_Plus, {}, this}, [this] { m_canvas->zoom(true); });
-    actions.add({Act::ZoomOut, "Zoom &Out", {}, Qt::Key_Minus, {}, this}, [this] { m_canvas->zoom(false); });
+    actions.addSwitch({Act::Heat,
+                       tr("&Heat Map"),
+                       "heat",
+                       {},
+                       tr("Shows what walling or clearing each cell would do to the solution.")},
+                      false, switched);
+    actions.add({Act::Fit, tr("&Fit Level"), "fit", Qt::CTRL | Qt::Key_0}, [this] { m_canvas->fit(); });
+    actions.add({Act::ZoomIn, tr("Zoom I&n"), {}, Qt::Key_Plus, {}, this}, [this] { m_canvas->zoom(true); });
+    actions.add({Act::ZoomOut, tr("Zoom &Out"), {}, Qt::Key_Minus, {}, this}, [this] { m_canvas->zoom(false); });
     ActionIds ids;
     for (const Tool& tool : tools())
         ids.push_back(tool.id);
     ids.insert(ids.end(), {Act::Separator, Act::Path, Act::Idle, Act::Heat, Act::Separator, Act::Grid, Act::Fit});
-    stack(this, {actions.toolBar("Canvas tools", ids), m_banner, m_canvas, m_palette}, 2);
+    QToolBar* bar = actions.toolBar(tr("Canvas tools"), ids);
+    bar->addWidget(m_layers);
+    createTilePane();
+    auto* splitter = new QSplitter;
+    splitter->addWidget(m_canvas);
+    splitter->addWidget(m_tilePane);
+    splitter->setStretchFactor(0, 1);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({400, 160});
+    stack(this, {bar, m_banner, splitter}, 2);
     setFocusProxy(m_canvas);
 
     connect(m_palette, &TilePalette::tileChosen, m_canvas, &Canvas::setTile);
     connect(m_canvas, &Canvas::tilePicked, m_palette, &TilePalette::choose);
-    // Choosing a tile by hand means to paint with it.
-    connect(m_palette, &QListWidget::itemClicked, this, [this, &actions] {
-        if (actions[Act::Eraser]->isChecked() || actions[Act::Select]->isChecked() || actions[Act::Lock]->isChecked() ||
-            actions[Act::Picker]->isChecked())
-            actions[Act::Brush]->trigger();
-        m_canvas->setFocus();
-    });
+    connect(m_palette, &QListWidget::itemClicked, this, &CanvasPage::takeBrush);
+    connect(m_layers, &LayerButton::hiddenChanged, m_canvas, &Canvas::setHidden);
     connect(&document, &Document::compiled, this, &CanvasPage::showState);
+}
+
+void CanvasPage::createTilePane() {
+    auto* search = named(new QLineEdit, tr("Find a tile"));
+    search->setPlaceholderText(tr("Find a tile"));
+    search->setClearButtonEnabled(true);
+    stack(m_tilePane, {search, m_palette}, 1);
+    m_tilePane->setMinimumWidth(90);
+    connect(search, &QLineEdit::textChanged, m_palette, &TilePalette::search);
+    connect(search, &QLineEdit::returnPressed, this, [this, search] {
+        m_palette->chooseFirstFound();
+        search->clear();
+        takeBrush();
+    });
+    m_actions.add({Act::ShowTiles,
+                   tr("Find a &Tile"),
+                   {},
+                   Qt::CTRL | Qt::Key_T,
+                   tr("Type a part of its name, and Enter paints with it.")},
+                  [this, search] {
+                      m_tilePane->show();
+                      search->setFocus();
+                      search->selectAll();
+                  });
+}
+
+/// Choosing a tile by hand means to paint with it.
+void CanvasPage::takeBrush() {
+    for (const Act::Id id : {Act::Eraser, Act::Select, Act::Lock, Act::Picker}) {
+        if (m_actions[id]->isChecked())
+            m_actions[Act::Brush]->trigger();
+    }
+    m_layers->showLayersOf(m_canvas->sheet().tile);
+    m_canvas->setFocus();
 }
 
 /// A command must not change a level that is out of sight.
@@ -91,7 +133,7 @@ void CanvasPage::perform(Edit edit) {
 void CanvasPage::showState() {
     m_banner->setVisible(m_document.game() && !m_document.isInSync());
     if (const Diagnostic* error = m_document.compilation().firstError())
-        m_banner->setText("Showing the last version that compiled.\n" + error->toString());
+        m_banner->setText(tr("Showing the last version that compiled.") + '\n' + error->toString());
     QPalette colors;
     colors.setColor(QPalette::WindowText, theme::bad());
     m_banner->setPalette(colors);
@@ -125,7 +167,7 @@ void CanvasPage::reshape(const QString& name, const Change& change) {
                                      change(sheet.spelling));
     const Board patch = change(sheet.board.cropped(sheet.selection));
     if (!sheet.board.rect().contains(QRect(sheet.selection.topLeft(), patch.size())))
-        throw Refusal("The turned selection would reach beyond the level. Move it, or make the level larger.");
+        throw Refusal(tr("The turned selection would reach beyond the level. Move it, or make the level larger."));
     stamp(sheet.board, Board(sheet.selection.size(), emptied(patch[0], *m_document.game())), sheet.selection.topLeft());
     stamp(sheet.board, patch, sheet.selection.topLeft());
     stamp(sheet.spelling, change(sheet.spelling.cropped(sheet.selection)), sheet.selection.topLeft());
@@ -135,56 +177,56 @@ void CanvasPage::reshape(const QString& name, const Change& change) {
 
 void CanvasPage::addShapeActions(Actions& actions) {
     const auto add = [&](Act::Id id, const QString& text, const QKeySequence& keys, auto change) {
-        actions.add({id, text, {}, keys, "Of the selection, or else the whole level.", this},
+        actions.add({id, text, {}, keys, tr("Of the selection, or else the whole level."), this},
                     [=, this] { reshape(QString(text).remove('&'), change); });
     };
-    add(Act::FlipAcross, "Flip &Horizontally", Qt::Key_X, [](const auto& grid) { return grid.flippedLeftRight(); });
-    add(Act::FlipDown, "Flip &Vertically", Qt::Key_Y, [](const auto& grid) { return grid.flippedUpDown(); });
-    add(Act::RotateRight, "Rotate R&ight", Qt::Key_Z, [](const auto& grid) { return grid.rotatedClockwise(); });
-    add(Act::RotateLeft, "Rotate L&eft", Qt::SHIFT | Qt::Key_Z,
+    add(Act::FlipAcross, tr("Flip &Horizontally"), Qt::Key_X, [](const auto& grid) { return grid.flippedLeftRight(); });
+    add(Act::FlipDown, tr("Flip &Vertically"), Qt::Key_Y, [](const auto& grid) { return grid.flippedUpDown(); });
+    add(Act::RotateRight, tr("Rotate R&ight"), Qt::Key_Z, [](const auto& grid) { return grid.rotatedClockwise(); });
+    add(Act::RotateLeft, tr("Rotate L&eft"), Qt::SHIFT | Qt::Key_Z,
         [](const auto& grid) { return grid.rotatedClockwise().flippedLeftRight().flippedUpDown(); });
-    const std::array<std::tuple<Act::Id, QString, Qt::Key>, 4> shifts{{{Act::ShiftUp, "Up", Qt::Key_Up},
-                                                                       {Act::ShiftDown, "Down", Qt::Key_Down},
-                                                                       {Act::ShiftLeft, "Left", Qt::Key_Left},
-                                                                       {Act::ShiftRight, "Right", Qt::Key_Right}}};
+    const std::array<std::tuple<Act::Id, QString, Qt::Key>, 4> shifts{
+        {{Act::ShiftUp, tr("Shift Up"), Qt::Key_Up},
+         {Act::ShiftDown, tr("Shift Down"), Qt::Key_Down},
+         {Act::ShiftLeft, tr("Shift Left"), Qt::Key_Left},
+         {Act::ShiftRight, tr("Shift Right"), Qt::Key_Right}}};
     for (const Direction direction : allDirections) {
         const auto& [id, name, key] = shifts[static_cast<int>(direction)];
-        add(id, "Shift " + name, Qt::CTRL | key, [direction](const auto& grid) { return grid.shifted(direction); });
+        add(id, name, Qt::CTRL | key, [direction](const auto& grid) { return grid.shifted(direction); });
     }
-    actions.add({Act::Resize, "&Resize…", {}, Qt::CTRL | Qt::Key_R, "Dragging just outside an edge resizes too."},
-                [this] { resizeByDialog(); });
-    actions.add({Act::UnlockAll, "&Unlock All Cells"}, [this] {
-        levelediting::replace(m_document, "Unlock All", levelediting::currentBoard(m_document), {});
+    actions.add(
+        {Act::Resize, tr("&Resize…"), {}, Qt::CTRL | Qt::Key_R, tr("Dragging just outside an edge resizes too.")},
+        [this] { resizeByDialog(); });
+    actions.add({Act::UnlockAll, tr("&Unlock All Cells")}, [this] {
+        levelediting::replace(m_document, tr("Unlock All"), levelediting::currentBoard(m_document), {});
     });
-    actions.add({Act::LockSelection, "Loc&k Selection", {}, Qt::SHIFT | Qt::Key_K, {}, this}, [this] {
+    actions.add({Act::LockSelection, tr("Loc&k Selection"), {}, Qt::SHIFT | Qt::Key_K, {}, this}, [this] {
         const Board board = levelediting::currentBoard(m_document);
         CellMask locks = m_canvas->sheet().locks;
         stamp(locks, CellMask(area().size(), 1), area().topLeft());
-        levelediting::replace(m_document, "Lock", board, locks);
+        levelediting::replace(m_document, tr("Lock"), board, locks);
     });
 }
 
 void CanvasPage::resizeByDialog() {
     levelediting::currentBoard(m_document);
     QDialog dialog(this);
-    dialog.setWindowTitle("Resize Level");
-    auto* form = new QFormLayout(&dialog);
-    form->addRow(plainLabel("Cells to add at each edge. A negative number removes them."));
+    std::vector<std::pair<QString, QWidget*>> rows{
+        {{}, plainLabel(tr("Cells to add at each edge. A negative number removes them."))}};
     std::vector<QSpinBox*> edges;
-    for (const QString edge : {"Left", "Top", "Right", "Bottom"})
-        form->addRow('&' + edge, edges.emplace_back(spinBox(edge, -1000, 1000)));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    form->addRow(buttons);
-    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    if (dialog.exec() != QDialog::Accepted)
+    for (const QString& edge : {tr("Left"), tr("Top"), tr("Right"), tr("Bottom")})
+        rows.emplace_back('&' + edge, edges.emplace_back(spinBox(edge, -1000, 1000)));
+    auto* movesWall = new QCheckBox(tr("Move the &wall along"));
+    movesWall->setChecked(true);
+    rows.emplace_back(QString(), movesWall);
+    if (!askForm(dialog, tr("Resize Level"), rows))
         return;
     const Board& now = levelediting::currentBoard(m_document); // The file may have been reloaded meanwhile.
-    const QRect area =
-        now.rect().adjusted(-edges[0]->value(), -edges[1]->value(), edges[2]->value(), edges[3]->value());
-    checkLevelSize(area.size(), *m_document.game());
-    levelediting::replace(m_document, "Resize", now.cropped(area, emptied(now[0], *m_document.game())),
-                          m_canvas->sheet().locks.cropped(area), m_canvas->sheet().spelling.cropped(area));
+    const QMargins change(edges[0]->value(), edges[1]->value(), edges[2]->value(), edges[3]->value());
+    checkLevelSize(now.size().grownBy(change), *m_document.game());
+    const Sheet sheet = resized(m_canvas->sheet(), change, *m_document.game(),
+                                movesWall->isChecked() ? m_parts.parts(now).get() : nullptr);
+    levelediting::replace(m_document, tr("Resize"), sheet.board, sheet.locks, sheet.spelling);
 }
 
 void CanvasPage::copy() {
@@ -199,9 +241,9 @@ void CanvasPage::clear() {
     Board board = levelediting::currentBoard(m_document);
     for (int cell = 0; cell < board.cellCount(); ++cell) {
         if (area().contains(board.pointOf(cell)))
-            board[cell] = emptied(board[cell], *m_document.game());
+            board[cell] = emptied(board[cell], *m_document.game()) | (board[cell] & m_canvas->hidden());
     }
-    levelediting::replace(m_document, "Clear", board, m_canvas->sheet().locks);
+    levelediting::replace(m_document, tr("Clear"), board, m_canvas->sheet().locks);
 }
 
 void CanvasPage::paste() {
@@ -234,7 +276,7 @@ void CanvasPage::paste() {
     stamp(result, *patch, corner);
     Spelling spelling = m_canvas->sheet().spelling.cropped(result.rect());
     stamp(spelling, pasted, corner);
-    levelediting::replace(m_document, "Paste", result, m_canvas->sheet().locks, spelling);
+    levelediting::replace(m_document, tr("Paste"), result, m_canvas->sheet().locks, spelling);
     m_canvas->setSelection({corner, patch->size()});
 }
 

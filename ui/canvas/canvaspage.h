@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/canvas.h"
+#include "canvas/layerbutton.h"
 #include "canvas/tilepalette.h"
 #include "common/activepart.h"
 
@@ -13,9 +14,12 @@ class CanvasPage : public QWidget, public EditTarget {
     Q_OBJECT
 
 public:
-    CanvasPage(Document& document, Actions& actions);
+    CanvasPage(Document& document, const PartsService& parts, Actions& actions);
 
     Canvas& canvas() { return *m_canvas; }
+    TilePalette& tiles() { return *m_palette; }
+    /// The palette with its search field.
+    QWidget* tilePane() const { return m_tilePane; }
 
     /// The clipboard holds rows of glyphs.
     bool canDo(Edit edit) const override;
@@ -29,6 +33,8 @@ protected:
     bool event(QEvent* event) override;
 
 private:
+    void createTilePane();
+    void takeBrush();
     void addToolActions(Actions& actions);
     void addShapeActions(Actions& actions);
     void copy();
@@ -42,9 +48,12 @@ private:
     void showState();
 
     Document& m_document;
+    const PartsService& m_parts;
     Actions& m_actions;
     Canvas* m_canvas;
     TilePalette* m_palette;
+    LayerButton* m_layers;
+    QWidget* m_tilePane = new QWidget;
     QLabel* m_banner;
 };
 

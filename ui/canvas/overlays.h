@@ -3,12 +3,16 @@
 #include "canvas/viewport.h"
 #include "judge/insight.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 namespace pw {
 
 /// What the canvas draws over a level.
 struct Overlays {
+    Q_DECLARE_TR_FUNCTIONS(Overlays)
+
+public:
     std::vector<QPoint> path;
     Grid<CellEffect> effects;
     int shortest = 0; ///< What the effects are compared with.
@@ -19,8 +23,14 @@ struct Overlays {
 
     /// `visible` is the cells in view.
     void paint(QPainter& painter, const Viewport& view, const QRect& visible, const CellMask& locks) const;
+    /// The heat map's key; 0 high without one.
+    int keyHeight(const QFontMetrics& metrics, int width) const;
+    void paintKey(QPainter& painter, const QRect& area) const;
     /// That a cell holds a fixture, or what changing it would do, if that is shown.
     QString describe(QPoint cell) const;
 };
+
+/// The boundaries between a flickscreen game's screens.
+void paintScreens(QPainter& painter, const Viewport& view, const QRect& visible, QSize screen);
 
 } // namespace pw

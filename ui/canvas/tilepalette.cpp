@@ -2,93 +2,202 @@
 
 #include "base/basics.h"
 #include "common/boardimage.h"
+#include "common/theme.h"
 #include "common/widgets.h"
 
-#include <QScrollBar>
+#include <QStyledItemDelegate>
 
 namespace pw {
 namespace {
 
-constexpr int tileSide = 30;
+constexpr int tileSide = 20;
+constexpr int glyphRole = Qt::UserRole;
 
-/// Equal while the palette would look the same, so that painting does not rebuild it.
-std::size_t lookOf(const Game& game) {
-    std::size_t hash = game.prelude.backgroundColor;
-    for (const GameObject& object : game.objects)
-        hash = qHashMulti(hash, object.spelling, qHashBits(object.sprite.data(), object.sprite.size() * sizeof(Rgba)));
-    for (const Glyph& glyph : game.glyphs)
-        hash = qHashMulti(hash, glyph.character, glyph.objects);
-    return hash;
+class TileDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
+        return {tileSide, std::max(tileSide + 3, option.fontMetrics.height())};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const bool isChosen = option.state.testFlag(QStyle::State_Selected);
+        const bool isHeading = !index.flags().testFlag(Qt::ItemIsSelectable);
+        if (isChosen)
+            painter->fillRect(option.rect, option.palette.color(QPalette::Active, QPalette::Highlight));
+        QRect words = option.rect.adjusted(4, 0, -3, 0);
+        if (!isHeading) {
+            index.data(Qt::DecorationRole)
+                .value<QIcon>()
+                .paint(painter, {words.left(), words.top() + 1, tileSide, tileSide});
+            words.setLeft(words.left() + tileSide + 5);
+        }
+        const QString glyph = index.data(glyphRole).toString();
+        painter->setPen(isChosen ? option.palette.color(QPalette::HighlightedText) : theme::faint());
+        painter->drawText(words, Qt::AlignRight | Qt::AlignVCenter, glyph);
+        words.setRight(words.right() - option.fontMetrics.horizontalAdvance(glyph) - 2);
+        if (!isChosen && !isHeading)
+            painter->setPen(option.palette.color(QPalette::Text));
+        painter->drawText(words, isHeading ? Qt::AlignBottom : Qt::AlignVCenter,
+                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideMiddle, words.width()));
+    }
+};
+
+/// Without the usual background, which any cell has.
+ObjectSet tileOf(const ObjectSet& objects, const Game& game) {
+    return objects.size() > 1 ? objects - ObjectSet{game.background} : objects;
 }
 
 } // namespace
 
-TilePalette::TilePalette(Document& document) : m_document(document) {
-    named(this, "Tiles");
-    setFlow(LeftToRight);
-    setWrapping(true);
-    setResizeMode(Adjust);
+TilePalette::TilePalette(Document& document, const PartsService& parts) : m_document(document), m_parts(parts) {
+    named(this, tr("Tiles"));
     setFrameShape(NoFrame);
-    setIconSize({tileSide, tileSide});
-    setGridSize({tileSide + 10, tileSide + 10});
+    setItemDelegate(new TileDelegate(this));
     setUniformItemSizes(true);
-    setFixedHeight(gridSize().height() + 2);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(&document, &Document::loaded, this, [this] {
-        m_chosenNames.clear();
-        m_look = 0;
+        m_chosenName.clear();
+        m_roles.clear();
+        m_combinations.clear();
     });
     connect(&document, &Document::gameChanged, this, &TilePalette::refresh);
+    connect(&parts, &PartsService::changed, this, &TilePalette::learnRoles);
     connect(this, &QListWidget::currentRowChanged, this, [this](int row) {
-        if (row >= 0) {
-            m_chosenNames = m_document.game()->namesOf(m_tiles[row]).join(", ");
-            emit tileChosen(m_tiles[row]);
+        if (row >= 0 && !m_rows[row].tile.empty()) {
+            emit tileChosen(m_rows[row].tile);
+            if (std::exchange(m_chosenName, m_rows[row].name) != m_rows[row].name)
+                emit tilePicked(m_rows[row].tile);
         }
     });
 }
 
-void TilePalette::addTile(const ObjectSet& tile, const QString& glyph) {
-    if (tile.empty() || contains(m_tiles, tile))
+void TilePalette::learnRoles() {
+    const PartsService::Learned& learned = m_parts.learned();
+    if (!learned.game || learned.game != m_document.game())
         return;
-    const GamePtr& game = m_document.game();
-    m_tiles.push_back(tile);
-    const QPixmap picture = thumbnailOf(imageOf(game, Board(1, 1, game->withObjects({game->background}, tile))),
-                                        iconSize(), devicePixelRatioF());
-    QIcon icon(picture);
-    icon.addPixmap(picture, QIcon::Selected); // Or the style would tint it.
-    auto* item = new QListWidgetItem(icon, {}, this);
-    const QString names = game->namesOf(tile).join(", ");
-    item->setToolTip(plainToolTip(glyph.isEmpty() ? names : glyph + " = " + names));
-    item->setData(Qt::AccessibleTextRole, names);
-    item->setSizeHint(gridSize() - QSize(2, 2));
+    if (std::exchange(m_corrections, m_document.project().roles) != m_document.project().roles)
+        m_roles.clear();
+    const qsizetype known = m_roles.size();
+    for (ObjectId object = 0; object < learned.game->objectCount(); ++object) {
+        if (!m_roles.contains(learned.game->objects[object].name))
+            m_roles.insert(learned.game->objects[object].name, learned.roles[object]);
+    }
+    if (m_roles.size() != known)
+        refresh();
+}
+
+std::vector<TilePalette::Row> TilePalette::rowsWanted() const {
+    const Game& game = *m_document.game();
+    QHash<ObjectSet, QString> glyphs;
+    for (auto glyph = game.glyphs.rbegin(); glyph != game.glyphs.rend(); ++glyph)
+        glyphs[tileOf(glyph->objects, game)] = glyph->character;
+    const QStringList groups{tr("Floors"),   tr("Walls and terrain"), tr("Players"), tr("Pieces"),
+                             tr("Fixtures"), tr("Decoration"),        tr("Others"),  tr("Combinations")};
+    // By Role.
+    constexpr std::array groupOfRole{3, 3, 1, 1, 4, 5, 2, 6};
+    std::vector<std::vector<ObjectSet>> tiles(groups.size());
+    for (ObjectId object = 0; object < game.objectCount(); ++object) {
+        const Role role =
+            m_roles.value(game.objects[object].name, game.player.objects.has(object) ? Role::Player : Role::Unused);
+        tiles[game.backgroundLayer().has(object) && role != Role::Wall ? 0 : groupOfRole[static_cast<int>(role)]]
+            .push_back({object});
+    }
+    for (const QStringList& names : m_combinations) {
+        ObjectSet tile;
+        for (const QString& name : names) {
+            if (const Symbol* symbol = game.find(name); symbol != nullptr && symbol->objects.size() == 1)
+                tile = game.withObjects(tile, {symbol->objects.front()});
+        }
+        if (tile.size() == names.size())
+            tiles.back().push_back(tile);
+    }
+    std::vector<Row> rows;
+    for (int group = 0; group < sizeOf(groups); ++group) {
+        if (!tiles[group].empty())
+            rows.push_back({groups[group], {}, groups[group], {}});
+        for (const ObjectSet& tile : tiles[group])
+            rows.push_back({groups[group], tile, game.namesOf(tile).join(", "), glyphs.value(tile)});
+    }
+    return rows;
 }
 
 void TilePalette::refresh() {
     const GamePtr& game = m_document.game();
-    if (game && std::exchange(m_look, lookOf(*game)) == lookOf(*game))
-        return;
-    const QString chosenNames = m_chosenNames;
-    setCurrentRow(-1);
-    clear();
-    m_tiles.clear();
     if (!game)
-        return;
-    for (const Glyph& glyph : game->glyphs)
-        addTile(glyph.objects, glyph.character);
-    for (ObjectId object = 0; object < game->objectCount(); ++object)
-        addTile({object}, {});
-    setFixedHeight((count() > 12 ? 2 : 1) * gridSize().height() + 2);
-    const auto named = [&](const QString& names) {
-        return std::find_if(m_tiles.begin(), m_tiles.end(), [&](const ObjectSet& tile) {
-            return game->namesOf(tile).join(", ").compare(names, Qt::CaseInsensitive) == 0;
-        });
-    };
-    const auto found = named(chosenNames) != m_tiles.end() ? named(chosenNames) : named("wall");
-    setCurrentRow(found != m_tiles.end() ? static_cast<int>(found - m_tiles.begin()) : std::min(1, count() - 1));
+        return showRows({});
+    for (const Glyph& glyph : game->glyphs) {
+        if (const ObjectSet tile = tileOf(glyph.objects, *game); tile.size() > 1)
+            addUnique(m_combinations, game->namesOf(tile));
+    }
+    showRows(rowsWanted());
+    int row = rowNamed(m_chosenName);
+    row = row >= 0 ? row : rowNamed("wall");
+    // Failing those, the first that is no floor.
+    const int firstAboveFloor = std::min(count() - 1, game->backgroundLayer().size() + 2);
+    row = row >= 0 ? row : firstAboveFloor + (m_rows[firstAboveFloor].tile.empty() ? 1 : 0);
+    // An unchanged row must not scroll the list, yet its objects may have other numbers now.
+    if (row == currentRow())
+        emit tileChosen(m_rows[row].tile);
+    else
+        setCurrentRow(row);
+}
+
+/// The items are kept, so that the list stays where it was scrolled to.
+void TilePalette::showRows(std::vector<Row> rows) {
+    const QSignalBlocker silence(this);
+    m_rows = std::move(rows);
+    while (count() > sizeOf(m_rows))
+        delete item(count() - 1);
+    for (int index = 0; index < sizeOf(m_rows); ++index) {
+        const Row& row = m_rows[index];
+        QListWidgetItem* entry = index < count() ? item(index) : new QListWidgetItem(this);
+        entry->setText(row.name);
+        entry->setData(glyphRole, row.glyph);
+        entry->setData(Qt::AccessibleTextRole, row.name);
+        entry->setFlags(row.tile.empty() ? Qt::NoItemFlags : Qt::ItemIsEnabled | Qt::ItemIsSelectable);
+        entry->setIcon(row.tile.empty() ? QIcon() : tileIcon(m_document.game(), row.tile));
+        entry->setToolTip(plainToolTip(row.glyph.isEmpty() ? row.name : row.glyph + " = " + row.name));
+    }
+    search(m_words);
+}
+
+int TilePalette::rowNamed(const QString& name) const {
+    const auto found = std::find_if(m_rows.begin(), m_rows.end(), [&](const Row& row) {
+        return !row.tile.empty() && row.name.compare(name, Qt::CaseInsensitive) == 0;
+    });
+    return found == m_rows.end() ? -1 : static_cast<int>(found - m_rows.begin());
 }
 
 void TilePalette::choose(const ObjectSet& tile) {
-    addTile(tile, {});
-    setCurrentRow(static_cast<int>(std::find(m_tiles.begin(), m_tiles.end(), tile) - m_tiles.begin()));
+    const QStringList names = m_document.game()->namesOf(tile);
+    if (names.size() > 1)
+        addUnique(m_combinations, names);
+    refresh();
+    setCurrentRow(rowNamed(names.join(", ")));
+}
+
+void TilePalette::search(const QString& words) {
+    m_words = words.trimmed();
+    bool groupHasAny = false;
+    for (int index = sizeOf(m_rows) - 1; index >= 0; --index) {
+        const Row& row = m_rows[index];
+        const bool fits = row.tile.empty()
+                              ? std::exchange(groupHasAny, false)
+                              : row.name.contains(m_words, Qt::CaseInsensitive) || row.glyph == m_words ||
+                                    (m_words.size() > 2 && row.group.startsWith(m_words, Qt::CaseInsensitive));
+        groupHasAny = groupHasAny || (fits && !row.tile.empty());
+        if (isRowHidden(index) == fits)
+            setRowHidden(index, !fits);
+    }
+}
+
+void TilePalette::chooseFirstFound() {
+    for (int index = 0; index < sizeOf(m_rows); ++index) {
+        if (!isRowHidden(index) && !m_rows[index].tile.empty())
+            return setCurrentRow(index);
+    }
 }
 
 } // namespace pw

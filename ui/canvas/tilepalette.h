@@ -1,32 +1,54 @@
 #pragma once
 
-#include "document/document.h"
+#include "parts/partsservice.h"
 
 #include <QListWidget>
 
 namespace pw {
 
-/// The tiles to paint with: the legend's, then each object that has no glyph of its own.
+/// The tiles to paint with: each object under its role, and then the legend's combinations. Painting changes what is
+/// learned about roles, so an object stays in the group that it was first put in.
 class TilePalette : public QListWidget {
     Q_OBJECT
 
 public:
-    explicit TilePalette(Document& document);
+    TilePalette(Document& document, const PartsService& parts);
 
-    /// Shows a tile as the chosen one, and adds it if it is not there.
+    /// Shows a tile as the chosen one, and adds it at the end if it is not there.
     void choose(const ObjectSet& tile);
+    /// Leaves only the tiles with these letters in their names or their group's, or with this glyph.
+    void search(const QString& words);
+    void chooseFirstFound();
 
 signals:
     void tileChosen(const ObjectSet& tile);
+    /// The same, but only when the choice is another than before.
+    void tilePicked(const ObjectSet& tile);
 
 private:
+    struct Row {
+        QString group;
+        ObjectSet tile; ///< Empty for the group's heading.
+        QString name;
+        QString glyph;
+
+        bool operator==(const Row& other) const = default;
+    };
+
+    void learnRoles();
+    std::vector<Row> rowsWanted() const;
     void refresh();
-    void addTile(const ObjectSet& tile, const QString& glyph);
+    void showRows(std::vector<Row> rows);
+    int rowNamed(const QString& name) const;
 
     Document& m_document;
-    std::vector<ObjectSet> m_tiles;
-    QString m_chosenNames;
-    std::size_t m_look = 0;
+    const PartsService& m_parts;
+    std::vector<Row> m_rows;
+    QHash<QString, Role> m_roles;            ///< By an object's name.
+    QJsonObject m_corrections;               ///< Of the roles, when they were learned.
+    std::vector<QStringList> m_combinations; ///< By their objects' names, in the order in which they were first seen.
+    QString m_chosenName;
+    QString m_words;
 };
 
 } // namespace pw

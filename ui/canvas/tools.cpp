@@ -1,5 +1,7 @@
 #include "canvas/tools.h"
 
+#include "style/resizing.h"
+
 namespace pw {
 namespace {
 
@@ -96,22 +98,46 @@ void lock(const Gesture& gesture, Sheet& sheet) {
 
 const std::vector<Tool>& tools() {
     static const std::vector<Tool> all{
-        {Act::Brush, "Brush", Qt::Key_B,
-         "Paints the chosen tile. With Ctrl it replaces the whole cell. The right button picks a tile.", false, brush},
-        {Act::Eraser, "Eraser", Qt::Key_E, "Removes a cell's top object. With Ctrl it clears the cell.", false, erase},
-        {Act::Line, "Line", Qt::Key_L, "Drag to paint a straight line.", true, line},
-        {Act::Rectangle, "Rectangle", Qt::Key_P, "Drag to paint a filled rectangle.", true, rectangle},
-        {Act::Fill, "Fill", Qt::Key_F, "Paints all joined cells that are alike.", false, fill},
-        {Act::Picker, "Eyedropper", Qt::Key_I, "Takes a cell's objects as the tile to paint.", false, pick},
-        {Act::Select, "Select", Qt::Key_R, "Drag to select cells, and drag the selection to move it.", true, select},
-        {Act::Lock, "Lock", Qt::Key_K, "Marks cells that suggestions must keep. Start on a locked cell to unlock.",
-         false, lock},
+        {Act::Brush, QObject::tr("Brush"), Qt::Key_B,
+         QObject::tr("Paints the chosen tile. With Ctrl it replaces the whole cell. The right button picks a tile."),
+         false, brush},
+        {Act::Eraser, QObject::tr("Eraser"), Qt::Key_E,
+         QObject::tr("Removes a cell's top object. With Ctrl it clears the cell."), false, erase},
+        {Act::Line, QObject::tr("Line"), Qt::Key_L, QObject::tr("Drag to paint a straight line."), true, line},
+        {Act::Rectangle, QObject::tr("Rectangle"), Qt::Key_P, QObject::tr("Drag to paint a filled rectangle."), true,
+         rectangle},
+        {Act::Fill, QObject::tr("Fill"), Qt::Key_F, QObject::tr("Paints all joined cells that are alike."), false,
+         fill},
+        {Act::Picker, QObject::tr("Eyedropper"), Qt::Key_I, QObject::tr("Takes a cell's objects as the tile to paint."),
+         false, pick},
+        {Act::Select, QObject::tr("Select"), Qt::Key_R,
+         QObject::tr("Drag to select cells, and drag the selection to move it."), true, select},
+        {Act::Lock, QObject::tr("Lock"), Qt::Key_K,
+         QObject::tr("Marks cells that suggestions must keep. Start on a locked cell to unlock."), false, lock},
     };
     return all;
 }
 
 const Tool& toolFor(Act::Id id) {
     return *std::find_if(tools().begin(), tools().end(), [&](const Tool& tool) { return tool.id == id; });
+}
+
+Sheet applied(const Tool& tool, const Gesture& gesture, const ObjectSet& hidden) {
+    // Every cell has to keep a background.
+    const ObjectSet setAside = hidden - gesture.game->backgroundLayer();
+    Gesture seen = gesture;
+    for (ObjectSet& cell : seen.before.board)
+        cell -= setAside;
+    Sheet sheet = seen.before;
+    tool.apply(seen, sheet);
+    for (int cell = 0; cell < sheet.board.cellCount() && !setAside.empty(); ++cell)
+        sheet.board[cell] = gesture.game->withObjects(gesture.before.board[cell] & setAside, sheet.board[cell]);
+    return sheet;
+}
+
+Sheet resized(const Sheet& sheet, const QMargins& change, const Game& game, const Parts* parts) {
+    const Resizing resizing(sheet.board, change, game, parts != nullptr ? &parts->frames : nullptr);
+    return {resizing.board(), resizing.of(sheet.locks), {}, sheet.tile, resizing.of(sheet.spelling)};
 }
 
 std::vector<QPoint> lineBetween(QPoint from, QPoint to) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/actionid.h"
-#include "game/game.h"
+#include "style/parts.h"
 
 #include <QKeySequence>
 
@@ -39,6 +39,11 @@ struct Tool {
 /// The first is the brush.
 const std::vector<Tool>& tools();
 const Tool& toolFor(Act::Id id);
+
+/// The sheet after a gesture, in which the tool neither saw nor changed the hidden objects.
+Sheet applied(const Tool& tool, const Gesture& gesture, const ObjectSet& hidden);
+/// See Resizing. Without `parts`, cells are added and removed outside the wall.
+Sheet resized(const Sheet& sheet, const QMargins& change, const Game& game, const Parts* parts);
 
 /// The cells from one to another, without gaps.
 std::vector<QPoint> lineBetween(QPoint from, QPoint to);

@@ -6,7 +6,7 @@
 
 namespace pw {
 
-/// Every command of the window. Settings store a switch under its name here, so renaming one needs a migration.
+/// Every command of the window. Settings store switches and keys under these names, so renaming one needs a migration.
 class Act {
     Q_GADGET
 
@@ -20,6 +20,8 @@ public:
         Save,
         SaveAs,
         Import,
+        ExportPage,
+        ChoosePage,
         Quit,
         About,
 
@@ -51,6 +53,8 @@ public:
         Definition,
         Comment,
         Fold,
+        FindCommand,
+        Shortcuts,
 
         // Levels
         AddLevel,
@@ -60,6 +64,11 @@ public:
         LevelDown,
         PreviousLevel,
         NextLevel,
+        Rename,
+        AddMessage,
+        RestoreVersion,
+        BranchVersion,
+        PlayVersion,
 
         // Canvas
         Brush,
@@ -89,6 +98,17 @@ public:
         Idle,
         Heat,
 
+        // Sprites
+        NewObject,
+        AddInk,
+        ChangeInk,
+        DropUnusedInks,
+        FlipSpriteAcross,
+        FlipSpriteDown,
+        RotateSprite,
+        RotatedCopies,
+        PasteImage,
+
         // Play
         Play,
         PlayGame,
@@ -109,6 +129,16 @@ public:
         TakePosition,
         LostNotice,
         Trace,
+        Sound,
+        ExportPlay,
+
+        // Debugger
+        Debug,
+        RuleBack,
+        RuleOn,
+        NextBreakpoint,
+        Breakpoint,
+        WhyNot,
 
         // Suggestions
         Suggest,
@@ -143,6 +173,15 @@ public:
         ShowInvent,
         ShowProblems,
         ShowRoles,
+        ShowSprites,
+        ShowSounds,
+        ShowHistory,
+        ShowDebugger,
+        ShowTiles,
+        LayoutEverything,
+        LayoutWrite,
+        LayoutDraw,
+        LayoutChoose,
         ResetLayout,
         Wrap,
         Dark,

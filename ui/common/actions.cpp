@@ -1,5 +1,6 @@
 #include "common/actions.h"
 
+#include "base/basics.h"
 #include "common/theme.h"
 #include "common/widgets.h"
 
@@ -44,16 +45,65 @@ bool Actions::eventFilter(QObject* /*watched*/, QEvent* event) {
 QAction* Actions::add(const ActionSpec& spec, std::function<void()> handler) {
     auto* action = new QAction(theme::icon(spec.icon), spec.text, m_window);
     action->setObjectName(nameOf(spec.id));
-    action->setShortcut(spec.shortcut);
     action->setShortcutContext(spec.scope != nullptr ? Qt::WidgetWithChildrenShortcut : Qt::WindowShortcut);
-    const QString keys = spec.shortcut.isEmpty() ? "" : " (" + spec.shortcut.toString(QKeySequence::NativeText) + ')';
-    action->setToolTip(action->iconText() + keys + (spec.tip.isEmpty() ? "" : '\n' + spec.tip));
     action->setStatusTip(spec.tip);
     (spec.scope != nullptr ? spec.scope : m_window)->addAction(action);
-    QObject::connect(action, &QAction::triggered, m_window,
-                     [window = m_window, handler = std::move(handler)] { orExplain(window, handler); });
+    connect(action, &QAction::triggered, this, [this, handler = std::move(handler)] { run(handler); });
     m_actions.insert(spec.id, action);
+    m_specs.insert(spec.id, spec);
+    const QVariant chosen = QSettings().value("shortcuts/" + nameOf(spec.id));
+    applyShortcut(spec.id, chosen.isValid() ? QKeySequence(chosen.toString()) : spec.shortcut);
     return action;
+}
+
+void Actions::run(const std::function<void()>& handler) {
+    orExplain(m_window, [&] {
+        try {
+            handler();
+        } catch (const StillCompiling&) {
+            m_postponed.push_back(handler);
+        }
+    });
+}
+
+void Actions::runPostponed() {
+    for (const std::function<void()>& handler : std::exchange(m_postponed, {}))
+        run(handler);
+}
+
+void Actions::applyShortcut(Act::Id id, const QKeySequence& keys) {
+    const ActionSpec& spec = *m_specs.constFind(id);
+    QAction* action = m_actions.value(id);
+    action->setShortcut(keys);
+    if (keys == spec.shortcut && !spec.secondShortcut.isEmpty())
+        action->setShortcuts({keys, spec.secondShortcut});
+    const QString hint = keys.isEmpty() ? "" : " (" + keys.toString(QKeySequence::NativeText) + ')';
+    action->setToolTip(QAction(spec.text).iconText() + hint + (spec.tip.isEmpty() ? "" : '\n' + spec.tip));
+}
+
+ActionIds Actions::setShortcut(Act::Id id, const QKeySequence& keys) {
+    const QWidget* scope = m_specs.constFind(id)->scope;
+    const bool isFunctionKey = keys[0].key() >= Qt::Key_F1 && keys[0].key() <= Qt::Key_F35;
+    const bool isPlain =
+        !keys[0].keyboardModifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    if (!keys.isEmpty() && keys != usualShortcutOf(id) && scope == nullptr && isPlain && !isFunctionKey)
+        throw Refusal(QObject::tr("This command works everywhere, so it needs Ctrl, Alt or a function key."));
+    ActionIds losers;
+    for (const ActionSpec& other : std::as_const(m_specs)) {
+        const bool overlaps = scope == nullptr || other.scope == nullptr || scope->isAncestorOf(other.scope) ||
+                              other.scope->isAncestorOf(scope);
+        if (other.id != id && overlaps && !keys.isEmpty() && m_actions.value(other.id)->shortcuts().contains(keys))
+            losers.push_back(other.id);
+    }
+    const auto store = [this](Act::Id changed, const QKeySequence& chosen) {
+        const QString key = "shortcuts/" + nameOf(changed);
+        chosen == usualShortcutOf(changed) ? QSettings().remove(key) : QSettings().setValue(key, chosen.toString());
+        applyShortcut(changed, chosen);
+    };
+    for (const Act::Id loser : losers)
+        store(loser, {});
+    store(id, keys);
+    return losers;
 }
 
 QAction* Actions::addSwitch(const ActionSpec& spec, bool isOnAtFirst, std::function<void(bool)> handler) {

@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QHash>
+#include <QMap>
 #include <QMenu>
 #include <QToolBar>
 
@@ -19,6 +20,7 @@ struct ActionSpec {
     QString tip = {};
     /// The part that owns the shortcut, which works only while that has the focus. Any key without Ctrl needs one.
     QWidget* scope = nullptr;
+    QKeySequence secondShortcut = {}; ///< It goes when the designer changes the first.
 };
 
 /// The window's commands. Menus and tool bars are lists of their ids.
@@ -32,6 +34,15 @@ public:
     QAction* addSwitch(const ActionSpec& spec, bool isOnAtFirst, std::function<void(bool)> handler);
     QAction* operator[](Act::Id id) const { return m_actions.value(id); }
 
+    /// In the order of their ids.
+    ActionIds ids() const { return {m_specs.keyBegin(), m_specs.keyEnd()}; }
+    QKeySequence usualShortcutOf(Act::Id id) const { return m_specs.constFind(id)->shortcut; }
+    /// Remembers the change. Returns the actions that had to give the keys up. Throws Refusal for keys that type text.
+    ActionIds setShortcut(Act::Id id, const QKeySequence& keys);
+
+    /// Carries out the commands that met StillCompiling.
+    void runPostponed();
+
     void fill(QWidget* menuOrBar, const ActionIds& ids) const;
     QToolBar* toolBar(const QString& name, const ActionIds& ids) const;
     /// Shows an action's text beside its icon.
@@ -42,7 +53,12 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void run(const std::function<void()>& handler);
+    void applyShortcut(Act::Id id, const QKeySequence& keys);
+
     QWidget* m_window;
+    std::vector<std::function<void()>> m_postponed;
+    QMap<Act::Id, ActionSpec> m_specs;
     QHash<Act::Id, QAction*> m_actions;
 };
 

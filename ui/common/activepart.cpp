@@ -19,11 +19,11 @@ struct EditCommand {
 };
 
 constexpr std::array<EditCommand, 5> editCommands{
-    {{Edit::Cut, Act::Cut, "Cu&t", QKeySequence::Cut},
-     {Edit::Copy, Act::Copy, "&Copy", QKeySequence::Copy},
-     {Edit::Paste, Act::Paste, "&Paste", QKeySequence::Paste},
-     {Edit::Delete, Act::Clear, "De&lete", QKeySequence::Delete},
-     {Edit::SelectAll, Act::SelectAll, "Select &All", QKeySequence::SelectAll}}};
+    {{Edit::Cut, Act::Cut, QT_TRANSLATE_NOOP("QObject", "Cu&t"), QKeySequence::Cut},
+     {Edit::Copy, Act::Copy, QT_TRANSLATE_NOOP("QObject", "&Copy"), QKeySequence::Copy},
+     {Edit::Paste, Act::Paste, QT_TRANSLATE_NOOP("QObject", "&Paste"), QKeySequence::Paste},
+     {Edit::Delete, Act::Clear, QT_TRANSLATE_NOOP("QObject", "De&lete"), QKeySequence::Delete},
+     {Edit::SelectAll, Act::SelectAll, QT_TRANSLATE_NOOP("QObject", "Select &All"), QKeySequence::SelectAll}}};
 
 bool hasSelection(const QLineEdit& field) {
     return field.hasSelectedText();
@@ -72,7 +72,7 @@ bool holds(const QWidget* outer, const QWidget* widget) {
 
 ActivePart::ActivePart(QWidget* window, Actions& actions) : m_window(window), m_actions(actions) {
     for (const EditCommand& command : editCommands) {
-        actions.add({command.id, command.text, {}, command.keys}, [this, edit = command.edit] {
+        actions.add({command.id, QObject::tr(command.text), {}, command.keys}, [this, edit = command.edit] {
             withPart([&](EditTarget& part) {
                 if (part.canDo(edit))
                     part.perform(edit);

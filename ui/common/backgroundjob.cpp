@@ -53,7 +53,7 @@ void BackgroundJob::start(std::function<void(Run&)> work) {
         try {
             task(*run);
         } catch (const std::bad_alloc&) {
-            run->post([this] { emit failed("There is not enough memory for this."); });
+            run->post([this] { emit failed(tr("There is not enough memory for this.")); });
         } catch (const std::exception& error) {
             run->post([this, message = QString::fromUtf8(error.what())] { emit failed(message); });
         }

@@ -1,5 +1,6 @@
 #include "common/boardimage.h"
 
+#include <QIconEngine>
 #include <QPixmap>
 
 #include <cmath>
@@ -14,6 +15,29 @@ Rgba blended(Rgba over, Rgba under) {
     return qRgb(mix(qRed(over), qRed(under)), mix(qGreen(over), qGreen(under)), mix(qBlue(over), qBlue(under)));
 }
 
+bool haveOneLook(const Game& one, const Game& other) {
+    const auto isAlike = [](const GameObject& a, const GameObject& b) { return a.sprite == b.sprite; };
+    return one.prelude.backgroundColor == other.prelude.backgroundColor &&
+           std::equal(one.objects.begin(), one.objects.end(), other.objects.begin(), other.objects.end(), isAlike);
+}
+
+/// It keeps only the picture, since it may outlive many versions of a large game.
+class TileIcon final : public QIconEngine {
+public:
+    explicit TileIcon(QImage image) : m_image(std::move(image)) {}
+
+    QIconEngine* clone() const override { return new TileIcon(m_image); }
+    QPixmap pixmap(const QSize& size, QIcon::Mode /*mode*/, QIcon::State /*state*/) override {
+        return thumbnailOf(m_image, size, 1);
+    }
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode /*mode*/, QIcon::State /*state*/) override {
+        drawCrisply(*painter, m_image, rect);
+    }
+
+private:
+    QImage m_image;
+};
+
 } // namespace
 
 const Sprite& BoardImage::spriteOf(const ObjectSet& cell) {
@@ -21,18 +45,20 @@ const Sprite& BoardImage::spriteOf(const ObjectSet& cell) {
     if (found != m_sprites.end())
         return *found;
     Sprite sprite(m_game->objects.front().sprite.size(), m_game->prelude.backgroundColor | 0xFF000000);
-    for (const ObjectId object : cell) {
+    for (const ObjectId object : cell - m_hidden) {
         const Sprite& layer = m_game->objects[object].sprite;
         std::transform(layer.begin(), layer.end(), sprite.begin(), sprite.begin(), blended);
     }
     return *m_sprites.insert(cell, sprite);
 }
 
-void BoardImage::show(const GamePtr& game, const Board& board) {
+void BoardImage::show(const GamePtr& game, const Board& board, const ObjectSet& hidden) {
     const int side = game ? game->traits.tileSize : 1;
-    const bool isNew = game != m_game || board.size() != m_board.size();
+    const bool looksAlike = game == m_game || (game && m_game && haveOneLook(*game, *m_game));
+    const bool isNew = !looksAlike || board.size() != m_board.size() || hidden != m_hidden;
+    m_game = game;
     if (isNew) {
-        m_game = game;
+        m_hidden = hidden;
         m_sprites.clear();
         m_image = QImage(board.size() * side, QImage::Format_RGB32);
         m_board = Board(board.size());
@@ -55,6 +81,51 @@ QImage imageOf(const GamePtr& game, const Board& board) {
     constexpr int widest = 280;
     const bool shrinks = !game->traits.isPixelArt() && drawn.image().width() > widest;
     return shrinks ? drawn.image().scaledToWidth(widest, Qt::SmoothTransformation) : drawn.image();
+}
+
+QRect cameraOf(const Game& game, const Board& board, const QRect& previous) {
+    const QSize screen = game.prelude.flickScreen.isEmpty() ? game.prelude.zoomScreen : game.prelude.flickScreen;
+    if (screen.isEmpty())
+        return board.rect();
+    for (int x = 0; x < board.width(); ++x) {
+        for (int y = 0; y < board.height(); ++y) {
+            if (!game.player.accepts(board[QPoint(x, y)]))
+                continue;
+            const QPoint flicked(x / screen.width() * screen.width(), y / screen.height() * screen.height());
+            const QPoint zoomed(std::max(0, std::min(x - screen.width() / 2, board.width() - screen.width())),
+                                std::max(0, std::min(y - screen.height() / 2, board.height() - screen.height())));
+            return QRect(game.prelude.flickScreen.isEmpty() ? zoomed : flicked, screen) & board.rect();
+        }
+    }
+    return (board.rect().contains(previous) ? previous : QRect({}, screen)) & board.rect();
+}
+
+QImage glimpseOf(const GamePtr& game, const Board& board) {
+    constexpr int legibleSide = 32;
+    if (std::max(board.width(), board.height()) <= legibleSide)
+        return imageOf(game, board);
+    QRect part = cameraOf(*game, board, {});
+    if (std::max(part.width(), part.height()) > legibleSide) {
+        const std::vector<int> players = cellsWith(board, game->player.objects);
+        const QPoint centre = players.empty() ? board.rect().center() : board.pointOf(players.front());
+        const QSize size = board.size().boundedTo({12, 10});
+        part = {QPoint(std::clamp(centre.x() - size.width() / 2, 0, board.width() - size.width()),
+                       std::clamp(centre.y() - size.height() / 2, 0, board.height() - size.height())),
+                size};
+    }
+    return imageOf(game, board.cropped(part));
+}
+
+void drawTile(QPainter& painter, const Game& game, const ObjectSet& objects, const QRect& square) {
+    const int side = game.traits.tileSize;
+    painter.fillRect(square, QColor(game.prelude.backgroundColor));
+    for (const ObjectId object : game.withObjects({game.background}, objects))
+        painter.drawImage(square, QImage(reinterpret_cast<const uchar*>(game.objects[object].sprite.data()), side, side,
+                                         QImage::Format_ARGB32));
+}
+
+QIcon tileIcon(const GamePtr& game, const ObjectSet& objects) {
+    return QIcon(new TileIcon(imageOf(game, Board(1, 1, game->withObjects({game->background}, objects)))));
 }
 
 void drawFigures(QPainter& painter, const Game& game, const Scene& scene, const QRectF& board) {

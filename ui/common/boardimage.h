@@ -2,6 +2,7 @@
 
 #include "game/game.h"
 
+#include <QIcon>
 #include <QImage>
 #include <QPainter>
 
@@ -10,7 +11,7 @@ namespace pw {
 /// A board drawn with its game's sprites, at one pixel for each of theirs. Only cells that change are drawn again.
 class BoardImage {
 public:
-    void show(const GamePtr& game, const Board& board);
+    void show(const GamePtr& game, const Board& board, const ObjectSet& hidden = {});
     const QImage& image() const { return m_image; }
     const Board& board() const { return m_board; }
 
@@ -19,12 +20,22 @@ private:
 
     GamePtr m_game;
     Board m_board;
+    ObjectSet m_hidden;
     QImage m_image;
     QHash<ObjectSet, Sprite> m_sprites;
 };
 
 /// For a thumbnail.
 QImage imageOf(const GamePtr& game, const Board& board);
+
+/// The cells that a flickscreen or zoomscreen game shows; `previous` if there is no player to follow.
+QRect cameraOf(const Game& game, const Board& board, const QRect& previous);
+/// For a list. Of a level too large to make out, it is the part where play starts.
+QImage glimpseOf(const GamePtr& game, const Board& board);
+
+/// These objects on the game's background.
+void drawTile(QPainter& painter, const Game& game, const ObjectSet& objects, const QRect& square);
+QIcon tileIcon(const GamePtr& game, const ObjectSet& objects);
 
 /// Over a picture of the scene's board, which lies at `board`.
 void drawFigures(QPainter& painter, const Game& game, const Scene& scene, const QRectF& board);

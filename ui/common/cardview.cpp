@@ -49,7 +49,7 @@ void CardView::keyPressEvent(QKeyEvent* event) {
 
 void CardView::resizeEvent(QResizeEvent* event) {
     QListView::resizeEvent(event);
-    if (event->size().height() != event->oldSize().height())
+    if (event->size() != event->oldSize())
         scheduleDelayedItemsLayout();
 }
 
@@ -57,6 +57,16 @@ void CardView::paintEvent(QPaintEvent* event) {
     QListView::paintEvent(event);
     if (model()->rowCount() == 0)
         paintEmptyState(viewport(), m_emptyText);
+}
+
+QSize CardView::cardSize(const QStyleOptionViewItem& option, int leastWidth) {
+    const auto* view = qobject_cast<const QAbstractScrollArea*>(option.widget);
+    const QSize room = view != nullptr ? view->viewport()->size() - QSize(1, 0) : QSize();
+    const int words = 2 * option.fontMetrics.height();
+    // Whole cards fill the room both ways. In a low gallery, one whole row is better than a larger one cut off.
+    const auto share = [](int length, int least) { return std::max(least, length / std::max(1, length / least)); };
+    return {share(room.width(), leastWidth),
+            std::min(share(room.height(), std::clamp(room.height(), 100 + words, 136 + words)), 180 + words)};
 }
 
 QRect CardView::paintFrame(QPainter& painter, const QStyleOptionViewItem& option) {

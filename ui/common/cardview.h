@@ -14,6 +14,8 @@ public:
     void setEmptyText(const QString& text);
     const QString& emptyText() const { return m_emptyText; }
 
+    /// For a picture above two lines of words.
+    static QSize cardSize(const QStyleOptionViewItem& option, int leastWidth);
     /// Draws a card's ground and border, and returns the room inside it.
     static QRect paintFrame(QPainter& painter, const QStyleOptionViewItem& option);
 

@@ -61,6 +61,12 @@ class LegibleFusion final : public QProxyStyle {
 public:
     LegibleFusion() : QProxyStyle("fusion") {}
 
+    /// Fusion's own list for a combo box measures every entry before it opens, and a game may have thousands of rules.
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_ComboBox_Popup ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);

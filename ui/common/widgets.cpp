@@ -3,7 +3,9 @@
 #include "base/basics.h"
 #include "common/theme.h"
 
+#include <QDialogButtonBox>
 #include <QFileDialog>
+#include <QFormLayout>
 #include <QMessageBox>
 #include <QPainter>
 #include <QPushButton>
@@ -53,6 +55,7 @@ QComboBox* comboBox(const QString& name, const QStringList& items) {
     auto* box = named(new SteadyUnderWheel<QComboBox>, name);
     box->setToolTip(name);
     box->addItems(items);
+    box->setMaxVisibleItems(20);
     return box;
 }
 
@@ -62,6 +65,10 @@ QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowes
     box->setRange(least, most);
     box->setSpecialValueText(lowestText);
     return box;
+}
+
+QString lengthText(int moves, bool isShortest) {
+    return (isShortest ? "" : "≤ ") + QObject::tr("%n move(s)", nullptr, moves);
 }
 
 QWidget* row(std::initializer_list<QWidget*> widgets, int stretched) {
@@ -109,6 +116,18 @@ int ask(QWidget* parent, const QString& question, const QStringList& answers) {
     box.exec();
     const qsizetype chosen = buttons.indexOf(box.clickedButton());
     return static_cast<int>(chosen < 0 ? answers.size() - 1 : chosen);
+}
+
+bool askForm(QDialog& dialog, const QString& title, const std::vector<std::pair<QString, QWidget*>>& rows) {
+    dialog.setWindowTitle(title);
+    auto* form = new QFormLayout(&dialog);
+    for (const auto& [label, field] : rows)
+        label.isEmpty() ? form->addRow(field) : form->addRow(label, field);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    form->addRow(buttons);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return dialog.exec() == QDialog::Accepted;
 }
 
 QString askForSavePath(QWidget* parent, const QString& title, const QString& proposed, const QString& filter) {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "base/basics.h"
+
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QDialog>
 #include <QLabel>
 #include <QSpinBox>
 
@@ -26,15 +29,28 @@ QComboBox* comboBox(const QString& name, const QStringList& items);
 /// `lowestText` stands in for its lowest value.
 QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowestText = {});
 
+/// "12 moves", or "≤ 12 moves" for a length that is not proved shortest.
+QString lengthText(int moves, bool isShortest);
+
 /// A widget with these inside it, and no margins. The one at `stretched` takes the spare room.
 QWidget* row(std::initializer_list<QWidget*> widgets, int stretched = -1);
 void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, int stretched);
+
+/// For work that needs a large game whose latest text is still being compiled. A command waits for that, and is then
+/// carried out.
+class StillCompiling : public Refusal {
+public:
+    StillCompiling() : Refusal(QObject::tr("The game is still being compiled. Try again in a moment.")) {}
+};
 
 void showProblem(QWidget* parent, const QString& message);
 /// Runs `work`, and shows the message of a Refusal from it. Returns whether there was none.
 bool orExplain(QWidget* parent, const std::function<void()>& work);
 /// Returns the index of the chosen answer. The first is the default, and the last is what Escape gives.
 int ask(QWidget* parent, const QString& question, const QStringList& answers);
+
+/// Shows a dialog with these rows, and OK and Cancel below. Returns whether it was accepted.
+bool askForm(QDialog& dialog, const QString& title, const std::vector<std::pair<QString, QWidget*>>& rows);
 
 /// Empty if the designer calls it off. A name without an extension gets that of `proposed`, or else `.txt`.
 QString askForSavePath(QWidget* parent, const QString& title, const QString& proposed, const QString& filter);

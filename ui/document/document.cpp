@@ -1,6 +1,7 @@
 #include "document/document.h"
 
 #include "base/basics.h"
+#include "common/widgets.h"
 #include "kinds/kinds.h"
 
 namespace pw {
@@ -78,19 +79,7 @@ private:
 Document::Document(QObject* parent) : QObject(parent) {
     m_pause.setSingleShot(true);
     m_pause.setInterval(pauseMilliseconds);
-    connect(&m_pause, &QTimer::timeout, this, [this] {
-        Compilation previous;
-        previous.game = m_good.game;
-        previous.ruleDiagnostics = m_good.ruleDiagnostics;
-        m_compiling.start([this, text = m_text, previous, findImage = m_findImage](BackgroundJob::Run& run) {
-            const Clock::time_point start = Clock::now();
-            auto result = std::make_shared<Compilation>(compileGame(text, {true, &previous, findImage}));
-            run.post([this, result, seconds = secondsSince(start)] {
-                m_compilesQuickly = seconds < quickSeconds && expandedRules(*result);
-                takeCompilation(std::move(*result));
-            });
-        });
-    });
+    connect(&m_pause, &QTimer::timeout, this, &Document::compileInBackground);
 }
 
 Document::~Document() {
@@ -102,13 +91,16 @@ void Document::load(const QString& text, const ImageFinder& findImage) {
     m_history.clear();
     m_good = {};
     m_project = {};
+    m_levelKeys.clear();
     m_level = -1;
     m_wantedLevel = 0;
     m_text = m_savedText = text;
     m_savedGame = nullptr;
     m_isCompiled = false;
     emit loaded();
-    compileNow();
+    m_compilation = {};
+    m_pause.stop();
+    isHeavy() ? compileInBackground() : compileNow();
     if (!game()) {
         emit gameChanged();
         emit levelChanged();
@@ -125,7 +117,7 @@ void Document::edit(const QString& name, const QString& text, int level) {
 
 void Document::type(const QString& text) {
     if (text != m_text)
-        m_history.push(new Step(*this, "Typing", text, -1, true));
+        m_history.push(new Step(*this, tr("Typing"), text, -1, true));
 }
 
 void Document::setText(QString text, int level, bool isTyped) {
@@ -136,18 +128,41 @@ void Document::setText(QString text, int level, bool isTyped) {
         emit textReplaced(before, differencesOf(before, m_text));
     m_compiling.abandon();
     // An edit to a level leaves the rules as they are, which is quick in any game, and the canvas is waiting for it.
-    if (m_compilesQuickly || level >= 0)
+    if (level >= 0 || (m_compilesQuickly && !isHeavy()))
         compileNow();
     else
         m_pause.start();
     emit textChanged();
 }
 
+bool Document::isHeavy() const {
+    constexpr int longText = 150'000;
+    constexpr int manyRules = 5'000;
+    return m_text.size() > longText || (game() && game()->expandedRuleCount > manyRules);
+}
+
+void Document::compileInBackground() {
+    m_pause.stop();
+    m_compiling.start([this, text = m_text, previous = m_good, findImage = m_findImage](BackgroundJob::Run& run) {
+        const Clock::time_point start = Clock::now();
+        auto result = std::make_shared<Compilation>(compileGame(text, {true, &previous, findImage}));
+        run.post([this, result, seconds = secondsSince(start)] {
+            m_compilesQuickly = seconds < quickSeconds && expandedRules(*result);
+            takeCompilation(std::move(*result));
+        });
+    });
+}
+
+/// For a heavy game, it only begins unless the rules are as they were.
 void Document::compileNow() {
+    if (isHeavy() && m_compiling.isRunning())
+        return;
     m_pause.stop();
     m_compiling.abandon();
     const Clock::time_point start = Clock::now();
-    Compilation result = compileGame(m_text, {true, &m_good, m_findImage});
+    Compilation result = compileGame(m_text, {true, &m_good, m_findImage, isHeavy()});
+    if (!result.game && result.diagnostics.empty())
+        return compileInBackground();
     m_compilesQuickly = secondsSince(start) < quickSeconds && (m_compilesQuickly || expandedRules(result));
     takeCompilation(std::move(result));
 }
@@ -159,10 +174,9 @@ void Document::takeCompilation(Compilation compilation) {
     if (m_compilation.game && (!m_good.game || isAsSaved()))
         m_toleratedErrors = errorsBeforeLevels(m_compilation);
     if (m_compilation.game && errorsBeforeLevels(m_compilation) <= m_toleratedErrors) {
-        m_good.game = m_compilation.game;
-        m_good.diagnostics = m_compilation.diagnostics;
-        m_good.ruleDiagnostics = m_compilation.ruleDiagnostics;
+        m_good = m_compilation;
         m_behaviour = game()->behaviourHash();
+        m_levelKeys = LevelFinder::keysOf(*game());
         m_project = Project::read(*game(), m_project);
         if (isAsSaved() || !m_savedGame)
             m_savedGame = game();
@@ -182,8 +196,10 @@ std::size_t Document::behaviourOf(int level) const {
 void Document::markSaved() {
     m_savedText = m_text;
     m_history.setClean();
-    if (!isInSync())
+    if (!m_isCompiled)
         compileNow();
+    else if (!isInSync())
+        takeCompilation(std::exchange(m_compilation, {}));
     m_savedGame = game();
     emit savedGameChanged();
 }
@@ -192,8 +208,10 @@ GamePtr Document::currentGame() {
     emit aboutToBeUsed();
     if (!m_isCompiled)
         compileNow();
+    if (!m_isCompiled)
+        throw StillCompiling();
     if (!isInSync())
-        throw Refusal("The source has to be mended first. " + m_compilation.firstError()->toString());
+        throw Refusal(tr("The source has to be mended first. %1").arg(m_compilation.firstError()->toString()));
     return game();
 }
 

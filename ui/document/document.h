@@ -36,8 +36,11 @@ public:
     const GamePtr& savedGame() const { return m_savedGame; }
     bool isAsSaved() const { return m_text == m_savedText; }
     void markSaved();
+    /// A hash of each level of `game`, by the names of its objects.
+    const QStringList& levelKeys() const { return m_levelKeys; }
     const Project& project() const { return m_project; }
-    /// The game of the current text, compiled now if need be. Throws Refusal, naming the first error, if it has none.
+    /// The game of the current text, compiled now if need be. Throws Refusal, naming the first error, if it has none,
+    /// and StillCompiling if that would take long.
     GamePtr currentGame();
 
     /// The chosen level, or -1 if there is none.
@@ -69,6 +72,9 @@ signals:
 private:
     class Step;
     void setText(QString text, int level, bool isTyped);
+    /// Compiling it whole would be felt as a pause.
+    bool isHeavy() const;
+    void compileInBackground();
     void compileNow();
     void takeCompilation(Compilation compilation);
 
@@ -78,6 +84,7 @@ private:
     Compilation m_compilation;
     Compilation m_good;
     Project m_project;
+    QStringList m_levelKeys;
     QString m_savedText;
     GamePtr m_savedGame;
     int m_toleratedErrors = 0;

@@ -14,7 +14,10 @@ namespace pw {
 namespace {
 
 constexpr int mostRecentFiles = 10;
-constexpr const char* gameFilter = "Games (*.txt *.ps *.puzzlescript *.html *.htm games.dat *.grl);;All files (*)";
+
+QString gameFilter() {
+    return FileKeeper::tr("Games (*.txt *.ps *.puzzlescript *.html *.htm games.dat *.grl);;All files (*)");
+}
 
 QString dateOf(const QString& path) {
     return QLocale().toString(QFileInfo(path).lastModified(), "d MMM yyyy, HH:mm:ss");
@@ -39,6 +42,7 @@ FileKeeper::FileKeeper(Document& document, QWidget* window) : m_document(documen
         if (!m_recoveryTimer.isActive())
             m_recoveryTimer.start();
     });
+    connect(&document, &Document::compiled, this, &FileKeeper::reportProblems, Qt::QueuedConnection);
     connect(&m_watcher, &DiskWatcher::mayHaveChanged, this, &FileKeeper::checkDisk);
 }
 
@@ -74,6 +78,7 @@ void FileKeeper::remember(const QString& path) {
 }
 
 void FileKeeper::adopt(const QString& path, const TextFile& file, const QByteArray& digest) {
+    m_owesReport = false;
     m_format = file.format;
     m_baseDigest = m_noticedDigest = digest;
     m_pagePath = file.format.isHtmlPage ? path : QString();
@@ -91,20 +96,27 @@ bool FileKeeper::open(const QString& path, const QString& encoding) {
                }
                const StoredGame stored = readGame(path, encoding);
                adopt(path, stored.file, stored.digest);
-               const std::vector<Diagnostic> advice = encodingProblems();
-               if (!m_document.compilation().isOk() || !m_document.project().warnings().empty() || !advice.empty())
-                   emit openedWithProblems();
-               if (!m_document.game())
-                   showProblem(
-                       m_window,
-                       displayName() + " is open, but cannot run.\n" +
-                           (advice.empty() ? *m_document.compilation().firstError() : advice.front()).toString());
+               m_owesReport = true;
+               reportProblems();
            });
+}
+
+/// A large game is compiled in the background, so this may come later.
+void FileKeeper::reportProblems() {
+    if (!m_document.isCompiled() || !std::exchange(m_owesReport, false))
+        return;
+    const std::vector<Diagnostic> advice = encodingProblems();
+    if (!m_document.compilation().isOk() || !m_document.project().warnings().empty() || !advice.empty())
+        emit openedWithProblems();
+    if (!m_document.game())
+        showProblem(m_window,
+                    tr("%1 is open, but cannot run.").arg(displayName()) + '\n' +
+                        (advice.empty() ? *m_document.compilation().firstError() : advice.front()).toString());
 }
 
 bool FileKeeper::openChosen() {
     const QString path =
-        QFileDialog::getOpenFileName(m_window, "Open a Game", QFileInfo(suggestedPath({})).path(), gameFilter);
+        QFileDialog::getOpenFileName(m_window, tr("Open a Game"), QFileInfo(suggestedPath({})).path(), gameFilter());
     return !path.isEmpty() && open(path);
 }
 
@@ -124,14 +136,14 @@ bool FileKeeper::save() {
 
 bool FileKeeper::saveAs() {
     const QString path =
-        askForSavePath(m_window, "Save the Game",
-                       m_path.isEmpty() || m_format.isHtmlPage ? suggestedPath(".txt") : m_path, gameFilter);
+        askForSavePath(m_window, tr("Save the Game"),
+                       m_path.isEmpty() || m_format.isHtmlPage ? suggestedPath(".txt") : m_path, gameFilter());
     return !path.isEmpty() && saveTo(path);
 }
 
 void FileKeeper::protectPage(const QString& path) const {
     if (isSameFile(path, m_pagePath))
-        throw Refusal("That is the web page that the game came from, and it would be lost. Choose another name.");
+        throw Refusal(tr("That is the web page that the game came from, and it would be lost. Choose another name."));
 }
 
 bool FileKeeper::mayOverwrite() {
@@ -139,9 +151,9 @@ bool FileKeeper::mayOverwrite() {
     for (QByteArray now = digestOfGame(m_path); !now.isEmpty() && now != m_baseDigest; now = digestOfGame(m_path)) {
         m_noticedDigest = now;
         const int answer = ask(m_window,
-                               "Another program changed " + displayName() + " on " + dateOf(m_path) +
-                                   ", and the text here does not have those changes.",
-                               {"Save &As…", "&Overwrite", "&Reload", "Cancel"});
+                               tr("Another program changed %1 on %2, and the text here does not have those changes.")
+                                   .arg(displayName(), dateOf(m_path)),
+                               {tr("Save &As…"), tr("&Overwrite"), tr("&Reload"), tr("Cancel")});
         if (answer == 0)
             saveAs();
         else if (answer == 2)
@@ -160,8 +172,8 @@ bool FileKeeper::saveTo(const QString& path) {
     TextFormat format = m_format;
     format.isHtmlPage = false;
     if (!encodeText(m_document.text(), format)) {
-        if (ask(m_window, "The game now has characters that " + format.name() + " lacks. Save it as UTF-8?",
-                {"Save as &UTF-8", "Cancel"}) != 0)
+        if (ask(m_window, tr("The game now has characters that %1 lacks. Save it as UTF-8?").arg(format.name()),
+                {tr("Save as &UTF-8"), tr("Cancel")}) != 0)
             return false;
         format = {};
     }
@@ -173,7 +185,7 @@ bool FileKeeper::saveTo(const QString& path) {
         m_document.markSaved();
         m_recovery.discard();
         remember(path);
-        emit notice("Saved " + displayName() + '.');
+        emit notice(tr("Saved %1.").arg(displayName()));
     });
 }
 
@@ -181,8 +193,8 @@ bool FileKeeper::mayDiscard() {
     emit m_document.aboutToBeUsed();
     if (m_document.history().isClean())
         return true;
-    const int answer =
-        ask(m_window, displayName() + " has changes that are not saved.", {"&Save", "&Discard", "Cancel"});
+    const int answer = ask(m_window, tr("%1 has changes that are not saved.").arg(displayName()),
+                           {tr("&Save"), tr("&Discard"), tr("Cancel")});
     return answer == 1 || (answer == 0 && save());
 }
 
@@ -193,7 +205,7 @@ void FileKeeper::keepRecoveryCopy() {
         else
             m_recovery.keep({m_path, {m_document.text(), m_format}, m_baseDigest});
     } catch (const Refusal& refusal) {
-        emit notice("No copy for recovery could be kept. " + refusal.message());
+        emit notice(tr("No copy for recovery could be kept. %1").arg(refusal.message()));
     }
 }
 
@@ -203,7 +215,7 @@ void FileKeeper::recover(const Recovery::Copy& copy) {
     try {
         const StoredGame stored = readGame(copy.path, copy.file.format.chosenName);
         adopt(copy.path, stored.file, stored.digest);
-        m_document.edit("Recover", copy.file.text);
+        m_document.edit(tr("Recover"), copy.file.text);
     } catch (const Refusal&) {
         adopt(copy.path, copy.file, digestOfGame(copy.path));
         m_document.history().resetClean();
@@ -215,15 +227,15 @@ bool FileKeeper::offerRecovery() {
         const std::optional<Recovery::Copy> copy = Recovery::read(file);
         if (!copy)
             continue;
-        const QString name = copy->path.isEmpty() ? "a new game" : QFileInfo(copy->path).fileName();
+        const QString name = copy->path.isEmpty() ? tr("a new game") : QFileInfo(copy->path).fileName();
         const bool isOutdated = hasMovedOn(*copy, file);
         QString question =
-            "Puzzlewright closed with unsaved work on " + name + ".\n\nThat work is from " + dateOf(file) + '.';
+            tr("Puzzlewright closed with unsaved work on %1.\n\nThat work is from %2.").arg(name, dateOf(file));
         if (QFileInfo::exists(copy->path))
-            question += "\nThe file is from " + dateOf(copy->path) + '.';
+            question += '\n' + tr("The file is from %1.").arg(dateOf(copy->path));
         if (isOutdated)
-            question += "\n\nThe file has changed since. After recovering, Undo shows it as it is now.";
-        const int answer = ask(m_window, question, {"&Recover It", "&Discard It", "&Later"});
+            question += "\n\n" + tr("The file has changed since. After recovering, Undo shows it as it is now.");
+        const int answer = ask(m_window, question, {tr("&Recover It"), tr("&Discard It"), tr("&Later")});
         if (answer == 0) {
             recover(*copy);
             if (isOutdated)
@@ -244,10 +256,10 @@ void FileKeeper::reload() {
     m_format = file.format;
     m_baseDigest = m_noticedDigest = digest;
     const bool differs = file.text != m_document.text();
-    m_document.edit("Reload", file.text);
+    m_document.edit(tr("Reload"), file.text);
     m_document.markSaved();
     if (differs)
-        emit notice("Reloaded " + displayName() + ". Undo brings the old text back.");
+        emit notice(tr("Reloaded %1. Undo brings the old text back.").arg(displayName()));
 }
 
 void FileKeeper::checkDisk() {
@@ -260,11 +272,11 @@ void FileKeeper::checkDisk() {
         if (now == m_baseDigest && !isAlike)
             return;
         if (isAlike || m_document.history().isClean() ||
-            ask(m_window, "Another program has changed " + displayName() + ", and you have edits here too.",
-                {"&Reload", "&Keep Mine"}) == 0)
+            ask(m_window, tr("Another program has changed %1, and you have edits here too.").arg(displayName()),
+                {tr("&Reload"), tr("&Keep Mine")}) == 0)
             return reload();
     } catch (const Refusal& refusal) {
-        emit notice(refusal.message() + " The game is still open here.");
+        emit notice(tr("%1 The game is still open here.").arg(refusal.message()));
     }
     m_document.history().resetClean();
     m_recoveryTimer.start();

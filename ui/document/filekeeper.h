@@ -43,6 +43,7 @@ signals:
 
 private:
     void adopt(const QString& path, const TextFile& file, const QByteArray& digest);
+    void reportProblems();
     void reload();
     void recover(const Recovery::Copy& copy);
     /// Compares the disk with what was read, and asks if they differ. Returns whether to write over it.
@@ -60,6 +61,7 @@ private:
     TextFormat m_format;
     QByteArray m_baseDigest;    ///< Of the file that the text stems from, or that the designer chose to replace.
     QByteArray m_noticedDigest; ///< Of the file as it was last looked at.
+    bool m_owesReport = false;
     Recovery m_recovery;
     QTimer m_recoveryTimer;
     DiskWatcher m_watcher;

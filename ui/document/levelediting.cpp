@@ -24,7 +24,8 @@ struct Plan {
             return document.edit(name, source, std::max(0, level));
         const GamePtr changed = source == game->source ? game : game->compileLike(source);
         if (!changed || changed->levels.size() != project.levels.size())
-            throw Refusal("After this change the game would not compile. Mend the errors in its levels first.");
+            throw Refusal(
+                QObject::tr("After this change the game would not compile. Mend the errors in its levels first."));
         document.edit(name, project.written(*changed), std::max(0, level));
     }
 };
@@ -34,14 +35,14 @@ struct Plan {
 const Board& currentBoard(Document& document) {
     document.currentGame();
     if (document.board() == nullptr)
-        throw Refusal("The game has no level yet. Add one from the Level menu.");
+        throw Refusal(QObject::tr("The game has no level yet. Add one from the Level menu."));
     return *document.board();
 }
 
 const Board& wholeBoard(const Game& game, int level) {
     if (game.levels[level].hasUnknownGlyph())
         throw Refusal(
-            QString("Level %1 has a glyph that is not in the legend. Paint over it, or mend it in the source.")
+            QObject::tr("Level %1 has a glyph that is not in the legend. Paint over it, or mend it in the source.")
                 .arg(level + 1));
     return game.levels[level].board;
 }
@@ -75,18 +76,19 @@ void duplicate(Document& document) {
     const int level = document.level();
     const LevelNotes notes = document.notes();
     plan.project.levels.insert(plan.project.levels.begin() + level + 1, {notes.locks, notes.settings, {}});
-    plan.carryOut(document, "Duplicate Level", plan.game->withLevelDuplicated(level), level + 1);
+    plan.carryOut(document, QObject::tr("Duplicate Level"), plan.game->withLevelDuplicated(level), level + 1);
 }
 
 void remove(Document& document, std::vector<int> levels) {
     Plan plan(document);
     if (levels.size() >= plan.game->screens.size())
-        throw Refusal("A game needs at least one level. Add another first, or clear this one with the eraser.");
+        throw Refusal(
+            QObject::tr("A game needs at least one level. Add another first, or clear this one with the eraser."));
     std::sort(levels.rbegin(), levels.rend());
     for (const int level : levels)
         plan.project.levels.erase(plan.project.levels.begin() + level);
-    plan.carryOut(document, levels.size() == 1 ? "Delete Level" : "Delete Levels", plan.game->withoutLevels(levels),
-                  levels.back());
+    plan.carryOut(document, levels.size() == 1 ? QObject::tr("Delete Level") : QObject::tr("Delete Levels"),
+                  plan.game->withoutLevels(levels), levels.back());
 }
 
 void move(Document& document, int from, int to) {
@@ -99,7 +101,7 @@ void move(Document& document, int from, int to) {
     order.insert(order.begin() + to, from);
     for (int level = 0; level < sizeOf(order); ++level)
         plan.project.levels[level] = document.project().levels[order[level]];
-    plan.carryOut(document, "Move Level", plan.game->withLevelsReordered(order), to);
+    plan.carryOut(document, QObject::tr("Move Level"), plan.game->withLevelsReordered(order), to);
 }
 
 void setNotes(Document& document, const QString& name, int level, const LevelNotes& notes) {
@@ -113,7 +115,16 @@ void setRole(Document& document, const QString& object, const QString& role) {
     if (!plan.project.problem().isEmpty())
         throw Refusal(plan.project.problem());
     plan.project.roles.insert(object, role.isEmpty() ? QJsonValue(QJsonValue::Undefined) : role);
-    plan.carryOut(document, "Change Role", plan.game->source, document.level());
+    plan.carryOut(document, QObject::tr("Change Role"), plan.game->source, document.level());
+}
+
+void recaption(Document& document, const QString& name, const std::function<QString(const Game&)>& change) {
+    const GamePtr game = document.currentGame();
+    const QString text = change(*game);
+    if (const GamePtr changed = game->compileLike(text);
+        !changed || LevelFinder::keysOf(*changed) != document.levelKeys())
+        throw Refusal(QObject::tr("The comments here would make this change a level. Make it in the source instead."));
+    document.edit(name, text, std::max(0, document.level()));
 }
 
 void rewrite(Document& document, const QString& name, const QString& text) {
@@ -122,12 +133,11 @@ void rewrite(Document& document, const QString& name, const QString& text) {
 }
 
 Board translated(const Board& board, const Game& from, const Game& to) {
-    const auto isSame = [](const GameObject& a, const GameObject& b) { return a.name == b.name && a.layer == b.layer; };
-    if (std::equal(from.objects.begin(), from.objects.end(), to.objects.begin(), to.objects.end(), isSame))
+    if (from.hasObjectsOf(to))
         return board;
     if (const std::optional<Board> result = boardFromJson(boardToJson(board, from), to))
         return writable(*result, to);
-    throw Refusal("This level uses an object that the game no longer has.");
+    throw Refusal(QObject::tr("This level uses an object that the game no longer has."));
 }
 
 } // namespace pw::levelediting

@@ -23,6 +23,8 @@ void move(Document& document, int from, int to);
 void setNotes(Document& document, const QString& name, int level, const LevelNotes& notes);
 /// Corrects an object's role, or with an empty `role` takes the correction back.
 void setRole(Document& document, const QString& object, const QString& role);
+/// A change to the words around the levels. Throws Refusal if it would add, remove or alter a level.
+void recaption(Document& document, const QString& name, const std::function<QString(const Game&)>& change);
 /// Any new text, with the project comment brought up to date for what it has renamed. It may have errors.
 void rewrite(Document& document, const QString& name, const QString& text);
 

@@ -10,19 +10,19 @@ namespace pw {
 
 QString verdictOf(const InsightService::Findings* findings, bool allowsSpoilers) {
     if (findings == nullptr)
-        return "Checking…";
+        return InsightPanel::tr("Checking…");
     if (findings->isOutline)
-        return findings->hasUnknownGlyph ? "Unknown glyph" : "No player yet";
+        return findings->hasUnknownGlyph ? InsightPanel::tr("Unknown glyph") : InsightPanel::tr("No player yet");
     const Solution& solution = findings->assessment.solution;
     if (!solution.isSolved())
-        return solution.verdict == Verdict::Unsolvable ? "Unsolvable" : "Undecided";
-    return !allowsSpoilers ? "Solvable" : (solution.isShortest ? "" : "≤ ") + counted(solution.cost, "move");
+        return solution.verdict == Verdict::Unsolvable ? InsightPanel::tr("Unsolvable") : InsightPanel::tr("Undecided");
+    return !allowsSpoilers ? InsightPanel::tr("Solvable") : lengthText(solution.cost, solution.isShortest);
 }
 
 InsightPanel::InsightPanel(Document& document, InsightService& insight)
-    : m_document(document), m_insight(insight), m_summary(noteLabel("Level summary")),
-      m_chart(
-          new LineChart("Difficulty by level", "The difficulty of each level appears here once it has been solved.")) {
+    : m_document(document), m_insight(insight), m_summary(noteLabel(tr("Level summary"))),
+      m_chart(new LineChart(tr("Difficulty by level"),
+                            tr("The difficulty of each level appears here once it has been solved."))) {
     m_summary->setFixedWidth(300);
     m_summary->setMargin(10);
     m_summary->setAlignment(Qt::AlignTop);
@@ -46,27 +46,32 @@ void InsightPanel::changeEvent(QEvent* event) {
 QString InsightPanel::summary() const {
     const InsightService::Findings* findings = m_insight.of(m_document.level());
     if (m_document.level() < 0 || !m_document.isInSync())
-        return "Insight needs a level, and a source without errors.";
-    QString text = QString("Level %1: ").arg(m_document.level() + 1) + verdictOf(findings, m_allowsSpoilers);
+        return tr("Insight needs a level, and a source without errors.");
+    QString text = tr("Level %1: %2").arg(m_document.level() + 1).arg(verdictOf(findings, m_allowsSpoilers));
     if (findings == nullptr)
         return text;
     if (findings->isOutline)
-        return text + (findings->hasUnknownGlyph ? "\n\nThe canvas marks it in red." : "\n\nSuggest fills it in.");
+        return text + "\n\n" +
+               (findings->hasUnknownGlyph ? tr("The canvas marks it in red.") : tr("Suggest fills it in."));
     const Assessment& assessment = findings->assessment;
     if (!assessment.solution.isSolved())
-        text += ", because " + reasonOf(assessment.solution, *m_document.game());
+        text = tr("%1, because %2").arg(text, reasonOf(assessment.solution, *m_document.game()));
     if (assessment.solution.isSolved() && assessment.solution.dependsOnSeed)
-        text += ", for seed 0";
+        text = tr("%1, for seed 0").arg(text);
     if (!assessment.difficulty)
-        return text + "\n\nNo sequence of moves wins it. Suggest offers repairs.";
-    return text + QString("\nDifficulty %1 of 10\n\n").arg(assessment.difficulty->rating, 0, 'f', 1) +
+        return text + "\n\n" + tr("No sequence of moves wins it. Suggest offers repairs.");
+    return text + '\n' + tr("Difficulty %1 of 10").arg(assessment.difficulty->rating, 0, 'f', 1) + "\n\n" +
            (m_allowsSpoilers ? assessment.difficulty->explanation : "");
 }
 
 void InsightPanel::refresh() {
     m_summary->setText(summary());
-    LineChart::Content content{
-        {{"Difficulty", palette().color(QPalette::Link), {}}}, 10, "by level", true, {}, m_document.level() + 1};
+    LineChart::Content content{{{tr("Difficulty"), palette().color(QPalette::Link), {}}},
+                               10,
+                               tr("by level"),
+                               true,
+                               {},
+                               m_document.level() + 1};
     QSet<int> neededBefore;
     for (int level = 0; m_document.game() && level < sizeOf(m_document.game()->levels); ++level) {
         const InsightService::Findings* findings = m_insight.of(level);
@@ -81,8 +86,8 @@ void InsightPanel::refresh() {
             }
         }
         if (!lines.empty()) {
-            content.marks[level + 1] = "line " + lines.join(", ");
-            content.axisName = "by level, with the line of each rule where it is first needed";
+            content.marks[level + 1] = tr("line %1").arg(lines.join(", "));
+            content.axisName = tr("by level, with the line of each rule where it is first needed");
         }
     }
     m_chart->setContent(std::move(content));

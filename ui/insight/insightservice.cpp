@@ -12,17 +12,6 @@ SearchLimits limitsFor(const StopToken& stop, std::int64_t share) {
     return {600'000 / share, 100'000'000 / share, std::size_t{384} << 20U, 1, stop};
 }
 
-/// By names, so that a level is still known after objects have been added or reordered.
-std::size_t hashByNames(const Board& board, const std::vector<std::size_t>& nameHashes) {
-    auto hash = static_cast<std::size_t>(board.width());
-    for (const ObjectSet& cell : board) {
-        hash *= 0x9E3779B97F4A7C15U;
-        for (const ObjectId object : cell)
-            hash += nameHashes[object];
-    }
-    return hash;
-}
-
 InsightService::Findings assess(Solver& solver, const Game& game, const Board& board, bool isShortTry,
                                 const StopToken& stop) {
     constexpr int shareOfShortTry = 50;
@@ -39,19 +28,18 @@ InsightService::Findings assess(Solver& solver, const Game& game, const Board& b
     return findings;
 }
 
-/// A level that uses an object which the saved game lacks has nothing to be compared with.
-InsightService::Findings assessUnder(const Game& saved, Solver& solver, const Game& game, const Board& board,
-                                     const StopToken& stop) {
+} // namespace
+
+InsightService::Findings InsightService::assessUnder(const Game& rules, Solver& solver, const Game& game,
+                                                     const Board& board, bool isShortTry, const StopToken& stop) {
     try {
-        return assess(solver, saved, levelediting::translated(board, game, saved), false, stop);
+        return assess(solver, rules, levelediting::translated(board, game, rules), isShortTry, stop);
     } catch (const Refusal&) {
-        InsightService::Findings nothing;
+        Findings nothing;
         nothing.isFinal = true;
         return nothing;
     }
 }
-
-} // namespace
 
 InsightService::InsightService(Document& document) : m_document(document) {
     m_pause.setSingleShot(true);
@@ -65,19 +53,13 @@ InsightService::InsightService(Document& document) : m_document(document) {
 }
 
 void InsightService::takeGame() {
-    m_boardKeys.clear();
-    if (const GamePtr& game = m_document.game()) {
-        std::vector<std::size_t> nameHashes;
-        for (const GameObject& object : game->objects)
-            nameHashes.push_back(qHash(object.name, 1));
-        for (const Level& level : game->levels)
-            m_boardKeys.push_back(hashByNames(level.written(), nameHashes));
+    m_boardKeys = m_document.levelKeys();
+    if (m_document.savedGame())
         m_savedBehaviour = m_document.savedGame()->behaviourHash();
-    }
     constexpr int sparedFindings = 200;
     if (m_findings.size() > 2 * sizeOf(m_boardKeys) + sparedFindings) {
         m_findings.removeIf([this](const QHash<Key, Findings>::iterator& entry) {
-            const auto [rules, board] = entry.key();
+            const auto& [rules, board] = entry.key();
             return (rules != m_document.behaviourOf(-1) && rules != m_savedBehaviour) || !contains(m_boardKeys, board);
         });
     }
@@ -128,6 +110,10 @@ InsightService::Change InsightService::changeOf(int level) const {
     if (now.verdict == Verdict::Unsolvable)
         return Change::Broke;
     return now.isSolved() && before.isShortest && now.cost < before.cost ? Change::Shortcut : Change::None;
+}
+
+int InsightService::savedLengthOf(int level) const {
+    return filed(keyOf(level, true))->assessment.solution.cost;
 }
 
 bool InsightService::needs(int level, Study study) const {
@@ -189,7 +175,7 @@ void InsightService::start(const std::vector<int>& levels, Study study) {
             if (game->levels[level].hasUnknownGlyph()) {
                 findings.isOutline = findings.hasUnknownGlyph = findings.isFinal = true;
             } else if (study == Study::UnderSavedRules) {
-                findings = assessUnder(*saved, solver, *game, board, run.stop());
+                findings = assessUnder(*saved, solver, *game, board, false, run.stop());
             } else if (study == Study::Rules) {
                 findings.ruleUse = game->ruleUse(solver, board, solution, limitsFor(run.stop(), 20));
             } else if (study == Study::Effects) {

@@ -25,9 +25,15 @@ public:
 
     explicit InsightService(Document& document);
 
+    /// A board of `game` under other rules, on any thread. It is undecided if those lack one of its objects.
+    static Findings assessUnder(const Game& rules, Solver& solver, const Game& game, const Board& board,
+                                bool isShortTry, const StopToken& stop);
+
     /// Null while it is not known.
     const Findings* of(int level) const;
     Change changeOf(int level) const;
+    /// For a level that has such a change.
+    int savedLengthOf(int level) const;
     /// The effects of changing cells take a search for each, so they are worked out only while they are shown.
     void setWantsEffects(bool isWanted);
     /// Leaves the cores to a generator.
@@ -39,7 +45,7 @@ signals:
 
 private:
     enum class Study : std::uint8_t { ShortTry, Assess, UnderSavedRules, Rules, Effects };
-    using Key = std::pair<std::size_t, std::size_t>; ///< The rules and the board.
+    using Key = std::pair<std::size_t, QString>; ///< The rules and the board.
 
     Key keyOf(int level, bool underSavedRules = false) const;
     const Findings* filed(const Key& key) const;
@@ -51,7 +57,7 @@ private:
 
     Document& m_document;
     std::size_t m_savedBehaviour = 0;
-    std::vector<std::size_t> m_boardKeys; ///< By level.
+    QStringList m_boardKeys; ///< By level.
     QHash<Key, Findings> m_findings;
     bool m_wantsEffects = false;
     bool m_isPaused = false;

@@ -12,34 +12,36 @@
 namespace pw {
 namespace {
 
-constexpr const char* invitation =
-    "Press Invent (F7) for new games made from this game's objects, on the chosen level's walls.";
+QString invitation() {
+    return InventPanel::tr(
+        "Press Invent (F7) for new games made from this game's objects, on the chosen level's walls.");
+}
 
 } // namespace
 
 InventPanel::InventPanel(Document& document, Actions& actions)
-    : m_document(document), m_actions(actions), m_view(new CardView("Inventions")),
-      m_method(comboBox("Way of inventing", {})), m_seconds(spinBox("Seconds to invent", 1, 3600)),
-      m_keptMenu(new QMenu(this)), m_meter(noteLabel("Invention meter")) {
+    : m_document(document), m_actions(actions), m_view(new CardView(tr("Inventions"))),
+      m_method(comboBox(tr("Way of inventing"), {})), m_seconds(spinBox(tr("Seconds to invent"), 1, 3600)),
+      m_keptMenu(new QMenu(this)), m_meter(noteLabel(tr("Invention meter"))) {
     m_view->setModel(&m_model);
     m_view->setItemDelegate(new InventionDelegate(m_view));
-    m_view->setEmptyText(invitation);
+    m_view->setEmptyText(invitation());
     for (const InventMethodInfo& info : inventMethodInfos())
         m_method->addItem(info.name);
     m_seconds->setValue(15);
-    m_seconds->setSuffix(" s");
+    m_seconds->setSuffix(tr(" s"));
     m_meter->setWordWrap(false);
     m_meter->setMargin(2);
     m_meter->setForegroundRole(QPalette::PlaceholderText);
     addActions();
     const ActionIds ids{Act::Invent, Act::Separator, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention};
-    QToolBar* bar = actions.toolBar("Invent tools", ids);
+    QToolBar* bar = actions.toolBar(tr("Invent tools"), ids);
     actions.spellOut(bar, {Act::Invent, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention});
     bar->addSeparator();
     bar->addWidget(m_method);
     bar->addWidget(m_seconds);
-    auto* kept = named(new QToolButton, "Rules to keep");
-    kept->setText("Rules to Keep");
+    auto* kept = named(new QToolButton, tr("Rules to keep"));
+    kept->setText(tr("Rules to Keep"));
     kept->setMenu(m_keptMenu);
     kept->setPopupMode(QToolButton::InstantPopup);
     m_keptButton = bar->addWidget(kept);
@@ -65,22 +67,23 @@ InventPanel::InventPanel(Document& document, Actions& actions)
 }
 
 void InventPanel::addActions() {
-    m_actions.add({Act::Invent, "&Invent", "invent", Qt::Key_F7, "Searches for new rules for this game's objects."},
-                  [this] { start(); });
-    m_actions.add({Act::PlayInvention, "Play", "play"}, [this] { emit playWanted(chosen().game); });
-    m_actions.add({Act::OpenInvention, "Open as New Game", "new", {}, "With its levels, in rising difficulty."},
+    m_actions.add(
+        {Act::Invent, tr("&Invent"), "invent", Qt::Key_F7, tr("Searches for new rules for this game's objects.")},
+        [this] { start(); });
+    m_actions.add({Act::PlayInvention, tr("Play"), "play"}, [this] { emit playWanted(chosen().game); });
+    m_actions.add({Act::OpenInvention, tr("Open as New Game"), "new", {}, tr("With its levels, in rising difficulty.")},
                   [this] { emit openWanted(QString(chosen().game->source)); });
     m_actions.add({Act::ApplyInvention,
-                   "Apply to This Game",
+                   tr("Apply to This Game"),
                    "replace",
                    {},
-                   "Replaces the rules and adds the levels, as one step that Undo takes back."},
+                   tr("Replaces the rules and adds the levels, as one step that Undo takes back.")},
                   [this] {
                       const GamePtr game = m_document.currentGame();
-                      levelediting::rewrite(m_document, "Apply Invention", game->withInvention(chosen()));
+                      levelediting::rewrite(m_document, tr("Apply Invention"), game->withInvention(chosen()));
                       m_document.currentGame();
                       m_document.setLevel(chosen().isVariation ? 0 : sizeOf(game->levels));
-                      emit notice("The rules are replaced. Undo brings the old ones back.");
+                      emit notice(tr("The rules are replaced. Undo brings the old ones back."));
                   });
 }
 
@@ -107,7 +110,7 @@ void InventPanel::listRules() {
 void InventPanel::showProgress() {
     constexpr double nearlyDone = 0.99;
     const double byClock = 1 - static_cast<double>(m_end.remainingTime()) / 1000 / m_secondsGiven;
-    m_meter->setText(QString("%1%:  %2 designs tried,  %3 valid,  %4 playable,  %5 distinct games")
+    m_meter->setText(tr("%1%:  %2 designs tried,  %3 valid,  %4 playable,  %5 distinct games")
                          .arg(qRound(100 * std::max(m_progress.fraction, std::min(nearlyDone, byClock))))
                          .arg(m_progress.tried)
                          .arg(m_progress.valid)
@@ -132,7 +135,7 @@ void InventPanel::start() {
     m_progress = {};
     m_secondsGiven = m_seconds->value();
     m_end = QDeadlineTimer(std::chrono::seconds(m_secondsGiven));
-    m_view->setEmptyText("Inventing…");
+    m_view->setEmptyText(tr("Inventing…"));
     m_job.start([this, request](BackgroundJob::Run& run) {
         const auto onProgress = [&](const InventProgress& progress) {
             run.post([this, progress] {

@@ -2,11 +2,11 @@
 
 #include "common/actions.h"
 #include "document/filekeeper.h"
-#include "game/moves.h"
+#include "play/levelplay.h"
 
 namespace pw {
 
-/// Writes chosen levels in their game's own format, or as pictures.
+/// Writes chosen levels in their game's own format or as pictures, and the whole game as a web page.
 class Exporter : public QObject {
     Q_OBJECT
 
@@ -21,11 +21,16 @@ public:
 
     /// Adds a set of export actions for the levels that `choose` gives, and returns their ids.
     ActionIds addActions(Actions& actions, const Ids& ids, const Chooser& choose);
+    void addPageActions(Actions& actions);
+    void exportPlay(const GamePtr& game, const PlayLog& log);
 
 signals:
     void notice(const QString& text);
 
 private:
+    /// False if the designer calls it off.
+    bool choosePage();
+    void exportPage();
     /// Empty if the designer calls it off.
     QString askForPath(const QString& title, const QString& ending);
     void write(const QString& path, const QByteArray& bytes);
@@ -33,7 +38,7 @@ private:
     void exportToFolder(const GamePtr& game, const std::vector<ExportedLevel>& levels);
     void startJob(const QString& name, std::function<void(BackgroundJob::Run&)> work);
     /// Drawing plays turns, which may take long, so it is done in the background.
-    void exportPicture(const QString& title, const QString& ending, std::function<QByteArray(const StopToken&)> draw);
+    void exportFile(const QString& title, const QString& ending, std::function<QByteArray(const StopToken&)> draw);
 
     Document& m_document;
     FileKeeper& m_files;

@@ -26,41 +26,72 @@ void LevelModel::setSpoilers(bool areAllowed) {
 }
 
 void LevelModel::announceChange() {
-    if (m_rows > 0)
-        emit dataChanged(index(0), index(m_rows - 1));
+    if (!m_levels.empty())
+        emit dataChanged(index(0), index(sizeOf(m_levels) - 1));
 }
 
 /// Rows come and go at the end, since a reset would lose the place that the list is scrolled to.
 void LevelModel::takeGame() {
-    const int rows = m_document.game() ? sizeOf(m_document.game()->levels) : 0;
+    QList<int> levels;
+    for (const Screen& screen : m_document.game() ? m_document.game()->screens : std::vector<Screen>())
+        levels << screen.level;
     m_pictures.clear();
-    if (rows > m_rows) {
-        beginInsertRows({}, m_rows, rows - 1);
-        m_rows = rows;
+    if (levels.size() > m_levels.size()) {
+        beginInsertRows({}, sizeOf(m_levels), sizeOf(levels) - 1);
+        m_levels = levels;
         endInsertRows();
-    } else if (rows < m_rows) {
-        beginRemoveRows({}, rows, m_rows - 1);
-        m_rows = rows;
+    } else if (levels.size() < m_levels.size()) {
+        beginRemoveRows({}, sizeOf(levels), sizeOf(m_levels) - 1);
+        m_levels = levels;
         endRemoveRows();
+    } else if (levels != m_levels) {
+        emit layoutAboutToBeChanged();
+        m_levels = levels;
+        emit layoutChanged();
     }
     announceChange();
 }
 
 QVariant LevelModel::data(const QModelIndex& index, int role) const {
-    const int level = index.row();
     const GamePtr& game = m_document.game();
-    if (!game || level < 0 || level >= sizeOf(game->levels))
+    if (!game || index.row() < 0 || index.row() >= sizeOf(game->screens))
         return {};
+    const Screen& screen = game->screens[index.row()];
+    if (role == LevelRole)
+        return screen.level;
+    if (screen.level >= 0)
+        return dataOfLevel(screen.level, role);
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole: return screen.message;
+    case Qt::ToolTipRole: return plainToolTip(screen.message);
+    case Qt::AccessibleDescriptionRole: return tr("Message");
+    default: return {};
+    }
+}
+
+bool LevelModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role == Qt::EditRole && value != data(index, role))
+        emit captionWanted(index.row(), value.toString());
+    return false; // The rows follow the text.
+}
+
+QVariant LevelModel::dataOfLevel(int level, int role) const {
+    const GamePtr& game = m_document.game();
     const InsightService::Findings* findings = m_insight.of(level);
     const std::optional<Difficulty> difficulty = findings != nullptr ? findings->assessment.difficulty : std::nullopt;
     const QString verdict = m_document.isInSync() ? verdictOf(findings, m_allowsSpoilers) : "";
     const QString& name = game->levels[level].name;
-    constexpr std::array flags{"", "Broke", "Shortcut"};
+    const InsightService::Change change = m_insight.changeOf(level);
     switch (role) {
     case Qt::DisplayRole:
-        return (name.isEmpty() ? "Level " : "") + QString::number(level + 1) + (name.isEmpty() ? "" : ". " + name);
+        return name.isEmpty() ? tr("Level %1").arg(level + 1) : QString::number(level + 1) + ". " + name;
+    case Qt::EditRole: return name;
     case Qt::AccessibleDescriptionRole:
-    case VerdictRole: return verdict;
+    case VerdictRole:
+        return change == InsightService::Change::Shortcut && m_allowsSpoilers
+                   ? QString::number(m_insight.savedLengthOf(level)) + " → " + verdict
+                   : verdict;
     case VerdictColorRole:
         return findings == nullptr || findings->isOutline ? theme::faint()
                : findings->assessment.solution.isSolved() ? theme::good()
@@ -68,10 +99,10 @@ QVariant LevelModel::data(const QModelIndex& index, int role) const {
                                                           : theme::bad();
     case DifficultyRole:
         return difficulty && findings->assessment.solution.isSolved() ? QVariant(difficulty->rating) : QVariant();
-    case FlagRole: return QString(flags[static_cast<int>(m_insight.changeOf(level))]);
+    case FlagRole: return QStringList{{}, tr("Broke"), tr("Shortcut")}.at(static_cast<int>(change));
     case Qt::ToolTipRole:
-        if (m_insight.changeOf(level) != InsightService::Change::None)
-            return QString("Compared with the rules as they were last saved.");
+        if (change != InsightService::Change::None)
+            return tr("Compared with the rules as they were last saved.");
         if (const QString tip = (name + '\n' + (m_allowsSpoilers ? game->levels[level].hint + '\n' : "") +
                                  (difficulty && m_allowsSpoilers ? difficulty->explanation : ""))
                                     .trimmed();
@@ -80,14 +111,18 @@ QVariant LevelModel::data(const QModelIndex& index, int role) const {
         return QString();
     case PictureRole:
         if (!m_pictures.contains(level))
-            m_pictures.insert(level, imageOf(game, game->levels[level].written()));
+            m_pictures.insert(level, glimpseOf(game, game->levels[level].written()));
         return m_pictures[level];
     default: return {};
     }
 }
 
 Qt::ItemFlags LevelModel::flags(const QModelIndex& index) const {
-    return QAbstractListModel::flags(index) | (index.isValid() ? Qt::ItemIsDragEnabled : Qt::ItemIsDropEnabled);
+    Qt::ItemFlags flags = QAbstractListModel::flags(index);
+    flags.setFlag(Qt::ItemIsDropEnabled, !index.isValid());
+    flags.setFlag(Qt::ItemIsDragEnabled, levelAt(index.row()) >= 0);
+    return flags.setFlag(Qt::ItemIsEditable,
+                         index.isValid() && m_document.game() && m_document.game()->traits.hasCaptions);
 }
 
 QStringList LevelModel::mimeTypes() const {
@@ -103,7 +138,8 @@ QMimeData* LevelModel::mimeData(const QModelIndexList& /*indexes*/) const {
 bool LevelModel::dropMimeData(const QMimeData* data, Qt::DropAction /*action*/, int row, int /*column*/,
                               const QModelIndex& /*parent*/) {
     const int from = data->data(levelType).toInt();
-    const int gap = row < 0 ? m_rows : row;
+    const QList<int> above = m_levels.mid(0, row);
+    const auto gap = static_cast<int>(above.size() - above.count(-1));
     emit moveWanted(from, gap > from ? gap - 1 : gap);
     return false; // The rows follow the text, so the view has nothing to move.
 }

@@ -2,86 +2,55 @@
 
 #include "base/basics.h"
 #include "base/textfile.h"
-#include "common/boardimage.h"
-#include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
 #include "game/sokobanimport.h"
-#include "style/parts.h"
+#include "levels/leveldelegate.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
 #include <QScopedValueRollback>
-#include <QStyledItemDelegate>
 
 namespace pw {
-namespace {
 
-class LevelDelegate final : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
-        return {100, std::max(62, 3 * option.fontMetrics.height() + 12)};
-    }
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        painter->save();
-        if (option.state.testFlag(QStyle::State_Selected)) {
-            QColor tint = option.palette.color(QPalette::Active, QPalette::Highlight);
-            painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), tint);
-            tint.setAlpha(option.state.testFlag(QStyle::State_HasFocus) ? 75 : 45);
-            painter->fillRect(option.rect, tint);
-        }
-        const QRect picture(option.rect.left() + 7, option.rect.top() + 5, 60, option.rect.height() - 10);
-        drawCrisply(*painter, index.data(LevelModel::PictureRole).value<QImage>(), picture);
-        QRect line(picture.right() + 8, option.rect.top() + 6, option.rect.right() - picture.right() - 10,
-                   option.fontMetrics.height());
-        const auto write = [&](const QString& text, const QColor& color) {
-            painter->setPen(color);
-            painter->drawText(line, Qt::AlignLeft, option.fontMetrics.elidedText(text, Qt::ElideRight, line.width()));
-            line.translate(0, line.height());
-        };
-        write(index.data().toString(), option.palette.color(QPalette::Text));
-        write(index.data(LevelModel::VerdictRole).toString(), index.data(LevelModel::VerdictColorRole).value<QColor>());
-        if (const QString flag = index.data(LevelModel::FlagRole).toString(); !flag.isEmpty())
-            write("⚠ " + flag, theme::bad());
-        else if (const QVariant rating = index.data(LevelModel::DifficultyRole); rating.isValid())
-            write(QString("Difficulty %1").arg(rating.toDouble(), 0, 'f', 1), theme::faint());
-        painter->restore();
-    }
-};
-
-} // namespace
-
-LevelPanel::LevelPanel(Document& document, InsightService& insight, Actions& actions)
-    : m_document(document), m_model(document, insight), m_list(named(new QListView, "Level list")) {
+LevelPanel::LevelPanel(Document& document, InsightService& insight, const PartsService& parts, Actions& actions)
+    : m_document(document), m_parts(parts), m_model(document, insight), m_list(named(new QListView, tr("Level list"))) {
     m_list->setModel(&m_model);
     m_list->setItemDelegate(new LevelDelegate(m_list));
     m_list->setFrameShape(QFrame::NoFrame);
-    m_list->setUniformItemSizes(true);
+    m_list->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_list->setDragDropMode(QAbstractItemView::InternalMove);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     addActions(actions);
     stack(this,
-          {actions.toolBar("Level tools",
-                           {Act::AddLevel, Act::DuplicateLevel, Act::DeleteLevel, Act::LevelUp, Act::LevelDown}),
+          {actions.toolBar(tr("Level tools"), {Act::AddLevel, Act::AddMessage, Act::DuplicateLevel, Act::DeleteLevel,
+                                               Act::LevelUp, Act::LevelDown}),
            m_list},
           1);
     setFocusProxy(m_list);
+    m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
+    actions.fill(m_list, {Act::Rename, Act::AddMessage, Act::DuplicateLevel, Act::DeleteLevel});
 
     connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& current) {
         const QScopedValueRollback isFollowing(m_isFollowing, true);
         if (m_list->hasFocus())
-            m_document.setLevel(current.row());
+            m_document.setLevel(m_model.levelAt(current.row()));
     });
     connect(m_list, &QListView::pressed, this, [this](const QModelIndex& index) {
-        m_document.setLevel(index.row());
-        emit levelChosen();
+        if (const int level = m_model.levelAt(index.row()); level >= 0) {
+            m_document.setLevel(level);
+            emit levelChosen();
+        } else {
+            emit messageChosen(m_document.game()->screens[index.row()].line);
+        }
     });
-    connect(m_list, &QListView::doubleClicked, this, &LevelPanel::playWanted);
+    connect(m_list, &QListView::doubleClicked, this, [this](const QModelIndex& index) {
+        m_model.levelAt(index.row()) >= 0 ? emit playWanted() : m_list->edit(index);
+    });
+    connect(&m_model, &LevelModel::captionWanted, this, &LevelPanel::recaption, Qt::QueuedConnection);
     connect(&document, &Document::levelChanged, this, &LevelPanel::followDocument);
     connect(&document, &Document::gameChanged, this, &LevelPanel::followDocument);
     connect(
@@ -91,7 +60,7 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, Actions& act
 }
 
 void LevelPanel::followDocument() {
-    const QModelIndex index = m_model.index(m_document.level());
+    const QModelIndex index = m_model.indexOfLevel(m_document.level());
     if (!m_isFollowing && (index != m_list->currentIndex() || !m_list->selectionModel()->hasSelection()))
         m_list->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
 }
@@ -99,7 +68,8 @@ void LevelPanel::followDocument() {
 std::vector<int> LevelPanel::chosenLevels() const {
     std::vector<int> levels;
     for (const QModelIndex& index : m_list->selectionModel()->selectedRows())
-        levels.push_back(index.row());
+        levels.push_back(m_model.levelAt(index.row()));
+    std::erase(levels, -1);
     if (levels.empty() && m_document.level() >= 0)
         levels.push_back(m_document.level());
     std::sort(levels.begin(), levels.end());
@@ -107,22 +77,29 @@ std::vector<int> LevelPanel::chosenLevels() const {
 }
 
 void LevelPanel::addActions(Actions& actions) {
-    actions.add({Act::AddLevel, "&Add Level", "add", Qt::CTRL | Qt::Key_L, "An empty room, after the chosen level."},
-                [this] { addRoom(); });
-    actions.add({Act::DuplicateLevel, "&Duplicate Level", "duplicate", Qt::CTRL | Qt::Key_D},
+    actions.add(
+        {Act::AddLevel, tr("&Add Level"), "add", Qt::CTRL | Qt::Key_L, tr("An empty room, after the chosen level.")},
+        [this] { addRoom(); });
+    actions.add(
+        {Act::Rename, tr("Ed&it Name or Message"), {}, Qt::Key_F2, tr("A level's name is the comment beside it.")},
+        [this] { beginCaption(); });
+    actions.add({Act::AddMessage, tr("Add &Message"), "message", Qt::CTRL | Qt::Key_M,
+                 tr("Before the chosen level, or after the chosen message.")},
+                [this] { addMessage(); });
+    actions.add({Act::DuplicateLevel, tr("&Duplicate Level"), "duplicate", Qt::CTRL | Qt::Key_D},
                 [this] { levelediting::duplicate(m_document); });
-    actions.add({Act::DeleteLevel, "De&lete Level", "delete"}, [this] { deleteLevels(); });
-    actions.add({Act::LevelUp, "Move Level U&p", "up", Qt::ALT | Qt::Key_Up},
+    actions.add({Act::DeleteLevel, tr("De&lete Level"), "delete"}, [this] { deleteLevels(); });
+    actions.add({Act::LevelUp, tr("Move Level U&p"), "up", Qt::ALT | Qt::Key_Up},
                 [this] { levelediting::move(m_document, m_document.level(), m_document.level() - 1); });
-    actions.add({Act::LevelDown, "Move Level Dow&n", "down", Qt::ALT | Qt::Key_Down},
+    actions.add({Act::LevelDown, tr("Move Level Dow&n"), "down", Qt::ALT | Qt::Key_Down},
                 [this] { levelediting::move(m_document, m_document.level(), m_document.level() + 1); });
-    actions.add({Act::PreviousLevel, "Previous Level", {}, Qt::CTRL | Qt::Key_PageUp},
+    actions.add({Act::PreviousLevel, tr("Previous Level"), {}, Qt::CTRL | Qt::Key_PageUp},
                 [this] { m_document.setLevel(m_document.level() - 1); });
-    actions.add({Act::NextLevel, "Next Level", {}, Qt::CTRL | Qt::Key_PageDown},
+    actions.add({Act::NextLevel, tr("Next Level"), {}, Qt::CTRL | Qt::Key_PageDown},
                 [this] { m_document.setLevel(m_document.level() + 1); });
-    actions.add({Act::Import, "&Import Sokoban Levels…"}, [this] {
-        const QString path = QFileDialog::getOpenFileName(this, "Import Sokoban Levels", {},
-                                                          "Sokoban collections (*.xsb *.sok *.txt);;All files (*)");
+    actions.add({Act::Import, tr("&Import Sokoban Levels…")}, [this] {
+        const QString path = QFileDialog::getOpenFileName(this, tr("Import Sokoban Levels"), {},
+                                                          tr("Sokoban collections (*.xsb *.sok *.txt);;All files (*)"));
         if (!path.isEmpty())
             importSokobanFile(path);
     });
@@ -148,27 +125,79 @@ void LevelPanel::perform(Edit edit) {
     QApplication::clipboard()->setText(levels.join('\n'));
 }
 
+void LevelPanel::beginCaption() {
+    if (!m_document.currentGame()->traits.hasCaptions)
+        throw Refusal(tr("In this kind of game, a level cannot be named from the list."));
+    emit editingBegun();
+    m_list->scrollTo(m_list->currentIndex());
+    if (m_list->currentIndex().isValid() && !m_list->isPersistentEditorOpen(m_list->currentIndex()))
+        m_list->edit(m_list->currentIndex());
+}
+
+void LevelPanel::recaption(int screen, const QString& words) {
+    const int level = m_model.levelAt(screen);
+    const QScopedValueRollback staysOnItsRow(m_isFollowing, true);
+    orExplain(this, [&] {
+        levelediting::recaption(m_document, level < 0 ? tr("Edit Message") : tr("Name Level"), [&](const Game& game) {
+            if (screen >= sizeOf(game.screens) || game.screens[screen].level != level)
+                throw Refusal(tr("The levels changed while you typed, so this was not stored: %1").arg(words));
+            return level < 0 ? game.withMessage(screen, words) : game.withLevelNamed(level, words);
+        });
+    });
+}
+
+void LevelPanel::addMessage() {
+    m_document.currentGame();
+    const int row = m_list->currentIndex().row();
+    const int screen = m_model.levelAt(row) < 0 ? row + 1 : row;
+    levelediting::recaption(m_document, tr("Add Message"),
+                            [&](const Game& game) { return game.withMessageInserted(screen, "..."); });
+    m_list->selectionModel()->setCurrentIndex(m_model.index(screen), QItemSelectionModel::ClearAndSelect);
+    beginCaption();
+}
+
+/// Returns false, having done nothing, unless only messages are chosen.
+bool LevelPanel::deleteMessages() {
+    QModelIndexList rows = m_list->selectionModel()->selectedRows();
+    if (rows.empty() || std::any_of(rows.begin(), rows.end(),
+                                    [this](const QModelIndex& row) { return m_model.levelAt(row.row()) >= 0; }))
+        return false;
+    std::sort(rows.rbegin(), rows.rend());
+    levelediting::recaption(m_document, tr("Delete Message"), [&](const Game& game) {
+        QString text = game.withoutMessage(rows.front().row());
+        for (const QModelIndex& row : rows.mid(1)) {
+            if (const GamePtr shorter = game.compileLike(text))
+                text = shorter->withoutMessage(row.row());
+        }
+        return text;
+    });
+    return true;
+}
+
 void LevelPanel::deleteLevels() {
+    m_document.currentGame();
+    if (deleteMessages())
+        return;
     levelediting::currentBoard(m_document);
     const std::vector<int> levels = chosenLevels();
     levelediting::remove(m_document, levels);
     m_list->clearSelection();
     followDocument();
-    emit notice("Deleted " + counted(sizeOf(levels), "level") + ". Undo brings that back.");
+    emit notice(tr("Deleted %n level(s). Undo brings that back.", nullptr, sizeOf(levels)));
 }
 
 void LevelPanel::addRoom() {
     const GamePtr game = m_document.currentGame();
     const QSize usual = game->traits.levelSize.isEmpty() ? QSize(8, 7) : game->traits.levelSize;
     const Board model = m_document.board() != nullptr ? *m_document.board() : Board(usual, {game->background});
-    levelediting::insert(m_document, "Add Level", m_document.level(),
-                         {Parts(*game, model).frames.emptyRoom(model.size().expandedTo({5, 5}), model)}, true);
+    levelediting::insert(m_document, tr("Add Level"), m_document.level(),
+                         {m_parts.parts(model)->frames.emptyRoom(model.size().expandedTo({5, 5}), model)}, true);
 }
 
 void LevelPanel::importSokobanFile(const QString& path) {
     const std::vector<Board> boards = importSokoban(readTextFile(path).text, *m_document.currentGame());
-    levelediting::insert(m_document, "Import Levels", m_document.level(), boards, true);
-    emit notice("Imported " + counted(sizeOf(boards), "level") + '.');
+    levelediting::insert(m_document, tr("Import Levels"), m_document.level(), boards, true);
+    emit notice(tr("Imported %n level(s).", nullptr, sizeOf(boards)));
 }
 
 } // namespace pw

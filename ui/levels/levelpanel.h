@@ -2,17 +2,18 @@
 
 #include "common/activepart.h"
 #include "levels/levelmodel.h"
+#include "parts/partsservice.h"
 
 #include <QListView>
 
 namespace pw {
 
-/// The list of levels, and the commands that add, remove and order them.
+/// The list of levels and messages, and the commands that add, remove and order them.
 class LevelPanel : public QWidget, public EditTarget {
     Q_OBJECT
 
 public:
-    LevelPanel(Document& document, InsightService& insight, Actions& actions);
+    LevelPanel(Document& document, InsightService& insight, const PartsService& parts, Actions& actions);
 
     void setSpoilers(bool areAllowed) { m_model.setSpoilers(areAllowed); }
     /// In the game's order.
@@ -27,15 +28,23 @@ signals:
     void playWanted();
     /// By the designer, in this list.
     void levelChosen();
+    void messageChosen(int line);
+    /// The list has to be in sight.
+    void editingBegun();
     void notice(const QString& text);
 
 private:
     void addActions(Actions& actions);
     void addRoom();
+    void beginCaption();
+    void recaption(int screen, const QString& words);
+    void addMessage();
+    bool deleteMessages();
     void deleteLevels();
     void followDocument();
 
     Document& m_document;
+    const PartsService& m_parts;
     LevelModel m_model;
     QListView* m_list;
     bool m_isFollowing = false;

@@ -65,11 +65,56 @@ private:
     }
     static void check(int result) {
         if (result == GIF_ERROR)
-            throw Refusal("This level is too large for a GIF.");
+            throw Refusal(QObject::tr("This level is too large for a GIF."));
     }
 
     QByteArray m_bytes;
     std::unique_ptr<GifFileType, Close> m_file;
+};
+
+/// Takes a picture of a session after each turn. One that is like the one before only makes that last longer.
+class Film {
+public:
+    static constexpr int restTime = 120;
+
+    Film(const GamePtr& game, const Session& session)
+        : m_game(game), m_session(session), m_shown(picture()), m_gif(enlarged(m_shown).size()) {}
+
+    void shoot(int hundredths) {
+        constexpr int longestFrame = 3 * restTime;
+        if (QImage next = picture(); next == m_shown)
+            m_shownFor = std::min(longestFrame, m_shownFor + hundredths);
+        else
+            m_gif.addFrame(std::exchange(m_shown, std::move(next)), std::exchange(m_shownFor, hundredths));
+    }
+
+    QByteArray finish() {
+        shoot(0);
+        m_gif.addFrame(m_shown, restTime);
+        return m_gif.finish();
+    }
+
+private:
+    QImage picture() {
+        const Scene scene = m_session.scene();
+        m_drawn.show(m_game, scene.board);
+        const bool isFirst = m_camera.isNull();
+        m_camera = cameraOf(*m_game, scene.board, m_camera);
+        m_size = isFirst ? m_camera.size() : m_size;
+        QImage image = m_drawn.image();
+        QPainter painter(&image);
+        drawFigures(painter, *m_game, scene, image.rect());
+        return image.copy(QRect(m_camera.topLeft() * m_game->traits.tileSize, m_size * m_game->traits.tileSize));
+    }
+
+    GamePtr m_game;
+    const Session& m_session;
+    BoardImage m_drawn;
+    QRect m_camera;
+    QSize m_size; ///< Of the first screen. One at the level's edge may be smaller.
+    QImage m_shown;
+    int m_shownFor = restTime / 2;
+    GifWriter m_gif;
 };
 
 } // namespace
@@ -82,42 +127,43 @@ QByteArray levelAsPng(const GamePtr& game, const Board& board, const StopToken& 
     return buffer.data();
 }
 
-QByteArray solutionAsGif(const GamePtr& game, const Board& board, const Moves& solution, const StopToken& stop) {
+QByteArray playAsGif(const GamePtr& game, const PlayLog& log, const StopToken& stop) {
+    using Kind = PlayInput::Kind;
     constexpr int stepTime = 16;
     constexpr int againTime = 6;
-    constexpr int restTime = 120;
+    constexpr int shortestTime = 2; // Browsers slow down anything quicker.
+    const bool inFrames = game->traits.runsInFrames();
     // Of a game that runs in frames, every so many are shown.
-    const int turnsInAPicture = game->traits.runsInFrames() ? qRound(stepTime / (100 * game->traits.frameSeconds)) : 1;
-    const std::unique_ptr<Session> session = game->start(board, {"0", stop});
-    session->finishAgain();
-    BoardImage drawn;
-    const auto picture = [&] {
-        const Scene scene = session->scene();
-        drawn.show(game, scene.board);
-        QImage image = drawn.image();
-        QPainter painter(&image);
-        drawFigures(painter, *game, scene, image.rect());
-        return image;
+    const int framesInAPicture = inFrames ? std::max(1, qRound(stepTime / (100 * game->traits.frameSeconds))) : 1;
+    const int tickTime = std::max(shortestTime, qRound(100 * game->prelude.realtimeInterval));
+    const std::unique_ptr<Session> session = game->start(log.start, {log.seed, stop});
+    Film film(game, *session);
+    int frames = 0;
+    const auto afterFrame = [&] {
+        if (++frames % framesInAPicture == 0)
+            film.shoot(inFrames ? stepTime : againTime);
     };
-    QImage shown = picture();
-    GifWriter gif(enlarged(shown).size());
-    int shownFor = restTime / 2;
-    int turns = 0;
-    const auto showNext = [&](int hundredths) {
-        if (++turns % turnsInAPicture != 0 || stop.isRequested())
-            return;
-        gif.addFrame(std::exchange(shown, picture()),
-                     std::exchange(shownFor, turnsInAPicture > 1 ? stepTime : hundredths));
-    };
-    for (const Move move : solution) {
-        session->press(move);
-        for (; session->wantsAgain() && !session->hasWon(); session->playAgain())
-            showNext(againTime);
-        if (turnsInAPicture == 1)
-            showNext(stepTime);
+    for (const PlayInput& input : log.inputs) {
+        if (stop.isRequested() || session->hasWon())
+            break;
+        if (input.kind == Kind::Steer) {
+            session->playFrame(input.steering);
+            afterFrame();
+        } else if (input.kind == Kind::Press) {
+            session->press(input.move);
+            if (!inFrames)
+                film.shoot(game->prelude.isRealtime() ? (input.move == Move::Tick ? tickTime : shortestTime)
+                                                      : stepTime);
+        }
+        // A chain of turns is shown whole, however long it was under the rules of its time.
+        const bool isWhole = input.kind == Kind::Finish || !inFrames;
+        for (bool isDue = isWhole || input.kind == Kind::Again; isDue && session->wantsAgain() && !session->hasWon();
+             isDue = isWhole) {
+            session->playAgain();
+            afterFrame();
+        }
     }
-    gif.addFrame(picture(), restTime);
-    return gif.finish();
+    return film.finish();
 }
 
 } // namespace pw

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "base/interrupt.h"
-#include "game/game.h"
-#include "game/moves.h"
+#include "play/levelplay.h"
 
 #include <QByteArray>
 
@@ -10,6 +9,6 @@ namespace pw {
 
 /// Both are scaled up by a whole number, to some hundreds of pixels.
 QByteArray levelAsPng(const GamePtr& game, const Board& board, const StopToken& stop);
-QByteArray solutionAsGif(const GamePtr& game, const Board& board, const Moves& solution, const StopToken& stop);
+QByteArray playAsGif(const GamePtr& game, const PlayLog& log, const StopToken& stop);
 
 } // namespace pw

@@ -1,8 +1,14 @@
 #include "parts/partsservice.h"
 
-#include "style/parts.h"
-
 namespace pw {
+namespace {
+
+/// They keep their game alive.
+std::shared_ptr<const Parts> partsOf(const GamePtr& game, const Board& board) {
+    return {new Parts(*game, board), [game](const Parts* parts) { delete parts; }};
+}
+
+} // namespace
 
 PartsService::PartsService(Document& document) : m_document(document) {
     constexpr int milliseconds = 120;
@@ -29,15 +35,27 @@ CellMask PartsService::fixtures() const {
     return fits ? m_learned.fixtures : CellMask();
 }
 
+std::shared_ptr<const Parts> PartsService::parts(const Board& draft) const {
+    const GamePtr& game = m_document.game();
+    const bool fits = m_learned.game && m_learned.game->hasObjectsOf(*game) && m_learned.level == m_document.level();
+    return fits ? m_learned.parts : partsOf(game, draft);
+}
+
 void PartsService::learn() {
     if (!m_document.game())
         return;
     m_job.start([this, game = m_document.game(), level = m_document.level()](BackgroundJob::Run& run) {
         const Board board = level < 0 ? Board(1, 1, {game->background}) : game->levels[level].board;
-        const Parts parts(*game, board);
-        Learned learned{game, level, {}, parts.frames.fixturesOn(board)};
+        const std::shared_ptr<const Parts> parts = partsOf(game, board);
+        Learned learned{game,
+                        level,
+                        {},
+                        parts->frames.fixturesOn(board),
+                        parts,
+                        game->rulesThatDecorate(),
+                        game->transformPresets(board)};
         for (ObjectId object = 0; object < game->objectCount(); ++object)
-            learned.roles.push_back(parts.roleOf(object));
+            learned.roles.push_back(parts->roleOf(object));
         run.post([this, learned] {
             m_learned = learned;
             emit changed();

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "document/document.h"
-#include "style/roles.h"
+#include "game/transformer.h"
+#include "style/parts.h"
 
 namespace pw {
 
@@ -15,6 +16,9 @@ public:
         int level = -1;
         std::vector<Role> roles; ///< By object.
         CellMask fixtures;
+        std::shared_ptr<const Parts> parts = {};
+        std::vector<bool> decorates = {}; ///< By rule.
+        std::vector<TransformPreset> presets = {};
     };
 
     explicit PartsService(Document& document);
@@ -23,6 +27,8 @@ public:
     const Learned& learned() const { return m_learned; }
     /// Those of the chosen level, or none while they are not known.
     CellMask fixtures() const;
+    /// Those that were last learned, if they fit the game's objects, or else ones that are learned now.
+    std::shared_ptr<const Parts> parts(const Board& draft) const;
 
 signals:
     void changed();

@@ -14,27 +14,31 @@ namespace {
 enum Column : std::uint8_t { ObjectColumn, RoleColumn, MeaningColumn };
 constexpr int nameRole = Qt::UserRole;
 
-/// In the order of Role.
-constexpr std::array meanings{"Placed, moved and removed by itself.",
-                              "Part of something larger, which is placed whole.",
-                              "Terrain that shuts play in.",
-                              "Drawn in runs and shapes, with the draft's symmetry.",
-                              "Never moved or added. The canvas shows it with a grey lock.",
-                              "Has no effect on a win, and is put on last.",
-                              "Placed as often as the game's levels have it.",
-                              "In no level, so it is never placed."};
+QString meaningOf(Role role) {
+    return QStringList{RoleTable::tr("Placed, moved and removed by itself."),
+                       RoleTable::tr("Part of something larger, which is placed whole."),
+                       RoleTable::tr("Terrain that shuts play in."),
+                       RoleTable::tr("Drawn in runs and shapes, with the draft's symmetry."),
+                       RoleTable::tr("Never moved or added. The canvas shows it with a grey lock."),
+                       RoleTable::tr("Has no effect on a win, and is put on last."),
+                       RoleTable::tr("Placed as often as the game's levels have it."),
+                       RoleTable::tr("In no level, so it is never placed.")}
+        .at(static_cast<int>(role));
+}
 
 QString titleOf(Role role) {
-    const QString name = nameOf(role);
-    return name.front().toUpper() + name.mid(1);
+    return QStringList{RoleTable::tr("Piece"),   RoleTable::tr("Body"),    RoleTable::tr("Wall"),
+                       RoleTable::tr("Terrain"), RoleTable::tr("Fixture"), RoleTable::tr("Decoration"),
+                       RoleTable::tr("Player"),  RoleTable::tr("Unused")}
+        .at(static_cast<int>(role));
 }
 
 } // namespace
 
 RoleTable::RoleTable(Document& document, const PartsService& parts) : m_document(document), m_parts(parts) {
-    named(this, "Roles of objects");
-    setAccessibleDescription("Enter changes an object's role.");
-    setHeaderLabels({"Object", "Role (click to change)", "In suggestions"});
+    named(this, tr("Roles of objects"));
+    setAccessibleDescription(tr("Enter changes an object's role."));
+    setHeaderLabels({tr("Object"), tr("Role (click to change)"), tr("In suggestions")});
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
@@ -52,7 +56,8 @@ void RoleTable::showEvent(QShowEvent* event) {
 }
 
 void RoleTable::fill() {
-    const auto& [game, level, roles, fixtures] = m_parts.learned();
+    const GamePtr& game = m_parts.learned().game;
+    const std::vector<Role>& roles = m_parts.learned().roles;
     if (!game)
         return clear();
     // The rows are kept, so that the table stays where it was scrolled to.
@@ -61,12 +66,11 @@ void RoleTable::fill() {
     const RoleChoices choices(*game);
     for (ObjectId object = 0; object < sizeOf(roles) && isVisible(); ++object) {
         QTreeWidgetItem* item = object < topLevelItemCount() ? topLevelItem(object) : new QTreeWidgetItem(this);
-        const Board sample(1, 1, game->withObjects({game->background}, {object}));
-        item->setIcon(ObjectColumn, thumbnailOf(imageOf(game, sample), iconSize(), devicePixelRatioF()));
+        item->setIcon(ObjectColumn, tileIcon(game, {object}));
         item->setText(ObjectColumn, game->objects[object].spelling);
         item->setData(ObjectColumn, nameRole, roles[object] == Role::Player ? QString() : game->objects[object].name);
-        item->setText(RoleColumn, titleOf(roles[object]) + (choices.isCorrected(object) ? " (your choice)" : ""));
-        item->setText(MeaningColumn, meanings[static_cast<int>(roles[object])]);
+        item->setText(RoleColumn, titleOf(roles[object]) + (choices.isCorrected(object) ? tr(" (your choice)") : ""));
+        item->setText(MeaningColumn, meaningOf(roles[object]));
     }
 }
 
@@ -74,7 +78,7 @@ void RoleTable::offerRoles(QTreeWidgetItem* item) {
     const QString object = item->data(ObjectColumn, nameRole).toString();
     if (findChild<QMenu*>() != nullptr)
         return;
-    auto* menu = named(new QMenu(this), "Roles to choose");
+    auto* menu = named(new QMenu(this), tr("Roles to choose"));
     menu->setAttribute(Qt::WA_DeleteOnClose);
     const auto offer = [&](const QString& title, const QString& role) {
         QAction* action = menu->addAction(
@@ -83,9 +87,9 @@ void RoleTable::offerRoles(QTreeWidgetItem* item) {
         action->setChecked(m_document.project().roles[object].toString() == role);
     };
     if (object.isEmpty()) {
-        menu->addAction("The legend decides what the player is")->setEnabled(false);
+        menu->addAction(tr("The legend decides what the player is"))->setEnabled(false);
     } else {
-        offer("As &Learned", {});
+        offer(tr("As &Learned"), {});
         menu->addSeparator();
         for (int role = 0; role <= static_cast<int>(lastChoosableRole); ++role)
             offer('&' + titleOf(static_cast<Role>(role)), nameOf(static_cast<Role>(role)));

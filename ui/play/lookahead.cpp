@@ -6,12 +6,13 @@ namespace {
 Lookahead::Remark remarkOn(const Solution& solution, bool wantsHint) {
     using Tone = Lookahead::Tone;
     if (solution.verdict == Verdict::Unsolvable)
-        return {"This position can no longer be won. Z undoes, R restarts.", Tone::Bad};
+        return {Lookahead::tr("This position can no longer be won. Z undoes, R restarts."), Tone::Bad};
     if (!wantsHint)
         return {};
     if (solution.moves.empty())
-        return {"No hint was found in time.", Tone::Doubtful};
-    return {"Try " + nameOf(solution.moves.front()) + (solution.dependsOnSeed ? ", if chance allows." : "."),
+        return {Lookahead::tr("No hint was found in time."), Tone::Doubtful};
+    return {(solution.dependsOnSeed ? Lookahead::tr("Try %1, if chance allows.") : Lookahead::tr("Try %1."))
+                .arg(nameOf(solution.moves.front())),
             Tone::Good};
 }
 
@@ -39,7 +40,7 @@ void Lookahead::setRemark(const Remark& remark) {
 void Lookahead::look(const Session& session, bool wantsHint) {
     m_hasLooked = true;
     if (wantsHint)
-        setRemark({"Thinking…"});
+        setRemark({tr("Thinking…")});
     m_search.start([this, wantsHint, game = m_game, search = session.searchOnwards()](BackgroundJob::Run& run) {
         SearchLimits limits;
         limits.stop = run.stop().within(wantsHint ? 15 : 3);

@@ -12,13 +12,13 @@
 namespace pw {
 
 PlayPage::PlayPage(Actions& actions)
-    : m_actions(actions), m_view(new PlayView(m_play)), m_counter(noteLabel("Move counter")),
-      m_notice(noteLabel("Play notice")), m_trace(named(new QListWidget, "Rules fired")) {
+    : m_actions(actions), m_view(new PlayView(m_play)), m_counter(noteLabel(tr("Move counter"))),
+      m_notice(noteLabel(tr("Play notice"))), m_trace(named(new QListWidget, tr("Rules fired"))) {
     addActions();
-    QToolBar* bar =
-        actions.toolBar("Play tools", {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart, Act::Pause,
-                                       Act::SlowMotion, Act::TickByTick, Act::Hint, Act::Separator, Act::StepBack,
-                                       Act::Autoplay, Act::StepOn, Act::Separator, Act::CopyMoves, Act::TakePosition});
+    QToolBar* bar = actions.toolBar(
+        tr("Play tools"), {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart, Act::Pause, Act::SlowMotion,
+                           Act::TickByTick, Act::Hint, Act::Separator, Act::StepBack, Act::Autoplay, Act::StepOn,
+                           Act::Separator, Act::CopyMoves, Act::ExportPlay, Act::TakePosition});
     actions.spellOut(bar, {Act::Leave});
     m_counter->setWordWrap(false);
     m_trace->setFrameShape(QFrame::NoFrame);
@@ -52,60 +52,65 @@ PlayPage::PlayPage(Actions& actions)
 }
 
 void PlayPage::addActions() {
-    m_actions.add({Act::Leave, "&Back to Editing", "edit", Qt::Key_Escape, {}, this}, [this] { leave(); })
-        ->setIconText("Edit");
-    m_actions.add({Act::PlayUndo, "Undo Move (Z)", "undo"}, [this] { press(Move::Undo); });
-    m_actions.add({Act::PlayRestart, "Restart (R)", "restart"}, [this] { press(Move::Restart); });
-    m_actions.add({Act::Hint, "&Hint", "hint", Qt::Key_H, "Names the next move towards a win.", this}, [this] {
+    m_actions.add({Act::Leave, tr("&Back to Editing"), "edit", Qt::Key_Escape, {}, this}, [this] { leave(); })
+        ->setIconText(tr("Edit"));
+    m_actions.add({Act::PlayUndo, tr("Undo Move (Z)"), "undo"}, [this] { press(Move::Undo); });
+    m_actions.add({Act::PlayRestart, tr("Restart (R)"), "restart"}, [this] { press(Move::Restart); });
+    m_actions.add({Act::Hint, tr("&Hint"), "hint", Qt::Key_H, tr("Names the next move towards a win."), this}, [this] {
         if (m_play.phase() == Playthrough::Phase::Level && m_play.game()->traits.runsInFrames())
             m_play.setPaused(true);
         if (m_play.isSettled() || m_play.isPaused())
             m_lookahead.look(*m_play.session(), true);
     });
     m_actions
-        .add({Act::Pause, "Pa&use", "pause", Qt::Key_K, "Holds real time still.", this},
+        .add({Act::Pause, tr("Pa&use"), "pause", Qt::Key_K, tr("Holds real time still."), this},
              [this] { m_play.setPaused(!m_play.isPaused()); })
         ->setCheckable(true);
     m_actions
-        .add({Act::SlowMotion, "Slow &Motion", "slow", Qt::Key_M, "A quarter of the speed.", this},
+        .add({Act::SlowMotion, tr("Slow &Motion"), "slow", Qt::Key_M, tr("A quarter of the speed."), this},
              [this] { m_play.setSlow(m_actions[Act::SlowMotion]->isChecked()); })
         ->setCheckable(true);
     m_actions
-        .add({Act::TickByTick, "Tic&k by Tick", "ticks", Qt::Key_N,
-              "Time passes only when you press a key. T waits a tick.", this},
+        .add({Act::TickByTick, tr("Tic&k by Tick"), "ticks", Qt::Key_N,
+              tr("Time passes only when you press a key. T waits a tick."), this},
              [this] { m_play.setTickByTick(m_actions[Act::TickByTick]->isChecked()); })
         ->setCheckable(true);
     const auto followPointer = [this](bool isOn) { m_view->setFollowsPointer(isOn); };
     followPointer(
-        m_actions.addSwitch({Act::MouseSteering, "Steer with the P&ointer"}, false, followPointer)->isChecked());
-    m_actions.add({Act::StepBack, "Step Back", "back", Qt::Key_Comma, "Through the solution.", this}, [this] {
+        m_actions.addSwitch({Act::MouseSteering, tr("Steer with the P&ointer")}, false, followPointer)->isChecked());
+    m_actions.add({Act::StepBack, tr("Step Back"), "back", Qt::Key_Comma, tr("Through the solution."), this}, [this] {
         setAutoplay(false);
         step(-1);
     });
-    m_actions.add({Act::StepOn, "Step On", "forward", Qt::Key_Period, "Through the solution.", this}, [this] {
+    m_actions.add({Act::StepOn, tr("Step On"), "forward", Qt::Key_Period, tr("Through the solution."), this}, [this] {
         setAutoplay(false);
         step(1);
     });
-    m_actions.add({Act::Autoplay, "Run or Pause the Solution", "play", Qt::Key_P, {}, this}, [this] {
+    m_actions.add({Act::Autoplay, tr("Run or Pause the Solution"), "play", Qt::Key_P, {}, this}, [this] {
         if (m_solution.empty())
             return showSolution({});
         setAutoplay(!m_isAutoplaying);
         step(m_step == sizeOf(m_solution) ? -m_step : 0);
     });
     m_actions.add(
-        {Act::CopyMoves, "&Copy Moves", "duplicate", {}, "In the form that puzzlewright-cli replay takes."}, [this] {
+        {Act::CopyMoves, tr("&Copy Moves"), "duplicate", {}, tr("In the form that puzzlewright-cli replay takes.")},
+        [this] {
             const QString transcript = m_play.session()->transcript();
             QApplication::clipboard()->setText(transcript.isEmpty() ? toLetters(m_play.inputs()) : transcript);
-            say("Copied " + (transcript.isEmpty() ? counted(sizeOf(m_play.inputs()), "move") : "the recording") + '.');
+            say(transcript.isEmpty() ? tr("Copied %n move(s).", nullptr, sizeOf(m_play.inputs()))
+                                     : tr("Copied the recording."));
         });
     m_actions.add({Act::TakePosition,
-                   "&Edit from Here",
+                   tr("&Edit from Here"),
                    "replace",
                    {},
-                   "Adds this position as a new level, and opens it on the canvas."},
+                   tr("Adds this position as a new level, and opens it on the canvas.")},
                   [this] { emit positionTaken(m_play.game(), m_play.board()); });
-    m_actions.addSwitch({Act::LostNotice, "Tell Me When I Cannot &Win"}, true, [this](bool) { m_lookahead.forget(); });
-    m_actions.addSwitch({Act::Trace, "&Trace Rules"}, true, [this](bool isOn) { m_trace->setVisible(isOn); });
+    m_actions.add({Act::ExportPlay, tr("Export This Play as an &Animation (GIF)…"), "record"},
+                  [this] { emit animationWanted(m_play.levelGame(), m_play.log()); });
+    m_actions.addSwitch({Act::LostNotice, tr("Tell Me When I Cannot &Win")}, true,
+                        [this](bool) { m_lookahead.forget(); });
+    m_actions.addSwitch({Act::Trace, tr("&Trace Rules")}, true, [this](bool isOn) { m_trace->setVisible(isOn); });
 }
 
 void PlayPage::setSpoilers(bool areAllowed) {
@@ -117,8 +122,24 @@ void PlayPage::setSpoilers(bool areAllowed) {
     refresh();
 }
 
-void PlayPage::begin() {
-    if (m_play.phase() == Playthrough::Phase::Level && m_remark.text.isEmpty())
+void PlayPage::takeEdit(const GamePtr& game) {
+    if (!m_followsEdits || !game)
+        return;
+    const bool changesRules = game->behaviourHash() != m_play.game()->behaviourHash();
+    if (changesRules)
+        forgetLevel();
+    try {
+        m_play.adopt(game);
+        if (changesRules && !m_play.inputs().empty() && m_remark.text.isEmpty())
+            say(tr("Your moves were played again under the new rules."));
+    } catch (const Refusal& refusal) {
+        say(refusal.message(), Lookahead::Tone::Doubtful);
+    }
+}
+
+void PlayPage::begin(bool followsEdits) {
+    m_followsEdits = followsEdits;
+    if (!m_play.board().empty() && m_remark.text.isEmpty())
         say(m_play.game()->traits.keys);
     refresh();
 }
@@ -131,6 +152,7 @@ void PlayPage::forgetLevel() {
 }
 
 void PlayPage::leave() {
+    m_followsEdits = false;
     emit left();
     m_play.stop();
     refresh();
@@ -161,10 +183,10 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
         m_solution = *known;
         m_step = 0;
         setAutoplay(true);
-        say("Comma and full stop step through it. An arrow takes over.");
+        say(tr("Comma and full stop step through it. An arrow takes over."));
         return step(0);
     }
-    say("Searching…");
+    say(tr("Searching…"));
     m_search.start([this, game = m_play.levelGame(), board = m_play.start()](BackgroundJob::Run& run) {
         SearchLimits limits;
         limits.threads = coreCount();
@@ -208,7 +230,9 @@ void PlayPage::showTrace() {
         if (times[rule]++ == 0)
             order.push_back(rule);
     }
-    for (const int rule : order) {
+    // The debugger has them all.
+    constexpr int mostListed = 100;
+    for (const int rule : std::span(order).first(std::min(mostListed, sizeOf(order)))) {
         const RuleLabel& source = m_play.game()->rules[rule];
         auto* item = new QListWidgetItem((source.line > 0 ? QString("%1: ").arg(source.line) : "") + source.text +
                                              (times[rule] > 1 ? QString("  ×%1").arg(times[rule]) : ""),
@@ -217,18 +241,19 @@ void PlayPage::showTrace() {
         item->setForeground(palette().link());
     }
     if (order.empty())
-        (new QListWidgetItem("No rule fired in the last turn.", m_trace))->setFlags(Qt::NoItemFlags);
+        (new QListWidgetItem(tr("No rule fired in the last turn."), m_trace))->setFlags(Qt::NoItemFlags);
 }
 
 void PlayPage::refresh() {
-    const bool hasLevel = !m_play.board().empty();
+    const bool hasLevel = m_play.session() != nullptr;
     const bool inFrames = hasLevel && m_play.game()->traits.runsInFrames();
-    const QString where = m_play.level() >= 0 ? QString("Level %1, ").arg(m_play.level() + 1) : "";
-    m_counter->setText(!hasLevel ? ""
-                       : m_solution.empty()
-                           ? where + (inFrames ? m_play.session()->scene().status : counted(m_play.moveCount(), "move"))
-                           : QString("Step %1 of %2").arg(m_step).arg(m_solution.size()));
+    const QString where = m_play.level() >= 0 ? tr("Level %1, ").arg(m_play.level() + 1) : "";
+    m_counter->setText(!hasLevel            ? ""
+                       : m_solution.empty() ? where + (inFrames ? m_play.session()->scene().status
+                                                                : tr("%n move(s)", nullptr, m_play.moveCount()))
+                                            : tr("Step %1 of %2").arg(m_step).arg(m_solution.size()));
     m_actions.setEnabled({Act::PlayUndo, Act::PlayRestart, Act::CopyMoves, Act::TakePosition}, hasLevel);
+    m_actions[Act::ExportPlay]->setEnabled(hasLevel && !m_play.isRecording());
     m_actions.setEnabled({Act::Hint, Act::Autoplay}, hasLevel && m_allowsSpoilers);
     m_actions.setEnabled({Act::StepBack, Act::StepOn}, !m_solution.empty());
     m_actions[Act::Autoplay]->setIcon(theme::icon(m_isAutoplaying ? "pause" : "play"));

@@ -18,16 +18,21 @@ public:
     explicit PlayPage(Actions& actions);
 
     Playthrough& playthrough() { return m_play; }
-    /// Call after starting the playthrough.
-    void begin();
+    PlayView& view() { return *m_view; }
+    /// Call after starting the playthrough. Play of the open game follows its edits.
+    void begin(bool followsEdits);
+    bool followsEdits() const { return m_followsEdits; }
+    void takeEdit(const GamePtr& game);
     /// Shows a solution of the level that has just been started, and searches for one if none is given.
     void showSolution(const std::optional<Moves>& known);
+    void holdSolution() { setAutoplay(false); }
     void leave();
     void setSpoilers(bool areAllowed);
 
 signals:
     void left();
     void lineChosen(int line);
+    void animationWanted(const GamePtr& game, const PlayLog& log);
     /// The designer wants to go on editing from this position.
     void positionTaken(const GamePtr& game, const Board& board);
 
@@ -55,6 +60,7 @@ private:
     bool m_isAutoplaying = false;
     QTimer m_autoplay; ///< Not for a game that runs in frames, which sets its own pace.
     bool m_allowsSpoilers = true;
+    bool m_followsEdits = false;
     Lookahead::Remark m_remark; ///< Shown while the lookahead has nothing to say.
     Lookahead m_lookahead;
     BackgroundJob m_search; ///< For a solution to show.

@@ -1,23 +1,17 @@
 #include "play/playthrough.h"
 
 #include "base/basics.h"
+#include "document/levelediting.h"
 
 #include <QRandomGenerator>
 
 namespace pw {
-namespace {
 
-/// Turns run on the GUI thread, so one that explodes is called off within a fraction of a second.
-constexpr std::int64_t workPerTurn = 20'000'000;
-
-} // namespace
+using Kind = PlayInput::Kind;
 
 Playthrough::Playthrough(QObject* parent) : QObject(parent) {
     m_againTimer.setSingleShot(true);
-    connect(&m_againTimer, &QTimer::timeout, this, [this] {
-        m_session->playAgain();
-        afterTurn();
-    });
+    connect(&m_againTimer, &QTimer::timeout, this, [this] { take({Kind::Again}); });
     m_realTimer.setTimerType(Qt::PreciseTimer);
     connect(&m_realTimer, &QTimer::timeout, this, [this] { m_game->traits.runsInFrames() ? frame() : tick(); });
 }
@@ -37,8 +31,8 @@ void Playthrough::startClock() {
 
 void Playthrough::setPaused(bool isPaused) {
     m_realTimer.stop();
-    m_isPaused = isPaused && m_session;
-    if (!isPaused && m_session)
+    m_isPaused = isPaused && m_level;
+    if (!isPaused && m_level)
         startClock();
     emit changed();
 }
@@ -54,101 +48,165 @@ void Playthrough::setTickByTick(bool isOn) {
     m_isSteered = m_isSteered && !goesTickByTick();
 }
 
-/// A game that runs in frames draws its chance afresh, as its own engine does.
-QString Playthrough::seedForLivePlay() const {
-    return m_game->traits.runsInFrames() ? QString::number(QRandomGenerator::global()->generate()) : "0";
-}
-
 void Playthrough::stop() {
     m_againTimer.stop();
     m_realTimer.stop();
-    m_session.reset();
+    m_loading.abandon();
+    m_pending.reset();
+    m_level.reset();
     m_phase = Phase::End;
-    m_isSteered = m_isPaused = false;
-    m_board = m_start = {};
-    m_inputs.clear();
-    m_counts = {0};
-    m_firedRules.clear();
+    m_isSteered = m_isPaused = m_isRecording = false;
+    m_board = {};
     emit stopped();
+}
+
+void Playthrough::sound(Occasion occasion) {
+    if (const std::optional<SoundSeed> seed =
+            m_game->sounds() != nullptr ? m_game->sounds()->soundOn(occasion) : std::nullopt)
+        emit sounded(*seed);
 }
 
 void Playthrough::startAtTitle(const GamePtr& game) {
     stop();
     m_game = game;
     m_phase = Phase::Title;
-    m_screen = m_level = -1;
+    m_screen = m_number = -1;
+    sound(Occasion::Title);
     emit changed();
 }
 
 void Playthrough::startAtLevel(const GamePtr& game, int level) {
     stop();
     m_game = game;
-    const auto screen = std::find_if(game->screens.begin(), game->screens.end(),
-                                     [&](const Screen& each) { return each.level == level; });
-    enterScreen(static_cast<int>(screen - game->screens.begin()));
+    enterScreen(game->screenOf(level));
 }
 
 void Playthrough::startAlone(const GamePtr& game, const Board& board) {
     stop();
     m_game = game;
-    m_screen = m_level = -1;
-    enterLevel(board, seedForLivePlay());
+    m_screen = m_number = -1;
+    enterLevel(board);
 }
 
 void Playthrough::startRecording(const GamePtr& game, int level) {
     std::unique_ptr<Session> recording = game->watch(level);
     startAlone(gameOfLevel(game, level), game->levels[level].board);
-    m_session = std::move(recording);
+    m_level = std::make_shared<LevelPlay>(m_game, log(), std::move(recording));
+    m_isRecording = true;
     afterTurn();
 }
 
 void Playthrough::enterScreen(int screen) {
     stop();
     m_screen = screen;
-    m_level = screen < sizeOf(m_game->screens) ? m_game->screens[screen].level : -1;
-    if (m_level >= 0)
-        return enterLevel(m_game->levels[m_level].board, seedForLivePlay());
+    m_number = screen < sizeOf(m_game->screens) ? m_game->screens[screen].level : -1;
+    if (m_number >= 0)
+        return enterLevel(m_game->levels[m_number].board);
     if (screen < sizeOf(m_game->screens)) {
         m_phase = Phase::Message;
         m_message = m_game->screens[screen].message;
     }
+    sound(m_phase == Phase::Message ? Occasion::ShowMessage : Occasion::EndGame);
     emit changed();
 }
 
-void Playthrough::enterLevel(const Board& board, const QString& seed) {
-    m_start = board;
-    m_session = levelGame()->start(m_start, {seed, {}, workPerTurn});
+void Playthrough::enterLevel(const Board& board) {
+    // A game that runs in frames draws its chance afresh, as its own engine does.
+    const QString seed = m_game->traits.runsInFrames() ? QString::number(QRandomGenerator::global()->generate()) : "0";
+    m_board = board;
+    sound(Occasion::StartLevel);
+    load({m_game, {board, seed}, true});
+}
+
+void Playthrough::adopt(const GamePtr& game) {
+    if (!m_level && !m_pending) {
+        m_game = game;
+        if (m_phase == Phase::Message && m_screen < sizeOf(game->screens) && game->screens[m_screen].level < 0)
+            m_message = game->screens[m_screen].message;
+        emit changed();
+        return;
+    }
+    Pending pending = m_pending.value_or(Pending{m_game, log(), m_realTimer.isActive()});
+    if (m_number >= sizeOf(game->levels))
+        throw Refusal(tr("This level is no longer in the game, so play goes on under the old rules."));
+    const Board start = m_number >= 0 ? game->levels[m_number].board
+                                      : levelediting::translated(pending.log.start, *pending.game, *game);
+    m_screen = m_number >= 0 ? game->screenOf(m_number) : -1;
+    pending.game = game;
+    pending.log.start = start;
+    load(std::move(pending));
+}
+
+void Playthrough::load(Pending pending) {
+    // What takes a frame or two at most is done at once, so that nothing flickers.
+    constexpr qint64 quickWork = 20'000'000;
+    const GamePtr game = gameOfLevel(pending.game, m_number);
+    const qint64 turns = 1 + sizeOf(pending.log.inputs) / 20;
+    const qint64 work = qint64{pending.log.start.cellCount() + 1000} * (game->expandedRuleCount + 50) * turns;
+    m_againTimer.stop();
+    m_realTimer.stop();
+    m_loading.abandon();
+    m_pending = std::move(pending);
+    if (game->traits.runsInFrames() || work < quickWork)
+        return finishLoading(std::make_shared<LevelPlay>(game, m_pending->log));
+    m_phase = Phase::Loading;
+    m_loading.start([this, game, log = m_pending->log](BackgroundJob::Run& run) {
+        auto level = std::make_shared<LevelPlay>(game, log);
+        level->catchUp(run.stop());
+        run.post([this, level] { finishLoading(level); });
+    });
+    emit changed();
+}
+
+void Playthrough::finishLoading(std::shared_ptr<LevelPlay> level) {
+    const Pending pending = *std::exchange(m_pending, {});
+    for (const PlayInput& late : std::span(pending.log.inputs).subspan(level->log().inputs.size()))
+        level->append(late);
+    level->catchUp();
+    m_game = pending.game;
+    m_level = std::move(level);
     m_phase = Phase::Level;
-    startClock();
+    if (pending.startsClock)
+        startClock();
     afterTurn();
 }
 
 void Playthrough::goOn() {
-    if (m_phase == Phase::Message && m_session) {
+    if (m_phase == Phase::Title || m_phase == Phase::Message)
+        sound(m_phase == Phase::Title ? Occasion::StartGame : Occasion::CloseMessage);
+    if (m_phase == Phase::Message && m_level) {
         m_phase = Phase::Level;
         afterTurn();
     } else if (m_phase == Phase::End) {
         startAtTitle(m_game);
-    } else if (m_phase != Phase::Won || m_level >= 0) {
+    } else if (m_phase != Phase::Won || m_number >= 0) {
         enterScreen(m_screen + 1);
     }
 }
 
+void Playthrough::take(const PlayInput& input) {
+    m_level->take(input);
+    afterTurn();
+    if (m_phase == Phase::Won)
+        sound(Occasion::EndLevel);
+    emit turnPlayed();
+}
+
 void Playthrough::afterTurn() {
-    PlayEvents events = m_session->takeEvents();
-    if (m_game->traits.runsInFrames() && !events.firedRules.empty())
-        m_firedRules.clear();
-    m_firedRules.insert(m_firedRules.end(), events.firedRules.begin(), events.firedRules.end());
-    m_board = m_session->board();
+    const PlayEvents events = m_level->takeEvents();
+    m_board = session()->board();
     m_againTimer.stop();
+    for (const SoundSeed seed : events.sounds)
+        emit sounded(seed);
     if (events.message) {
         m_phase = Phase::Message;
         m_message = *events.message;
-    } else if (m_session->hasWon()) {
+        sound(Occasion::ShowMessage);
+    } else if (session()->hasWon()) {
         m_phase = Phase::Won;
-    } else if (m_session->hasLost()) {
+    } else if (session()->hasLost()) {
         m_phase = Phase::Lost;
-    } else if (m_session->wantsAgain() && !m_game->traits.runsInFrames()) {
+    } else if (session()->wantsAgain() && !m_game->traits.runsInFrames()) {
         m_againTimer.start(milliseconds(m_game->prelude.againInterval));
     }
     emit changed();
@@ -164,14 +222,11 @@ void Playthrough::tick() {
 void Playthrough::frame() {
     if (isSettled() && !m_isSteered)
         emit rested();
-    if (m_phase != Phase::Level || (!m_isSteered && !m_session->wantsAgain()))
+    if (m_phase != Phase::Level || (!m_isSteered && !session()->wantsAgain()))
         return m_realTimer.stop();
     const QPoint tapped = std::exchange(m_tapped, {});
-    if (m_isSteered)
-        m_session->playFrame(m_steering.keys.isNull() && !m_steering.pointer ? Steering{tapped, {}} : m_steering);
-    else
-        m_session->playAgain();
-    afterTurn();
+    const Steering steering = m_steering.keys.isNull() && !m_steering.pointer ? Steering{tapped, {}} : m_steering;
+    take({m_isSteered ? Kind::Steer : Kind::Again, Move::Tick, steering});
 }
 
 void Playthrough::steer(const Steering& steering) {
@@ -185,72 +240,63 @@ void Playthrough::steer(const Steering& steering) {
 
 void Playthrough::glide(Move move) {
     m_isSteered = false;
-    m_inputs.push_back(move);
-    m_session->press(move);
+    m_level->take({Kind::Press, move});
     startClock();
 }
 
 void Playthrough::pressInFrames(Move move) {
     if (move == Move::Restart || (move == Move::Action && m_phase == Phase::Lost)) {
-        const Board start = m_start;
+        const Board board = start();
         stop();
-        enterLevel(start, seedForLivePlay());
+        enterLevel(board);
     } else if (move == Move::Action && m_phase == Phase::Won) {
         goOn();
     } else if (move == Move::Undo || (m_phase == Phase::Level && contains(m_game->traits.moves, move))) {
-        m_session->press(move);
+        m_level->take({Kind::Press, move});
         m_phase = Phase::Level;
         m_isSteered = move != Move::Undo && !goesTickByTick();
         if (goesTickByTick())
-            m_session->finishAgain();
+            m_level->take({Kind::Finish});
         startClock();
         afterTurn();
     }
 }
 
 void Playthrough::press(Move move) {
-    if (m_game->traits.runsInFrames() && m_session)
+    if (m_game->traits.runsInFrames() && m_level)
         return pressInFrames(move);
     const Prelude& prelude = m_game->prelude;
-    if (m_phase == Phase::Won && (move == Move::Restart || move == Move::Undo))
-        return jumpTo(move == Move::Restart || m_inputs.empty() ? Moves()
-                                                                : Moves(m_inputs.begin(), m_inputs.end() - 1));
-    if (m_phase != Phase::Level)
+    const bool takesBack = move == Move::Restart || move == Move::Undo;
+    if (m_phase == Phase::Won && takesBack)
+        return jumpTo(move == Move::Restart || inputs().empty() ? Moves()
+                                                                : Moves(inputs().begin(), inputs().end() - 1));
+    if (m_phase != Phase::Level && m_phase != Phase::Loading)
         return move == Move::Action ? goOn() : void();
-    const bool isRefused = (move == Move::Action && prelude.noAction) || (move == Move::Undo && prelude.noUndo) ||
-                           (move == Move::Restart && prelude.noRestart);
-    if (isRefused || (m_session->wantsAgain() && move != Move::Undo && move != Move::Restart))
+    if ((move == Move::Action && prelude.noAction) || (move == Move::Undo && prelude.noUndo) ||
+        (move == Move::Restart && prelude.noRestart))
         return;
-    startClock();
-    m_inputs.push_back(move);
-    m_firedRules.clear();
-    const bool hasChanged = m_session->press(move);
-    if (move == Move::Undo && hasChanged && m_counts.size() > 1)
-        m_counts.pop_back();
-    else if ((hasChanged || m_session->hasWon()) && move != Move::Undo && move != Move::Tick)
-        m_counts.push_back(move == Move::Restart ? 0 : moveCount() + 1);
-    afterTurn();
+    if (m_pending) {
+        m_pending->log.inputs.push_back({Kind::Press, move});
+    } else if (takesBack || !session()->wantsAgain()) {
+        startClock();
+        take({Kind::Press, move});
+    }
 }
 
 void Playthrough::jumpTo(const Moves& moves) {
-    const Board start = m_start;
-    {
-        const QSignalBlocker silence(this);
-        stop();
-        enterLevel(start, "0");
-        for (std::size_t next = 0; next <= moves.size(); ++next) {
-            // Messages on the way are passed over, and chains of turns are not waited for.
-            while (m_phase == Phase::Message || (m_phase == Phase::Level && m_session->wantsAgain())) {
-                m_phase = Phase::Level;
-                m_session->finishAgain();
-                afterTurn();
-            }
-            if (next < moves.size() && m_phase == Phase::Level)
-                m_game->traits.runsInFrames() ? glide(moves[next]) : press(moves[next]);
-        }
-    }
+    m_isSteered = m_isPaused = false;
+    const bool isOneOn = !m_game->traits.runsInFrames() && isSettled() && moves.size() == inputs().size() + 1 &&
+                         std::equal(inputs().begin(), inputs().end(), moves.begin());
+    if (!isOneOn)
+        return load({m_pending ? m_pending->game : m_game, PlayLog::of(start(), moves), false});
     m_realTimer.stop();
-    emit changed();
+    m_level->take({Kind::Press, moves.back()});
+    take({Kind::Finish});
+    // Messages on the way are passed over.
+    if (m_phase == Phase::Message) {
+        m_phase = Phase::Level;
+        afterTurn();
+    }
 }
 
 } // namespace pw

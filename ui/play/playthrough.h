@@ -1,20 +1,17 @@
 #pragma once
 
-#include "game/game.h"
-#include "game/session.h"
-
-#include <QObject>
-#include <QTimer>
+#include "common/backgroundjob.h"
+#include "play/levelplay.h"
 
 namespace pw {
 
 /// A game being played: its title, messages and levels, with the timing of `again` and of real time.
-/// It keeps the game that it started with, whatever happens to the source meanwhile.
 class Playthrough : public QObject {
     Q_OBJECT
 
 public:
-    enum class Phase : std::uint8_t { Title, Message, Level, Won, Lost, End };
+    /// A level is `Loading` while it is set up or replayed in the background. Moves made meanwhile are kept.
+    enum class Phase : std::uint8_t { Title, Message, Loading, Level, Won, Lost, End };
 
     explicit Playthrough(QObject* parent = nullptr);
 
@@ -25,24 +22,29 @@ public:
     void startAlone(const GamePtr& game, const Board& board);
     void startRecording(const GamePtr& game, int level);
     void stop();
+    /// Goes on in a later version of the game, with the moves so far played again.
+    void adopt(const GamePtr& game);
 
     const GamePtr& game() const { return m_game; }
     Phase phase() const { return m_phase; }
     /// With the rules of the level that is being played.
-    GamePtr levelGame() const { return gameOfLevel(m_game, m_level); }
+    GamePtr levelGame() const { return gameOfLevel(m_game, m_number); }
     /// Null outside a level.
-    const Session* session() const { return m_session.get(); }
+    const Session* session() const { return m_level ? &m_level->session() : nullptr; }
     /// -1 for a level by itself.
-    int level() const { return m_level; }
-    const Board& start() const { return m_start; }
+    int level() const { return m_number; }
     const Board& board() const { return m_board; }
     const QString& message() const { return m_message; }
-    /// All inputs since the level began, undo and restart among them, as `replay` takes them.
-    const Moves& inputs() const { return m_inputs; }
-    /// The moves that count: those that changed something and have not been taken back.
-    int moveCount() const { return m_counts.back(); }
-    const std::vector<int>& firedRules() const { return m_firedRules; }
-    bool isSettled() const { return m_phase == Phase::Level && !m_session->wantsAgain(); }
+    /// Of the level; empty outside one.
+    const PlayLog& log() const { return current(&LevelPlay::log); }
+    /// All presses since the level began, undo and restart among them, as `replay` takes them.
+    const Moves& inputs() const { return current(&LevelPlay::presses); }
+    const std::vector<int>& firedRules() const { return current(&LevelPlay::firedRules); }
+    int moveCount() const { return m_level ? m_level->moveCount() : 0; }
+    /// As it is written.
+    const Board& start() const { return m_pending ? m_pending->log.start : log().start; }
+    bool isRecording() const { return m_isRecording; }
+    bool isSettled() const { return m_phase == Phase::Level && !session()->wantsAgain(); }
 
     /// The action also dismisses a title, a message or a win.
     void press(Move move);
@@ -71,11 +73,29 @@ signals:
     void stopped();
     void rested();
     void trouble(const QString& text);
+    void sounded(SoundSeed seed);
+    /// After a turn that the designer saw being played.
+    void turnPlayed();
 
 private:
+    /// A level that is being loaded.
+    struct Pending {
+        GamePtr game;
+        PlayLog log;
+        bool startsClock = false;
+    };
+
+    template <class Value>
+    const Value& current(const Value& (LevelPlay::*part)() const) const {
+        static const Value nothing;
+        return m_level ? (*m_level.*part)() : nothing;
+    }
+    void load(Pending pending);
+    void finishLoading(std::shared_ptr<LevelPlay> level);
+    void take(const PlayInput& input);
+    void sound(Occasion occasion);
     void enterScreen(int screen);
-    void enterLevel(const Board& board, const QString& seed);
-    QString seedForLivePlay() const;
+    void enterLevel(const Board& board);
     void pressInFrames(Move move);
     void startClock();
     int milliseconds(double seconds) const;
@@ -85,24 +105,23 @@ private:
     void frame();
 
     GamePtr m_game;
-    std::unique_ptr<Session> m_session;
+    std::shared_ptr<LevelPlay> m_level;
+    std::optional<Pending> m_pending;
     Phase m_phase = Phase::End;
     int m_screen = -1;
-    int m_level = -1;
-    Board m_start;
+    int m_number = -1;
     Board m_board;
     QString m_message;
-    Moves m_inputs;
-    std::vector<int> m_counts{0}; ///< The count after each step that undo can go back to.
-    std::vector<int> m_firedRules;
     Steering m_steering;
     QPoint m_tapped; ///< Keys that went down since the last frame, and may be up again.
     bool m_isSteered = false;
+    bool m_isRecording = false;
     bool m_isPaused = false;
     bool m_isSlow = false;
     bool m_isTickByTick = false;
     QTimer m_againTimer;
     QTimer m_realTimer;
+    BackgroundJob m_loading;
 };
 
 } // namespace pw

@@ -21,29 +21,28 @@ std::optional<Move> moveOfKey(int key) {
 
 } // namespace
 
-QRect cameraOf(const Game& game, const Board& board, const QRect& previous) {
-    const QSize screen = game.prelude.flickScreen.isEmpty() ? game.prelude.zoomScreen : game.prelude.flickScreen;
-    if (screen.isEmpty())
-        return board.rect();
-    for (int x = 0; x < board.width(); ++x) {
-        for (int y = 0; y < board.height(); ++y) {
-            if (!game.player.accepts(board[QPoint(x, y)]))
-                continue;
-            const QPoint flicked(x / screen.width() * screen.width(), y / screen.height() * screen.height());
-            const QPoint zoomed(std::max(0, std::min(x - screen.width() / 2, board.width() - screen.width())),
-                                std::max(0, std::min(y - screen.height() / 2, board.height() - screen.height())));
-            return QRect(game.prelude.flickScreen.isEmpty() ? zoomed : flicked, screen) & board.rect();
-        }
-    }
-    return (board.rect().contains(previous) ? previous : QRect({}, screen)) & board.rect();
-}
-
 PlayView::PlayView(Playthrough& play) : m_play(play) {
-    named(this, "Game");
-    setAccessibleDescription("Arrows or WASD move, X is the action, Z undoes, and R restarts.");
+    named(this, tr("Game"));
+    setAccessibleDescription(tr("Arrows or WASD move, X is the action, Z undoes, and R restarts."));
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 100);
     connect(&play, &Playthrough::changed, this, qOverload<>(&QWidget::update));
+}
+
+void PlayView::showStep(std::shared_ptr<const StepPicture> step) {
+    m_step = std::move(step);
+    update();
+}
+
+QPointF PlayView::centreOf(QPoint cell) const {
+    return m_shown.topLeft() +
+           (QPointF(cell - m_camera.topLeft()) + QPointF(0.5, 0.5)) * m_shown.width() / m_camera.width();
+}
+
+QPoint PlayView::cellAt(QPointF position) const {
+    const QPointF cell = (position - m_shown.topLeft()) * m_camera.width() / m_shown.width();
+    return m_camera.topLeft() + QPoint(std::min(static_cast<int>(cell.x()), m_camera.width() - 1),
+                                       std::min(static_cast<int>(cell.y()), m_camera.height() - 1));
 }
 
 void PlayView::paintWords(QPainter& painter, const QString& large, const QString& small, const QString& prompt) const {
@@ -67,31 +66,44 @@ void PlayView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), QColor(game->prelude.backgroundColor));
     const Prelude& prelude = game->prelude;
+    if (m_step) {
+        paintLevel(painter);
+        m_step->paintMarks(painter, m_shown, m_camera);
+        return paintBand(painter, QColor(0x5B3F9E), m_step->caption);
+    }
     switch (m_play.phase()) {
     case Playthrough::Phase::Title:
-        return paintWords(painter, prelude.title.isEmpty() ? "Untitled" : prelude.title,
-                          prelude.author.isEmpty() ? "" : "by " + prelude.author, "X to start");
-    case Playthrough::Phase::Message: return paintWords(painter, m_play.message(), {}, "X to go on");
-    case Playthrough::Phase::End: return paintWords(painter, "The end", {}, "X for the title, Esc to edit");
+        return paintWords(painter, prelude.title.isEmpty() ? tr("Untitled") : prelude.title,
+                          prelude.author.isEmpty() ? "" : tr("by %1").arg(prelude.author), tr("X to start"));
+    case Playthrough::Phase::Message: return paintWords(painter, m_play.message(), {}, tr("X to go on"));
+    case Playthrough::Phase::End: return paintWords(painter, tr("The end"), {}, tr("X for the title, Esc to edit"));
     default: break;
     }
     paintLevel(painter);
     if (m_play.phase() == Playthrough::Phase::Won)
         paintBand(painter, QColor(0x1E7F45),
-                  m_play.level() >= 0 ? "Won! X to go on, R to play again" : "Won! R to play again, Esc to go back");
+                  m_play.level() >= 0 ? tr("Won! X to go on, R to play again")
+                                      : tr("Won! R to play again, Esc to go back"));
     else if (m_play.phase() == Playthrough::Phase::Lost)
-        paintBand(painter, QColor(0xA3303B), "Lost. R to play again, Z to go back a second");
+        paintBand(painter, QColor(0xA3303B), tr("Lost. R to play again, Z to go back a second"));
     else if (m_play.isPaused())
-        paintBand(painter, QColor(0x3A4252), "Paused");
+        paintBand(painter, QColor(0x3A4252), tr("Paused"));
 }
 
 void PlayView::paintLevel(QPainter& painter) {
-    const GamePtr& game = m_play.game();
-    const Scene scene = runsInFrames() ? m_play.session()->scene() : Scene{m_play.board()};
+    const GamePtr& game = m_step ? m_step->game : m_play.game();
+    const Scene scene = m_step           ? Scene{m_step->snapshot.board}
+                        : runsInFrames() ? m_play.session()->scene()
+                                         : Scene{m_play.board()};
     m_image.show(game, scene.board);
     m_camera = cameraOf(*game, scene.board, m_camera);
+    // A rule may fire on another screen than the player's.
+    if (m_step && !m_step->matched.empty() &&
+        std::none_of(m_step->matched.begin(), m_step->matched.end(),
+                     [this](QPoint cell) { return m_camera.contains(cell); }))
+        m_camera = scene.board.rect();
     const int side = game->traits.tileSize;
-    const QRectF room = QRectF(rect()).adjusted(8, 8, -8, -8);
+    const QRectF room = QRectF(rect()).adjusted(8, 8, -8, m_step ? -2 * fontMetrics().height() - 4 : -8);
     if (game->traits.isPixelArt()) {
         m_shown =
             drawCrisply(painter, m_image.image().copy(QRect(m_camera.topLeft() * side, m_camera.size() * side)), room);
@@ -108,7 +120,7 @@ void PlayView::paintBand(QPainter& painter, const QColor& color, const QString& 
     const QRect band(0, height() - 2 * fontMetrics().height(), width(), 2 * fontMetrics().height());
     painter.fillRect(band, color);
     painter.setPen(Qt::white);
-    painter.drawText(band, Qt::AlignCenter, text);
+    painter.drawText(band, Qt::AlignCenter, fontMetrics().elidedText(text, Qt::ElideRight, width()));
 }
 
 /// In play, Ctrl+Z means the last move, not an edit that is out of sight.
@@ -168,7 +180,10 @@ void PlayView::hold(Move move, bool isDown) {
 }
 
 void PlayView::mousePressEvent(QMouseEvent* event) {
-    if (m_play.game() && m_play.phase() != Playthrough::Phase::Level)
+    const bool showsBoard = m_step || m_play.phase() == Playthrough::Phase::Level;
+    if (showsBoard && !runsInFrames() && m_shown.contains(event->position()))
+        emit cellClicked(cellAt(event->position()));
+    else if (m_play.game() && !showsBoard && m_play.phase() != Playthrough::Phase::Loading)
         emit pressed(Move::Action);
     else if (isSteeredByMouse() && (event->button() == Qt::LeftButton || event->button() == Qt::RightButton))
         emit pressed(event->button() == Qt::LeftButton ? Move::DigLeft : Move::DigRight);
@@ -177,10 +192,7 @@ void PlayView::mousePressEvent(QMouseEvent* event) {
 void PlayView::mouseMoveEvent(QMouseEvent* event) {
     if (!hasMouseTracking() || !isSteeredByMouse() || !m_shown.contains(event->position()) || m_play.isPaused())
         return;
-    const QPointF cell = (event->position() - m_shown.topLeft()) * m_camera.width() / m_shown.width();
-    emit steered({{},
-                  QPoint(std::min(static_cast<int>(cell.x()), m_camera.right()),
-                         std::min(static_cast<int>(cell.y()), m_camera.bottom()))});
+    emit steered({{}, cellAt(event->position())});
 }
 
 } // namespace pw

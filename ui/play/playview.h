@@ -2,13 +2,11 @@
 
 #include "common/boardimage.h"
 #include "play/playthrough.h"
+#include "play/steppicture.h"
 
 #include <QWidget>
 
 namespace pw {
-
-/// The cells that a flickscreen or zoomscreen game shows; `previous` if there is no player to follow.
-QRect cameraOf(const Game& game, const Board& board, const QRect& previous);
 
 /// Draws a playthrough, and turns keys into moves.
 class PlayView : public QWidget {
@@ -17,8 +15,14 @@ class PlayView : public QWidget {
 public:
     explicit PlayView(Playthrough& play);
     void setFollowsPointer(bool follows) { setMouseTracking(follows); }
+    /// Null goes back to the live board.
+    void showStep(std::shared_ptr<const StepPicture> step);
+    const StepPicture* step() const { return m_step.get(); }
+    /// Where a cell was last drawn.
+    QPointF centreOf(QPoint cell) const;
 
 signals:
+    void cellClicked(QPoint cell);
     void pressed(Move move);
     void steered(const Steering& steering);
 
@@ -35,11 +39,13 @@ private:
     bool isSteeredByMouse() const { return m_play.game() && m_play.game()->traits.hasDigging(); }
     bool runsInFrames() const { return m_play.game() && m_play.game()->traits.runsInFrames(); }
     void hold(Move move, bool isDown);
+    QPoint cellAt(QPointF position) const;
     void paintLevel(QPainter& painter);
     void paintBand(QPainter& painter, const QColor& color, const QString& text) const;
     void paintWords(QPainter& painter, const QString& large, const QString& small, const QString& prompt) const;
 
     Playthrough& m_play;
+    std::shared_ptr<const StepPicture> m_step;
     BoardImage m_image;
     QRect m_camera;
     QRectF m_shown; ///< Where the board was last drawn.

@@ -14,21 +14,21 @@ std::optional<ChosenRecording> chooseRecording(QWidget* window, Document& docume
     const Board board = levelediting::currentBoard(document);
     if (!document.game()->recordings.empty())
         return ChosenRecording{document.game(), document.level()};
-    const QString path = QFileDialog::getOpenFileName(window, "Watch a Recording", folder,
-                                                      "Recordings (sol_*.txt rec_*.txt);;All files (*)");
+    const QString path = QFileDialog::getOpenFileName(window, QObject::tr("Watch a Recording"), folder,
+                                                      QObject::tr("Recordings (sol_*.txt rec_*.txt);;All files (*)"));
     if (path.isEmpty())
         return std::nullopt;
     const GamePtr game = compileGame(readGame(path).file.text).game;
     if (!game || game->recordings.empty())
-        throw Refusal(QFileInfo(path).fileName() + " holds no recordings.");
+        throw Refusal(QObject::tr("%1 holds no recordings.").arg(QFileInfo(path).fileName()));
     const auto found = std::find_if(game->levels.begin(), game->levels.end(),
                                     [&](const Level& level) { return level.board == board; });
     if (found != game->levels.end())
         return ChosenRecording{game, static_cast<int>(found - game->levels.begin())};
     bool isChosen = false;
-    const QString name =
-        QInputDialog::getItem(window, "Watch a Recording", "None of these is of the chosen level. Watch another?",
-                              game->recordings, 0, false, &isChosen);
+    const QString name = QInputDialog::getItem(window, QObject::tr("Watch a Recording"),
+                                               QObject::tr("None of these is of the chosen level. Watch another?"),
+                                               game->recordings, 0, false, &isChosen);
     return isChosen ? std::optional(ChosenRecording{game, static_cast<int>(game->recordings.indexOf(name))})
                     : std::nullopt;
 }

@@ -22,15 +22,15 @@ FindBar::FindBar(Document& document, SourceEditor& editor) : m_document(document
         connect(made, &QToolButton::clicked, this, handler);
         return made;
     };
-    named(m_wanted, "Find")->setPlaceholderText("Find");
-    named(m_replacement, "Replace with")->setPlaceholderText("Replace with");
-    m_replaceRow = row({m_replacement, button("Replace", {}, [this] { replaceOne(); }),
-                        button("Replace All", {}, [this] { replaceAll(); })},
+    named(m_wanted, tr("Find"))->setPlaceholderText(tr("Find"));
+    named(m_replacement, tr("Replace with"))->setPlaceholderText(tr("Replace with"));
+    m_replaceRow = row({m_replacement, button(tr("Replace"), {}, [this] { replaceOne(); }),
+                        button(tr("Replace All"), {}, [this] { replaceAll(); })},
                        0);
     stack(this,
-          {row({m_wanted, button("Previous", "up", [this] { findNext(false); }),
-                button("Next", "down", [this] { findNext(true); }), m_wholeWords,
-                button("Close", "close", [this] { hide(); })},
+          {row({m_wanted, button(tr("Previous"), "up", [this] { findNext(false); }),
+                button(tr("Next"), "down", [this] { findNext(true); }), m_wholeWords,
+                button(tr("Close"), "close", [this] { hide(); })},
                0),
            m_replaceRow},
           -1);
@@ -45,6 +45,7 @@ FindBar::FindBar(Document& document, SourceEditor& editor) : m_document(document
 void FindBar::open(bool withReplacement) {
     if (const QString selected = m_editor.selectedText(); !selected.isEmpty() && !selected.contains('\n'))
         m_wanted->setText(selected);
+    emit m_editor.wanted();
     m_replaceRow->setVisible(withReplacement);
     show();
     m_wanted->setFocus();
@@ -105,8 +106,8 @@ void FindBar::replaceAll() {
             edits.push_back({span, m_replacement->text()});
     }
     if (!edits.empty())
-        levelediting::rewrite(m_document, "Replace All", applyEdits(m_document.text(), edits));
-    emit m_editor.notice("Made " + counted(sizeOf(edits), "replacement") + '.');
+        levelediting::rewrite(m_document, tr("Replace All"), applyEdits(m_document.text(), edits));
+    emit m_editor.notice(tr("Made %n replacement(s).", nullptr, sizeOf(edits)));
 }
 
 } // namespace pw

@@ -30,7 +30,7 @@ private:
     SourceEditor& m_editor;
     QLineEdit* m_wanted = new QLineEdit;
     QLineEdit* m_replacement = new QLineEdit;
-    QCheckBox* m_wholeWords = new QCheckBox("Whole words");
+    QCheckBox* m_wholeWords = new QCheckBox(tr("Whole words"));
     QWidget* m_replaceRow = nullptr;
 };
 

@@ -6,7 +6,7 @@
 namespace pw {
 
 ProblemList::ProblemList(Document& document, const FileKeeper& files) : m_document(document), m_files(files) {
-    named(this, "Problem list");
+    named(this, tr("Problem list"));
     setFrameShape(QFrame::NoFrame);
     setUniformItemSizes(true);
     connect(&document, &Document::compiled, this, &ProblemList::refresh);
@@ -30,7 +30,7 @@ void ProblemList::refresh() {
         const QIcon icon =
             problem.isError() ? theme::icon("error", theme::bad()) : theme::icon("warning", theme::caution());
         auto* item = new QListWidgetItem(
-            icon, (problem.line > 0 ? QString("Line %1: ").arg(problem.line) : "") + problem.message, this);
+            icon, (problem.line > 0 ? tr("Line %1: ").arg(problem.line) : "") + problem.message, this);
         item->setData(Qt::UserRole, problem.line);
     }
     emit countChanged(count());
@@ -39,7 +39,7 @@ void ProblemList::refresh() {
 void ProblemList::paintEvent(QPaintEvent* event) {
     QListWidget::paintEvent(event);
     if (count() == 0)
-        paintEmptyState(viewport(), "No problems. Errors and warnings appear here as you type.");
+        paintEmptyState(viewport(), tr("No problems. Errors and warnings appear here as you type."));
 }
 
 } // namespace pw

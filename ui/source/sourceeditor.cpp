@@ -4,6 +4,7 @@
 #include "base/textfile.h"
 #include "common/theme.h"
 #include "common/widgets.h"
+#include "project/projectcomment.h"
 
 #include <QGuiApplication>
 #include <QHelpEvent>
@@ -14,25 +15,28 @@
 namespace pw {
 namespace {
 
-enum Marker : std::uint8_t { WarningDot, ErrorDot, ErrorLine, LevelBar };
+enum Marker : std::uint8_t { WarningDot, ErrorDot, ErrorLine, LevelBar, Breakpoint, StepLine };
 enum Margin : std::uint8_t { Numbers, Symbols, RuleNotes, Folds };
 
 struct UseWords {
-    const char* note;
-    const char* tip;
+    QString note;
+    QString tip;
 };
+
 /// In the order of RuleUse.
-constexpr std::array<UseWords, 5> useWords{
-    {{"never", "This rule never fires in the chosen level."},
-     {"", ""},
-     {"fires", "This rule can fire in the chosen level, but does not in its solution."},
-     {"used", "This rule fires in the solution of the chosen level."},
-     {"needed", "Every solution of the chosen level needs this rule."}}};
+std::array<UseWords, 5> useWords() {
+    return {{{SourceEditor::tr("never"), SourceEditor::tr("This rule never fires in the chosen level.")},
+             {},
+             {SourceEditor::tr("fires"),
+              SourceEditor::tr("This rule can fire in the chosen level, but does not in its solution.")},
+             {SourceEditor::tr("used"), SourceEditor::tr("This rule fires in the solution of the chosen level.")},
+             {SourceEditor::tr("needed"), SourceEditor::tr("Every solution of the chosen level needs this rule.")}}};
+}
 
 } // namespace
 
 SourceEditor::SourceEditor(Document& document) : m_document(document) {
-    named(this, "Source");
+    named(this, tr("Source"));
     setUtf8(true);
     setFrameShape(QFrame::NoFrame);
     setAcceptDrops(false); // A dropped file is for the window to open.
@@ -50,6 +54,10 @@ SourceEditor::SourceEditor(Document& document) : m_document(document) {
     markerDefine(Circle, WarningDot);
     markerDefine(Background, ErrorLine);
     markerDefine(LeftRectangle, LevelBar);
+    markerDefine(RightTriangle, Breakpoint);
+    markerDefine(Background, StepLine);
+    for (const Margin margin : {Numbers, Symbols})
+        setMarginSensitivity(margin, true);
     SendScintilla(SCI_SETUNDOCOLLECTION, 0);
     SendScintilla(SCI_SETLEXER, SCLEX_CONTAINER);
     SendScintilla(SCI_SETMODEVENTMASK, SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT);
@@ -71,17 +79,15 @@ SourceEditor::SourceEditor(Document& document) : m_document(document) {
     connect(&document, &Document::compiled, this, &SourceEditor::showCompilation);
     connect(&document, &Document::levelChanged, this, [this] {
         showLevel();
-        if (const Board* board = m_document.board(); board != nullptr && !hasFocus() && m_document.isInSync()) {
-            const Level& level = m_document.game()->levels[m_document.level()];
-            ensureLineVisible(level.firstLine - 1);
-            SendScintilla(SCI_SCROLLRANGE, SendScintilla(SCI_POSITIONFROMLINE, level.lastLine),
-                          SendScintilla(SCI_POSITIONFROMLINE, level.firstLine - 2));
-        }
+        revealLevel();
     });
     connect(&document, &Document::aboutToBeUsed, this, &SourceEditor::dropComposition);
     connect(this, &QsciScintilla::textChanged, this, &SourceEditor::showStrandedLines);
     connect(this, &QsciScintilla::textChanged, this, &SourceEditor::passOnTyping);
     connect(this, &QsciScintilla::cursorPositionChanged, this, &SourceEditor::followCaret);
+    connect(this, &QsciScintilla::marginClicked, this,
+            [this](int /*margin*/, int line) { toggleBreakpoint(line + 1); });
+    connect(this, &QsciScintillaBase::SCN_PAINTED, this, &SourceEditor::showNotesInView);
     connect(this, &QsciScintillaBase::SCN_CHARADDED, this, [this] { offerWords(3); });
 }
 
@@ -144,6 +150,26 @@ void SourceEditor::keyPressEvent(QKeyEvent* event) {
     QsciScintilla::keyPressEvent(event);
 }
 
+void SourceEditor::mouseReleaseEvent(QMouseEvent* event) {
+    QsciScintilla::mouseReleaseEvent(event);
+    const Sounds* sounds = m_document.isInSync() ? m_document.game()->sounds() : nullptr;
+    const QPoint point = event->position().toPoint();
+    const long position = SendScintilla(SCI_CHARPOSITIONFROMPOINTCLOSE, std::max(0, point.x()), point.y());
+    if (sounds == nullptr || position < 0 || hasSelectedText() || event->button() != Qt::LeftButton)
+        return;
+    const int offset = sizeOf(text(0, static_cast<int>(position)));
+    for (const SoundEntry& entry : sounds->soundEntries()) {
+        if (entry.seedSpan.offset <= offset && offset < entry.seedSpan.end())
+            emit seedClicked(entry.seed);
+    }
+}
+
+void SourceEditor::showEvent(QShowEvent* event) {
+    QsciScintilla::showEvent(event);
+    if (std::exchange(m_owesLevel, false))
+        QTimer::singleShot(0, this, &SourceEditor::revealLevel);
+}
+
 void SourceEditor::dropComposition() {
     if (!std::exchange(m_isComposing, false))
         return;
@@ -178,6 +204,8 @@ void SourceEditor::applyTheme() {
     setMarker(ErrorDot, theme::bad());
     setMarker(WarningDot, theme::caution());
     setMarker(ErrorLine, theme::isDark() ? QColor(0x47272C) : QColor(0xFDE9EA));
+    setMarker(Breakpoint, theme::isDark() ? QColor(0xD49BFF) : QColor(0x8A3FB8));
+    setMarker(StepLine, theme::isDark() ? QColor(0x45386B) : QColor(0xE9DFFB));
     setMarker(LevelBar, palette().color(QPalette::Highlight));
     const std::array noteColors{theme::caution(), theme::faint(), theme::faint(), palette().color(QPalette::Link),
                                 theme::good()};
@@ -204,7 +232,10 @@ bool SourceEditor::viewportEvent(QEvent* event) {
         if (diagnostic.line == line)
             tips << diagnostic.message;
     }
-    QToolTip::showText(help->globalPos(), tips.empty() ? m_ruleTips.value(line) : plainToolTip(tips.join('\n')), this);
+    QToolTip::showText(help->globalPos(),
+                       tips.empty() ? useWords()[static_cast<int>(m_ruleUses.value(line, RuleUse::Unknown))].tip
+                                    : plainToolTip(tips.join('\n')),
+                       this);
     return true;
 }
 
@@ -217,6 +248,7 @@ void SourceEditor::takeText() {
     dropComposition();
     const QScopedValueRollback isBeingSet(m_isBeingSet, true);
     followLineEnds();
+    markerDeleteAll();
     setText(m_document.text());
     showRuleUse({});
 }
@@ -225,17 +257,37 @@ void SourceEditor::applyEdits(const QString& before, const std::vector<TextEdit>
     dropComposition();
     const QScopedValueRollback isBeingSet(m_isBeingSet, true);
     followLineEnds();
+    // The edits are gone through from the last, so each stretch of the text is measured once.
+    long bytesSoFar = length();
+    int offsetSoFar = sizeOf(before);
     const auto bytesBefore = [&](int offset) {
-        return static_cast<long>(QStringView(before).left(offset).toUtf8().size());
+        const int later = std::exchange(offsetSoFar, offset);
+        return bytesSoFar -= static_cast<long>(QStringView(before).mid(offset, later - offset).toUtf8().size());
     };
+    // A new line in the legend must not move the level that is in view, nor take the caret away from it.
+    const long topLine = SendScintilla(SCI_DOCLINEFROMVISIBLE, firstVisibleLine());
+    const long rowsIntoIt = firstVisibleLine() - SendScintilla(SCI_VISIBLEFROMDOCLINE, topLine);
+    const long topStart = SendScintilla(SCI_POSITIONFROMLINE, topLine);
+    const std::optional<TextSpan> notes = projectcomment::find(before);
+    long linesAddedAbove = 0;
+    std::optional<long> caretFromEnd;
     for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
         const QByteArray bytes = edit->text.toUtf8();
+        const long end = bytesBefore(edit->span.end());
         const long start = bytesBefore(edit->span.offset);
-        SendScintilla(SCI_SETTARGETRANGE, start, bytesBefore(edit->span.end()));
+        const int linesBefore = lines();
+        const bool isInNotes = notes ? edit->span.end() > notes->offset && edit->span.offset < notes->end()
+                                     : edit->text.contains(projectcomment::opening);
+        if (!caretFromEnd && !isInNotes)
+            caretFromEnd = length() - end;
+        SendScintilla(SCI_SETTARGETRANGE, start, end);
         SendScintilla(SCI_REPLACETARGET, static_cast<uintptr_t>(bytes.size()), bytes.constData());
-        if (hasFocus() && edit + 1 == edits.rend())
-            SendScintilla(SCI_GOTOPOS, start + static_cast<long>(bytes.size()));
+        linesAddedAbove += end < topStart ? lines() - linesBefore : 0;
     }
+    setFirstVisibleLine(
+        static_cast<int>(SendScintilla(SCI_VISIBLEFROMDOCLINE, topLine + linesAddedAbove) + rowsIntoIt));
+    if (hasFocus() && caretFromEnd)
+        SendScintilla(SCI_GOTOPOS, length() - *caretFromEnd);
 }
 
 void SourceEditor::showCompilation() {
@@ -267,25 +319,91 @@ void SourceEditor::showLevel() {
         markerAdd(line - 1, LevelBar);
 }
 
+void SourceEditor::revealLevel() {
+    m_owesLevel = !isVisible();
+    if (m_document.board() == nullptr || hasFocus() || !m_document.isInSync() || m_owesLevel)
+        return;
+    const Level& level = m_document.game()->levels[m_document.level()];
+    revealLines(level.firstLine, level.lastLine);
+}
+
+void SourceEditor::reveal(int line) {
+    revealLines(line, line);
+}
+
+/// Lines that are wrapped later must not push these out of view, so they go to the top if they have to move at all.
+void SourceEditor::revealLines(int first, int last) {
+    const auto rowOf = [this](int line) { return static_cast<int>(SendScintilla(SCI_VISIBLEFROMDOCLINE, line - 1)); };
+    if (SendScintilla(SCI_GETLINEVISIBLE, first - 1) == 0)
+        ensureLineVisible(first - 1);
+    const auto rows = static_cast<int>(SendScintilla(SCI_LINESONSCREEN));
+    if (rowOf(first) < firstVisibleLine() || rowOf(last + 1) > firstVisibleLine() + rows)
+        setFirstVisibleLine(rowOf(first) - std::clamp((rows - (last - first + 1)) / 2, 0, 3));
+}
+
+void SourceEditor::showStepAt(int line) {
+    markerDeleteAll(StepLine);
+    if (line <= 0 || !m_document.isInSync())
+        return;
+    markerAdd(line - 1, StepLine);
+    if (!hasFocus())
+        reveal(line);
+}
+
+int SourceEditor::caretLine() const {
+    return 1 + static_cast<int>(SendScintilla(SCI_LINEFROMPOSITION, SendScintilla(SCI_GETCURRENTPOS)));
+}
+
+void SourceEditor::toggleBreakpoint(int line) {
+    if ((markersAtLine(line - 1) & 1U << Breakpoint) != 0)
+        return markerDelete(line - 1, Breakpoint);
+    const GamePtr& game = m_document.game();
+    const auto isOnIt = [&](const RuleLabel& rule) { return rule.line == line; };
+    if (game && game->traits.recordsMoves && std::any_of(game->rules.begin(), game->rules.end(), isOnIt))
+        markerAdd(line - 1, Breakpoint);
+    else
+        emit notice(tr("A breakpoint goes on the line of a PuzzleScript rule."));
+}
+
+QSet<int> SourceEditor::breakpoints() const {
+    QSet<int> found;
+    for (int line = 0; (line = markerFindNext(line, 1U << Breakpoint)) >= 0;)
+        found << ++line;
+    return found;
+}
+
 void SourceEditor::showRuleUse(const std::vector<RuleUse>& uses) {
     if (m_isChanging)
         return QTimer::singleShot(0, this, [this] { showRuleUse({}); });
-    clearMarginText();
-    m_ruleTips.clear();
-    for (int rule = 0; rule < sizeOf(uses) && m_document.isInSync(); ++rule) {
-        const int line = m_document.game()->rules[rule].line;
-        const auto use = static_cast<int>(uses[rule]);
-        setMarginText(line - 1, useWords[use].note, Highlighter::firstNoteStyle + use);
-        m_ruleTips.insert(line, useWords[use].tip);
-    }
+    m_ruleUses.clear();
+    for (int rule = 0; rule < sizeOf(uses) && m_document.isInSync(); ++rule)
+        m_ruleUses.insert(m_document.game()->rules[rule].line, uses[rule]);
+    showNotesInView();
     // Once shown, the margin stays, so that the text does not jump at each edit.
     if (!uses.empty())
-        setMarginWidth(RuleNotes, "needed.");
+        setMarginWidth(RuleNotes, useWords().back().note + '.');
+}
+
+/// Writing beside thousands of rules at each edit would be felt.
+void SourceEditor::showNotesInView() {
+    const std::array words = useWords();
+    const auto lineOfRow = [this](long row) { return static_cast<int>(SendScintilla(SCI_DOCLINEFROMVISIBLE, row)); };
+    const int last = std::min(lines() - 1, lineOfRow(firstVisibleLine() + SendScintilla(SCI_LINESONSCREEN)));
+    for (int line = lineOfRow(firstVisibleLine()); line <= last; ++line) {
+        const auto use = static_cast<int>(m_ruleUses.value(line + 1, RuleUse::Unknown));
+        const bool isBlank = SendScintilla(SCI_MARGINGETTEXT, line, static_cast<void*>(nullptr)) == 0;
+        const bool isRight = words[use].note.isEmpty() ? isBlank
+                                                       : !isBlank && SendScintilla(SCI_MARGINGETSTYLE, line) ==
+                                                                         Highlighter::firstNoteStyle + use;
+        if (!isRight)
+            setMarginText(line, words[use].note, Highlighter::firstNoteStyle + use);
+    }
 }
 
 void SourceEditor::followCaret(int line) {
     if (m_isBeingSet || !hasFocus() || !m_document.isInSync())
         return;
+    emit caretMoved(line + 1);
     const std::vector<Level>& levels = m_document.game()->levels;
     const auto found = std::find_if(levels.begin(), levels.end(), [&](const Level& level) {
         return level.firstLine <= line + 1 && line + 1 <= level.lastLine;
@@ -294,6 +412,8 @@ void SourceEditor::followCaret(int line) {
 }
 
 void SourceEditor::goToLine(int line) {
+    m_owesLevel = false;
+    emit wanted();
     setFocus();
     ensureLineVisible(line - 1);
     setCursorPosition(std::max(0, line - 1), 0);
@@ -311,10 +431,11 @@ void SourceEditor::goToDefinition() {
     if (symbol != nullptr && symbol->line > 0)
         goToLine(symbol->line);
     else
-        emit notice("Put the caret on a name, or before a level's glyph, to go to its definition.");
+        emit notice(tr("Put the caret on a name, or before a level's glyph, to go to its definition."));
 }
 
 void SourceEditor::complete() {
+    emit wanted();
     setFocus();
     offerWords(0);
 }
@@ -369,7 +490,7 @@ void SourceEditor::toggleComment() {
         unwrapping.push_back({span, content.mid(1, content.size() - 2).trimmed()});
     }
     const bool hadSelection = hasSelectedText();
-    m_document.edit("Toggle Comment", pw::applyEdits(source, areAllComments ? unwrapping : wrapping));
+    m_document.edit(tr("Toggle Comment"), pw::applyEdits(source, areAllComments ? unwrapping : wrapping));
     if (hadSelection)
         setSelection(first, 0, last, sizeOf(text(last).trimmed()));
 }

@@ -23,17 +23,32 @@ public:
     /// Writes beside each rule how the chosen level uses it; empty to show nothing.
     void showRuleUse(const std::vector<RuleUse>& uses);
 
+    /// Scrolls to a line without taking the focus.
+    void reveal(int line);
+    /// Marks the rule that the debugger is at; 0 for none.
+    void showStepAt(int line);
+    void toggleBreakpoint(int line);
+    int caretLine() const;
+    QSet<int> breakpoints() const;
+
     bool canDo(Edit edit) const override;
     void perform(Edit edit) override;
 
 signals:
     void notice(const QString& text);
+    void seedClicked(SoundSeed seed);
+    /// By the designer. Counted from 1.
+    void caretMoved(int line);
+    /// The pane has to be in sight.
+    void wanted();
 
 protected:
     void changeEvent(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
     void inputMethodEvent(QInputMethodEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     void applyTheme();
@@ -45,14 +60,18 @@ private:
     void applyEdits(const QString& before, const std::vector<TextEdit>& edits);
     void showCompilation();
     void showLevel();
+    void showNotesInView();
+    void revealLevel();
+    void revealLines(int first, int last);
     void followCaret(int line);
     void offerWords(int fewestLetters);
 
     Document& m_document;
     Highlighter m_highlighter{*this};
-    QHash<int, QString> m_ruleTips;
+    QHash<int, RuleUse> m_ruleUses; ///< By line.
     bool m_isBeingSet = false;
     bool m_isChanging = false;
+    bool m_owesLevel = false; ///< The level was chosen while the pane was hidden.
     /// The pane holds an input method's unfinished text, which the document does not.
     bool m_isComposing = false;
 };

@@ -4,6 +4,7 @@
 
 #include <QImage>
 #include <QJsonObject>
+#include <QPainter>
 
 namespace pw {
 
@@ -26,6 +27,13 @@ using CardPtr = std::shared_ptr<Card>;
 QJsonObject pinOf(const Suggestion& suggestion, const Game& game);
 /// Null if the pin is malformed or needs an object that is gone. One whose solution no longer wins is stale.
 CardPtr cardFromPin(const QJsonObject& pin, const GamePtr& game, std::size_t behaviour);
+
+/// "4.2", or "~4.2" for an estimate.
+QString difficultyText(const Suggestion& suggestion);
+/// What the score means, and "~" and "≤" where the card has them.
+QString keyTo(const Suggestion& suggestion, bool showsLength);
+/// Frames the cells that differ from the card's draft, over its picture.
+void outlineChanges(QPainter& painter, const QRectF& picture, const Card& card);
 
 /// Something to sort cards by, or to lay them out by.
 struct CardMeasure {

@@ -65,21 +65,22 @@ Request CardCommands::requestFor(const Board& draft) {
 
 void CardCommands::addRunActions() {
     m_actions.add(
-        {Act::Suggest, "&Suggest", "suggest", Qt::Key_F6, "Searches for winnable levels like the chosen one."}, [this] {
+        {Act::Suggest, tr("&Suggest"), "suggest", Qt::Key_F6, tr("Searches for winnable levels like the chosen one.")},
+        [this] {
             const Board draft = levelediting::wholeBoard(m_document);
-            m_suggester.start(requestFor(draft), QString("Level %1").arg(m_document.level() + 1));
+            m_suggester.start(requestFor(draft), tr("Level %1").arg(m_document.level() + 1));
         });
     m_actions.add({Act::Simplify,
-                   "Simpli&fy Level",
+                   tr("Simpli&fy Level"),
                    "simplify",
                    {},
-                   "Takes out what it can while the solution keeps its length."},
+                   tr("Takes out what it can while the solution keeps its length.")},
                   [this] {
                       const Board draft = levelediting::wholeBoard(m_document);
                       Request request = requestFor(draft);
                       request.wishes.mode = Mode::Simplify;
                       request.seconds = 0;
-                      m_suggester.start(request, QString("Level %1, simpler").arg(m_document.level() + 1));
+                      m_suggester.start(request, tr("Level %1, simpler").arg(m_document.level() + 1));
                   });
 }
 
@@ -116,8 +117,8 @@ void CardCommands::addCards(bool edits) {
     std::vector<Board> boards;
     for (const ExportedLevel& level : chosenLevels())
         boards.push_back(level.board);
-    levelediting::insert(m_document, "Add Suggestion", placeForCards(), boards, edits);
-    emit notice("Added " + counted(sizeOf(boards), "level") + '.');
+    levelediting::insert(m_document, tr("Add Suggestion"), placeForCards(), boards, edits);
+    emit notice(tr("Added %n level(s).", nullptr, sizeOf(boards)));
     if (edits)
         emit editWanted();
 }
@@ -125,30 +126,31 @@ void CardCommands::addCards(bool edits) {
 void CardCommands::addCardActions() {
     QWidget* scope = m_gallery.cardArea();
     m_actions
-        .add({Act::PlayCard, "&Play Card", "play", {}, "Enter, F5 or a double click plays it too."},
+        .add({Act::PlayCard, tr("&Play Card"), "play", {}, tr("Enter, F5 or a double click plays it too.")},
              [this] { playCard(false); })
-        ->setIconText("Play");
-    m_actions.add({Act::CardSolution, "Show Card's S&olution", "solution", Qt::Key_S, {}, scope},
+        ->setIconText(tr("Play"));
+    m_actions.add({Act::CardSolution, tr("Show Card's S&olution"), "solution", Qt::Key_S, {}, scope},
                   [this] { playCard(true); });
     m_actions
-        .add({Act::ReplaceDraft, "&Replace Draft", "replace", Qt::Key_R, "Puts this card in place of the chosen level.",
-              scope},
+        .add({Act::ReplaceDraft, tr("&Replace Draft"), "replace", Qt::Key_R,
+              tr("Puts this card in place of the chosen level."), scope},
              [this] {
-                 levelediting::replace(m_document, "Replace Draft", chosenLevels().front().board,
+                 levelediting::replace(m_document, tr("Replace Draft"), chosenLevels().front().board,
                                        m_document.notes().locks);
                  emit editWanted();
              })
-        ->setIconText("Replace");
+        ->setIconText(tr("Replace"));
     m_actions
-        .add({Act::AddCard, "&Add as New Level", "add", Qt::Key_A, "After the chosen level and the cards added to it.",
-              scope},
+        .add({Act::AddCard, tr("&Add as New Level"), "add", Qt::Key_A,
+              tr("After the chosen level and the cards added to it."), scope},
              [this] { addCards(false); })
-        ->setIconText("Add");
-    m_actions.add({Act::EditCard, "&Edit Card", "edit", Qt::Key_E,
-                   "Adds it as a new level, and opens that on the canvas.", scope},
+        ->setIconText(tr("Add"));
+    m_actions.add({Act::EditCard, tr("&Edit Card"), "edit", Qt::Key_E,
+                   tr("Adds it as a new level, and opens that on the canvas."), scope},
                   [this] { addCards(true); });
     m_actions
-        .add({Act::Pin, "Pi&n", "pin", Qt::Key_P, "Keeps the card in the game's file, with the chosen level.", scope},
+        .add({Act::Pin, tr("Pi&n"), "pin", Qt::Key_P, tr("Keeps the card in the game's file, with the chosen level."),
+              scope},
              [this] {
                  const bool pins = m_actions[Act::Pin]->isChecked();
                  updateActions();
@@ -156,18 +158,20 @@ void CardCommands::addCardActions() {
                      m_suggester.setPinned(card, pins);
              })
         ->setCheckable(true);
-    m_actions.add({Act::MoreLike, "&More Like This", "more", Qt::Key_M, "Searches close to this card.", scope}, [this] {
-        vary("More like a card", Mode::Vary, 6 + m_gallery.selectedCards().front()->suggestion.board.cellCount() / 30);
-    });
-    m_actions.add(
-        {Act::Cross, "&Cross Two Cards", "cross", Qt::Key_C, "Choose two cards with Ctrl, and this mixes them.", scope},
-        [this] { vary("Two cards crossed", Mode::Vary, 0); });
+    m_actions.add({Act::MoreLike, tr("&More Like This"), "more", Qt::Key_M, tr("Searches close to this card."), scope},
+                  [this] {
+                      vary(tr("More like a card"), Mode::Vary,
+                           6 + m_gallery.selectedCards().front()->suggestion.board.cellCount() / 30);
+                  });
+    m_actions.add({Act::Cross, tr("&Cross Two Cards"), "cross", Qt::Key_C,
+                   tr("Choose two cards with Ctrl, and this mixes them."), scope},
+                  [this] { vary(tr("Two cards crossed"), Mode::Vary, 0); });
     m_actions.add({Act::SimplifyCard,
-                   "S&implify Card",
+                   tr("S&implify Card"),
                    "simplify",
                    {},
-                   "Takes out what it can while the solution keeps its length."},
-                  [this] { vary("A card, simpler", Mode::Simplify, 0); });
+                   tr("Takes out what it can while the solution keeps its length.")},
+                  [this] { vary(tr("A card, simpler"), Mode::Simplify, 0); });
 }
 
 } // namespace pw

@@ -66,8 +66,8 @@ void listMeasures(QComboBox& box, bool allowsSpoilers, int preferred) {
 }
 
 CardMap::CardMap(const CardModel& model)
-    : m_model(model), m_across(comboBox("Across the map", {})), m_up(comboBox("Up the map", {})),
-      m_table(named(new QTableWidget(rows, columns), "Map of cards")) {
+    : m_model(model), m_across(comboBox(tr("Across the map"), {})), m_up(comboBox(tr("Up the map"), {})),
+      m_table(named(new QTableWidget(rows, columns), tr("Map of cards"))) {
     m_table->setItemDelegate(new PictureDelegate(m_table));
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setTabKeyNavigation(false);
@@ -77,8 +77,8 @@ CardMap::CardMap(const CardModel& model)
     auto* axes = new QWidget;
     auto* form = new QFormLayout(axes);
     form->setRowWrapPolicy(QFormLayout::WrapAllRows);
-    form->addRow("Across", m_across);
-    form->addRow("Up", m_up);
+    form->addRow(tr("Across"), m_across);
+    form->addRow(tr("Up"), m_up);
     stack(this, {row({axes, m_table}, 1)}, 0);
     setFocusProxy(m_table);
     setSpoilers(true);

@@ -9,20 +9,21 @@ QVariant CardModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
     const Suggestion& suggestion = at(index.row())->suggestion;
-    const QString length = (suggestion.isShortest ? "" : "≤ ") + counted(suggestion.cost, "move");
+    const QString length = lengthText(suggestion.cost, suggestion.isShortest);
     const QString ratings =
-        QString("Difficulty %1, score %2").arg(suggestion.difficulty, 0, 'f', 1).arg(suggestion.score, 0, 'f', 2);
+        tr("Difficulty %1, score %2").arg(difficultyText(suggestion)).arg(suggestion.score, 0, 'f', 2);
     if (role == Qt::DisplayRole)
-        return isStale(*at(index.row())) ? "Rules changed" : m_allowsSpoilers ? length : "Winnable";
+        return isStale(*at(index.row())) ? tr("Rules changed") : m_allowsSpoilers ? length : tr("Winnable");
     if (role == Qt::AccessibleDescriptionRole)
         return ratings;
     if (role != Qt::ToolTipRole)
         return {};
     if (isStale(*at(index.row())))
-        return QString("This level was won under other rules than the game has now.");
+        return tr("This level was won under other rules than the game has now.");
     return plainToolTip(ratings +
                         (m_allowsSpoilers && !suggestion.explanation.isEmpty() ? '\n' + suggestion.explanation : "") +
-                        (suggestion.reliability ? '\n' + suggestion.reliability->remark : ""));
+                        (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + "\n\n" +
+                        keyTo(suggestion, m_allowsSpoilers));
 }
 
 bool CardModel::isShown(const Card& card) const {

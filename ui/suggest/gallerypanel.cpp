@@ -10,26 +10,34 @@ namespace pw {
 namespace {
 
 constexpr int barSteps = 1000;
-constexpr const char* invitation = "Press Suggest (F6), and winnable variations of the chosen level appear here.\n"
-                                   "Draw only walls, and it fills them in. Lock the cells that you want to keep.";
+
+QString invitation() {
+    return GalleryPanel::tr("Press Suggest (F6), and winnable variations of the chosen level appear here.\n"
+                            "Draw only walls, and it fills them in. Lock the cells that you want to keep.");
+}
 
 } // namespace
 
 GalleryPanel::GalleryPanel(Suggester& suggester, Actions& actions)
-    : m_suggester(suggester), m_cards(suggester.cards()), m_actions(actions), m_grid(new CardView("Cards")),
+    : m_suggester(suggester), m_cards(suggester.cards()), m_actions(actions), m_grid(new CardView(tr("Cards"))),
       m_map(new CardMap(m_cards)),
-      m_chart(new LineChart("Score during the run", "Best and mean score appear here while a generator runs.")),
-      m_runs(comboBox("Run to show", {})), m_sorting(comboBox("Sort by", {})),
-      m_band(comboBox("Difficulty to show", {"Any", "Easy", "Medium", "Hard"})),
-      m_bar(named(new QProgressBar, "Progress")), m_meter(noteLabel("Meter")), m_remark(noteLabel("Run remark")) {
+      m_chart(new LineChart(tr("Score during the run"), tr("Best and mean score appear here while a generator runs."))),
+      m_runs(comboBox(tr("Run to show"), {})), m_sorting(comboBox(tr("Sort by"), {})),
+      m_band(comboBox(tr("Difficulty to show"), {tr("Any"), tr("Easy"), tr("Medium"), tr("Hard")})),
+      m_bar(named(new QProgressBar, tr("Progress"))), m_meter(noteLabel(tr("Meter"))),
+      m_remark(noteLabel(tr("Run remark"))), m_key(noteLabel(tr("Key to the cards"))) {
+    m_key->setText(tr("Score: how well made, from 0 to 1.  ~ estimated.  ≤ not proved shortest."));
+    m_key->setForegroundRole(QPalette::PlaceholderText);
+    m_key->setMargin(2);
+    m_key->setWordWrap(false);
     m_grid->setModel(&m_cards);
     m_grid->setItemDelegate(new CardDelegate(m_cards, m_grid));
     m_grid->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    m_grid->setEmptyText(invitation);
+    m_grid->setEmptyText(invitation());
     m_pages->addWidget(m_grid);
     m_pages->addWidget(m_map);
-    m_runs->addItem("All runs", CardModel::allRuns);
-    m_runs->addItem("Pinned", CardModel::pinnedOnly);
+    m_runs->addItem(tr("All runs"), CardModel::allRuns);
+    m_runs->addItem(tr("Pinned"), CardModel::pinnedOnly);
     m_runs->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_runs->setMinimumContentsLength(9);
     m_bar->setRange(0, barSteps);
@@ -37,25 +45,29 @@ GalleryPanel::GalleryPanel(Suggester& suggester, Actions& actions)
     m_bar->setFixedSize(90, 10);
     m_bar->hide();
     m_meter->setWordWrap(false);
+    m_meter->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_meter->setMargin(2);
     m_meter->setForegroundRole(QPalette::PlaceholderText);
     m_remark->hide();
     m_chart->setFixedWidth(230);
     listMeasures(*m_sorting, true, 0);
 
-    actions.addSwitch({Act::Map, "&Map of Cards", "map", {}, "Lays the cards out on two axes of your choice."}, false,
-                      [this](bool isOn) {
+    actions.addSwitch({Act::Map, tr("&Map of Cards"), "map", {}, tr("Lays the cards out on two axes of your choice.")},
+                      false, [this](bool isOn) {
                           m_pages->setCurrentIndex(isOn ? 1 : 0);
                           setFocusProxy(m_pages->currentWidget());
                           emit selectionChanged();
                       });
-    actions.addSwitch({Act::RunChart, "&Chart of the Run", "chart", {}, "Best and mean score over time."}, false,
-                      [this](bool isOn) { m_chart->setVisible(isOn); });
-    actions.addSwitch({Act::Ascending, "Lowest First", "up"}, false, [this](bool) { applyView(); });
+    actions.addSwitch({Act::RunChart, tr("&Chart of the Run"), "chart", {}, tr("Best and mean score over time.")},
+                      false, [this](bool isOn) { m_chart->setVisible(isOn); });
+    actions.addSwitch({Act::Ascending, tr("Lowest First"), "up"}, false, [this](bool) { applyView(); });
     m_pages->setCurrentIndex(actions[Act::Map]->isChecked() ? 1 : 0);
     setFocusProxy(m_pages->currentWidget());
     for (const QComboBox* box : {m_runs, m_sorting, m_band})
         connect(box, &QComboBox::currentIndexChanged, this, &GalleryPanel::applyView);
+    connect(m_grid, &CardView::entered, this, &GalleryPanel::lookAt);
+    connect(m_grid, &CardView::heldChanged, this, [this] { lookAt({}); });
+    connect(this, &GalleryPanel::selectionChanged, this, [this] { lookAt({}); });
     connect(m_grid, &CardView::heldChanged, &m_cards, &CardModel::setHeld);
     connect(m_grid, &CardView::cardOpened, this, &GalleryPanel::cardOpened);
     connect(m_map, &CardMap::cardOpened, this, &GalleryPanel::cardOpened);
@@ -68,30 +80,45 @@ GalleryPanel::GalleryPanel(Suggester& suggester, Actions& actions)
     connect(&suggester, &Suggester::progressed, this, &GalleryPanel::showProgress);
     connect(&suggester, &Suggester::remarked, this, &GalleryPanel::showRemark);
     connect(&suggester, &Suggester::runningChanged, m_bar, &QWidget::setVisible);
+    connect(&suggester, &Suggester::runningChanged, m_key, &QWidget::setHidden);
     applyView();
 }
 
 void GalleryPanel::addCommands(const ActionIds& cardActions, const ActionIds& exportActions) {
-    QToolBar* bar = m_actions.toolBar("Gallery tools", cardActions);
+    QToolBar* bar = m_actions.toolBar(tr("Gallery tools"), cardActions);
     m_actions.spellOut(bar, {Act::PlayCard, Act::ReplaceDraft, Act::AddCard});
-    auto* exports = new QMenu("&Export", this);
+    auto* exports = new QMenu(tr("&Export"), this);
     m_actions.fill(exports, exportActions);
-    auto* exportButton = named(new QToolButton, "Export cards");
+    auto* exportButton = named(new QToolButton, tr("Export cards"));
     exportButton->setIcon(theme::icon("export"));
-    exportButton->setToolTip("Export the chosen cards");
+    exportButton->setToolTip(tr("Export the chosen cards"));
     exportButton->setMenu(exports);
     exportButton->setPopupMode(QToolButton::InstantPopup);
     bar->addWidget(exportButton);
-    QToolBar* viewBar = m_actions.toolBar("Gallery view", {Act::Ascending, Act::Separator, Act::Map, Act::RunChart});
-    QWidget* status = row({m_bar, m_meter}, 1);
+    QToolBar* viewBar =
+        m_actions.toolBar(tr("Gallery view"), {Act::Ascending, Act::Separator, Act::Map, Act::RunChart});
+    QWidget* status = row({m_bar, m_meter, m_key}, 1);
     status->layout()->setContentsMargins(6, 0, 0, 0);
-    stack(this, {row({bar, m_runs, m_band, m_sorting, viewBar}, 0), m_remark, row({m_pages, m_chart}, 0), status}, 2);
+    m_bars = row({bar, row({m_runs, m_band, m_sorting, viewBar}, 0)}, 0);
+    stack(this, {m_bars, m_remark, row({m_pages, m_chart}, 0), status}, 2);
     m_chart->setVisible(m_actions[Act::RunChart]->isChecked());
     auto* menu = new QMenu(this);
     m_actions.fill(menu, cardActions);
     menu->addMenu(exports);
     connect(m_grid, &QWidget::customContextMenuRequested, this,
             [this, menu](QPoint position) { menu->popup(m_grid->viewport()->mapToGlobal(position)); });
+}
+
+/// A narrow gallery has its two bars above each other.
+void GalleryPanel::resizeEvent(QResizeEvent* /*event*/) {
+    const bool isNarrow = width() < 52 * fontMetrics().height();
+    static_cast<QBoxLayout*>(m_bars->layout())
+        ->setDirection(isNarrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
+void GalleryPanel::lookAt(const QModelIndex& index) {
+    const std::vector<CardPtr> chosen = selectedCards();
+    emit cardLookedAt(index.isValid() ? m_cards.at(index.row()) : chosen.empty() ? nullptr : chosen.back());
 }
 
 std::vector<CardPtr> GalleryPanel::selectedCards() const {
@@ -116,19 +143,19 @@ void GalleryPanel::applyView() {
     const auto [least, most] = bands[m_band->currentIndex()];
     m_cards.setView({m_runs->currentData().toInt(), m_sorting->currentData().toInt(),
                      m_actions[Act::Ascending]->isChecked(), least, most});
-    m_grid->setEmptyText(m_cards.all().empty() ? invitation : "No card passes the filters above.");
+    m_grid->setEmptyText(m_cards.all().empty() ? invitation() : tr("No card passes the filters above."));
 }
 
 void GalleryPanel::beginRun(int run, const QString& title) {
     m_runs->insertItem(0, title, run);
     m_runs->setCurrentIndex(0);
-    m_grid->setEmptyText("Searching…");
+    m_grid->setEmptyText(tr("Searching…"));
     m_remark->hide();
     m_bar->setValue(0);
     m_meter->clear();
-    m_chart->setContent({{{"Best", theme::good(), {}}, {"and mean score", palette().color(QPalette::Link), {}}},
+    m_chart->setContent({{{tr("Best"), theme::good(), {}}, {tr("and mean score"), palette().color(QPalette::Link), {}}},
                          1,
-                         "by second",
+                         tr("by second"),
                          false,
                          {},
                          -1});
@@ -152,7 +179,7 @@ void GalleryPanel::showProgress(const Progress& progress) {
     const auto number = [&](std::int64_t value) { return locale.toString(static_cast<qlonglong>(value)); };
     m_bar->setValue(qRound(barSteps * progress.fraction));
     m_meter->setText(
-        QString("%1 candidates a second:  %2 winnable,  %3 unsolvable,  %4 undecided,  %5 repeats")
+        tr("%1 candidates a second:  %2 winnable,  %3 unsolvable,  %4 undecided,  %5 repeats")
             .arg(number(qRound64(static_cast<double>(progress.candidates()) / std::max(0.001, progress.seconds))),
                  number(progress.winnable), number(progress.unsolvable), number(progress.undecided),
                  number(progress.repeats)));

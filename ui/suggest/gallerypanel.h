@@ -29,8 +29,14 @@ public:
 signals:
     void selectionChanged();
     void cardOpened();
+    /// The card under the pointer, or else the chosen one, or null.
+    void cardLookedAt(const CardPtr& card);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void lookAt(const QModelIndex& index);
     void applyView();
     void beginRun(int run, const QString& title);
     void forgetRuns(int firstKept);
@@ -50,6 +56,8 @@ private:
     QProgressBar* m_bar;
     QLabel* m_meter;
     QLabel* m_remark;
+    QLabel* m_key;
+    QWidget* m_bars = nullptr;
 };
 
 } // namespace pw

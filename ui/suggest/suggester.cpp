@@ -53,7 +53,7 @@ void Suggester::setPinned(const CardPtr& card, bool isPinned) {
     std::erase(notes.pins, card->pin);
     if (isPinned)
         notes.pins.push_back(card->pin);
-    levelediting::setNotes(m_document, isPinned ? "Pin" : "Unpin", m_document.level(), notes);
+    levelediting::setNotes(m_document, isPinned ? tr("Pin") : tr("Unpin"), m_document.level(), notes);
 }
 
 void Suggester::forgetOldRuns() {

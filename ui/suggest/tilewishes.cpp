@@ -1,10 +1,8 @@
-#include "suggest/wishtables.h"
+#include "suggest/tilewishes.h"
 
 #include "base/basics.h"
 #include "common/boardimage.h"
 #include "common/widgets.h"
-#include "project/projectnames.h"
-#include "style/style.h"
 
 #include <QHeaderView>
 #include <QRegularExpression>
@@ -13,32 +11,10 @@ namespace pw {
 namespace {
 
 constexpr int keyRole = Qt::UserRole;
-constexpr std::array ruleWishNames{"require", "avoid", "count"};
-
-void setUp(QTreeWidget& table, const QString& name, const QStringList& headings) {
-    named(&table, name);
-    table.setHeaderLabels(headings);
-    table.setRootIsDecorated(false);
-    table.setUniformRowHeights(true);
-    table.setSelectionBehavior(QAbstractItemView::SelectItems);
-    table.setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    table.header()->setStretchLastSection(false);
-    table.header()->setMinimumSectionSize(20);
-    table.header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    table.header()->setResizeContentsPrecision(0);
-    table.header()->setSectionResizeMode(0, QHeaderView::Stretch);
-}
-
-void fitRows(QTreeWidget& table) {
-    constexpr int mostRows = 7;
-    table.setFixedHeight(table.header()->sizeHint().height() +
-                         std::clamp(table.topLevelItemCount(), 1, mostRows) * std::max(16, table.sizeHintForRow(0)) +
-                         4);
-}
 
 QString rangeText(const QJsonObject& wish) {
     if (!wish.contains("fewest") && !wish.contains("most"))
-        return "any";
+        return TileWishes::tr("any");
     const QString fewest = QString::number(wish["fewest"].toInt());
     return wish["fewest"] == wish["most"]
                ? fewest
@@ -60,94 +36,60 @@ QJsonObject rangeFrom(const QString& text) {
 } // namespace
 
 TileWishes::TileWishes() {
-    setUp(*this, "Tiles to use", {"Tile", "How many"});
-    setToolTip("Untick a tile to forbid it. Type a number, or a range like 2-4.");
+    named(this, tr("Tiles to use"));
+    setHeaderLabels({tr("Tile"), tr("How many")});
+    setToolTip(tr("Untick a tile to forbid it. Type a number, or a range like 2-4."));
+    setFrameShape(NoFrame);
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
+    setSelectionBehavior(SelectItems);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->resizeSection(1, header()->sectionSizeHint(1));
     setIconSize({15, 15});
     setEditTriggers(NoEditTriggers);
     const auto editCount = [this](QTreeWidgetItem* item, int column) { column == 1 ? editItem(item, 1) : void(); };
     connect(this, &QTreeWidget::itemClicked, this, editCount);
     connect(this, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* item) { editItem(item, 1); });
-    connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
-        item->setText(1, rangeText(rangeFrom(item->text(1))));
-        emit edited();
-    });
+    connect(this, &QTreeWidget::itemChanged, this, &TileWishes::takeRow);
 }
 
-void TileWishes::show(const GamePtr& game, const Board& draft, const QJsonObject& wishes) {
+/// The rows are kept, so that an edit in one is not broken off.
+void TileWishes::list(const GamePtr& game, const Style& style) {
     const QSignalBlocker silence(this);
-    clear();
-    m_unlisted = wishes;
-    const Style style(*game, game->analyseRules(), draft);
-    for (const Piece& piece : style.pieces()) {
-        const QString name = game->objects[piece.objects.first()].name;
-        m_unlisted.remove(name);
-        auto* item =
-            new QTreeWidgetItem(this, {game->namesOf(piece.objects).join(", "), rangeText(wishes[name].toObject())});
-        item->setIcon(0, thumbnailOf(imageOf(game, Board(1, 1, style.dressed(piece.objects, {}))), iconSize(),
-                                     devicePixelRatioF()));
-        item->setData(0, keyRole, name);
-        item->setCheckState(0, wishes[name]["banned"].toBool() ? Qt::Unchecked : Qt::Checked);
+    while (topLevelItemCount() > sizeOf(style.pieces()))
+        delete topLevelItem(topLevelItemCount() - 1);
+    for (int row = 0; row < sizeOf(style.pieces()); ++row) {
+        const ObjectSet& objects = style.pieces()[row].objects;
+        QTreeWidgetItem* item = row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this);
+        item->setText(0, game->namesOf(objects).join(", "));
+        item->setIcon(0, tileIcon(game, style.dressed(objects, {})));
+        item->setData(0, keyRole, game->objects[objects.first()].name);
         item->setFlags(item->flags() | Qt::ItemIsEditable);
     }
-    fitRows(*this);
+    setWishes(m_wishes);
 }
 
-QJsonObject TileWishes::wishes() const {
-    QJsonObject all = m_unlisted;
-    for (int index = 0; index < topLevelItemCount(); ++index) {
-        const QTreeWidgetItem& item = *topLevelItem(index);
-        QJsonObject wish = rangeFrom(item.text(1));
-        if (item.checkState(0) == Qt::Unchecked)
-            wish["banned"] = true;
-        if (!wish.empty())
-            all[item.data(0, keyRole).toString()] = wish;
-    }
-    return all;
-}
-
-RuleWishes::RuleWishes() {
-    setUp(*this, "Rules to use", {"Rule", "Use", "Avoid", "Count"});
-    headerItem()->setToolTip(1, "Every solution must use it.");
-    headerItem()->setToolTip(2, "Every solution must do without it.");
-    headerItem()->setToolTip(3, "When length counts rule firings, count this rule. With none ticked, all count.");
-    connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item, int changed) {
-        for (int column = 1; column <= sizeOf(ruleWishNames) && item->checkState(changed) == Qt::Checked; ++column)
-            item->setCheckState(column, column == changed ? Qt::Checked : Qt::Unchecked);
-        emit edited();
-    });
-}
-
-void RuleWishes::show(const Game& game, const QJsonObject& wishes) {
+void TileWishes::setWishes(const QJsonObject& wishes) {
     const QSignalBlocker silence(this);
-    clear();
-    m_unlisted = wishes;
-    QList<QTreeWidgetItem*> items;
-    for (const RuleLabel& rule : game.rules) {
-        // Nothing can be proved about a rule that is built in.
-        if (rule.line == 0)
-            continue;
-        auto* item = items.emplace_back(new QTreeWidgetItem({QString("%1: ").arg(rule.line) + rule.text}));
-        item->setToolTip(0, plainToolTip(rule.text));
-        const QString key = ruleKeyOf(rule);
-        m_unlisted.remove(key);
-        item->setData(0, keyRole, key);
-        for (int wish = 0; wish < sizeOf(ruleWishNames); ++wish)
-            item->setCheckState(1 + wish, wishes[key].toString() == ruleWishNames[wish] ? Qt::Checked : Qt::Unchecked);
+    m_wishes = wishes;
+    for (int row = 0; row < topLevelItemCount(); ++row) {
+        QTreeWidgetItem& item = *topLevelItem(row);
+        const QJsonObject wish = wishes[item.data(0, keyRole).toString()].toObject();
+        item.setCheckState(0, wish["banned"].toBool() ? Qt::Unchecked : Qt::Checked);
+        item.setText(1, rangeText(wish));
     }
-    addTopLevelItems(items);
-    setVisible(!items.empty());
-    fitRows(*this);
 }
 
-QJsonObject RuleWishes::wishes() const {
-    QJsonObject all = m_unlisted;
-    for (int index = 0; index < topLevelItemCount(); ++index) {
-        for (int wish = 0; wish < sizeOf(ruleWishNames); ++wish) {
-            if (topLevelItem(index)->checkState(1 + wish) == Qt::Checked)
-                all[topLevelItem(index)->data(0, keyRole).toString()] = ruleWishNames[wish];
-        }
-    }
-    return all;
+void TileWishes::takeRow(const QTreeWidgetItem* item) {
+    QJsonObject wish = rangeFrom(item->text(1));
+    if (item->checkState(0) == Qt::Unchecked)
+        wish["banned"] = true;
+    QJsonObject changed = m_wishes;
+    changed.insert(item->data(0, keyRole).toString(), wish.empty() ? QJsonValue(QJsonValue::Undefined) : wish);
+    setWishes(changed);
+    emit edited();
 }
 
 } // namespace pw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "game/game.h"
+#include "style/style.h"
 
 #include <QJsonObject>
 #include <QTreeWidget>
@@ -13,30 +13,18 @@ class TileWishes : public QTreeWidget {
 
 public:
     TileWishes();
-    void show(const GamePtr& game, const Board& draft, const QJsonObject& wishes);
-    QJsonObject wishes() const;
+    void list(const GamePtr& game, const Style& style);
+    /// Those about tiles that have no row are kept as they are.
+    const QJsonObject& wishes() const { return m_wishes; }
+    void setWishes(const QJsonObject& wishes);
 
 signals:
     void edited();
 
 private:
-    QJsonObject m_unlisted; ///< Wishes for tiles that have no row, which are kept as they are.
-};
+    void takeRow(const QTreeWidgetItem* item);
 
-/// Which rules every solution must use or do without, and which count towards its length.
-class RuleWishes : public QTreeWidget {
-    Q_OBJECT
-
-public:
-    RuleWishes();
-    void show(const Game& game, const QJsonObject& wishes);
-    QJsonObject wishes() const;
-
-signals:
-    void edited();
-
-private:
-    QJsonObject m_unlisted; ///< Wishes for rules that are not in the game at present.
+    QJsonObject m_wishes;
 };
 
 } // namespace pw

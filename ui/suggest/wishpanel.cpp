@@ -14,51 +14,57 @@
 
 namespace pw {
 
-WishPanel::WishPanel(Document& document) : m_document(document), m_methodHint(noteLabel("Method hint")) {
-    named(this, "Wishes form");
+WishPanel::WishPanel(Document& document, const PartsService& parts)
+    : m_document(document), m_parts(parts), m_methodHint(noteLabel(tr("Method hint"))) {
+    named(this, tr("Wishes form"));
     m_methodHint->setMargin(0);
     m_methodHint->setForegroundRole(QPalette::PlaceholderText);
     m_form->setContentsMargins(8, 6, 8, 6);
     m_form->setVerticalSpacing(5);
-    m_form->addRow("Method", choiceField("method", "Method", wishsettings::choicesOf("method")));
+    m_form->addRow(tr("Method"), m_method = choiceField("method", tr("Method"), wishsettings::choicesOf("method")));
     m_form->addRow(m_methodHint);
     beginOptionalRows();
     addMethodRows();
-    m_form->addRow("Start", choiceField("mode", "Start from",
-                                        {"As suits the draft", "Fill the outline", "Vary the level", "Repair the level",
-                                         "An empty room"}));
+    m_form->addRow(tr("Start"), choiceField("mode", tr("Start from"),
+                                            {tr("As suits the draft"), tr("Fill the outline"), tr("Vary the level"),
+                                             tr("Repair the level"), tr("An empty room")}));
     const auto pair = [](QWidget* one, const QString& between, QWidget* other) {
         return row({one, plainLabel(between), other});
     };
     beginOptionalRows();
-    addRowFor(
-        "mode", "room", "Size",
-        pair(numberField("width", "Room width", 200, "same"), "×", numberField("height", "Room height", 200, "same")));
-    m_form->addRow("Seconds", numberField("seconds", "Seconds to run", 3600, "its own course"));
-    m_form->addRow("Length", pair(numberField("fewestMoves", "Fewest moves", 9999, "any"), "to",
-                                  numberField("mostMoves", "Most moves", 9999, "any")));
-    m_form->addRow("Counting",
-                   choiceField("cost", "What length counts", {"Key presses", "Straight runs", "Rule firings"}));
-    m_form->addRow("Difficulty", pair(numberField("leastDifficulty", "Least difficulty", 10), "to",
-                                      numberField("mostDifficulty", "Most difficulty", 10)));
-    m_form->addRow("Symmetry", choiceField("symmetry", "Symmetry of the terrain",
-                                           {"None", "Left and right", "Top and bottom", "Both ways", "Half turn"}));
-    m_form->addRow(m_exactTiming = switchField("exactTiming", "Allow exact timing"));
-    m_exactTiming->setToolTip("Also shows levels that no person is likely to win.");
-    m_form->addRow(m_tiles);
-    m_form->addRow(m_rules);
-    auto* reset = named(new QPushButton("Reset Wishes"), "Reset wishes");
-    m_form->addRow(reset);
+    addRowFor("mode", "room", tr("Size"),
+              pair(numberField("width", tr("Room width"), 200, tr("same")), "×",
+                   numberField("height", tr("Room height"), 200, tr("same"))));
+    m_form->addRow(tr("Seconds"), numberField("seconds", tr("Seconds to run"), 3600, tr("its own course")));
+    m_form->addRow(tr("Length"), pair(numberField("fewestMoves", tr("Fewest moves"), 9999, tr("any")), tr("to"),
+                                      numberField("mostMoves", tr("Most moves"), 9999, tr("any"))));
+    m_form->addRow(tr("Counting"), m_cost = choiceField("cost", tr("What length counts"),
+                                                        {tr("Key presses"), tr("Straight runs"), tr("Rule firings")}));
+    m_form->addRow(tr("Difficulty"), pair(numberField("leastDifficulty", tr("Least difficulty"), 10), tr("to"),
+                                          numberField("mostDifficulty", tr("Most difficulty"), 10)));
+    m_form->addRow(tr("Symmetry"), choiceField("symmetry", tr("Symmetry of the terrain"),
+                                               {tr("None"), tr("Left and right"), tr("Top and bottom"), tr("Both ways"),
+                                                tr("Half turn")}));
+    m_form->addRow(m_exactTiming = switchField("exactTiming", tr("Allow exact timing")));
+    m_exactTiming->setToolTip(tr("Also shows levels that no person is likely to win."));
+    named(m_tables, tr("Wishes about tiles and rules"))->setDocumentMode(true);
+    m_tables->addTab(m_rules, tr("Rules"));
+    m_tables->addTab(m_tiles, tr("Tiles"));
+    m_tables->setMinimumHeight(14 * fontMetrics().height());
+    m_tables->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* reset = named(new QPushButton(tr("Reset Wishes")), tr("Reset wishes"));
+    m_tables->setCornerWidget(reset);
     auto* holder = new QWidget;
     auto* column = new QVBoxLayout(holder);
     column->setContentsMargins(0, 0, 0, 0);
     column->addLayout(m_form);
-    column->addStretch(1);
+    column->addWidget(m_tables, 1);
+    column->setSpacing(0);
     setWidget(holder);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFocusProxy(findChild<QComboBox*>("Method"));
+    setFocusProxy(m_method);
     showRows();
 
     for (QTimer* timer : {&m_storeTimer, &m_loadTimer})
@@ -66,19 +72,20 @@ WishPanel::WishPanel(Document& document) : m_document(document), m_methodHint(no
     connect(&m_storeTimer, &QTimer::timeout, this, &WishPanel::store);
     connect(&m_loadTimer, &QTimer::timeout, this, &WishPanel::load);
     connect(m_tiles, &TileWishes::edited, this, &WishPanel::noteEdit);
-    connect(m_rules, &RuleWishes::edited, this, &WishPanel::noteEdit);
+    connect(&m_rules->model(), &RuleWishModel::edited, this, &WishPanel::noteEdit);
+    connect(&parts, &PartsService::changed, this, &WishPanel::listParts);
     connect(reset, &QPushButton::clicked, this, [this] {
         m_hasEdit = false;
         LevelNotes notes = m_document.notes();
         notes.settings = {};
-        m_shownFor = 0;
+        m_isShown = false;
         if (m_document.level() >= 0)
-            orExplain(this, [&] { levelediting::setNotes(m_document, "Reset Wishes", m_document.level(), notes); });
+            orExplain(this, [&] { levelediting::setNotes(m_document, tr("Reset Wishes"), m_document.level(), notes); });
         load();
     });
     connect(&document, &Document::loaded, this, [this] {
         m_hasEdit = false;
-        m_shownFor = 0;
+        m_isShown = false;
     });
     connect(&document, &Document::aboutToBeUsed, this, &WishPanel::store);
     connect(&document, &Document::gameChanged, &m_loadTimer, qOverload<>(&QTimer::start));
@@ -138,33 +145,33 @@ void WishPanel::addRowFor(const QString& key, const QString& choice, const QStri
 }
 
 void WishPanel::addMethodRows() {
-    addRowFor("method", "genetic", "Begin",
-              choiceField("init", "First generation", {"Mixed", "Random", "Constructive"}));
-    addRowFor(
-        "method", "steady-state", "Evolve",
-        choiceField("representation", "Representation", {"As suits the draft", "Places of pieces", "Ground of cells"}));
-    addRowFor("method", "constructive", {}, switchField("chooseSize", "Choose a size"));
-    addRowFor("method", "constructive", {}, switchField("buildLayout", "Build connected walls"));
-    addRowFor("method", "constructive", {}, switchField("keepHarmfulAway", "Keep harm from the player"));
-    addRowFor("method", "constructive", {}, switchField("topUpGoals", "Top up goal objects"));
-    addRowFor("method", "fi2pop", "Cover %",
-              row({numberField("leastCover", "Least cover", 100), plainLabel("to"),
-                   numberField("mostCover", "Most cover", 100)}));
-    addRowFor("method", "fi2pop", "Least play", numberField("fewestPlayed", "Fewest moves to win", 999));
-    addRowFor("method", "fi2pop", "Safe turns",
-              numberField("safeTurns", "Turns that a player who waits survives", 999));
+    addRowFor("method", "genetic", tr("Begin"),
+              choiceField("init", tr("First generation"), {tr("Mixed"), tr("Random"), tr("Constructive")}));
+    addRowFor("method", "steady-state", tr("Evolve"),
+              choiceField("representation", tr("Representation"),
+                          {tr("As suits the draft"), tr("Places of pieces"), tr("Ground of cells")}));
+    addRowFor("method", "constructive", {}, switchField("chooseSize", tr("Choose a size")));
+    addRowFor("method", "constructive", {}, switchField("buildLayout", tr("Build connected walls")));
+    addRowFor("method", "constructive", {}, switchField("keepHarmfulAway", tr("Keep harm from the player")));
+    addRowFor("method", "constructive", {}, switchField("topUpGoals", tr("Top up goal objects")));
+    addRowFor("method", "fi2pop", tr("Cover %"),
+              row({numberField("leastCover", tr("Least cover"), 100), plainLabel(tr("to")),
+                   numberField("mostCover", tr("Most cover"), 100)}));
+    addRowFor("method", "fi2pop", tr("Least play"), numberField("fewestPlayed", tr("Fewest moves to win"), 999));
+    addRowFor("method", "fi2pop", tr("Safe turns"),
+              numberField("safeTurns", tr("Turns that a player who waits survives"), 999));
     addTransformRows();
 }
 
 void WishPanel::addTransformRows() {
-    m_presets = comboBox("Transform preset", {});
+    m_presets = comboBox(tr("Transform preset"), {});
     m_presets->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_presets->setPlaceholderText("Choose…");
-    named(m_transform, "Transform rules")->setPlaceholderText("choose 5 [ Wall ] -> [ ]");
+    m_presets->setPlaceholderText(tr("Choose…"));
+    named(m_transform, tr("Transform rules"))->setPlaceholderText("choose 5 [ Wall ] -> [ ]");
     m_transform->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_transform->setTabChangesFocus(true);
     m_transform->setFixedHeight(110);
-    addRowFor("method", "transform", "Preset", m_presets);
+    addRowFor("method", "transform", tr("Preset"), m_presets);
     addRowFor("method", "transform", {}, m_transform);
     m_fields.push_back({"transform",
                         [this] {
@@ -187,7 +194,8 @@ QJsonObject WishPanel::formSettings() const {
     QJsonObject all;
     for (const Field& field : m_fields)
         all.insert(field.key, field.read());
-    for (const auto& [key, wishes] : {std::pair("tiles", m_tiles->wishes()), std::pair("rules", m_rules->wishes())}) {
+    for (const auto& [key, wishes] :
+         {std::pair("tiles", m_tiles->wishes()), std::pair("rules", m_rules->model().wishes())}) {
         if (!wishes.empty())
             all[key] = wishes;
     }
@@ -201,9 +209,9 @@ void WishPanel::showRows() {
     m_exactTiming->setVisible(m_document.game() && m_document.game()->traits.hasDigging());
     // These wishes rest on proofs about all solutions.
     const bool hasProofs = !m_document.game() || m_document.game()->traits.provesShortest;
-    m_rules->setVisible(hasProofs);
-    findChild<QComboBox*>("What length counts")->setEnabled(hasProofs);
-    m_methodHint->setText(methodInfos()[findChild<QComboBox*>("Method")->currentIndex()].whenToChoose);
+    m_tables->setTabVisible(m_tables->indexOf(m_rules), hasProofs);
+    m_cost->setEnabled(hasProofs);
+    m_methodHint->setText(methodInfos()[m_method->currentIndex()].whenToChoose);
 }
 
 void WishPanel::noteEdit() {
@@ -224,37 +232,43 @@ void WishPanel::store() {
     try {
         LevelNotes notes = m_document.project().levels[m_level];
         notes.settings = formSettings();
-        levelediting::setNotes(m_document, "Change Wishes", m_level, notes);
+        levelediting::setNotes(m_document, tr("Change Wishes"), m_level, notes);
         m_stored = notes.settings;
+    } catch (const StillCompiling&) {
+        noteEdit();
     } catch (const Refusal& refusal) {
-        emit notice("These wishes are used, but not saved. " + refusal.message());
+        emit notice(tr("These wishes are used, but not saved. %1").arg(refusal.message()));
     }
 }
 
 void WishPanel::load() {
     store();
-    const GamePtr& game = m_document.game();
     widget()->setEnabled(m_document.board() != nullptr);
     if (m_document.board() == nullptr)
         return;
-    // Rebuilding the tables is slow in a large game, and would break off an edit in them.
     const QJsonObject stored = m_document.notes().settings;
-    const std::size_t shownFor =
-        qHashMulti(m_document.behaviour(), m_document.level(), objectsOn(*m_document.board()),
-                   game->rules.empty() ? 0 : game->rules.front().line, m_document.project().roles);
-    if (std::exchange(m_shownFor, shownFor) == shownFor && stored == m_stored)
+    // Writing the fields again would break off an edit in them.
+    if (std::exchange(m_isShown, true) && m_level == m_document.level() && stored == m_stored)
         return;
     const QScopedValueRollback isLoading(m_isLoading, true);
     m_level = m_document.level();
     m_stored = stored;
     for (const Field& field : m_fields)
         field.write(stored[field.key]);
-    m_tiles->show(game, *m_document.board(), stored["tiles"].toObject());
-    m_rules->show(*game, stored["rules"].toObject());
-    m_presets->clear();
-    for (const TransformPreset& preset : game->transformPresets(*m_document.board()))
-        m_presets->addItem(preset.name, preset.text);
+    m_tiles->setWishes(stored["tiles"].toObject());
+    m_rules->model().setWishes(stored["rules"].toObject());
     showRows();
+}
+
+void WishPanel::listParts() {
+    const PartsService::Learned& learned = m_parts.learned();
+    if (!learned.game)
+        return;
+    m_tiles->list(learned.game, learned.parts->style);
+    m_rules->model().list(learned.game, learned.decorates);
+    m_presets->clear();
+    for (const TransformPreset& preset : learned.presets)
+        m_presets->addItem(preset.name, preset.text);
 }
 
 } // namespace pw

@@ -1,13 +1,15 @@
 #pragma once
 
-#include "document/document.h"
-#include "suggest/wishtables.h"
+#include "parts/partsservice.h"
+#include "suggest/rulewishes.h"
+#include "suggest/tilewishes.h"
 
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QScrollArea>
+#include <QTabWidget>
 
 namespace pw {
 
@@ -16,7 +18,7 @@ class WishPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit WishPanel(Document& document);
+    WishPanel(Document& document, const PartsService& parts);
 
     /// As the form shows them, in the form of wishsettings.
     QJsonObject settings() const;
@@ -46,15 +48,20 @@ private:
     QJsonObject formSettings() const;
     void noteEdit();
     void load();
+    void listParts();
     void showRows();
 
     Document& m_document;
+    const PartsService& m_parts;
     QFormLayout* m_form = new QFormLayout;
     std::vector<Field> m_fields;
     std::vector<std::tuple<QString, QString, QWidget*>> m_optionalRows;
     QLabel* m_methodHint;
     TileWishes* m_tiles = new TileWishes;
     RuleWishes* m_rules = new RuleWishes;
+    QTabWidget* m_tables = new QTabWidget;
+    QComboBox* m_method = nullptr;
+    QComboBox* m_cost = nullptr;
     QComboBox* m_presets = nullptr;
     QVBoxLayout* m_optionalLayout = nullptr; ///< Where `addRowFor` adds.
     QWidget* m_exactTiming = nullptr;
@@ -63,7 +70,7 @@ private:
     QTimer m_loadTimer;
     int m_level = -1;
     QJsonObject m_stored;
-    std::size_t m_shownFor = 0;
+    bool m_isShown = false; ///< The fields hold `m_stored`.
     bool m_hasEdit = false;
     bool m_isLoading = false;
 };

@@ -1,5 +1,6 @@
 #include "window/mainwindow.h"
 
+#include "base/basics.h"
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
@@ -21,24 +22,25 @@ MainWindow::MainWindow() {
     // Qt 6.4 copies a list's pixels onto its neighbours when it scrolls by more than its height.
     qputenv("QT_NO_FAST_SCROLL", "1");
     QSettings settings;
-    if (!settings.contains("version"))
+    // Version 2 only adds keys.
+    if (settings.value("version").toInt() < settingsVersion)
         settings.setValue("version", settingsVersion);
     theme::apply(settings.value("switches/dark", true).toBool());
     setWindowIcon(theme::icon("puzzlewright"));
     setAcceptDrops(true);
+    createCentre();
     createPanels();
     addFileActions();
     addEditActions();
     addViewActions();
+    addLayoutActions();
     addPlayActions();
     createMenus();
     // The frame's size is not known until the window is shown, so room is left for a large one.
     constexpr QMargins frame(8, 48, 8, 8);
     resize(QSize(1440, 900).boundedTo(screen()->availableSize().shrunkBy(frame)));
-    arrangeDocks();
     restoreGeometry(settings.value("geometry").toByteArray());
-    restoreState(settings.value("docks").toByteArray(), settingsVersion);
-    m_splitter->restoreState(settings.value("splitter").toByteArray());
+    m_layouts->restore();
     connectPanels();
     applySpoilers();
 }
@@ -49,7 +51,10 @@ MainWindow::~MainWindow() {
                                                                 &m_suggester.cards(), &m_document.history()})
         part->blockSignals(true);
     m_cardCommands.reset();
-    qDeleteAll(m_docks);
+    m_debugger->blockSignals(true);
+    qDeleteAll(m_layouts->docks());
+    m_layouts.reset();
+    m_debugger.reset();
     delete takeCentralWidget();
 }
 
@@ -63,144 +68,75 @@ void MainWindow::start(const QString& path) {
     m_canvasPage->setFocus();
 }
 
-QDockWidget* MainWindow::addDock(Act::Id id, const QString& title, QWidget* content, const QKeySequence& shortcut) {
-    auto* dock = named(new QDockWidget(title, this), title);
-    dock->setWidget(content);
-    m_docks.insert(title, dock);
-    m_actions.add({id, title, {}, shortcut}, [dock, content] {
-        dock->show();
-        dock->raise();
+void MainWindow::addDock(Layouts::Panel panel, Act::Id id, const QString& title, QWidget* content,
+                         const QKeySequence& shortcut) {
+    m_layouts->addDock(panel, title, content);
+    m_actions.add({id, title, {}, shortcut}, [this, panel, content] {
+        m_layouts->bringUp(panel);
         content->setFocus();
     });
-    return dock;
 }
 
-void MainWindow::createPanels() {
+void MainWindow::createCentre() {
     m_source = new SourceEditor(m_document);
     m_findBar = new FindBar(m_document, *m_source);
-    auto* sourcePane = new QWidget;
-    stack(sourcePane, {m_source, m_findBar}, 0);
-    m_canvasPage = new CanvasPage(m_document, m_actions);
+    m_sourcePane = new QWidget;
+    stack(m_sourcePane, {m_source, m_findBar}, 0);
+    m_canvasPage = new CanvasPage(m_document, m_parts, m_actions);
     m_playPage = new PlayPage(m_actions);
     m_pages = new QStackedWidget;
     m_pages->addWidget(m_canvasPage);
     m_pages->addWidget(m_playPage);
-    m_splitter = new QSplitter;
-    m_splitter->addWidget(sourcePane);
-    m_splitter->addWidget(m_pages);
-    m_splitter->setChildrenCollapsible(false);
-    setCentralWidget(m_splitter);
+    m_preview = new CardPreview(m_suggester.cards());
+    auto* levelSide = new QSplitter(Qt::Vertical);
+    levelSide->addWidget(m_pages);
+    levelSide->addWidget(m_preview);
+    levelSide->setSizes({4600, 5400});
+    levelSide->setChildrenCollapsible(false);
+    auto* splitter = new QSplitter;
+    splitter->addWidget(m_sourcePane);
+    splitter->addWidget(levelSide);
+    splitter->setChildrenCollapsible(false);
+    setCentralWidget(splitter);
+    m_layouts =
+        std::make_unique<Layouts>(*this, Layouts::Centre{splitter, m_sourcePane, m_canvasPage->tilePane(), m_preview});
+}
 
-    m_levels = new LevelPanel(m_document, m_insight, m_actions);
-    m_wishes = new WishPanel(m_document);
+void MainWindow::createPanels() {
+    m_levels = new LevelPanel(m_document, m_insight, m_parts, m_actions);
+    m_wishes = new WishPanel(m_document, m_parts);
     m_gallery = new GalleryPanel(m_suggester, m_actions);
     m_invent = new InventPanel(m_document, m_actions);
     m_insightPanel = new InsightPanel(m_document, m_insight);
     m_problems = new ProblemList(m_document, m_files);
+    m_sprites = new SpritePanel(m_document, m_actions);
+    m_sounds = new SoundPanel(m_document, m_speaker);
+    m_history = new HistoryPanel(m_document, m_actions);
+    m_actions
+        .add({Act::Debug, tr("&Debug the Last Move"), "debug", Qt::Key_F4, tr("Steps through it rule by rule.")},
+             [this] { debug(); })
+        ->setIconText(tr("Debug"));
+    m_debugger = std::make_unique<Debugger>(m_playPage->playthrough(), [this] {
+        return m_playPage->followsEdits() ? m_source->breakpoints() : QSet<int>();
+    });
+    m_debugPanel = new DebugPanel(*m_debugger, m_actions);
     m_cardCommands =
         std::make_unique<CardCommands>(m_document, m_suggester, *m_gallery, *m_wishes, m_exporter, m_actions);
-    addDock(Act::ShowLevels, "Levels", m_levels, Qt::CTRL | Qt::Key_3);
-    addDock(Act::ShowWishes, "Wishes", m_wishes, Qt::CTRL | Qt::Key_4);
-    addDock(Act::ShowGallery, "Gallery", m_gallery, Qt::CTRL | Qt::Key_5);
-    addDock(Act::ShowInsight, "Insight", m_insightPanel, Qt::CTRL | Qt::Key_6);
-    addDock(Act::ShowInvent, "Invent", m_invent, Qt::CTRL | Qt::Key_7);
-    addDock(Act::ShowProblems, "Problems", m_problems, Qt::CTRL | Qt::Key_8);
-    addDock(Act::ShowRoles, "Roles", new RoleTable(m_document, m_parts), Qt::CTRL | Qt::Key_9);
-    // Their tabs name them, and the height is better spent on cards.
-    for (const char* title : {"Gallery", "Insight", "Invent", "Problems", "Roles"})
-        m_docks[title]->setTitleBarWidget(new QWidget);
+    addDock(Layouts::Levels, Act::ShowLevels, tr("Levels"), m_levels, Qt::CTRL | Qt::Key_3);
+    addDock(Layouts::Wishes, Act::ShowWishes, tr("Wishes"), m_wishes, Qt::CTRL | Qt::Key_4);
+    addDock(Layouts::Gallery, Act::ShowGallery, tr("Gallery"), m_gallery, Qt::CTRL | Qt::Key_5);
+    addDock(Layouts::Insight, Act::ShowInsight, tr("Insight"), m_insightPanel, Qt::CTRL | Qt::Key_6);
+    addDock(Layouts::Invent, Act::ShowInvent, tr("Invent"), m_invent, Qt::CTRL | Qt::Key_7);
+    addDock(Layouts::Problems, Act::ShowProblems, tr("Problems"), m_problems, Qt::CTRL | Qt::Key_8);
+    addDock(Layouts::Roles, Act::ShowRoles, tr("Roles"), new RoleTable(m_document, m_parts), Qt::CTRL | Qt::Key_9);
+    addDock(Layouts::Sprites, Act::ShowSprites, tr("Sprites"), m_sprites, Qt::ALT | Qt::Key_1);
+    addDock(Layouts::Sounds, Act::ShowSounds, tr("Sounds"), m_sounds, Qt::ALT | Qt::Key_2);
+    addDock(Layouts::History, Act::ShowHistory, tr("History"), m_history, Qt::ALT | Qt::Key_3);
+    addDock(Layouts::Debugger, Act::ShowDebugger, tr("Debugger"), m_debugPanel, Qt::ALT | Qt::Key_4);
     m_hover = plainLabel();
     m_hover->setObjectName("Hover text");
     m_hover->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addWidget(m_hover, 1);
-}
-
-void MainWindow::arrangeDocks() {
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    setTabPosition(Qt::BottomDockWidgetArea, QTabWidget::North);
-    setDockOptions(AnimatedDocks | AllowTabbedDocks | GroupedDragging);
-    for (QDockWidget* dock : std::as_const(m_docks)) {
-        dock->setFloating(false);
-        dock->show();
-    }
-    addDockWidget(Qt::LeftDockWidgetArea, m_docks["Levels"]);
-    addDockWidget(Qt::RightDockWidgetArea, m_docks["Wishes"]);
-    addDockWidget(Qt::BottomDockWidgetArea, m_docks["Gallery"]);
-    for (const char* title : {"Insight", "Invent", "Problems", "Roles"})
-        tabifyDockWidget(m_docks["Gallery"], m_docks[title]);
-    m_docks["Gallery"]->raise();
-    resizeDocks({m_docks["Levels"], m_docks["Wishes"]}, {176, 264}, Qt::Horizontal);
-    resizeDocks({m_docks["Gallery"]}, {250}, Qt::Vertical);
-    m_splitter->setSizes({460, 540});
-}
-
-void MainWindow::connectPanels() {
-    connect(&m_files, &FileKeeper::notice, this, &MainWindow::say);
-    connect(&m_exporter, &Exporter::notice, this, &MainWindow::say);
-    connect(m_source, &SourceEditor::notice, this, &MainWindow::say);
-    connect(m_levels, &LevelPanel::notice, this, &MainWindow::say);
-    connect(m_wishes, &WishPanel::notice, this, &MainWindow::say);
-    connect(m_invent, &InventPanel::notice, this, &MainWindow::say);
-    connect(m_cardCommands.get(), &CardCommands::notice, this, &MainWindow::say);
-    connect(&m_canvasPage->canvas(), &Canvas::notice, this, &MainWindow::say);
-    connect(&m_canvasPage->canvas(), &Canvas::hovered, m_hover, &QLabel::setText);
-
-    connect(&m_files, &FileKeeper::fileChanged, this, &MainWindow::showTitle);
-    connect(&m_document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
-    connect(&m_document, &Document::loaded, this, &MainWindow::showCanvas);
-    connect(&m_insight, &InsightService::changed, this, &MainWindow::showInsight);
-    connect(&m_parts, &PartsService::changed, this, &MainWindow::showInsight);
-    connect(m_canvasPage, &CanvasPage::overlaysSwitched, this, &MainWindow::showInsight);
-    connect(m_problems, &ProblemList::lineChosen, m_source, &SourceEditor::goToLine);
-    connect(m_problems, &ProblemList::countChanged, this, [this](int count) {
-        m_docks["Problems"]->setWindowTitle(count == 0 ? "Problems" : QString("Problems (%1)").arg(count));
-    });
-    connect(&m_files, &FileKeeper::openedWithProblems, m_docks["Problems"], &QWidget::raise);
-
-    connect(m_levels, &LevelPanel::playWanted, m_actions[Act::Play], &QAction::trigger);
-    connect(m_levels, &LevelPanel::levelChosen, this,
-            [this] { m_pages->currentWidget() == m_playPage ? showCanvas() : void(); });
-    connect(m_playPage, &PlayPage::lineChosen, m_source, &SourceEditor::goToLine);
-    connect(m_playPage, &PlayPage::left, this, [this] {
-        const bool hadFocus = m_activePart.isWithin(m_playPage);
-        m_pages->setCurrentWidget(m_canvasPage);
-        if (hadFocus)
-            (m_focusBeforePlay && m_focusBeforePlay->isVisible() ? m_focusBeforePlay.data() : m_canvasPage)->setFocus();
-    });
-    connect(m_playPage, &PlayPage::positionTaken, this, [this](const GamePtr& game, const Board& board) {
-        if (orExplain(this, [&] {
-                levelediting::insert(m_document, "Edit from Here", m_document.level(),
-                                     {levelediting::translated(board, *game, *m_document.currentGame())}, true);
-            }))
-            showCanvas();
-    });
-    connect(m_cardCommands.get(), &CardCommands::editWanted, this, &MainWindow::showCanvas);
-    connect(m_cardCommands.get(), &CardCommands::playWanted, this,
-            [this](const GamePtr& game, const Board& board, bool showsSolution, const std::optional<Moves>& solution) {
-                m_playPage->playthrough().startAlone(game, board);
-                showPlay();
-                if (showsSolution)
-                    m_playPage->showSolution(solution);
-            });
-    connect(m_invent, &InventPanel::playWanted, this, [this](const GamePtr& game) {
-        m_playPage->playthrough().startAtLevel(game, 0);
-        showPlay();
-    });
-    connect(m_invent, &InventPanel::openWanted, this,
-            [this](const QString& source) { m_files.openText("invented", source, true); });
-
-    const auto showJobs = [this] {
-        const bool isBusy = m_suggester.isRunning() || m_invent->isRunning();
-        m_actions[Act::Stop]->setEnabled(isBusy);
-        m_insight.setPaused(isBusy);
-    };
-    connect(&m_suggester, &Suggester::runningChanged, this, showJobs);
-    connect(m_invent, &InventPanel::runningChanged, this, showJobs);
-    for (const auto& [action, dock] :
-         {std::pair(Act::Suggest, "Gallery"), std::pair(Act::Simplify, "Gallery"), std::pair(Act::Invent, "Invent")}) {
-        connect(m_actions[action], &QAction::triggered, m_docks[dock], &QWidget::show);
-        connect(m_actions[action], &QAction::triggered, m_docks[dock], &QWidget::raise);
-    }
 }
 
 void MainWindow::say(const QString& text) {
@@ -213,11 +149,11 @@ void MainWindow::showTitle() {
     setWindowModified(!m_document.history().isClean());
 }
 
-void MainWindow::showPlay() {
+void MainWindow::showPlay(bool followsEdits) {
     if (m_pages->currentWidget() != m_playPage || !m_activePart.isWithin(m_playPage))
         m_focusBeforePlay = focusWidget();
     m_pages->setCurrentWidget(m_playPage);
-    m_playPage->begin();
+    m_playPage->begin(followsEdits);
     m_playPage->setFocus();
     m_hover->clear();
 }
@@ -236,12 +172,24 @@ void MainWindow::playLevel(bool showsSolution) {
         return m_actions[Act::PlayInvention]->trigger();
     levelediting::currentBoard(m_document);
     m_playPage->playthrough().startAtLevel(m_document.game(), m_document.level());
-    showPlay();
+    showPlay(true);
     const InsightService::Findings* findings = m_insight.of(m_document.level());
     if (showsSolution)
         m_playPage->showSolution(findings != nullptr && findings->assessment.solution.isSolved()
                                      ? std::optional(findings->assessment.solution.moves)
                                      : std::nullopt);
+}
+
+void MainWindow::debug() {
+    const Playthrough& play = m_playPage->playthrough();
+    const bool isInLevel = !play.board().empty();
+    if (!(isInLevel ? play.game() : m_document.currentGame())->traits.recordsMoves)
+        throw Refusal(tr("Only PuzzleScript's turns can be stepped through rule by rule."));
+    if (!isInLevel)
+        playLevel(false);
+    m_layouts->bringUp(Layouts::Debugger);
+    m_debugger->begin();
+    m_playPage->setFocus();
 }
 
 void MainWindow::showInsight() {
@@ -267,6 +215,7 @@ void MainWindow::applySpoilers() {
     m_levels->setSpoilers(areAllowed);
     m_gallery->setSpoilers(areAllowed);
     m_cardCommands->setSpoilers(areAllowed);
+    m_history->setSpoilers(areAllowed);
     m_insightPanel->setSpoilers(areAllowed);
     m_playPage->setSpoilers(areAllowed);
     m_actions.setEnabled(
@@ -280,8 +229,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return event->ignore();
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
-    settings.setValue("docks", saveState(settingsVersion));
-    settings.setValue("splitter", m_splitter->saveState());
+    m_layouts->save();
     m_suggester.stop();
     m_invent->stop();
 }

@@ -1,19 +1,24 @@
 #pragma once
 
 #include "canvas/canvaspage.h"
+#include "debugger/debugpanel.h"
 #include "document/filekeeper.h"
+#include "history/historypanel.h"
 #include "insight/insightpanel.h"
 #include "invent/inventpanel.h"
 #include "levels/levelpanel.h"
 #include "parts/partsservice.h"
 #include "play/playpage.h"
+#include "sound/soundpanel.h"
 #include "source/findbar.h"
 #include "source/problemlist.h"
+#include "sprites/spritepanel.h"
 #include "suggest/cardcommands.h"
+#include "suggest/cardpreview.h"
+#include "window/layouts.h"
 
 #include <QMainWindow>
 #include <QPointer>
-#include <QSplitter>
 
 namespace pw {
 
@@ -23,7 +28,7 @@ class MainWindow : public QMainWindow {
 
 public:
     /// Of what is kept in QSettings.
-    static constexpr int settingsVersion = 1;
+    static constexpr int settingsVersion = 2;
 
     MainWindow();
     ~MainWindow() override;
@@ -34,6 +39,9 @@ public:
     Document& document() { return m_document; }
     FileKeeper& files() { return m_files; }
     InsightService& insight() { return m_insight; }
+    Actions& commands() { return m_actions; }
+    Speaker& speaker() { return m_speaker; }
+    PartsService& parts() { return m_parts; }
     Suggester& suggester() { return m_suggester; }
 
 protected:
@@ -44,10 +52,11 @@ protected:
 private:
     // mainwindow.cpp
     void createPanels();
-    void arrangeDocks();
-    void connectPanels();
-    QDockWidget* addDock(Act::Id id, const QString& title, QWidget* content, const QKeySequence& shortcut);
-    void showPlay();
+    void createCentre();
+    void addDock(Layouts::Panel panel, Act::Id id, const QString& title, QWidget* content,
+                 const QKeySequence& shortcut);
+    void showPlay(bool followsEdits);
+    void debug();
     void showCanvas();
     void playLevel(bool showsSolution);
     void showInsight();
@@ -55,10 +64,17 @@ private:
     void applySpoilers();
     void say(const QString& text);
 
+    // wiring.cpp
+    void connectPanels();
+    void connectPlay();
+    void connectDebugger();
+    void connectArt();
+
     // menus.cpp
     void addFileActions();
     void addEditActions();
     void addViewActions();
+    void addLayoutActions();
     void addPlayActions();
     void createMenus();
     void createFileMenu();
@@ -71,13 +87,15 @@ private:
     InsightService m_insight{m_document};
     Suggester m_suggester{m_document};
     Exporter m_exporter{m_document, m_files, this};
+    Speaker m_speaker;
 
     SourceEditor* m_source = nullptr;
     FindBar* m_findBar = nullptr;
     CanvasPage* m_canvasPage = nullptr;
     PlayPage* m_playPage = nullptr;
     QStackedWidget* m_pages = nullptr;
-    QSplitter* m_splitter = nullptr;
+    QWidget* m_sourcePane = nullptr;
+    CardPreview* m_preview = nullptr;
     LevelPanel* m_levels = nullptr;
     WishPanel* m_wishes = nullptr;
     GalleryPanel* m_gallery = nullptr;
@@ -85,7 +103,12 @@ private:
     InsightPanel* m_insightPanel = nullptr;
     ProblemList* m_problems = nullptr;
     std::unique_ptr<CardCommands> m_cardCommands;
-    QHash<QString, QDockWidget*> m_docks;
+    SpritePanel* m_sprites = nullptr;
+    SoundPanel* m_sounds = nullptr;
+    HistoryPanel* m_history = nullptr;
+    DebugPanel* m_debugPanel = nullptr;
+    std::unique_ptr<Debugger> m_debugger;
+    std::unique_ptr<Layouts> m_layouts;
     QPointer<QWidget> m_focusBeforePlay;
     QLabel* m_hover = nullptr;
 };

@@ -12,33 +12,6 @@ namespace {
 /// The official engine runs a game with up to this many errors.
 constexpr int toleratedErrors = 5;
 
-bool meanTheSame(const Symbol& one, const Symbol& other) {
-    return one.kind == other.kind && one.objects == other.objects && one.layer == other.layer &&
-           one.spelling == other.spelling;
-}
-
-/// The lines by which the rules have moved since `earlier`, if they are otherwise the same.
-std::optional<int> shiftOfSameRules(const Script& game, const Script& earlier) {
-    const auto rulesText = [](const Script& each) {
-        const SectionPlace& place = each.place(Section::Rules);
-        return QStringView(each.source).mid(place.headingEnd, place.contentEnd - place.headingEnd);
-    };
-    if (rulesText(game) != rulesText(earlier) || game.layers != earlier.layers ||
-        game.sourceRules.size() != earlier.sourceRules.size())
-        return std::nullopt;
-    for (int rule = 0; rule < sizeOf(game.sourceRules); ++rule) {
-        const std::vector<Term>& now = game.sourceRules[rule].terms;
-        const std::vector<Term>& then = earlier.sourceRules[rule].terms;
-        const auto isSame = [&](const Term& a, const Term& b) {
-            return a == b && (a.symbol < 0 || meanTheSame(game.symbols[a.symbol], earlier.symbols[b.symbol]));
-        };
-        if (!std::equal(now.begin(), now.end(), then.begin(), then.end(), isSame))
-            return std::nullopt;
-    }
-    return game.sourceRules.empty() ? std::nullopt
-                                    : std::optional(game.sourceRules[0].line - earlier.sourceRules[0].line);
-}
-
 bool haveOneLeftSide(const SourceRule& one, const SourceRule& other) {
     const auto leftEnd = [](const SourceRule& rule) {
         return std::find_if(rule.terms.begin(), rule.terms.end(), std::mem_fn(&Term::onRight));
@@ -62,30 +35,24 @@ void checkWinRules(Script& game, DiagnosticLog& log) {
     }
 }
 
-void linkRules(const Syntax& syntax, Script& game, const Compilation* previous, Compilation& result,
-               DiagnosticLog& log) {
+void linkRules(const Syntax& syntax, Script& game, DiagnosticLog& log) {
     ParsedRules parsed = parseRules(syntax.rules, game, log);
     game.sourceRules = std::move(parsed.rules);
     checkWinRules(game, log);
-    for (const SourceRule& rule : game.sourceRules)
-        game.rules.push_back({rule.line, rule.text});
-    const auto* earlier = previous != nullptr ? dynamic_cast<const Script*>(previous->game.get()) : nullptr;
-    if (const std::optional<int> shift = earlier != nullptr ? shiftOfSameRules(game, *earlier) : std::nullopt) {
-        game.ruleSet = earlier->ruleSet;
-        result.reusedRules = true;
-        result.ruleDiagnostics = previous->ruleDiagnostics;
-        for (Diagnostic& diagnostic : result.ruleDiagnostics)
-            diagnostic.line += *shift;
-    } else {
-        DiagnosticLog ruleLog;
-        game.ruleSet = compileRules(game, std::move(parsed.loopMarks), ruleLog);
-        result.ruleDiagnostics = ruleLog.sorted();
-        if (ruleLog.isFatal())
-            log.giveUp();
-    }
-    for (const Diagnostic& diagnostic : result.ruleDiagnostics)
+    // Its own log says whether the rules alone are beyond saving.
+    DiagnosticLog ruleLog;
+    game.ruleSet = compileRules(game, std::move(parsed.loopMarks), ruleLog);
+    game.rulesHash = game.hashOfRules();
+    if (ruleLog.isFatal())
+        log.giveUp();
+    for (const Diagnostic& diagnostic : ruleLog.sorted())
         log.add(diagnostic);
-    game.expandedRuleCount = game.ruleSet ? sizeOf(game.ruleSet->rules) : 0;
+    const std::vector<Diagnostic> all = log.sorted();
+    game.rulesAreSound = game.rulesText.length > 0 && log.wantsMore() &&
+                         std::none_of(all.begin(), all.end(), [&](const Diagnostic& each) {
+                             return each.isError() && each.line >= game.place(Section::Rules).headingLine &&
+                                    each.line < game.place(Section::WinConditions).headingLine;
+                         });
 }
 
 ScriptCompilation refused(int line, const QString& message) {
@@ -101,7 +68,10 @@ ScriptCompilation compile(const QString& source, const CompileOptions& options) 
         return refused(0, QString("The source is longer than the limit of %1 characters.").arg(limits::sourceBytes));
     ScriptCompilation result;
     DiagnosticLog log;
-    const Syntax syntax = parse(source, log, options.wantsTokens ? &result.tokens : nullptr);
+    const EarlierRules earlier(options);
+    if (options.onlyIfQuick && !earlier.areIn(source))
+        return result;
+    const Syntax syntax = parse(source, log, options.wantsTokens ? &result.tokens : nullptr, &earlier);
     if (std::all_of(syntax.sections.begin(), syntax.sections.end(),
                     [](const auto& place) { return place.headingLine == 0; })) {
         result.diagnostics = log.sorted();
@@ -116,13 +86,23 @@ ScriptCompilation compile(const QString& source, const CompileOptions& options) 
     game->traits.hasCaptions = game->traits.playsInPages = game->traits.recordsMoves = true;
     game->prelude = syntax.prelude;
     game->sections = syntax.sections;
+    game->rulesText = syntax.rulesText;
     game->levelsLine = game->place(Section::Levels).headingLine;
     linking::linkObjects(syntax, *game, log);
     if (!log.isFatal()) {
         linking::linkSymbols(syntax, *game, log);
         linking::linkGlyphs(syntax, *game, log);
         linking::linkSounds(syntax, *game, log);
-        linkRules(syntax, *game, options.previous, result, log);
+        result.reusedRules = syntax.skippedRules && earlier.passTo(*game, log);
+        if (!result.reusedRules && options.onlyIfQuick)
+            return {};
+        if (!result.reusedRules && syntax.skippedRules)
+            return compile(source, {options.wantsTokens});
+        if (!result.reusedRules)
+            linkRules(syntax, *game, log);
+        for (const SourceRule& rule : game->sourceRules)
+            game->rules.push_back({rule.line, rule.text});
+        game->expandedRuleCount = sizeOf(game->ruleSet->rules);
         linking::linkWinConditions(syntax, *game, log);
         linking::linkLevels(syntax, *game, log);
         linking::linkLevelNames(*game);

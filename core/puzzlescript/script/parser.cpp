@@ -11,12 +11,16 @@ namespace {
 
 class Parser {
 public:
-    Parser(const QString& source, DiagnosticLog& log, std::vector<Token>* tokens) : m_scanner(source, log, tokens) {}
+    Parser(const QString& source, DiagnosticLog& log, std::vector<Token>* tokens, const EarlierRules* earlier)
+        : m_source(source), m_tokens(tokens), m_earlier(earlier), m_scanner(source, log, tokens) {}
 
     Syntax run() {
         while (m_scanner.nextLine()) {
             const bool startsInComment = m_scanner.isInComment();
+            const Section before = m_section;
             readLine();
+            if (m_section != before)
+                noteNewSection(before, startsInComment);
             if (m_section == Section::Levels)
                 extendLevels(startsInComment);
         }
@@ -29,6 +33,31 @@ public:
 
 private:
     SectionPlace& place(Section section) { return m_syntax.sections[static_cast<int>(section)]; }
+
+    void noteNewSection(Section before, bool startsInComment) {
+        if (before == Section::Rules && m_section == Section::WinConditions && m_rulesStart > 0 && !startsInComment) {
+            const int lineBreak = QStringView(m_source).left(m_scanner.lineStart()).endsWith(u"\r\n") ? 2 : 1;
+            m_syntax.rulesText = {m_rulesStart, m_scanner.lineStart() - lineBreak - m_rulesStart};
+        } else if (m_section == Section::Rules) {
+            // A second RULES section is an error, and makes the first one no whole.
+            const bool isFirst = std::exchange(m_rulesStart, -1) == 0;
+            m_syntax.rulesText = {};
+            m_rulesStart = isFirst && !m_scanner.isInComment() ? m_scanner.lineEnd() : -1;
+            skipEarlierRules();
+        }
+    }
+
+    void skipEarlierRules() {
+        const std::optional<int> length =
+            m_earlier != nullptr && m_rulesStart > 0 ? m_earlier->lengthAt(m_source, m_rulesStart) : std::nullopt;
+        if (!length || lineEndAt(m_source, m_rulesStart + *length) != m_rulesStart + *length)
+            return;
+        if (m_tokens != nullptr)
+            m_earlier->addTokens(*m_tokens, m_rulesStart);
+        place(Section::Rules) = m_earlier->placeAt(m_scanner.line(), m_rulesStart);
+        m_scanner.skipTo(m_rulesStart + *length);
+        m_syntax.skippedRules = true;
+    }
 
     void readLine() {
         const bool continuesLastStatement = m_scanner.isInComment() && m_scanner.openCommentLine() == m_statementLine;
@@ -129,6 +158,10 @@ private:
             m_scanner.mark(m_scanner.takeUntilComment(), Token::Kind::Mistake);
     }
 
+    const QString& m_source;
+    std::vector<Token>* m_tokens;
+    const EarlierRules* m_earlier;
+    int m_rulesStart = 0;
     Scanner m_scanner;
     Syntax m_syntax;
     statements::PreludeReader m_prelude;
@@ -142,8 +175,8 @@ private:
 
 } // namespace
 
-Syntax parse(const QString& source, DiagnosticLog& log, std::vector<Token>* tokens) {
-    return Parser(source, log, tokens).run();
+Syntax parse(const QString& source, DiagnosticLog& log, std::vector<Token>* tokens, const EarlierRules* earlier) {
+    return Parser(source, log, tokens, earlier).run();
 }
 
 } // namespace pw

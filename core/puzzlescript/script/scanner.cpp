@@ -32,6 +32,11 @@ bool Scanner::nextLine() {
     return true;
 }
 
+void Scanner::skipTo(int lineEnd) {
+    while (m_lineEnd < lineEnd && nextLine())
+        m_position = m_lineEnd;
+}
+
 bool Scanner::more() {
     while (m_position < m_lineEnd) {
         const QChar character = m_lower.at(m_position);

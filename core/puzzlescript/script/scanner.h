@@ -17,6 +17,8 @@ public:
     static QString lowerCase(QString text);
 
     bool nextLine();
+    /// From the end of this line to the end of a later one.
+    void skipTo(int lineEnd);
     int line() const { return m_line; }
     int position() const { return m_position; }
     int lineStart() const { return m_lineStart; }

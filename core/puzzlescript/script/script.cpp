@@ -12,9 +12,9 @@
 namespace pw {
 
 std::size_t Script::behaviourHash() const {
-    std::size_t hash =
-        qHashMulti(0, player.objects, player.needsAll, prelude.runRulesOnLevelStart, prelude.requirePlayerMovement,
-                   prelude.noAction, prelude.noUndo, prelude.noRestart, prelude.isRealtime());
+    std::size_t hash = qHashMulti(rulesHash, player.objects, player.needsAll, prelude.runRulesOnLevelStart,
+                                  prelude.requirePlayerMovement, prelude.noAction, prelude.noUndo, prelude.noRestart,
+                                  prelude.isRealtime());
     const auto mix = [&](auto... values) { hash = qHashMulti(hash, values...); };
     for (const GameObject& object : objects)
         mix(object.name, object.layer);
@@ -23,6 +23,12 @@ std::size_t Script::behaviourHash() const {
         mix(static_cast<int>(condition.quantifier), condition.subject.objects, condition.subject.needsAll, on.objects,
             on.needsAll);
     }
+    return hash;
+}
+
+std::size_t Script::hashOfRules() const {
+    std::size_t hash = 0;
+    const auto mix = [&](auto... values) { hash = qHashMulti(hash, values...); };
     for (const SourceRule& rule : sourceRules) {
         mix(rule.late, rule.rigid, rule.random, rule.hasReplacement, rule.commands & steering);
         for (const Direction direction : rule.directions)

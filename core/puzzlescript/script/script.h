@@ -39,6 +39,9 @@ public:
     std::array<SectionPlace, sectionCount> sections;
     std::vector<SourceRule> sourceRules; ///< In the order of Game::rules.
     std::shared_ptr<const RuleSet> ruleSet;
+    TextSpan rulesText;         ///< From the end of the line with RULES to the end of the last before the next heading.
+    bool rulesAreSound = false; ///< That text has no error, and neither starts nor ends in a comment.
+    std::size_t rulesHash = 0;  ///< Their part of `behaviourHash`.
     /// The commands that can change how play goes on. `message` is one where there is a `win` for it to drop.
     Commands steering = command::Steering;
     QHash<QString, SoundSeed> eventSounds;
@@ -61,6 +64,7 @@ public:
     /// Adds lines after a section's last statement. Throws Refusal if the section is missing.
     TextEdit additionTo(Section section, const QStringList& lines) const;
     QByteArray inPage(const QByteArray& page) const override;
+    std::size_t hashOfRules() const;
     std::size_t behaviourHash() const override;
     GamePtr compileLike(const QString& text) const override;
     bool winsByRule() const override;

@@ -62,6 +62,8 @@ struct Syntax {
     std::vector<QStringList> layers;
     std::vector<int> layerEnds;
     std::vector<RuleSyntax> rules;
+    TextSpan rulesText;        ///< See Script. Empty unless it lies between comments and WINCONDITIONS follows.
+    bool skippedRules = false; ///< It was the same as an earlier version's, and was not read.
     std::vector<WinSyntax> winConditions;
     std::vector<ScreenSyntax> screens;
     std::optional<ExtensionUse> extension;

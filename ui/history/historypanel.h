@@ -1,0 +1,51 @@
+#pragma once
+
+#include "common/actions.h"
+#include "common/cardview.h"
+#include "history/levelhistory.h"
+#include "insight/insightservice.h"
+
+#include <QStandardItemModel>
+
+namespace pw {
+
+/// The chosen level's versions as cards, newest first, each solved under today's rules.
+class HistoryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    enum Role { PictureRole = Qt::UserRole, TimeRole, KeyRole };
+
+    HistoryPanel(Document& document, Actions& actions);
+    void setSpoilers(bool areAllowed);
+
+signals:
+    void playWanted(const GamePtr& game, const Board& board);
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { refresh(); }
+    void hideEvent(QHideEvent* /*event*/) override { m_solving.abandon(); }
+
+private:
+    void addActions();
+    const LevelHistory::Versions& versions() const;
+    /// The place in `versions` of the chosen card, or -1.
+    int chosen() const;
+    /// In the document's current game.
+    Board chosenBoard();
+    void refresh();
+    void showVerdicts();
+    void solve();
+
+    Document& m_document;
+    Actions& m_actions;
+    LevelHistory m_history;
+    QStandardItemModel m_cards;
+    CardView* m_view;
+    bool m_allowsSpoilers = true;
+    std::size_t m_behaviour = 0;
+    QHash<QString, InsightService::Findings> m_findings; ///< By key, under the rules of `m_behaviour`.
+    BackgroundJob m_solving;
+};
+
+} // namespace pw

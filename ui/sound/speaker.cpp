@@ -1,0 +1,110 @@
+#include "sound/speaker.h"
+
+#include "base/basics.h"
+
+#include <QAudioSink>
+#include <QCache>
+#include <QMediaDevices>
+#include <QTimer>
+
+#include <deque>
+
+namespace pw {
+
+class Speaker::Mixer final : public QObject {
+public:
+    explicit Mixer(Speaker& speaker) : m_speaker(speaker) {
+        m_timer.setInterval(10);
+        connect(&m_timer, &QTimer::timeout, this, &Mixer::feed);
+    }
+
+    void add(const Sounds& sounds, SoundSeed seed) {
+        if (m_output == nullptr && !open())
+            return;
+        if (!m_made.contains(seed)) {
+            auto* made = new Samples(sounds.samplesOf(seed));
+            m_made.insert(seed, made, sizeOf(*made));
+        }
+        const Samples& samples = *m_made.object(seed);
+        m_ahead.resize(std::max(m_ahead.size(), samples.size()));
+        std::transform(samples.begin(), samples.end(), m_ahead.begin(), m_ahead.begin(), std::plus());
+        m_silence = 0;
+        feed();
+    }
+
+private:
+    static constexpr int bufferedSamples = samplesPerSecond / 12;
+
+    bool open() {
+        QAudioFormat format;
+        format.setSampleRate(samplesPerSecond);
+        format.setChannelCount(1);
+        format.setSampleFormat(QAudioFormat::Int16);
+        if (const QAudioDevice device = QMediaDevices::defaultAudioOutput(); !device.isNull()) {
+            m_sink = std::make_unique<QAudioSink>(device, format);
+            m_sink->setBufferSize(format.bytesForFrames(bufferedSamples));
+            m_output = m_sink->start();
+        }
+        if (m_output != nullptr)
+            m_timer.start();
+        else if (!std::exchange(m_hasComplained, true))
+            emit m_speaker.foundNoDevice();
+        return m_output != nullptr;
+    }
+
+    /// Silence keeps the device open between the sounds of a play, since opening it takes a moment.
+    void feed() {
+        constexpr int longestSilence = 10 * samplesPerSecond;
+        const QAudio::Error error = m_sink->error();
+        if (m_silence > longestSilence || (error != QAudio::NoError && error != QAudio::UnderrunError)) {
+            m_timer.stop();
+            m_output = nullptr;
+            m_sink.reset();
+            m_ahead.clear();
+            return;
+        }
+        std::vector<std::int16_t> block(std::max<qsizetype>(0, m_sink->bytesFree()) / sizeof(std::int16_t));
+        for (std::int16_t& sample : block) {
+            if (m_ahead.empty()) {
+                ++m_silence;
+                continue;
+            }
+            sample = static_cast<std::int16_t>(std::clamp(m_ahead.front(), -1.0F, 1.0F) * INT16_MAX);
+            m_ahead.pop_front();
+        }
+        if (!block.empty())
+            m_output->write(reinterpret_cast<const char*>(block.data()), std::ssize(std::as_bytes(std::span(block))));
+    }
+
+    Speaker& m_speaker;
+    QTimer m_timer{this};
+    std::unique_ptr<QAudioSink> m_sink;
+    QIODevice* m_output = nullptr;
+    QCache<SoundSeed, Samples> m_made{qsizetype{120} * samplesPerSecond};
+    std::deque<float> m_ahead; ///< The sum of all that is still to be heard.
+    int m_silence = 0;
+    bool m_hasComplained = false;
+};
+
+Speaker::Speaker() : m_mixer(new Mixer(*this)) {
+    m_mixer->moveToThread(&m_thread);
+    connect(&m_thread, &QThread::finished, m_mixer, &QObject::deleteLater);
+}
+
+Speaker::~Speaker() {
+    if (!m_thread.isRunning())
+        delete m_mixer;
+    m_thread.quit();
+    m_thread.wait();
+}
+
+void Speaker::play(const GamePtr& game, SoundSeed seed) {
+    if (game->sounds() == nullptr)
+        return;
+    if (!m_thread.isRunning())
+        m_thread.start();
+    QMetaObject::invokeMethod(m_mixer, [mixer = m_mixer, game, seed] { mixer->add(*game->sounds(), seed); });
+    emit played(seed);
+}
+
+} // namespace pw

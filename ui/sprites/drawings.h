@@ -1,0 +1,15 @@
+#pragma once
+
+#include "game/spritetext.h"
+
+#include <QImage>
+
+namespace pw {
+
+QImage imageOf(const Drawing& drawing);
+/// Scaled to a square of that side, with the nearest colours merged until a sprite can hold them.
+Drawing drawingFrom(const QImage& image, int side, const SpriteText& text);
+/// It keeps one ink if none is used.
+Drawing withoutUnusedInks(const Drawing& drawing);
+
+} // namespace pw

@@ -1,0 +1,131 @@
+#include "window/mainwindow.h"
+
+#include "common/widgets.h"
+#include "document/levelediting.h"
+
+// What one part of the window wants, passed on to another.
+namespace pw {
+
+void MainWindow::connectPanels() {
+    connect(&m_files, &FileKeeper::notice, this, &MainWindow::say);
+    connect(&m_exporter, &Exporter::notice, this, &MainWindow::say);
+    connect(m_source, &SourceEditor::notice, this, &MainWindow::say);
+    connect(m_levels, &LevelPanel::notice, this, &MainWindow::say);
+    connect(m_wishes, &WishPanel::notice, this, &MainWindow::say);
+    connect(m_invent, &InventPanel::notice, this, &MainWindow::say);
+    connect(m_cardCommands.get(), &CardCommands::notice, this, &MainWindow::say);
+    connect(&m_canvasPage->canvas(), &Canvas::notice, this, &MainWindow::say);
+    connect(&m_canvasPage->canvas(), &Canvas::hovered, m_hover, &QLabel::setText);
+
+    connect(&m_files, &FileKeeper::fileChanged, this, &MainWindow::showTitle);
+    connect(&m_document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(&m_document, &Document::compiled, &m_actions, &Actions::runPostponed, Qt::QueuedConnection);
+    connect(&m_document, &Document::loaded, this, &MainWindow::showCanvas);
+    connect(&m_insight, &InsightService::changed, this, &MainWindow::showInsight);
+    connect(&m_parts, &PartsService::changed, this, &MainWindow::showInsight);
+    connect(m_canvasPage, &CanvasPage::overlaysSwitched, this, &MainWindow::showInsight);
+    connect(m_source, &SourceEditor::wanted, m_sourcePane, &QWidget::show);
+    connect(m_problems, &ProblemList::lineChosen, m_source, &SourceEditor::goToLine);
+    connect(m_problems, &ProblemList::countChanged, this, [this](int count) {
+        m_layouts->dock(Layouts::Problems)
+            ->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
+    });
+    connect(&m_files, &FileKeeper::openedWithProblems, this, [this] { m_layouts->bringUp(Layouts::Problems); });
+    connect(m_levels, &LevelPanel::messageChosen, m_source, &SourceEditor::reveal);
+    connect(m_levels, &LevelPanel::editingBegun, this, [this] { m_layouts->bringUp(Layouts::Levels); });
+    connect(m_gallery, &GalleryPanel::cardLookedAt, m_preview, &CardPreview::setCard);
+    connect(m_cardCommands.get(), &CardCommands::editWanted, this, &MainWindow::showCanvas);
+    connect(m_invent, &InventPanel::openWanted, this,
+            [this](const QString& source) { m_files.openText("invented", source, true); });
+
+    const auto showJobs = [this] {
+        const bool isBusy = m_suggester.isRunning() || m_invent->isRunning();
+        m_actions[Act::Stop]->setEnabled(isBusy);
+        m_insight.setPaused(isBusy);
+    };
+    connect(&m_suggester, &Suggester::runningChanged, this, showJobs);
+    connect(m_invent, &InventPanel::runningChanged, this, showJobs);
+    for (const auto& [action, panel] :
+         {std::pair(Act::Suggest, Layouts::Gallery), std::pair(Act::Simplify, Layouts::Gallery),
+          std::pair(Act::Invent, Layouts::Invent)})
+        connect(m_actions[action], &QAction::triggered, this, [this, shown = panel] { m_layouts->bringUp(shown); });
+    connectPlay();
+    connectDebugger();
+    connectArt();
+}
+
+void MainWindow::connectPlay() {
+    connect(m_levels, &LevelPanel::playWanted, m_actions[Act::Play], &QAction::trigger);
+    connect(m_levels, &LevelPanel::levelChosen, this,
+            [this] { m_pages->currentWidget() == m_playPage ? showCanvas() : void(); });
+    connect(&m_document, &Document::gameChanged, this, [this] { m_playPage->takeEdit(m_document.game()); });
+    connect(m_playPage, &PlayPage::lineChosen, m_source, &SourceEditor::goToLine);
+    connect(m_playPage, &PlayPage::animationWanted, this, [this](const GamePtr& game, const PlayLog& log) {
+        orExplain(this, [&] { m_exporter.exportPlay(game, log); });
+    });
+    connect(m_playPage, &PlayPage::left, this, [this] {
+        const bool hadFocus = m_activePart.isWithin(m_playPage);
+        m_pages->setCurrentWidget(m_canvasPage);
+        if (hadFocus)
+            (m_focusBeforePlay && m_focusBeforePlay->isVisible() ? m_focusBeforePlay.data() : m_canvasPage)->setFocus();
+    });
+    connect(m_playPage, &PlayPage::positionTaken, this, [this](const GamePtr& game, const Board& board) {
+        if (orExplain(this, [&] {
+                levelediting::insert(m_document, tr("Edit from Here"), m_document.level(),
+                                     {levelediting::translated(board, *game, *m_document.currentGame())}, true);
+            }))
+            showCanvas();
+    });
+    const auto playAlone = [this](const GamePtr& game, const Board& board) {
+        m_playPage->playthrough().startAlone(game, board);
+        // Where each level has rules of its own, one that is not in the game has none to follow.
+        showPlay(game.get() == m_document.game().get());
+    };
+    connect(m_history, &HistoryPanel::playWanted, this, playAlone);
+    connect(m_cardCommands.get(), &CardCommands::playWanted, this,
+            [this, playAlone](const GamePtr& game, const Board& board, bool showsSolution,
+                              const std::optional<Moves>& solution) {
+                playAlone(game, board);
+                if (showsSolution)
+                    m_playPage->showSolution(solution);
+            });
+    connect(m_invent, &InventPanel::playWanted, this, [this](const GamePtr& game) {
+        m_playPage->playthrough().startAtLevel(game, 0);
+        showPlay(false);
+    });
+}
+
+void MainWindow::connectDebugger() {
+    connect(m_debugger.get(), &Debugger::stepChanged, this,
+            [this] { m_playPage->view().showStep(m_debugger->picture()); });
+    connect(m_debugger.get(), &Debugger::stoppedAtBreakpoint, this, [this] {
+        m_playPage->holdSolution();
+        m_layouts->bringUp(Layouts::Debugger);
+    });
+    connect(m_debugPanel, &DebugPanel::lineReached, this,
+            [this](int line) { m_source->showStepAt(m_playPage->followsEdits() ? line : 0); });
+    connect(m_source, &SourceEditor::caretMoved, m_debugPanel, &DebugPanel::chooseRuleOn);
+    connect(&m_playPage->view(), &PlayView::cellClicked, m_debugPanel, &DebugPanel::askAt);
+}
+
+void MainWindow::connectArt() {
+    connect(m_sprites, &SpritePanel::notice, this, &MainWindow::say);
+    connect(m_sounds, &SoundPanel::notice, this, &MainWindow::say);
+    connect(m_sprites, &SpritePanel::editingBegun, this, [this] { m_layouts->bringUp(Layouts::Sprites); });
+    connect(m_sprites, &SpritePanel::objectAdded, this,
+            [this](ObjectId object) { m_canvasPage->tiles().choose({object}); });
+    connect(&m_canvasPage->tiles(), &TilePalette::tilePicked, this,
+            [this](const ObjectSet& tile) { m_sprites->choose(tile.toVector().back()); });
+    connect(m_source, &SourceEditor::caretMoved, m_sprites, &SpritePanel::chooseObjectOn);
+
+    connect(m_source, &SourceEditor::seedClicked, this,
+            [this](SoundSeed seed) { m_speaker.play(m_document.game(), seed); });
+    connect(&m_playPage->playthrough(), &Playthrough::sounded, this, [this](SoundSeed seed) {
+        if (m_actions[Act::Sound]->isChecked())
+            m_speaker.play(m_playPage->playthrough().game(), seed);
+    });
+    connect(&m_speaker, &Speaker::foundNoDevice, this,
+            [this] { say(tr("No audio device was found, so sounds are not heard.")); });
+}
+
+} // namespace pw
