@@ -27,6 +27,7 @@ private slots:
         for (QAction* color : driver.find<QMenu>("Colours").actions())
             color->text() == "pink" ? color->trigger() : void();
         driver.find<QMenu>("Colours").close();
+        driver.window().activateWindow();
         driver.clickPixel({1, 0});
         QVERIFY(driver.document().text().contains("Crate\norange pink\n01000\n00000\n"));
         driver.find<PixelGrid>().setFocus();

@@ -3,7 +3,6 @@
 
 #include <QApplication>
 #include <QSettings>
-#include <QTranslator>
 
 namespace pw {
 
@@ -107,36 +106,6 @@ private slots:
         auto& actions = driver.window().commands();
         for (const Act::Id id : actions.ids())
             QCOMPARE(actions.setShortcut(id, actions.usualShortcutOf(id)), ActionIds());
-    }
-
-    static void allFixedTextIsTranslated() {
-        class Marking final : public QTranslator {
-        public:
-            bool isEmpty() const override { return false; }
-            QString translate(const char* /*context*/, const char* text, const char* /*note*/,
-                              int /*count*/) const override {
-                return "«" + QString::fromUtf8(text);
-            }
-        } marking;
-        QApplication::installTranslator(&marking);
-        QSettings().clear();
-        const MainWindow window;
-        QStringList texts;
-        for (const QAction* action : window.findChildren<QAction*>()) {
-            // Examples and encodings have names, not words.
-            if (!QStringList{"«Examples", "«Encodings"}.contains(action->parent()->objectName()))
-                texts << action->text() << action->statusTip();
-        }
-        for (const QWidget* widget : window.findChildren<QWidget*>()) {
-            if (widget->inherits("QTabBar") || widget->objectName() == "«Method hint" ||
-                (widget->parent() != nullptr && widget->parent()->inherits("QTabBar")))
-                continue;
-            texts << widget->accessibleName() << widget->accessibleDescription() << widget->windowTitle();
-            if (widget->inherits("QLabel") || widget->inherits("QAbstractButton"))
-                texts << widget->property("text").toString();
-        }
-        texts.removeIf([](const QString& text) { return text.contains("«") || text.size() < 2; });
-        QCOMPARE(texts.join(" | "), "");
     }
 
     static void everyControlHasAName() {

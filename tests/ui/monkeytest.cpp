@@ -33,7 +33,7 @@ public:
         QWidget* menu = QApplication::activePopupWidget();
         const QList<QAction*> offered = menu != nullptr ? menu->actions() : QList<QAction*>();
         const bool isInMenu = menu != nullptr || m_driver.window().menuBar()->hasFocus();
-        const QWidget* focus = QApplication::focusWidget();
+        const QPointer<QWidget> focus = QApplication::focusWidget(); // A level's name editor may close.
         const bool isChoosingARoleOrColor =
             menu != nullptr && (isIn<RoleTable>(menu->parentWidget()) || isIn<SpritePanel>(menu->parentWidget()));
         const bool isCaptioning = m_driver.find<LevelPanel>().findChild<QLineEdit*>() != nullptr;
@@ -46,7 +46,7 @@ public:
         for (const QAction* action : std::as_const(m_triggered)) {
             if (menu != nullptr && !offered.contains(action))
                 return m_input + " went past an open menu to " + action->text();
-            if (kind == 0 && !isInMenu && !ownsKey(focus, *action))
+            if (kind == 0 && !isInMenu && focus && !ownsKey(focus, *action))
                 return m_input + " reached " + action->text() + " from another part";
             mayEdit = mayEdit || edits(*action);
         }

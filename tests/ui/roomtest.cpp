@@ -18,7 +18,8 @@ private slots:
                 names << (palette.isRowHidden(row) ? QStringList() : QStringList{palette.item(row)->text()});
             return names.join('/');
         };
-        QTRY_VERIFY(rows().startsWith("Floors/Background/Walls and terrain/Wall/Players/Player/Pieces/Target/Crate/"));
+        const QString groups = "Floors/Background/Walls and terrain/Wall/Gem/Players/Player/Pieces/Target/Crate/";
+        QTRY_COMPARE(rows().left(groups.size()), groups);
         const QString before = rows();
         const QRect place = palette.geometry();
         driver.chooseTile("Gem");
@@ -51,7 +52,11 @@ private slots:
     }
 
     static void theSourceStaysAtTheLevelWhenTheLegendGrows() {
-        Driver driver(TinyGame{QString("P*O/.../... ").repeated(30)});
+        QStringList levels;
+        for (int level = 0; level < 30; ++level)
+            levels << "P*O../...../" +
+                          QString::number(level, 2).rightJustified(5, '0').replace('0', '.').replace('1', '#');
+        Driver driver(TinyGame{levels.join(' ')});
         driver.clickRow("Level list", 15);
         const auto topLine = [&] {
             return driver.document().game()->levels[15].firstLine - driver.source().firstVisibleLine();
@@ -64,6 +69,10 @@ private slots:
         for (const char* keys : {"Ctrl+1", "Ctrl+Z"})
             Driver::press(keys);
         QCOMPARE(topLine(), before);
+        Driver::press("F10");
+        driver.clickRow("Level list", 25);
+        Driver::press("F9");
+        QTRY_VERIFY(driver.source().firstVisibleLine() > driver.document().game()->levels[20].firstLine);
     }
 
     static void aLargeLevelIsScrolledAndMapped() {

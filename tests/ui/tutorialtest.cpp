@@ -74,8 +74,9 @@ private slots:
         from(7, "F6");
         QVERIFY(driver.suggest(4));
         driver.clickRow("Cards", 0);
+        const Moves solution = driver.cards().at(0)->suggestion.solution; // Cards move once the focus leaves.
         Driver::press(from(7, "Enter"));
-        Driver::pressMoves(driver.cards().at(0)->suggestion.solution);
+        Driver::pressMoves(solution);
         QCOMPARE(driver.play().phase(), Playthrough::Phase::Won);
         Driver::press("Esc");
         for (int card = 0; card < 4; ++card) {

@@ -80,6 +80,7 @@ int layOutKey(QPainter* painter, const QFontMetrics& metrics, const QRect& area)
         if (painter == nullptr)
             continue;
         const QRect swatch(room.topLeft(), QSize(line, line));
+        painter->fillRect(swatch, Qt::gray);
         painter->fillRect(swatch, QColor::fromRgba(look.color));
         painter->drawText(room, Qt::AlignRight, look.meaning);
         const QPen ink = painter->pen();
@@ -100,7 +101,7 @@ void paintBadge(QPainter& painter, const QRectF& cell, const QString& icon, Qt::
     }
 }
 
-/// It changes colour from start to end, and an arrowhead on each step tells the way.
+/// It changes colour from start to end, and an arrowhead on each step tells the way. A jump is dotted.
 void paintPath(QPainter& painter, const Viewport& view, const std::vector<QPoint>& path) {
     const qreal width = std::clamp(view.cellSize() / 18, 1.0, 3.0);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -109,8 +110,11 @@ void paintPath(QPainter& painter, const Viewport& view, const std::vector<QPoint
             const QLineF step(view.rectOf(path[index - 1]).center(), view.rectOf(path[index]).center());
             const QColor color =
                 QColor::fromHsvF(0.5F - 0.38F * static_cast<float>(index) / static_cast<float>(path.size()), 0.55F, 1);
-            painter.setPen(QPen(isOutline ? QColor(0, 0, 0, 150) : color, width + (isOutline ? 2 : 0), Qt::SolidLine,
-                                Qt::RoundCap));
+            const bool isJump = path[index].x() != path[index - 1].x() && path[index].y() != path[index - 1].y();
+            if (isJump && isOutline)
+                continue;
+            painter.setPen(QPen(isOutline ? QColor(0, 0, 0, 150) : color, width + (isOutline ? 2 : 0),
+                                isJump ? Qt::DotLine : Qt::SolidLine, Qt::RoundCap));
             painter.drawLine(step);
             if (step.isNull() || view.cellSize() < 16)
                 continue;

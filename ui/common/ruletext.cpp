@@ -33,10 +33,9 @@ RuleText::RuleText(const Game& game, const QString& text, const QFontMetrics& me
     for (const QRegularExpressionMatch& match : word.globalMatch(text)) {
         Word next{match.captured(), {}};
         isProse = isProse || next.text.compare("message", Qt::CaseInsensitive) == 0;
-        // These are directions here, though they may be glyphs too.
-        const Symbol* symbol = isProse || contains(std::array<QString, 4>{">", "<", "^", "v"}, next.text.toLower())
-                                   ? nullptr
-                                   : game.find(next.text);
+        // These are the rule's own signs here, though they may be glyphs too.
+        const bool isSign = next.text.size() == 1 && QStringView(u"><^vV[]|+").contains(next.text);
+        const Symbol* symbol = isProse || isSign ? nullptr : game.find(next.text);
         if (symbol != nullptr)
             next.tiles = tilesOf(*symbol);
         next.width = sizeOf(next.tiles) * tileStep + metrics.horizontalAdvance(next.text);

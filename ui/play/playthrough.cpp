@@ -139,7 +139,7 @@ void Playthrough::adopt(const GamePtr& game) {
 
 void Playthrough::load(Pending pending) {
     // What takes a frame or two at most is done at once, so that nothing flickers.
-    constexpr qint64 quickWork = 20'000'000;
+    constexpr qint64 quickWork = 8'000'000;
     const GamePtr game = gameOfLevel(pending.game, m_number);
     const qint64 turns = 1 + sizeOf(pending.log.inputs) / 20;
     const qint64 work = qint64{pending.log.start.cellCount() + 1000} * (game->expandedRuleCount + 50) * turns;

@@ -91,14 +91,16 @@ int Highlighter::styleOf(const Token& token) {
 }
 
 void Highlighter::paint(const QString& text, const std::vector<Token>& tokens) {
-    QByteArray styles;
-    styles.reserve(text.size() + text.size() / 8);
+    std::vector<char> styles(m_pane.length());
+    auto next = styles.begin();
+    const bool isAscii = sizeOf(styles) == text.size();
     int done = 0;
     const auto fill = [&](int end, int style) {
-        int bytes = 0;
-        for (; done < end; ++done)
-            bytes += utf8Length(text[done]);
-        styles.append(bytes, static_cast<char>(style));
+        std::ptrdiff_t bytes = isAscii ? std::max(0, end - done) : 0;
+        for (int offset = done; offset < end && !isAscii; ++offset)
+            bytes += utf8Length(text[offset]);
+        next = std::fill_n(next, std::min(bytes, styles.end() - next), static_cast<char>(style));
+        done = std::max(done, end);
     };
     for (const Token& token : tokens) {
         fill(token.span.offset, 0);
@@ -106,7 +108,8 @@ void Highlighter::paint(const QString& text, const std::vector<Token>& tokens) {
     }
     fill(sizeOf(text), 0);
     m_pane.SendScintilla(Scintilla::SCI_STARTSTYLING, 0);
-    m_pane.SendScintilla(Scintilla::SCI_SETSTYLINGEX, static_cast<uintptr_t>(styles.size()), styles.constData());
+    m_pane.SendScintilla(Scintilla::SCI_SETSTYLINGEX, static_cast<uintptr_t>(styles.size()),
+                         static_cast<const char*>(styles.data()));
     markFolds(text, tokens);
 }
 

@@ -44,6 +44,7 @@ SourceEditor::SourceEditor(Document& document) : m_document(document) {
     setScrollWidth(1);
     setScrollWidthTracking(true);
     setTabWidth(4);
+    setAnnotationDisplay(AnnotationHidden); // Or else each inserted line is measured at once.
     setWrapVisualFlags(WrapFlagNone, WrapFlagNone, 4);
     setFolding(PlainFoldStyle, Folds);
     setMarginLineNumbers(Numbers, true);
@@ -166,8 +167,8 @@ void SourceEditor::mouseReleaseEvent(QMouseEvent* event) {
 
 void SourceEditor::showEvent(QShowEvent* event) {
     QsciScintilla::showEvent(event);
-    if (std::exchange(m_owesLevel, false))
-        QTimer::singleShot(0, this, &SourceEditor::revealLevel);
+    if (m_owesLevel)
+        QTimer::singleShot(0, this, [this] { m_owesLevel ? revealLevel() : void(); });
 }
 
 void SourceEditor::dropComposition() {
@@ -320,8 +321,8 @@ void SourceEditor::showLevel() {
 }
 
 void SourceEditor::revealLevel() {
-    m_owesLevel = !isVisible();
-    if (m_document.board() == nullptr || hasFocus() || !m_document.isInSync() || m_owesLevel)
+    const bool isOwed = std::exchange(m_owesLevel, !isVisible());
+    if (m_document.board() == nullptr || (hasFocus() && !isOwed) || !m_document.isInSync() || m_owesLevel)
         return;
     const Level& level = m_document.game()->levels[m_document.level()];
     revealLines(level.firstLine, level.lastLine);

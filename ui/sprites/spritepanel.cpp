@@ -227,9 +227,11 @@ void SpritePanel::addRotatedCopies() {
 void SpritePanel::pasteImage() {
     const GamePtr game = paintableGame();
     const QMimeData* clip = QApplication::clipboard()->mimeData();
-    const QImage image = clip == nullptr    ? QImage()
-                         : clip->hasImage() ? clip->imageData().value<QImage>()
-                                            : QImage(clip->urls().value(0).toLocalFile());
+    QImage image;
+    if (clip != nullptr && clip->hasImage())
+        image = clip->imageData().value<QImage>();
+    else if (clip != nullptr && clip->urls().value(0).isLocalFile())
+        image.load(clip->urls().front().toLocalFile());
     if (image.isNull())
         throw Refusal(tr("The clipboard holds no image. Copy a picture, or a picture's file, first."));
     change(tr("Paste Image"),

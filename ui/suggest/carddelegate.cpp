@@ -40,7 +40,10 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     painter->drawText(upper, Qt::AlignLeft, index.data().toString());
     if (!isStale) {
         painter->setPen(theme::faint());
-        painter->drawText(upper, Qt::AlignRight, QObject::tr("score %1").arg(suggestion.score, 0, 'f', 2));
+        const QString figure = QString::number(suggestion.score, 'f', 2);
+        const QString score = QObject::tr("score %1").arg(figure);
+        const bool fits = option.fontMetrics.horizontalAdvance(index.data().toString() + ' ' + score) <= upper.width();
+        painter->drawText(upper, Qt::AlignRight, fits ? score : figure);
         const QString rating = QObject::tr("difficulty %1").arg(difficultyText(suggestion));
         painter->drawText(lower, Qt::AlignLeft, rating);
         if (suggestion.reliability) {

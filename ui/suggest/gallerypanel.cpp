@@ -30,6 +30,7 @@ GalleryPanel::GalleryPanel(Suggester& suggester, Actions& actions)
     m_key->setForegroundRole(QPalette::PlaceholderText);
     m_key->setMargin(2);
     m_key->setWordWrap(false);
+    m_key->setIndent(12);
     m_grid->setModel(&m_cards);
     m_grid->setItemDelegate(new CardDelegate(m_cards, m_grid));
     m_grid->setSelectionMode(QAbstractItemView::ExtendedSelection);

@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QPushButton>
 
 namespace pw {
@@ -58,14 +59,22 @@ ShortcutDialog::ShortcutDialog(QWidget* window, Actions& actions, const std::vec
 
     connect(search, &QLineEdit::textChanged, this, &ShortcutDialog::filter);
     connect(m_list, &QTreeWidget::itemActivated, m_keys, qOverload<>(&QWidget::setFocus));
-    // One combination is taken at once, without the wait for a second.
-    connect(m_keys, &QKeySequenceEdit::keySequenceChanged, this, [this](const QKeySequence& keys) {
-        if (keys.isEmpty())
-            return;
-        change(keys[0]);
-        m_keys->clear();
-        m_list->setFocus();
-    });
+    m_keys->installEventFilter(this);
+}
+
+/// One combination is taken at once, where the field would wait for a second.
+bool ShortcutDialog::eventFilter(QObject* watched, QEvent* event) {
+    if (watched != m_keys || event->type() != QEvent::KeyPress)
+        return QDialog::eventFilter(watched, event);
+    const auto& press = static_cast<const QKeyEvent&>(*event);
+    const std::array modifiers{Qt::Key_Control, Qt::Key_Shift, Qt::Key_Alt,
+                               Qt::Key_AltGr,   Qt::Key_Meta,  Qt::Key_unknown};
+    if (contains(modifiers, press.key()))
+        return true;
+    if (press.key() != Qt::Key_Escape)
+        change(QKeyCombination(press.modifiers() & ~Qt::KeypadModifier, static_cast<Qt::Key>(press.key())));
+    m_list->setFocus();
+    return true;
 }
 
 Act::Id ShortcutDialog::idOf(const QTreeWidgetItem& item) {

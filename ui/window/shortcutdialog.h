@@ -15,6 +15,9 @@ class ShortcutDialog : public QDialog {
 public:
     ShortcutDialog(QWidget* window, Actions& actions, const std::vector<Command>& commands);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void change(const QKeySequence& keys);
     void showKeys();

@@ -14,8 +14,8 @@ using Terms = std::vector<Term>;
 using Run = std::vector<Terms>;
 using Bracket = std::vector<Run>;
 
-/// A thing that is there but moves wrongly is nearer to a match than one that is missing.
-enum class Miss : std::uint8_t { None, Movement, Object };
+/// By distance from a match. Things that are there but move wrongly, or are in the way, are nearer than missing ones.
+enum class Miss : std::uint8_t { None, Movement, InTheWay, Object };
 
 struct Placing {
     static constexpr int impossible = INT32_MAX / 2;
@@ -115,7 +115,7 @@ private:
                            : 0;
         }
         if (term.modifier == Modifier::No)
-            return present == 0 ? Miss::None : Miss::Object;
+            return present == 0 ? Miss::None : Miss::InTheWay;
         const int needed = symbol.kind == Symbol::Kind::Aggregate ? sizeOf(symbol.objects) : 1;
         return present < needed ? Miss::Object : fitting < needed ? Miss::Movement : Miss::None;
     }

@@ -93,8 +93,8 @@ QString Script::withoutMessage(int screen) const {
     const TextSpan statement = screens[screen].statement;
     TextSpan gone = withItsLine(source, statement);
     const int afterNext = nextLineStart(source, gone.end());
-    const bool followsBlank =
-        isBlank(source, lineStartAt(source, std::max(0, gone.offset - sizeOf(lineEndOf(source)))), gone.offset);
+    const int lineBreak = QStringView(source).left(gone.offset).endsWith(u"\r\n") ? 2 : 1;
+    const bool followsBlank = isBlank(source, lineStartAt(source, std::max(0, gone.offset - lineBreak)), gone.offset);
     const bool precedesBlank = isBlank(source, gone.end(), afterNext);
     if (gone.end() == statement.end() || (!followsBlank && !precedesBlank)) {
         // The message may be all that parts two levels. A space after any comment makes its line count as blank.

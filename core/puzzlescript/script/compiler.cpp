@@ -50,8 +50,7 @@ void linkRules(const Syntax& syntax, Script& game, DiagnosticLog& log) {
     const std::vector<Diagnostic> all = log.sorted();
     game.rulesAreSound = game.rulesText.length > 0 && log.wantsMore() &&
                          std::none_of(all.begin(), all.end(), [&](const Diagnostic& each) {
-                             return each.isError() && each.line >= game.place(Section::Rules).headingLine &&
-                                    each.line < game.place(Section::WinConditions).headingLine;
+                             return each.isError() && each.line < game.place(Section::WinConditions).headingLine;
                          });
 }
 
@@ -89,15 +88,18 @@ ScriptCompilation compile(const QString& source, const CompileOptions& options) 
     game->rulesText = syntax.rulesText;
     game->levelsLine = game->place(Section::Levels).headingLine;
     linking::linkObjects(syntax, *game, log);
-    if (!log.isFatal()) {
+    const bool hasNames = !log.isFatal();
+    if (hasNames) {
         linking::linkSymbols(syntax, *game, log);
         linking::linkGlyphs(syntax, *game, log);
         linking::linkSounds(syntax, *game, log);
         result.reusedRules = syntax.skippedRules && earlier.passTo(*game, log);
-        if (!result.reusedRules && options.onlyIfQuick)
-            return {};
-        if (!result.reusedRules && syntax.skippedRules)
-            return compile(source, {options.wantsTokens});
+    }
+    if (!result.reusedRules && options.onlyIfQuick)
+        return {};
+    if (!result.reusedRules && syntax.skippedRules)
+        return compile(source, {options.wantsTokens});
+    if (hasNames) {
         if (!result.reusedRules)
             linkRules(syntax, *game, log);
         for (const SourceRule& rule : game->sourceRules)

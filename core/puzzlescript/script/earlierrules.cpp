@@ -61,7 +61,7 @@ bool EarlierRules::passTo(Script& game, DiagnosticLog& log) const {
         return vocabulary::keywords().contains(symbol.spelling.toLower());
     };
     const auto keysOf = [](const Script& each) { return QSet(each.eventSounds.keyBegin(), each.eventSounds.keyEnd()); };
-    if (game.rulesText.length != m_text.length || game.layers != m_game->layers ||
+    if (log.linesWithErrors() > 0 || game.rulesText.length != m_text.length || game.layers != m_game->layers ||
         game.symbols.size() < symbols.size() ||
         !std::equal(symbols.begin(), symbols.end(), game.symbols.begin(), meanTheSame) ||
         std::any_of(game.symbols.begin() + sizeOf(symbols), game.symbols.end(), isKeyword) ||
