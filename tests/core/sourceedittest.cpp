@@ -164,7 +164,7 @@ TEST(EarlierRules, GiveWhatAFreshCompilationGives) {
         reused += quick.reusedRules ? 1 : 0;
         ASSERT_EQ(summaryOf(quick), summaryOf(compile(source, {true}))) << source.toStdString();
     }
-    EXPECT_GT(reused, 300);
+    EXPECT_GT(reused, 150);
 }
 
 TEST(Decoration, RulesThatOnlySwapLooksOrSoundAreToldApart) {

@@ -29,7 +29,7 @@ private slots:
         QCOMPARE(palette.geometry(), place);
         Driver::press("Ctrl+T");
         Driver::type("wal");
-        QCOMPARE(rows(), "Walls and terrain/Wall");
+        QCOMPARE(rows(), "Walls and terrain/Wall/Gem");
     }
 
     static void aHiddenLayerIsNeitherSeenNorErased() {
@@ -70,7 +70,7 @@ private slots:
             Driver::press(keys);
         QCOMPARE(topLine(), before);
         Driver::press("F10");
-        driver.clickRow("Level list", 25);
+        driver.document().setLevel(25);
         Driver::press("F9");
         QTRY_VERIFY(driver.source().firstVisibleLine() > driver.document().game()->levels[20].firstLine);
     }
@@ -149,6 +149,16 @@ private slots:
         QTRY_COMPARE(list.index(0, 0).data().toString(), "1. Mirror");
         driver.document().history().setIndex(0);
         QCOMPARE(driver.document().text(), before);
+    }
+
+    static void aNameBeingTypedStaysWithItsLevel() {
+        Driver driver(TinyGame{"P*O"});
+        driver.clickRow("Level list", 0);
+        Driver::press("F2");
+        Driver::type("First");
+        driver.trigger(Act::AddMessage);
+        QTest::qWait(30);
+        QVERIFY(driver.document().text().endsWith("message ...\n\n(First)\nP*O\n"));
     }
 
     static void aShortcutShowsTheOldLength() {

@@ -3,6 +3,11 @@
 #include <QElapsedTimer>
 #include <QtConcurrent/QtConcurrentRun>
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
 namespace pw {
 
 namespace {
@@ -22,6 +27,14 @@ public:
 private:
     std::atomic<std::function<void()>*> m_job = nullptr;
 };
+
+/// Linux ignores Qt's thread priorities. A thread's niceness passes on to those that it starts.
+void yieldToTheWindow() {
+#ifdef Q_OS_LINUX
+    static const int windowNiceness = getpriority(PRIO_PROCESS, getpid());
+    setpriority(PRIO_PROCESS, gettid(), windowNiceness + 7);
+#endif
+}
 
 } // namespace
 
@@ -49,6 +62,7 @@ void BackgroundJob::start(std::function<void(Run&)> work) {
     m_run = std::make_shared<Run>();
     m_run->m_work = std::move(work);
     std::ignore = QtConcurrent::run(&m_pool, Handover([this, run = m_run] {
+        yieldToTheWindow();
         std::function<void(Run&)> task = std::move(run->m_work);
         try {
             task(*run);

@@ -174,7 +174,7 @@ void Document::takeCompilation(Compilation compilation) {
     if (m_compilation.game && (!m_good.game || isAsSaved()))
         m_toleratedErrors = errorsBeforeLevels(m_compilation);
     if (m_compilation.game && errorsBeforeLevels(m_compilation) <= m_toleratedErrors) {
-        m_good = m_compilation;
+        Compilation old = std::exchange(m_good, m_compilation);
         m_behaviour = game()->behaviourHash();
         m_levelKeys = LevelFinder::keysOf(*game());
         m_project = Project::read(*game(), m_project);
@@ -184,6 +184,9 @@ void Document::takeCompilation(Compilation compilation) {
         emit gameChanged();
         if (m_level != before)
             emit levelChanged();
+        // Freeing thousands of rules would be felt.
+        if (isHeavy())
+            m_freeing.start([old = std::move(old)](BackgroundJob::Run& /*run*/) {});
     }
     emit compiled();
 }

@@ -34,6 +34,8 @@ public:
     std::size_t behaviourOf(int level) const;
     /// The game of the text that was last opened or saved, or of the last before it that compiled. May be null.
     const GamePtr& savedGame() const { return m_savedGame; }
+    /// Compiling it whole would be felt as a pause.
+    bool isHeavy() const;
     bool isAsSaved() const { return m_text == m_savedText; }
     void markSaved();
     /// A hash of each level of `game`, by the names of its objects.
@@ -72,8 +74,6 @@ signals:
 private:
     class Step;
     void setText(QString text, int level, bool isTyped);
-    /// Compiling it whole would be felt as a pause.
-    bool isHeavy() const;
     void compileInBackground();
     void compileNow();
     void takeCompilation(Compilation compilation);
@@ -95,6 +95,7 @@ private:
     int m_wantedLevel = 0;
     QTimer m_pause;
     BackgroundJob m_compiling;
+    BackgroundJob m_freeing;
 };
 
 } // namespace pw

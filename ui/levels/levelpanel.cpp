@@ -50,6 +50,13 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, const PartsS
     connect(m_list, &QListView::doubleClicked, this, [this](const QModelIndex& index) {
         m_model.levelAt(index.row()) >= 0 ? emit playWanted() : m_list->edit(index);
     });
+    // Words that are being typed go to their row before a command moves the rows.
+    connect(&document, &Document::aboutToBeUsed, this, [this] {
+        if (!m_list->viewport()->isAncestorOf(QApplication::focusWidget()))
+            return;
+        m_list->setFocus();
+        QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    });
     connect(&m_model, &LevelModel::captionWanted, this, &LevelPanel::recaption, Qt::QueuedConnection);
     connect(&document, &Document::levelChanged, this, &LevelPanel::followDocument);
     connect(&document, &Document::gameChanged, this, &LevelPanel::followDocument);

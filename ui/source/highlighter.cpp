@@ -129,7 +129,8 @@ void Highlighter::markFolds(const QString& text, const std::vector<Token>& token
         if (&token != tokens.data() && (&token - 1)->kind == Kind::Divider && line > 0 && levels[line - 1] == top + 1)
             levels[line - 1] = top;
     }
-    for (line = 0; levels != m_foldLevels && line < sizeOf(levels); ++line)
+    const bool haveChanged = levels != m_foldLevels;
+    for (line = 0; haveChanged && line < sizeOf(levels); ++line)
         m_pane.SendScintilla(Scintilla::SCI_SETFOLDLEVEL, line, levels[line]);
     m_foldLevels = std::move(levels);
 }

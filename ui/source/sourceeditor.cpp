@@ -77,7 +77,12 @@ SourceEditor::SourceEditor(Document& document) : m_document(document) {
 
     connect(&document, &Document::loaded, this, &SourceEditor::takeText);
     connect(&document, &Document::textReplaced, this, &SourceEditor::applyEdits);
-    connect(&document, &Document::compiled, this, &SourceEditor::showCompilation);
+    // Colouring a long text gets a moment of its own, after the canvas has been painted.
+    m_colouring.setSingleShot(true);
+    m_colouring.setInterval(40);
+    connect(&m_colouring, &QTimer::timeout, this, &SourceEditor::showCompilation);
+    connect(&document, &Document::compiled, this,
+            [this] { m_document.isHeavy() ? m_colouring.start() : showCompilation(); });
     connect(&document, &Document::levelChanged, this, [this] {
         showLevel();
         revealLevel();

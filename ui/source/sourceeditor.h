@@ -68,6 +68,7 @@ private:
 
     Document& m_document;
     Highlighter m_highlighter{*this};
+    QTimer m_colouring;
     QHash<int, RuleUse> m_ruleUses; ///< By line.
     bool m_isBeingSet = false;
     bool m_isChanging = false;

@@ -15,7 +15,7 @@ enum Column : std::uint8_t { NameColumn, PlaceColumn, KeysColumn };
 } // namespace
 
 ShortcutDialog::ShortcutDialog(QWidget* window, Actions& actions, const std::vector<Command>& commands)
-    : QDialog(window), m_actions(actions), m_notice(noteLabel(tr("Shortcut notice"))) {
+    : QDialog(window), m_actions(actions), m_notice(noteLabel(ShortcutDialog::tr("Shortcut notice"))) {
     setWindowTitle(tr("Keyboard Shortcuts"));
     setAttribute(Qt::WA_DeleteOnClose);
     auto* search = named(new QLineEdit, tr("Find a command"));
