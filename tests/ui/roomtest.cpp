@@ -69,6 +69,7 @@ private slots:
         for (const char* keys : {"Ctrl+1", "Ctrl+Z"})
             Driver::press(keys);
         QCOMPARE(topLine(), before);
+        QTest::qWait(30);
         Driver::press("F10");
         driver.document().setLevel(25);
         Driver::press("F9");
