@@ -11,7 +11,7 @@ int check(const Invocation& call) {
     Compilation compiled;
     try {
         const TextFile file = call.source();
-        compiled = compileGame(file.text);
+        compiled = call.compiled(file.text);
         const std::vector<Diagnostic> advice = encodingAdvice(file, compiled);
         compiled.diagnostics.insert(compiled.diagnostics.begin(), advice.begin(), advice.end());
     } catch (const Refusal& refusal) {
@@ -30,6 +30,7 @@ int check(const Invocation& call) {
         call.print({{"ok", compiled.isOk()},
                     {"playable", compiled.isPlayable()},
                     {"levels", levels},
+                    {"dialect", compiled.dialect ? QJsonValue(nameOf(*compiled.dialect)) : QJsonValue()},
                     {"diagnostics", diagnostics}});
         return compiled.isOk() ? 0 : 1;
     }
@@ -40,7 +41,8 @@ int check(const Invocation& call) {
                    Diagnostic{diagnostic.severity, 0, diagnostic.message}.toString());
     }
     call.print(counted(errors, "error") + ", " + counted(sizeOf(compiled.diagnostics) - errors, "warning") + ". " +
-               (compiled.game ? "The game runs, with " + counted(levels, "level") + '.' : "The game cannot run."));
+               (compiled.game ? "The game runs, with " + counted(levels, "level") + '.' : "The game cannot run.") +
+               (compiled.dialect == Dialect::Next ? " It was read as PuzzleScript Next." : ""));
     return compiled.isOk() ? 0 : 1;
 }
 

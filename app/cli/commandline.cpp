@@ -45,6 +45,8 @@ int runCommand(const Command& command, const QStringList& arguments, const Termi
     QList<QCommandLineOption> options = command.options;
     if (command.takesGame)
         options << QCommandLineOption("encoding", "The game file's encoding, like GBK (default: told from the file).",
+                                      "NAME")
+                << QCommandLineOption("dialect", "For PuzzleScript: plain or next (default: told from the source).",
                                       "NAME");
     options << QCommandLineOption("json", "Print one JSON object a line, and nothing else.")
             << QCommandLineOption(QStringList{"h", "help"}, "Show this help.");

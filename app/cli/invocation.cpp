@@ -79,9 +79,15 @@ TextFile Invocation::source() const {
                                          : readGame(gamePath(), text("encoding")).file;
 }
 
+Compilation Invocation::compiled(const QString& text) const {
+    return compileGame(
+        text, {.dialect = has("dialect") ? std::optional(static_cast<Dialect>(indexAmong("dialect", dialectNames())))
+                                         : std::nullopt});
+}
+
 GamePtr Invocation::game(bool needsLevels) const {
     const TextFile file = source();
-    const Compilation compiled = compileGame(file.text);
+    const Compilation compiled = this->compiled(file.text);
     for (const Diagnostic& advice : encodingAdvice(file, compiled))
         warn(QString("%1:%2: ").arg(gamePath(), QString::number(advice.line)) + advice.message);
     if (!compiled.game)

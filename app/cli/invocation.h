@@ -3,7 +3,7 @@
 #include "base/basics.h"
 #include "base/textfile.h"
 #include "cli/commandline.h"
-#include "game/game.h"
+#include "game/compilation.h"
 #include "game/solution.h"
 
 #include <QCommandLineParser>
@@ -43,6 +43,8 @@ public:
 
     QString gamePath() const { return m_parser.positionalArguments().value(0); }
     TextFile source() const;
+    /// In the dialect that was asked for, if any was.
+    Compilation compiled(const QString& text) const;
     /// Warns of errors that the game survives; throws Refusal if it cannot run.
     GamePtr game(bool needsLevels = true) const;
     /// Counted from 0. The option is required.

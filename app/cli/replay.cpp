@@ -70,12 +70,17 @@ int replayMoves(const Invocation& call) {
         throw UsageError(refusal.message());
     }
     const GamePtr game = call.game();
-    for (const Move move : moves) {
-        if (!contains(game->traits.moves, move))
-            throw UsageError(quoted(toLetters({move})) + " is not a move of this game, which has " +
-                             toLetters(game->traits.moves) + '.');
-    }
     const int level = call.level(*game);
+    Moves keys = game->traits.moves;
+    std::erase_if(keys, isMouse);
+    for (const Move move : moves) {
+        // A button without a meaning does nothing, as in a browser.
+        if (isMouse(move) ? !game->traits.hasMouse() : !game->traits.takes(move))
+            throw UsageError(quoted(toLetters({move})) + " is not a move of this game, which has " + toLetters(keys) +
+                             '.');
+        if (isMouse(move) && !game->levels[level].board.isInside(cellOf(move)))
+            throw UsageError("The " + nameOf(move) + " lies outside the level. Columns and rows count from 0.");
+    }
     const Replay result = replay(game->forLevel(level), game->levels[level].board, moves,
                                  {.seed = call.seedText(), .stop = call.stopToken(), .showsMessages = false});
     if (result.events.trouble)
@@ -93,7 +98,9 @@ int replayMoves(const Invocation& call) {
         return 0;
     }
     printBoard(call, result.board, *game);
-    call.print((result.won ? "Won after " : "Not won after ") + counted(result.movesPlayed, "move") + '.');
+    call.print(
+        (result.won ? "Won after " : "Not won after ") + counted(result.movesPlayed, "move") + '.' +
+        (result.report.contains("left") ? " A " + quoted(result.report["left"].toString()) + " left the level." : ""));
     return 0;
 }
 
@@ -103,7 +110,7 @@ Command replayCommand() {
     return {"replay",
             "Play moves on a level and show the board that results.",
             {levelOption("The level to play, counted from 1."),
-             {"moves", "U D L R, A action, T tick, Z undo, X restart, Q and E dig.", "MOVES"},
+             {"moves", "U D L R, A action, T tick, Z undo, X restart, Q and E dig, (x,y) and [x,y] click.", "MOVES"},
              {"recording", "Play this one of a file of KGoldrunner recordings.", "NAME"},
              {"ticks", "Stop the recording after so many ticks.", "N"},
              chanceOption()},

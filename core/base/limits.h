@@ -7,6 +7,7 @@ constexpr int sourceBytes = 8'000'000;
 constexpr int levelCells = 262'144;
 constexpr int cellsInAllLevels = 4'000'000;
 constexpr int objects = 4'000;
+constexpr int spritePixels = 16'000'000;
 constexpr int layers = 500;
 constexpr int expandedRules = 200'000;
 constexpr int termsInRule = 2'000;

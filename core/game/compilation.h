@@ -12,6 +12,7 @@ struct Compilation {
     std::vector<Diagnostic> diagnostics;
     std::vector<Token> tokens; ///< In text order; only if asked for.
     bool reusedRules = false;
+    std::optional<Dialect> dialect = {}; ///< That PuzzleScript was read in.
 
     bool isPlayable() const { return game != nullptr && !game->levels.empty(); }
     const Diagnostic* firstError() const {
@@ -31,6 +32,7 @@ struct CompileOptions {
     ImageFinder findImage = {};
     /// Gives neither a game nor diagnostics, rather than read rules that `previous` cannot supply.
     bool onlyIfQuick = false;
+    std::optional<Dialect> dialect = {}; ///< In place of what the source says.
 };
 
 } // namespace pw

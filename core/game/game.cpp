@@ -18,7 +18,7 @@ int Game::screenOf(int level) const {
 }
 
 const Symbol* Game::find(const QString& name) const {
-    const int index = symbolNamed.value(name.toLower(), -1);
+    const int index = symbolNamed.value(keyOf(name), -1);
     return index < 0 ? nullptr : &symbols[index];
 }
 

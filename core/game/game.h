@@ -18,6 +18,7 @@ namespace pw {
 class Game;
 using GamePtr = std::shared_ptr<const Game>;
 
+struct Artworks;
 class MoveRecord;
 class SpriteText;
 class Transformer;
@@ -44,9 +45,10 @@ public:
     std::vector<GameObject> objects;
     std::vector<ObjectSet> layers;
     std::vector<Symbol> symbols;
-    QHash<QString, int> symbolNamed; ///< By lower-case name.
+    QHash<QString, int> symbolNamed; ///< By `keyOf` the name.
     std::vector<Glyph> glyphs;
-    std::vector<Sprite> poses; ///< For the figures of a Scene.
+    std::vector<Sprite> poses;                ///< For the figures of a Scene.
+    std::shared_ptr<const Artworks> artworks; ///< Null where the objects' sprites say it all.
     CellFilter player;
     ObjectId background = 0;
     std::map<ObjectId, Role> knownRoles; ///< Those that need not be learned from the levels.
@@ -57,6 +59,7 @@ public:
 
     std::vector<Level> levels;
     std::vector<Screen> screens;
+    std::vector<Chapter> chapters;
     int levelsLine = 0;     ///< An error after this line spoils only a level. 0 if there is no such line.
     QStringList recordings; ///< The name of one for each level, or none.
 
@@ -67,7 +70,12 @@ public:
 
     /// The index in `screens` of a level.
     int screenOf(int level) const;
-    /// What a name stands for, in any letter case, or null.
+    /// A name or a glyph in lower case, unless the game tells cases apart.
+    template <class Text>
+    Text keyOf(const Text& name) const {
+        return traits.namesKeepCase ? name : name.toLower();
+    }
+    /// What a name stands for, or null.
     const Symbol* find(const QString& name) const;
     /// `cell` with `added` in it, each in place of what shared its layer.
     ObjectSet withObjects(ObjectSet cell, const ObjectSet& added) const;
@@ -91,6 +99,8 @@ public:
 
     /// The game with the rules that hold in one of its levels, where those differ between levels.
     virtual const Game& forLevel(int /*level*/) const { return *this; }
+    /// The game as it looks under the settings that play has come to. Null if it looks as it did.
+    virtual GamePtr recolouredBy(const Prelude& /*settings*/) const { return nullptr; }
     /// The reflections under which a level and its image are one puzzle, first of all the one that changes nothing.
     /// They tell repeats, and prove no verdict.
     virtual std::vector<Reflection> symmetries() const { return {Reflection()}; }

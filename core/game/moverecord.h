@@ -29,7 +29,7 @@ struct Snapshot {
     struct Arrow {
         QPoint cell;
         int layer = 0;
-        Move move = Move::Up;
+        Move move = Move::Up; ///< Up to Action, Click or RightClick.
     };
     Board board;
     std::vector<Arrow> arrows;

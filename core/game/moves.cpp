@@ -2,40 +2,83 @@
 
 #include "base/basics.h"
 
+#include <QRegularExpression>
+
 #include <array>
+#include <optional>
 
 namespace pw {
 namespace {
 
 constexpr QStringView moveLetters = u"UDLRATZXQE";
 
+QString textOf(QPoint cell) {
+    return QString("%1,%2").arg(cell.x()).arg(cell.y());
+}
+
+/// Reads the cell that follows a bracket or a semicolon, and moves `offset` to its last character.
+QPoint readCell(const QString& letters, qsizetype& offset) {
+    static const QRegularExpression pair(R"(\s*([0-9]{1,4})\s*,\s*([0-9]{1,4}))");
+    const QRegularExpressionMatch match =
+        pair.match(letters, offset + 1, QRegularExpression::NormalMatch, QRegularExpression::AnchorAtOffsetMatchOption);
+    const QPoint cell(match.captured(1).toInt(), match.captured(2).toInt());
+    if (!match.hasMatch() || std::max(cell.x(), cell.y()) > mostCoordinate)
+        throw Refusal(QString("A click names its column and row, from 0 to %1, like (3,2).").arg(mostCoordinate));
+    offset = match.capturedEnd() - 1;
+    return cell;
+}
+
 } // namespace
 
 QString toLetters(const Moves& moves) {
     QString letters;
-    for (const Move move : moves)
-        letters += moveLetters[static_cast<int>(move)];
+    for (const Move move : moves) {
+        if (!isMouse(move)) {
+            letters += moveLetters[static_cast<int>(move)];
+            continue;
+        }
+        const QStringView brackets = isRightButton(move) ? u"[]" : u"()";
+        const Move gesture = gestureOf(move);
+        if (gesture != Move::Release)
+            letters += (gesture == Move::Drag ? QChar(';') : brackets.front()) + textOf(cellOf(move));
+        if (gesture == Move::Click || gesture == Move::Release)
+            letters += brackets.back();
+    }
     return letters;
 }
 
 Moves movesFromLetters(const QString& letters) {
     Moves moves;
-    for (const QChar letter : letters) {
-        const qsizetype index = moveLetters.indexOf(letter.toUpper());
-        if (index >= 0)
+    std::optional<Move> held; // The last move of a button that is down.
+    for (qsizetype offset = 0; offset < letters.size(); ++offset) {
+        const QChar letter = letters[offset];
+        const bool isRight = held ? isRightButton(*held) : letter == '[';
+        if (const qsizetype index = moveLetters.indexOf(letter.toUpper()); index >= 0) {
             moves.push_back(static_cast<Move>(index));
-        else if (!letter.isSpace())
+        } else if (held ? letter == ';' : letter == '(' || letter == '[') {
+            held = moves.emplace_back(atCell(held ? Move::Drag : Move::Press, readCell(letters, offset), isRight));
+        } else if (held && letter == (isRight ? ']' : ')')) {
+            const bool isClick = moves.back() == *held && gestureOf(*held) == Move::Press;
+            if (isClick)
+                moves.pop_back();
+            moves.push_back(atCell(isClick ? Move::Click : Move::Release, cellOf(*held), isRight));
+            held.reset();
+        } else if (!letter.isSpace()) {
             throw Refusal(QString("\"%1\" is not a move. Moves are U D L R, A action, T tick, Z undo, X restart, "
-                                  "and Q and E to dig.")
+                                  "Q and E to dig, and (x,y) and [x,y] to click.")
                               .arg(letter));
+        }
     }
     return moves;
 }
 
 QString nameOf(Move move) {
-    constexpr std::array names{"up",   "down", "left",    "right",        "action",
-                               "wait", "undo", "restart", "digging left", "digging right"};
-    return names[static_cast<int>(move)];
+    constexpr std::array names{"up",      "down",         "left",          "right", "action", "wait", "undo",
+                               "restart", "digging left", "digging right", "click", "press",  "drag", "release"};
+    if (!isMouse(move))
+        return names[static_cast<int>(move)];
+    return QString(isRightButton(move) ? "right " : "") + names[static_cast<int>(gestureOf(move))] + " at " +
+           textOf(cellOf(move));
 }
 
 } // namespace pw

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "game/dialect.h"
 #include "game/moves.h"
 #include "game/tiles.h"
 
@@ -26,6 +27,13 @@ struct Prelude {
     bool noRestart = false;
     bool noRepeatAction = false;
     bool throttleMovement = false;
+    bool noKeyboard = false;
+    bool skipsTitle = false;
+    bool hasStatusLine = false;
+    bool hasLevelSelect = false;
+    /// With a level select: how many unsolved chapters can be chosen, or 0 for all.
+    int chaptersAhead = 0;
+    QString palette; ///< As the source gives it.
 
     bool isRealtime() const { return realtimeInterval > 0; }
 };
@@ -42,6 +50,8 @@ struct Traits {
     /// found.
     bool provesShortest = true;
     bool exportsToFolder = false;
+    std::optional<Dialect> dialect = {}; ///< For PuzzleScript.
+    bool namesKeepCase = false;
     bool hasCaptions = false;  ///< Messages and the names of levels can be changed through LevelText.
     bool playsInPages = false; ///< See Game::inPage.
     bool recordsMoves = false; ///< See Game::recordLastMove.
@@ -50,9 +60,11 @@ struct Traits {
     QString keys = "Arrows move, X acts, Z undoes, R restarts.";
 
     bool runsInFrames() const { return frameSeconds > 0; }
-    bool hasDigging() const { return std::find(moves.begin(), moves.end(), Move::DigLeft) != moves.end(); }
+    bool takes(Move move) const { return std::find(moves.begin(), moves.end(), kindOf(move)) != moves.end(); }
+    bool hasDigging() const { return takes(Move::DigLeft); }
+    bool hasMouse() const { return takes(Move::Click) || takes(Move::RightClick); }
     /// Whether its pixels are meant to be seen, and so should be scaled by whole numbers.
-    bool isPixelArt() const { return tileSize <= 8; }
+    bool isPixelArt() const { return tileSize <= 8 || dialect.has_value(); }
 };
 
 } // namespace pw

@@ -19,8 +19,8 @@ Replay replay(const Game& game, const Board& board, const Moves& moves, const Pl
     const std::unique_ptr<Session> session = game.start(board, options);
     session->finishAgain();
     int played = 0;
-    for (; played < sizeOf(moves) && !session->hasWon() && !session->hasLost() &&
-           contains(game.traits.moves, moves[played]);
+    for (; played < sizeOf(moves) && !session->hasWon() && !session->hasLost() && !session->departure() &&
+           (isMouse(moves[played]) ? game.traits.hasMouse() : game.traits.takes(moves[played]));
          ++played)
         session->play(moves[played]);
     return {session->hasWon(),     played,           session->isFaithful(), session->board(),

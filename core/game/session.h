@@ -11,6 +11,7 @@
 namespace pw {
 
 class Game;
+struct Prelude;
 
 /// What happened since the events were last taken.
 struct PlayEvents {
@@ -49,6 +50,15 @@ struct Scene {
     QString status = {}; ///< Such as the time and the score.
 };
 
+/// A rule has taken play out of the level, without a win.
+struct Departure {
+    enum class Kind : std::uint8_t { Goto, Link, Quit };
+
+    Kind kind = Kind::Quit;
+    int screen = -1;                  ///< For Goto.
+    std::vector<QPoint> players = {}; ///< For Link: see Level::links.
+};
+
 /// One level being played. The game must outlive it. Turns may be waiting from the start.
 class Session {
 public:
@@ -83,6 +93,10 @@ public:
     // What a game may offer.
 
     virtual bool hasLost() const { return false; }
+    /// Of the last move. Play may go on all the same, as it does when a link leads nowhere.
+    virtual std::optional<Departure> departure() const { return std::nullopt; }
+    /// Null while they are the game's own. Rules may change them.
+    virtual const Prelude* settings() const { return nullptr; }
     /// One frame of live play.
     virtual void playFrame(const Steering& /*steering*/) {}
     virtual Scene scene() const { return {board()}; }

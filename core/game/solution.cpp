@@ -18,6 +18,10 @@ QString reasonOf(const Solution& solution, const Game& game) {
     case Cutoff::Chance: return "no win was found for this seed, which proves nothing in a game with chance";
     case Cutoff::Checkpoint: return "no win was found, but a restart from a checkpoint might still lead to one";
     case Cutoff::DroppedWin: return R"(every "win" comes in the same turn as a message, and a browser then drops it)";
+    case Cutoff::LeavesLevel:
+        return "no win was found, but rules can leave this level or undo in it, which is not followed";
+    case Cutoff::UntriedInput:
+        return "no win was found, but the search tries neither drags nor keys that rules switch on";
     case Cutoff::Damage: return "the level's text is damaged";
     case Cutoff::NoMoreIdeas: return "the search ran out of moves to try, but it does not try every timing";
     case Cutoff::EndlessTurn:

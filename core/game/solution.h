@@ -22,6 +22,8 @@ enum class Cutoff : std::uint8_t {
     Chance,
     Checkpoint,
     DroppedWin,
+    LeavesLevel,
+    UntriedInput,
     Damage,
     NoMoreIdeas
 };

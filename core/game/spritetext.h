@@ -15,7 +15,6 @@ struct Ink {
 
 /// A sprite as its author wrote it.
 struct Drawing {
-    static constexpr int mostInks = 10;
     static constexpr std::int8_t clear = -1;
 
     std::vector<Ink> inks;
@@ -35,6 +34,7 @@ class SpriteText {
 public:
     virtual ~SpriteText() = default;
 
+    virtual int mostInks() const = 0;
     virtual Drawing drawingOf(ObjectId object) const = 0;
     /// The colours that have names in this game.
     virtual std::vector<Ink> namedInks() const = 0;

@@ -15,7 +15,7 @@ using Rgba = std::uint32_t;
 using Sprite = std::vector<Rgba>;
 
 struct GameObject {
-    QString name;     ///< Lower case.
+    QString name;     ///< See Game::keyOf.
     QString spelling; ///< As written.
     int layer = 0;
     Sprite sprite;
@@ -32,7 +32,7 @@ struct Symbol {
 };
 
 struct Glyph {
-    QChar character; ///< As written; levels ignore case.
+    QChar character; ///< As written.
     ObjectSet objects;
 };
 

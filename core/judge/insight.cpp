@@ -70,7 +70,12 @@ Grid<CellEffect> findCellEffects(const Game& game, const Board& board, const Sol
 
 std::vector<QPoint> pathOf(const Game& game, const Board& board, const Moves& moves, const StopToken& stop) {
     std::vector<QPoint> path;
+    int played = -1;
     for (const Board& position : boardsAlong(game, board, moves, {"0", stop})) {
+        if (const int last = played++; last >= 0 && isMouse(moves[last])) {
+            path.push_back(cellOf(moves[last]));
+            continue;
+        }
         const std::vector<int> players = cellsWith(position, game.player.objects);
         const auto isNearer = [&](int a, int b) {
             return !path.empty() && (position.pointOf(a) - path.back()).manhattanLength() <

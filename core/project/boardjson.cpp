@@ -13,7 +13,7 @@ QJsonObject boardToJson(const Board& board, const Game& game) {
     for (int y = 0; y < board.height(); ++y) {
         QStringList row;
         for (int x = 0; x < board.width(); ++x) {
-            const QString tile = game.namesOf(board[QPoint(x, y)]).join(' ').toLower();
+            const QString tile = game.keyOf(game.namesOf(board[QPoint(x, y)]).join(' '));
             addUnique(tiles, tile);
             row << QString::number(tiles.indexOf(tile));
         }

@@ -28,7 +28,7 @@ void ProjectNames::follow(const QStringList& before, const QStringList& after) {
 }
 
 QString ProjectNames::updated(const QString& name, const QStringList& known, QStringList& misfits) const {
-    for (const QString& candidate : {name.toLower(), m_renamed.value(name.toLower())}) {
+    for (const QString& candidate : {name, name.toLower(), m_renamed.value(name), m_renamed.value(name.toLower())}) {
         if (known.contains(candidate))
             return candidate;
     }

@@ -24,16 +24,16 @@ struct Placing {
     std::vector<QPoint> starts; ///< Of each run.
 };
 
-std::vector<Bracket> bracketsOf(const SourceRule& rule, Direction direction) {
+std::vector<Bracket> bracketsOf(const SourceRule& rule, const RuleCase& variant) {
     std::vector<Bracket> brackets;
     int cell = 0;
     for (const int length : rule.rowLengths) {
         Bracket& bracket = brackets.emplace_back(1);
         for (const int end = cell + length; cell < end; ++cell) {
             Terms terms;
-            for (const Term& term : rule.terms) {
+            for (const Term& term : variant.terms) {
                 if (!term.onRight && term.cell == cell)
-                    terms.push_back({false, absolute(term.modifier, direction), term.cell, term.symbol});
+                    terms.push_back({false, absolute(term.modifier, variant.direction), term.cell, term.symbol});
             }
             if (std::any_of(terms.begin(), terms.end(), [](const Term& term) { return term.symbol < 0; }))
                 bracket.emplace_back();
@@ -50,7 +50,9 @@ public:
         : m_game(game), m_board(snapshot.board), m_asked(asked) {
         for (const Snapshot::Arrow& arrow : snapshot.arrows)
             m_movements[{m_board.indexOf(arrow.cell), arrow.layer}] =
-                static_cast<Modifier>(1 + static_cast<int>(arrow.move));
+                !isMouse(arrow.move)        ? static_cast<Modifier>(1 + static_cast<int>(arrow.move))
+                : isRightButton(arrow.move) ? Modifier::RightClick
+                                            : Modifier::LeftClick;
     }
 
     /// With `isAnchored`, only along the line through the cell that was asked about, and covering that.
@@ -184,8 +186,9 @@ std::optional<NearestMatch> nearestMatch(const Script& game, const SourceRule& r
     const Matcher matcher(game, snapshot, cell);
     std::optional<NearestMatch> nearest;
     qint64 leastCost = 0;
-    for (const Direction direction : rule.directions) {
-        const std::vector<Bracket> brackets = bracketsOf(rule, direction);
+    for (const RuleCase& variant : variantsOf(rule)) {
+        const Direction direction = variant.direction;
+        const std::vector<Bracket> brackets = bracketsOf(rule, variant);
         std::vector<Placing> free;
         for (const Bracket& bracket : brackets)
             free.push_back(brackets.size() > 1 ? matcher.bestPlacing(bracket, direction, false) : Placing());

@@ -113,6 +113,10 @@ private:
 
     QString whyIdle(const SourceRule& rule, int turn) const {
         const auto isBlocked = [&](const MoveStep& step) { return step.turn == turn && step.kind == Kind::Blocked; };
+        if (m_game.localRadius && !rule.global)
+            return "it may lie outside the local_radius, or had nothing to change.";
+        if (!m_game.subroutineLines.empty() && m_game.subroutineLines.front() < rule.line)
+            return "its subroutine was not called at this point, or it had nothing to change.";
         if (isInRandomGroup(rule))
             return "its group is random and takes only one match, which was another or changed nothing.";
         if (rule.rigid && std::any_of(steps().begin(), steps().end(), isBlocked))

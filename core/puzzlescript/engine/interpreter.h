@@ -27,7 +27,7 @@ public:
     const std::vector<bool>& firedRules() const { return m_machine.rules.hasFired; }
 
     /// Plays an input and its `again` turns on the state that is loaded. Returns whether anything changed, or false for
-    /// a chain without end.
+    /// a chain without end and for a move that leaves the level.
     bool playThrough(const Word* state, Move move) {
         if (!m_isPlain) {
             m_machine.rules.firedTags = 0;
@@ -41,14 +41,11 @@ public:
         meter().beginMove();
         ++m_tally->turns;
         m_canUndoIntoChain = false;
-        if (move == Move::Restart) [[unlikely]]
-            m_machine.restart();
-        bool changed = move == Move::Restart || m_machine.playTurn(move);
-        if (m_machine.wantsAgain)
-            changed = playAgainTurns();
+        m_machine.leftBy = 0;
+        const bool changed = move <= Move::Tick ? playInput(move) : playRareMove(move);
         m_tally->turns += std::exchange(m_machine.idleTicks, 0);
         m_tally->droppedAWin = m_machine.hadWinWithMessage;
-        return changed;
+        return changed && m_machine.leftBy == 0;
     }
 
     /// The board that every `restart` rule leads to, if that is always the same and neither wins nor goes on by itself.
@@ -88,6 +85,28 @@ public:
     }
 
 private:
+    bool playInput(Move input) {
+        const bool changed = m_machine.playTurn(input);
+        return m_machine.wantsAgain ? playAgainTurns() : changed;
+    }
+
+    /// A restart or a click.
+    [[gnu::noinline]] bool playRareMove(Move move) {
+        if (move == Move::Restart) {
+            m_machine.restart();
+            return !m_machine.wantsAgain || playAgainTurns();
+        }
+        bool changed = false;
+        for (const Move gesture : {Move::Press, Move::Release}) {
+            const Move input = atCell(gesture, cellOf(move), isRightButton(move));
+            if (m_program->game->mouse.reactsTo(input) && !m_machine.hasWon && m_machine.leftBy == 0)
+                changed = playInput(input) || changed;
+            if (m_machine.wantsAgain)
+                return changed && m_machine.hasWon;
+        }
+        return changed;
+    }
+
     void noteRestartInChain() {
         m_tally->restartedInChain = true;
         // Only the chain's last restart is followed.
@@ -98,7 +117,7 @@ private:
     /// A chain that comes back to a board is endless. Brent's method finds that with one saved board.
     [[gnu::noinline]] bool playAgainTurns() {
         constexpr int firstSave = 8;
-        for (int turns = 1; m_machine.wantsAgain && !m_machine.hasWon; ++turns) {
+        for (int turns = 1; m_machine.wantsAgain && !m_machine.hasWon && m_machine.leftBy == 0; ++turns) {
             const bool canRepeat = !m_program->usesChance && m_puzzle->checkpointAt() < 0;
             if (turns > firstSave && canRepeat && planes().settled() == m_savedBoard)
                 return false;
@@ -121,7 +140,7 @@ private:
     [[gnu::noinline]] bool keepWithNotes(const Word* state, Transition transition, bool changed, Successors& result) {
         const Puzzle& puzzle = *m_puzzle;
         const PuzzleOptions& options = puzzle.options();
-        if (m_machine.wantsAgain && !transition.wins)
+        if ((m_machine.wantsAgain || m_machine.leftBy != 0) && !transition.wins)
             return false;
         const bool drew = options.keepsChanceApart && puzzle.chanceAt() >= 0 &&
                           state[puzzle.chanceAt()] != m_machine.rules.chance.position();

@@ -22,6 +22,8 @@ public:
     /// Set by a `restart` rule, and by a `win` in the same turn as a `message`, for the caller to clear.
     bool hasRestarted = false;
     bool hadWinWithMessage = false;
+    /// Of command::Leaving, that which ended a turn; for the caller to clear.
+    Commands leftBy = 0;
     /// Ticks that were only looked ahead to, for the caller to count and clear.
     int idleTicks = 0;
     /// See PlayOptions.
@@ -38,6 +40,7 @@ public:
         planes().resize(m_playerCells);
         checkpoint = planes().settled();
         idleTicks = 0;
+        leftBy = 0;
         hasWon = wantsAgain = hadWinWithMessage = m_isRestarting = false;
     }
 
@@ -53,7 +56,10 @@ public:
     /// One turn; returns whether the board changed. While `wantsAgain`, the caller goes on with ticks.
     bool playTurn(Move input, bool mayWin = true) {
         wantsAgain = false;
-        if (!simulate(input) || (rules.commands & command::Cancel) != 0) {
+        const bool isAllowed = simulate(input);
+        if ((rules.commands & command::Leaving) != 0 && leaves(isAllowed)) [[unlikely]]
+            return leave();
+        if (!isAllowed || (rules.commands & command::Cancel) != 0) {
             if (Traced && m_playerMoved) {
                 rules.trace->playCommands(game(), rules.commands);
                 rules.trace->playEvent(game(), "cancel");
@@ -69,6 +75,7 @@ public:
         if constexpr (Traced) {
             rules.trace->playObjectSounds(game());
             rules.trace->playCommands(game(), commands);
+            rules.trace->applyEffects(game(), commands);
         }
         // A message drops a "win", though the conditions are still checked once it is dismissed. They are checked after
         // a restart too, on the board that it brought back.
@@ -79,7 +86,7 @@ public:
             hasWon = hasWon || !showsMessages;
         }
         if ((commands & command::Checkpoint) != 0)
-            checkpoint = planes().settled();
+            saveCheckpoint();
         if ((commands & command::Again) != 0 && changed) {
             wantsAgain = !m_looksAhead || wouldTickChangeAnything();
             idleTicks += wantsAgain || hasWon ? 0 : 1;
@@ -94,10 +101,23 @@ public:
         m_isRestarting = true;
         load(checkpoint.data());
         planes().touchAll();
-        if constexpr (Traced)
+        if constexpr (Traced) {
             rules.trace->playEvent(game(), "restart");
+            rules.trace->settings = rules.trace->settingsAtCheckpoint;
+            rules.trace->status.clear();
+        }
         start();
         m_isRestarting = false;
+    }
+
+    /// Goes back to the last state that was saved for undo. There has to be one.
+    void undo() requires Traced {
+        Trace& trace = *rules.trace;
+        load(trace.undoStates.back().state.data());
+        trace.settings = trace.undoStates.back().settings;
+        trace.undoStates.pop_back();
+        trace.status.clear();
+        trace.playEvent(game(), "undo");
     }
 
     /// The board at the start of the turn in which a rule last restarted. Undo goes back to it.
@@ -162,11 +182,15 @@ private:
                     rules.trace->firedRules.resize(firedBefore);
                 }
                 planes().agenda.sleepUntilMovement();
-                if (input != Move::Tick)
+                if (input < Move::Tick)
                     movePlayer(static_cast<int>(input));
+                else if (input != Move::Tick) [[unlikely]]
+                    useMouse(input);
                 if (StepLog* log = rules.stepLog())
                     log->noteInput(*m_program, planes().state(), isRetry);
             }
+            if (Traced && phase == 1 && (m_program->commands & command::Link) != 0)
+                notePlayers();
             rules.run(m_program->phases[phase]);
             isRetry = phase == 0 && m_mover.resolve(planes(), rules.rigid, rules.trace);
             if (StepLog* log = phase == 0 ? rules.stepLog() : nullptr)
@@ -178,9 +202,41 @@ private:
         }
     }
 
-    void movePlayer(int movement) {
+    void findPlayers() {
         for (int word = 0; word < planes().words(); ++word)
             m_playerCells[word] = planes().filtered(m_program->playerFilter, word);
+    }
+
+    void notePlayers() {
+        rules.trace->playersAtLateRules.clear();
+        for (int word = 0; word < planes().words(); ++word)
+            forEachBit(planes().filtered(m_program->playerFilter, word), word,
+                       [&](int cell) { rules.trace->playersAtLateRules.push_back(cell); });
+    }
+
+    [[gnu::noinline]] void useMouse(Move input) {
+        const int cell = m_program->geometry.cellAt(cellOf(input));
+        const auto add = [&](int slot) {
+            addCell(planes().slot(slot), cell);
+            planes().note(slot, true);
+        };
+        const ObjectId object = game().mouse.objectOf(input);
+        if (object >= 0)
+            add(m_program->slotOfPlane[object]);
+        for (const Program::Layer& layer :
+             std::span(m_program->layers).first(object < 0 ? m_program->layers.size() : 0)) {
+            const auto movers = layer.movers.of(m_program->slotLists);
+            const auto isThere = [&](int slot) { return hasCell(planes().slot(slot), cell); };
+            if (isThere(layer.fixedSlot) || std::any_of(movers.begin(), movers.end(), isThere)) {
+                add(layer.movementSlot + actionMovement);
+                add(layer.movementSlot + clickCompanion(isRightButton(input)));
+            }
+        }
+        findPlayers();
+    }
+
+    void movePlayer(int movement) {
+        findPlayers();
         for (const Program::Player& player : m_program->players) {
             const int slot = m_program->layers[player.layer].movementSlot + movement;
             Word any = 0;
@@ -219,12 +275,37 @@ private:
 
     void saveForUndo([[maybe_unused]] const std::vector<Word>& state) {
         if constexpr (Traced)
-            rules.trace->undoStates.push_back(state);
+            rules.trace->undoStates.push_back({state, rules.trace->settings});
+    }
+
+    void saveCheckpoint() {
+        checkpoint = planes().settled();
+        if constexpr (Traced)
+            rules.trace->settingsAtCheckpoint = rules.trace->settings;
+    }
+
+    /// "quit" gives way to whatever calls the turn off; "undo", "goto" and "link" do not.
+    bool leaves(bool isAllowed) const {
+        return (rules.commands & command::Leaving) != command::Quit ||
+               (isAllowed && (rules.commands & (command::Cancel | command::Restart)) == 0);
+    }
+
+    /// The board stays as the turn has left it, unless there is a move to undo. Returns true.
+    [[gnu::noinline]] bool leave() {
+        leftBy = command::Undo << std::countr_zero((rules.commands & command::Leaving) / command::Undo);
+        planes().settle();
+        if constexpr (Traced) {
+            if (leftBy == command::Undo && !rules.trace->undoStates.empty())
+                undo();
+        }
+        if (StepLog* log = rules.stepLog())
+            log->noteOutcome(planes().state(), leftBy);
+        return true;
     }
 
     bool keepTurn(Move input) {
         const bool changed = planes().differsFromSettled();
-        if (changed && input != Move::Tick)
+        if (changed && input != Move::Tick && (rules.commands & command::NoSave) == 0)
             saveForUndo(planes().settled());
         planes().settle();
         return changed;
@@ -258,6 +339,8 @@ private:
         rules.firedTags = tags;
         if constexpr (Traced)
             rules.trace->firedRules.resize(fired);
+        if ((rules.commands & command::Leaving) != 0 && leaves(true))
+            return leave();
         if ((rules.commands & command::Cancel) != 0) {
             if constexpr (Traced)
                 rules.trace->playEvent(game(), "cancel");
@@ -272,8 +355,10 @@ private:
         }
         if ((rules.commands & (command::Win | command::Restart)) != 0)
             return true;
-        if ((rules.commands & command::Checkpoint) != 0)
-            checkpoint = planes().settled();
+        if constexpr (Traced)
+            rules.trace->applyEffects(game(), rules.commands);
+        if ((rules.commands & command::Checkpoint) != 0 && !game().isNext())
+            saveCheckpoint();
         return false;
     }
 

@@ -161,18 +161,25 @@ private:
     static void noteSounds(const Planes<FixedWords>& planes, const Program::Layer& layer, int cell, bool wasBlocked,
                            Trace& trace) {
         const Program& program = planes.program();
+        unsigned movements = movementsAt(planes, layer, cell);
+        if (program.game->mouse.clicksMove && !std::has_single_bit(movements))
+            movements = clickSoundBit((movements >> clickCompanion(true) & 1U) != 0);
         for (const ObjectId object : program.game->layers[layer.index]) {
             if (program.slotOfPlane[object] >= 0 && has(planes.slot(program.slotOfPlane[object]), cell))
-                trace.noteMovement(*program.game, object, movementsAt(planes, layer, cell), wasBlocked);
+                trace.noteMovement(*program.game, object, movements, wasBlocked);
         }
     }
 
-    /// An action is never blocked.
+    /// An action is never blocked, nor is a click.
     [[gnu::noinline]] static void finishActions(Planes<FixedWords>& planes, const Program::Layer& layer,
                                                 [[maybe_unused]] Trace* trace) {
         const Plane actions(planes.slot(layer.movementSlot + actionMovement), planes.words());
         if constexpr (Traced)
             forEachCell(actions, [&](int cell) { noteSounds(planes, layer, cell, false, *trace); });
+        for (int word = 0; word < planes.words() && planes.program().game->mouse.clicksMove; ++word) {
+            for (const bool isRightButton : {false, true})
+                planes.slot(layer.movementSlot + clickCompanion(isRightButton))[word] &= ~actions[word];
+        }
         clear(actions);
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "puzzlescript/engine/clickfinder.h"
 #include "puzzlescript/engine/interpreter.h"
 #include "puzzlescript/engine/lanes/lanemachine.h"
 #include "puzzlescript/engine/walker.h"
@@ -37,11 +38,13 @@ public:
             const LonePlayer player = leaps ? lonePlayerOf(*m_program, state) : LonePlayer();
             if (player.cell >= 0)
                 leap(state, source, player, stride, result);
-            for (const Move move : m_puzzle->inputs()) {
+            for (const Move move : m_puzzle->keys()) {
                 // Where a restart leads does not depend on where the player stands.
                 if (player.cell < 0 || move == Move::Restart)
                     queue({state, move}, 1, source, result);
             }
+            if (m_puzzle->game().traits.hasMouse()) [[unlikely]]
+                queueClicks(state, source, result);
             if (stride == Stride::WholeLeap)
                 playQueue(result);
         }
@@ -97,7 +100,8 @@ private:
         m_walker.flood(player.cell, [&](int cell, Move move, int distance) {
             ++m_tally.eventfulMoves;
             if (stride == Stride::WholeLeap)
-                return playOnFoot(player.slot, {distance + 1, cell, move, false, false, source}, result);
+                return playOnFoot(player.slot,
+                                  {distance + 1, cell, move, false, false, static_cast<std::int16_t>(source)}, result);
             queue({state, move, player.slot, player.cell, cell}, distance + 1, source, result);
             return -1;
         });
@@ -119,9 +123,16 @@ private:
         return to;
     }
 
+    [[gnu::noinline]] void queueClicks(const Word* state, int source, Successors& result) {
+        m_interpreter.meter().spend(sizeOf(m_program->steps), -1);
+        for (const Move click : m_clicks.worthTrying(*m_puzzle, state))
+            queue({state, click}, 1, source, result);
+    }
+
     void queue(const Play& play, int cost, int source, Successors& result) {
         m_plays[m_waiting] = play;
-        m_transitions[m_waiting] = {cost, play.playerSlot >= 0 ? play.playerTo : -1, play.move, false, false, source};
+        m_transitions[m_waiting] = {cost,  play.playerSlot >= 0 ? play.playerTo : -1, play.move, false,
+                                    false, static_cast<std::int16_t>(source)};
         if (++m_waiting == Lanes::count)
             playQueue(result);
     }
@@ -189,6 +200,7 @@ private:
     const Program* m_program = nullptr;
     Interpreter<FixedWords> m_interpreter;
     Walker<FixedWords> m_walker;
+    ClickFinder m_clicks;
     std::vector<Word> m_lifted; ///< The state that was surveyed, without its player.
     std::vector<Word> m_relocated;
     std::vector<Word> m_walks;

@@ -67,6 +67,7 @@ struct Program {
     struct Phase {
         Range steps;
         std::vector<Range> loops;
+        Range ruleGroups; ///< In RuleSet::groups.
     };
     /// A collision layer on which something may be given a movement.
     struct Layer {
@@ -103,7 +104,8 @@ struct Program {
     std::vector<Step> steps;
     std::vector<int> caseOfStep; ///< Rule::caseIndex; not kept for a search.
     std::vector<Group> groups;
-    std::array<Phase, 2> phases; ///< Before and after movement.
+    std::vector<int> groupOfRuleGroup; ///< Or -1 if none of its rules can match. Kept only for Script::hasOwnFlow.
+    std::array<Phase, 2> phases;       ///< Before and after movement.
     std::vector<Layer> layers;
     std::vector<int> slotLists;
     std::vector<Goal> goals;

@@ -17,8 +17,8 @@ const Program& ProgramBuilder::build(const Script& game, QSize size, const Plane
     Program& program = m_program;
     const auto clearAll = [](auto&... lists) { (lists.clear(), ...); };
     clearAll(program.planeOfSlot, program.conditions, program.changes, program.patterns, program.masks, program.steps,
-             program.caseOfStep, program.groups, program.layers, program.slotLists, program.goals, program.players,
-             m_sharedStarts);
+             program.caseOfStep, program.groups, program.groupOfRuleGroup, program.layers, program.slotLists,
+             program.goals, program.players, m_sharedStarts);
     program.game = &game;
     program.geometry.resize(size);
     program.commands = 0;
@@ -142,11 +142,14 @@ void ProgramBuilder::addPhase(Program::Phase& phase, int firstGroup, int endGrou
     };
     phase.steps.first = sizeOf(m_program.steps);
     phase.loops.clear();
+    phase.ruleGroups = {firstGroup, endGroup};
     for (int index = firstGroup; index < endGroup; ++index) {
         const RuleGroup& group = set.groups[index];
         const int firstStep = sizeOf(m_program.steps);
         for (; m_nextLiveRule < live.size() && live[m_nextLiveRule] < group.endRule; ++m_nextLiveRule)
             addStep(set.rules[live[m_nextLiveRule]], group.random);
+        if (m_game->hasOwnFlow)
+            m_program.groupOfRuleGroup.push_back(sizeOf(m_program.steps) > firstStep ? sizeOf(m_program.groups) : -1);
         if (sizeOf(m_program.steps) > firstStep)
             m_program.groups.push_back(
                 {{firstStep, sizeOf(m_program.steps)}, group.random, static_cast<std::uint8_t>(group.rigidNumber)});
@@ -219,7 +222,7 @@ void ProgramBuilder::addPattern(const Part& part, const Rule& rule) {
 
 int ProgramBuilder::addStarts(const Part& part, Direction direction) {
     const int offset = sizeOf(m_program.masks);
-    if (!m_reach.isByCell()) {
+    if (!m_reach.isByCell() && !m_game->localRadius) {
         const auto [shared, isNew] = m_sharedStarts.try_emplace({direction, part.length}, offset);
         if (!isNew)
             return shared->second;

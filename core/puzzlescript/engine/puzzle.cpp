@@ -45,6 +45,8 @@ void Puzzle::playOpening(const Script& game, QSize size, const StopToken& stop) 
 
 void Puzzle::prepare(const Script& game, const Board& board, const PuzzleOptions& options, const StopToken& stop) {
     m_options = options;
+    m_sparesClicks = options.usesShortcuts;
+    m_options.usesShortcuts = options.usesShortcuts && !game.hasOwnFlow && !game.traits.hasMouse();
     m_geometry.resize(board.size());
     m_geometry.toPlanes(board, game.objectCount(), m_drawn);
     m_isWonAtStart = false;
@@ -59,7 +61,7 @@ void Puzzle::prepare(const Script& game, const Board& board, const PuzzleOptions
         opens && (program().commands & command::Restart) == 0 && !restartKeyMayGain(game.prelude, program().commands);
     ProgramOptions wanted{options.usesShortcuts ? Reach::Detail::ByCell : Reach::Detail::ByObject,
                           true,
-                          options.usesShortcuts,
+                          m_options.usesShortcuts,
                           options.watchedRules,
                           {}};
     for (int rule = 0; options.cost == Cost::Firings && rule < sizeOf(game.sourceRules); ++rule) {
@@ -88,10 +90,17 @@ void Puzzle::prepare(const Script& game, const Board& board, const PuzzleOptions
     m_inputs = {Move::Up, Move::Down, Move::Left, Move::Right};
     if (!game.prelude.noAction)
         m_inputs.push_back(Move::Action);
+    if (game.prelude.noKeyboard)
+        m_inputs.clear();
     if (game.prelude.isRealtime())
         m_inputs.push_back(Move::Tick);
     if (triesRestartKey())
         m_inputs.push_back(Move::Restart);
+    m_keyCount = sizeOf(m_inputs);
+    for (const Move click : {Move::Click, Move::RightClick}) {
+        for (int cell = 0; cell < board.cellCount() && game.traits.takes(click); ++cell)
+            m_inputs.push_back(atCell(click, board.pointOf(cell)));
+    }
 }
 
 } // namespace pw

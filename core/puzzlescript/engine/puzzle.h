@@ -26,7 +26,11 @@ public:
     const Program& program() const { return m_builder.program(); }
     const Reach& reach() const { return m_builder.reach(); }
     const PuzzleOptions& options() const { return m_options; }
+    /// The keys, and then every click.
     const Moves& inputs() const { return m_inputs; }
+    std::span<const Move> keys() const { return std::span(m_inputs).first(m_keyCount); }
+    /// See ClickFinder. It is the one shortcut whose proof allows for the mouse.
+    bool sparesClicks() const { return m_sparesClicks; }
 
     int stateWords() const { return static_cast<int>(m_start.size()); }
     /// The words that tell states apart.
@@ -51,7 +55,7 @@ public:
     /// Whether a leap can be more than a move.
     bool canFoldWalks() const {
         return !program().playerFilter.needsAll && !game().prelude.isRealtime() && m_options.cost != Cost::Runs &&
-               !program().leavesMovement;
+               !program().leavesMovement && !game().hasOwnFlow && !game().traits.hasMouse();
     }
 
     bool isWonAtStart() const { return m_isWonAtStart; }
@@ -73,11 +77,13 @@ private:
     std::vector<Word> m_start;
     std::vector<Word> m_firstCheckpoint;
     std::uint64_t m_chancePosition = 0;
+    int m_keyCount = 0;
     int m_keyWords = 0;
     int m_checkpointAt = -1;
     int m_notesAt = -1;
     int m_chanceAt = -1;
     bool m_restartKeyMatters = false;
+    bool m_sparesClicks = true;
     bool m_isWonAtStart = false;
     bool m_drewAtStart = false;
 };

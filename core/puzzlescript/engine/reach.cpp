@@ -33,6 +33,17 @@ void Reach::begin(const PlaneArray& board) {
         m_facts[object].isPossible = !isEmpty(board[object]);
     }
     m_work = 0;
+    const MouseInput& mouse = m_game->mouse;
+    for (const ObjectId object : mouse.objects) {
+        if (object >= 0) {
+            giveUpOn(object);
+            letMove(object);
+        }
+    }
+    for (int layer = 0; layer < m_game->layerCount() && mouse.clicksMove; ++layer) {
+        for (const int movement : {actionMovement, clickCompanion(false), clickCompanion(true)})
+            giveUpOn(m_game->movementPlane(layer, movement));
+    }
 }
 
 bool Reach::settle(int inputs) {

@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 #include "puzzlescript/engine/chance.h"
+#include "puzzlescript/engine/flow.h"
 #include "puzzlescript/engine/planes.h"
 #include "puzzlescript/engine/rigidmarks.h"
 #include "puzzlescript/engine/trace.h"
@@ -27,6 +28,10 @@ public:
     void attach(const Program& program) {
         m_program = &program;
         planes.attach(program);
+        m_hasOwnFlow = program.game->hasOwnFlow;
+        if (program.game->localRadius)
+            m_localMasks = program.masks;
+        m_masks = (program.game->localRadius ? m_localMasks : program.masks).data();
         m_matches.resize(static_cast<std::size_t>(program.mostPatterns) * planes.words());
         hasFired.assign(program.game->sourceRules.size(), false);
         m_rows.resize(program.mostPatterns);
@@ -41,6 +46,8 @@ public:
     }
 
     void run(const Program::Phase& phase) {
+        if (m_hasOwnFlow) [[unlikely]]
+            return runOwnFlow(phase);
         int next = phase.steps.first;
         int jumps = 0;
         for (auto loop = phase.loops.begin();;) {
@@ -72,6 +79,32 @@ private:
             if (!trace->firedRules.empty())
                 trace->runawayRule = trace->firedRules.back();
         }
+    }
+
+    [[gnu::noinline]] void runOwnFlow(const Program::Phase& phase) {
+        if (m_program->game->localRadius) {
+            flow::narrowToPlayer(*m_program, phase, planes.state(), m_localMasks);
+            planes.agenda.wakeAll();
+        }
+        if (!flow::follow(*m_program, phase, m_calledBy, [this](const auto& group) { return runLoneGroup(group); }))
+            noteRunaway();
+    }
+
+    /// A change by a rule with `once` neither repeats its group nor counts for a loop.
+    bool runLoneGroup(const Program::Group& group) {
+        meter.spend(1, m_program->steps[group.steps.first].source);
+        if (rigid.isBanned(group.rigidNumber) || group.random)
+            return !rigid.isBanned(group.rigidNumber) && runRandomGroup(group);
+        for (int pass = 0; pass < mostRepeats; ++pass) {
+            bool repeats = false;
+            for (int index = group.steps.first; (index = planes.agenda.nextAwake(index)) < group.steps.end; ++index)
+                repeats =
+                    (tryStep(index) && !m_program->game->sourceRules[m_program->steps[index].source].once) || repeats;
+            if (!repeats)
+                return pass > 0;
+        }
+        noteRunaway();
+        return true;
     }
 
     bool runSteps(int first, int end) {
@@ -111,8 +144,7 @@ private:
         ++meter.work;
         Word* result = m_matches.data();
         for (const Pattern& pattern : step.patterns.of(m_program->patterns)) {
-            if (!planes.match(pattern.conditions.of(m_program->conditions), m_program->masks.data() + pattern.starts,
-                              result))
+            if (!planes.match(pattern.conditions.of(m_program->conditions), m_masks + pattern.starts, result))
                 return false;
             result += planes.words();
         }
@@ -208,13 +240,13 @@ private:
             return;
         if ((step.commands & (command::Cancel | command::Restart)) != 0)
             commands = 0;
-        if constexpr (Traced) {
-            if ((step.commands & ~commands & command::Message) != 0)
-                trace->messageRule = step.source;
-        }
+        if constexpr (Traced)
+            trace->noteCommands(step.source, step.commands, commands);
+        if ((step.commands & command::Gosub) != 0)
+            m_calledBy = step.source;
         if ((step.commands & command::Again) != 0)
             againRule = step.source;
-        commands |= step.commands;
+        commands |= step.commands & ~(command::Gosub | command::Log);
     }
 
     /// Lists the matches of each pair of brackets in scan order; false if one has none.
@@ -407,6 +439,10 @@ private:
     }
 
     const Program* m_program = nullptr;
+    const Word* m_masks = nullptr;
+    std::vector<Word> m_localMasks;
+    bool m_hasOwnFlow = false;
+    int m_calledBy = -1;
     std::vector<Word> m_matches;
     std::vector<Row> m_rows;
     int m_rowCount = 0;

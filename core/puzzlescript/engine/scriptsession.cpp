@@ -4,6 +4,7 @@
 #include "puzzlescript/engine/lanes/lanemachine.h"
 #include "puzzlescript/engine/machine.h"
 #include "puzzlescript/engine/programbuilder.h"
+#include "puzzlescript/script/vocabulary.h"
 #include "puzzlescript/solve/scriptsolver.h"
 
 namespace pw {
@@ -18,6 +19,7 @@ struct ScriptSession::Parts {
     bool isFaithful = true;
     int againTurns = 0;
     std::vector<Word> marked;
+    std::optional<Move> release; ///< Of a click, after the turns of its press.
 
     QString ruleName(int rule) const { return QString("The rule on line %1").arg(game->sourceRules[rule].line); }
 
@@ -62,22 +64,33 @@ struct ScriptSession::Parts {
         }
     }
 
+    const Prelude& settings() const { return trace.settings ? *trace.settings : game->prelude; }
+
     void undo() {
-        std::vector<std::vector<Word>>& states = trace.undoStates;
-        while (!states.empty() && states.back() == machine.planes().settled())
+        std::vector<Trace::Moment>& states = trace.undoStates;
+        while (!states.empty() && states.back().state == machine.planes().settled())
             states.pop_back();
-        if (states.empty())
-            return;
-        machine.load(states.back().data());
-        states.pop_back();
-        trace.playEvent(*game, "undo");
+        if (!states.empty())
+            machine.undo();
     }
 
     void restart() {
-        if (machine.wantsAgain && !game->prelude.noUndo)
+        if (machine.wantsAgain && !settings().noUndo)
             undo();
-        trace.undoStates.push_back(machine.planes().settled());
+        trace.undoStates.push_back({machine.planes().settled(), trace.settings});
         machine.restart();
+    }
+
+    bool hasDeparted() const { return (machine.leftBy & ~command::Undo) != 0; }
+
+    void playInput(Move input) {
+        const Geometry& geometry = builder.program().geometry;
+        const bool isOnBoard = QRect(0, 0, geometry.width(), geometry.height()).contains(cellOf(input));
+        if (isMouse(input) && (!isOnBoard || !game->mouse.reactsTo(input)))
+            return;
+        if (input != Move::Tick)
+            trace.status.clear();
+        machine.playTurn(input);
     }
 };
 
@@ -104,25 +117,33 @@ bool ScriptSession::press(Move move) {
     Parts& parts = *m_parts;
     const std::vector<Word> before = parts.machine.planes().settled();
     parts.againTurns = 0;
+    parts.machine.leftBy = 0;
+    parts.release.reset();
+    if (isMouse(move) && gestureOf(move) == Move::Click) {
+        const Move release = atCell(Move::Release, cellOf(move), isRightButton(move));
+        parts.release = parts.game->mouse.reactsTo(release) ? std::optional(release) : std::nullopt;
+        move = atCell(Move::Press, cellOf(move), isRightButton(move));
+    }
     parts.guarded([&] {
-        if (move == Move::Undo && !parts.game->prelude.noUndo)
+        if (move == Move::Undo && !parts.settings().noUndo)
             parts.undo();
-        else if (move == Move::Restart && !parts.game->prelude.noRestart)
+        else if (move == Move::Restart && !parts.settings().noRestart)
             parts.restart();
         else if (move != Move::Undo && move != Move::Restart)
-            parts.machine.playTurn(move);
+            parts.playInput(move);
     });
     return before != parts.machine.planes().settled();
 }
 
 bool ScriptSession::wantsAgain() const {
-    return m_parts->machine.wantsAgain;
+    return m_parts->machine.wantsAgain || (m_parts->release && !hasWon() && !m_parts->hasDeparted());
 }
 
 void ScriptSession::playAgain() {
     Parts& parts = *m_parts;
-    parts.guarded([&] { parts.machine.playTurn(Move::Tick); });
-    if (++parts.againTurns < mostAgainTurns || !wantsAgain())
+    const Move input = parts.machine.wantsAgain ? Move::Tick : std::exchange(parts.release, {}).value_or(Move::Tick);
+    parts.guarded([&] { parts.playInput(input); });
+    if (++parts.againTurns < mostAgainTurns || !parts.machine.wantsAgain)
         return;
     parts.machine.wantsAgain = false;
     parts.isFaithful = parts.isFaithful && hasWon();
@@ -145,6 +166,35 @@ bool ScriptSession::hasWon() const {
 
 bool ScriptSession::isFaithful() const {
     return m_parts->isFaithful;
+}
+
+std::optional<Departure> ScriptSession::departure() const {
+    const Parts& parts = *m_parts;
+    if (!parts.hasDeparted())
+        return std::nullopt;
+    if (parts.machine.leftBy == command::Goto)
+        return Departure{Departure::Kind::Goto, parts.game->sourceRules[parts.trace.gotoRule].target};
+    Departure departure{parts.machine.leftBy == command::Link ? Departure::Kind::Link : Departure::Kind::Quit};
+    for (const int cell : parts.trace.playersAtLateRules)
+        departure.players.push_back(parts.builder.program().geometry.pointOf(cell));
+    return departure;
+}
+
+const Prelude* ScriptSession::settings() const {
+    return m_parts->trace.settings.get();
+}
+
+Scene ScriptSession::scene() const {
+    return {board(), {}, m_parts->trace.status};
+}
+
+QJsonObject ScriptSession::report() const {
+    QJsonObject fields;
+    if (m_parts->hasDeparted())
+        fields["left"] = vocabulary::wordsOf(m_parts->machine.leftBy).front();
+    if (!m_parts->trace.status.isEmpty())
+        fields["status"] = m_parts->trace.status;
+    return fields;
 }
 
 Board ScriptSession::board() const {

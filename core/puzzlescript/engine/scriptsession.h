@@ -22,6 +22,10 @@ public:
 
     bool hasWon() const override;
     bool isFaithful() const override;
+    std::optional<Departure> departure() const override;
+    const Prelude* settings() const override;
+    Scene scene() const override;
+    QJsonObject report() const override;
     Board board() const override;
     /// The first cell with a player, in column order.
     std::optional<QPoint> playerCell() const override;

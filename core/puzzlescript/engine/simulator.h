@@ -10,8 +10,8 @@ struct Transition {
     int from = -1; ///< The cell that the player walks to first, or -1.
     Move move = Move::Up;
     bool wins = false;
-    bool isUndone = false; ///< The move is followed by an undo. See PuzzleOptions::followsUndo.
-    int source = 0;        ///< Which of the states that were expanded together it starts from.
+    bool isUndone = false;   ///< The move is followed by an undo. See PuzzleOptions::followsUndo.
+    std::int16_t source = 0; ///< Which of the states that were expanded together it starts from.
 };
 
 /// How far one transition goes.

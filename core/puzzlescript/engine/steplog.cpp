@@ -74,6 +74,17 @@ Snapshot StepLog::after(int step) const {
             });
         }
     }
+    // Two movements on one layer of a cell are a click.
+    std::vector<Snapshot::Arrow>& arrows = snapshot.arrows;
+    for (int index = sizeOf(arrows) - 1; index >= 0 && m_program->game->mouse.clicksMove; --index) {
+        const auto first = std::find_if(arrows.begin(), arrows.end(), [&](const Snapshot::Arrow& other) {
+            return other.cell == arrows[index].cell && other.layer == arrows[index].layer;
+        });
+        if (first != arrows.begin() + index) {
+            first->move = static_cast<int>(first->move) == clickCompanion(true) ? Move::RightClick : Move::Click;
+            arrows.erase(arrows.begin() + index);
+        }
+    }
     return snapshot;
 }
 

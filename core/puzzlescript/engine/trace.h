@@ -13,8 +13,17 @@ struct Trace {
     std::optional<QString> message;
     /// A rule that was still changing things when the official limit on repeats ended its group or loop.
     int runawayRule = -1;
-    /// States to go back to; the last is the newest.
-    std::vector<std::vector<Word>> undoStates;
+    /// Null while they are the game's own.
+    using Settings = std::shared_ptr<const Prelude>;
+    struct Moment {
+        std::vector<Word> state;
+        Settings settings;
+    };
+    /// To go back to; the last is the newest.
+    std::vector<Moment> undoStates;
+    Settings settings;
+    Settings settingsAtCheckpoint;
+    QString status;
     StepLog* steps = nullptr; ///< For the debugger.
 
     // Of the turn in progress, which may yet be cancelled:
@@ -23,7 +32,14 @@ struct Trace {
     ObjectSet created;
     ObjectSet destroyed;
     int messageRule = -1;
+    int gotoRule = -1;
+    std::vector<int> effectRules;
+    std::vector<int> playersAtLateRules; ///< Their cells, for a link.
 
+    /// `before` are the commands that the turn has had so far.
+    void noteCommands(int rule, Commands added, Commands before);
+    /// Changes the settings and the status line. Of several changes to one, the first counts.
+    void applyEffects(const Script& game, Commands commands);
     void playEvent(const Script& game, const QString& event);
     void playCommands(const Script& game, Commands commands);
     void playObjectSounds(const Script& game);

@@ -31,7 +31,7 @@ QString Script::withInvention(const Invention& invention) const {
     std::vector<Board> boards;
     std::transform(invented.levels.begin(), invented.levels.end(), std::back_inserter(boards),
                    std::mem_fn(&Level::board));
-    return compileOrRefuse(changed)->withLevelsInserted(sizeOf(levels) - 1, boards);
+    return compileOrRefuse(changed, traits.dialect)->withLevelsInserted(sizeOf(levels) - 1, boards);
 }
 
 } // namespace pw

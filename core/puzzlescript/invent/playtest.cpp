@@ -69,7 +69,9 @@ Playtest::Playtest(const InventRequest& request, const StopToken& stop)
     if (room < leastRoom)
         throw Refusal("The outline has no room for a game: it has " + counted(room, "free cell") +
                       QString(", and needs at least %1.").arg(leastRoom));
-    m_base = compileOrRefuse(ruleedits::withRules(*compileOrRefuse(game.withOnlyLevels({m_outline})), {}, {}));
+    m_base = compileOrRefuse(
+        ruleedits::withRules(*compileOrRefuse(game.withOnlyLevels({m_outline}), game.traits.dialect), {}, {}),
+        game.traits.dialect);
 }
 
 SearchLimits Playtest::limitsOf(std::int64_t states) const {
@@ -78,14 +80,14 @@ SearchLimits Playtest::limitsOf(std::int64_t states) const {
 
 ScriptPtr Playtest::compiled(const Design& design) const {
     const ScriptCompilation result =
-        compile(ruleedits::withRules(*m_base, design.ruleTexts().join('\n'), design.win.text()));
+        compileFrom(*m_base, ruleedits::withRules(*m_base, design.ruleTexts().join('\n'), design.win.text()));
     return result.isOk() && result.script->sourceRules.size() == design.rules.size() ? result.script : nullptr;
 }
 
 Tryout Playtest::tryOut(const Design& design, Solver& solver) const {
     constexpr int levelCount = 5;
     const ScriptCompilation result =
-        compile(ruleedits::withRules(*m_base, design.ruleTexts().join('\n'), design.win.text()));
+        compileFrom(*m_base, ruleedits::withRules(*m_base, design.ruleTexts().join('\n'), design.win.text()));
     Tryout tryout{result.script, result.isOk() && result.script->sourceRules.size() == design.rules.size(), 0, {}, {},
                   false};
     if (!tryout.game)
@@ -201,7 +203,7 @@ std::optional<Invention> Playtest::develop(const Design& design, const Tryout& t
         boards.push_back(level.board);
         depth += (level.score + level.difficulty / 10) / 2 / levelsInAGame;
     }
-    const Compilation whole = compile(game->withOnlyLevels(boards));
+    const Compilation whole = compileFrom(*game, game->withOnlyLevels(boards));
     if (!whole.isOk() || !winsExactly(*whole.game, whole.game->levels.front().board, levels.front().solution))
         return std::nullopt;
     return Invention{whole.game,

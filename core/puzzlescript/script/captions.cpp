@@ -52,7 +52,7 @@ TextSpan withItsLine(QStringView text, TextSpan span) {
 
 void linking::linkLevelNames(Script& game) {
     for (Level& level : game.levels) {
-        if (const std::optional<TextSpan> comment = nameCommentOf(level, game))
+        if (const std::optional<TextSpan> comment = level.name.isEmpty() ? nameCommentOf(level, game) : std::nullopt)
             level.name = game.source.mid(comment->offset + 1, comment->length - 2).trimmed();
     }
 }
@@ -60,6 +60,12 @@ void linking::linkLevelNames(Script& game) {
 QString Script::withLevelNamed(int level, const QString& name) const {
     const QString comment = '(' + name.simplified() + ')';
     const std::optional<TextSpan> old = nameCommentOf(levels[level], *this);
+    if (const TextSpan statement = levels[level].nameStatement; statement.length > 0)
+        return applyEdits(source, {name.simplified().isEmpty() ? TextEdit{withItsLine(source, statement), {}}
+                                                               : TextEdit{statement, "level " + name.simplified()}});
+    if (isNext() && !old && !name.simplified().isEmpty())
+        return applyEdits(source,
+                          {{{levels[level].extent.offset, 0}, "level " + name.simplified() + lineEndOf(source)}});
     if (name.simplified().isEmpty())
         return old ? applyEdits(source, {{withItsLine(source, *old), {}}}) : source;
     if (endOfComment(comment, 0) != comment.size() || comment.startsWith(projectcomment::opening))
@@ -72,7 +78,7 @@ QString Script::withLevelNamed(int level, const QString& name) const {
 
 QString Script::withMessage(int screen, const QString& message) const {
     const TextSpan line = screens[screen].statement;
-    const int keywordLength = sizeOf(QStringView(u"message"));
+    const int keywordLength = sizeOf(QStringView(screens[screen].goesTo >= 0 ? u"goto" : u"message"));
     return applyEdits(source,
                       {{{line.offset + keywordLength, line.length - keywordLength}, ' ' + message.simplified()}});
 }

@@ -44,6 +44,24 @@ const SectionPlace& levelsPlace(const Script& game) {
     return game.place(Section::Levels);
 }
 
+/// Each chapter that a rule goes to stays, since the game would not compile without it.
+std::vector<TextEdit> inPlaceOfAllLevels(const Script& game, QString levels, const LevelWriter& writer) {
+    const QString lineEnd = lineEndOf(game.source);
+    if (!game.chapters.empty())
+        levels.prepend(lineEnd + lineEnd + "section Chosen levels");
+    for (const Chapter& chapter : game.chapters) {
+        const auto goesThere = [&](const SourceRule& rule) {
+            return (rule.commands & command::Goto) != 0 && rule.target == chapter.firstScreen;
+        };
+        if (std::any_of(game.sourceRules.begin(), game.sourceRules.end(), goesThere))
+            levels += lineEnd + "section " + chapter.name + lineEnd + "message " + chapter.name + lineEnd;
+    }
+    std::vector<TextEdit> edits{writer.legendEdit()};
+    for (const TextSpan& section : game.levelSections)
+        edits.push_back({section, &section == &game.levelSections.back() ? levels : lineEnd});
+    return edits;
+}
+
 int endOfScreens(const Script& game) {
     return std::max(levelsPlace(game).contentEnd, game.levels.empty() ? 0 : game.levels.back().extent.end());
 }
@@ -52,9 +70,10 @@ int endOfScreens(const Script& game) {
 
 Spelling Script::spellingOf(int level) const {
     Spelling spelling(levels[level].board.size());
-    for (int cell = 0; cell < spelling.cellCount(); ++cell) {
-        const TextSpan& row = levels[level].rows[spelling.pointOf(cell).y()];
-        spelling[cell] = source[row.offset + std::min(spelling.pointOf(cell).x(), row.length - 1)];
+    for (int y = 0; y < spelling.height(); ++y) {
+        const QString row = glyphsIn(levels[level].rows[y]);
+        for (int x = 0; x < spelling.width(); ++x)
+            spelling[QPoint(x, y)] = row[std::min(x, sizeOf(row) - 1)];
     }
     return spelling;
 }
@@ -75,8 +94,9 @@ QString Script::withLevelReplaced(int level, const Board& board, const Spelling&
         if (y >= sizeOf(oldRows)) {
             edits.push_back({{old.endOfRows, 0}, lineEnd + rows[y]});
         } else if (y < sizeOf(rows)) {
-            edits.push_back(
-                {oldRows[y], inOldShape(rows[y], source.mid(oldRows[y].offset, oldRows[y].length), old.board.width())});
+            const QString oldRow = glyphsIn(oldRows[y]);
+            if (const QString row = inOldShape(rows[y], oldRow, old.board.width()); row != oldRow)
+                edits.push_back({oldRows[y], row});
         } else {
             // A row that goes takes its line with it, but not a comment on that line.
             const int previousEnd = endOfRowLine(*this, oldRows[y - 1]);
@@ -133,6 +153,8 @@ QString Script::withOnlyLevels(const std::vector<Board>& boards) const {
     const QString lineEnd = lineEndOf(source);
     const QString text = blockOf(*this, writer, boards, lineEnd) + lineEnd;
     const int from = levelsPlace(*this).headingEnd;
+    if (isNext())
+        return withDialect(applyEdits(source, inPlaceOfAllLevels(*this, text, writer)), Dialect::Next);
     // A comment that opens on the heading's line would swallow the levels.
     const QStringView heading = QStringView(source).mid(lineStartAt(source, from), from - lineStartAt(source, from));
     const QString closing(std::max<qsizetype>(0, heading.count('(') - heading.count(')')), ')');

@@ -2,20 +2,22 @@
 #include "base/limits.h"
 #include "base/textfile.h"
 #include "puzzlescript/script/linking.h"
+#include "puzzlescript/script/scanner.h"
 
 namespace pw {
 namespace {
 
 class GlyphTable {
 public:
-    explicit GlyphTable(const Script& game) {
+    explicit GlyphTable(const Script& game) : m_game(game) {
         for (const Glyph& glyph : game.glyphs) {
-            m_cells.insert(glyph.character.toLower(), &glyph.objects);
+            m_cells.insert(game.keyOf(glyph.character), &glyph.objects);
         }
     }
-    const ObjectSet* find(QChar character) const { return m_cells.value(character.toLower()); }
+    const ObjectSet* find(QChar character) const { return m_cells.value(m_game.keyOf(character)); }
 
 private:
+    const Script& m_game;
     QHash<QChar, const ObjectSet*> m_cells;
 };
 
@@ -35,7 +37,7 @@ QString unknownGlyph(QChar glyph, const Script& game) {
 }
 
 Level levelOf(const ScreenSyntax& screen, const GlyphTable& glyphs, const Script& game, DiagnosticLog& log) {
-    Level level{Board(screen.rows.front().length, sizeOf(screen.rows)),
+    Level level{Board(sizeOf(game.glyphsIn(screen.rows.front())), sizeOf(screen.rows)),
                 {},
                 screen.rowLines.front(),
                 screen.rowLines.back(),
@@ -47,7 +49,7 @@ Level levelOf(const ScreenSyntax& screen, const GlyphTable& glyphs, const Script
     std::vector<QPoint> unknown;
     int firstUnknown = board.cellCount();
     for (int y = 0; y < board.height(); ++y) {
-        const QStringView row = QStringView(game.source).mid(screen.rows[y].offset, screen.rows[y].length);
+        const QString row = game.glyphsIn(screen.rows[y]);
         for (int x = 0; x < std::max(board.width(), sizeOf(row)); ++x) {
             const QChar glyph = row[std::min(x, sizeOf(row) - 1)]; // A short row repeats its last glyph.
             const ObjectSet* cell = glyphs.find(glyph);
@@ -79,6 +81,11 @@ Level levelOf(const ScreenSyntax& screen, const GlyphTable& glyphs, const Script
 
 } // namespace
 
+QString Script::glyphsIn(TextSpan row) const {
+    QString written = source.mid(row.offset, row.length);
+    return isNext() ? written.removeIf(Scanner::isSpace) : written;
+}
+
 /// Short rows are padded with empty cells.
 Board Script::boardFromRows(const QStringList& rows) const {
     qsizetype width = 0;
@@ -106,14 +113,15 @@ Board Script::boardFromRows(const QStringList& rows) const {
 std::vector<Board> Script::levelsSetAside() const {
     QSet<QChar> known;
     for (const Glyph& glyph : glyphs)
-        known.insert(glyph.character.toLower());
+        known.insert(keyOf(glyph.character));
     std::vector<Board> boards;
     QStringList rows;
     qsizetype width = 0;
     for (QString line : linesOf(source.mid(place(Section::Levels).headingEnd) + "\n\n")) {
         line = line.remove('(').remove(')').trimmed();
+        line = hasSlashComments && line.startsWith("//") ? line.mid(2).trimmed() : line;
         if (!line.isEmpty() &&
-            std::all_of(line.begin(), line.end(), [&](QChar c) { return known.contains(c.toLower()); })) {
+            std::all_of(line.begin(), line.end(), [&](QChar c) { return known.contains(keyOf(c)); })) {
             rows << line;
             width = std::max(width, line.size());
             continue;

@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 #include "base/textfile.h"
+#include "puzzlescript/next/words.h"
 
 namespace pw {
 namespace {
@@ -16,20 +17,20 @@ constexpr std::array<std::pair<char16_t, char16_t>, 4> furtherGlyphs{
 
 LevelWriter::LevelWriter(const Script& game) : m_game(game) {
     for (const Glyph& glyph : game.glyphs) {
-        m_meaningOf.insert(glyph.character.toLower(), glyph.objects);
+        m_meaningOf.insert(game.keyOf(glyph.character), glyph.objects);
         if (!m_glyphOf.contains(glyph.objects) && !glyph.objects.empty())
             m_glyphOf.insert(glyph.objects, glyph.character);
     }
     for (const Level& level : game.levels) {
         for (int y = 0; y < level.withUnknownCells.height(); ++y) {
             for (const QChar character : QStringView(game.source).mid(level.rows[y].offset, level.rows[y].length))
-                m_unknownGlyphs.insert(character.toLower());
+                m_unknownGlyphs.insert(m_game.keyOf(character));
         }
     }
 }
 
 const ObjectSet* LevelWriter::meaningOf(QChar character) const {
-    const auto found = m_meaningOf.find(character.toLower());
+    const auto found = m_meaningOf.find(m_game.keyOf(character));
     return found == m_meaningOf.end() ? nullptr : &*found;
 }
 
@@ -118,8 +119,9 @@ QStringList LevelWriter::rowsOf(const Board& board, const Spelling& spelling, Ba
         }
         if (!row.isValidUtf16() || row != row.trimmed() || row.startsWith(')'))
             throw Refusal("An unknown glyph in this level cannot be moved like this. Mend it in the source first.");
-        // Such a row would be read as a message or a divider.
-        if (row.startsWith("message", Qt::CaseInsensitive) || row.count('=') == row.size())
+        // Such a row would be read as a command or a divider.
+        if (m_game.isNext() ? next::isMisreadAsRow(row, m_game.hasSlashComments)
+                            : row.startsWith("message", Qt::CaseInsensitive) || row.count('=') == row.size())
             row[0] = addGlyph(named[QPoint(0, y)].empty() ? ObjectSet{m_game.background} : named[QPoint(0, y)]);
         rows << row;
     }
@@ -132,13 +134,16 @@ QChar LevelWriter::glyphFor(const ObjectSet& objects) {
 }
 
 bool LevelWriter::isFree(QChar character) const {
-    return !m_meaningOf.contains(character.toLower()) && m_game.find(character) == nullptr &&
-           !m_unknownGlyphs.contains(character.toLower());
+    // In Next, these two begin a comment and end a statement.
+    const bool isReserved =
+        m_game.isNext() && (character == '/' || character == ';' || m_game.tagWords.contains(character));
+    return !isReserved && !m_meaningOf.contains(m_game.keyOf(character)) && m_game.find(character) == nullptr &&
+           !m_unknownGlyphs.contains(m_game.keyOf(character));
 }
 
 QChar LevelWriter::addGlyph(const ObjectSet& objects) {
     const auto adopt = [&](QChar character) {
-        m_meaningOf.insert(character.toLower(), objects);
+        m_meaningOf.insert(m_game.keyOf(character), objects);
         m_glyphOf.insert(objects, character);
         m_newLegendLines << character + QString(" = ") + m_game.namesOf(objects).join(" and ");
         return character;

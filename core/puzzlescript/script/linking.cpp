@@ -9,7 +9,8 @@ namespace {
 using Kind = Symbol::Kind;
 
 Sprite spriteOf(const ObjectSyntax& object, DiagnosticLog& log) {
-    constexpr Rgba missingColor = 0xFFFF00FF;
+    if (!object.sprite.empty())
+        return object.sprite;
     Sprite sprite(std::size_t{spriteSize} * spriteSize);
     if (object.colors.empty())
         log.error(object.line, quoted(object.spelling) + " needs a colour on the line after its name.");
@@ -44,8 +45,8 @@ CellFilter filterOf(const Symbol& symbol) {
 
 void linkPlayerAndBackground(Script& game, DiagnosticLog& log) {
     if (const Symbol* player = game.find("player"))
-        game.player = filterOf(*player);
-    else
+        game.player = {ObjectSet(player->objects), player->kind == Kind::Aggregate && !game.isNext()};
+    else if (!game.prelude.noKeyboard)
         log.error(0, "The game needs an object or a legend entry called \"Player\".");
     const Symbol* background = game.find("background");
     if (background == nullptr)
@@ -97,7 +98,7 @@ void linkObjects(const Syntax& syntax, Script& game, DiagnosticLog& log) {
     std::sort(layered.begin(), layered.end(), [&](auto* a, auto* b) { return places[a->name] < places[b->name]; });
     game.layers.resize(syntax.layers.size());
     game.layerEnds = syntax.layerEnds;
-    game.paletteName = syntax.paletteName;
+    game.palette = syntax.palette;
     for (const ObjectSyntax* object : layered) {
         const ObjectId id = game.objectCount();
         const int layer = places[object->name].first;
@@ -166,7 +167,8 @@ void linkSounds(const Syntax& syntax, Script& game, DiagnosticLog& log) {
     const QHash<QString, Verb> verbs{
         {"cantmove", Verb::CantMove}, {"create", Verb::Create}, {"destroy", Verb::Destroy}};
     for (const SoundSyntax& sound : syntax.sounds) {
-        game.writtenSounds.push_back(sound.entry);
+        if (game.writtenSounds.empty() || game.writtenSounds.back().seedSpan.offset != sound.entry.seedSpan.offset)
+            game.writtenSounds.push_back(sound.entry);
         if (sound.verb.isEmpty()) {
             if (game.eventSounds.contains(sound.subject))
                 log.warning(sound.entry.line, quoted(sound.subject) + " already has a sound; this one replaces it.");

@@ -83,6 +83,20 @@ std::optional<Palette> Palette::named(const QString& nameOrNumber) {
     return std::nullopt;
 }
 
+std::optional<Palette> Palette::customised(const QStringList& words) {
+    std::optional<Palette> palette = words.empty() ? Palette() : named(words.front());
+    if (!palette)
+        return std::nullopt;
+    palette->m_hasOpacity = true;
+    for (qsizetype index = 1; index < words.size(); index += 2) {
+        const std::optional<Rgba> value = palette->color(words.value(index + 1));
+        if (!value || !colorNames().contains(words[index]))
+            return std::nullopt;
+        palette->m_changed[words[index]] = *value;
+    }
+    return palette;
+}
+
 QStringList Palette::names() {
     QStringList names;
     for (const NamedPalette& palette : palettes)
@@ -97,8 +111,16 @@ const QStringList& Palette::colorNames() {
 }
 
 std::optional<Rgba> Palette::color(QStringView word) const {
+    if (word.startsWith('#') && m_hasOpacity && (word.size() == 5 || word.size() == 9)) {
+        const qsizetype digits = word.size() / 4;
+        const std::optional<Rgba> solid = hexColor(word.mid(1, 3 * digits));
+        const std::optional<Rgba> opacity = hexColor(word.last(digits).toString().repeated(3));
+        return solid && opacity ? std::optional((*solid & ~opaque) | *opacity << 24U) : std::nullopt;
+    }
     if (word.startsWith('#'))
         return hexColor(word.mid(1));
+    if (const auto changed = m_changed.find(word.toString()); changed != m_changed.end())
+        return changed->second;
     if (word == u"transparent")
         return 0;
     const QString name = word.toString().replace("gray", "grey");

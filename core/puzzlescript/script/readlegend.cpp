@@ -107,7 +107,6 @@ void readLayer(Scanner& scanner, Syntax& syntax) {
     while (scanner.more()) {
         const TextSpan span = scanner.takeName();
         if (span.length == 0) {
-            noteExtension(scanner.rest().left(2).toString(), Section::CollisionLayers, scanner.line(), syntax);
             const TextSpan sign = scanner.take(1);
             if (scanner.text(sign) != u",")
                 scanner.reject(sign, quoted(scanner.text(sign)) +

@@ -15,9 +15,6 @@ void readScreenLine(Scanner& scanner, Syntax& syntax, bool continuesLevel) {
         syntax.screens.push_back({scanner.spelling(text), {}, {}, statement, 0, scanner.line()});
         return;
     }
-    const TextSpan firstWord = scanner.peekName();
-    if (!scanner.rest().mid(firstWord.length).trimmed().empty() && scanner.rest().at(firstWord.length).isSpace())
-        noteExtension(scanner.word(firstWord), Section::Levels, scanner.line(), syntax);
     if (!continuesLevel)
         syntax.screens.emplace_back();
     ScreenSyntax& level = syntax.screens.back();

@@ -49,7 +49,7 @@ void readColors(Scanner& scanner, Syntax& syntax) {
                                   '.' + (hint.isEmpty() ? " Use a name like pink, or a code like #1412FA." : hint));
     }
     noteEnd(object, scanner);
-    if (sizeOf(object.colors) > Drawing::mostInks)
+    if (sizeOf(object.colors) > plainInks)
         scanner.log().error(scanner.line(),
                             quoted(object.spelling) + " has more than ten colours, which pixels cannot name.");
 }
@@ -94,8 +94,6 @@ void ObjectReader::readAliases(Scanner& scanner, Syntax& syntax) {
     while (scanner.more()) {
         const TextSpan span = scanner.takeWord(u"()");
         const QString alias = scanner.word(span);
-        if (alias.contains(':'))
-            noteExtension(alias.section(':', 0, 0), Section::Objects, scanner.line(), syntax);
         if (admitName(span, scanner, syntax)) {
             syntax.names.declare(
                 {alias, scanner.spelling(span), Symbol::Kind::Synonym, scanner.line(), {syntax.objects.back().name}});

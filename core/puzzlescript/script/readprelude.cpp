@@ -20,7 +20,6 @@ void PreludeReader::read(Scanner& scanner, Syntax& syntax) {
     const TextSpan value = scanner.trimmed(scanner.peekUntilComment());
     const bool isSetting = vocabulary::preludeSettings().contains(key);
     if (!isSetting && !vocabulary::preludeSwitches().contains(key)) {
-        noteExtension(key, Section::Prelude, scanner.line(), syntax);
         const TextSpan wrong = key.isEmpty() ? scanner.takeUntilComment() : keySpan;
         const QString hint = nearestNameHint(key, vocabulary::preludeSettings() + vocabulary::preludeSwitches() +
                                                       vocabulary::sectionHeadings());
@@ -93,7 +92,7 @@ void PreludeReader::finish(Syntax& syntax, DiagnosticLog& log) const {
     prelude.title = m_settings.value("title").value;
     prelude.author = m_settings.value("author").value;
     prelude.homepage = m_settings.value("homepage").value;
-    syntax.paletteName = m_settings.value("color_palette").value;
+    prelude.palette = m_settings.value("color_palette").value;
     prelude.runRulesOnLevelStart = m_settings.contains("run_rules_on_level_start");
     prelude.requirePlayerMovement = m_settings.contains("require_player_movement");
     prelude.noAction = m_settings.contains("noaction");

@@ -67,7 +67,6 @@ void readRule(Scanner& scanner, Syntax& syntax) {
         const QString word = scanner.word(span);
         const std::optional<Token::Kind> kind = kindOfRuleWord(word, afterBracket, syntax.names);
         if (!kind) {
-            noteExtension(word, Section::Rules, scanner.line(), syntax);
             scanner.reject(span, unknownRuleWord(scanner.spelling(span), scanner, syntax.names));
             continue;
         }

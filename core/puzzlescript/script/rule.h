@@ -20,8 +20,19 @@ constexpr Commands Win = 1U << 4U;
 constexpr Commands Message = 1U << 5U;
 constexpr Commands FirstSound = 1U << 6U;
 constexpr int soundCount = 11;
+// Those of Next:
+constexpr Commands Undo = 1U << 17U;
+constexpr Commands Goto = 1U << 18U;
+constexpr Commands Link = 1U << 19U;
+constexpr Commands Quit = 1U << 20U;
+constexpr Commands NoSave = 1U << 21U;
+constexpr Commands Gosub = 1U << 22U;
+constexpr Commands Log = 1U << 23U;
+constexpr Commands Effect = 1U << 24U; ///< See SourceRule::effects.
+/// Those that end a turn as it stands, with no check for a win.
+constexpr Commands Leaving = Undo | Goto | Link | Quit;
 /// Those that can change how play goes on in any game. Script::steering has them for one game.
-constexpr Commands Steering = Again | Cancel | Checkpoint | Restart | Win;
+constexpr Commands Steering = Again | Cancel | Checkpoint | Restart | Win | Leaving | Gosub;
 } // namespace command
 
 /// The word before a name in a rule. The first five after `None` are in the order of the movement planes.
@@ -37,6 +48,8 @@ enum class Modifier : std::uint8_t {
     Random,
     RandomDir,
     Ellipsis,
+    LeftClick,
+    RightClick,
     // Relative to the rule's direction:
     Forward,
     Back,
@@ -65,6 +78,18 @@ struct Term {
     bool operator==(const Term& other) const = default;
 };
 
+/// A rule in one direction.
+struct RuleCase {
+    Direction direction = Direction::Down;
+    std::vector<Term> terms;
+};
+
+/// A command that changes the status line or a setting, or plays a sound beyond those that have a bit.
+struct Effect {
+    QString command;
+    QString value;
+};
+
 /// A rule as the designer wrote it.
 struct SourceRule {
     int line = 0;
@@ -79,12 +104,29 @@ struct SourceRule {
     bool random = false;
     Commands commands = 0;
     QString message;
+
+    // Of Next:
+    /// What its tags expand to. Without tags there are none, and `terms` hold in each of `directions`.
+    std::vector<RuleCase> variants;
+    bool once = false;
+    bool global = false;
+    int target = -1; ///< The screen of a `goto`, or the line of a `gosub`'s subroutine.
+    std::vector<Effect> effects;
 };
 
 /// One bit of every cell: each object is a plane, and after them each layer has five for its movement.
 using PlaneId = std::uint16_t;
 constexpr int movementsPerLayer = 5;
 constexpr int actionMovement = 4;
+/// A click is a movement that has no plane of its own, but is the action together with up, or for the right button
+/// down.
+constexpr int clickCompanion(bool isRightButton) {
+    return isRightButton ? 1 : 0;
+}
+/// Its bit among the movements of a sound.
+constexpr unsigned clickSoundBit(bool isRightButton) {
+    return 1U << (isRightButton ? 6U : 5U);
+}
 
 /// A condition on one cell. A run of `OneOf` that ends in `LastOf` holds if any of its planes is set.
 struct Test {
@@ -131,13 +173,16 @@ struct RuleGroup {
     bool random = false;
     int rigidNumber = 0;  ///< Counted from 1 among the groups with a rigid rule, or 0.
     int loopsBackTo = -1; ///< For the last group of a `startloop`, the index of its first.
+    int blockEnd = 0;     ///< The first group after its subroutine, or after the rules that are in none.
 };
 
 struct RuleSet {
     std::vector<Rule> rules;
     std::vector<RuleGroup> groups; ///< Those before movement, then the late ones.
     int firstLateGroup = 0;
-    /// False only if a faulty rule can put two objects, or two movements, on one layer of a cell.
+    /// By source rule: the group that its `gosub` goes to, or -1. Empty in a game without subroutines.
+    std::vector<int> calledGroups;
+    /// False only if the mouse or a faulty rule can put two objects, or two movements, on one layer of a cell.
     bool layersAreExclusive = true;
     /// `randomdir` is the one movement that a late rule can give.
     bool lateRulesMove = false;

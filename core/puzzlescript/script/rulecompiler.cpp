@@ -4,6 +4,8 @@
 #include "base/limits.h"
 #include "puzzlescript/script/rulelowering.h"
 
+#include <span>
+
 namespace pw {
 namespace {
 
@@ -72,7 +74,8 @@ void addLoops(RuleSet& set, int group, int endGroup, const std::vector<LoopMark>
         for (; group < endGroup && lineOf(set.groups[group].firstRule) <= end; ++group) {
             const bool isInside = lineOf(set.groups[group].firstRule) >= start;
             if (lineOf(set.groups[group].endRule - 1) >= (isInside ? end : start))
-                log.error(start, "This loop starts or ends in the middle of a \"+\" group.");
+                log.add({game.isNext() ? Severity::Warning : Severity::Error, start,
+                         "This loop starts or ends in the middle of a \"+\" group."});
             if (isInside && firstInside < 0)
                 firstInside = group;
         }
@@ -81,11 +84,38 @@ void addLoops(RuleSet& set, int group, int endGroup, const std::vector<LoopMark>
     }
 }
 
+/// A subroutine's late rules are apart from its others, and are called by late rules.
+void addCalls(RuleSet& set, int firstGroup, int endGroup, const Script& game) {
+    const auto ruleOf = [&](int rule) -> const SourceRule& { return game.sourceRules[set.rules[rule].source]; };
+    const auto firstGroupFrom = [&](int line) {
+        const auto isEarlier = [&](const RuleGroup& group) { return ruleOf(group.firstRule).line < line; };
+        return static_cast<int>(
+            std::partition_point(set.groups.begin() + firstGroup, set.groups.begin() + endGroup, isEarlier) -
+            set.groups.begin());
+    };
+    const std::vector<int>& lines = game.subroutineLines;
+    set.calledGroups.resize(lines.empty() ? 0 : game.sourceRules.size(), -1);
+    for (RuleGroup& group : std::span(set.groups).subspan(firstGroup, endGroup - firstGroup)) {
+        const auto next = std::upper_bound(lines.begin(), lines.end(), ruleOf(group.firstRule).line);
+        group.blockEnd = next == lines.end() ? endGroup : firstGroupFrom(*next);
+        for (int rule = group.firstRule; rule < group.endRule; ++rule) {
+            if ((ruleOf(rule).commands & command::Gosub) != 0 && firstGroupFrom(ruleOf(rule).target) < endGroup)
+                set.calledGroups[set.rules[rule].source] = firstGroupFrom(ruleOf(rule).target);
+        }
+    }
+}
+
+/// The mouse puts its object into a cell whatever is there.
+bool mouseCrowdsLayers(const Script& game) {
+    const auto sharesLayer = [&](ObjectId object) { return object >= 0 && game.layerOf(object).size() > 1; };
+    return game.mouse.clicksMove || std::any_of(game.mouse.objects.begin(), game.mouse.objects.end(), sharesLayer);
+}
+
 } // namespace
 
 std::shared_ptr<const RuleSet> compileRules(const Script& game, std::vector<LoopMark> loopMarks, DiagnosticLog& log) {
     auto set = std::make_shared<RuleSet>();
-    auto lowered = lowerAll(game, true, log);
+    auto lowered = mouseCrowdsLayers(game) ? std::nullopt : lowerAll(game, true, log);
     if (!lowered) {
         set->layersAreExclusive = false;
         lowered = lowerAll(game, false, log);
@@ -101,6 +131,8 @@ std::shared_ptr<const RuleSet> compileRules(const Script& game, std::vector<Loop
     checkLoopMarks(loopMarks, log);
     addLoops(*set, 0, set->firstLateGroup, loopMarks, game, log);
     addLoops(*set, set->firstLateGroup, sizeOf(set->groups), loopMarks, game, log);
+    addCalls(*set, 0, set->firstLateGroup, game);
+    addCalls(*set, set->firstLateGroup, sizeOf(set->groups), game);
     return set;
 }
 

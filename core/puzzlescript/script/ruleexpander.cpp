@@ -26,8 +26,8 @@ public:
         : m_rule(rule), m_game(game), m_log(log), m_room(room) {}
 
     std::vector<RuleCase> run() {
-        for (const Direction direction : m_rule.directions) {
-            const Terms terms = withPlainNames(turned(direction));
+        for (RuleCase& variant : variantsOf(m_rule)) {
+            const Terms terms = withPlainNames(turned(std::move(variant.terms), variant.direction));
             expandMovements(terms, movementChoices(terms), 0);
         }
         dropRepeats();
@@ -41,8 +41,7 @@ private:
     }
 
     /// Without an ellipsis, an up or left rule is scanned as its mirror image running down or right.
-    Terms turned(Direction direction) {
-        Terms terms = m_rule.terms;
+    Terms turned(Terms terms, Direction direction) {
         for (Term& term : terms)
             term.modifier = absolute(term.modifier, direction);
         m_direction = direction;
@@ -127,7 +126,33 @@ private:
         }
     }
 
+    /// In Next, [ A ] -> [ B ] turns each object of A into that at the same place in B, if all the rule's properties
+    /// are equally long and the two sides share none. Returns that length, or 0.
+    std::size_t mappedLength(const Terms& terms) const {
+        std::array<std::vector<int>, 2> sides;
+        std::size_t length = 0;
+        for (const Term& term : terms) {
+            if (!isProperty(term))
+                continue;
+            const std::size_t own = symbolOf(term).objects.size();
+            if ((length != 0 && own != length) || contains(sides[term.onRight ? 0 : 1], term.symbol))
+                return 0;
+            sides[term.onRight ? 1 : 0].push_back(term.symbol);
+            length = own;
+        }
+        return sides[0].empty() || sides[1].empty() ? 0 : length;
+    }
+
     void expandPropertiesOf(const Terms& terms) {
+        const std::size_t mapped = m_game.isNext() ? mappedLength(terms) : 0;
+        for (std::size_t index = 0; index < mapped; ++index) {
+            Terms narrowed = terms;
+            for (Term& term : narrowed)
+                term.symbol = isProperty(term) ? symbolOf(term).objects[index] : term.symbol;
+            expandProperties(narrowed, {}, {}, 0);
+        }
+        if (mapped > 0)
+            return;
         // A property that the right side uses in a new cell has to be told apart object by object.
         std::vector<int> carried;
         for (const Term& made : terms) {
@@ -196,7 +221,7 @@ private:
         }
     }
 
-    /// Of equal cases the last is kept. Direction counts only where a bracket has several cells.
+    /// Of equal cases the last is kept. Outside Next, direction counts only where a bracket has several cells.
     void dropRepeats() {
         const bool hasLength =
             sizeOf(m_rule.rowLengths) < std::accumulate(m_rule.rowLengths.begin(), m_rule.rowLengths.end(), 0);
@@ -204,7 +229,7 @@ private:
         std::array<QSet<QByteArrayView>, allDirections.size()> seen;
         std::vector<RuleCase> kept;
         for (auto each = m_cases.rbegin(); each != m_cases.rend(); ++each) {
-            QSet<QByteArrayView>& known = seen[hasLength ? static_cast<int>(each->direction) : 0];
+            QSet<QByteArrayView>& known = seen[hasLength || m_game.isNext() ? static_cast<int>(each->direction) : 0];
             const auto bytes = std::as_bytes(std::span(each->terms));
             const QByteArrayView key(bytes.data(), std::ssize(bytes));
             if (!known.contains(key)) {
@@ -256,13 +281,24 @@ Modifier absolute(Modifier modifier, Direction forward) {
     return table[static_cast<int>(forward)][static_cast<int>(modifier) - static_cast<int>(M::Forward)];
 }
 
+std::vector<RuleCase> variantsOf(const SourceRule& rule) {
+    std::vector<RuleCase> variants = rule.variants;
+    for (const Direction direction : std::span(rule.directions).first(variants.empty() ? rule.directions.size() : 0))
+        variants.push_back({direction, rule.terms});
+    return variants;
+}
+
+QString tooManyRules() {
+    return QString("With this rule the game expands to more than the limit of %1 rules. Use fewer properties, tags or "
+                   "words like \"moving\" in it.")
+        .arg(limits::expandedRules);
+}
+
 std::vector<RuleCase> expandRule(const SourceRule& rule, const Script& game, int room, DiagnosticLog& log) {
     try {
         return Expander(rule, game, room, log).run();
     } catch (const TooManyCases&) {
-        log.fatal(rule.line, QString("With this rule the game expands to more than the limit of %1 rules. Use fewer "
-                                     "properties or words like \"moving\" in it.")
-                                 .arg(limits::expandedRules));
+        log.fatal(rule.line, tooManyRules());
         return {};
     }
 }

@@ -7,16 +7,15 @@
 
 namespace pw {
 
-/// One case of a source rule: a single direction, single movements, and only such properties as stay in their cell
-/// and on one layer.
-struct RuleCase {
-    Direction direction = Direction::Down;
-    std::vector<Term> terms;
-};
-
-/// The cases of a rule, in the order in which the official engine tries them.
+/// The cases of a rule, in the order in which the official engine tries them. Each has single movements, and only such
+/// properties as stay in their cell and on one layer.
 /// More than `room` of them is a fatal error.
 std::vector<RuleCase> expandRule(const SourceRule& rule, const Script& game, int room, DiagnosticLog& log);
+
+/// Its variants, or else the rule itself in each of its directions.
+std::vector<RuleCase> variantsOf(const SourceRule& rule);
+/// The error for a rule that takes the game past the limit.
+QString tooManyRules();
 
 /// The single movements that a word like `horizontal` stands for; none for other words.
 std::span<const Modifier> movementsOf(Modifier modifier);

@@ -12,6 +12,24 @@ int movementIndex(Modifier modifier) {
     return isSingle ? static_cast<int>(modifier) - static_cast<int>(Modifier::Up) : -1;
 }
 
+bool isClick(Modifier modifier) {
+    return modifier == Modifier::LeftClick || modifier == Modifier::RightClick;
+}
+
+/// Whether a word before a name stands for this plane of its layer.
+bool hasMovement(Modifier modifier, int movement) {
+    if (isClick(modifier))
+        return movement == actionMovement || movement == clickCompanion(modifier == Modifier::RightClick);
+    return movement == movementIndex(modifier);
+}
+
+/// Whether this plane would turn the word's movement into a click.
+bool makesAClick(Modifier modifier, int movement) {
+    if (modifier == Modifier::Action)
+        return movement == clickCompanion(false) || movement == clickCompanion(true);
+    return (modifier == Modifier::Up || modifier == Modifier::Down) && movement == actionMovement;
+}
+
 const Symbol* onLayer(const std::vector<const Symbol*>& symbols, int layer) {
     const auto found = std::find_if(symbols.begin(), symbols.end(), [&](const Symbol* s) { return s->layer == layer; });
     return found == symbols.end() ? nullptr : *found;
@@ -172,10 +190,11 @@ bool RuleLowering::readLeft(const std::vector<Term>& terms, int cell) {
         for (int movement = 0; movement < movementsPerLayer; ++movement) {
             // To the official engine, "randomdir" on the left asks for up and left at once.
             const bool isAsked = term.modifier == Modifier::RandomDir ? movement == 0 || movement == 2
-                                                                      : movement == movementIndex(term.modifier);
+                                                                      : hasMovement(term.modifier, movement);
             if (isAsked)
                 m_cell.present.push_back(m_game.movementPlane(symbol.layer, movement));
-            else if (term.modifier == Modifier::Stationary)
+            else if (term.modifier == Modifier::Stationary ||
+                     (m_game.mouse.clicksMove && makesAClick(term.modifier, movement)))
                 m_cell.absent.push_back(m_game.movementPlane(symbol.layer, movement));
         }
     }
@@ -246,8 +265,10 @@ void RuleLowering::readMade(const Term& term, std::vector<const Symbol*>& made) 
         m_cell.stoppedLayers.push_back(symbol.layer);
     if (term.modifier == Modifier::RandomDir)
         m_cell.randomlyMovedLayers.push_back(symbol.layer);
-    else if (movementIndex(term.modifier) >= 0)
-        m_cell.set.push_back(m_game.movementPlane(symbol.layer, movementIndex(term.modifier)));
+    for (int movement = 0; movement < movementsPerLayer; ++movement) {
+        if (hasMovement(term.modifier, movement))
+            m_cell.set.push_back(m_game.movementPlane(symbol.layer, movement));
+    }
 }
 
 void RuleLowering::emitTests(Part& part) const {

@@ -10,18 +10,17 @@ namespace {
 
 QStringList wordsOfRule(const QString& text) {
     QStringList words;
-    const QString lower = Scanner::lowerCase(text);
     int start = 0;
     const auto endWord = [&](int end, int resume) {
         if (end > start)
-            words << lower.mid(start, end - start);
+            words << text.mid(start, end - start);
         start = resume;
     };
-    for (int i = 0; i < lower.size(); ++i) {
-        const QChar c = lower[i];
+    for (int i = 0; i < text.size(); ++i) {
+        const QChar c = text[i];
         if (Scanner::isSpace(c)) {
             endWord(i, i + 1);
-        } else if (c == '-' && i + 1 < lower.size() && lower[i + 1] == '>') {
+        } else if (c == '-' && i + 1 < text.size() && text[i + 1] == '>') {
             endWord(i, i + 2);
             words << "->";
             ++i;
@@ -30,7 +29,7 @@ QStringList wordsOfRule(const QString& text) {
             words << c;
         }
     }
-    endWord(sizeOf(lower), 0);
+    endWord(sizeOf(text), 0);
     return words;
 }
 
@@ -40,10 +39,9 @@ bool isRelative(Modifier modifier) {
 
 class RuleReader {
 public:
-    RuleReader(const RuleSyntax& syntax, const Script& game, DiagnosticLog& log) : m_game(game), m_log(log) {
-        m_rule.line = m_rule.groupLine = syntax.line;
-        m_rule.text = syntax.text.trimmed();
-        m_rule.message = syntax.message;
+    RuleReader(SourceRule rule, const Script& game, DiagnosticLog& log)
+        : m_game(game), m_log(log), m_rule(std::move(rule)) {
+        m_rule.groupLine = m_rule.line;
     }
 
     std::optional<SourceRule> read(const QStringList& words, const SourceRule* previous) {
@@ -54,14 +52,16 @@ public:
             readPrefix(words[next], next == 0, previous);
         if (m_rule.directions.empty())
             m_rule.directions.assign(allDirections.begin(), allDirections.end());
-        for (; next < words.size() && (m_rule.commands & command::Message) == 0; ++next) {
+        for (; next < words.size() && !m_isInMessage; ++next) {
             if (!readWord(words[next]))
                 return std::nullopt;
         }
         if (!checkShape())
             return std::nullopt;
-        checkContradictions();
-        dropRepeatedAbsences();
+        if (!m_game.isNext()) {
+            checkContradictions();
+            dropRepeatedAbsences();
+        }
         const bool isDirectional =
             std::any_of(m_rule.rowLengths.begin(), m_rule.rowLengths.end(), [](int cells) { return cells > 1; }) ||
             std::any_of(m_rule.terms.begin(), m_rule.terms.end(), [](const Term& t) { return isRelative(t.modifier); });
@@ -73,6 +73,8 @@ public:
 private:
     void error(const QString& message) { m_log.error(m_rule.line, message); }
     void warning(const QString& message) { m_log.warning(m_rule.line, message); }
+    /// What Next takes more seriously than the official engine does.
+    void lapse(const QString& message) { m_game.isNext() ? error(message) : warning(message); }
     QString nameOf(int symbol) const { return quoted(m_game.symbols[symbol].spelling); }
 
     void readPrefix(const QString& word, bool isFirst, const SourceRule* previous) {
@@ -115,7 +117,7 @@ private:
             return readArrow();
         } else if (word == "|" && m_inBracket) {
             endCell();
-        } else if (const std::optional<Modifier> modifier = vocabulary::modifier(word)) {
+        } else if (const std::optional<Modifier> modifier = vocabulary::modifier(word, m_game.mouse.clicksMove)) {
             readModifier(*modifier, word);
         } else if (const int symbol = m_game.symbolNamed.value(word, -1); symbol >= 0 || word == "..." || word == "|") {
             readName(symbol, word);
@@ -133,7 +135,7 @@ private:
 
     bool readArrow() {
         if (m_inBracket) {
-            warning("\"->\" cannot be inside a bracket. Is a \"]\" missing?");
+            lapse("\"->\" cannot be inside a bracket. Is a \"]\" missing?");
         } else if (m_onRight) {
             error("A rule has only one \"->\". Put the next rule on its own line.");
             return false;
@@ -166,7 +168,7 @@ private:
             error("An ellipsis must be alone in its cell.");
         const Modifier modifier = symbol < 0 ? Modifier::Ellipsis : m_pending.value_or(Modifier::None);
         for (const Term& earlier : m_cell) {
-            if (symbol < 0 || earlier.symbol != symbol)
+            if (symbol < 0 || earlier.symbol != symbol || m_game.isNext())
                 continue;
             if (modifier == Modifier::No && earlier.modifier == Modifier::No)
                 warning(nameOf(symbol) + " is ruled out twice in one cell.");
@@ -185,6 +187,7 @@ private:
         if (command >= command::FirstSound && !m_game.eventSounds.contains(word))
             warning(quoted(word) + " is silent, because SOUNDS does not define it.");
         m_rule.commands |= command;
+        m_isInMessage = command == command::Message;
     }
 
     void endCell() {
@@ -218,8 +221,8 @@ private:
                       [&](const Term& t) { return t.onRight == m_onRight && t.cell >= m_cellIndex - m_rowLength; });
         m_rule.hasReplacement = !m_rightLengths.empty();
         if (m_rightLengths.size() != m_rule.rowLengths.size() && (m_rule.hasReplacement || m_rule.commands == 0)) {
-            warning("This rule is ignored: it has " + counted(sizeOf(m_rule.rowLengths), "bracket") +
-                    QString(" on the left and %1 on the right.").arg(m_rightLengths.size()));
+            lapse("This rule is ignored: it has " + counted(sizeOf(m_rule.rowLengths), "bracket") +
+                  QString(" on the left and %1 on the right.").arg(m_rightLengths.size()));
             return false;
         }
         if (m_rule.hasReplacement && m_rightLengths != m_rule.rowLengths) {
@@ -265,14 +268,24 @@ private:
     int m_depth = 0;
     bool m_inBracket = false;
     bool m_onRight = false;
+    bool m_isInMessage = false;
 };
 
 } // namespace
 
+std::optional<SourceRule> parseRule(SourceRule rule, const QStringList& words, const SourceRule* previous,
+                                    const Script& game, DiagnosticLog& log) {
+    return RuleReader(std::move(rule), game, log).read(words, previous);
+}
+
 ParsedRules parseRules(const std::vector<RuleSyntax>& lines, const Script& game, DiagnosticLog& log) {
     ParsedRules parsed;
     for (const RuleSyntax& line : lines) {
-        const QStringList words = wordsOfRule(line.text);
+        const QStringList words = wordsOfRule(Scanner::lowerCase(line.text));
+        SourceRule begun;
+        begun.line = line.line;
+        begun.text = line.text.trimmed();
+        begun.message = line.message;
         if (line.isCutByComment && !words.contains("->")) {
             log.error(line.line, words.size() == 1 && words.front().endsWith("loop")
                                      ? "The official engine allows no comment after " + quoted(words.front()) +
@@ -280,8 +293,8 @@ ParsedRules parseRules(const std::vector<RuleSyntax>& lines, const Script& game,
                                      : "A comment cuts this rule off before its \"->\". Move the comment to the end.");
         } else if (words == QStringList{"startloop"} || words == QStringList{"endloop"}) {
             parsed.loopMarks.push_back({line.line, words.front() == "startloop"});
-        } else if (auto rule =
-                       RuleReader(line, game, log).read(words, parsed.rules.empty() ? nullptr : &parsed.rules.back())) {
+        } else if (auto rule = parseRule(std::move(begun), words, parsed.rules.empty() ? nullptr : &parsed.rules.back(),
+                                         game, log)) {
             parsed.rules.push_back(std::move(*rule));
         }
     }

@@ -41,7 +41,11 @@ bool Scanner::more() {
     while (m_position < m_lineEnd) {
         const QChar character = m_lower.at(m_position);
         if (isInComment() || character == '(') {
+            slashes = slashes == Slashes::IfFirst ? Slashes::AreText : slashes;
             skipComment();
+        } else if (slashes != Slashes::AreText && rest().startsWith(u"//")) {
+            slashes = Slashes::StartComments;
+            mark(takeRestOfLine(), Token::Kind::Comment);
         } else if (character == ')') {
             m_log.warning(m_line, "This \")\" closes no comment. Remove it, or add the \"(\" that it belongs to.");
             mark(take(1), Token::Kind::Mistake);

@@ -16,6 +16,10 @@ public:
     /// One letter for one, so that places in the result are places in the text.
     static QString lowerCase(QString text);
 
+    /// In Next, "//" starts a comment if the game's first comment is of that kind.
+    enum class Slashes : std::uint8_t { AreText, IfFirst, StartComments };
+    Slashes slashes = Slashes::AreText;
+
     bool nextLine();
     /// From the end of this line to the end of a later one.
     void skipTo(int lineEnd);
@@ -38,6 +42,8 @@ public:
     TextSpan trimmed(TextSpan span) const;
 
     TextSpan take(int length);
+    /// Back to an earlier place on this line.
+    void rewind(int position) { m_position = position; }
     /// Letters, digits and underscores of any script; may be empty.
     TextSpan peekName() const;
     TextSpan takeName() { return take(peekName().length); }

@@ -4,7 +4,7 @@
 #include "base/textfile.h"
 #include "base/webpage.h"
 #include "project/projectcomment.h"
-#include "puzzlescript/script/palette.h"
+#include "puzzlescript/next/words.h"
 #include "puzzlescript/script/vocabulary.h"
 
 #include <QStringList>
@@ -16,6 +16,8 @@ std::size_t Script::behaviourHash() const {
                                   prelude.requirePlayerMovement, prelude.noAction, prelude.noUndo, prelude.noRestart,
                                   prelude.isRealtime());
     const auto mix = [&](auto... values) { hash = qHashMulti(hash, values...); };
+    mix(prelude.noKeyboard, mouse.clicksMove, localRadius.value_or(-1), switchesKeys,
+        qHashRange(mouse.objects.begin(), mouse.objects.end()));
     for (const GameObject& object : objects)
         mix(object.name, object.layer);
     for (const WinCondition& condition : winConditions) {
@@ -29,29 +31,43 @@ std::size_t Script::behaviourHash() const {
 std::size_t Script::hashOfRules() const {
     std::size_t hash = 0;
     const auto mix = [&](auto... values) { hash = qHashMulti(hash, values...); };
+    const auto mixTerms = [&](const std::vector<Term>& terms) {
+        for (const Term& term : terms) {
+            mix(term.onRight, static_cast<int>(term.modifier), term.cell);
+            if (term.symbol < 0)
+                continue;
+            // Where properties map onto each other, the order of their objects counts.
+            const Symbol& symbol = symbols[term.symbol];
+            mix(isNext() ? qHashRange(symbol.objects.begin(), symbol.objects.end()) : ObjectSet(symbol.objects).hash(),
+                static_cast<int>(symbol.kind));
+        }
+    };
     for (const SourceRule& rule : sourceRules) {
-        mix(rule.late, rule.rigid, rule.random, rule.hasReplacement, rule.commands & steering);
+        mix(rule.late, rule.rigid, rule.random, rule.once, rule.global, rule.hasReplacement, rule.commands & steering);
         for (const Direction direction : rule.directions)
             mix(static_cast<int>(direction));
         for (const int length : rule.rowLengths)
             mix(length);
-        for (const Term& term : rule.terms) {
-            mix(term.onRight, static_cast<int>(term.modifier), term.cell);
-            if (term.symbol >= 0)
-                mix(ObjectSet(symbols[term.symbol].objects), static_cast<int>(symbols[term.symbol].kind));
-        }
+        mixTerms(rule.terms);
+        for (const RuleCase& variant : rule.variants)
+            mixTerms(variant.terms);
     }
     for (const RuleGroup& group : ruleSet->groups)
-        mix(group.endRule, group.loopsBackTo);
-    return hash;
+        mix(group.endRule, group.loopsBackTo, group.blockEnd);
+    return qHashRange(ruleSet->calledGroups.begin(), ruleSet->calledGroups.end(), hash);
 }
 
 TextEdit Script::additionTo(Section section, const QStringList& lines) const {
     const SectionPlace& where = place(section);
-    if (where.headingLine == 0)
-        throw Refusal("The game has no " + vocabulary::sectionHeadings()[static_cast<int>(section)].toUpper() +
-                      " section to add this to.");
+    const QString heading = vocabulary::sectionHeadings()[static_cast<int>(section)].toUpper();
     const QString lineEnd = lineEndOf(source);
+    // A glyph has to come after the objects that it names.
+    const bool isTooEarly = section == Section::Legend && where.headingLine < place(Section::Objects).headingLine;
+    if (isNext() && (where.headingLine == 0 || isTooEarly) && place(Section::Levels).headingLine > 0)
+        return {{place(Section::Levels).start, 0},
+                (QStringList{heading, ""} + lines).join(lineEnd) + lineEnd + lineEnd};
+    if (where.headingLine == 0)
+        throw Refusal("The game has no " + heading + " section to add this to.");
     const bool isFirst = where.contentEnd == where.headingEnd && !lines.front().isEmpty();
     return {{where.contentEnd, 0}, lineEnd.repeated(isFirst ? 2 : 1) + lines.join(lineEnd)};
 }
@@ -71,19 +87,22 @@ bool Script::winsByRule() const {
 }
 
 QStringList Script::completions(int line, const QString& before) const {
-    int index = sectionCount - 1;
-    while (index > 0 && (sections[index].headingLine == 0 || sections[index].headingLine > line))
-        --index;
+    int index = 0;
+    for (int other = 1; other < sectionCount; ++other) {
+        if (sections[other].headingLine <= line && sections[other].headingLine > sections[index].headingLine)
+            index = other;
+    }
     const auto section = static_cast<Section>(index);
-    const bool isProse = before.contains('(') || before.contains("message", Qt::CaseInsensitive) ||
+    const bool isProse = before.contains('(') || (hasSlashComments && before.contains("//")) ||
+                         before.contains("message", Qt::CaseInsensitive) ||
                          (section == Section::Prelude && !before.isEmpty());
     if (isProse || section == Section::Levels)
         return {};
     if (section == Section::Prelude)
-        return vocabulary::preludeSettings() + vocabulary::preludeSwitches();
+        return isNext() ? next::preludeWords() : vocabulary::preludeSettings() + vocabulary::preludeSwitches();
     if (section == Section::Objects)
-        return Palette::colorNames();
-    QStringList words = vocabulary::keywords();
+        return Palette::colorNames() + (isNext() ? next::transformWords() : QStringList());
+    QStringList words = vocabulary::keywords() + (isNext() ? next::ruleWords() + tagWords : QStringList());
     for (const Symbol& symbol : symbols)
         words << symbol.spelling;
     return words;

@@ -2,11 +2,15 @@
 
 #include "game/game.h"
 #include "game/spritetext.h"
+#include "puzzlescript/script/palette.h"
 #include "puzzlescript/script/rule.h"
 
 namespace pw {
 
 constexpr int spriteSize = 5;
+/// The colours that one sprite can have, named by digits, and in Next by letters too.
+constexpr int plainInks = 10;
+constexpr int nextInks = 36;
 
 struct ObjectSound {
     enum class Verb : std::uint8_t { Move, CantMove, Create, Destroy };
@@ -24,6 +28,21 @@ struct SectionPlace {
     int headingLine = 0; ///< 0 if the section is missing.
     int headingEnd = 0;  ///< The end of the last line of its heading, `===` included.
     int contentEnd = 0;  ///< The end of its last statement's line, or of the comment that this line opens.
+    int start = 0;       ///< Of its heading's first line. Known only in Next, where sections may be missing or repeat.
+};
+
+/// What the mouse does in a game of Next.
+struct MouseInput {
+    bool clicksMove = false; ///< A press gives everything in its cell the movement `lclick` or `rclick`.
+    /// What a press, a drag and a release put into their cell, for the left button and then the right; or -1.
+    std::array<ObjectId, 6> objects{-1, -1, -1, -1, -1, -1};
+
+    ObjectId objectOf(Move move) const {
+        return objects[static_cast<int>(gestureOf(move)) - static_cast<int>(Move::Press) +
+                       (isRightButton(move) ? 3 : 0)];
+    }
+    /// Whether a press, a drag or a release begins a turn.
+    bool reactsTo(Move move) const { return objectOf(move) >= 0 || (clicksMove && gestureOf(move) == Move::Press); }
 };
 
 /// Where an object's sprite lies in the text.
@@ -31,6 +50,9 @@ struct SpritePlace {
     std::vector<TextSpan> inks;
     std::vector<std::vector<int>> rows; ///< The offset of each pixel.
     int end = 0;                        ///< Where a further row would go.
+    /// Why its pixels cannot be painted, if they are not its own rows: it is a copy, or text, or a canvas.
+    QString whyFixed = {};
+    Grid<std::int8_t> pixels = {}; ///< In Next, where a sprite has any size.
 };
 
 /// A compiled PuzzleScript game. Each group of members is defined in the folder that does its work.
@@ -47,10 +69,25 @@ public:
     QHash<QString, SoundSeed> eventSounds;
     std::vector<ObjectSound> objectSounds;
     std::vector<SoundEntry> writtenSounds;
-    QString paletteName;
+    Palette palette;
     std::vector<SpritePlace> spritePlaces; ///< By object.
     std::vector<int> layerEnds;            ///< The end of each layer's last name in the text.
 
+    // Of Next:
+    QHash<QString, QString> writtenSettings; ///< The prelude's values, by option.
+    MouseInput mouse;
+    std::optional<int> localRadius;
+    std::vector<int> subroutineLines;
+    std::vector<TextSpan> levelSections; ///< What follows each LEVELS heading.
+    QStringList tagWords;                ///< The names of tags and mappings.
+    bool hasSlashComments = false;
+    /// Some groups are not simply run in turn, to exhaustion and everywhere: there is a subroutine, a `once` or a
+    /// radius.
+    bool hasOwnFlow = false;
+    /// Rules can change which keys there are.
+    bool switchesKeys = false;
+
+    bool isNext() const { return traits.dialect == Dialect::Next; }
     int planeCount() const { return objectCount() + layerCount() * movementsPerLayer; }
     PlaneId movementPlane(int layer, int movement = 0) const {
         return static_cast<PlaneId>(objectCount() + layer * movementsPerLayer + movement);
@@ -61,14 +98,18 @@ public:
     const SectionPlace& place(Section section) const { return sections[static_cast<int>(section)]; }
 
     // script
-    /// Adds lines after a section's last statement. Throws Refusal if the section is missing.
+    /// Adds lines after a section's last statement. If it is missing, Next gets a new one, and else this throws
+    /// Refusal.
     TextEdit additionTo(Section section, const QStringList& lines) const;
     QByteArray inPage(const QByteArray& page) const override;
     std::size_t hashOfRules() const;
     std::size_t behaviourHash() const override;
     GamePtr compileLike(const QString& text) const override;
+    GamePtr recolouredBy(const Prelude& settings) const override;
     bool winsByRule() const override;
     QStringList completions(int line, const QString& before) const override;
+    /// Next passes over the spaces in a row.
+    QString glyphsIn(TextSpan row) const;
     Spelling spellingOf(int level) const override;
     WrittenLevels written(const std::vector<Board>& boards, const Spelling& spelling = {}) const override;
     Board boardFromRows(const QStringList& rows) const override;
@@ -90,6 +131,7 @@ public:
     QString withMessageInserted(int screen, const QString& message) const override;
     QString withoutMessage(int screen) const override;
     const SpriteText* spriteText() const override { return this; }
+    int mostInks() const override;
     Drawing drawingOf(ObjectId object) const override;
     std::vector<Ink> namedInks() const override;
     Ink inkOf(Rgba color) const override;

@@ -19,21 +19,22 @@ QStringList rowsOf(const Drawing& drawing) {
     for (int cell = 0; cell < drawing.pixels.cellCount(); ++cell) {
         if (drawing.pixels.pointOf(cell).x() == 0)
             rows << QString();
-        rows.back() += drawing.pixels[cell] == Drawing::clear ? QChar('.') : QChar('0' + drawing.pixels[cell]);
+        rows.back() += drawing.pixels[cell] == Drawing::clear ? QChar('.')
+                                                              : QString::number(drawing.pixels[cell], nextInks).front();
     }
     return rows;
 }
 
-void checkInks(const Drawing& drawing) {
-    if (drawing.inks.empty() || sizeOf(drawing.inks) > Drawing::mostInks)
-        throw Refusal(QString("A sprite has from 1 to %1 colours.").arg(Drawing::mostInks));
+void checkInks(const Drawing& drawing, const Script& game) {
+    if (drawing.inks.empty() || sizeOf(drawing.inks) > game.mostInks())
+        throw Refusal(QString("A sprite has from 1 to %1 colours.").arg(game.mostInks()));
 }
 
 void checkNewName(const QString& name, const Script& game) {
     const auto isAllowed = [](QChar character) { return character.isLetterOrNumber() || character == '_'; };
     if (name.isEmpty() || name.front().isDigit() || !std::all_of(name.begin(), name.end(), isAllowed))
         throw Refusal(quoted(name) + " cannot name an object. Use letters, digits and \"_\", and start with a letter.");
-    if (game.find(name) != nullptr)
+    if (game.find(name) != nullptr || game.tagWords.contains(game.keyOf(name)))
         throw Refusal("The game already has something called " + quoted(name) + '.');
     if (vocabulary::keywords().contains(Scanner::lowerCase(name)))
         throw Refusal(quoted(name) + " is a keyword. Choose another name.");
@@ -57,9 +58,12 @@ void editInks(const SpritePlace& place, const std::vector<Ink>& inks, std::vecto
 
 } // namespace
 
+int Script::mostInks() const {
+    return isNext() ? nextInks : plainInks;
+}
+
 Drawing Script::drawingOf(ObjectId object) const {
     const SpritePlace& place = spritePlaces[object];
-    const Palette palette = Palette::named(paletteName).value_or(Palette());
     const int side = traits.tileSize;
     const bool isPlainSquare = place.rows.empty() && !place.inks.empty();
     Drawing drawing{{}, Grid<std::int8_t>(side, side, isPlainSquare ? std::int8_t{0} : Drawing::clear)};
@@ -67,6 +71,8 @@ Drawing Script::drawingOf(ObjectId object) const {
         const QString word = source.mid(span.offset, span.length);
         drawing.inks.push_back({word, palette.color(Scanner::lowerCase(word)).value_or(0)});
     }
+    if (isNext())
+        return {drawing.inks, place.pixels};
     for (int y = 0; y < std::min(side, sizeOf(place.rows)); ++y) {
         for (int x = 0; x < std::min(side, sizeOf(place.rows[y])); ++x) {
             const int ink = source[place.rows[y][x]].digitValue();
@@ -77,7 +83,6 @@ Drawing Script::drawingOf(ObjectId object) const {
 }
 
 std::vector<Ink> Script::namedInks() const {
-    const Palette palette = Palette::named(paletteName).value_or(Palette());
     std::vector<Ink> inks;
     for (const QString& name : Palette::colorNames()) {
         if (const Rgba color = palette.color(name).value_or(0); color != 0 && !name.endsWith("gray"))
@@ -96,8 +101,10 @@ Ink Script::inkOf(Rgba color) const {
 }
 
 QString Script::withDrawing(ObjectId object, const Drawing& drawing) const {
-    checkInks(drawing);
+    checkInks(drawing, *this);
     const SpritePlace& place = spritePlaces[object];
+    if (!place.whyFixed.isEmpty() && (place.inks.empty() || drawing.pixels != place.pixels))
+        throw Refusal(place.whyFixed);
     if (place.inks.empty())
         throw Refusal(quoted(objects[object].spelling) + " has no colour yet. Write one on the line after its name.");
     const Drawing old = drawingOf(object);
@@ -118,6 +125,14 @@ QString Script::withDrawing(ObjectId object, const Drawing& drawing) const {
         for (int x = 0; x < width; ++x)
             edits.push_back({{written[x], 1}, rows[y].mid(x, x + 1 < width ? 1 : -1)});
     }
+    // In Next a sprite may also shrink, as a narrow one does when it is turned.
+    for (int y = 0; y < sizeOf(place.rows) && isNext(); ++y) {
+        const std::vector<int>& written = place.rows[y];
+        const int from = y >= sizeOf(rows)                   ? lineEndAt(source, place.rows[y - 1].back())
+                         : sizeOf(rows[y]) < sizeOf(written) ? written[rows[y].size()]
+                                                             : written.back() + 1;
+        edits.push_back({{from, written.back() + 1 - from}, {}});
+    }
     edits.push_back({{place.end, 0}, missingRows});
     return applyEdits(source, edits);
 }
@@ -129,7 +144,7 @@ QString Script::withObjectsAdded(const std::vector<NewObject>& added, int layer)
     QStringList names;
     for (const NewObject& object : added) {
         checkNewName(object.name, *this);
-        checkInks(object.drawing);
+        checkInks(object.drawing, *this);
         lines << QString() << object.name << wordsOf(object.drawing.inks) << pw::rowsOf(object.drawing);
         names << object.name;
     }

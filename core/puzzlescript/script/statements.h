@@ -43,8 +43,6 @@ void readWinCondition(Scanner& scanner, Syntax& syntax);
 /// A message or a row. `continuesLevel` is true if the last screen is a level with no blank line after it.
 void readScreenLine(Scanner& scanner, Syntax& syntax, bool continuesLevel);
 
-/// Notes the first use of a word that belongs to PuzzleScript Plus or Next in this section.
-void noteExtension(const QString& word, Section section, int line, Syntax& syntax);
 void warnOfKeyword(const QString& name, Scanner& scanner);
 
 } // namespace pw::statements

@@ -5,6 +5,8 @@
 
 namespace pw {
 
+constexpr Rgba missingColor = 0xFFFF00FF;
+
 struct ObjectSyntax {
     QString name;
     QString spelling;
@@ -12,6 +14,7 @@ struct ObjectSyntax {
     std::vector<Rgba> colors;
     QStringList spriteRows;
     SpritePlace place = {};
+    Sprite sprite = {}; ///< In Next, in place of `spriteRows`.
 };
 
 struct SoundSyntax {
@@ -43,18 +46,10 @@ struct ScreenSyntax {
     int line = 0; ///< Of a message, whose `extent` is its statement.
 };
 
-/// Something that only a fork of PuzzleScript understands.
-struct ExtensionUse {
-    int line = 0;
-    QString word;
-    QString fork;
-};
-
 /// The statements of a game, with names still as words.
 struct Syntax {
     Prelude prelude;
     Palette palette;
-    QString paletteName;
     std::array<SectionPlace, sectionCount> sections;
     NameTable names;
     std::vector<ObjectSyntax> objects;
@@ -66,7 +61,6 @@ struct Syntax {
     bool skippedRules = false; ///< It was the same as an earlier version's, and was not read.
     std::vector<WinSyntax> winConditions;
     std::vector<ScreenSyntax> screens;
-    std::optional<ExtensionUse> extension;
 };
 
 } // namespace pw

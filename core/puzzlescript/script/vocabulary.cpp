@@ -40,6 +40,11 @@ const QStringList& commandWords() {
     return words;
 }
 
+const QStringList& nextCommandWords() {
+    static const QStringList words{"undo", "goto", "link", "quit", "nosave", "gosub", "log"};
+    return words;
+}
+
 } // namespace
 
 const QStringList& sectionHeadings() {
@@ -107,13 +112,20 @@ const QStringList& keywords() {
     return words;
 }
 
-std::optional<Modifier> modifier(const QString& word) {
+std::optional<Modifier> modifier(const QString& word, bool withClicks) {
+    if (withClicks && (word == wordOf(Modifier::LeftClick) || word == wordOf(Modifier::RightClick)))
+        return word.front() == 'l' ? Modifier::LeftClick : Modifier::RightClick;
     const auto found = modifierWords().find(word);
     return found == modifierWords().end() ? std::nullopt : std::optional(*found);
 }
 
 QString wordOf(Modifier modifier) {
-    return modifier == Modifier::Ellipsis ? "..." : modifierWords().key(modifier);
+    switch (modifier) {
+    case Modifier::Ellipsis: return "...";
+    case Modifier::LeftClick: return "lclick";
+    case Modifier::RightClick: return "rclick";
+    default: return modifierWords().key(modifier);
+    }
 }
 
 Commands command(const QString& word) {
@@ -121,9 +133,14 @@ Commands command(const QString& word) {
     return index < 0 ? 0 : 1U << index;
 }
 
+Commands nextCommand(const QString& word) {
+    const qsizetype index = nextCommandWords().indexOf(word);
+    return index < 0 ? 0 : command::Undo << index;
+}
+
 QStringList wordsOf(Commands commands) {
-    QStringList words = commandWords();
-    words.removeIf([&](const QString& word) { return (command(word) & commands) == 0; });
+    QStringList words = commandWords() + nextCommandWords();
+    words.removeIf([&](const QString& word) { return ((command(word) | nextCommand(word)) & commands) == 0; });
     return words;
 }
 

@@ -14,7 +14,10 @@ public:
     };
     static constexpr double keptOnDeath = 0;
 
-    explicit PuzzleArena(SearchSpace& space) : m_space(space), m_puzzle(space.puzzle()) {}
+    explicit PuzzleArena(SearchSpace& space) : m_space(space), m_puzzle(space.puzzle()) {
+        if (inputs().empty())
+            throw Refusal("This game takes neither keys nor clicks.");
+    }
 
     Position start() const {
         return {{m_puzzle.start(), m_puzzle.start() + m_puzzle.stateWords()}, m_puzzle.isWonAtStart()};

@@ -33,7 +33,8 @@ void Estimator::attach(const Puzzle& puzzle, const DeadEnds& deadEnds) {
         const Quantifier quantifier = goal.goal->quantifier;
         goal.isBounded =
             deadEnds.goalsDecide() && (m_program->commands & command::Restart) == 0 && goal.goal->on &&
-            puzzle.options().cost == Cost::Inputs && place.isConstant && mover.movesOneStep &&
+            !puzzle.game().traits.hasMouse() && puzzle.options().cost == Cost::Inputs && place.isConstant &&
+            mover.movesOneStep &&
             (quantifier == Quantifier::Some || (quantifier == Quantifier::All && sides.subject.neverDecreases));
         if (goal.isBounded)
             goal.proven.reset(puzzle, mover, true);

@@ -99,6 +99,16 @@ struct Searches {
                 solution.cutoff = Cutoff::DroppedWin;
             }
         }
+        // A win may lie beyond a drag, or beyond a link that comes back. A level that is left need not be won at all.
+        const Commands leaving = space.puzzle().program().commands & command::Leaving;
+        const bool hasUntriedInputs =
+            game.switchesKeys || game.traits.takes(Move::Drag) || game.traits.takes(Move::RightDrag);
+        if (solution.verdict == Verdict::Unsolvable && (leaving != 0 || hasUntriedInputs)) {
+            solution.verdict = Verdict::Unknown;
+            solution.cutoff = hasUntriedInputs ? Cutoff::UntriedInput : Cutoff::LeavesLevel;
+        }
+        if (hasUntriedInputs || (leaving & (command::Undo | command::Link)) != 0)
+            solution.isShortest = false;
         solution.isShortest = solution.isShortest && solution.isSolved() && !space.puzzle().program().leavesMovement;
     }
 };

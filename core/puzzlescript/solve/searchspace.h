@@ -85,7 +85,7 @@ public:
     /// The limit that has been reached, if any. `extraBytes` is what the search holds besides.
     Cutoff cutoff(std::size_t extraBytes);
     /// How many states' moves fill the lanes once.
-    int statesInLanes() const { return Lanes::count / sizeOf(m_puzzle.inputs()); }
+    int statesInLanes() const { return std::max(1, Lanes::count / std::max(1, sizeOf(m_puzzle.inputs()))); }
     /// How many states to expand next: at least one, and no more than the limit on states allows.
     int batchSize(int wanted) const;
 

@@ -113,7 +113,8 @@ Transform::Transform(const QString& text, const Script& game) : m_game(game) {
     // The game's own compiler reads the rules, in place of the game's.
     const QString before = game.source.left(place.headingEnd) + '\n';
     const int firstLine = sizeOf(linesOf(before));
-    const ScriptCompilation compiled = compile(before + rules.join('\n') + "\nWINCONDITIONS\nLEVELS\nmessage\n");
+    const ScriptCompilation compiled =
+        compileFrom(game, before + rules.join('\n') + "\nWINCONDITIONS\nLEVELS\nmessage\n");
     for (const Diagnostic& diagnostic : compiled.diagnostics) {
         if (const int rule = diagnostic.line - firstLine;
             rule >= 0 && rule < rules.size() && (diagnostic.isError() || diagnostic.message.contains("ignored")))

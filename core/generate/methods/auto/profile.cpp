@@ -7,13 +7,13 @@ namespace pw {
 namespace {
 
 constexpr int fewestDeeds = 3;
-constexpr int moveKinds = static_cast<int>(Move::DigRight) + 1;
+constexpr int moveKinds = static_cast<int>(Move::DigRight) + 2;
 
 /// Names each direction by how it relates to those used before it, which turning or mirroring does not change.
 class DirectionNames {
 public:
     int nameOf(Move move) {
-        const auto index = static_cast<int>(move);
+        const auto index = static_cast<int>(kindOf(move));
         if (move > Move::Right)
             return index;
         if (m_names[index] < 0) {
@@ -57,8 +57,9 @@ Profile profileOf(const Style& style, const Board& board, const Moves& moves, co
     std::vector<bool> hasFired(game.rules.size(), false);
     Story deeds;
     Story route;
+    QPoint lastClick;
     for (const Move move : moves) {
-        const QPoint from = session->playerCell().value_or(QPoint(-1, -1));
+        const QPoint from = isMouse(move) ? cellOf(move) : session->playerCell().value_or(QPoint(-1, -1));
         session->markBoard();
         session->press(move);
         session->finishAgain();
@@ -66,9 +67,12 @@ Profile profileOf(const Style& style, const Board& board, const Moves& moves, co
             hasFired[rule] = true;
         const ObjectSet changed = session->changesSinceMark(active) - game.player.objects - style.decoration();
         profile.plan.push_back({from, move, !changed.empty()});
-        route.add(move, 0);
+        // What a click does is much the same anywhere, so the way from the last one tells clicks apart.
+        const QPoint way = isMouse(move) ? from - std::exchange(lastClick, from) : QPoint();
+        const auto span = static_cast<std::size_t>(way.manhattanLength());
+        route.add(move, span);
         if (!changed.empty())
-            deeds.add(move, changed.hash());
+            deeds.add(move, changed.hash() + span);
         else
             deeds.last = 0;
     }
@@ -79,7 +83,8 @@ Profile profileOf(const Style& style, const Board& board, const Moves& moves, co
     profile.idea = isMaze ? qHashMulti(deeds.hash, route.hash) : deeds.hash;
     for (const PlanStep& step : profile.plan) {
         if (isMaze || step.isDeed)
-            profile.trail.push_back(board.indexOf(step.from) * moveKinds + static_cast<int>(step.move));
+            profile.trail.push_back(board.indexOf(step.from) * moveKinds +
+                                    static_cast<int>(std::min(step.move, Move::Click)));
     }
     std::sort(profile.trail.begin(), profile.trail.end());
     for (int cell = 0; cell < active.cellCount(); ++cell) {

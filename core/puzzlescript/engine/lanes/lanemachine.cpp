@@ -12,7 +12,9 @@ constexpr int mostTurnsInLanes = 64;
 
 bool LaneMachine::canRun(const Program& program) {
     constexpr std::int64_t mostWords = 1 << 18;
-    return program.game->ruleSet->layersAreExclusive && !program.leavesMovement &&
+    const Script& game = *program.game;
+    return game.ruleSet->layersAreExclusive && !game.hasOwnFlow && !game.traits.hasMouse() &&
+           (program.commands & command::Leaving) == 0 && !program.leavesMovement &&
            std::int64_t{program.geometry.cells()} * program.slotCount() <= mostWords;
 }
 
