@@ -33,7 +33,7 @@ Canvas::Canvas(Document& document, const PartsService& parts)
 
 void Canvas::takeLevel() {
     m_gesture.reset();
-    m_view.pan(QPointF(std::exchange(m_corner, {})) * m_view.cellSize());
+    m_view.pan(m_view.extentOf(std::exchange(m_corner, {})));
     const Board board = m_document.board() != nullptr ? *m_document.board() : Board();
     const bool isAnother = std::exchange(m_level, m_document.level()) != m_document.level();
     // The tile is of the old game, whose objects may be numbered differently. The palette chooses it anew.
@@ -50,6 +50,13 @@ void Canvas::takeLevel() {
 void Canvas::show(const Sheet& sheet) {
     m_sheet = sheet;
     m_image.show(m_game, sheet.board, m_hidden);
+    // Fine art is smoothed at any size, so it may be zoomed in the same steps as a plain game.
+    const int side = m_game && m_game->traits.isPixelArt() ? m_game->traits.tileSize : 5;
+    if (const QSize cell = m_game && m_game->artworks ? m_game->artworks->cell : QSize(side, side);
+        cell != m_view.cell()) {
+        m_view.setCell(cell);
+        fit();
+    }
     viewMoved();
 }
 
@@ -117,12 +124,12 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
                                m_game ? tr("This game has no level yet.\nAdd one with the + button of the level list.")
                                       : tr("The canvas shows the game once its source compiles."));
     QPainter painter(this);
-    painter.translate(QPointF(m_corner) * m_view.cellSize());
+    painter.translate(m_view.extentOf(m_corner));
     const QRect visible = m_view.cellsIn(rect()).translated(-m_corner) & board.rect();
-    const int side = m_game->traits.tileSize;
+    const int side = m_image.pixelsOf({0, 0, 1, 1}).width();
     painter.setRenderHint(QPainter::SmoothPixmapTransform,
                           !m_game->traits.isPixelArt() || m_view.cellSize() * devicePixelRatioF() < side);
-    painter.drawImage(m_view.rectOf(visible), m_image.image(), QRect(visible.topLeft() * side, visible.size() * side));
+    painter.drawImage(m_view.rectOf(visible), m_image.image(), m_image.pixelsOf(visible));
     markUnknownCells(painter, visible);
     paintScreens(painter, m_view, visible, m_game->prelude.flickScreen);
     Overlays gridOnly;

@@ -17,7 +17,9 @@ Rgba blended(Rgba over, Rgba under) {
 
 bool haveOneLook(const Game& one, const Game& other) {
     const auto isAlike = [](const GameObject& a, const GameObject& b) { return a.sprite == b.sprite; };
-    return one.prelude.backgroundColor == other.prelude.backgroundColor &&
+    const bool haveOneArt =
+        one.artworks && other.artworks ? *one.artworks == *other.artworks : one.artworks == other.artworks;
+    return haveOneArt && one.prelude.backgroundColor == other.prelude.backgroundColor &&
            std::equal(one.objects.begin(), one.objects.end(), other.objects.begin(), other.objects.end(), isAlike);
 }
 
@@ -60,9 +62,18 @@ void BoardImage::show(const GamePtr& game, const Board& board, const ObjectSet& 
     if (isNew) {
         m_hidden = hidden;
         m_sprites.clear();
-        m_image = QImage(board.size() * side, QImage::Format_RGB32);
+        m_art.reset();
+        // A large level is seen from afar.
+        if (game && game->artworks)
+            m_art.emplace(game->artworks, std::min(80, 2400 / std::max({1, board.width(), board.height()})));
+        const QSize tile = m_art ? m_art->tile() : QSize(side, side);
+        m_image = QImage(board.width() * tile.width(), board.height() * tile.height(), QImage::Format_RGB32);
         m_board = Board(board.size());
     }
+    if (m_image.isNull())
+        return;
+    if (m_art)
+        return drawArt(board, isNew);
     for (int cell = 0; cell < board.cellCount(); ++cell) {
         if (!isNew && board[cell] == m_board[cell])
             continue;
@@ -74,17 +85,41 @@ void BoardImage::show(const GamePtr& game, const Board& board, const ObjectSet& 
     }
 }
 
+void BoardImage::drawArt(const Board& board, bool isNew) {
+    QRect changed = isNew ? board.rect() : QRect();
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        if (std::exchange(m_board[cell], board[cell]) != board[cell])
+            changed |= QRect(board.pointOf(cell), QSize(1, 1));
+    }
+    if (changed.isNull() || !m_art)
+        return;
+    const QMargins reach = QMargins() + m_art->reach();
+    QPainter painter(&m_image);
+    painter.setClipRect(pixelsOf(changed + reach));
+    painter.fillRect(m_image.rect(), QColor(m_game->prelude.backgroundColor));
+    m_art->paint(painter, *m_game, board, (changed + reach * 2) & board.rect(), m_hidden);
+}
+
+QRect BoardImage::pixelsOf(const QRect& cells) const {
+    const int width = m_image.width() / std::max(1, m_board.width());
+    const int height = m_image.height() / std::max(1, m_board.height());
+    return {cells.x() * width, cells.y() * height, cells.width() * width, cells.height() * height};
+}
+
 QImage imageOf(const GamePtr& game, const Board& board) {
     BoardImage drawn;
     drawn.show(game, board);
     // Fine art is kept small, since a gallery holds hundreds of these.
     constexpr int widest = 280;
-    const bool shrinks = !game->traits.isPixelArt() && drawn.image().width() > widest;
-    return shrinks ? drawn.image().scaledToWidth(widest, Qt::SmoothTransformation) : drawn.image();
+    const bool isFine = game->traits.tileSize > 8 || game->artworks;
+    const bool shrinks = isFine && drawn.image().width() > (game->traits.isPixelArt() ? 2 : 1) * widest;
+    return shrinks ? drawn.image().scaledToWidth((game->traits.isPixelArt() ? 2 : 1) * widest, Qt::SmoothTransformation)
+                   : drawn.image();
 }
 
-QRect cameraOf(const Game& game, const Board& board, const QRect& previous) {
-    const QSize screen = game.prelude.flickScreen.isEmpty() ? game.prelude.zoomScreen : game.prelude.flickScreen;
+QRect cameraOf(const Game& game, const Board& board, const QRect& previous, const Prelude* settings) {
+    const Prelude& prelude = settings != nullptr ? *settings : game.prelude;
+    const QSize screen = prelude.flickScreen.isEmpty() ? prelude.zoomScreen : prelude.flickScreen;
     if (screen.isEmpty())
         return board.rect();
     for (int x = 0; x < board.width(); ++x) {
@@ -94,7 +129,7 @@ QRect cameraOf(const Game& game, const Board& board, const QRect& previous) {
             const QPoint flicked(x / screen.width() * screen.width(), y / screen.height() * screen.height());
             const QPoint zoomed(std::max(0, std::min(x - screen.width() / 2, board.width() - screen.width())),
                                 std::max(0, std::min(y - screen.height() / 2, board.height() - screen.height())));
-            return QRect(game.prelude.flickScreen.isEmpty() ? zoomed : flicked, screen) & board.rect();
+            return QRect(prelude.flickScreen.isEmpty() ? zoomed : flicked, screen) & board.rect();
         }
     }
     return (board.rect().contains(previous) ? previous : QRect({}, screen)) & board.rect();
@@ -119,6 +154,14 @@ QImage glimpseOf(const GamePtr& game, const Board& board) {
 void drawTile(QPainter& painter, const Game& game, const ObjectSet& objects, const QRect& square) {
     const int side = game.traits.tileSize;
     painter.fillRect(square, QColor(game.prelude.backgroundColor));
+    if (game.artworks) {
+        ArtPainter art(game.artworks, 2 * square.width());
+        QImage image(art.tile(), QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
+        QPainter onImage(&image);
+        art.paint(onImage, game, Board(1, 1, game.withObjects({game.background}, objects)), {0, 0, 1, 1}, {});
+        return painter.drawImage(square, image);
+    }
     for (const ObjectId object : game.withObjects({game.background}, objects))
         painter.drawImage(square, QImage(reinterpret_cast<const uchar*>(game.objects[object].sprite.data()), side, side,
                                          QImage::Format_ARGB32));

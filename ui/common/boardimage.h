@@ -1,6 +1,6 @@
 #pragma once
 
-#include "game/game.h"
+#include "common/artpainter.h"
 
 #include <QIcon>
 #include <QImage>
@@ -14,22 +14,26 @@ public:
     void show(const GamePtr& game, const Board& board, const ObjectSet& hidden = {});
     const QImage& image() const { return m_image; }
     const Board& board() const { return m_board; }
+    /// Where these cells lie in the image.
+    QRect pixelsOf(const QRect& cells) const;
 
 private:
     const Sprite& spriteOf(const ObjectSet& cell);
+    void drawArt(const Board& board, bool isNew);
 
     GamePtr m_game;
     Board m_board;
     ObjectSet m_hidden;
     QImage m_image;
     QHash<ObjectSet, Sprite> m_sprites;
+    std::optional<ArtPainter> m_art;
 };
 
 /// For a thumbnail.
 QImage imageOf(const GamePtr& game, const Board& board);
 
 /// The cells that a flickscreen or zoomscreen game shows; `previous` if there is no player to follow.
-QRect cameraOf(const Game& game, const Board& board, const QRect& previous);
+QRect cameraOf(const Game& game, const Board& board, const QRect& previous, const Prelude* settings = nullptr);
 /// For a list. Of a level too large to make out, it is the part where play starts.
 QImage glimpseOf(const GamePtr& game, const Board& board);
 

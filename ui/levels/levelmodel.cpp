@@ -62,7 +62,7 @@ QVariant LevelModel::data(const QModelIndex& index, int role) const {
     if (screen.level >= 0)
         return dataOfLevel(screen.level, role);
     switch (role) {
-    case Qt::DisplayRole:
+    case Qt::DisplayRole: return screen.goesTo >= 0 ? tr("Go to %1").arg(screen.message) : screen.message;
     case Qt::EditRole: return screen.message;
     case Qt::ToolTipRole: return plainToolTip(screen.message);
     case Qt::AccessibleDescriptionRole: return tr("Message");

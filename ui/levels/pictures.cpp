@@ -104,7 +104,7 @@ private:
         QImage image = m_drawn.image();
         QPainter painter(&image);
         drawFigures(painter, *m_game, scene, image.rect());
-        return image.copy(QRect(m_camera.topLeft() * m_game->traits.tileSize, m_size * m_game->traits.tileSize));
+        return image.copy(m_drawn.pixelsOf({m_camera.topLeft(), m_size}));
     }
 
     GamePtr m_game;

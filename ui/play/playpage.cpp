@@ -257,7 +257,7 @@ void PlayPage::refresh() {
     m_actions.setEnabled({Act::Hint, Act::Autoplay}, hasLevel && m_allowsSpoilers);
     m_actions.setEnabled({Act::StepBack, Act::StepOn}, !m_solution.empty());
     m_actions[Act::Autoplay]->setIcon(theme::icon(m_isAutoplaying ? "pause" : "play"));
-    const bool hasClock = inFrames || (hasLevel && m_play.game()->prelude.isRealtime());
+    const bool hasClock = inFrames || (hasLevel && m_play.settings().isRealtime());
     m_actions[Act::Pause]->setVisible(hasClock && m_solution.empty());
     m_actions[Act::SlowMotion]->setVisible(hasClock);
     m_actions[Act::TickByTick]->setVisible(inFrames && m_play.game()->traits.moveIsAFrame);

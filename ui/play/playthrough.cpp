@@ -12,6 +12,8 @@ using Kind = PlayInput::Kind;
 Playthrough::Playthrough(QObject* parent) : QObject(parent) {
     m_againTimer.setSingleShot(true);
     connect(&m_againTimer, &QTimer::timeout, this, [this] { take({Kind::Again}); });
+    m_departureTimer.setSingleShot(true);
+    connect(&m_departureTimer, &QTimer::timeout, this, &Playthrough::depart);
     m_realTimer.setTimerType(Qt::PreciseTimer);
     connect(&m_realTimer, &QTimer::timeout, this, [this] { m_game->traits.runsInFrames() ? frame() : tick(); });
 }
@@ -21,10 +23,25 @@ int Playthrough::milliseconds(double seconds) const {
     return static_cast<int>(std::max(1.0, seconds * 1000)) * (m_isSlow ? slowness : 1);
 }
 
+const Prelude& Playthrough::settings() const {
+    const Prelude* changed = m_level ? session()->settings() : nullptr;
+    return changed != nullptr ? *changed : m_game->prelude;
+}
+
+/// A rule may start, stop or change the clock.
+void Playthrough::followSettings() {
+    if (m_game->traits.runsInFrames() || m_isPaused)
+        return;
+    const double seconds = settings().realtimeInterval;
+    if (seconds <= 0)
+        m_realTimer.stop();
+    else if (m_realTimer.isActive() ? m_realTimer.interval() != milliseconds(seconds) : !m_game->prelude.isRealtime())
+        m_realTimer.start(milliseconds(seconds));
+}
+
 void Playthrough::startClock() {
     m_isPaused = false;
-    const double seconds =
-        m_game->traits.runsInFrames() ? m_game->traits.frameSeconds : m_game->prelude.realtimeInterval;
+    const double seconds = m_game->traits.runsInFrames() ? m_game->traits.frameSeconds : settings().realtimeInterval;
     if (seconds > 0 && !m_realTimer.isActive())
         m_realTimer.start(milliseconds(seconds));
 }
@@ -51,6 +68,8 @@ void Playthrough::setTickByTick(bool isOn) {
 void Playthrough::stop() {
     m_againTimer.stop();
     m_realTimer.stop();
+    m_departureTimer.stop();
+    m_waitingMouse.clear();
     m_loading.abandon();
     m_pending.reset();
     m_level.reset();
@@ -68,16 +87,51 @@ void Playthrough::sound(Occasion occasion) {
 
 void Playthrough::startAtTitle(const GamePtr& game) {
     stop();
+    m_journey = m_game == game ? std::move(m_journey) : Journey();
+    m_journey.returns.clear();
     m_game = game;
     m_phase = Phase::Title;
     m_screen = m_number = -1;
     sound(Occasion::Title);
+    game->prelude.skipsTitle ? goOn() : emit changed();
+}
+
+void Playthrough::showChapters() {
+    stop();
+    m_phase = Phase::Select;
+    m_screen = m_number = -1;
+    m_journey.returns.clear();
+    m_journey.chosen = std::max(0, m_journey.firstUnsolved(*m_game));
     emit changed();
+}
+
+void Playthrough::enterChapter(int chapter) {
+    if (m_phase == Phase::Select && chapter >= 0 && chapter < sizeOf(m_game->chapters) &&
+        m_journey.isOpen(*m_game, chapter))
+        enterScreen(m_game->chapters[chapter].firstScreen);
+}
+
+void Playthrough::depart() {
+    const std::optional<Departure> departure = m_level ? session()->departure() : std::nullopt;
+    if (!departure)
+        return;
+    if (m_number < 0)
+        return emit trouble(tr("A rule would leave the level here. By itself, it has nowhere to go."));
+    if (departure->kind == Departure::Kind::Goto)
+        return enterScreen(departure->screen);
+    if (departure->kind == Departure::Kind::Quit)
+        return m_game->prelude.hasLevelSelect && !m_game->chapters.empty() ? showChapters()
+                                                                           : startAtTitle(GamePtr(m_game));
+    if (const int screen = Journey::linkedFrom(m_game->levels[m_number], departure->players); screen >= 0) {
+        m_journey.returns.push_back({m_level, m_screen});
+        enterScreen(screen);
+    }
 }
 
 void Playthrough::startAtLevel(const GamePtr& game, int level) {
     stop();
     m_game = game;
+    m_journey = {};
     enterScreen(game->screenOf(level));
 }
 
@@ -98,7 +152,7 @@ void Playthrough::startRecording(const GamePtr& game, int level) {
 
 void Playthrough::enterScreen(int screen) {
     stop();
-    m_screen = screen;
+    m_screen = screen = Journey::destinationOf(*m_game, screen);
     m_number = screen < sizeOf(m_game->screens) ? m_game->screens[screen].level : -1;
     if (m_number >= 0)
         return enterLevel(m_game->levels[m_number].board);
@@ -119,6 +173,7 @@ void Playthrough::enterLevel(const Board& board) {
 }
 
 void Playthrough::adopt(const GamePtr& game) {
+    m_journey.returns.clear();
     if (!m_level && !m_pending) {
         m_game = game;
         if (m_phase == Phase::Message && m_screen < sizeOf(game->screens) && game->screens[m_screen].level < 0)
@@ -145,6 +200,8 @@ void Playthrough::load(Pending pending) {
     const qint64 work = qint64{pending.log.start.cellCount() + 1000} * (game->expandedRuleCount + 50) * turns;
     m_againTimer.stop();
     m_realTimer.stop();
+    m_departureTimer.stop();
+    m_waitingMouse.clear();
     m_loading.abandon();
     m_pending = std::move(pending);
     if (game->traits.runsInFrames() || work < quickWork)
@@ -179,14 +236,36 @@ void Playthrough::goOn() {
         afterTurn();
     } else if (m_phase == Phase::End) {
         startAtTitle(m_game);
+    } else if (m_phase == Phase::Select) {
+        enterChapter(m_journey.chosen);
+    } else if (m_phase == Phase::Won && m_number >= 0 && !m_journey.returns.empty()) {
+        Journey::Return back = std::move(m_journey.returns.back());
+        m_journey.returns.pop_back();
+        stop();
+        m_level = std::move(back.level);
+        m_number = m_game->screens[m_screen = back.screen].level;
+        m_phase = Phase::Level;
+        startClock();
+        take({Kind::Press, Move::Tick});
     } else if (m_phase != Phase::Won || m_number >= 0) {
-        enterScreen(m_screen + 1);
+        m_journey.notePassing(*m_game, m_screen);
+        const bool isAtAnEnd =
+            m_screen < 0 || (m_screen + 1 == sizeOf(m_game->screens) && m_journey.firstUnsolved(*m_game) >= 0);
+        isAtAnEnd && m_game->prelude.hasLevelSelect && !m_game->chapters.empty() ? showChapters()
+                                                                                 : enterScreen(m_screen + 1);
     }
 }
 
 void Playthrough::take(const PlayInput& input) {
     m_level->take(input);
     afterTurn();
+    while (!m_waitingMouse.empty() && isSettled() && !m_departureTimer.isActive()) {
+        m_level->take({Kind::Press, m_waitingMouse.front()});
+        m_waitingMouse.pop_front();
+        afterTurn();
+    }
+    if (input.kind == Kind::Again || input.move != Move::Tick || m_realTimer.isActive())
+        followSettings();
     if (m_phase == Phase::Won)
         sound(Occasion::EndLevel);
     emit turnPlayed();
@@ -204,10 +283,12 @@ void Playthrough::afterTurn() {
         sound(Occasion::ShowMessage);
     } else if (session()->hasWon()) {
         m_phase = Phase::Won;
+    } else if (session()->departure()) {
+        m_departureTimer.start(); // Not at once, since levels that send play to each other would never return.
     } else if (session()->hasLost()) {
         m_phase = Phase::Lost;
     } else if (session()->wantsAgain() && !m_game->traits.runsInFrames()) {
-        m_againTimer.start(milliseconds(m_game->prelude.againInterval));
+        m_againTimer.start(milliseconds(settings().againInterval));
     }
     emit changed();
     if (events.trouble)
@@ -265,21 +346,28 @@ void Playthrough::pressInFrames(Move move) {
 void Playthrough::press(Move move) {
     if (m_game->traits.runsInFrames() && m_level)
         return pressInFrames(move);
-    const Prelude& prelude = m_game->prelude;
+    if (m_phase == Phase::Select && (move == Move::Up || move == Move::Down)) {
+        m_journey.chosen =
+            std::max(0, std::min(m_journey.chosen + (move == Move::Up ? -1 : 1), sizeOf(m_game->chapters) - 1));
+        return emit changed();
+    }
+    const Prelude& prelude = settings();
     const bool takesBack = move == Move::Restart || move == Move::Undo;
     if (m_phase == Phase::Won && takesBack)
         return jumpTo(move == Move::Restart || inputs().empty() ? Moves()
                                                                 : Moves(inputs().begin(), inputs().end() - 1));
     if (m_phase != Phase::Level && m_phase != Phase::Loading)
         return move == Move::Action ? goOn() : void();
-    if ((move == Move::Action && prelude.noAction) || (move == Move::Undo && prelude.noUndo) ||
-        (move == Move::Restart && prelude.noRestart))
+    if ((move <= Move::Action && prelude.noKeyboard) || (move == Move::Action && prelude.noAction) ||
+        (move == Move::Undo && prelude.noUndo) || (move == Move::Restart && prelude.noRestart))
         return;
     if (m_pending) {
         m_pending->log.inputs.push_back({Kind::Press, move});
     } else if (takesBack || !session()->wantsAgain()) {
         startClock();
         take({Kind::Press, move});
+    } else if (isMouse(move)) {
+        m_waitingMouse.push_back(move);
     }
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "common/backgroundjob.h"
-#include "play/levelplay.h"
+#include "play/journey.h"
+
+#include <deque>
 
 namespace pw {
 
@@ -11,7 +13,7 @@ class Playthrough : public QObject {
 
 public:
     /// A level is `Loading` while it is set up or replayed in the background. Moves made meanwhile are kept.
-    enum class Phase : std::uint8_t { Title, Message, Loading, Level, Won, Lost, End };
+    enum class Phase : std::uint8_t { Title, Message, Loading, Level, Won, Lost, End, Select };
 
     explicit Playthrough(QObject* parent = nullptr);
 
@@ -34,6 +36,9 @@ public:
     /// -1 for a level by itself.
     int level() const { return m_number; }
     const Board& board() const { return m_board; }
+    /// As rules have changed them.
+    const Prelude& settings() const;
+    const Journey& journey() const { return m_journey; }
     const QString& message() const { return m_message; }
     /// Of the level; empty outside one.
     const PlayLog& log() const { return current(&LevelPlay::log); }
@@ -48,6 +53,8 @@ public:
 
     /// The action also dismisses a title, a message or a win.
     void press(Move move);
+    /// In the level select, if it is open.
+    void enterChapter(int chapter);
     /// Shows the position after these moves at once, with real time held still until the next press.
     void jumpTo(const Moves& moves);
 
@@ -100,6 +107,9 @@ private:
     void startClock();
     int milliseconds(double seconds) const;
     void goOn();
+    void showChapters();
+    void depart();
+    void followSettings();
     void afterTurn();
     void tick();
     void frame();
@@ -119,7 +129,10 @@ private:
     bool m_isPaused = false;
     bool m_isSlow = false;
     bool m_isTickByTick = false;
+    Journey m_journey;
+    std::deque<Move> m_waitingMouse; ///< What the mouse did during a chain of turns.
     QTimer m_againTimer;
+    QTimer m_departureTimer;
     QTimer m_realTimer;
     BackgroundJob m_loading;
 };

@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 
 #include <QKeyEvent>
+#include <QtMath>
 
 namespace pw {
 namespace {
@@ -35,21 +36,54 @@ void PlayView::showStep(std::shared_ptr<const StepPicture> step) {
 }
 
 QPointF PlayView::centreOf(QPoint cell) const {
+    const QPointF middle = QPointF(cell - m_camera.topLeft()) + QPointF(0.5, 0.5);
     return m_shown.topLeft() +
-           (QPointF(cell - m_camera.topLeft()) + QPointF(0.5, 0.5)) * m_shown.width() / m_camera.width();
+           QPointF(middle.x() * m_shown.width() / m_camera.width(), middle.y() * m_shown.height() / m_camera.height());
 }
 
+/// The nearest, for a position outside the board.
 QPoint PlayView::cellAt(QPointF position) const {
-    const QPointF cell = (position - m_shown.topLeft()) * m_camera.width() / m_shown.width();
-    return m_camera.topLeft() + QPoint(std::min(static_cast<int>(cell.x()), m_camera.width() - 1),
-                                       std::min(static_cast<int>(cell.y()), m_camera.height() - 1));
+    const QPointF inside = position - m_shown.topLeft();
+    const auto along = [](qreal share, int cells) {
+        return static_cast<int>(std::clamp(share * cells, 0.0, cells - 1.0));
+    };
+    return m_camera.topLeft() + QPoint(along(inside.x() / m_shown.width(), m_camera.width()),
+                                       along(inside.y() / m_shown.height(), m_camera.height()));
+}
+
+/// The chosen one stays in view.
+QRect PlayView::rectOfChapter(int chapter) const {
+    const int line = 3 * fontMetrics().height() / 2;
+    const int rows = std::max(1, height() / line - 2);
+    const int count = sizeOf(m_play.game()->chapters);
+    const int first = std::clamp(m_play.journey().chosen - rows / 2, 0, std::max(0, count - rows));
+    const int margin = std::max(8, width() / 2 - 10 * line);
+    return {margin, (height() - std::min(rows, count) * line) / 2 + (chapter - first) * line, width() - 2 * margin,
+            line};
+}
+
+void PlayView::paintChapters(QPainter& painter) const {
+    const Game& game = *m_play.game();
+    painter.setPen(QColor(game.prelude.textColor));
+    for (int chapter = 0; chapter < sizeOf(game.chapters); ++chapter) {
+        const QRect row = rectOfChapter(chapter);
+        const Journey& journey = m_play.journey();
+        painter.setOpacity(journey.isOpen(game, chapter) ? 1 : 0.4);
+        painter.drawText(row.adjusted(8, 0, -8, 0), Qt::AlignVCenter, game.chapters[chapter].name);
+        painter.drawText(row.adjusted(8, 0, -8, 0), Qt::AlignVCenter | Qt::AlignRight,
+                         journey.isSolved(chapter)       ? tr("solved")
+                         : journey.isOpen(game, chapter) ? QString()
+                                                         : tr("locked"));
+        if (chapter == journey.chosen)
+            painter.drawRect(row);
+    }
 }
 
 void PlayView::paintWords(QPainter& painter, const QString& large, const QString& small, const QString& prompt) const {
     const QRect area = rect().adjusted(24, 12, -24, -12);
     QFont big = font();
     big.setPointSizeF(big.pointSizeF() * (large.size() < 60 ? 1.9 : 1.3));
-    painter.setPen(QColor(m_play.game()->prelude.textColor));
+    painter.setPen(QColor(m_play.settings().textColor));
     painter.drawText(area, Qt::AlignHCenter | Qt::AlignBottom, prompt);
     painter.setFont(big);
     QRect used;
@@ -64,8 +98,8 @@ void PlayView::paintEvent(QPaintEvent* /*event*/) {
     if (!game)
         return;
     QPainter painter(this);
-    painter.fillRect(rect(), QColor(game->prelude.backgroundColor));
-    const Prelude& prelude = game->prelude;
+    const Prelude& prelude = m_play.settings();
+    painter.fillRect(rect(), QColor(prelude.backgroundColor));
     if (m_step) {
         paintLevel(painter);
         m_step->paintMarks(painter, m_shown, m_camera);
@@ -75,7 +109,12 @@ void PlayView::paintEvent(QPaintEvent* /*event*/) {
     case Playthrough::Phase::Title:
         return paintWords(painter, prelude.title.isEmpty() ? tr("Untitled") : prelude.title,
                           prelude.author.isEmpty() ? "" : tr("by %1").arg(prelude.author), tr("X to start"));
-    case Playthrough::Phase::Message: return paintWords(painter, m_play.message(), {}, tr("X to go on"));
+    case Playthrough::Phase::Message:
+        return paintWords(painter,
+                          game->traits.dialect == Dialect::Next ? QString(m_play.message()).replace("\\n", "\n")
+                                                                : m_play.message(),
+                          {}, tr("X to go on"));
+    case Playthrough::Phase::Select: return paintChapters(painter);
     case Playthrough::Phase::End: return paintWords(painter, tr("The end"), {}, tr("X for the title, Esc to edit"));
     default: break;
     }
@@ -90,23 +129,34 @@ void PlayView::paintEvent(QPaintEvent* /*event*/) {
         paintBand(painter, QColor(0x3A4252), tr("Paused"));
 }
 
+GamePtr PlayView::gameAsItLooks() {
+    const GamePtr& game = m_play.game();
+    auto& [original, recoloured] = m_recoloured;
+    if (m_play.settings().palette == game->prelude.palette)
+        return game;
+    if (std::exchange(original, game) != game || !recoloured ||
+        recoloured->prelude.palette != m_play.settings().palette)
+        recoloured = game->recolouredBy(m_play.settings());
+    return recoloured ? recoloured : game;
+}
+
 void PlayView::paintLevel(QPainter& painter) {
-    const GamePtr& game = m_step ? m_step->game : m_play.game();
-    const Scene scene = m_step           ? Scene{m_step->snapshot.board}
-                        : runsInFrames() ? m_play.session()->scene()
-                                         : Scene{m_play.board()};
+    const GamePtr game = m_step ? m_step->game : gameAsItLooks();
+    const bool hasScene = m_play.session() != nullptr && (runsInFrames() || game->prelude.hasStatusLine);
+    const Scene scene = m_step     ? Scene{m_step->snapshot.board}
+                        : hasScene ? m_play.session()->scene()
+                                   : Scene{m_play.board()};
     m_image.show(game, scene.board);
-    m_camera = cameraOf(*game, scene.board, m_camera);
+    m_camera = cameraOf(*game, scene.board, m_camera, &m_play.settings());
     // A rule may fire on another screen than the player's.
     if (m_step && !m_step->matched.empty() &&
         std::none_of(m_step->matched.begin(), m_step->matched.end(),
                      [this](QPoint cell) { return m_camera.contains(cell); }))
         m_camera = scene.board.rect();
-    const int side = game->traits.tileSize;
-    const QRectF room = QRectF(rect()).adjusted(8, 8, -8, m_step ? -2 * fontMetrics().height() - 4 : -8);
+    const int line = fontMetrics().height();
+    const QRectF room = QRectF(rect()).adjusted(8, 8, -8, m_step || game->prelude.hasStatusLine ? -2 * line - 4 : -8);
     if (game->traits.isPixelArt()) {
-        m_shown =
-            drawCrisply(painter, m_image.image().copy(QRect(m_camera.topLeft() * side, m_camera.size() * side)), room);
+        m_shown = drawCrisply(painter, m_image.image().copy(m_image.pixelsOf(m_camera)), room);
     } else {
         m_shown.setSize(QSizeF(scene.board.size()).scaled(room.size(), Qt::KeepAspectRatio));
         m_shown.moveCenter(room.center());
@@ -114,6 +164,9 @@ void PlayView::paintLevel(QPainter& painter) {
         painter.drawImage(m_shown, m_image.image());
     }
     drawFigures(painter, *game, scene, m_shown);
+    painter.setPen(QColor(m_play.settings().textColor));
+    if (game->prelude.hasStatusLine)
+        painter.drawText(QRectF(0, m_shown.bottom(), width(), 2 * line), Qt::AlignCenter, scene.status);
 }
 
 void PlayView::paintBand(QPainter& painter, const QColor& color, const QString& text) const {
@@ -143,7 +196,7 @@ void PlayView::keyPressEvent(QKeyEvent* event) {
     const Move move = *meant;
     if (runsInFrames() && move <= Move::Right && !m_play.goesTickByTick())
         return event->isAutoRepeat() ? void() : hold(move, true);
-    const Prelude& prelude = m_play.game()->prelude;
+    const Prelude& prelude = m_play.settings();
     const bool isTooSoon = secondsSince(m_lastPress) < prelude.keyRepeatInterval;
     const bool isHeldAction =
         move == Move::Action && (prelude.noRepeatAction || m_play.phase() != Playthrough::Phase::Level);
@@ -181,7 +234,25 @@ void PlayView::hold(Move move, bool isDown) {
 
 void PlayView::mousePressEvent(QMouseEvent* event) {
     const bool showsBoard = m_step || m_play.phase() == Playthrough::Phase::Level;
-    if (showsBoard && !runsInFrames() && m_shown.contains(event->position()))
+    const bool isOnBoard = showsBoard && !runsInFrames() && m_shown.contains(event->position());
+    if (m_play.phase() == Playthrough::Phase::Select) {
+        const QRect first = rectOfChapter(0);
+        return m_play.enterChapter(qFloor((event->position().y() - first.top()) / first.height()));
+    }
+    if (isOnBoard && !m_step && m_play.game()->traits.hasMouse()) {
+        // Ctrl stands in for the right button, as in a browser.
+        const bool isRight = event->button() == Qt::RightButton || event->modifiers().testFlag(Qt::ControlModifier);
+        const QPoint cell = cellAt(event->position());
+        const Traits& traits = m_play.game()->traits;
+        if (m_drag || !traits.takes(atCell(Move::Click, cell, isRight)) ||
+            std::max(cell.x(), cell.y()) > mostCoordinate)
+            return;
+        if (traits.takes(atCell(Move::Drag, cell, isRight)))
+            m_drag = atCell(Move::Press, cell, isRight);
+        emit pressed(m_drag.value_or(atCell(Move::Click, cell, isRight)));
+        return;
+    }
+    if (isOnBoard)
         emit cellClicked(cellAt(event->position()));
     else if (m_play.game() && !showsBoard && m_play.phase() != Playthrough::Phase::Loading)
         emit pressed(Move::Action);
@@ -189,7 +260,21 @@ void PlayView::mousePressEvent(QMouseEvent* event) {
         emit pressed(event->button() == Qt::LeftButton ? Move::DigLeft : Move::DigRight);
 }
 
+void PlayView::mouseReleaseEvent(QMouseEvent* event) {
+    if (const std::optional<Move> last = event->buttons() == Qt::NoButton ? std::exchange(m_drag, {}) : std::nullopt)
+        emit pressed(atCell(Move::Release, cellOf(*last), isRightButton(*last)));
+}
+
 void PlayView::mouseMoveEvent(QMouseEvent* event) {
+    // However fast the pointer is, a drag goes from each cell to a neighbour.
+    const QPoint goal = m_drag ? cellAt(event->position()) : QPoint();
+    while (m_drag && cellOf(*m_drag) != goal && std::max(goal.x(), goal.y()) <= mostCoordinate) {
+        const QPoint way = goal - cellOf(*m_drag);
+        const QPoint step =
+            std::abs(way.x()) >= std::abs(way.y()) ? QPoint(way.x() > 0 ? 1 : -1, 0) : QPoint(0, way.y() > 0 ? 1 : -1);
+        m_drag = atCell(Move::Drag, cellOf(*m_drag) + step, isRightButton(*m_drag));
+        emit pressed(*m_drag);
+    }
     if (!hasMouseTracking() || !isSteeredByMouse() || !m_shown.contains(event->position()) || m_play.isPaused())
         return;
     emit steered({{}, cellAt(event->position())});

@@ -20,6 +20,8 @@ public:
     const StepPicture* step() const { return m_step.get(); }
     /// Where a cell was last drawn.
     QPointF centreOf(QPoint cell) const;
+    /// In the level select.
+    QRect rectOfChapter(int chapter) const;
 
 signals:
     void cellClicked(QPoint cell);
@@ -34,13 +36,16 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
     bool isSteeredByMouse() const { return m_play.game() && m_play.game()->traits.hasDigging(); }
     bool runsInFrames() const { return m_play.game() && m_play.game()->traits.runsInFrames(); }
     void hold(Move move, bool isDown);
     QPoint cellAt(QPointF position) const;
+    GamePtr gameAsItLooks();
     void paintLevel(QPainter& painter);
+    void paintChapters(QPainter& painter) const;
     void paintBand(QPainter& painter, const QColor& color, const QString& text) const;
     void paintWords(QPainter& painter, const QString& large, const QString& small, const QString& prompt) const;
 
@@ -48,7 +53,9 @@ private:
     std::shared_ptr<const StepPicture> m_step;
     BoardImage m_image;
     QRect m_camera;
-    QRectF m_shown; ///< Where the board was last drawn.
+    QRectF m_shown;                           ///< Where the board was last drawn.
+    std::pair<GamePtr, GamePtr> m_recoloured; ///< A game, and the same in another palette.
+    std::optional<Move> m_drag;               ///< The last move of a button that is down.
     Moves m_held;
     Clock::time_point m_lastPress;
     Move m_lastMove = Move::Tick;

@@ -16,13 +16,16 @@ void paintFrame(QPainter& painter, const QRectF& cell, const QColor& color) {
 void paintArrow(QPainter& painter, const QRectF& cell, const Snapshot::Arrow& arrow, int earlier) {
     const qreal unit = cell.width() / 6;
     const QPointF along =
-        arrow.move == Move::Action ? QPointF() : QPointF(stepOf(static_cast<Direction>(arrow.move))) * unit;
+        arrow.move >= Move::Action ? QPointF() : QPointF(stepOf(static_cast<Direction>(arrow.move))) * unit;
     const QPointF across(along.y(), -along.x());
     const QPointF centre = cell.center() + 2.2 * along + earlier * across;
     painter.setPen(QPen(Qt::black, 1.2));
     painter.setBrush(Qt::white);
     if (arrow.move == Move::Action)
         painter.drawEllipse(centre, unit, unit);
+    else if (isMouse(arrow.move))
+        painter.drawPie(QRectF(centre - QPointF(unit, unit) * 1.4, QSizeF(unit, unit) * 2.8),
+                        (isRightButton(arrow.move) ? -90 : 90) * 16, 180 * 16);
     else
         painter.drawPolygon(QPolygonF(
             {centre + 1.2 * along, centre - 0.6 * along + 1.3 * across, centre - 0.6 * along - 1.3 * across}));
@@ -33,7 +36,9 @@ void paintArrow(QPainter& painter, const QRectF& cell, const Snapshot::Arrow& ar
 void StepPicture::paintMarks(QPainter& painter, const QRectF& shown, const QRect& camera) const {
     const qreal side = shown.width() / camera.width();
     const auto rectOf = [&](QPoint cell) {
-        return QRectF(shown.topLeft() + QPointF(cell - camera.topLeft()) * side, QSizeF(side, side));
+        const QPoint place = cell - camera.topLeft();
+        const qreal tall = shown.height() / camera.height();
+        return QRectF(shown.topLeft() + QPointF(place.x() * side, place.y() * tall), QSizeF(side, tall));
     };
     painter.save();
     painter.setClipRect(shown);

@@ -11,13 +11,20 @@ int distanceOf(QRgb one, QRgb other) {
 }
 
 /// The rarer of the two colours that it costs least to merge gives way, until few enough are left.
-void reduceColors(Grid<QRgb>& pixels) {
-    for (;;) {
+void reduceColors(Grid<QRgb>& pixels, int mostInks) {
+    for (unsigned coarseness = 0;;) {
         QMap<QRgb, int> counts;
         for (const QRgb pixel : pixels)
             ++counts[pixel];
         counts.remove(0);
-        if (counts.size() <= Drawing::mostInks)
+        // Merging one pair at a time is too slow for the hundreds of colours in a large sprite.
+        if (counts.size() > 4 * mostInks && coarseness < 7) {
+            const QRgb dropped = 0x010101U * ((1U << ++coarseness) - 1);
+            for (QRgb& pixel : pixels)
+                pixel &= ~dropped;
+            continue;
+        }
+        if (counts.size() <= mostInks)
             return;
         std::tuple<qint64, QRgb, QRgb> best{INT64_MAX, 0, 0};
         for (const auto [from, count] : counts.asKeyValueRange()) {
@@ -41,21 +48,22 @@ QImage imageOf(const Drawing& drawing) {
     return image;
 }
 
-Drawing drawingFrom(const QImage& image, int side, const SpriteText& text) {
+Drawing drawingFrom(const QImage& image, QSize size, const SpriteText& text) {
     // Enlarged pixel art keeps its exact colours if the middle of each block is taken.
-    const bool isInBlocks = image.width() % side == 0 && image.height() % side == 0 && image.width() <= 64 * side;
+    const bool isInBlocks =
+        image.width() % size.width() == 0 && image.height() % size.height() == 0 && image.width() <= 64 * size.width();
     const QImage small =
         image
-            .scaled(side, side, Qt::IgnoreAspectRatio,
-                    isInBlocks || image.width() < side ? Qt::FastTransformation : Qt::SmoothTransformation)
+            .scaled(size, Qt::IgnoreAspectRatio,
+                    isInBlocks || image.width() < size.width() ? Qt::FastTransformation : Qt::SmoothTransformation)
             .convertToFormat(QImage::Format_ARGB32);
-    Grid<QRgb> pixels(side, side);
+    Grid<QRgb> pixels(size);
     for (int cell = 0; cell < pixels.cellCount(); ++cell) {
         const QRgb pixel = small.pixel(pixels.pointOf(cell));
         pixels[cell] = qAlpha(pixel) < 128 ? 0 : qRgb(qRed(pixel), qGreen(pixel), qBlue(pixel));
     }
-    reduceColors(pixels);
-    Drawing drawing{{}, Grid<std::int8_t>(side, side, Drawing::clear)};
+    reduceColors(pixels, text.mostInks());
+    Drawing drawing{{}, Grid<std::int8_t>(size, Drawing::clear)};
     QList<QRgb> colors;
     for (int cell = 0; cell < pixels.cellCount(); ++cell) {
         if (pixels[cell] == 0)

@@ -34,7 +34,8 @@ void PixelGrid::setInk(int ink) {
 
 QRect PixelGrid::rectOfPixel(QPoint pixel) const {
     const int count = std::max(1, m_drawing.pixels.width());
-    const int side = std::max(1, std::min(width() - 12, height() - inkSide() - 22) / count);
+    const int side = std::max(
+        1, std::min((width() - 12) / count, (height() - inkSide() - 22) / std::max(1, m_drawing.pixels.height())));
     return {QPoint((width() - side * count) / 2, inkSide() + 16) + pixel * side, QSize(side, side)};
 }
 

@@ -37,7 +37,9 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    int inkSide() const { return std::min(30, (width() - 8) / (Drawing::mostInks + 1)); }
+    int inkSide() const {
+        return std::min(30, (width() - 8) / std::max(11, static_cast<int>(m_drawing.inks.size()) + 1));
+    }
     QPoint pixelAt(QPoint position) const;
     std::optional<int> inkAt(QPoint position) const;
     void paintInk(QPainter& painter, const QRect& square, int ink) const;

@@ -48,7 +48,7 @@ void SpritePanel::addActions(Actions& actions) {
     actions.add({Act::AddInk, tr("&Add a Colour…"), "ink"}, [this] {
         pickInk([this](const Ink& ink) {
             change(tr("Add Colour"), [&](Drawing& drawing) { drawing.inks.push_back(ink); });
-            m_grid->setInk(Drawing::mostInks);
+            m_grid->setInk(INT_MAX);
         });
     });
     actions.add({Act::ChangeInk, tr("&Change the Colour…")}, [this] {
@@ -120,8 +120,9 @@ void SpritePanel::refresh() {
         m_objects->removeItem(m_objects->count() - 1);
     for (ObjectId object = 0; object < count; ++object) {
         const GameObject& shown = game->objects[object];
-        const auto look =
-            static_cast<qulonglong>(qHashRange(shown.sprite.begin(), shown.sprite.end(), qHash(shown.spelling)));
+        const auto look = static_cast<qulonglong>(
+            qHashRange(shown.sprite.begin(), shown.sprite.end(),
+                       qHash(shown.spelling) + std::hash<const Artworks*>()(game->artworks.get())));
         if (object == m_objects->count())
             m_objects->addItem({});
         if (m_objects->itemData(object) == look)
@@ -192,12 +193,14 @@ void SpritePanel::addNewObject() {
     if (m_document.game() != game)
         throw Refusal(tr("The game has changed meanwhile. Add the object again."));
     // A block to start from, so that it can be seen at once.
-    const int side = game->traits.tileSize;
+    const QSize size = game->artworks ? game->artworks->cell : QSize(game->traits.tileSize, game->traits.tileSize);
+    const int rim = std::min(size.width(), size.height()) > 2 ? 1 : 0;
     const std::vector<Ink> inks = game->spriteText()->namedInks();
-    const Drawing block{{inks[(5 + 3 * game->objectCount()) % inks.size()]},
-                        Grid<std::int8_t>(side - 2, side - 2).cropped({-1, -1, side, side}, Drawing::clear)};
+    const Drawing block{
+        {inks[(5 + 3 * game->objectCount()) % inks.size()]},
+        Grid<std::int8_t>(size - QSize(2, 2) * rim).cropped({QPoint(-rim, -rim), size}, Drawing::clear)};
     addObjects(tr("New Object"), {{name->text().trimmed(), block}}, layers->currentData().toInt());
-    m_chosen = name->text().trimmed().toLower();
+    m_chosen = name->text().trimmed();
     m_awaited = m_chosen;
     refresh();
     m_grid->setFocus();
@@ -235,7 +238,7 @@ void SpritePanel::pasteImage() {
     if (image.isNull())
         throw Refusal(tr("The clipboard holds no image. Copy a picture, or a picture's file, first."));
     change(tr("Paste Image"),
-           [&](Drawing& drawing) { drawing = drawingFrom(image, game->traits.tileSize, *game->spriteText()); });
+           [&](Drawing& drawing) { drawing = drawingFrom(image, drawing.pixels.size(), *game->spriteText()); });
 }
 
 bool SpritePanel::canDo(Edit edit) const {

@@ -70,7 +70,9 @@ void outlineChanges(QPainter& painter, const QRectF& picture, const Card& card) 
     painter.setPen(QPen(QColor(0xFFE27A), 1.5));
     for (int cell = 0; cell < board.cellCount(); ++cell) {
         if (board[cell] != (*card.draft)[cell])
-            painter.drawRect(QRectF(picture.topLeft() + QPointF(board.pointOf(cell)) * side, QSizeF(side, side))
+            painter.drawRect(QTransform::fromScale(side, picture.height() / board.height())
+                                 .mapRect(QRectF(board.pointOf(cell), QSizeF(1, 1)))
+                                 .translated(picture.topLeft())
                                  .adjusted(1, 1, -1, -1));
     }
 }

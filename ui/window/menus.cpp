@@ -1,3 +1,4 @@
+#include "window/dialectbutton.h"
 #include "window/mainwindow.h"
 
 #include "common/theme.h"
@@ -13,6 +14,7 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QStatusBar>
 
 namespace pw {
 
@@ -187,6 +189,9 @@ void MainWindow::createFileMenu() {
     QMenu* encodings = named(file->addMenu(tr("Reopen &with Encoding")), tr("Encodings"));
     for (const QString& name : QStringList{"UTF-8"} + legacyEncodings())
         encodings->addAction(name, this, [this, name] { m_files.open(QString(m_files.path()), name); });
+    auto* dialect = new DialectButton(m_document);
+    statusBar()->addPermanentWidget(dialect);
+    file->addMenu(dialect->menu());
     connect(file, &QMenu::aboutToShow, this, [this, recent, encodings] {
         encodings->setEnabled(!m_files.path().isEmpty());
         recent->clear();
