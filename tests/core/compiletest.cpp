@@ -56,14 +56,6 @@ TEST(Compile, ARaggedLevelIsOnlyAWarning) {
     EXPECT_EQ(compilation.diagnostics.size(), 1U);
 }
 
-TEST(Compile, AnExtensionGetsOneMessage) {
-    const ScriptCompilation compilation =
-        compile(TinyGame{.rules = "[ A ] -> [ B ]", .prelude = "sprite_size 8"}.source());
-    ASSERT_EQ(compilation.diagnostics.size(), 1U);
-    EXPECT_TRUE(mentions(compilation.diagnostics[0].message, "PuzzleScript Plus"));
-    EXPECT_TRUE(mentions(compilation.diagnostics[0].message, "sprite_size"));
-}
-
 TEST(Compile, ProseIsNoGame) {
     EXPECT_FALSE(refusalOf([] { compileOrRefuse("Dear diary,\ntoday I pushed a crate.\n"); }).isEmpty());
     EXPECT_FALSE(refusalOf([] { compileOrRefuse(""); }).isEmpty());

@@ -14,27 +14,42 @@ QStringList entriesOf(const QStringList& lines, const QString& key) {
     return entries;
 }
 
-class Language : public testing::TestWithParam<QString> {};
-
-TEST_P(Language, PlaysAsTheOfficialEngineDoes) {
-    const QStringList lines = GetParam().trimmed().split('\n');
+void expectPlays(const QString& block, QString (TinyGame::*sourceOf)() const) {
+    const QStringList lines = block.trimmed().split('\n');
     ASSERT_FALSE(entriesOf(lines, "play").empty());
     for (const QString& play : entriesOf(lines, "play")) {
         const QStringList words = play.split(' ');
         const TinyGame tiny{words[0], entriesOf(lines, "rule").join('\n'), entriesOf(lines, "win").join('\n'),
                             entriesOf(lines, "prelude").join('\n')};
-        ASSERT_TRUE(compile(tiny.source()).isOk());
-        const ScriptPtr game = tiny.compiled();
+        const ScriptCompilation compilation = compile((tiny.*sourceOf)());
+        ASSERT_TRUE(compilation.isOk());
+        const ScriptPtr game = compilation.script;
         const Replay result = replay(*game, firstBoard(game), movesFromLetters(QString(words[1]).remove('-')));
         EXPECT_EQ(drawn(result.board, *game) + (result.won ? " won" : ""), words.mid(2).join(' '));
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Plays, Language,
-                         testing::ValuesIn(readTextFile(dataPath("plays.txt")).text.split("\n\n").mid(1)),
-                         [](const auto& each) {
-                             return each.param.section('\n', 0, 0).replace(' ', '_').toStdString();
-                         });
+QStringList blocksOf(const QString& file) {
+    return readTextFile(dataPath(file)).text.split("\n\n").mid(1);
+}
+
+std::string titleOf(const testing::TestParamInfo<QString>& block) {
+    return block.param.section('\n', 0, 0).replace(' ', '_').toStdString();
+}
+
+class Language : public testing::TestWithParam<QString> {};
+class NextLanguage : public testing::TestWithParam<QString> {};
+
+TEST_P(Language, PlaysAsTheOfficialEngineDoes) {
+    expectPlays(GetParam(), &TinyGame::source);
+}
+
+TEST_P(NextLanguage, PlaysAsNextDoes) {
+    expectPlays(GetParam(), &TinyGame::nextSource);
+}
+
+INSTANTIATE_TEST_SUITE_P(Plays, Language, testing::ValuesIn(blocksOf("plays.txt")), titleOf);
+INSTANTIATE_TEST_SUITE_P(Plays, NextLanguage, testing::ValuesIn(blocksOf("next-plays.txt")), titleOf);
 
 TEST(Play, CrossesTheWordsOfALargeBoard) {
     for (const int width : {63, 64, 65, 129, 200, 257, 700}) {

@@ -24,7 +24,7 @@ TEST(Sprites, ADrawingComesBackAsItWasPaintedAndCommentsStay) {
         EXPECT_EQ(game->withDrawing(crate, game->drawingOf(crate)), game->source);
         for (int round = 0; round < 20; ++round) {
             Drawing drawing{{}, Grid<std::int8_t>(5, 5)};
-            for (int inks = random.between(1, Drawing::mostInks); inks > 0; --inks)
+            for (int inks = random.between(1, game->mostInks()); inks > 0; --inks)
                 drawing.inks.push_back(random.chance(0.5) ? game->inkOf(static_cast<Rgba>(random.bits()))
                                                           : Ink(random.pick(game->namedInks())));
             for (std::int8_t& pixel : drawing.pixels)

@@ -38,6 +38,8 @@ const Script& sokobanGame() {
 void playAndSolve(const Script& game, const Board& board) {
     const PlayOptions briefly{.seed = "0", .stop = {}, .workPerTurn = 20'000};
     replay(game, board, movesFromLetters("RDAZLXUT"), briefly);
+    if (game.traits.hasMouse())
+        replay(game, board, movesFromLetters("(0,0)[1,0]Z(1,1;2,1;999,0)"), briefly);
     SolveOptions options;
     options.limits.states = 20;
     options.limits.work = 20'000;

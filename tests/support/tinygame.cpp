@@ -27,6 +27,18 @@ ScriptPtr TinyGame::compiled() const {
     return compileOrRefuse(source());
 }
 
+QString TinyGame::nextSource() const {
+    return source()
+        .replace("OBJECTS\n", "TAGS\n\nHue = Red Green Blue\n\nOBJECTS\n")
+        .replace("LEGEND\n",
+                 "Lamp:Hue\nwhite\n\nArrow:directions\npink\n..0..\n.000.\n..0..\n..0..\n..0..\nrot:up:>\n\nLEGEND\n")
+        .replace("\nSOUNDS\n", "Other = Wall or Crate\n1 = Lamp:Red\n2 = Lamp:Green\n3 = Lamp:Blue\n4 = Arrow:up\n"
+                               "5 = Arrow:right\n6 = Arrow:down\n7 = Arrow:left\n\n"
+                               "MAPPINGS\n\nHue => NextHue\nRed Green Blue -> Green Blue Red\n\nSOUNDS\n")
+        .replace("Crate, Gem\n", "Crate, Gem, Lamp:Hue, Arrow:directions\n")
+        .replace("LEVELS\n\n", "LEVELS\n\nsection First\n");
+}
+
 QByteArray exportedPage() {
     return R"(<!doctype html><html><head><meta name="description" content="Old"><title>Old</title></head><body>
 <h1 id="gametitle">Old</h1><div class="footer"><a id="homepagelink" href="https://old.example">old.example</a></div>

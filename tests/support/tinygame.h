@@ -25,6 +25,11 @@ struct TinyGame {
 
     QString source() const;
     ScriptPtr compiled() const;
+    /// In PuzzleScript Next, with its levels in the section "First", and more objects on the Player's layer.
+    ///
+    ///     1 2 3  Lamp:Hue, where Hue = Red Green Blue, and NextHue maps each to the next
+    ///     4 5 6 7  Arrow:directions    Other = Wall or Crate
+    QString nextSource() const;
 };
 
 /// Has the parts of a page that PuzzleScript exports, around an engine that does nothing.

@@ -22,7 +22,7 @@ public:
         // These would put another game in the window, end it, or change what a key means.
         for (const Act::Id id : {Act::New, Act::Quit, Act::Shortcuts, Act::FindCommand})
             driver.action(id).setEnabled(false);
-        for (const char* name : {"Examples", "Recent files", "Encodings"})
+        for (const char* name : {"Examples", "Recent files", "Encodings", "Dialects"})
             driver.find<QMenu>(name).menuAction()->setVisible(false);
     }
 
