@@ -79,6 +79,7 @@ TEST(Next, MistakesAreNamed) {
     EXPECT_TRUE(mentions(errorOf(TinyGame{.rules = "[ Gem ] -> gosub nowhere"}.nextSource()), "nowhere"));
     EXPECT_TRUE(mentions(errorOf(TinyGame{.rules = "[ Gem ] -> goto nowhere"}.nextSource()), "nowhere"));
     EXPECT_TRUE(mentions(errorOf(TinyGame{.rules = "[ Gem ] -> noundo true"}.nextSource()), "twiddling"));
+    EXPECT_TRUE(mentions(errorOf(TinyGame{.rules = "[ Gem ] -> [ ]\nonce + [ Wall ] -> [ ]"}.nextSource()), "first"));
     EXPECT_TRUE(mentions(errorOf(TinyGame{}.nextSource().replace("Green Blue Red", "Green")), "mapping"));
 }
 
@@ -145,6 +146,12 @@ TEST(Next, LevelsAreEditedAmongTheirCommands) {
         ASSERT_TRUE(changed.isOk());
         EXPECT_EQ(changed.script->levels[1].board, board);
     }
+}
+
+TEST(Next, APageNeedsItsEngine) {
+    const ScriptPtr game = inNext({});
+    EXPECT_TRUE(mentions(refusalOf([&] { game->inPage(exportedPage()); }), "exported from Next"));
+    EXPECT_TRUE(game->inPage(exportedPage().replace("return", "sprite_size = 5; return")).contains("Lamp:Hue"));
 }
 
 TEST(Next, ClicksAreLetters) {

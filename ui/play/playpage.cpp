@@ -266,7 +266,9 @@ void PlayPage::refresh() {
     m_lookahead.follow(m_play.game(), m_play.board());
     const bool watches =
         m_allowsSpoilers && m_actions[Act::LostNotice]->isChecked() && m_solution.empty() && !m_play.inputs().empty();
-    if (watches && m_play.isSettled() && !hasClock && !m_lookahead.hasLooked())
+    // Some games only tell the player of a win, and play on.
+    const auto hasWin = [](const Game& game) { return !game.winConditions.empty() || game.winsByRule(); };
+    if (watches && m_play.isSettled() && !hasClock && !m_lookahead.hasLooked() && hasWin(*m_play.game()))
         m_lookahead.look(*m_play.session(), false);
 }
 

@@ -55,6 +55,8 @@ private:
         const TextSpan span = takeWord();
         const QString word = m_reading.word(span);
         m_isPastPrefixes = m_isPastPrefixes || word == "[";
+        if (word == "+" && !m_isPastPrefixes && (m_line.rule.once || m_line.rule.global || !m_line.tags.empty()))
+            return m_scanner.reject(span, R"(A "+" has to come first on its line.)");
         if (word == "->" || word == "[" || word == "|" || word == "]" || (word == "+" && m_line.words.empty()))
             return keep(span, Token::Kind::Bracket);
         if (!m_isPastPrefixes)

@@ -74,6 +74,10 @@ TextEdit Script::additionTo(Section section, const QStringList& lines) const {
 
 QByteArray Script::inPage(const QByteArray& page) const {
     const auto css = [](Rgba color) { return QString("#%1").arg(color & 0xFFFFFFU, 6, 16, QChar('0')); };
+    if (isNext() && !webpage::withGame(page, {}).contains("sprite_size"))
+        throw Refusal(
+            "This game needs PuzzleScript Next, and the chosen page has the plain engine. Under File > Export, "
+            "choose a page that was exported from Next.");
     // Pins hold solutions and unpublished levels. The engine splits lines at "\n" alone.
     return webpage::withGame(page, {linesOf(projectcomment::withEntries(source, {})).join('\n'),
                                     prelude.title.isEmpty() ? "PuzzleScript Game" : prelude.title,
