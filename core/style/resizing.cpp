@@ -6,6 +6,7 @@ namespace pw {
 
 std::vector<Resizing::Line> Resizing::linesAfter(const std::vector<Content>& contents, int atStart, int atEnd) {
     std::vector<Line> lines;
+    lines.reserve(contents.size());
     for (int line = 0; line < sizeOf(contents); ++line)
         lines.push_back({line, false});
     const auto contentOf = [&](const Line& line) { return line.isNew ? Content::Floor : contents[line.source]; };

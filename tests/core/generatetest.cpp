@@ -166,6 +166,13 @@ TEST(Wishes, ARunThatFindsNothingSaysWhy) {
     EXPECT_TRUE(mentions(report.advice, "Loosen"));
 }
 
+TEST(Wishes, AConditionThatHoldsByDefaultIsNotBlamed) {
+    const TinyGame tiny{"P..../.*.../...O./.....", TinyGame::push, "all Target on Crate\nall Gem on Mark"};
+    Request request = requestFor(tiny.compiled(), 0);
+    request.wishes.fewestMoves = 5000;
+    EXPECT_TRUE(mentions(generate(request).advice, "Loosen"));
+}
+
 TEST(Modes, FillingKeepsWhatIsDrawn) {
     const Request request = requestFor(example("sokoban"), 4);
     for (const Suggestion& suggestion : suggest(request)) {

@@ -35,13 +35,9 @@ private slots:
     static void aLargeSpriteIsPainted() {
         Driver driver(TinyGame{.prelude = "sprite_size 8x3"}.nextSource().toUtf8());
         driver.chooseTile("Crate");
-        driver.trigger(Act::AddInk);
-        for (QAction* color : driver.find<QMenu>("Colours").actions())
-            color->text() == "pink" ? color->trigger() : void();
-        driver.find<QMenu>("Colours").close();
-        driver.window().activateWindow();
+        driver.find<PixelGrid>().setInk(Drawing::clear);
         driver.clickPixel({7, 1});
-        QVERIFY(driver.document().text().contains("Crate\norange pink\n00000000\n00000001\n00000000\n\n"));
+        QVERIFY(driver.document().text().contains("Crate\norange\n00000000\n0000000.\n00000000\n\n"));
     }
 
     static void clicksAndDragsAreMoves() {

@@ -1,6 +1,7 @@
 #include "ui/driver.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QMimeData>
 
 namespace pw {

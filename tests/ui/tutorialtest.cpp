@@ -3,6 +3,7 @@
 #include "ui/driver.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QSignalSpy>
 
 namespace pw {

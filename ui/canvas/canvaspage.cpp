@@ -167,7 +167,8 @@ void CanvasPage::reshape(const QString& name, const Change& change) {
                                      change(sheet.spelling));
     const Board patch = change(sheet.board.cropped(sheet.selection));
     if (!sheet.board.rect().contains(QRect(sheet.selection.topLeft(), patch.size())))
-        throw Refusal(CanvasPage::tr("The turned selection would reach beyond the level. Move it, or make the level larger."));
+        throw Refusal(
+            CanvasPage::tr("The turned selection would reach beyond the level. Move it, or make the level larger."));
     stamp(sheet.board, Board(sheet.selection.size(), emptied(patch[0], *m_document.game())), sheet.selection.topLeft());
     stamp(sheet.board, patch, sheet.selection.topLeft());
     stamp(sheet.spelling, change(sheet.spelling.cropped(sheet.selection)), sheet.selection.topLeft());

@@ -4,6 +4,7 @@
 #include "common/theme.h"
 
 #include <QApplication>
+#include <QPalette>
 
 namespace pw {
 namespace {

@@ -198,7 +198,7 @@ private:
 
 void paintStrokes(QPainter& painter, const QJsonArray& strokes) {
     Canvas2d canvas(painter);
-    for (const QJsonValue& stroke : strokes) {
+    for (const QJsonValue stroke : strokes) {
         const QJsonObject calls = stroke.toObject();
         for (auto call = calls.begin(); call != calls.end(); ++call)
             canvas.perform(call.key(), call.value());

@@ -9,6 +9,8 @@
 #include <QApplication>
 #include <QClipboard>
 
+#include <span>
+
 namespace pw {
 
 PlayPage::PlayPage(Actions& actions)

@@ -5,6 +5,8 @@
 
 #include <QRandomGenerator>
 
+#include <span>
+
 namespace pw {
 
 using Kind = PlayInput::Kind;

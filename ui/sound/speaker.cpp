@@ -8,6 +8,7 @@
 #include <QTimer>
 
 #include <deque>
+#include <span>
 
 namespace pw {
 

@@ -2,6 +2,8 @@
 
 #include "base/basics.h"
 
+#include <QMap>
+
 namespace pw {
 namespace {
 

@@ -3,6 +3,7 @@
 #include "base/basics.h"
 
 #include <QSettings>
+#include <QStringEncoder>
 
 namespace pw {
 namespace {

@@ -44,7 +44,8 @@ void Obstacles::note(const Trial& trial) {
 
 QString Obstacles::cure(const Progress& progress, const Request& request, const Draft& draft) const {
     const Wishes& wishes = request.wishes;
-    if (QString missing = missingGoal(draft); !missing.isEmpty())
+    // "All X on Y" holds without any X, so what is missing matters only if nothing was won but by default.
+    if (QString missing = missingGoal(draft); !missing.isEmpty() && m_longest <= 1)
         return missing;
     if (progress.winnable > 0 && m_longest < wishes.fewestMoves)
         return QString("The longest solution had %1. Loosen the wish on length, or draw a larger level.")

@@ -190,6 +190,7 @@ std::optional<NearestMatch> nearestMatch(const Script& game, const SourceRule& r
         const Direction direction = variant.direction;
         const std::vector<Bracket> brackets = bracketsOf(rule, variant);
         std::vector<Placing> free;
+        free.reserve(brackets.size());
         for (const Bracket& bracket : brackets)
             free.push_back(brackets.size() > 1 ? matcher.bestPlacing(bracket, direction, false) : Placing());
         // One bracket lies over the cell, and the others wherever they fit best.

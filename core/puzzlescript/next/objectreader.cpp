@@ -305,7 +305,7 @@ void ObjectReader::store() {
         Artwork art = object.look.finished(place.pixels, object.syntax.colors, syntax.cell);
         art.strokes = withIncludes(art.strokes, strokesOf);
         object.syntax.sprite = squareOf(art, syntax.cell);
-        syntax.artworks.insert(object.syntax.name, std::move(art));
+        syntax.artworks[object.syntax.name] = std::move(art);
         syntax.objects.push_back(std::move(object.syntax));
     }
 }

@@ -29,7 +29,7 @@ int amountOf(const QString& word) {
 void includeInto(QJsonArray& all, const QJsonArray& strokes, const std::function<QJsonArray(const QString&)>& strokesOf,
                  int& room) {
     constexpr int costOfInclude = 100; // It also bounds the depth of an object that includes itself.
-    for (const QJsonValue& stroke : strokes) {
+    for (const QJsonValue stroke : strokes) {
         const QJsonValue name = stroke["!include"];
         if ((room -= name.isString() ? costOfInclude : 1) < 0)
             return;
