@@ -45,6 +45,7 @@ TEST(Dialect, IsToldFromTheSource) {
     // A slip does not make a game one of Next.
     EXPECT_EQ(dialectOf({.rules = "[ Crate ] -> [ Crat ]"}), Dialect::Plain);
     EXPECT_EQ(dialectOf({.prelude = "titel Crates"}), Dialect::Plain);
+    EXPECT_EQ(compile(TinyGame{}.source().replace("green", "#00ff0080")).dialect, Dialect::Plain);
 }
 
 TEST(Dialect, IsSetByACommentThatChangesNothingElse) {

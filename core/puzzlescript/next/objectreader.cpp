@@ -88,8 +88,6 @@ void ObjectReader::readColors() {
             object.colors.push_back(*value);
             object.place.inks.push_back(span);
             m_scanner.mark(span, Token::Kind::Color, *value);
-            m_reading.syntax.usesExtension =
-                m_reading.syntax.usesExtension || (word.size() == 9 && word.startsWith('#'));
             continue;
         }
         isSound = false;
