@@ -110,11 +110,9 @@ QImage imageOf(const GamePtr& game, const Board& board) {
     BoardImage drawn;
     drawn.show(game, board);
     // Fine art is kept small, since a gallery holds hundreds of these.
-    constexpr int widest = 280;
-    const bool isFine = game->traits.tileSize > 8 || game->artworks;
-    const bool shrinks = isFine && drawn.image().width() > (game->traits.isPixelArt() ? 2 : 1) * widest;
-    return shrinks ? drawn.image().scaledToWidth((game->traits.isPixelArt() ? 2 : 1) * widest, Qt::SmoothTransformation)
-                   : drawn.image();
+    const int widest = game->traits.isPixelArt() ? 560 : 280;
+    const bool shrinks = (game->traits.tileSize > 8 || game->artworks) && drawn.image().width() > widest;
+    return shrinks ? drawn.image().scaledToWidth(widest, Qt::SmoothTransformation) : drawn.image();
 }
 
 QRect cameraOf(const Game& game, const Board& board, const QRect& previous, const Prelude* settings) {

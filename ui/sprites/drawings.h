@@ -7,7 +7,7 @@
 namespace pw {
 
 QImage imageOf(const Drawing& drawing);
-/// Scaled to a square of that side, with the nearest colours merged until a sprite can hold them.
+/// Scaled to that size, with the nearest colours merged until a sprite can hold them.
 Drawing drawingFrom(const QImage& image, QSize size, const SpriteText& text);
 /// It keeps one ink if none is used.
 Drawing withoutUnusedInks(const Drawing& drawing);

@@ -37,13 +37,15 @@ private:
             (rest.front() == '+' && m_line.words.empty()))
             return m_scanner.take(rest.front() == '-' ? 2 : 1);
         const TextSpan span = m_scanner.takeWord(u"[|](");
-        qsizetype length = span.length;
-        for (const QStringView stop :
-             {QStringView(u"->"), QStringView(m_reading.syntax.hasSlashComments ? u"//" : u"->")})
-            length =
-                m_scanner.text(span).contains(stop) ? std::min(length, m_scanner.text(span).indexOf(stop)) : length;
+        QStringView word = m_scanner.text(span);
+        const auto endAt = [&](QStringView stop) {
+            word = word.contains(stop) ? word.first(word.indexOf(stop)) : word;
+        };
+        endAt(u"->");
+        if (m_reading.syntax.hasSlashComments)
+            endAt(u"//");
         m_scanner.rewind(span.offset);
-        return m_scanner.take(static_cast<int>(length));
+        return m_scanner.take(sizeOf(word));
     }
 
     void keep(TextSpan span, Token::Kind kind) {

@@ -96,7 +96,7 @@ void Look::apply(const Transform& transform) {
     } else if (word == "canvas") {
         art.canvasCells =
             QSize(arguments.front().toInt(), arguments.back().toInt()).expandedTo({1, 1}).boundedTo({16, 16});
-    } else if (turns < 0 || turnsOf(arguments.back()) < (word == "rot" ? 0 : -1)) {
+    } else if (turns < 0 || (word == "rot" && turnsOf(arguments.back()) < 0)) {
         return; // A tag that the object's name lacks.
     } else if (word == "translate") {
         art.offset += stepAfter(turns) * amountOf(arguments.back());

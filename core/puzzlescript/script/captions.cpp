@@ -58,15 +58,15 @@ void linking::linkLevelNames(Script& game) {
 }
 
 QString Script::withLevelNamed(int level, const QString& name) const {
-    const QString comment = '(' + name.simplified() + ')';
+    const QString words = name.simplified();
+    const QString comment = '(' + words + ')';
     const std::optional<TextSpan> old = nameCommentOf(levels[level], *this);
     if (const TextSpan statement = levels[level].nameStatement; statement.length > 0)
-        return applyEdits(source, {name.simplified().isEmpty() ? TextEdit{withItsLine(source, statement), {}}
-                                                               : TextEdit{statement, "level " + name.simplified()}});
-    if (isNext() && !old && !name.simplified().isEmpty())
-        return applyEdits(source,
-                          {{{levels[level].extent.offset, 0}, "level " + name.simplified() + lineEndOf(source)}});
-    if (name.simplified().isEmpty())
+        return applyEdits(source, {words.isEmpty() ? TextEdit{withItsLine(source, statement), {}}
+                                                   : TextEdit{statement, "level " + words}});
+    if (isNext() && !old && !words.isEmpty())
+        return applyEdits(source, {{{levels[level].extent.offset, 0}, "level " + words + lineEndOf(source)}});
+    if (words.isEmpty())
         return old ? applyEdits(source, {{withItsLine(source, *old), {}}}) : source;
     if (endOfComment(comment, 0) != comment.size() || comment.startsWith(projectcomment::opening))
         throw Refusal("A level's name is kept in a comment, so its round brackets have to come in pairs.");
