@@ -186,6 +186,13 @@ TEST(Next, NothingIsProvedWhereAnExtensionMayHelp) {
     EXPECT_EQ(verdictOf(push + "\n[ Mark ] -> [ ]", "mouse_drag Mark"), Verdict::Unknown);
 }
 
+TEST(Next, ARuleThatOnlyADragFiresIsNotSaidNeverToFire) {
+    const ScriptPtr game = inNext({"P.*", "[ Mark Crate ] -> [ Gem ]", "no Crate", "mouse_drag Mark"});
+    ASSERT_TRUE(replay(*game, firstBoard(game), movesFromLetters("(1,0;2,0)")).won);
+    Solver solver;
+    EXPECT_EQ(game->ruleUse(solver, firstBoard(game), {}, {}).front(), RuleUse::Unknown);
+}
+
 TEST(Next, NoLineCanBeLostOrDoubledToHarm) {
     const QStringList lines =
         TinyGame{"P1*O", "Hue [ lclick Lamp:Hue ] -> [ Lamp:NextHue ] gosub go\nsubroutine go\n[ Arrow:> ] -> [ ] link",

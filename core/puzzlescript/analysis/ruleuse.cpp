@@ -1,5 +1,6 @@
 #include "puzzlescript/solve/scriptsolver.h"
 #include "puzzlescript/solve/searchspace.h"
+#include "puzzlescript/solve/untried.h"
 
 #include <numeric>
 
@@ -34,7 +35,7 @@ bool findFiringRules(Solver& solver, const Script& game, const Board& board, Sea
             uses[rule] = RuleUse::NeverFires;
     }
     return next == space.size() && !puzzle.dependsOnSeed() && !space.tally().gaveUpOnAMove &&
-           !space.tally().restartedInChain;
+           !space.tally().restartedInChain && !hasUntriedWays(puzzle.program());
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 #include "puzzlescript/solve/reasons.h"
 #include "puzzlescript/solve/shortener.h"
 #include "puzzlescript/solve/thesisplayer.h"
+#include "puzzlescript/solve/untried.h"
 
 namespace pw {
 namespace {
@@ -100,16 +101,14 @@ struct Searches {
             }
         }
         // A win may lie beyond a drag, or beyond a link that comes back. A level that is left need not be won at all.
-        const Commands leaving = space.puzzle().program().commands & command::Leaving;
-        const bool hasUntriedInputs =
-            game.switchesKeys || game.traits.takes(Move::Drag) || game.traits.takes(Move::RightDrag);
-        if (solution.verdict == Verdict::Unsolvable && (leaving != 0 || hasUntriedInputs)) {
+        const Program& program = space.puzzle().program();
+        if (solution.verdict == Verdict::Unsolvable &&
+            ((program.commands & command::Leaving) != 0 || hasUntriedInputs(game))) {
             solution.verdict = Verdict::Unknown;
-            solution.cutoff = hasUntriedInputs ? Cutoff::UntriedInput : Cutoff::LeavesLevel;
+            solution.cutoff = hasUntriedInputs(game) ? Cutoff::UntriedInput : Cutoff::LeavesLevel;
         }
-        if (hasUntriedInputs || (leaving & (command::Undo | command::Link)) != 0)
-            solution.isShortest = false;
-        solution.isShortest = solution.isShortest && solution.isSolved() && !space.puzzle().program().leavesMovement;
+        solution.isShortest =
+            solution.isShortest && solution.isSolved() && !program.leavesMovement && !hasUntriedWays(program);
     }
 };
 
