@@ -3,7 +3,7 @@ add_library(puzzlewright-commands STATIC ${commands})
 target_include_directories(puzzlewright-commands PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(puzzlewright-commands PUBLIC puzzlewright-core)
 target_compile_definitions(puzzlewright-commands PUBLIC PW_VERSION="${PROJECT_VERSION}")
-target_precompile_headers(puzzlewright-commands PRIVATE <QCommandLineParser> <QJsonArray> <QJsonObject> <QTextStream>)
+set_target_properties(puzzlewright-commands PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 add_executable(puzzlewright-cli climain.cpp)
 target_link_libraries(puzzlewright-cli PRIVATE puzzlewright-commands)

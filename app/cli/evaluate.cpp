@@ -6,7 +6,7 @@
 namespace pw::cli {
 namespace {
 
-QJsonObject toJson(const LevelScore& score) {
+QJsonObject partsOf(const LevelScore& score) {
     return {{"playing", rounded(score.playing)},
             {"length", rounded(score.length)},
             {"objects", rounded(score.objects)},
@@ -29,9 +29,9 @@ void print(const Invocation& call, const Game& game, int level, const Assessment
                    (difficulty ? difficulty->explanation : ""));
         return;
     }
-    QJsonObject object = cli::toJson(level, assessment.solution, game, "0");
+    QJsonObject object = toJson(level, assessment.solution, game, "0");
     object["score"] = rounded(score.total());
-    object["parts"] = toJson(score);
+    object["parts"] = partsOf(score);
     if (difficulty) {
         object["difficulty"] = rounded(difficulty->rating);
         object["difficulty_estimated"] = difficulty->isEstimate;

@@ -9,17 +9,17 @@
 namespace pw::cli {
 namespace {
 
-QStringList methodNames() {
+QStringList inventMethodNames() {
     QStringList names;
     for (const InventMethodInfo& info : inventMethodInfos())
         names << info.name;
     return names;
 }
 
-InventRequest readRequest(const Invocation& call) {
+InventRequest readInventRequest(const Invocation& call) {
     InventRequest request;
     request.method =
-        call.choice("method", methodNames(), call.has("keep") ? InventMethod::Variation : InventMethod::Constructive);
+        call.choice("method", inventMethodNames(), call.has("keep") ? InventMethod::Variation : InventMethod::Constructive);
     request.count = call.integer("count", 1, 1000, request.count);
     request.fewestMoves = call.integer("min-moves", 2, 1000, request.fewestMoves);
     request.seed = readSeed(call);
@@ -56,7 +56,7 @@ ExportedPlace write(const Invention& invention, const QString& folder) {
 }
 
 int inventGames(const Invocation& call) {
-    const InventRequest request = readRequest(call);
+    const InventRequest request = readInventRequest(call);
     if (call.has("output") && (!QDir().mkpath(call.text("output")) || !QFileInfo(call.text("output")).isWritable()))
         throw Refusal("Cannot write to the folder " + call.text("output") + '.');
     const auto describe = [](const InventProgress& progress) {
@@ -109,7 +109,7 @@ Command inventCommand() {
         "invent",
         "Invent rules and a win condition for the game's objects.",
         {levelOption("The level whose walls are the outline, or for VGDL the level to play, counted from 1."),
-         {"method", methodNames().join(", ") + '.', "NAME"},
+         {"method", inventMethodNames().join(", ") + '.', "NAME"},
          {"count", "How many games, at most (default 10).", "N"},
          {"output", "Write each game to a new file in this folder.", "FOLDER"},
          {"min-moves", "The shortest solution that a level may have (default 8).", "N"},

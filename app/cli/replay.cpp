@@ -7,7 +7,7 @@
 namespace pw::cli {
 namespace {
 
-QJsonArray toJson(const Board& board, const Game& game) {
+QJsonArray cellsOf(const Board& board, const Game& game) {
     QJsonArray rows;
     for (int y = 0; y < board.height(); ++y) {
         QJsonArray row;
@@ -92,7 +92,7 @@ int replayMoves(const Invocation& call) {
         QJsonObject object = result.report;
         object["won"] = result.won;
         object["moves"] = result.movesPlayed;
-        object["board"] = toJson(result.board, *game);
+        object["board"] = cellsOf(result.board, *game);
         object["sounds"] = sounds;
         call.print(object);
         return 0;

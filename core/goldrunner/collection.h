@@ -5,6 +5,9 @@
 
 namespace pw::goldrunner {
 
+/// In one game, whose files number them with three digits.
+constexpr int mostLevels = 999;
+
 /// A file of KGoldrunner levels. Its members are defined in `files` and `searches.cpp`.
 class Collection final : public Game {
 public:

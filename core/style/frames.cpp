@@ -7,7 +7,6 @@
 namespace pw {
 namespace {
 
-constexpr int fewestLevels = 3;
 /// Of the cells along an edge. A border may have a door or two.
 constexpr double shareInBorder = 0.7;
 constexpr Reflection transposition{true, false, false};

@@ -7,7 +7,6 @@
 namespace pw {
 namespace {
 
-constexpr int fewestLevels = 3;
 /// Many pairs of kinds are tested, so a habit has to be this unlikely by chance. Copies within a level count once.
 constexpr double companionByChance = 0.005;
 constexpr double edgeByChance = 0.0002;

@@ -7,6 +7,9 @@
 
 namespace pw {
 
+/// What fewer levels than this have in common may well be chance.
+constexpr int fewestLevels = 3;
+
 /// Objects that the designer places as one.
 struct Piece {
     enum class Kind : std::uint8_t {

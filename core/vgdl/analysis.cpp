@@ -14,7 +14,7 @@ bool isHarmful(TypeId type, const Types& avatars, const Arcade& game) {
                         [&](TypeId avatar) { return game.dealings->harms(reached[next], avatar); }))
             return true;
         for (const TypeId product : each.named) {
-            if (product != noType && each.spriteClass->has(SpriteClass::Makes))
+            if (product != noType && each.spriteClass->has(SpriteClass::Emits))
                 addUnique(reached, product);
         }
     }

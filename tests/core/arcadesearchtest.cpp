@@ -10,7 +10,7 @@
 namespace pw {
 namespace {
 
-Solution solve(const GamePtr& game, int level = 0) {
+Solution solveArcade(const GamePtr& game, int level = 0) {
     SolveOptions options;
     options.limits.states = 500'000;
     Solution solution = Solver().solve(*game, game->levels[level].board, options);
@@ -35,19 +35,19 @@ TEST(ArcadeSearch, TheExamplesAreCleanAndWon) {
         const Compilation example = compileGame(exampleSource(name));
         EXPECT_TRUE(example.diagnostics.empty()) << name;
         for (int level = 0; level < sizeOf(example.game->levels); ++level)
-            EXPECT_TRUE(solve(example.game, level).isSolved()) << name << level;
+            EXPECT_TRUE(solveArcade(example.game, level).isSolved()) << name << level;
     }
 }
 
 TEST(ArcadeSearch, OnlyAProofMakesALevelUnsolvable) {
-    const Solution walledOff = solve(TinyArcade{"A.wg"}.compiled());
+    const Solution walledOff = solveArcade(TinyArcade{"A.wg"}.compiled());
     EXPECT_EQ(walledOff.verdict, Verdict::Unsolvable);
     EXPECT_TRUE(mentions(walledOff.proof, "positions were tried"));
     // Another seed might differ.
-    EXPECT_EQ(solve(TinyArcade{"A.wgx", "thing wall EOS > stepBack", "RandomNPC"}.compiled()).verdict,
+    EXPECT_EQ(solveArcade(TinyArcade{"A.wgx", "thing wall EOS > stepBack", "RandomNPC"}.compiled()).verdict,
               Verdict::Unknown);
     // The way opens only after a wait in which nothing moves.
-    EXPECT_TRUE(solve(TinyArcade{"Axg", "avatar thing > stepBack", "Flicker limit=50"}.compiled()).isSolved());
+    EXPECT_TRUE(solveArcade(TinyArcade{"Axg", "avatar thing > stepBack", "Flicker limit=50"}.compiled()).isSolved());
 }
 
 TEST(ArcadeSearch, TheStrongPlayerWinsAtAPersonsPaceToo) {

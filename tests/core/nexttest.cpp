@@ -28,7 +28,7 @@ QString shapeOf(const Artwork& art) {
     return shape;
 }
 
-Solution solve(const ScriptPtr& game, bool usesShortcuts = true) {
+Solution solveInFull(const ScriptPtr& game, bool usesShortcuts = true) {
     SolveOptions options;
     options.algorithm = Algorithm::BreadthFirst;
     options.puzzle.usesShortcuts = usesShortcuts;
@@ -169,16 +169,16 @@ TEST(Next, TheSolverSparesOnlyClicksThatCannotMatter) {
                  "mouse_left Mark\nnokeyboard"}};
     for (const TinyGame& tiny : games) {
         const ScriptPtr game = inNext(tiny);
-        const Solution spared = solve(game);
+        const Solution spared = solveInFull(game);
         EXPECT_TRUE(winsExactly(*game, firstBoard(game), spared.moves));
         EXPECT_TRUE(spared.isShortest);
-        EXPECT_EQ(spared.cost, solve(game, false).cost);
+        EXPECT_EQ(spared.cost, solveInFull(game, false).cost);
     }
 }
 
 TEST(Next, NothingIsProvedWhereAnExtensionMayHelp) {
     const auto verdictOf = [](const QString& rules, const QString& prelude) {
-        return solve(inNext({"P.*/O.G", rules, "all Target on Crate", prelude})).verdict;
+        return solveInFull(inNext({"P.*/O.G", rules, "all Target on Crate", prelude})).verdict;
     };
     const QString push = TinyGame::push;
     EXPECT_EQ(verdictOf(push, {}), Verdict::Unsolvable);

@@ -13,7 +13,7 @@ namespace {
 constexpr const char* falling = "[ up Player ] -> cancel\ndown [ stationary Player | no Wall ] -> [ down Player | ]\n"
                                 "late down [ Player | no Wall ] -> again\n";
 
-Solution solve(const ScriptPtr& game, Algorithm algorithm = Algorithm::Auto, bool usesShortcuts = true) {
+Solution solveBriefly(const ScriptPtr& game, Algorithm algorithm = Algorithm::Auto, bool usesShortcuts = true) {
     SolveOptions options{algorithm, {}, {}};
     options.puzzle.usesShortcuts = usesShortcuts;
     options.limits.states = 20'000;
@@ -52,11 +52,11 @@ TEST(Proofs, ShortcutsAgreeWithUnprunedSearchOnGeneratedGames) {
                                                : randomRestartingGame(random);
         SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
         const ScriptPtr game = tiny.compiled();
-        const Solution plain = solve(game, Algorithm::BreadthFirst, false);
+        const Solution plain = solveBriefly(game, Algorithm::BreadthFirst, false);
         ++seen[plain.verdict];
         for (const Algorithm algorithm :
              {Algorithm::BreadthFirst, Algorithm::AStar, Algorithm::Explore, Algorithm::Auto}) {
-            const Solution quick = solve(game, algorithm);
+            const Solution quick = solveBriefly(game, algorithm);
             ASSERT_TRUE(quick.verdict == plain.verdict || std::max(quick.verdict, plain.verdict) == Verdict::Unknown);
             ASSERT_TRUE(!quick.isShortest || !plain.isSolved() || quick.cost == plain.cost);
             ASSERT_TRUE(!quick.isSolved() || winsExactly(*game, firstBoard(game), quick.moves));
@@ -74,7 +74,7 @@ TEST(Proofs, NoSequenceOfKeysInPlayBeatsAClaim) {
         const TinyGame tiny = randomRestartingGame(random);
         SCOPED_TRACE((tiny.prelude + '\n' + tiny.rules + tiny.win + '\n' + tiny.levels).toStdString());
         const ScriptPtr game = tiny.compiled();
-        const Solution claim = solve(game, Algorithm::BreadthFirst);
+        const Solution claim = solveBriefly(game, Algorithm::BreadthFirst);
         if (const int keys = claim.verdict == Verdict::Unknown ? -1 : fewestKeysInPlay(game, mostKeys); keys >= 0) {
             ++wonInPlay;
             ASSERT_TRUE(claim.isSolved());
@@ -87,7 +87,7 @@ TEST(Proofs, NoSequenceOfKeysInPlayBeatsAClaim) {
 TEST(Proofs, TheConditionsAreCheckedAfterARestartRule) {
     const TinyGame tiny{"OP.M", "[ Target no Gem no Player ] -> [ Target Gem ]\nlate [ Player Mark ] -> restart",
                         "no Gem"};
-    EXPECT_EQ(toLetters(solve(tiny.compiled()).moves), "RR");
+    EXPECT_EQ(toLetters(solveBriefly(tiny.compiled()).moves), "RR");
 }
 
 TEST(Proofs, TheRestartKeyIsTriedWhereACheckpointIsSavedInAFall) {
@@ -96,19 +96,19 @@ TEST(Proofs, TheRestartKeyIsTriedWhereACheckpointIsSavedInAFall) {
             .compiled();
     };
     const ScriptPtr game = withLevel("P.#/#MO/#.#/###");
-    EXPECT_EQ(toLetters(solve(game).moves), "RXR");
-    EXPECT_EQ(solve(withLevel("P.#/#MO/#.#/###", "norestart")).verdict, Verdict::Unsolvable);
+    EXPECT_EQ(toLetters(solveBriefly(game).moves), "RXR");
+    EXPECT_EQ(solveBriefly(withLevel("P.#/#MO/#.#/###", "norestart")).verdict, Verdict::Unsolvable);
     Solver solver;
     EXPECT_EQ(solveFromPosition(solver, *game, firstBoard(game), {}).verdict, Verdict::Unknown);
 }
 
 TEST(Proofs, AnUndoIntoAFallIsTriedBeforeALevelIsCalledUnsolvable) {
     TinyGame tiny{"P.#/#.O/#M#/###", falling + QString("late [ Player Mark ] -> restart"), "all Player on Target"};
-    const Solution solution = solve(tiny.compiled());
+    const Solution solution = solveBriefly(tiny.compiled());
     EXPECT_EQ(toLetters(solution.moves), "RZR");
     EXPECT_FALSE(solution.isShortest);
     tiny.prelude = "noundo";
-    EXPECT_EQ(solve(tiny.compiled()).verdict, Verdict::Unsolvable);
+    EXPECT_EQ(solveBriefly(tiny.compiled()).verdict, Verdict::Unsolvable);
 }
 
 TEST(Proofs, AMessageDropsAWinOfTheSameTurnButNotTheConditions) {
@@ -121,12 +121,12 @@ TEST(Proofs, AMessageDropsAWinOfTheSameTurnButNotTheConditions) {
         const Replay played = replay(*compiled.script, firstBoard(compiled.script), {Move::Right});
         EXPECT_FALSE(played.won);
         EXPECT_TRUE(mentions(played.events.trouble.value_or(""), "dropped"));
-        EXPECT_EQ(solve(compiled.script).cutoff, Cutoff::DroppedWin);
+        EXPECT_EQ(solveBriefly(compiled.script).cutoff, Cutoff::DroppedWin);
         EXPECT_TRUE(
             replay(*compiled.script, firstBoard(compiled.script), {Move::Right}, {.stop = {}, .showsMessages = false})
                 .won);
         tiny.win = "all Player on Target";
-        EXPECT_EQ(toLetters(solve(tiny.compiled()).moves), "R");
+        EXPECT_EQ(toLetters(solveBriefly(tiny.compiled()).moves), "R");
     }
 }
 

@@ -11,7 +11,7 @@
 namespace pw {
 namespace {
 
-Solution solve(const QString& picture) {
+Solution solvePicture(const QString& picture) {
     const GamePtr game = anyGame(runnerSource({picture}));
     SolveOptions options;
     options.limits.states = 200'000;
@@ -41,17 +41,17 @@ Request requestFor(int level, Method method) {
 const QString fourLayers = "Z......./Z..R..../ZMMMMMMM/ZMMMMMMM/ZMMMMMMM/ZMMMMMMM/Z......N";
 
 TEST(RunnerSearch, ItDigsDeepAndWalksOnAnEnemy) {
-    const Moves stairway = solve(QString(fourLayers).replace("ZM", "ZX").replace("Z..R", "ZX.R")).moves;
+    const Moves stairway = solvePicture(QString(fourLayers).replace("ZM", "ZX").replace("Z..R", "ZX.R")).moves;
     EXPECT_GE(std::count_if(stairway.begin(), stairway.end(), goldrunner::isDig), 7);
-    EXPECT_TRUE(solve("Z/ZR.....E.N/MMMMMMMMMM").isSolved());
-    EXPECT_TRUE(solve("Z/ZR..N/XXXEX").isSolved());
+    EXPECT_TRUE(solvePicture("Z/ZR.....E.N/MMMMMMMMMM").isSolved());
+    EXPECT_TRUE(solvePicture("Z/ZR..N/XXXEX").isSolved());
 }
 
 TEST(RunnerSearch, UnsolvableIsSaidOnlyWithAProof) {
-    EXPECT_EQ(solve("H.N").proof, "there is no hero");
-    EXPECT_EQ(solve(".../R.N").proof, "no ladder can take the hero to the top row");
-    EXPECT_EQ(solve("H..N/H..X/HR..").proof, "the hero can never reach the gold at 3,0");
-    EXPECT_EQ(solve("H/HR..XN.E").verdict, Verdict::Unknown);
+    EXPECT_EQ(solvePicture("H.N").proof, "there is no hero");
+    EXPECT_EQ(solvePicture(".../R.N").proof, "no ladder can take the hero to the top row");
+    EXPECT_EQ(solvePicture("H..N/H..X/HR..").proof, "the hero can never reach the gold at 3,0");
+    EXPECT_EQ(solvePicture("H/HR..XN.E").verdict, Verdict::Unknown);
 }
 
 TEST(RunnerSearch, OtherGoldIsAnotherErrand) {
@@ -74,7 +74,7 @@ TEST(RunnerSearch, TheExamplesAreWon) {
 
 TEST(RunnerSearch, LateKeysSpoilOnlyATightPlan) {
     const auto shareOf = [](const QString& picture) {
-        return goldrunner::shareWonByPlan({runnerLayout(picture), {}}, solve(picture).moves);
+        return goldrunner::shareWonByPlan({runnerLayout(picture), {}}, solvePicture(picture).moves);
     };
     EXPECT_EQ(shareOf("H...../HR...N"), 1);
     const GamePtr game = anyGame(exampleSource("kgoldrunner"));

@@ -6,7 +6,7 @@
 namespace pw {
 namespace {
 
-Solution solve(const TinyGame& tiny, Algorithm algorithm = Algorithm::Auto, bool usesShortcuts = true) {
+Solution solveAndReplay(const TinyGame& tiny, Algorithm algorithm = Algorithm::Auto, bool usesShortcuts = true) {
     const ScriptPtr game = tiny.compiled();
     SolveOptions options{algorithm, {}, {}};
     options.puzzle.usesShortcuts = usesShortcuts;
@@ -51,10 +51,10 @@ TEST(Reasons, EachKindOfProofIsPutInWords) {
         {{"P.#/#G#/#O#", "[ action Player | Gem ] -> [ Gem | Player ]", "some Gem on Target"},
          "all 4 positions were tried"}};
     for (const auto& [tiny, reason] : cases) {
-        const Solution solution = solve(tiny);
+        const Solution solution = solveAndReplay(tiny);
         EXPECT_TRUE(mentions(solution.proof, reason));
         EXPECT_EQ(solution.expanded > 0, reason.contains("positions")) << reason.toStdString();
-        EXPECT_EQ(solve(tiny, Algorithm::BreadthFirst, false).verdict, Verdict::Unsolvable);
+        EXPECT_EQ(solveAndReplay(tiny, Algorithm::BreadthFirst, false).verdict, Verdict::Unsolvable);
     }
 }
 
@@ -77,7 +77,7 @@ TEST(Shortcuts, APushIsLostThatJamsCratesOrLeavesTooManyForOneTarget) {
 TEST(Shortcuts, ABlockOfCratesIsNoJamWhereRowsOfThemCanBePushed) {
     const TinyGame tiny{"P..../.**O./.**O./.O.O./.....",
                         TinyGame::push + QString("\n[ > Crate | Crate ] -> [ > Crate | > Crate ]")};
-    EXPECT_TRUE(solve(tiny).isSolved());
+    EXPECT_TRUE(solveAndReplay(tiny).isSolved());
 }
 
 TEST(Shortcuts, ObjectsThatNothingTellsApartAreOneState) {

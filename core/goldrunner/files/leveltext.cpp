@@ -10,7 +10,6 @@ namespace {
 
 using Format = Collection::Format;
 
-constexpr int mostLevels = 999;
 
 /// A level without its heading, which holds its number.
 struct Block {

@@ -4,8 +4,7 @@ namespace pw {
 namespace {
 
 /// Leaps repeat work for each way into a room, which pays only if most of their moves need no playing.
-constexpr double fewestCellsInALeap = 6;
-constexpr double mostPlayedShare = 0.2;
+constexpr SearchSpace::Folding foldingToFindShortest{.fewestCellsInALeap = 6, .mostPlayedShare = 0.2};
 /// The last batch goes on past the win, so batches stay a small part of the search.
 constexpr int expandedForAShare = 512;
 constexpr int mostShares = 64;
@@ -13,9 +12,8 @@ constexpr int mostShares = 64;
 } // namespace
 
 void CheapestFirst::run(SearchSpace& space, Guide guide, std::int64_t mostTurns, Solution& solution) {
-    const auto [cellsPerLeap, playedShare] = space.probeWalking();
     space.restart(
-        {.stride = cellsPerLeap >= fewestCellsInALeap && playedShare < mostPlayedShare ? Stride::Leap : Stride::Move,
+        {.stride = space.foldsAsWellAs(foldingToFindShortest) ? Stride::Leap : Stride::Move,
          .seesOnlyGains = true});
     m_queue.clear();
     m_queue.push(0, 0);

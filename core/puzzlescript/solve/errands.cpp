@@ -9,7 +9,7 @@ namespace {
 constexpr int movesForAMissingKind = 24;
 constexpr int deepestChain = 3;
 constexpr int mostWays = 4;
-constexpr int mostPairs = 200;
+constexpr int mostPairsCompared = 200;
 
 /// Whether the rule adds one of the objects to a cell, or takes one from a cell without leaving another.
 bool alters(const Rule& rule, const ObjectSet& objects, int objectCount, bool adds) {
@@ -181,9 +181,9 @@ Errands::Guess Errands::nearestPair(KindId one, KindId other, const Word* state)
         forEachBit(cellsOf(one, state, word), word, [&](int cell) { m_cells.push_back(cell); });
     Guess best{movesForAMissingKind, -1};
     int pairs = 0;
-    for (int word = 0; word < words && pairs < mostPairs; ++word) {
+    for (int word = 0; word < words && pairs < mostPairsCompared; ++word) {
         forEachBit(cellsOf(other, state, word), word, [&](int to) {
-            for (int index = 0; index < sizeOf(m_cells) && ++pairs < mostPairs; ++index) {
+            for (int index = 0; index < sizeOf(m_cells) && ++pairs < mostPairsCompared; ++index) {
                 if (const int moves = m_walking->between(m_cells[index], to); moves < best.moves || best.toVisit < 0)
                     best = {moves, m_kinds[one].isPlayer ? to : m_cells[index]};
             }

@@ -12,8 +12,7 @@ constexpr int mostTimes = 4000;
 constexpr int movesForFamiliarity = 3;
 
 /// Leaps pay where there is room to walk, and most moves need no playing.
-constexpr double fewestCellsInALeap = 3;
-constexpr double mostPlayedShare = 0.3;
+constexpr SearchSpace::Folding foldingToExplore{.fewestCellsInALeap = 3, .mostPlayedShare = 0.3};
 /// Several players have many more ways to stand.
 constexpr int longestStrollAlone = 6;
 constexpr int longestStrollTogether = 2;
@@ -33,8 +32,7 @@ constexpr std::array turnOrder{NovelThenNear, NearAndNovel, RareKind, NovelThenN
 } // namespace
 
 void Explorer::begin(SearchSpace& space) {
-    const auto [cellsPerLeap, playedShare] = space.probeWalking();
-    const bool leaps = cellsPerLeap >= fewestCellsInALeap && playedShare < mostPlayedShare;
+    const bool leaps = space.foldsAsWellAs(foldingToExplore);
     space.restart(
         {.stride = leaps ? Stride::Leap : Stride::Move, .seesOnlyGains = true, .mergesWalks = m_plan == nullptr});
     const bool isDaring = m_temper == Temper::Daring;

@@ -57,10 +57,10 @@ Tally SearchSpace::tally() const {
     return sum;
 }
 
-std::pair<double, double> SearchSpace::probeWalking() {
+bool SearchSpace::foldsAsWellAs(const Folding& enough) {
     constexpr int leaps = 4;
     if (!m_puzzle.options().usesShortcuts)
-        return {0, 1};
+        return false;
     const Tally before = simulator().tally();
     Successors& found = m_shares.front().successors;
     found.reset(m_puzzle.stateWords());
@@ -73,7 +73,8 @@ std::pair<double, double> SearchSpace::probeWalking() {
     }
     const auto walked = static_cast<double>(simulator().tally().cellsWalked - before.cellsWalked);
     const auto played = static_cast<double>(simulator().tally().eventfulMoves - before.eventfulMoves);
-    return {walked / made, walked > 0 ? played / (walked * sizeOf(m_puzzle.inputs())) : 1};
+    return walked / made >= enough.fewestCellsInALeap &&
+ played / (walked * sizeOf(m_puzzle.inputs())) < enough.mostPlayedShare;
 }
 
 Cutoff SearchSpace::cutoff(std::size_t extraBytes) {

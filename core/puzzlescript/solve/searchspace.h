@@ -79,8 +79,13 @@ public:
         return m_store.bytes() + m_nodes.bytes() + (m_manner.mergesWalks ? m_regions.bytes() : 0);
     }
 
-    /// How well walking folds near the start: the cells walked for each leap, and the share of moves still played.
-    std::pair<double, double> probeWalking();
+    /// How well walking has to fold for a search to gain by leaps.
+    struct Folding {
+        double fewestCellsInALeap = 0;
+        double mostPlayedShare = 0; ///< Of the moves from those cells.
+    };
+    /// Judged by a few leaps near the start.
+    bool foldsAsWellAs(const Folding& enough);
 
     /// The limit that has been reached, if any. `extraBytes` is what the search holds besides.
     Cutoff cutoff(std::size_t extraBytes);

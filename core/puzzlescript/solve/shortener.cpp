@@ -48,8 +48,8 @@ void Shortener::explore(SearchSpace& space, const Moves& known, std::int64_t wor
 }
 
 void Shortener::run(SearchSpace& space, const Moves& known, std::int64_t work, Solution& solution) {
-    const auto [cellsPerLeap, playedShare] = space.probeWalking();
-    space.restart({.stride = cellsPerLeap >= 2 && playedShare < 0.4 ? Stride::WholeLeap : Stride::Move});
+    const bool leaps = space.foldsAsWellAs({.fewestCellsInALeap = 2, .mostPlayedShare = 0.4});
+    space.restart({.stride = leaps ? Stride::WholeLeap : Stride::Move});
     explore(space, known, work);
 
     std::vector<int> costs(space.size(), INT32_MAX);

@@ -107,7 +107,7 @@ constexpr unsigned carries = UsesBoth | AltersFirst | MovesFirst;
 constexpr unsigned becomes = UsesFirst | Makes | Replaces;
 constexpr unsigned paces = AltersNamed | SetsSpeed;
 
-constexpr std::array table = std::to_array<EffectKind>({
+constexpr std::array effectTable = std::to_array<EffectKind>({
     {"killSprite", UsesFirst | KillsFirst, always<killSprite>},
     {"killBoth", UsesBoth | KillsFirst | KillsSecond, always<killBoth>},
     {"killAll", KillsNamed, always<killAll>, "stype"},
@@ -169,7 +169,7 @@ constexpr std::array table = std::to_array<EffectKind>({
 } // namespace
 
 std::span<const EffectKind> effectKinds() {
-    return table;
+    return effectTable;
 }
 
 } // namespace pw::vgdl

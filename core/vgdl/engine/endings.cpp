@@ -6,7 +6,7 @@ namespace {
 
 using Goal = EndingKind::Goal;
 
-constexpr std::array table = std::to_array<EndingKind>({
+constexpr std::array endingTable = std::to_array<EndingKind>({
     {"SpriteCounter", "stype", Goal::AtMost,
      [](World& world, const RuleSet&, const Ending& ending, int count) {
          return world.mayEnd && count <= ending.limit;
@@ -37,7 +37,7 @@ constexpr std::array table = std::to_array<EndingKind>({
 } // namespace
 
 std::span<const EndingKind> endingKinds() {
-    return table;
+    return endingTable;
 }
 
 } // namespace pw::vgdl

@@ -82,10 +82,10 @@ void sometimesStray(Ticker& ticker, Actor& actor) {
     ticker.push(actor, ticker.anyWay(), actor.speed);
 }
 
-constexpr unsigned spawns = Makes | Clocked;
+constexpr unsigned spawns = Emits | Clocked;
 constexpr unsigned faces = Swift | Oriented | Turns;
 
-constexpr std::array table = std::to_array<SpriteClass>({
+constexpr std::array spriteClassTable = std::to_array<SpriteClass>({
     {"Immovable", Category::Block, Inert | Static, live},
     {"Conveyor", Category::Block, Inert | Static | Oriented, live},
     {"Door", Category::Door, Inert | Static, live},
@@ -96,7 +96,7 @@ constexpr std::array table = std::to_array<SpriteClass>({
     {"SpriteProducer", Category::Movable, Inert, live},
     {"Flicker", Category::Flicker, 0, flicker},
     {"OrientedFlicker", Category::Flicker, Oriented, flicker},
-    {"Spreader", Category::Flicker, Makes | Spreads, spread, "stype"},
+    {"Spreader", Category::Flicker, Emits | Spreads, spread, "stype"},
     {"Missile", Category::Missile, Inert | Swift | Oriented, live},
     {"ErraticMissile", Category::Missile, Inert | Swift | Oriented, live},
     {"RandomMissile", Category::Missile, Swift | Oriented, flyAnyWay, nullptr, undecided},
@@ -118,20 +118,20 @@ constexpr std::array table = std::to_array<SpriteClass>({
     {"HorizontalAvatar", Category::Avatar, Swift, walk, nullptr, {}, "LR"},
     {"VerticalAvatar", Category::Avatar, Swift, walk, nullptr, {}, "UD"},
     {"NullAvatar", Category::Avatar, Swift, walk},
-    {"FlakAvatar", Category::Avatar, Swift | Makes, walkAndLaunch, "stype", {}, "LRA"},
+    {"FlakAvatar", Category::Avatar, Swift | Emits, walkAndLaunch, "stype", {}, "LRA"},
     {"OrientedAvatar", Category::Avatar, faces, walkAndFace, nullptr, rightwards, "UDLR"},
-    {"ShootAvatar", Category::Avatar, faces | Makes | NamesSeveral, walkAndShoot, "stype", rightwards, "UDLRA"},
-    {"ShootOnlyAvatar", Category::Avatar, faces | Makes | NamesSeveral, shootByKey, "stype", rightwards, "UDLRA"},
+    {"ShootAvatar", Category::Avatar, faces | Emits | NamesSeveral, walkAndShoot, "stype", rightwards, "UDLRA"},
+    {"ShootOnlyAvatar", Category::Avatar, faces | Emits | NamesSeveral, shootByKey, "stype", rightwards, "UDLRA"},
     {"MissileAvatar", Category::Avatar, faces, coast, nullptr, rightwards, "UDLR"},
     {"OngoingAvatar", Category::Avatar, faces, run, nullptr, rightwards, "UDLR"},
-    {"OngoingShootAvatar", Category::Avatar, faces | Makes | NamesSeveral, runAndShoot, "stype", rightwards, "UDLRA"},
-    {"OngoingTurningAvatar", Category::Avatar, faces | Makes, runAndTrail, "spawnBehind", rightwards, "UDLR"},
+    {"OngoingShootAvatar", Category::Avatar, faces | Emits | NamesSeveral, runAndShoot, "stype", rightwards, "UDLRA"},
+    {"OngoingTurningAvatar", Category::Avatar, faces | Emits, runAndTrail, "spawnBehind", rightwards, "UDLR"},
 });
 
 } // namespace
 
 std::span<const SpriteClass> spriteClasses() {
-    return table;
+    return spriteClassTable;
 }
 
 } // namespace pw::vgdl

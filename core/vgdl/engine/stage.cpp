@@ -56,7 +56,7 @@ std::vector<bool> madeTypesOf(const RuleSet& rules) {
     std::vector<bool> isMade(rules.types.size(), false);
     for (TypeId id = 0; id < sizeOf(rules.types); ++id) {
         const SpriteType& type = rules.types[id];
-        if (type.spriteClass == nullptr || !type.spriteClass->has(SpriteClass::Makes))
+        if (type.spriteClass == nullptr || !type.spriteClass->has(SpriteClass::Emits))
             continue;
         const TypeId unnamed = type.spriteClass->has(SpriteClass::Spreads) ? id : wallType;
         for (const TypeId product : type.named.empty() ? Types{unnamed} : type.named)

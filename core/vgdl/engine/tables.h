@@ -20,7 +20,7 @@ struct SpriteClass {
         Oriented = 1 << 2,
         Turns = 1 << 3, ///< A new way first turns it.
         Inert = 1 << 4, ///< It only drifts and ages.
-        Makes = 1 << 5, ///< What it names, it spawns or shoots.
+        Emits = 1 << 5, ///< What it names, it spawns or shoots.
         Chases = 1 << 6,
         Flees = 1 << 7,
         Spreads = 1 << 8,

@@ -75,7 +75,7 @@ Cast::Cast(const Arcade& game, const Board& level) {
         throw Refusal("Rules are invented for a level, and this one has nothing but the avatar and its background.");
     const auto addProducts = [&](TypeId id, bool isEndless) {
         const SpriteType& maker = rules.types[id];
-        for (const TypeId product : maker.spriteClass->has(SpriteClass::Makes) ? maker.named : Types()) {
+        for (const TypeId product : maker.spriteClass->has(SpriteClass::Emits) ? maker.named : Types()) {
             if (product == noType || contains(types, product) || rules.types[product].spriteClass == nullptr ||
                 isAvatar(rules.types[product]))
                 continue;

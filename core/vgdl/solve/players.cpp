@@ -57,11 +57,11 @@ public:
 
 private:
     double gainOf(const World& world) const {
-        constexpr double forUnmet = 0.2;
-        constexpr double forScore = 0.1;
-        constexpr double forHealth = 0.02;
-        return forScore * static_cast<double>(world.score) - forUnmet * m_compass.unmetIn(world) +
-               forHealth * world.actors[world.avatar].health;
+        constexpr double perUnmet = 0.2;
+        constexpr double perPoint = 0.1;
+        constexpr double perHealth = 0.02;
+        return perPoint * static_cast<double>(world.score) - perUnmet * m_compass.unmetIn(world) +
+               perHealth * world.actors[world.avatar].health;
     }
 
     const Stage& m_stage;

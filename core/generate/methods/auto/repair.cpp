@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::int64_t usualEffort = 75'000'000;
 constexpr std::int64_t effortOfARepeat = 1'500;
-constexpr std::int64_t leastWork = 200'000;
+constexpr std::int64_t leastWorkOnARepair = 200'000;
 /// Later candidates get this share of the effort so far.
 constexpr int growthOfBudget = 60;
 constexpr std::array smallEdits{edits::nudge,   edits::relocate, edits::swap, edits::add,   edits::remove,
@@ -49,7 +49,7 @@ void repairDraft(Pipeline& pipeline, const Kit& kit) {
             random.pick(smallEdits)(bench);
         bench.supplyEssentials();
         draft.conform(bench.board, random);
-        const std::int64_t work = std::max(leastWork, effort / growthOfBudget);
+        const std::int64_t work = std::max(leastWorkOnARepair, effort / growthOfBudget);
         return pipeline.taskFor(
             std::move(bench.board), [&judge, work](Trial& trial, Solver& solver) { judge(trial, solver, work); },
             [&](const Trial& trial) {
