@@ -1,5 +1,5 @@
 pw_add_library(puzzlewright-core)
-target_link_libraries(puzzlewright-core PUBLIC Qt6::Core)
+target_link_libraries(puzzlewright-core PUBLIC Qt6::Core PRIVATE Qt6::Concurrent)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB examples CONFIGURE_DEPENDS "${resources}/examples/*.txt")

@@ -9,7 +9,7 @@ target_include_directories(puzzlewright-ui SYSTEM PUBLIC "${QSCINTILLA_INCLUDE_D
 target_compile_definitions(puzzlewright-ui PRIVATE PW_VERSION="${PROJECT_VERSION}" PUBLIC $<$<PLATFORM_ID:Windows>:QSCINTILLA_DLL>)
 target_link_libraries(puzzlewright-ui
     PUBLIC puzzlewright-core Qt6::Widgets "${QSCINTILLA_LIBRARY}"
-    PRIVATE Qt6::Concurrent Qt6::Multimedia Qt6::Svg GIF::GIF)
+    PRIVATE Qt6::Multimedia Qt6::Svg GIF::GIF)
 target_precompile_headers(puzzlewright-ui PRIVATE <QtWidgets> <span>)
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")

@@ -4,6 +4,7 @@
 
 #include <QThread>
 #include <QThreadPool>
+#include <QtConcurrent/QtConcurrentRun>
 
 #include <atomic>
 #include <condition_variable>
@@ -29,24 +30,27 @@ QThreadPool& helperPool() {
     return pool;
 }
 
-/// The job goes over under a lock of our own, since ThreadSanitizer cannot see Qt's.
-void startHelper(std::function<void()> job) {
-    static std::mutex mutex;
-    static std::vector<std::function<void()>> jobs;
-    {
-        const std::lock_guard lock(mutex);
-        jobs.push_back(std::move(job));
+/// Carries a job to the thread that calls it, once. ThreadSanitizer cannot see Qt's locks, but can see this atomic.
+class Handover {
+public:
+    explicit Handover(std::function<void()> job) { m_job = new std::function(std::move(job)); }
+    Handover(Handover&& other) noexcept {
+        m_job = other.m_job.load(); // An exchange would be checked before it synchronises.
+        other.m_job = nullptr;
     }
-    helperPool().start([] {
-        std::unique_lock lock(mutex);
-        const std::function<void()> taken = std::move(jobs.back());
-        jobs.pop_back();
-        lock.unlock();
-        taken();
-    });
-}
+    ~Handover() { delete m_job.load(); }
+
+    void operator()() const { (*m_job)(); }
+
+private:
+    std::atomic<std::function<void()>*> m_job = nullptr;
+};
 
 } // namespace
+
+void startOn(QThreadPool& pool, std::function<void()> job) {
+    std::ignore = QtConcurrent::run(&pool, Handover(std::move(job)));
+}
 
 int coreCount() {
     return std::max(1, QThread::idealThreadCount());
@@ -70,7 +74,7 @@ void runOnThreads(int count, const std::function<void(int)>& work) {
             allDone.notify_one();
     };
     for (int thread = 1; thread < count; ++thread)
-        startHelper([&run, thread] { run(thread); });
+        startOn(helperPool(), [&run, thread] { run(thread); });
     run(0);
     std::unique_lock lock(mutex);
     allDone.wait(lock, [&] { return running == 0; });
@@ -148,7 +152,7 @@ int Crew::forEach(int count, int threads, const Job& job, const std::function<bo
     if (!m_desk) {
         m_desk = std::make_shared<Desk>();
         for (int thread = 1; thread < threads; ++thread)
-            startHelper([desk = m_desk, thread] { desk->stayOnCall(thread); });
+            startOn(helperPool(), [desk = m_desk, thread] { desk->stayOnCall(thread); });
     }
     Desk& desk = *m_desk;
     desk.job = &job;

@@ -3,7 +3,12 @@
 #include <functional>
 #include <memory>
 
+class QThreadPool;
+
 namespace pw {
+
+/// The one way in which a job gets to another thread. It must not throw.
+void startOn(QThreadPool& pool, std::function<void()> job);
 
 /// The number of threads that "all cores" means.
 int coreCount();

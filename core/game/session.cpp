@@ -5,8 +5,8 @@
 
 namespace pw {
 
-void Session::finishAgain() {
-    while (wantsAgain())
+void Session::finishAgain(const StopToken& stop) {
+    while (wantsAgain() && !stop.isRequested())
         playAgain();
 }
 

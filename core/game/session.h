@@ -72,7 +72,7 @@ public:
     /// Whether the move has more turns or frames to come, which `playAgain` plays one at a time.
     virtual bool wantsAgain() const = 0;
     virtual void playAgain() = 0;
-    void finishAgain();
+    void finishAgain(const StopToken& stop = {});
     /// A move with all its turns.
     virtual void play(Move move);
 

@@ -3,33 +3,21 @@
 namespace pw {
 
 InventRun::InventRun(const InventRequest& request, const StopToken& stop, const InventListener& listener)
-    : m_request(request), m_listener(listener), m_stop(stop.within(request.seconds)), m_random(request.seed) {}
-
-bool InventRun::goesOn(std::int64_t done, std::int64_t planned) {
-    if (m_request.seconds <= 0)
-        m_progress.fraction = static_cast<double>(done) / static_cast<double>(planned);
-    return !m_stop.isRequested() && (m_request.seconds > 0 || done < planned);
-}
+    : TaskRun(
+          {request.seed, request.threads, request.seconds, stop.within(request.seconds), stop.within(request.seconds)}),
+      m_request(request), m_listener(listener) {}
 
 void InventRun::reportProgress() {
-    m_progress.seconds = secondsSince(m_start);
-    if (m_request.seconds > 0)
-        m_progress.fraction = std::min(1.0, m_progress.seconds / m_request.seconds);
-    if (m_listener.onProgress && m_progress.seconds >= m_lastReport + 0.1) {
-        m_lastReport = m_progress.seconds;
+    m_progress.seconds = seconds();
+    m_progress.fraction = fraction();
+    if (m_listener.onProgress)
         m_listener.onProgress(m_progress);
-    }
 }
 
-void InventRun::run(const std::function<Task()>& next) {
-    streamTasks(threads(), [&]() -> Task {
-        reportProgress();
-        if (m_stop.isRequested() || m_followUps.empty())
-            return m_stop.isRequested() ? Task() : next();
-        Task task = std::move(m_followUps.front());
-        m_followUps.pop_front();
-        return task;
-    });
+void InventRun::countDesign(bool isValid, bool isWon) {
+    ++m_progress.tried;
+    m_progress.valid += isValid ? 1 : 0;
+    m_progress.playable += isWon ? 1 : 0;
 }
 
 void InventRun::publish(const Invention& invention) {
@@ -44,7 +32,7 @@ void InventRun::publish(const Invention& invention) {
 }
 
 InventReport InventRun::finish(const QString& shortfall) {
-    m_progress.seconds = secondsSince(m_start);
+    m_progress.seconds = seconds();
     m_progress.fraction = 1;
     if (!m_inventions.empty())
         return {m_inventions, m_progress, {}};

@@ -1,53 +1,50 @@
 #pragma once
 
 #include "base/basics.h"
-#include "base/random.h"
 #include "game/invention.h"
-#include "generate/pipeline/taskstream.h"
-
-#include <deque>
+#include "generate/pipeline/taskrun.h"
 
 namespace pw {
-
-/// What inventing is for every kind of game: a run of tasks on all threads, its progress, and its best results.
-class InventRun {
-public:
-    InventRun(const InventRequest& request, const StopToken& stop, const InventListener& listener);
-
-    const InventRequest& request() const { return m_request; }
-    const StopToken& stop() const { return m_stop; }
-    Random& random() { return m_random; }
-    InventProgress& progress() { return m_progress; }
-    int threads() const { return std::max(1, m_request.threads); }
-
-    /// Whether to go on, having done `done` of the rounds that a method takes without a time.
-    bool goesOn(std::int64_t done, std::int64_t planned);
-    void run(const std::function<Task()>& next);
-    /// For a commit to call. The task comes before any other of the run.
-    void followUp(Task task) { m_followUps.push_back(std::move(task)); }
-    void publish(const Invention& invention);
-    /// `shortfall` ends the sentence "…, but none", for when nothing was found.
-    InventReport finish(const QString& shortfall);
-
-private:
-    void reportProgress();
-
-    const InventRequest& m_request;
-    const InventListener& m_listener;
-    Clock::time_point m_start = Clock::now();
-    StopToken m_stop;
-    Random m_random;
-    std::deque<Task> m_followUps;
-    std::vector<Invention> m_inventions;
-    InventProgress m_progress;
-    double m_lastReport = -1;
-};
 
 template <class Design>
 struct JudgedDesign {
     Design design;
     double fitness = 0;
     bool isFeasible = true;
+};
+
+/// What inventing is for every kind of game: designs that are judged once each, the progress, and the best results.
+class InventRun : public TaskRun {
+public:
+    InventRun(const InventRequest& request, const StopToken& stop, const InventListener& listener);
+
+    const InventRequest& request() const { return m_request; }
+    void countDesign(bool isValid, bool isWon);
+    void publish(const Invention& invention);
+    /// `shortfall` ends the sentence "…, but none", for when nothing was found.
+    InventReport finish(const QString& shortfall);
+
+protected:
+    /// Runs `taskFor(design, result)` for each design that is not `known` by its text.
+    template <class Design, class TaskFor>
+    std::vector<JudgedDesign<Design>> judgeDesigns(const std::vector<Design>& designs,
+                                                   std::map<QString, JudgedDesign<Design>>& known,
+                                                   const TaskFor& taskFor) {
+        constexpr std::size_t mostRemembered = 50'000;
+        std::vector<QString> texts;
+        std::transform(designs.begin(), designs.end(), std::back_inserter(texts), std::mem_fn(&Design::text));
+        return judgeOnce(texts, known, mostRemembered, [&](std::size_t index, JudgedDesign<Design>& result) {
+            return taskFor(designs[index], result);
+        });
+    }
+
+private:
+    void reportProgress() override;
+
+    const InventRequest& m_request;
+    const InventListener& m_listener;
+    std::vector<Invention> m_inventions;
+    InventProgress m_progress;
 };
 
 /// Selection by rank, with the best kept as it is. `vary` turns copies of two parents into children.

@@ -1,7 +1,8 @@
 #include "common/backgroundjob.h"
 
+#include "base/parallel.h"
+
 #include <QElapsedTimer>
-#include <QtConcurrent/QtConcurrentRun>
 
 #ifdef Q_OS_LINUX
 #include <sys/resource.h>
@@ -11,22 +12,6 @@
 namespace pw {
 
 namespace {
-
-/// Carries a job to the thread that calls it, once. ThreadSanitizer cannot see Qt's locks, but can see this atomic.
-class Handover {
-public:
-    explicit Handover(std::function<void()> job) { m_job = new std::function(std::move(job)); }
-    Handover(Handover&& other) noexcept {
-        m_job = other.m_job.load(); // An exchange would be checked before it synchronises.
-        other.m_job = nullptr;
-    }
-    ~Handover() { delete m_job.load(); }
-
-    void operator()() const { (*m_job)(); }
-
-private:
-    std::atomic<std::function<void()>*> m_job = nullptr;
-};
 
 /// Linux ignores Qt's thread priorities. A thread's niceness passes on to those that it starts.
 void yieldToTheWindow() {
@@ -61,7 +46,7 @@ void BackgroundJob::start(std::function<void(Run&)> work) {
     stop();
     m_run = std::make_shared<Run>();
     m_run->m_work = std::move(work);
-    std::ignore = QtConcurrent::run(&m_pool, Handover([this, run = m_run] {
+    startOn(m_pool, [this, run = m_run] {
         yieldToTheWindow();
         std::function<void(Run&)> task = std::move(run->m_work);
         try {
@@ -74,7 +59,7 @@ void BackgroundJob::start(std::function<void(Run&)> work) {
         task = nullptr;
         const std::lock_guard lock(run->m_mutex);
         run->m_isDone = true;
-    }));
+    });
     m_timer.start();
     if (!wasRunning)
         emit runningChanged(true);

@@ -52,8 +52,8 @@ void LevelPlay::play(const PlayInput& input, const StopToken& stop) {
         m_session->playFrame(input.steering);
     else if (input.kind == Kind::Again && m_session->wantsAgain())
         m_session->playAgain();
-    while (input.kind == Kind::Finish && m_session->wantsAgain() && !stop.isRequested())
-        m_session->playAgain();
+    else if (input.kind == Kind::Finish)
+        m_session->finishAgain(stop);
     collectEvents();
 }
 

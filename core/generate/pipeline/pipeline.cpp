@@ -11,36 +11,12 @@ constexpr std::size_t mostCachedCells = 2'000'000;
 } // namespace
 
 Pipeline::Pipeline(const Request& request, const StopToken& stop, const Listener& listener)
-    : m_request(request), m_listener(listener),
-      m_searchStop(stop.within(request.seconds - std::min(0.3, request.seconds / 10))),
-      m_finishStop(stop.within(request.seconds > 0 ? request.seconds + std::min(0.7, request.seconds / 2) : 0)),
-      m_draft(request), m_symmetries(request.game->symmetries()), m_examiner(request, m_draft), m_random(request.seed),
-      m_solvers(std::max(1, request.threads)) {
+    : TaskRun({request.seed, request.threads, request.seconds,
+               stop.within(request.seconds - std::min(0.3, request.seconds / 10)),
+               stop.within(request.seconds > 0 ? request.seconds + std::min(0.7, request.seconds / 2) : 0)}),
+      m_request(request), m_listener(listener), m_draft(request), m_symmetries(request.game->symmetries()),
+      m_examiner(request, m_draft) {
     m_shown.insert(symmetricHash(m_draft.board(), m_symmetries));
-}
-
-bool Pipeline::goesOn(std::int64_t done, std::int64_t planned) {
-    m_progress.fraction = static_cast<double>(done) / static_cast<double>(std::max<std::int64_t>(1, planned));
-    return !m_searchStop.isRequested() && (m_request.seconds > 0 || done < planned);
-}
-
-double Pipeline::fraction() const {
-    return std::min(1.0, m_request.seconds > 0 ? secondsSince(m_start) / m_request.seconds : m_progress.fraction);
-}
-
-void Pipeline::run(const std::function<Task()>& next) {
-    streamTasks(sizeOf(m_solvers), [&]() -> Task {
-        reportProgress(false);
-        if (m_finishing.empty() || m_finishStop.isRequested())
-            return m_searchStop.isRequested() ? Task() : next();
-        Task task = std::move(m_finishing.front());
-        m_finishing.pop_front();
-        return task;
-    });
-}
-
-void Pipeline::flush() {
-    run([] { return Task(); });
 }
 
 Task Pipeline::taskFor(Board board, Judge judge, Accept accept, Repeats repeats) {
@@ -54,14 +30,14 @@ Task Pipeline::taskFor(Board board, Judge judge, Accept accept, Repeats repeats)
     const bool isJudged = trial->failure.isEmpty() && (!isRepeat || repeats == Repeats::Judge);
     return
         [this, trial, isJudged, isRepeat, judge = std::move(judge), accept = std::move(accept)](int thread) -> Commit {
-            if (isJudged && !m_searchStop.isRequested())
-                judge(*trial, m_solvers[thread]);
+            if (isJudged && !stop().isRequested())
+                judge(*trial, solver(thread));
             else if (trial->failure.isEmpty())
                 trial->outcome = isRepeat ? Trial::Outcome::Repeat : Trial::Outcome::Undecided;
             return [&, isRepeat] {
                 if (isRepeat && trial->failure.isEmpty())
                     ++m_progress.repeats;
-                else if (trial->isWinnable() || !m_searchStop.isRequested())
+                else if (trial->isWinnable() || !stop().isRequested())
                     count(*trial);
                 accept(*trial);
             };
@@ -69,27 +45,15 @@ Task Pipeline::taskFor(Board board, Judge judge, Accept accept, Repeats repeats)
 }
 
 std::vector<Trial> Pipeline::judgeAll(std::vector<Board> boards, const Judge& judge) {
-    if (m_judged.size() * m_draft.board().cellCount() > mostCachedCells)
-        m_judged.clear();
     std::vector<std::size_t> hashes;
     std::transform(boards.begin(), boards.end(), std::back_inserter(hashes), hashOf);
-    std::size_t next = 0;
-    run([&]() -> Task {
-        for (; next < boards.size(); ++next) {
-            const auto [entry, isNew] = m_judged.try_emplace(hashes[next]);
-            if (isNew)
-                return taskFor(
-                    boards[next++], judge, [&stored = entry->second](Trial& trial) { stored = std::move(trial); },
-                    Repeats::Judge);
-            ++m_progress.repeats;
-        }
-        return {};
-    });
-    std::vector<Trial> trials;
-    for (std::size_t index = 0; index < boards.size(); ++index) {
-        trials.push_back(m_judged[hashes[index]]);
-        trials.back().board = std::move(boards[index]);
-    }
+    std::vector<Trial> trials = judgeOnce(
+        hashes, m_judged, mostCachedCells / m_draft.board().cellCount(), [&](std::size_t index, Trial& stored) {
+            return taskFor(
+                boards[index], judge, [&stored](Trial& trial) { stored = std::move(trial); }, Repeats::Judge);
+        });
+    for (std::size_t index = 0; index < boards.size(); ++index)
+        trials[index].board = std::move(boards[index]);
     std::vector<const Trial*> ranked;
     std::transform(trials.begin(), trials.end(), std::back_inserter(ranked), [](const Trial& trial) { return &trial; });
     std::stable_sort(ranked.begin(), ranked.end(), [](const Trial* a, const Trial* b) { return a->score > b->score; });
@@ -135,13 +99,13 @@ void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Sugge
     const double offeredScore = trial.score;
     m_bestScores.insert(std::upper_bound(m_bestScores.begin(), m_bestScores.end(), offeredScore, std::greater()),
                         offeredScore);
-    m_finishing.emplace_back([this, offeredScore, trial = std::move(trial), polish = std::move(polish),
-                              admits = std::move(admits)](int thread) mutable -> Commit {
-        if (polish && !m_finishStop.isRequested())
-            polish(trial, m_solvers[thread]);
-        std::optional<Suggestion> finished = m_finishStop.isRequested() || !trial.failure.isEmpty()
+    followUp([this, offeredScore, trial = std::move(trial), polish = std::move(polish),
+              admits = std::move(admits)](int thread) mutable -> Commit {
+        if (polish && !finishStop().isRequested())
+            polish(trial, solver(thread));
+        std::optional<Suggestion> finished = finishStop().isRequested() || !trial.failure.isEmpty()
                                                  ? std::nullopt
-                                                 : m_examiner.finish(m_solvers[thread], trial, m_finishStop);
+                                                 : m_examiner.finish(solver(thread), trial, finishStop());
         return [&, offeredScore, suggestion = std::move(finished)] {
             if (!trial.failure.isEmpty())
                 m_obstacles.add(trial.failure);
@@ -162,23 +126,18 @@ void Pipeline::note(const QString& text) const {
         m_listener.onNote(text);
 }
 
-void Pipeline::reportProgress(bool isForced) {
-    constexpr double interval = 0.1;
-    if (!m_listener.onProgress && !isForced)
-        return;
-    m_progress.seconds = secondsSince(m_start);
-    if (!m_listener.onProgress || (!isForced && m_progress.seconds < m_lastReport + interval))
-        return;
-    m_lastReport = m_progress.seconds;
-    Progress shown = m_progress;
-    shown.fraction = fraction();
-    m_listener.onProgress(shown);
+void Pipeline::reportProgress() {
+    m_progress.seconds = seconds();
+    m_progress.fraction = fraction();
+    if (m_listener.onProgress)
+        m_listener.onProgress(m_progress);
 }
 
 Report Pipeline::finish() {
     flush();
+    markDone();
+    reportProgress();
     m_progress.fraction = 1;
-    reportProgress(true);
     std::vector<Suggestion> chosen = choose ? choose(m_published, m_request.count) : m_published;
     std::stable_sort(chosen.begin(), chosen.end(),
                      [](const Suggestion& a, const Suggestion& b) { return a.score > b.score; });

@@ -114,27 +114,15 @@ private:
         m_canUndoIntoChain = m_puzzle->options().followsUndo;
     }
 
-    /// A chain that comes back to a board is endless. Brent's method finds that with one saved board.
     [[gnu::noinline]] bool playAgainTurns() {
-        constexpr int firstSave = 8;
-        for (int turns = 1; m_machine.wantsAgain && !m_machine.hasWon && m_machine.leftBy == 0; ++turns) {
-            const bool canRepeat = !m_program->usesChance && m_puzzle->checkpointAt() < 0;
-            if (turns > firstSave && canRepeat && planes().settled() == m_savedBoard)
-                return false;
-            if (turns > mostAgainTurns) {
-                m_tally->gaveUpOnAMove = true;
-                return false;
-            }
-            if (turns >= firstSave && std::has_single_bit(static_cast<unsigned>(turns)))
-                m_savedBoard = planes().settled();
+        const ChainEnd end = m_machine.playChain(!m_program->usesChance && m_puzzle->checkpointAt() < 0, [&] {
             meter().spend(4, m_machine.rules.againRule);
             ++m_tally->turns;
-            m_machine.hasRestarted = false;
-            m_machine.playTurn(Move::Tick);
             if (m_machine.hasRestarted)
                 noteRestartInChain();
-        }
-        return true;
+        });
+        m_tally->gaveUpOnAMove = m_tally->gaveUpOnAMove || end == ChainEnd::TooLong;
+        return end == ChainEnd::Rest;
     }
 
     [[gnu::noinline]] bool keepWithNotes(const Word* state, Transition transition, bool changed, Successors& result) {
@@ -185,7 +173,6 @@ private:
     const Program* m_program = nullptr;
     Tally* m_tally = nullptr;
     Machine<FixedWords, false> m_machine;
-    std::vector<Word> m_savedBoard;
     bool m_canUndoIntoChain = false;
     bool m_isPlain = true; ///< States are only boards, and no rule is watched.
 };

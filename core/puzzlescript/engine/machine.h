@@ -10,6 +10,8 @@ namespace pw {
 /// Turns that one input may set off through `again` before the chain counts as endless.
 constexpr int mostAgainTurns = 1000;
 
+enum class ChainEnd : std::uint8_t { Rest, Endless, TooLong };
+
 /// Plays turns: input, rules, movement, late rules, then commands and the win conditions.
 template <int FixedWords, bool Traced>
 class Machine {
@@ -95,6 +97,25 @@ public:
             log->noteOutcome(planes().state(), (commands & ~(command::Again | command::Win)) | restarts |
                                                    (wantsAgain ? command::Again : 0) | (hasWon ? command::Win : 0));
         return changed;
+    }
+
+    /// Plays the ticks that `again` asks for, and calls `afterTick` for each. Where the board is all that decides the
+    /// next turn, a chain that comes back to one is endless. Brent's method finds that with one saved board.
+    template <class AfterTick>
+    ChainEnd playChain(bool boardDecides, const AfterTick& afterTick) {
+        constexpr int firstSave = 8;
+        for (int turns = 1; wantsAgain && !hasWon && leftBy == 0; ++turns) {
+            if (turns > firstSave && boardDecides && planes().settled() == m_boardInChain)
+                return ChainEnd::Endless;
+            if (turns > mostAgainTurns)
+                return ChainEnd::TooLong;
+            if (turns >= firstSave && std::has_single_bit(static_cast<unsigned>(turns)))
+                m_boardInChain = planes().settled();
+            hasRestarted = false;
+            playTurn(Move::Tick);
+            afterTick();
+        }
+        return ChainEnd::Rest;
     }
 
     [[gnu::noinline]] void restart() {
@@ -366,6 +387,7 @@ private:
     Mover<FixedWords, Traced> m_mover;
     typename Planes<FixedWords>::Scratch m_playerCells{};
     std::vector<Word> m_beforeRestart;
+    std::vector<Word> m_boardInChain;
     bool m_hasWideCpu = enginePath().usesWideCpu;
     bool m_looksAhead = true;
     bool m_isRestarting = false;

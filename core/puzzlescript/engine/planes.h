@@ -152,10 +152,7 @@ public:
     }
 
     Word filtered(const Program::Filter& filter, int word) const {
-        Word cells = filter.needsAll ? allBits : 0;
-        for (const int index : filter.slotList.of(m_program->slotLists))
-            cells = filter.needsAll ? cells & slot(index)[word] : cells | slot(index)[word];
-        return cells;
+        return combined(m_program->slotsOf(filter), filter.needsAll, [&](int index) { return slot(index)[word]; });
     }
 
     bool meets(const Program::Goal& goal) const {

@@ -3,12 +3,7 @@
 namespace pw {
 
 Word Program::filtered(const Filter& filter, const Word* state, int word) const {
-    Word cells = filter.needsAll ? allBits : 0;
-    for (const int slot : filter.slotList.of(slotLists)) {
-        const Word plane = cellsOf(slot, state)[word];
-        cells = filter.needsAll ? cells & plane : cells | plane;
-    }
-    return cells;
+    return combined(slotsOf(filter), filter.needsAll, [&](int slot) { return cellsOf(slot, state)[word]; });
 }
 
 void Program::toState(const PlaneArray& objects, Word* state) const {

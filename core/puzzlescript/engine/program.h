@@ -9,6 +9,16 @@ namespace pw {
 /// Passes over a group, and jumps back in the loops of one phase, that the official engine allows.
 constexpr int mostRepeats = 200;
 
+/// What all of some planes have in common, or what any of them has. `read(slot)` gives a part of one, as bits.
+template <class Read>
+auto combined(std::span<const int> slots, bool needsAll, const Read& read) {
+    using Bits = std::remove_cvref_t<decltype(read(0))>;
+    Bits bits = needsAll ? ~Bits{} : Bits{};
+    for (const int slot : slots)
+        bits = needsAll ? bits & read(slot) : bits | read(slot);
+    return bits;
+}
+
 /// A game's rules, prepared for one level. Only the planes that can matter there have a slot: first the objects that
 /// can change, which make up a state, then movement, then what never changes.
 struct Program {
@@ -136,6 +146,7 @@ struct Program {
         return slot < changingSlots ? ConstPlane(state + static_cast<std::ptrdiff_t>(slot) * words(), words())
                                     : initial[slot];
     }
+    std::span<const int> slotsOf(const Filter& filter) const { return filter.slotList.of(slotLists); }
     Word filtered(const Filter& filter, const Word* state, int word) const;
     /// Writes the changing planes of `objects`, which has a plane for each object of the game.
     void toState(const PlaneArray& objects, Word* state) const;

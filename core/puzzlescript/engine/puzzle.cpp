@@ -32,11 +32,8 @@ void Puzzle::playOpening(const Script& game, QSize size, const StopToken& stop) 
     machine.attach(m_builder.build(game, size, m_drawn, {Reach::Detail::ByObject, true, false, {}, {}}), m_options.seed,
                    true);
     machine.start();
-    for (int turns = 0; machine.wantsAgain && !machine.hasWon; ++turns) {
-        if (turns == mostAgainTurns)
-            throw TurnAbandoned{TurnAbandoned::Cause::TooMuchWork, machine.rules.againRule};
-        machine.playTurn(Move::Tick);
-    }
+    if (machine.playChain(false, [] {}) != ChainEnd::Rest)
+        throw TurnAbandoned{TurnAbandoned::Cause::TooMuchWork, machine.rules.againRule};
     m_isWonAtStart = machine.hasWon;
     m_chancePosition = machine.rules.chance.position();
     program().toObjectPlanes(machine.planes().state(), m_opened);

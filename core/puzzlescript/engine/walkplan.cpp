@@ -19,6 +19,7 @@ void WalkPlan::build(const Program& program, const Program::Player& player) {
     for (int index = 0; index < sizeOf(program.steps); ++index) {
         const Program::Step& step = program.steps[index];
         Entry entry{index, {sizeOf(probes), 0}, {sizeOf(patternLists), 0}, false};
+        // Only the player moves before a rule has acted, so `[ > Crate | Crate ] -> ...` can never be the first.
         bool needsAnotherRule = false;
         for (int pattern = step.patterns.first; pattern < step.patterns.end; ++pattern) {
             bool isChoice = false;
@@ -36,6 +37,7 @@ void WalkPlan::build(const Program& program, const Program::Player& player) {
         }
         entry.probes.end = sizeOf(probes);
         entry.plainPatterns.end = sizeOf(patternLists);
+        // Nor can one that needs the player in a way that no key gives, like `[ Player | Player ] -> ...`.
         if (!needsAnotherRule && (!entry.needsPlayer || entry.probes.size() > 0))
             entries.push_back(entry);
     }
@@ -44,7 +46,8 @@ void WalkPlan::build(const Program& program, const Program::Player& player) {
         entry.onlyBlocks = onlyBlocks(program, entry, haltingIsSafe);
 }
 
-/// A rule that does could fire once another has halted the player, which no probe would show.
+/// Halting is the one deed that is not played, so the rule that halts is not the first to act in the sense above. With
+/// `[ stationary Player ] -> ...` another could then fire, which no probe would show, since a probe's player moves.
 bool WalkPlan::asksForStillPlayer(const Program& program) const {
     for (const Program::Step& step : program.phases[0].steps.of(program.steps)) {
         for (const Program::Pattern& pattern : step.patterns.of(program.patterns)) {
@@ -62,13 +65,18 @@ bool WalkPlan::asksForStillPlayer(const Program& program) const {
     return false;
 }
 
+/// A move that such a rule meets changes nothing, so it can be left out like one into a wall. Unlike a trigger, this
+/// drops moves, so the probe has to be exact: one bracket with one cell for the player, and no chance. A watched or
+/// counted rule has to be seen firing, and a late one comes after the player has moved.
 bool WalkPlan::onlyBlocks(const Program& program, const Entry& entry, bool haltingIsSafe) const {
     const Program::Step& step = program.steps[entry.step];
     if (!entry.needsPlayer || entry.probes.size() != 1 || step.patterns.size() != 1 || step.tags != 0 ||
         step.isIrregular || program.groups[step.group].random || entry.step >= program.phases[1].steps.first)
         return false;
+    // `[ > Player | Water ] -> cancel` takes back whatever else the turn does, except its draws of chance.
     if (step.commands != 0)
         return (step.commands & command::Cancel) != 0 && !program.usesChance;
+    // `[ > Player | Water ] -> [ Player | Water ]` only clears movement, and has to for every key that it matches.
     const Probe& probe = probes[entry.probes.first];
     unsigned halted = 0;
     for (const Program::Change& change : program.patterns[step.patterns.first].changes.of(program.changes)) {
@@ -80,7 +88,9 @@ bool WalkPlan::onlyBlocks(const Program& program, const Entry& entry, bool halti
     return haltingIsSafe && (probe.inputs & ~halted) == 0;
 }
 
-/// Returns whether the pattern asks for the player anywhere.
+/// Returns whether the pattern asks for the player anywhere. The conditions come as clauses, each a run of choices.
+/// A clause on the player in the probe's own cell narrows the keys, and is dropped. The others are tested on the board
+/// without the player, which is what the other cells really hold. Dropping a clause can only make a probe match more.
 bool WalkPlan::addProbes(const Program& program, const Program::Pattern& pattern, int stride, bool isLate) {
     const auto all = pattern.conditions.of(program.conditions);
     bool asks = false;

@@ -6,9 +6,14 @@ namespace pw {
 
 /// Finds, for a board with one player, the moves that are plain walking: those in which no rule can do anything.
 ///
-/// The player is lifted off the board. A rule can then match with the player somewhere only if it matches without
-/// it, or if one of its cells asks for the player. For the second case each such cell has a probe: the pattern with
-/// the player's own conditions in that cell taken as met.
+/// The argument is about the first rule that acts in a turn. Until then, the board is the one without the player, plus
+/// the player in one cell with the key's movement (or at rest, for a late rule). So that rule either matches with the
+/// player lifted off, or has a cell that asks for the player. For the second case each such cell has a probe: the
+/// pattern with the player's own conditions in that cell taken as met. In `[ > Player | Crate ] -> ...` the probe finds
+/// the cells before a crate, for the key that points at it.
+///
+/// Where neither can happen, no rule is the first, so none acts. What rules do to each other never has to be followed.
+/// Every doubt counts as "may act": such a move is played in full, which costs time and never a solution.
 struct WalkPlan {
     /// Bits for the five inputs, and one for the player at rest after moving, which is what late rules see.
     static constexpr unsigned anyInput = 0b11111;

@@ -6,7 +6,8 @@
 
 namespace pw {
 
-/// Carries out a WalkPlan on a board from which the player has been lifted.
+/// Carries out a WalkPlan on a board from which the player has been lifted. That board is the same wherever the player
+/// walks, so one survey holds for the whole walk.
 template <int FixedWords>
 class WalkSurvey {
 public:
@@ -55,6 +56,7 @@ public:
                 const int step = program.geometry.step(direction);
                 const Word moves =
                     program.geometry.canLeave(direction)[word] & ~ahead(occupied, word, step) & ~m_blocked[input][word];
+                // Late rules and the win conditions see the player where the move ends: ahead, or here if blocked.
                 eventful[input][word] =
                     m_triggers[input][word] | (moves & ahead(atRest, word, step)) | (~moves & atRest[word]);
                 plain[input][word] = moves & ~eventful[input][word];
@@ -82,6 +84,7 @@ private:
     /// False if the step may act wherever the player is.
     bool surveyStep(const Planes<FixedWords>& planes, const WalkPlan& plan, const WalkPlan::Entry& entry) {
         const Program& program = planes.program();
+        // A bracket without the player cannot gain by its coming. If one fails now, the rule fails wherever it walks.
         for (const int pattern : entry.plainPatterns.of(plan.patternLists)) {
             if (!matches(planes, program.patterns[pattern]))
                 return true;
@@ -95,11 +98,15 @@ private:
         if (entry.needsPlayer ||
             !std::all_of(patterns.begin(), patterns.end(), [&](const auto& p) { return matches(planes, p); }))
             return true;
+        // It matches with no player at all, so it runs in every turn. That is harmless only if it has nothing to do.
         return !step.actsOnEveryMatch && std::all_of(patterns.begin(), patterns.end(), [&](const auto& pattern) {
             return changesOnlyThePlayer(planes, plan, step, pattern);
         });
     }
 
+    /// Whether all that a bracket writes is there already, as for `late [ Lamp ] -> [ Lamp Glow ]` after its first
+    /// turn. It could still clear the player or its movement from a cell, as `[ Pit ] -> [ Pit no Player ]` does, so
+    /// those cells become triggers.
     bool changesOnlyThePlayer(const Planes<FixedWords>& planes, const WalkPlan& plan, const Program::Step& step,
                               const Program::Pattern& pattern) {
         const Program& program = planes.program();
@@ -116,11 +123,13 @@ private:
         return true;
     }
 
-    /// Adds the cells on which the player's standing might complete the win conditions.
+    /// Adds the cells on which the player's standing might complete the win conditions. A condition that is unmet and
+    /// does not name the player stays unmet, so no walk wins. One like `some Player on Exit` narrows the cells to those
+    /// of its other side. Any other is taken to hold everywhere.
     void surveyGoals(const Planes<FixedWords>& planes, int playerSlot) {
         const Program& program = planes.program();
         const auto hasPlayer = [&](const Program::Filter& filter) {
-            return contains(filter.slotList.of(program.slotLists), playerSlot);
+            return contains(program.slotsOf(filter), playerSlot);
         };
         std::fill(m_wins.begin(), m_wins.end(), program.goals.empty() ? 0 : allBits);
         for (const Program::Goal& goal : program.goals) {

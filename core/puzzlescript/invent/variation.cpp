@@ -139,9 +139,7 @@ private:
         invention.score = different.value_or(0) * (1 - 0.1 * sizeOf(changes));
         return [&workshop = m_workshop, invention, isValid, isPlayable = different.has_value(),
                 behaviour = invention.score > 0 ? m_playtest.behaviourOf(*varied.script) : 0] {
-            ++workshop.progress().tried;
-            workshop.progress().valid += isValid ? 1 : 0;
-            workshop.progress().playable += isPlayable ? 1 : 0;
+            workshop.countDesign(isValid, isPlayable);
             if (invention.score > 0 && !workshop.stop().isRequested() && workshop.claimBehaviour(behaviour))
                 workshop.publish(invention);
         };

@@ -18,7 +18,6 @@ public:
     Workshop(const InventRequest& request, const StopToken& stop, const InventListener& listener);
 
     const Playtest& playtest() const { return m_playtest; }
-    Solver& solver(int thread) { return m_solvers[thread]; }
 
     /// Designs that were judged before keep their result.
     std::vector<Judged> judgeAll(const std::vector<Design>& designs, const Judge& judge = {});
@@ -30,7 +29,6 @@ private:
     Task taskFor(const Design& design, const Judge& judge, Judged& result);
 
     Playtest m_playtest;
-    std::vector<Solver> m_solvers;
     std::map<QString, Judged> m_judged;
     std::unordered_set<std::size_t> m_behaviours;
     QSet<QString> m_developed;

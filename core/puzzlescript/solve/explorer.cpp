@@ -99,7 +99,7 @@ void Explorer::prepareStrolls(const SearchSpace& space) {
     m_strolling.clear();
     m_otherWords.clear();
     for (int word = 0; word < program.boardWords() && m_longestStroll > 0; ++word) {
-        if (!contains(program.playerFilter.slotList.of(program.slotLists), word / program.words()))
+        if (!contains(program.slotsOf(program.playerFilter), word / program.words()))
             m_otherWords.push_back(word);
     }
 }

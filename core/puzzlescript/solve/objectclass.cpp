@@ -18,7 +18,9 @@ bool demands(const Part& part, int cell, const ObjectSet& objects, int objectCou
     return false;
 }
 
-/// Whether a rule can leave a movement on an empty cell, where the next object to arrive would take it over.
+/// Whether a rule can leave a movement on an empty cell, where the next object to arrive would take it over. Movement
+/// belongs to a cell's layer and not to an object, so after `[ > Rock ] -> [ no Rock ]` a crate may move in a way that
+/// no rule gave it. Two brackets that match one cell can do the same, if one removes what the other moves.
 bool mayStrandMovement(const Rule& rule, int layer, const Script& game) {
     const SourceRule& source = game.sourceRules[rule.source];
     for (const Term& term : source.terms) {
@@ -65,6 +67,7 @@ void ObjectClass::analyse(const Puzzle& puzzle, const CellFilter& filter) {
                 filter.needsAll ? must()[word] & reach.must(object)[word] : must()[word] | reach.must(object)[word];
         }
     }
+    // On one layer a cell holds at most one of them, so to count cells is to count objects.
     const bool isCountable = !filter.needsAll && !objects.empty() && game.ruleSet->layersAreExclusive &&
                              game.layerOf(objects.first()).includes(objects);
     neverIncreases = neverDecreases = onlyMoves = movesOneStep = isConstant || isCountable;
@@ -81,6 +84,7 @@ void ObjectClass::analyse(const Puzzle& puzzle, const CellFilter& filter) {
         if (onlyMoves)
             addPushes(rule, objects, layer, puzzle);
     }
+    // A turn has one phase of movement, in which nothing goes further than a cell. Only `again` adds turns.
     movesOneStep = onlyMoves && !isStranded && (puzzle.program().commands & command::Again) == 0;
     if (!onlyMoves || !neverDecreases || isStranded || objects.intersects(game.player.objects))
         pushes.reset();
@@ -93,6 +97,10 @@ void ObjectClass::analyse(const Puzzle& puzzle, const CellFilter& filter) {
     }
 }
 
+/// Counts the cells of one match that may gain a member, that may lose one, and that surely do. If no match gains more
+/// than it surely loses, no turn does: `[ Gem | ] -> [ | Gem ]` keeps their number, though it is no mere movement.
+/// A loss is sure only if the cell has to hold a member and the write removes whichever that is. In
+/// `[ Gem ] -> [ no Ruby ]`, with Gem a ruby or an opal, it is not.
 void ObjectClass::checkCounts(const Rule& rule, const ObjectSet& objects, int layer, const Script& game) {
     int mayGain = 0;
     int sureLoss = 0;
@@ -130,6 +138,9 @@ void ObjectClass::checkCounts(const Rule& rule, const ObjectSet& objects, int la
     neverDecreases = neverDecreases && mayLose == 0;
 }
 
+/// A member that is no player moves only after a rule has set a direction in its cell. So the cells where such a rule
+/// may match, by `Reach`, are all that it can leave in that direction. For `[ > Player | Crate ] -> [ | > Crate ]`
+/// those are the cells with room for a player behind, which is why a crate in a corner is lost.
 void ObjectClass::addPushes(const Rule& rule, const ObjectSet& objects, int layer, const Puzzle& puzzle) {
     const Script& game = puzzle.game();
     const Plane starts = cells[6];

@@ -78,10 +78,8 @@ void ThesisPlayer::listCells(const Word* state) {
         group.cells.clear();
         for (int word = 0;
              word < m_program->words() && !group.planes.empty() && sizeOf(group.cells) < mostCellsOfAGroup; ++word) {
-            Word cells = group.needsAll ? allBits : 0;
-            for (const int slot : group.planes)
-                cells = group.needsAll ? cells & m_program->cellsOf(slot, state)[word]
-                                       : cells | m_program->cellsOf(slot, state)[word];
+            const Word cells =
+                combined(group.planes, group.needsAll, [&](int slot) { return m_program->cellsOf(slot, state)[word]; });
             forEachBit(cells, word, [&](int cell) { group.cells.push_back(m_points[cell]); });
         }
     }

@@ -88,35 +88,18 @@ private:
 
     /// Designs that were judged before keep their result.
     std::vector<Judged> judgeAll(const std::vector<Design>& designs, Playtest::Trim trim, bool ranks) {
-        constexpr std::size_t mostRemembered = 20'000;
-        if (m_judged.size() > mostRemembered)
-            m_judged.clear();
-        auto next = designs.begin();
-        run([&]() -> Task {
-            for (; next != designs.end(); ++next) {
-                const auto [entry, isNew] = m_judged.try_emplace(next->text(), Judged{*next});
-                if (!isNew)
-                    continue;
-                return [this, trim, ranks, &judged = entry->second](int) -> Commit {
-                    return [this, &judged, result = m_playtest.tryOut(judged.design, trim, ranks)] {
-                        judged = result.judged;
-                        take(result);
-                    };
+        return judgeDesigns(designs, m_judged, [&](const Design& design, Judged& judged) -> Task {
+            return [this, trim, ranks, &design, &judged](int) -> Commit {
+                return [this, &judged, result = m_playtest.tryOut(design, trim, ranks)] {
+                    judged = result.judged;
+                    take(result);
                 };
-            }
-            return {};
+            };
         });
-        std::vector<Judged> results;
-        results.reserve(designs.size());
-        for (const Design& design : designs)
-            results.push_back(m_judged.try_emplace(design.text(), Judged{design}).first->second);
-        return results;
     }
 
     void take(const Playtest::Result& result) {
-        ++progress().tried;
-        progress().valid += result.isValid ? 1 : 0;
-        progress().playable += result.isWon ? 1 : 0;
+        countDesign(result.isValid, result.isWon);
         if (!result.invention || (m_ownIdeas && m_ownIdeas->contains(result.ideas)))
             return;
         Invention invention = *result.invention;

@@ -84,20 +84,12 @@ public:
     }
 
     Lanes filtered(const Program::Filter& filter, int cell) const {
-        Lanes lanes = Lanes::filled(filter.needsAll ? -1 : 0);
-        for (const int slot : filter.slotList.of(m_program->slotLists))
-            lanes = filter.needsAll ? lanes & at(cell)[slot] : lanes | at(cell)[slot];
-        return lanes;
+        return combined(m_program->slotsOf(filter), filter.needsAll, [&](int slot) { return at(cell)[slot]; });
     }
     /// The cells that pass a filter in some lane, or with `fails` those that fail it in some.
     Word mayPass(const Program::Filter& filter, int word, bool fails) const {
-        const bool intersects = filter.needsAll != fails;
-        Word cells = intersects ? allBits : 0;
-        for (const int slot : filter.slotList.of(m_program->slotLists)) {
-            const Word plane = (fails ? lacking(slot) : having(slot))[word];
-            cells = intersects ? cells & plane : cells | plane;
-        }
-        return cells;
+        return combined(m_program->slotsOf(filter), filter.needsAll != fails,
+                        [&](int slot) { return (fails ? lacking(slot) : having(slot))[word]; });
     }
 
 private:
