@@ -9,7 +9,7 @@
 
 namespace pw {
 
-/// What a level's state graph says about how it feels to play. A choice is a move that does more than walk.
+/// What a level's state graph says about how it feels to play. A choice is one decision to a person.
 struct DifficultyFacts {
     int moves = 0;
     int choices = 0;

@@ -34,6 +34,13 @@ struct RuleLabel {
     QString text;
 };
 
+/// Rules that do one thing to the same tiles, like all those of a teleporter.
+struct Mechanic {
+    QString name;
+    std::vector<int> rules;       ///< Indices into Game::rules.
+    std::vector<ObjectSet> tiles; ///< It works with one object of each.
+};
+
 /// A game of any kind, as read from its source: its tiles, its levels, and how to play, search and rewrite them.
 /// It never changes, so threads share it freely.
 class Game : public LevelText, public Searching {
@@ -110,6 +117,14 @@ public:
     /// By rule: whether it only changes how the game looks or sounds. This sorts rules for the designer, and proves
     /// nothing.
     virtual std::vector<bool> rulesThatDecorate() const { return std::vector<bool>(rules.size()); }
+    /// Like that, a way to sort rules for the designer. A game that lists any also offers the next two.
+    virtual std::vector<Mechanic> mechanics() const { return {}; }
+    /// By rule. False is proved.
+    virtual std::vector<bool> rulesThatMayFire(const Board& /*board*/) const {
+        return std::vector<bool>(rules.size(), true);
+    }
+    /// The same game, in which these rules never fire. Its source still has them.
+    virtual GamePtr withoutRules(const std::vector<int>& /*left*/) const { return nullptr; }
     /// Null where sounds or sprites are not written in the source.
     virtual const Sounds* sounds() const { return nullptr; }
     virtual const SpriteText* spriteText() const { return nullptr; }

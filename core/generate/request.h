@@ -6,6 +6,8 @@
 
 namespace pw {
 
+class NeedFinder;
+
 enum class Method : std::uint8_t { Auto, Constructive, Genetic, Random, Fi2Pop, SteadyState, Features, Transform };
 
 enum class Mode : std::uint8_t {
@@ -44,6 +46,10 @@ struct Wishes {
     double mostDifficulty = 10;
     std::vector<int> requiredRules; ///< Each fires in every solution.
     std::vector<int> avoidedRules;  ///< None fires in any solution.
+    /// Mechanics of `needFinder` that have to matter to the level, and those that must not.
+    std::shared_ptr<const NeedFinder> needFinder;
+    std::vector<int> neededMechanics;
+    std::vector<int> untaughtMechanics;
     int mostChanges = 0;            ///< Cells that may differ from the draft; 0 for any number.
     bool allowsExactTiming = false; ///< Also shows levels that no person is likely to win.
 
@@ -110,7 +116,7 @@ struct Suggestion {
     double difficulty = 0;
     bool isDifficultyEstimate = false;
     QString explanation;
-    int choices = 0; ///< Moves of the solution that do more than walk.
+    int choices = 0; ///< The fewest decisions that win; see DifficultyFacts.
     int pieces = 0;
     int changes = 0; ///< Cells that differ from the draft.
     bool dependsOnSeed = false;

@@ -24,7 +24,7 @@ QString undoingPhrase(const Game& game) {
 QString explain(const DifficultyFacts& facts, const Game& game) {
     QStringList reasons;
     reasons << (facts.choices > 1 && facts.choices < facts.moves
-                    ? counted(facts.moves, "move") + QString(", of which %1 do more than walk").arg(facts.choices)
+                    ? counted(facts.moves, "move") + ", or " + counted(facts.choices, "decision")
                     : counted(facts.moves, "move"));
     if (facts.earlyFatal > 0)
         reasons << QString("%1 of the first %2 choices %3 fatal")
@@ -34,7 +34,7 @@ QString explain(const DifficultyFacts& facts, const Game& game) {
     if (facts.undoings > 0)
         reasons << undoingPhrase(game);
     if (facts.detours > 0)
-        reasons << counted(facts.detours, "move") + (facts.detours == 1 ? " seems" : " seem") +
+        reasons << counted(facts.detours, "decision") + (facts.detours == 1 ? " seems" : " seem") +
                        " to lead away from the goal";
     if (facts.bottlenecks > 0)
         reasons << "at " + counted(facts.bottlenecks, "point") + " only one choice is safe";
@@ -69,7 +69,7 @@ QJsonObject DifficultyModel::toJson() const {
     QJsonObject named;
     for (int index = 0; index < sizeOf(weights); ++index)
         named[difficultyFeatureNames().at(index)] = shortened(weights[index]);
-    return {{"version", 1}, {"intercept", shortened(intercept)}, {"weights", named}};
+    return {{"version", 2}, {"intercept", shortened(intercept)}, {"weights", named}};
 }
 
 double DifficultyModel::rate(const std::vector<double>& features) const {
@@ -89,8 +89,8 @@ Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, 
     }
 }
 
-Difficulty rateGraph(const StateGraph& graph, int moves, const Game& game) {
-    DifficultyFacts facts = measureDifficulty(graph, moves);
+Difficulty rateGraph(const StateGraph& graph, const SolutionSize& solution, const Game& game) {
+    DifficultyFacts facts = measureDifficulty(graph, solution);
     return {DifficultyModel::fitted().rate(facts.features), facts.isSampled, explain(facts, game), std::move(facts)};
 }
 

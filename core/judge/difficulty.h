@@ -25,7 +25,7 @@ struct DifficultyModel {
 Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, const Solution& solution,
                           const SearchLimits& limits);
 
-/// By the fitted model, from the graph around a solution of so many moves.
-Difficulty rateGraph(const StateGraph& graph, int moves, const Game& game);
+/// By the fitted model, from the graph around a solution.
+Difficulty rateGraph(const StateGraph& graph, const SolutionSize& solution, const Game& game);
 
 } // namespace pw

@@ -13,21 +13,18 @@ using Edge = StateGraph::Edge;
 using Node = StateGraph::Node;
 
 /// How a person is drawn to a choice: to one that is near, seems to bring the goal closer, and is not plainly fatal.
-struct Taste {
-    double forCloser = 1;
-    double forMeetingAGoal = 1;
-
-    double appeal(const StateGraph& graph, const Node& from, const Edge& edge) const {
-        if (edge.to < 0)
-            return edge.to == StateGraph::win ? 1000 : 0.02;
-        const Estimate& now = from.estimate;
-        const Estimate& next = graph.nodes()[edge.to].estimate;
-        const double goals = next.unmet < now.unmet   ? forMeetingAGoal
-                             : next.unmet > now.unmet ? 1 / forMeetingAGoal
-                                                      : 1;
-        return (next.distance < now.distance ? forCloser : 1) * goals / edge.moves;
-    }
-};
+double appealOf(const StateGraph& graph, const Node& from, const Edge& edge) {
+    constexpr double ofAWin = 1000;
+    constexpr double ofADeadEnd = 0.02;
+    constexpr double forCloser = 4;
+    constexpr double forMeetingAGoal = 2;
+    if (edge.to < 0)
+        return (edge.to == StateGraph::win ? ofAWin : ofADeadEnd) / edge.moves;
+    const Estimate& now = from.estimate;
+    const Estimate& next = graph.nodes()[edge.to].estimate;
+    const double goals = std::pow(forMeetingAGoal, std::clamp(now.unmet - next.unmet, -1, 1));
+    return (next.distance < now.distance ? forCloser : 1) * goals / edge.moves;
+}
 
 /// The least sum of `weigh(node, edge)` over any solution.
 template <class Weigh>
@@ -51,26 +48,26 @@ double lightestSolution(const StateGraph& graph, const Weigh& weigh) {
     return 0;
 }
 
-/// How unlikely it is that someone who follows their nose plays even the most natural solution, in nats.
-double surprise(const StateGraph& graph) {
-    constexpr Taste taste{8, 1};
+/// The decisions that do not offer themselves, in the solution that has fewest: one that needs a walk to another place
+/// or side first, and at half the weight one that shows no progress, like moving a thing out of another's way.
+double snags(const StateGraph& graph) {
+    constexpr int shortWalk = 3;
+    constexpr double forNoProgress = 0.5;
     return lightestSolution(graph, [&](int node, const Edge& edge) {
-        double total = 0;
-        for (const Edge& other : graph.edgesOf(node))
-            total += taste.appeal(graph, graph.nodes()[node], other);
-        return -std::log(taste.appeal(graph, graph.nodes()[node], edge) / total);
+        const bool showsProgress =
+            edge.to < 0 || graph.nodes()[edge.to].estimate.distance < graph.nodes()[node].estimate.distance;
+        return (edge.moves > shortWalk ? 1 : 0) + (showsProgress ? 0 : forNoProgress);
     });
 }
 
-/// The mean logarithm of the moves made by a player who wanders far from the goal and goes straight when near it
-/// (Jarušek and Pelánek), who tires of places already seen, and who is slow to notice that the level is lost.
+/// The mean logarithm of the moves made by a player with a short horizon, who sees the way better the nearer the
+/// win is (Jarušek and Pelánek), who tires of places already seen, and who is slow to notice that the level is lost.
 double wandering(const StateGraph& graph) {
-    constexpr Taste taste{4, 2};
     constexpr int runs = 100;
-    constexpr int patience = 3000;
+    constexpr int patience = 400;
     constexpr int restartCost = 5;
-    constexpr double foresight = 10;
-    constexpr double noticesLoss = 0.1;
+    constexpr double foresight = 100;
+    constexpr double noticesLoss = 0.2;
     Random random(1);
     std::vector<std::pair<int, int>> visits(graph.nodes().size(), {-1, 0}); // The run, and how often in it.
     std::vector<double> weights;
@@ -80,7 +77,7 @@ double wandering(const StateGraph& graph) {
             return node >= 0 && visits[node].first == run ? visits[node].second : 0;
         };
         int moves = 0;
-        for (int node = 0; moves < patience && node != StateGraph::win;) {
+        for (int node = 0, choices = 0; choices < patience && node != StateGraph::win; ++choices) {
             const Node& here = graph.nodes()[node];
             const auto edges = graph.edgesOf(node);
             visits[node] = {run, timesSeen(node) + 1};
@@ -93,8 +90,8 @@ double wandering(const StateGraph& graph) {
             for (const Edge& edge : edges) {
                 const bool isProgress =
                     graph.choicesToWin(edge) != StateGraph::noWay && graph.choicesToWin(edge) < here.choicesToWin;
-                weights.push_back(taste.appeal(graph, here, edge) *
-                                  (isProgress ? 1 + foresight / here.choicesToWin : 1) / (1 + timesSeen(edge.to)));
+                weights.push_back(appealOf(graph, here, edge) * (isProgress ? 1 + foresight / here.choicesToWin : 1) /
+                                  (1 + timesSeen(edge.to)));
             }
             const Edge& chosen = edges[random.weighted(weights)];
             moves += chosen.moves;
@@ -105,21 +102,20 @@ double wandering(const StateGraph& graph) {
     return sum / runs;
 }
 
-/// Among the positions whose fate is known, which in a sampled graph are not all.
-double lostShare(const StateGraph& graph) {
-    double lost = 0;
-    double known = 0;
+/// The share of the explored positions from which no win was found.
+double strayShare(const StateGraph& graph) {
+    double astray = 0;
+    double explored = 0;
     for (const Node& node : graph.nodes()) {
-        lost += node.isLost ? 1 : 0;
-        known += node.isLost || node.choicesToWin != StateGraph::noWay ? 1 : 0;
+        explored += node.isExplored ? 1 : 0;
+        astray += node.isExplored && node.choicesToWin == StateGraph::noWay ? 1 : 0;
     }
-    return lost / std::max(1.0, known);
+    return astray / (explored + 1);
 }
 
-/// Follows a solution with the fewest choices. Returns how many fatal choices beside it do not look fatal.
-int walkSolution(const StateGraph& graph, DifficultyFacts& facts) {
+/// Follows a solution with the fewest choices.
+void walkSolution(const StateGraph& graph, DifficultyFacts& facts) {
     constexpr int early = 5;
-    int hiddenTraps = 0;
     for (int node = 0; node >= 0 && graph.nodes()[node].choicesToWin > 0; ++facts.choices) {
         const Node& here = graph.nodes()[node];
         const auto edges = graph.edgesOf(node);
@@ -127,7 +123,6 @@ int walkSolution(const StateGraph& graph, DifficultyFacts& facts) {
         int fatal = 0;
         for (const Edge& edge : edges) {
             fatal += graph.isFatal(edge) ? 1 : 0;
-            hiddenTraps += graph.isFatal(edge) && edge.to >= 0 ? 1 : 0;
             if (graph.choicesToWin(edge) == here.choicesToWin - 1 && edge.moves < best.moves)
                 best = edge;
         }
@@ -138,21 +133,19 @@ int walkSolution(const StateGraph& graph, DifficultyFacts& facts) {
         }
         node = best.to;
     }
-    return hiddenTraps;
 }
 
 } // namespace
 
 QStringList difficultyFeatureNames() {
-    return {"long_walks", "surprise", "wandering", "lost_share", "hidden_traps"};
+    return {"snags", "stray_share", "wandering", "seeming_distance", "rules"};
 }
 
-DifficultyFacts measureDifficulty(const StateGraph& graph, int moves) {
-    constexpr int shortWalk = 3;
+DifficultyFacts measureDifficulty(const StateGraph& graph, const SolutionSize& solution) {
     DifficultyFacts facts;
-    facts.moves = moves;
+    facts.moves = solution.moves;
     facts.isSampled = !graph.isComplete();
-    const int hiddenTraps = walkSolution(graph, facts);
+    walkSolution(graph, facts);
     // These are the fewest that any solution has, so that the explanation can say "must".
     const auto fewestRises = [&](int Estimate::*measure) {
         return static_cast<int>(lightestSolution(graph, [&](int node, const Edge& edge) {
@@ -162,10 +155,10 @@ DifficultyFacts measureDifficulty(const StateGraph& graph, int moves) {
     };
     facts.detours = fewestRises(&Estimate::distance);
     facts.undoings = fewestRises(&Estimate::unmet);
-    const double longWalks =
-        lightestSolution(graph, [](int, const Edge& edge) { return edge.moves > shortWalk ? 1 : 0; });
-    facts.features = {std::log1p(longWalks), std::log1p(surprise(graph)), wandering(graph), lostShare(graph),
-                      std::log1p(hiddenTraps)};
+    // Against half of the game's rules, so that a game with many does not rate all of its levels high.
+    const double rules = std::log((1 + solution.rulesFired) / (1 + solution.rulesInGame / 2.0));
+    facts.features = {std::log1p(snags(graph)), strayShare(graph), wandering(graph),
+                      std::log1p(graph.nodes().front().estimate.distance), rules};
     return facts;
 }
 

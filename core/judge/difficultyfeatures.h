@@ -9,6 +9,13 @@ namespace pw {
 
 QStringList difficultyFeatureNames();
 
-DifficultyFacts measureDifficulty(const StateGraph& graph, int moves);
+/// What the graph does not show of a solution.
+struct SolutionSize {
+    int moves = 0;
+    int rulesFired = 0;
+    int rulesInGame = 0;
+};
+
+DifficultyFacts measureDifficulty(const StateGraph& graph, const SolutionSize& solution);
 
 } // namespace pw

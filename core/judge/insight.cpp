@@ -25,7 +25,6 @@ CellEffect effectOf(const Solution& changed, const Solution& shortest) {
 Assessment assessLevel(Solver& solver, const Game& game, const Board& board, const SearchLimits& limits) {
     Assessment result{solver.solve(game, board, {Algorithm::Auto, {}, limits}), std::nullopt};
     constexpr std::int64_t mostStatesToProve = 400'000;
-    constexpr std::int64_t mostStatesInGraph = 100'000;
     SearchLimits smaller = limits;
     if (result.solution.isSolved() && !result.solution.isShortest && !result.solution.dependsOnSeed &&
         game.traits.provesShortest) {
@@ -33,9 +32,8 @@ Assessment assessLevel(Solver& solver, const Game& game, const Board& board, con
         if (Solution shortest = solver.solve(game, board, {Algorithm::BreadthFirst, {}, smaller}); shortest.isSolved())
             result.solution = std::move(shortest);
     }
-    smaller.states = std::min(limits.states, mostStatesInGraph);
     if (result.solution.verdict != Verdict::Unsolvable)
-        result.difficulty = rateDifficulty(solver, game, board, result.solution, smaller);
+        result.difficulty = rateDifficulty(solver, game, board, result.solution, limits);
     return result;
 }
 

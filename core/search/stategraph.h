@@ -5,8 +5,7 @@
 
 namespace pw {
 
-/// The positions of a level and the choices between them. Where walking folds, a choice is a move that does more
-/// than walk, with the walk to it.
+/// The positions of a level and the choices between them, each of which is one decision to a person.
 class StateGraph {
 public:
     static constexpr int win = -1;
@@ -14,8 +13,8 @@ public:
     static constexpr int noWay = -1;
 
     struct Edge {
-        int to = 0; ///< A node, `win` or `deadEnd`.
-        int moves = 1;
+        int to = 0;    ///< A node, `win` or `deadEnd`.
+        int moves = 1; ///< Up to its first deed, with the walk to that.
     };
     struct Node {
         Range edges;

@@ -24,6 +24,12 @@ double dot(const Numbers& one, const Numbers& other) {
 
 } // namespace
 
+Spread spreadOf(const Numbers& values) {
+    const auto count = static_cast<double>(std::max<std::size_t>(1, values.size()));
+    const double mean = std::accumulate(values.begin(), values.end(), 0.0) / count;
+    return {mean, std::sqrt(dot(values, values) / count - mean * mean)};
+}
+
 double median(Numbers values) {
     std::sort(values.begin(), values.end());
     return values.empty() ? 0 : (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
@@ -37,7 +43,7 @@ double rankCorrelation(const Numbers& one, const Numbers& other) {
 }
 
 Numbers fitLinear(const std::vector<Numbers>& rows, const Numbers& targets) {
-    constexpr double ridge = 0.1;
+    constexpr double ridge = 3;
     const std::size_t size = rows.front().size() + 1;
     // The normal equations, each with its right side as the last entry. The ridge makes pivoting needless.
     std::vector<Numbers> equations(size, Numbers(size + 1, 0));

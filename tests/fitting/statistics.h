@@ -6,6 +6,11 @@ namespace pw::fitting {
 
 using Numbers = std::vector<double>;
 
+struct Spread {
+    double mean = 0;
+    double deviation = 0;
+};
+Spread spreadOf(const Numbers& values);
 double median(Numbers values);
 /// Spearman's, with ties sharing their mean rank. It is 0 if either side is constant.
 double rankCorrelation(const Numbers& one, const Numbers& other);

@@ -8,8 +8,6 @@
 namespace pw {
 namespace {
 
-using enum Layouts::Panel;
-
 /// Of what QMainWindow stores. Its state names the docks, so new ones need no new version.
 constexpr int stateVersion = 1;
 
@@ -22,6 +20,7 @@ struct Side {
 };
 
 std::vector<Side> sidesOf(Layouts::Layout layout, QSize window) {
+    using enum Layouts::Panel;
     constexpr int listWidth = 190;
     constexpr int formWidth = 280;
     const Side levels{Qt::LeftDockWidgetArea, {Levels}, 1, listWidth};

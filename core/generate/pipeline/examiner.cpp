@@ -2,8 +2,8 @@
 
 #include "base/basics.h"
 #include "game/session.h"
-
 #include "generate/pipeline/obstacles.h"
+#include "judge/needs.h"
 
 namespace pw {
 namespace {
@@ -11,7 +11,6 @@ namespace {
 /// Rule tries allowed for each state. Games with costly turns get fewer states, and so take about as long.
 constexpr std::int64_t workPerState = 250;
 constexpr std::int64_t statesToFinish = 40'000;
-constexpr std::int64_t statesInGraph = 6'000;
 
 } // namespace
 
@@ -79,9 +78,31 @@ QString Examiner::objectionToRules(Solver& solver, const Board& board, const Sol
     return {};
 }
 
+double Examiner::missOnMechanics(Solver& solver, const Board& board, const Solution& solution,
+                                 const SearchLimits& limits) const {
+    const Wishes& wishes = m_request.wishes;
+    const auto needOf = [&](int mechanic) {
+        return wishes.needFinder->needOf(mechanic, solver, board, solution, limits);
+    };
+    double miss = 0;
+    // A level whose solution uses a mechanic is a few edits from needing it.
+    constexpr double whenUsed = 0.5;
+    for (const int mechanic : wishes.neededMechanics) {
+        if (matters(needOf(mechanic)))
+            continue;
+        const std::vector<int> fired =
+            replay(m_draft.game(), board, solution.moves, {"0", limits.stop}).events.firedRules;
+        const std::vector<int>& own = wishes.needFinder->mechanics()[mechanic].rules;
+        miss += std::find_first_of(fired.begin(), fired.end(), own.begin(), own.end()) != fired.end() ? whenUsed : 1;
+    }
+    for (const int mechanic : wishes.untaughtMechanics)
+        miss += matters(needOf(mechanic)) ? 1 : 0;
+    return miss;
+}
+
 Difficulty Examiner::difficultyOf(Solver& solver, const Board& board, const Solution& solution,
                                   const StopToken& stop) const {
-    return rateDifficulty(solver, m_draft.game(), board, solution, limitsOf(statesInGraph, stop));
+    return rateDifficulty(solver, m_draft.game(), board, solution, limitsOf(SearchLimits::none, stop));
 }
 
 bool Examiner::winsFromText(const Board& board, const Moves& moves, const StopToken& stop) const {
@@ -104,7 +125,8 @@ std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const S
     }
     const auto fails = [&](const QString& failure) { return !(trial.failure = failure).isEmpty(); };
     if (fails(m_draft.objection(trial.board)) || fails(objectionToLength(solution)) ||
-        fails(objectionToRules(solver, trial.board, solution, limits)))
+        fails(objectionToRules(solver, trial.board, solution, limits)) ||
+        fails(missOnMechanics(solver, trial.board, solution, limits) > 0 ? neededOtherMechanics : ""))
         return std::nullopt;
     const Difficulty difficulty = difficultyOf(solver, trial.board, solution, stop);
     if (difficulty.rating < m_request.wishes.leastDifficulty || difficulty.rating > m_request.wishes.mostDifficulty) {

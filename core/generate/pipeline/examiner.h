@@ -22,6 +22,10 @@ public:
     QString objectionToRules(Solver& solver, const Board& board, const Solution& solution,
                              const SearchLimits& limits) const;
 
+    /// How far a solved level is from the wishes on mechanics: 0, or about 1 for each that it breaks.
+    double missOnMechanics(Solver& solver, const Board& board, const Solution& solution,
+                           const SearchLimits& limits) const;
+
     Difficulty difficultyOf(Solver& solver, const Board& board, const Solution& solution, const StopToken& stop) const;
 
     /// Proves the shortest solution if it can, checks every wish, rates the level, compiles its text and replays it.

@@ -7,6 +7,7 @@
 
 namespace pw {
 
+constexpr const char* neededOtherMechanics = "did not need just the mechanics that were asked for";
 /// Keeps count of why candidates were not shown, to tell the designer what is in the way if none is.
 class Obstacles {
 public:

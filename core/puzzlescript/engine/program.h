@@ -11,10 +11,10 @@ constexpr int mostRepeats = 200;
 
 /// What all of some planes have in common, or what any of them has. `read(slot)` gives a part of one, as bits.
 template <class Read>
-auto combined(std::span<const int> slots, bool needsAll, const Read& read) {
+auto combined(std::span<const int> slotList, bool needsAll, const Read& read) {
     using Bits = std::remove_cvref_t<decltype(read(0))>;
     Bits bits = needsAll ? ~Bits{} : Bits{};
-    for (const int slot : slots)
+    for (const int slot : slotList)
         bits = needsAll ? bits & read(slot) : bits | read(slot);
     return bits;
 }

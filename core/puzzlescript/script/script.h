@@ -169,6 +169,9 @@ public:
     ObjectSet objectsWithoutEffect() const override;
     ObjectSet objectsThatOnlyCount() const override;
     std::vector<bool> rulesThatDecorate() const override;
+    std::vector<Mechanic> mechanics() const override;
+    std::vector<bool> rulesThatMayFire(const Board& board) const override;
+    GamePtr withoutRules(const std::vector<int>& left) const override;
     Difficulty rate(Solver& solver, const Board& board, const Moves& moves, const SearchLimits& limits) const override;
     int setbacksAlong(Solver& solver, const Moves& moves) const override;
     std::vector<RuleUse> ruleUse(Solver& solver, const Board& board, const Solution& solution,

@@ -1,6 +1,7 @@
 #include "generate/methods/auto/prover.h"
 
 #include "base/basics.h"
+#include "generate/pipeline/obstacles.h"
 
 namespace pw {
 namespace {
@@ -138,6 +139,12 @@ void Prover::checkWishes(Candidate& candidate) {
             candidate.failure = objection;
             candidate.wishMiss += 1;
         }
+    }
+    if (const int asked = sizeOf(wishes.neededMechanics) + sizeOf(wishes.untaughtMechanics); asked > 0) {
+        spend(work * asked / 2);
+        const double miss = m_examiner.missOnMechanics(m_solver, candidate.board, candidate.solution, limitsOf(work));
+        candidate.failure = miss > 0 ? neededOtherMechanics : candidate.failure;
+        candidate.wishMiss += miss;
     }
     if (wishes.boundsDifficulty()) {
         spend(work);

@@ -1,0 +1,56 @@
+#include "judge/needs.h"
+
+#include "base/basics.h"
+
+namespace pw {
+
+NeedFinder::NeedFinder(const Game& game) : m_game(game), m_mechanics(game.mechanics()) {
+    m_without.reserve(m_mechanics.size());
+    for (const Mechanic& mechanic : m_mechanics)
+        m_without.push_back(game.withoutRules(mechanic.rules));
+}
+
+bool NeedFinder::isAbsent(int mechanic, const std::vector<bool>& mayFire) const {
+    const std::vector<int>& rules = m_mechanics[mechanic].rules;
+    return std::none_of(rules.begin(), rules.end(), [&](int rule) { return mayFire[rule]; });
+}
+
+Need NeedFinder::tryWithout(int mechanic, Solver& solver, const Board& board, const Solution& solution,
+                            const SearchLimits& limits) const {
+    if (!solution.isSolved() || limits.stop.isRequested())
+        return Need::Unknown;
+    const Game& without = *m_without[mechanic];
+    // Without a rule that ends it, a chain of turns may run on.
+    constexpr std::int64_t workPerTurn = 200'000;
+    const Replay same = replay(without, board, solution.moves, {"0", limits.stop, workPerTurn});
+    const bool stillWins = same.won && same.isFaithful;
+    if (stillWins && (!solution.isShortest || same.movesPlayed < sizeOf(solution.moves)))
+        return solution.isShortest ? Need::InTheWay : Need::Spare;
+    SolveOptions options{solution.isShortest ? Algorithm::BreadthFirst : Algorithm::Explore, {}, limits};
+    options.mayUndo = options.wantsProofInWords = false;
+    const Solution other = solver.solve(without, board, options);
+    if (other.isSolved())
+        return solution.isShortest && other.moves.size() < solution.moves.size() ? Need::InTheWay : Need::Spare;
+    if (stillWins)
+        return Need::Spare;
+    return other.verdict == Verdict::Unsolvable ? Need::Needed : Need::Used;
+}
+
+Need NeedFinder::needOf(int mechanic, Solver& solver, const Board& board, const Solution& solution,
+                        const SearchLimits& limits) const {
+    return isAbsent(mechanic, m_game.rulesThatMayFire(board)) ? Need::Absent
+                                                              : tryWithout(mechanic, solver, board, solution, limits);
+}
+
+std::vector<Need> NeedFinder::needsOf(Solver& solver, const Board& board, const Solution& solution,
+                                      const SearchLimits& limits) const {
+    const std::vector<bool> mayFire = m_game.rulesThatMayFire(board);
+    std::vector<Need> needs(m_mechanics.size(), Need::Absent);
+    for (int mechanic = 0; mechanic < sizeOf(needs); ++mechanic) {
+        if (!isAbsent(mechanic, mayFire))
+            needs[mechanic] = tryWithout(mechanic, solver, board, solution, limits);
+    }
+    return needs;
+}
+
+} // namespace pw

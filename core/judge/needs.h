@@ -1,0 +1,44 @@
+#pragma once
+
+#include "game/solver.h"
+
+namespace pw {
+
+/// What a level would be without a mechanic's rules.
+enum class Need : std::uint8_t {
+    Absent,   ///< Proved: none of them can fire.
+    Spare,    ///< It can be won all the same, and was not seen to be shorter.
+    Unknown,  ///< No solution was found, with them or without.
+    Used,     ///< The solution that was found fails without them, and no other was found.
+    InTheWay, ///< Proved: it would have a shorter solution.
+    Needed,   ///< Proved: it could not be won.
+};
+
+constexpr bool matters(Need need) {
+    return need >= Need::Used;
+}
+
+/// A game's mechanics, and the means to try a level without each. Threads may share it.
+class NeedFinder {
+public:
+    /// The game must outlive it.
+    explicit NeedFinder(const Game& game);
+
+    const std::vector<Mechanic>& mechanics() const { return m_mechanics; }
+    /// `solution` is what a search of the level gave, solved or not. `limits` are for each search.
+    std::vector<Need> needsOf(Solver& solver, const Board& board, const Solution& solution,
+                              const SearchLimits& limits) const;
+    Need needOf(int mechanic, Solver& solver, const Board& board, const Solution& solution,
+                const SearchLimits& limits) const;
+
+private:
+    bool isAbsent(int mechanic, const std::vector<bool>& mayFire) const;
+    Need tryWithout(int mechanic, Solver& solver, const Board& board, const Solution& solution,
+                    const SearchLimits& limits) const;
+
+    const Game& m_game;
+    std::vector<Mechanic> m_mechanics;
+    std::vector<GamePtr> m_without; ///< By mechanic.
+};
+
+} // namespace pw
