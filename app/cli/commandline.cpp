@@ -19,9 +19,9 @@ constexpr int wrongUsage = 2;
 
 QString overview(const std::vector<Command>& commands) {
     QString text = "Usage: puzzlewright-cli COMMAND GAME [OPTIONS]\n\nChecks, plays, solves and generates levels of "
-                   "PuzzleScript and KGoldrunner games.\n\nCommands:\n";
+                   "PuzzleScript, KGoldrunner and VGDL games.\n\nCommands:\n";
     for (const Command& command : commands)
-        text += "  " + command.name.leftJustified(10) + command.summary + '\n';
+        text += "  " + command.name.leftJustified(13) + command.summary + '\n';
     text += "\nExamples:\n";
     for (const Command& command : commands)
         text += "  puzzlewright-cli " + command.name + ' ' + command.examples.front() + '\n';
@@ -88,8 +88,9 @@ bool isTerminal(std::FILE* stream) {
 }
 
 int run(const QStringList& arguments, const Terminal& terminal) {
-    const std::vector<Command> commands{checkCommand(),    replayCommand(),   solveCommand(),  analyzeCommand(),
-                                        evaluateCommand(), generateCommand(), inventCommand(), examplesCommand()};
+    const std::vector<Command> commands{checkCommand(),    replayCommand(),   solveCommand(),       analyzeCommand(),
+                                        evaluateCommand(), generateCommand(), progressionCommand(), fillCommand(),
+                                        longRunCommand(),  inventCommand(),   examplesCommand()};
     const QString name = arguments.value(0);
     const auto command =
         std::find_if(commands.begin(), commands.end(), [&](const Command& c) { return c.name == name; });

@@ -21,6 +21,9 @@ Command solveCommand();
 Command analyzeCommand();
 Command evaluateCommand();
 Command generateCommand();
+Command progressionCommand();
+Command fillCommand();
+Command longRunCommand();
 Command inventCommand();
 Command examplesCommand();
 

@@ -4,9 +4,6 @@
 #include "cli/wishoptions.h"
 #include "generate/generator.h"
 
-#include <QFileInfo>
-#include <QJsonArray>
-
 namespace pw::cli {
 namespace {
 
@@ -40,32 +37,12 @@ Request readRequest(const Invocation& call) {
 
 void print(const Invocation& call, int rank, const Suggestion& suggestion, const QStringList& rows, std::size_t key,
            const ExportedPlace& place) {
-    if (!call.wantsJson()) {
-        call.print(QString("#%1  score %2, difficulty %3, length %4%5")
-                       .arg(rank)
-                       .arg(suggestion.score, 0, 'f', 2)
-                       .arg(suggestion.difficulty, 0, 'f', 1)
-                       .arg(suggestion.cost)
-                       .arg(suggestion.isShortest ? "" : " or less") +
-                   (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + '\n' +
-                   suggestion.explanation + '\n' + toLetters(suggestion.solution) +
-                   (suggestion.dependsOnSeed ? " (for seed 0)\n" : "\n") + rows.join('\n') + '\n');
-        return;
-    }
-    QJsonObject object{{"rank", rank},
-                       {"score", rounded(suggestion.score)},
-                       {"difficulty", rounded(suggestion.difficulty)},
-                       {"explanation", suggestion.explanation},
-                       {"solution", toLetters(suggestion.solution)},
-                       {"cost", suggestion.cost},
-                       {"shortest", suggestion.isShortest},
-                       {"changes", suggestion.changes},
-                       {"rows", QJsonArray::fromStringList(rows)},
-                       {"key", QString::number(key, 16)}};
-    if (suggestion.dependsOnSeed)
-        object["seed"] = "0";
-    if (suggestion.reliability)
-        object["seeds_won"] = rounded(suggestion.reliability->shareWon);
+    if (!call.wantsJson())
+        return call.print(QString("#%1  ").arg(rank) + describe(suggestion, rows));
+    QJsonObject object = fieldsOf(suggestion, rows);
+    object["rank"] = rank;
+    object["changes"] = suggestion.changes;
+    object["key"] = QString::number(key, 16);
     addPlace(object, place);
     call.print(object);
 }

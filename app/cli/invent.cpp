@@ -18,8 +18,8 @@ QStringList inventMethodNames() {
 
 InventRequest readInventRequest(const Invocation& call) {
     InventRequest request;
-    request.method =
-        call.choice("method", inventMethodNames(), call.has("keep") ? InventMethod::Variation : InventMethod::Constructive);
+    request.method = call.choice("method", inventMethodNames(),
+                                 call.has("keep") ? InventMethod::Variation : InventMethod::Constructive);
     request.count = call.integer("count", 1, 1000, request.count);
     request.fewestMoves = call.integer("min-moves", 2, 1000, request.fewestMoves);
     request.seed = readSeed(call);

@@ -22,6 +22,39 @@ void checkOutput(const Invocation& call, const Game& game) {
         throw Refusal("Cannot write " + output.filePath() + ": it needs a folder that exists and can be written to.");
 }
 
+QString describe(const Suggestion& suggestion, const QStringList& rows) {
+    return QString("score %1, difficulty %2, length %3%4")
+               .arg(suggestion.score, 0, 'f', 2)
+               .arg(suggestion.difficulty, 0, 'f', 1)
+               .arg(suggestion.cost)
+               .arg(suggestion.isShortest ? "" : " or less") +
+           (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + '\n' + suggestion.explanation +
+           '\n' + toLetters(suggestion.solution) + (suggestion.dependsOnSeed ? " (for seed 0)\n" : "\n") +
+           rows.join('\n') + '\n';
+}
+
+QJsonObject fieldsOf(const Suggestion& suggestion, const QStringList& rows) {
+    QJsonObject object{{"score", rounded(suggestion.score)},
+                       {"difficulty", rounded(suggestion.difficulty)},
+                       {"explanation", suggestion.explanation},
+                       {"solution", toLetters(suggestion.solution)},
+                       {"cost", suggestion.cost},
+                       {"shortest", suggestion.isShortest},
+                       {"rows", QJsonArray::fromStringList(rows)}};
+    if (suggestion.dependsOnSeed)
+        object["seed"] = "0";
+    if (suggestion.reliability)
+        object["seeds_won"] = rounded(suggestion.reliability->shareWon);
+    return object;
+}
+
+QJsonArray numbersOf(const MechanicSet& mechanics) {
+    QJsonArray numbers;
+    for (const int mechanic : mechanics)
+        numbers.append(mechanic + 1);
+    return numbers;
+}
+
 void addPlace(QJsonObject& line, const ExportedPlace& place) {
     if (!place.recording.isEmpty()) {
         line["file"] = place.file;

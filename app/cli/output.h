@@ -1,11 +1,22 @@
 #pragma once
 
 #include "cli/invocation.h"
+#include "generate/request.h"
+#include "progression/chart.h"
+
+#include <QJsonArray>
 
 namespace pw::cli {
 
 /// Finds out before the work is done, rather than after, whether its result can be kept under --output.
 void checkOutput(const Invocation& call, const Game& game);
+
+/// A suggestion and its rows, for people and as JSON.
+QString describe(const Suggestion& suggestion, const QStringList& rows);
+QJsonObject fieldsOf(const Suggestion& suggestion, const QStringList& rows);
+
+/// Counted from 1.
+QJsonArray numbersOf(const MechanicSet& mechanics);
 
 /// Says in a line of the result where its level and its solution were exported to.
 void addPlace(QJsonObject& line, const ExportedPlace& place);

@@ -5,7 +5,7 @@
 namespace pw::cli {
 namespace {
 
-QString describe(int level, const Solution& solution, const Game& game, const SolveOptions& options, double seconds) {
+QString tableRowOf(int level, const Solution& solution, const Game& game, const SolveOptions& options, double seconds) {
     QString text = QString("%1  %2").arg(level + 1, 5).arg(nameOf(solution.verdict), -10);
     text += QString("%1").arg(
         solution.isSolved() ? QString::number(solution.cost) + (solution.isShortest ? ' ' : '?') : "", 8);
@@ -46,7 +46,7 @@ int solve(const Invocation& call) {
         }
         if (&line == lines.data())
             call.print("Level  Status      Length    Expanded  Seconds  Solution (? = not proved shortest)");
-        call.print(describe(line.level, line.solution, *game, options, line.seconds));
+        call.print(tableRowOf(line.level, line.solution, *game, options, line.seconds));
     };
     forEachLevel(call, *game, [&](int level, Solver& solver, const SearchLimits& limits) {
         const Clock::time_point start = Clock::now();

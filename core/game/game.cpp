@@ -5,6 +5,8 @@
 #include "game/invention.h"
 #include "game/transformer.h"
 
+#include <numeric>
+
 namespace pw {
 namespace {
 
@@ -78,6 +80,19 @@ QString Game::withInvention(const Invention& /*invention*/) const {
 
 GamePtr gameOfLevel(const GamePtr& game, int level) {
     return game && level >= 0 ? GamePtr(game, &game->forLevel(level)) : game;
+}
+
+GamePtr withLevelBefore(const Game& game, int level, const Board& board) {
+    GamePtr longer = game.compileLike(game.withLevelsInserted(std::max(0, level - 1), {board}));
+    if (longer && level == 0 && longer->levels.size() > 1) {
+        std::vector<int> order(longer->levels.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::swap(order[0], order[1]);
+        longer = longer->compileLike(longer->withLevelsReordered(order));
+    }
+    if (!longer)
+        throw Refusal("The game would not run with this level in it.");
+    return longer;
 }
 
 void fillBackground(Board& board, const Game& game) {

@@ -155,6 +155,10 @@ public:
 /// Game::forLevel, keeping the game alive. For -1 it is the game itself.
 GamePtr gameOfLevel(const GamePtr& game, int level);
 
+/// The game with a new level in front of one, or after the last. It goes right after the level before, so that a
+/// message stays with the level that it leads up to. Throws Refusal if it would not run.
+GamePtr withLevelBefore(const Game& game, int level, const Board& board);
+
 /// Gives each cell without a background the level's first one in column order, or else the game's.
 void fillBackground(Board& board, const Game& game);
 /// The nearest board that a level can hold: one object to a layer, and a background everywhere.

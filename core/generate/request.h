@@ -91,10 +91,17 @@ struct MethodSettings {
     QString transform;
 };
 
+struct SolvedLevel {
+    Board board;
+    Solution solution;
+};
+
 struct Request {
     GamePtr game;
     Board draft;
     Board partner; ///< A second level of the same size, to cross with the draft.
+    /// If there are any, `auto` takes its standards and its seeds from these, and spares itself solving the game's.
+    std::vector<SolvedLevel> models;
     Method method = Method::Auto;
     Wishes wishes;
     MethodSettings settings;

@@ -102,15 +102,16 @@ double wandering(const StateGraph& graph) {
     return sum / runs;
 }
 
-/// The share of the explored positions from which no win was found.
+/// The share of the explored positions from which no win was found. In a tiny level nobody goes astray for long.
 double strayShare(const StateGraph& graph) {
+    constexpr double seenAtAGlance = 6;
     double astray = 0;
     double explored = 0;
     for (const Node& node : graph.nodes()) {
         explored += node.isExplored ? 1 : 0;
         astray += node.isExplored && node.choicesToWin == StateGraph::noWay ? 1 : 0;
     }
-    return astray / (explored + 1);
+    return astray / (explored + seenAtAGlance);
 }
 
 /// Follows a solution with the fewest choices.
@@ -155,8 +156,9 @@ DifficultyFacts measureDifficulty(const StateGraph& graph, const SolutionSize& s
     };
     facts.detours = fewestRises(&Estimate::distance);
     facts.undoings = fewestRises(&Estimate::unmet);
-    // Against half of the game's rules, so that a game with many does not rate all of its levels high.
-    const double rules = std::log((1 + solution.rulesFired) / (1 + solution.rulesInGame / 2.0));
+    // Against a number that grows with the game's rules, so that a game with many does not rate all its levels high.
+    constexpr double growthWithRules = 0.6;
+    const double rules = std::log1p(solution.rulesFired) - growthWithRules * std::log1p(solution.rulesInGame);
     facts.features = {std::log1p(snags(graph)), strayShare(graph), wandering(graph),
                       std::log1p(graph.nodes().front().estimate.distance), rules};
     return facts;

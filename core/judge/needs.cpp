@@ -29,9 +29,9 @@ Need NeedFinder::tryWithout(int mechanic, Solver& solver, const Board& board, co
     SolveOptions options{solution.isShortest ? Algorithm::BreadthFirst : Algorithm::Explore, {}, limits};
     options.mayUndo = options.wantsProofInWords = false;
     const Solution other = solver.solve(without, board, options);
-    if (other.isSolved())
-        return solution.isShortest && other.moves.size() < solution.moves.size() ? Need::InTheWay : Need::Spare;
-    if (stillWins)
+    if (other.isSolved() && solution.isShortest && other.moves.size() < solution.moves.size())
+        return Need::InTheWay;
+    if (stillWins || (other.isSolved() && replay(m_game, board, other.moves, {"0", limits.stop, workPerTurn}).won))
         return Need::Spare;
     return other.verdict == Verdict::Unsolvable ? Need::Needed : Need::Used;
 }

@@ -7,9 +7,9 @@ namespace pw {
 /// What a level would be without a mechanic's rules.
 enum class Need : std::uint8_t {
     Absent,   ///< Proved: none of them can fire.
-    Spare,    ///< It can be won all the same, and was not seen to be shorter.
+    Spare,    ///< One solution wins with them and without, and none was seen to be shorter.
     Unknown,  ///< No solution was found, with them or without.
-    Used,     ///< The solution that was found fails without them, and no other was found.
+    Used,     ///< The solution that was found fails without them, and none was found that wins either way.
     InTheWay, ///< Proved: it would have a shorter solution.
     Needed,   ///< Proved: it could not be won.
 };

@@ -22,4 +22,22 @@ Role Parts::roleOf(ObjectId object) const {
     return bodies.limbObjects().has(object) ? Role::Body : Role::Piece;
 }
 
+std::vector<Board> Parts::withoutBody(Board board, const PlacedBody& placed, const CellMask& open) const {
+    const ObjectSet objects = placed.body.objects();
+    bodies.lift(board, placed);
+    std::vector<Board> choices;
+    for (const Balance& balance : style.balances()) {
+        const ObjectSet partners = objects.intersects(balance.one)     ? balance.other
+                                   : objects.intersects(balance.other) ? balance.one
+                                                                       : ObjectSet();
+        for (const PlacedBody& partner : bodies.on(board, open)) {
+            if (partner.body.objects().intersects(partners))
+                bodies.lift(choices.emplace_back(board), partner);
+        }
+    }
+    if (choices.empty())
+        choices.push_back(std::move(board));
+    return choices;
+}
+
 } // namespace pw

@@ -15,6 +15,8 @@ struct Parts {
     ~Parts() = default;
 
     Role roleOf(ObjectId object) const;
+    /// The board without a body: once for each partner that could go with it, or else just once.
+    std::vector<Board> withoutBody(Board board, const PlacedBody& placed, const CellMask& open) const;
 
     RuleAnalysis analysis;
     Style style;

@@ -164,9 +164,42 @@ TEST_F(Commands, ExitCodesTellUsageFromBadInput) {
     EXPECT_EQ(run("solve GAME --level 9"), 1);
 }
 
+TEST_F(Commands, ProgressionGivesMechanicsLevelsAndFlags) {
+    ASSERT_EQ(run("progression GAME --json", TinyGame{"P*O O*P"}.source()), 0);
+    EXPECT_EQ(json(0)["name"], "Player + Crate");
+    EXPECT_EQ(json(0)["first_needed"], 1);
+    EXPECT_EQ(json(2)["uses"].toArray(), QJsonArray{"needed"});
+    EXPECT_EQ(json(3)["flag"], "repeat");
+    EXPECT_EQ(json(3)["at"], 2);
+}
+
+TEST_F(Commands, FillPutsALessonInItsPlaceAndChecksWhatItIsAskedFor) {
+    const QString source = TinyGame{"########/#P.....#/#..*..O#/#......#/########"}.source();
+    ASSERT_EQ(run("fill GAME --teach 1 --json --output OUT", source), 0);
+    EXPECT_EQ(json()["before"], 1);
+    ASSERT_EQ(run("replay OUT --json --level 1 --moves " + json()["solution"].toString(), source), 0);
+    EXPECT_EQ(json()["won"], true);
+    EXPECT_EQ(run("fill GAME --teach 2"), 1);
+    EXPECT_TRUE(mentions(err(), "the game has 1 mechanic"));
+    EXPECT_EQ(run("fill GAME --combine 1,1"), 2);
+    EXPECT_EQ(run("fill GAME --levels 3 --step 2"), 2);
+}
+
+TEST_F(Commands, ALongRunListsWhatIsKeptWithoutSearching) {
+    const QString source = TinyGame{"P*O O*.P"}.source();
+    ASSERT_EQ(run("long-run GAME --json --results " + dataPath("results-1.jsonl"), source), 0);
+    EXPECT_EQ(json()["level"], 2);
+    EXPECT_EQ(json()["solution"], "RR");
+    EXPECT_EQ(run("long-run GAME", source), 1);
+    EXPECT_TRUE(mentions(err(), "Search with --time"));
+    EXPECT_EQ(run("long-run GAME --levels 2-1", source), 2);
+    EXPECT_EQ(run("long-run GAME --time 1 --results GAME", source), 1);
+    EXPECT_TRUE(mentions(err(), "left as it is"));
+}
+
 TEST_F(Commands, EachHasHelpWithExamples) {
-    for (const QString command :
-         {"check", "replay", "solve", "analyze", "evaluate", "generate", "invent", "examples"}) {
+    for (const QString command : {"check", "replay", "solve", "analyze", "evaluate", "generate", "progression", "fill",
+                                  "long-run", "invent", "examples"}) {
         EXPECT_EQ(run(command + " --help"), 0);
         EXPECT_TRUE(mentions(out(), "Examples:\n  puzzlewright-cli " + command));
     }

@@ -96,6 +96,28 @@ TEST(Difficulty, ACorridorIsEasierThanAKnotAndBothAreExplained) {
     EXPECT_GT(knot.facts.earlyFatal, 0);
 }
 
+TEST(Difficulty, MovingOneThingOnIsOneDecisionAndTurningItIsAnother) {
+    const auto decisionsIn = [](const QString& level) {
+        return assess(TinyGame{level}.compiled()).difficulty.value_or(Difficulty()).facts.choices;
+    };
+    EXPECT_EQ(decisionsIn("P*....O"), 1);
+    EXPECT_EQ(decisionsIn("...../P*.../...../...O./....."), 2);
+}
+
+TEST(Difficulty, ACursorIsNoStep) {
+    // The player is on the Mark's layer, and a key press on a crate moves it to the right.
+    const auto ratedFrom = [](const QString& level) {
+        QString source = TinyGame{level, "right [ action Player Crate | no Crate ] -> [ Player | Crate ]"}.source();
+        source.replace("Player, Wall", "Wall").replace("\nMark\n\n", "\nMark, Player\n\n");
+        return assess(compileOrRefuse(source)).difficulty.value_or(Difficulty());
+    };
+    const Difficulty near = ratedFrom("P*..O/...../...../.....");
+    const Difficulty far = ratedFrom(".*..O/...../...../....P");
+    EXPECT_EQ(far.facts.choices, 1);
+    EXPECT_GT(far.facts.moves, near.facts.moves);
+    EXPECT_DOUBLE_EQ(far.rating, near.rating);
+}
+
 TEST(Difficulty, AnUnsolvableLevelHasNone) {
     const Assessment assessment = assess(TinyGame{"*PO"}.compiled());
     EXPECT_EQ(assessment.solution.verdict, Verdict::Unsolvable);

@@ -15,7 +15,9 @@ constexpr int glyphRole = Qt::UserRole;
 
 class TileDelegate final : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    /// Only the rows in view are drawn, so an edit costs nothing for the others.
+    using DrawTile = std::function<void(QPainter&, int row, const QRect&)>;
+    TileDelegate(DrawTile draw, QObject* parent) : QStyledItemDelegate(parent), m_draw(std::move(draw)) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
         return {tileSide, std::max(tileSide + 3, option.fontMetrics.height())};
@@ -28,9 +30,7 @@ public:
             painter->fillRect(option.rect, option.palette.color(QPalette::Active, QPalette::Highlight));
         QRect words = option.rect.adjusted(4, 0, -3, 0);
         if (!isHeading) {
-            index.data(Qt::DecorationRole)
-                .value<QIcon>()
-                .paint(painter, {words.left(), words.top() + 1, tileSide, tileSide});
+            m_draw(*painter, index.row(), {words.left(), words.top() + 1, tileSide, tileSide});
             words.setLeft(words.left() + tileSide + 5);
         }
         const QString glyph = index.data(glyphRole).toString();
@@ -42,6 +42,9 @@ public:
         painter->drawText(words, isHeading ? Qt::AlignBottom : Qt::AlignVCenter,
                           option.fontMetrics.elidedText(index.data().toString(), Qt::ElideMiddle, words.width()));
     }
+
+private:
+    DrawTile m_draw;
 };
 
 /// Without the usual background, which any cell has.
@@ -54,7 +57,10 @@ ObjectSet tileOf(const ObjectSet& objects, const Game& game) {
 TilePalette::TilePalette(Document& document, const PartsService& parts) : m_document(document), m_parts(parts) {
     named(this, tr("Tiles"));
     setFrameShape(NoFrame);
-    setItemDelegate(new TileDelegate(this));
+    setItemDelegate(
+        new TileDelegate([this](QPainter& painter, int row,
+                                const QRect& square) { tileIcon(m_shown, m_rows[row].tile).paint(&painter, square); },
+                         this));
     setUniformItemSizes(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(&document, &Document::loaded, this, [this] {
@@ -148,6 +154,7 @@ void TilePalette::refresh() {
 void TilePalette::showRows(std::vector<Row> rows) {
     const QSignalBlocker silence(this);
     m_rows = std::move(rows);
+    m_shown = m_document.game();
     while (count() > sizeOf(m_rows))
         delete item(count() - 1);
     for (int index = 0; index < sizeOf(m_rows); ++index) {
@@ -157,10 +164,10 @@ void TilePalette::showRows(std::vector<Row> rows) {
         entry->setData(glyphRole, row.glyph);
         entry->setData(Qt::AccessibleTextRole, row.name);
         entry->setFlags(row.tile.empty() ? Qt::NoItemFlags : Qt::ItemIsEnabled | Qt::ItemIsSelectable);
-        entry->setIcon(row.tile.empty() ? QIcon() : tileIcon(m_document.game(), row.tile));
         entry->setToolTip(plainToolTip(row.glyph.isEmpty() ? row.name : row.glyph + " = " + row.name));
     }
     search(m_words);
+    viewport()->update();
 }
 
 int TilePalette::rowNamed(const QString& name) const {

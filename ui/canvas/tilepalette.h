@@ -31,8 +31,6 @@ private:
         ObjectSet tile; ///< Empty for the group's heading.
         QString name;
         QString glyph;
-
-        bool operator==(const Row& other) const = default;
     };
 
     void learnRoles();
@@ -43,6 +41,7 @@ private:
 
     Document& m_document;
     const PartsService& m_parts;
+    GamePtr m_shown; ///< That the rows are of.
     std::vector<Row> m_rows;
     QHash<QString, Role> m_roles;            ///< By an object's name.
     QJsonObject m_corrections;               ///< Of the roles, when they were learned.

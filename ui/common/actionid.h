@@ -156,6 +156,12 @@ public:
         Map,
         RunChart,
         Ascending,
+        LongRun,
+
+        // Progression
+        FillGaps,
+        FillChosenGap,
+        DraftGame,
 
         // Invention
         Invent,
@@ -177,6 +183,7 @@ public:
         ShowSounds,
         ShowHistory,
         ShowDebugger,
+        ShowProgression,
         ShowTiles,
         LayoutEverything,
         LayoutWrite,

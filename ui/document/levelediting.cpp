@@ -70,6 +70,20 @@ void insert(Document& document, const QString& name, int after, const std::vecto
                   choosesNew ? after + 1 : document.level());
 }
 
+void insertBefore(Document& document, const QString& name, const std::vector<Placement>& placements) {
+    Plan plan(document);
+    GamePtr game = plan.game;
+    int place = 0;
+    for (const Placement& placement : placements) {
+        const auto follows = [&](const Level& level) { return contains(placement.followers, hashOf(level.board)); };
+        place =
+            static_cast<int>(std::find_if(game->levels.begin(), game->levels.end(), follows) - game->levels.begin());
+        plan.project.levels.insert(plan.project.levels.begin() + place, LevelNotes());
+        game = withLevelBefore(*game, place, placement.board);
+    }
+    plan.carryOut(document, name, game->source, place);
+}
+
 void duplicate(Document& document) {
     currentBoard(document);
     Plan plan(document);

@@ -17,6 +17,12 @@ void replace(Document& document, const QString& name, const Board& board, const 
              const Spelling& spelling = {}, Backgrounds backgrounds = Backgrounds::Exact);
 /// Adds levels after level `after`, and chooses the first of them if asked to.
 void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew);
+struct Placement {
+    Board board;
+    std::vector<std::size_t> followers; ///< Hashes of boards.
+};
+/// Adds each in front of the first level that is among its followers, or else at the end, and chooses the last.
+void insertBefore(Document& document, const QString& name, const std::vector<Placement>& placements);
 void duplicate(Document& document);
 void remove(Document& document, std::vector<int> levels);
 void move(Document& document, int from, int to);

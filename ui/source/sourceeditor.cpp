@@ -13,27 +13,8 @@
 #include <Qsci/qscicommandset.h>
 
 namespace pw {
-namespace {
 
-enum Marker : std::uint8_t { WarningDot, ErrorDot, ErrorLine, LevelBar, Breakpoint, StepLine };
-enum Margin : std::uint8_t { Numbers, Symbols, RuleNotes, Folds };
-
-struct UseWords {
-    QString note;
-    QString tip;
-};
-
-/// In the order of RuleUse.
-std::array<UseWords, 5> useWords() {
-    return {{{SourceEditor::tr("never"), SourceEditor::tr("This rule never fires in the chosen level.")},
-             {},
-             {SourceEditor::tr("fires"),
-              SourceEditor::tr("This rule can fire in the chosen level, but does not in its solution.")},
-             {SourceEditor::tr("used"), SourceEditor::tr("This rule fires in the solution of the chosen level.")},
-             {SourceEditor::tr("needed"), SourceEditor::tr("Every solution of the chosen level needs this rule.")}}};
-}
-
-} // namespace
+using namespace gutter;
 
 SourceEditor::SourceEditor(Document& document) : m_document(document) {
     named(this, tr("Source"));
@@ -93,7 +74,7 @@ SourceEditor::SourceEditor(Document& document) : m_document(document) {
     connect(this, &QsciScintilla::cursorPositionChanged, this, &SourceEditor::followCaret);
     connect(this, &QsciScintilla::marginClicked, this,
             [this](int /*margin*/, int line) { toggleBreakpoint(line + 1); });
-    connect(this, &QsciScintillaBase::SCN_PAINTED, this, &SourceEditor::showNotesInView);
+    connect(this, &QsciScintillaBase::SCN_PAINTED, this, [this] { m_ruleMargin.showNotesInView(); });
     connect(this, &QsciScintillaBase::SCN_CHARADDED, this, [this] { offerWords(3); });
 }
 
@@ -213,10 +194,7 @@ void SourceEditor::applyTheme() {
     setMarker(Breakpoint, theme::isDark() ? QColor(0xD49BFF) : QColor(0x8A3FB8));
     setMarker(StepLine, theme::isDark() ? QColor(0x45386B) : QColor(0xE9DFFB));
     setMarker(LevelBar, palette().color(QPalette::Highlight));
-    const std::array noteColors{theme::caution(), theme::faint(), theme::faint(), palette().color(QPalette::Link),
-                                theme::good()};
-    for (int use = 0; use < sizeOf(noteColors); ++use)
-        SendScintilla(SCI_STYLESETFORE, Highlighter::firstNoteStyle + use, noteColors[use]);
+    m_ruleMargin.applyTheme();
     showCompilation();
 }
 
@@ -238,9 +216,7 @@ bool SourceEditor::viewportEvent(QEvent* event) {
         if (diagnostic.line == line)
             tips << diagnostic.message;
     }
-    QToolTip::showText(help->globalPos(),
-                       tips.empty() ? useWords()[static_cast<int>(m_ruleUses.value(line, RuleUse::Unknown))].tip
-                                    : plainToolTip(tips.join('\n')),
+    QToolTip::showText(help->globalPos(), tips.empty() ? m_ruleMargin.tipFor(line) : plainToolTip(tips.join('\n')),
                        this);
     return true;
 }
@@ -361,49 +337,14 @@ int SourceEditor::caretLine() const {
 }
 
 void SourceEditor::toggleBreakpoint(int line) {
-    if ((markersAtLine(line - 1) & 1U << Breakpoint) != 0)
-        return markerDelete(line - 1, Breakpoint);
-    const GamePtr& game = m_document.game();
-    const auto isOnIt = [&](const RuleLabel& rule) { return rule.line == line; };
-    if (game && game->traits.recordsMoves && std::any_of(game->rules.begin(), game->rules.end(), isOnIt))
-        markerAdd(line - 1, Breakpoint);
-    else
+    if (!m_ruleMargin.toggleBreakpoint(line))
         emit notice(tr("A breakpoint goes on the line of a PuzzleScript rule."));
-}
-
-QSet<int> SourceEditor::breakpoints() const {
-    QSet<int> found;
-    for (int line = 0; (line = markerFindNext(line, 1U << Breakpoint)) >= 0;)
-        found << ++line;
-    return found;
 }
 
 void SourceEditor::showRuleUse(const std::vector<RuleUse>& uses) {
     if (m_isChanging)
         return QTimer::singleShot(0, this, [this] { showRuleUse({}); });
-    m_ruleUses.clear();
-    for (int rule = 0; rule < sizeOf(uses) && m_document.isInSync(); ++rule)
-        m_ruleUses.insert(m_document.game()->rules[rule].line, uses[rule]);
-    showNotesInView();
-    // Once shown, the margin stays, so that the text does not jump at each edit.
-    if (!uses.empty())
-        setMarginWidth(RuleNotes, useWords().back().note + '.');
-}
-
-/// Writing beside thousands of rules at each edit would be felt.
-void SourceEditor::showNotesInView() {
-    const std::array words = useWords();
-    const auto lineOfRow = [this](long row) { return static_cast<int>(SendScintilla(SCI_DOCLINEFROMVISIBLE, row)); };
-    const int last = std::min(lines() - 1, lineOfRow(firstVisibleLine() + SendScintilla(SCI_LINESONSCREEN)));
-    for (int line = lineOfRow(firstVisibleLine()); line <= last; ++line) {
-        const auto use = static_cast<int>(m_ruleUses.value(line + 1, RuleUse::Unknown));
-        const bool isBlank = SendScintilla(SCI_MARGINGETTEXT, line, static_cast<void*>(nullptr)) == 0;
-        const bool isRight = words[use].note.isEmpty() ? isBlank
-                                                       : !isBlank && SendScintilla(SCI_MARGINGETSTYLE, line) ==
-                                                                         Highlighter::firstNoteStyle + use;
-        if (!isRight)
-            setMarginText(line, words[use].note, Highlighter::firstNoteStyle + use);
-    }
+    m_ruleMargin.showUses(uses);
 }
 
 void SourceEditor::followCaret(int line) {

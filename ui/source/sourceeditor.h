@@ -2,8 +2,8 @@
 
 #include "common/activepart.h"
 #include "document/document.h"
-#include "judge/insight.h"
 #include "source/highlighter.h"
+#include "source/rulemargin.h"
 
 namespace pw {
 
@@ -29,7 +29,7 @@ public:
     void showStepAt(int line);
     void toggleBreakpoint(int line);
     int caretLine() const;
-    QSet<int> breakpoints() const;
+    QSet<int> breakpoints() const { return m_ruleMargin.breakpoints(); }
 
     bool canDo(Edit edit) const override;
     void perform(Edit edit) override;
@@ -60,7 +60,6 @@ private:
     void applyEdits(const QString& before, const std::vector<TextEdit>& edits);
     void showCompilation();
     void showLevel();
-    void showNotesInView();
     void revealLevel();
     void revealLines(int first, int last);
     void followCaret(int line);
@@ -69,7 +68,7 @@ private:
     Document& m_document;
     Highlighter m_highlighter{*this};
     QTimer m_colouring;
-    QHash<int, RuleUse> m_ruleUses; ///< By line.
+    RuleMargin m_ruleMargin{*this, m_document};
     bool m_isBeingSet = false;
     bool m_isChanging = false;
     bool m_owesLevel = false; ///< The level was chosen while the pane was hidden.

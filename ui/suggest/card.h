@@ -17,14 +17,20 @@ struct Card {
     std::size_t behaviour = 0;
     int run = 0; ///< Counted from 1; 0 for a pinned card that came from the file.
     bool isPinned = false;
-    QJsonObject pin; ///< As it is, or would be, stored in the project comment.
-    mutable QImage picture;
+    QJsonObject pin = {}; ///< As it is, or would be, stored in the project comment.
+    /// Of a card that was made for a place in the game's order.
+    struct Part {
+        int place = 0; ///< Among the cards of its run.
+        QString purpose;
+        std::vector<std::size_t> followers; ///< The hashes of the levels and cards that come after it.
+    };
+    std::optional<Part> part = {};
+    mutable QImage picture = {};
 
     const QImage& image() const;
 };
 using CardPtr = std::shared_ptr<Card>;
 
-QJsonObject pinOf(const Suggestion& suggestion, const Game& game);
 /// Null if the pin is malformed or needs an object that is gone. One whose solution no longer wins is stale.
 CardPtr cardFromPin(const QJsonObject& pin, const GamePtr& game, std::size_t behaviour);
 

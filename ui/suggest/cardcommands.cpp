@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "document/levelediting.h"
-#include "suggest/wishsettings.h"
+#include "generate/wishsettings.h"
 
 namespace pw {
 
@@ -53,14 +53,8 @@ std::vector<ExportedLevel> CardCommands::chosenLevels() {
 }
 
 Request CardCommands::requestFor(const Board& draft) {
-    Request request = wishsettings::toRequest(m_wishes.settings(), *m_document.currentGame());
-    request.game = m_document.levelGame();
-    request.draft = draft;
-    QSize& room = request.wishes.roomSize;
-    room = {room.width() > 0 ? room.width() : draft.width(), room.height() > 0 ? room.height() : draft.height()};
-    if (const CellMask locks = m_document.notes().locks; locks.size() == draft.size())
-        request.wishes.locks = locks;
-    return request;
+    m_document.currentGame();
+    return wishsettings::toRequest(m_wishes.settings(), m_document.levelGame(), draft, m_document.notes().locks);
 }
 
 void CardCommands::addRunActions() {
@@ -117,7 +111,15 @@ void CardCommands::addCards(bool edits) {
     std::vector<Board> boards;
     for (const ExportedLevel& level : chosenLevels())
         boards.push_back(level.board);
-    levelediting::insert(m_document, tr("Add Suggestion"), placeForCards(), boards, edits);
+    const std::vector<CardPtr> cards = m_gallery.selectedCards();
+    if (std::all_of(cards.begin(), cards.end(), [](const CardPtr& card) { return card->part.has_value(); })) {
+        std::vector<levelediting::Placement> placements;
+        for (int index = 0; index < sizeOf(cards); ++index)
+            placements.push_back({boards[index], cards[index]->part.value_or(Card::Part()).followers});
+        levelediting::insertBefore(m_document, tr("Add Suggestion"), placements);
+    } else {
+        levelediting::insert(m_document, tr("Add Suggestion"), placeForCards(), boards, edits);
+    }
     emit notice(tr("Added %n level(s).", nullptr, sizeOf(boards)));
     if (edits)
         emit editWanted();
@@ -142,7 +144,7 @@ void CardCommands::addCardActions() {
         ->setIconText(tr("Replace"));
     m_actions
         .add({Act::AddCard, tr("&Add as New Level"), "add", Qt::Key_A,
-              tr("After the chosen level and the cards added to it."), scope},
+              tr("After the chosen level and the cards added to it, or in the place that it was made for."), scope},
              [this] { addCards(false); })
         ->setIconText(tr("Add"));
     m_actions.add({Act::EditCard, tr("&Edit Card"), "edit", Qt::Key_E,

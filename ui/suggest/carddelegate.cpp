@@ -17,8 +17,16 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const QRect inside = CardView::paintFrame(*painter, option);
     const int line = option.fontMetrics.height();
     painter->save();
+    if (card.part) {
+        const QString title =
+            QString("%1. ").arg(card.part->place + 1) + (m_model.allowsSpoilers() ? card.part->purpose : "");
+        painter->setPen(option.palette.color(QPalette::Text));
+        painter->drawText(inside, Qt::AlignLeft | Qt::AlignTop,
+                          option.fontMetrics.elidedText(title, Qt::ElideRight, inside.width()));
+    }
     painter->setOpacity(isStale ? 0.4 : 1);
-    const QRectF picture = drawCrisply(*painter, card.image(), inside.adjusted(0, 0, 0, -2 * line - 4));
+    const QRectF picture =
+        drawCrisply(*painter, card.image(), inside.adjusted(0, card.part ? line + 2 : 0, 0, -2 * line - 4));
     painter->setOpacity(1);
     if (option.state.testAnyFlags(QStyle::State_MouseOver))
         outlineChanges(*painter, picture, card);
@@ -29,7 +37,8 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     }
     if (suggestion.dependsOnSeed) {
         const QString seed = QObject::tr("seed 0");
-        const QRect tag(inside.topLeft(), QSize(option.fontMetrics.horizontalAdvance(seed) + 8, line));
+        const QRect tag(inside.topLeft() + QPoint(0, card.part ? line + 2 : 0),
+                        QSize(option.fontMetrics.horizontalAdvance(seed) + 8, line));
         painter->fillRect(tag, option.palette.base());
         painter->setPen(theme::faint());
         painter->drawText(tag, Qt::AlignCenter, seed);

@@ -20,7 +20,8 @@ QVariant CardModel::data(const QModelIndex& index, int role) const {
         return {};
     if (isStale(*at(index.row())))
         return tr("This level was won under other rules than the game has now.");
-    return plainToolTip(ratings +
+    const std::optional<Card::Part>& part = at(index.row())->part;
+    return plainToolTip((part && m_allowsSpoilers ? part->purpose + '\n' : "") + ratings +
                         (m_allowsSpoilers && !suggestion.explanation.isEmpty() ? '\n' + suggestion.explanation : "") +
                         (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + "\n\n" +
                         keyTo(suggestion, m_allowsSpoilers));
@@ -34,8 +35,11 @@ bool CardModel::isShown(const Card& card) const {
 
 bool CardModel::comesBefore(const CardPtr& one, const CardPtr& other) const {
     const auto keyOf = [this](const Card& card) {
-        return std::pair(!card.isPinned,
-                         cardMeasures()[m_view.measure].of(card.suggestion) * (m_view.isAscending ? 1 : -1));
+        // The levels of a course keep their order.
+        if (card.part)
+            return std::tuple(true, -card.run, 1.0 * card.part->place);
+        return std::tuple(!card.isPinned, 0,
+                          cardMeasures()[m_view.measure].of(card.suggestion) * (m_view.isAscending ? 1 : -1));
     };
     return keyOf(*one) < keyOf(*other);
 }
@@ -62,6 +66,30 @@ void CardModel::removeIf(const std::function<bool(const Card&)>& isGone) {
         }
     }
     std::erase_if(m_cards, [&](const CardPtr& card) { return isGone(*card); });
+}
+
+CardPtr CardModel::cardFor(const Card& blank, const Suggestion& suggestion) const {
+    const auto known = std::find_if(m_cards.begin(), m_cards.end(), [&](const CardPtr& card) {
+        return card->run == blank.run && card->behaviour == blank.behaviour &&
+               card->suggestion.board == suggestion.board;
+    });
+    if (known != m_cards.end())
+        return *known;
+    auto card = std::make_shared<Card>(blank);
+    card->suggestion = suggestion;
+    return card;
+}
+
+void CardModel::replaceRun(int run, const std::vector<CardPtr>& cards) {
+    removeIf([&](const Card& card) {
+        return card.run == run && !card.isPinned &&
+               std::none_of(cards.begin(), cards.end(), [&](const CardPtr& kept) { return kept.get() == &card; });
+    });
+    for (const CardPtr& card : cards) {
+        if (!contains(m_cards, card))
+            add(card);
+    }
+    refresh();
 }
 
 void CardModel::setView(const View& view) {

@@ -13,6 +13,8 @@ class CardModel : public QAbstractListModel {
 public:
     static constexpr int allRuns = -1;
     static constexpr int pinnedOnly = -2;
+    /// The run of the cards that long runs have kept for the chosen level.
+    static constexpr int longRuns = 1'000'000'000;
 
     struct View {
         int run = allRuns; ///< Pinned cards are shown with any run.
@@ -33,6 +35,10 @@ public:
     void add(const CardPtr& card);
     /// Forgets cards for good.
     void removeIf(const std::function<bool(const Card&)>& isGone);
+    /// The card that the run of `blank` has for this level, so that it stays chosen; or else a new one, not yet added.
+    CardPtr cardFor(const Card& blank, const Suggestion& suggestion) const;
+    /// Leaves a run with these cards, and those of its others that are pinned.
+    void replaceRun(int run, const std::vector<CardPtr>& cards);
     void setView(const View& view);
     void setHeld(bool isHeld);
     bool isHeld() const { return m_isHeld; }

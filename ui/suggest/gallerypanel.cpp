@@ -18,7 +18,7 @@ QString invitation() {
 
 } // namespace
 
-GalleryPanel::GalleryPanel(Suggester& suggester, Actions& actions)
+GalleryPanel::GalleryPanel(Suggester& suggester, LongRunner& longRunner, Actions& actions)
     : m_suggester(suggester), m_cards(suggester.cards()), m_actions(actions), m_grid(new CardView(tr("Cards"))),
       m_map(new CardMap(m_cards)),
       m_chart(new LineChart(tr("Score during the run"), tr("Best and mean score appear here while a generator runs."))),
@@ -39,6 +39,7 @@ GalleryPanel::GalleryPanel(Suggester& suggester, Actions& actions)
     m_pages->addWidget(m_map);
     m_runs->addItem(tr("All runs"), CardModel::allRuns);
     m_runs->addItem(tr("Pinned"), CardModel::pinnedOnly);
+    m_runs->addItem(tr("Long runs"), CardModel::longRuns);
     m_runs->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_runs->setMinimumContentsLength(9);
     m_bar->setRange(0, barSteps);
@@ -80,8 +81,23 @@ GalleryPanel::GalleryPanel(Suggester& suggester, Actions& actions)
     connect(&suggester, &Suggester::forgotRunsBefore, this, &GalleryPanel::forgetRuns);
     connect(&suggester, &Suggester::progressed, this, &GalleryPanel::showProgress);
     connect(&suggester, &Suggester::remarked, this, &GalleryPanel::showRemark);
-    connect(&suggester, &Suggester::runningChanged, m_bar, &QWidget::setVisible);
-    connect(&suggester, &Suggester::runningChanged, m_key, &QWidget::setHidden);
+    connect(&suggester, &Suggester::advanced, this, &GalleryPanel::showAdvance);
+    const auto showActivity = [this, &longRunner] {
+        const bool isBusy = m_suggester.isRunning() || longRunner.isRunning();
+        m_bar->setVisible(isBusy);
+        m_key->setHidden(isBusy);
+    };
+    connect(&suggester, &Suggester::runningChanged, this, showActivity);
+    connect(&longRunner, &LongRunner::runningChanged, this, showActivity);
+    connect(&longRunner, &LongRunner::remarked, this, [this](const QString& text) { showRemark(text, false); });
+    connect(&longRunner, &LongRunner::advanced, this, [this](double fraction, const QString& text) {
+        if (!m_suggester.isRunning())
+            showAdvance(fraction, text);
+    });
+    connect(&longRunner, &LongRunner::started, this, [this] {
+        m_runs->setCurrentIndex(m_runs->findData(CardModel::longRuns));
+        m_remark->hide();
+    });
     applyView();
 }
 
@@ -144,7 +160,10 @@ void GalleryPanel::applyView() {
     const auto [least, most] = bands[m_band->currentIndex()];
     m_cards.setView({m_runs->currentData().toInt(), m_sorting->currentData().toInt(),
                      m_actions[Act::Ascending]->isChecked(), least, most});
-    m_grid->setEmptyText(m_cards.all().empty() ? invitation() : tr("No card passes the filters above."));
+    const bool showsLongRuns = m_runs->currentData().toInt() == CardModel::longRuns;
+    m_grid->setEmptyText(showsLongRuns           ? tr("What long runs keep for the chosen level appears here.")
+                         : m_cards.all().empty() ? invitation()
+                                                 : tr("No card passes the filters above."));
 }
 
 void GalleryPanel::beginRun(int run, const QString& title) {
@@ -193,6 +212,11 @@ void GalleryPanel::showProgress(const Progress& progress) {
     content.series[0].points << QPointF(progress.seconds, progress.bestScore);
     content.series[1].points << QPointF(progress.seconds, progress.meanScore);
     m_chart->setContent(std::move(content));
+}
+
+void GalleryPanel::showAdvance(double fraction, const QString& text) {
+    m_bar->setValue(qRound(barSteps * fraction));
+    m_meter->setText(text);
 }
 
 void GalleryPanel::showRemark(const QString& text, bool isFailure) {

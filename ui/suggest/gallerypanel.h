@@ -4,6 +4,7 @@
 #include "common/cardview.h"
 #include "common/linechart.h"
 #include "suggest/cardmap.h"
+#include "suggest/longrunner.h"
 #include "suggest/suggester.h"
 
 #include <QLabel>
@@ -17,7 +18,7 @@ class GalleryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    GalleryPanel(Suggester& suggester, Actions& actions);
+    GalleryPanel(Suggester& suggester, LongRunner& longRunner, Actions& actions);
 
     /// Adds the tool bar, once the actions that it shows exist.
     void addCommands(const ActionIds& cardActions, const ActionIds& exportActions);
@@ -41,6 +42,7 @@ private:
     void beginRun(int run, const QString& title);
     void forgetRuns(int firstKept);
     void showProgress(const Progress& progress);
+    void showAdvance(double fraction, const QString& text);
     void showRemark(const QString& text, bool isFailure);
 
     Suggester& m_suggester;

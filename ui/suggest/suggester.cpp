@@ -4,8 +4,11 @@
 #include "base/parallel.h"
 #include "document/levelediting.h"
 #include "generate/generator.h"
+#include "generate/storedsuggestion.h"
 
 #include <QRandomGenerator>
+
+#include <span>
 
 namespace pw {
 
@@ -48,7 +51,7 @@ void Suggester::takePins() {
 void Suggester::setPinned(const CardPtr& card, bool isPinned) {
     levelediting::currentBoard(m_document);
     if (card->pin.empty())
-        card->pin = pinOf(card->suggestion, *card->game);
+        card->pin = storedForm(card->suggestion, *card->game);
     LevelNotes notes = m_document.notes();
     std::erase(notes.pins, card->pin);
     if (isPinned)
@@ -61,7 +64,8 @@ void Suggester::forgetOldRuns() {
     constexpr int cellsOfAnyCard = 600;
     qint64 cells = 0;
     for (auto card = m_cards.all().rbegin(); card != m_cards.all().rend(); ++card) {
-        if ((cells += (*card)->suggestion.board.cellCount() + cellsOfAnyCard) > mostCells) {
+        cells += (*card)->suggestion.board.cellCount() + cellsOfAnyCard;
+        if (cells > mostCells && (*card)->run != CardModel::longRuns) {
             const int firstKept = (*card)->run + 1;
             m_cards.removeIf([&](const Card& each) { return each.run < firstKept && !each.isPinned; });
             emit forgotRunsBefore(firstKept);
@@ -76,8 +80,7 @@ void Suggester::start(Request request, const QString& title) {
     request.seed = QRandomGenerator::global()->generate64();
     request.threads = coreCount();
     request.count = cardsWanted;
-    const Card blank{
-        {}, request.game, std::make_shared<Board>(request.draft), m_document.behaviour(), ++m_run, false, {}, {}};
+    const Card blank{{}, request.game, std::make_shared<Board>(request.draft), m_document.behaviour(), ++m_run};
     emit started(m_run, title);
     m_job.start([this, blank, request](BackgroundJob::Run& run) {
         const auto onSuggestion = [&](const Suggestion& suggestion) {
@@ -93,6 +96,45 @@ void Suggester::start(Request request, const QString& title) {
             emit progressed(progress);
             if (!advice.isEmpty())
                 emit remarked(advice, true);
+        });
+    });
+}
+
+void Suggester::showCourse(const Card& blank, const Course& course) {
+    std::vector<CardPtr> cards;
+    for (int place = 0; place < sizeOf(course.proposals); ++place) {
+        const Proposal& proposal = course.proposals[place];
+        const CardPtr card = m_cards.cardFor(blank, proposal.level.suggestion);
+        Card::Part part{place, proposal.purpose, {}};
+        for (const Proposal& later : std::span(course.proposals).subspan(place + 1))
+            part.followers.push_back(hashOf(later.level.board));
+        for (const Level& later : std::span(blank.game->levels).subspan(proposal.before))
+            part.followers.push_back(hashOf(later.board));
+        card->part = std::move(part);
+        cards.push_back(card);
+    }
+    m_cards.replaceRun(blank.run, cards);
+}
+
+void Suggester::startCourse(const GamePtr& game, const QString& title, const CourseWork& work) {
+    forgetOldRuns();
+    const Card blank{{}, game, nullptr, m_document.behaviour(), ++m_run};
+    emit started(m_run, title);
+    m_job.start([this, blank, work](BackgroundJob::Run& run) {
+        const Course found = work(run.stop(), [&](const Course& course, double fraction) {
+            run.post([this, blank, course, fraction] {
+                emit advanced(fraction, tr("%n level(s) so far. Better ones take their places until the time is up.",
+                                           nullptr, sizeOf(course.proposals)));
+                if (!m_cards.isHeld())
+                    showCourse(blank, course);
+            });
+        });
+        run.post([this, blank, found] {
+            showCourse(blank, found);
+            emit advanced(1, found.proposals.empty() ? QString() : tr("Add (A) puts a card in its place in the game."));
+            if (!found.remarks.empty())
+                emit remarked(found.remarks.mid(0, 3).join(' ') + (found.remarks.size() > 3 ? " …" : ""),
+                              found.proposals.empty());
         });
     });
 }

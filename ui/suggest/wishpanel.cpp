@@ -5,7 +5,7 @@
 #include "document/levelediting.h"
 #include "game/transformer.h"
 #include "generate/generator.h"
-#include "suggest/wishsettings.h"
+#include "generate/wishsettings.h"
 
 #include <QCheckBox>
 #include <QFontDatabase>

@@ -29,21 +29,27 @@ std::vector<Side> sidesOf(Layouts::Layout layout, QSize window) {
     case Layouts::Write:
         return {levels,
                 {Qt::RightDockWidgetArea, {Sounds, Sprites, Wishes}, 0, formWidth},
-                {Qt::BottomDockWidgetArea, {Debugger, Problems, Insight, Invent, Gallery, History, Roles}, 4, 210}};
+                {Qt::BottomDockWidgetArea,
+                 {Debugger, Problems, Insight, Invent, Gallery, History, Roles, Progression},
+                 4,
+                 210}};
     case Layouts::Draw:
         return {levels,
                 {Qt::RightDockWidgetArea, {Sprites, Sounds, History, Wishes}, 3, formWidth},
-                {Qt::BottomDockWidgetArea, {Gallery, Debugger, Insight, Invent, Problems, Roles}, 0, 250}};
+                {Qt::BottomDockWidgetArea, {Gallery, Debugger, Insight, Invent, Problems, Roles, Progression}, 0, 250}};
     case Layouts::Choose:
         return {{Qt::LeftDockWidgetArea,
-                 {Gallery, History, Invent, Insight, Problems, Roles, Debugger},
-                 3,
+                 {Gallery, Progression, History, Invent, Insight, Problems, Roles, Debugger},
+                 4,
                  (window.width() - formWidth) * 3 / 5},
                 {Qt::RightDockWidgetArea, {Wishes, Levels, Sprites, Sounds}, 2, formWidth}};
     }
     return {levels,
             {Qt::RightDockWidgetArea, {Wishes, Sprites, Sounds}, 3, formWidth},
-            {Qt::BottomDockWidgetArea, {Gallery, History, Debugger, Insight, Invent, Problems, Roles}, 7, 250}};
+            {Qt::BottomDockWidgetArea,
+             {Gallery, Progression, History, Debugger, Insight, Invent, Problems, Roles},
+             8,
+             250}};
 }
 
 bool names(const QByteArray& state, const QDockWidget& dock) {

@@ -25,7 +25,8 @@ public:
         Sprites,
         Sounds,
         History,
-        Debugger
+        Debugger,
+        Progression
     };
     Q_ENUM(Panel)
     enum Layout : std::uint8_t { Everything, Write, Draw, Choose };

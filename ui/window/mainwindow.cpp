@@ -47,8 +47,9 @@ MainWindow::MainWindow() {
 
 MainWindow::~MainWindow() {
     // The panels refer to the document, so they go first, and nothing may signal to one that is half gone.
-    for (QObject* part : findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_parts, &m_suggester,
-                                                                &m_suggester.cards(), &m_document.history()})
+    for (QObject* part :
+         findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_parts, &m_suggester, &m_longRunner,
+                                                &m_suggester.cards(), &m_document.history()})
         part->blockSignals(true);
     m_cardCommands.reset();
     m_debugger->blockSignals(true);
@@ -105,7 +106,8 @@ void MainWindow::createCentre() {
 void MainWindow::createPanels() {
     m_levels = new LevelPanel(m_document, m_insight, m_parts, m_actions);
     m_wishes = new WishPanel(m_document, m_parts);
-    m_gallery = new GalleryPanel(m_suggester, m_actions);
+    m_gallery = new GalleryPanel(m_suggester, m_longRunner, m_actions);
+    m_progression = new ProgressionPanel(m_document, m_suggester, m_actions);
     m_invent = new InventPanel(m_document, m_actions);
     m_insightPanel = new InsightPanel(m_document, m_insight);
     m_problems = new ProblemList(m_document, m_files);
@@ -133,6 +135,7 @@ void MainWindow::createPanels() {
     addDock(Layouts::Sounds, Act::ShowSounds, tr("Sounds"), m_sounds, Qt::ALT | Qt::Key_2);
     addDock(Layouts::History, Act::ShowHistory, tr("History"), m_history, Qt::ALT | Qt::Key_3);
     addDock(Layouts::Debugger, Act::ShowDebugger, tr("Debugger"), m_debugPanel, Qt::ALT | Qt::Key_4);
+    addDock(Layouts::Progression, Act::ShowProgression, tr("Progression"), m_progression, Qt::ALT | Qt::Key_5);
     m_hover = plainLabel();
     m_hover->setObjectName("Hover text");
     m_hover->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -217,6 +220,7 @@ void MainWindow::applySpoilers() {
     m_cardCommands->setSpoilers(areAllowed);
     m_history->setSpoilers(areAllowed);
     m_insightPanel->setSpoilers(areAllowed);
+    m_progression->setSpoilers(areAllowed);
     m_playPage->setSpoilers(areAllowed);
     m_actions.setEnabled(
         {Act::Solution, Act::Path, Act::Heat, Act::Idle, Act::LostNotice, Act::ExportGif, Act::ExportCardsGif},
@@ -231,6 +235,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     settings.setValue("geometry", saveGeometry());
     m_layouts->save();
     m_suggester.stop();
+    m_longRunner.stop();
     m_invent->stop();
 }
 

@@ -9,6 +9,7 @@
 #include "levels/levelpanel.h"
 #include "parts/partsservice.h"
 #include "play/playpage.h"
+#include "progression/progressionpanel.h"
 #include "sound/soundpanel.h"
 #include "source/findbar.h"
 #include "source/problemlist.h"
@@ -43,6 +44,7 @@ public:
     Speaker& speaker() { return m_speaker; }
     PartsService& parts() { return m_parts; }
     Suggester& suggester() { return m_suggester; }
+    LongRunner& longRunner() { return m_longRunner; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -86,6 +88,7 @@ private:
     PartsService m_parts{m_document};
     InsightService m_insight{m_document};
     Suggester m_suggester{m_document};
+    LongRunner m_longRunner{m_document, m_files, m_suggester.cards()};
     Exporter m_exporter{m_document, m_files, this};
     Speaker m_speaker;
 
@@ -100,6 +103,7 @@ private:
     WishPanel* m_wishes = nullptr;
     GalleryPanel* m_gallery = nullptr;
     InventPanel* m_invent = nullptr;
+    ProgressionPanel* m_progression = nullptr;
     InsightPanel* m_insightPanel = nullptr;
     ProblemList* m_problems = nullptr;
     std::unique_ptr<CardCommands> m_cardCommands;

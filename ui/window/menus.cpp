@@ -167,11 +167,18 @@ void MainWindow::addPlayActions() {
     m_actions
         .add({Act::Solution, tr("Show &Solution"), "solution", Qt::SHIFT | Qt::Key_F5}, [this] { playLevel(true); })
         ->setIconText(tr("Solution"));
+    m_actions.add({Act::LongRun,
+                   tr("&Long Run…"),
+                   {},
+                   Qt::CTRL | Qt::Key_F6,
+                   tr("Suggests for many levels, for minutes or overnight, and keeps the best.")},
+                  [this] { m_longRunner.ask(this, m_levels->chosenLevels()); });
     m_actions
         .add({Act::Stop, tr("S&top"), "stop", Qt::SHIFT | Qt::Key_F6,
               tr("Ends the search, and keeps what it has found.")},
              [this] {
                  m_suggester.stop();
+                 m_longRunner.stop();
                  m_invent->stop();
              })
         ->setEnabled(false);
@@ -247,14 +254,15 @@ void MainWindow::createMenus() {
           Act::TickByTick, Act::MouseSteering, Act::Separator, Act::Hint, Act::CopyMoves, Act::ExportPlay,
           Act::TakePosition, Act::Leave, Act::Separator, Act::Sound, Act::LostNotice, Act::Trace});
     menu(tr("&Debug"), {Act::Debug, Act::RuleBack, Act::RuleOn, Act::NextBreakpoint, Act::Breakpoint, Act::WhyNot});
-    m_actions.fill(menu(tr("&Generate"), {Act::Suggest, Act::Simplify, Act::Invent, Act::Stop, Act::Separator}),
+    m_actions.fill(menu(tr("&Generate"), {Act::Suggest, Act::Simplify, Act::LongRun, Act::FillGaps, Act::DraftGame,
+                                          Act::Invent, Act::Stop, Act::Separator}),
                    CardCommands::cardActions());
     QMenu* view = menu(tr("&View"), {Act::LayoutEverything, Act::LayoutWrite, Act::LayoutDraw, Act::LayoutChoose,
                                      Act::ResetLayout, Act::Separator});
     m_actions.fill(view->addMenu(tr("Pane&ls")),
                    {Act::ShowSource, Act::ShowCanvas, Act::ShowLevels, Act::ShowWishes, Act::ShowGallery,
                     Act::ShowInsight, Act::ShowInvent, Act::ShowProblems, Act::ShowRoles, Act::ShowSprites,
-                    Act::ShowSounds, Act::ShowHistory, Act::ShowDebugger});
+                    Act::ShowSounds, Act::ShowHistory, Act::ShowDebugger, Act::ShowProgression});
     m_actions.fill(view, {Act::ShowTiles, Act::Separator, Act::ZoomIn, Act::ZoomOut, Act::Fit, Act::Grid, Act::Path,
                           Act::Idle, Act::Heat, Act::Map, Act::RunChart, Act::Separator, Act::NoSpoilers, Act::Wrap,
                           Act::Dark});

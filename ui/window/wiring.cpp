@@ -39,11 +39,16 @@ void MainWindow::connectPanels() {
             [this](const QString& source) { m_files.openText("invented", source, true); });
 
     const auto showJobs = [this] {
-        const bool isBusy = m_suggester.isRunning() || m_invent->isRunning();
+        const bool isBusy = m_suggester.isRunning() || m_longRunner.isRunning() || m_invent->isRunning();
         m_actions[Act::Stop]->setEnabled(isBusy);
-        m_insight.setPaused(isBusy);
+        // A long run would keep the level list waiting for hours.
+        m_insight.setPaused(m_suggester.isRunning() || m_invent->isRunning());
     };
     connect(&m_suggester, &Suggester::runningChanged, this, showJobs);
+    connect(&m_longRunner, &LongRunner::runningChanged, this, showJobs);
+    connect(&m_longRunner, &LongRunner::started, this, [this] { m_layouts->bringUp(Layouts::Gallery); });
+    connect(m_progression, &ProgressionPanel::runStarted, this, [this] { m_layouts->bringUp(Layouts::Gallery); });
+    connect(m_progression, &ProgressionPanel::lineChosen, m_source, &SourceEditor::goToLine);
     connect(m_invent, &InventPanel::runningChanged, this, showJobs);
     for (const auto& [action, panel] :
          {std::pair(Act::Suggest, Layouts::Gallery), std::pair(Act::Simplify, Layouts::Gallery),

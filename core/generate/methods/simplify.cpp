@@ -52,21 +52,7 @@ private:
         if (objects.intersects(m_draft.game().player.objects) ||
             !m_trial.board[placed.at].includes(placed.body.limbs[0].objects))
             return;
-        Board without = m_trial.board;
-        bodies().lift(without, placed);
-        std::vector<Board> choices;
-        for (const Balance& balance : m_style.balances()) {
-            const ObjectSet partners = objects.intersects(balance.one)     ? balance.other
-                                       : objects.intersects(balance.other) ? balance.one
-                                                                           : ObjectSet();
-            for (const PlacedBody& partner : bodies().on(without, m_draft.openMask())) {
-                if (partner.body.objects().intersects(partners))
-                    bodies().lift(choices.emplace_back(without), partner);
-            }
-        }
-        if (choices.empty())
-            choices.push_back(without);
-        for (Board& simpler : choices) {
+        for (Board& simpler : m_draft.parts().withoutBody(m_trial.board, placed, m_draft.openMask())) {
             if (adopt(simpler))
                 return;
             if (m_draft.canPlaceWalls() && m_style.isEmpty(simpler[placed.at]))

@@ -22,6 +22,13 @@ ObjectSet looseObjectsOf(const Request& request) {
 
 } // namespace
 
+void checkCanBeWon(const Game& game) {
+    if (game.player.objects.empty())
+        throw Refusal("The game has no Player object, so no level can be played.");
+    if (game.winConditions.empty() && !game.winsByRule())
+        throw Refusal("The game has no win condition and no rule with \"win\", so no level can be won.");
+}
+
 Draft::Draft(const Request& request)
     : m_game(*request.game), m_wishes(request.wishes), m_parts(m_game, request.draft, looseObjectsOf(request)),
       m_mode(modeOf(request, m_style)), m_board(writable(request.draft, m_game)) {
@@ -67,10 +74,7 @@ void Draft::findOpenCells() {
 }
 
 void Draft::checkWishes() const {
-    if (m_game.player.objects.empty())
-        throw Refusal("The game has no Player object, so no level can be played.");
-    if (m_game.winConditions.empty() && !m_game.winsByRule())
-        throw Refusal("The game has no win condition and no rule with \"win\", so no level can be won.");
+    checkCanBeWon(m_game);
     if (m_openCells.empty()) {
         const bool hasLocks = std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity());
         throw Refusal(hasLocks ? "Every cell that could change is locked. Unlock some."

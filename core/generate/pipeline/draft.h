@@ -6,6 +6,9 @@
 
 namespace pw {
 
+/// Throws Refusal for a game without a player, or without a way to win.
+void checkCanBeWon(const Game& game);
+
 /// The level that a run starts from, with the game's style and the wishes that concern the board alone.
 class Draft {
 public:

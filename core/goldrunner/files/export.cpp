@@ -9,7 +9,6 @@
 namespace pw::goldrunner {
 namespace {
 
-
 /// "pwa", "pwb" and so on, of letters alone and at most five, as KGoldrunner's own editor demands.
 QString freePrefix(const QDir& folder, const QStringList& taken) {
     constexpr int letters = 26;

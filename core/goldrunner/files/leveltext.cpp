@@ -10,7 +10,6 @@ namespace {
 
 using Format = Collection::Format;
 
-
 /// A level without its heading, which holds its number.
 struct Block {
     int series = 0;

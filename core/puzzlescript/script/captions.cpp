@@ -1,6 +1,7 @@
 #include "base/basics.h"
 #include "base/textfile.h"
 #include "project/projectcomment.h"
+#include "puzzlescript/script/levelwriter.h"
 #include "puzzlescript/script/linking.h"
 
 // The words around levels: their names, which are comments, and the messages between them.
@@ -86,10 +87,8 @@ QString Script::withMessage(int screen, const QString& message) const {
 QString Script::withMessageInserted(int screen, const QString& message) const {
     const QString line = "message " + message.simplified();
     const QString gap = lineEndOf(source).repeated(2);
-    if (screen >= sizeOf(screens)) {
-        const int end = std::max(place(Section::Levels).contentEnd, levels.empty() ? 0 : levels.back().extent.end());
-        return applyEdits(source, {{{end, 0}, gap + line}});
-    }
+    if (screen >= sizeOf(screens))
+        return applyEdits(source, {{{endOfScreens(*this), 0}, gap + line}});
     const int level = screens[screen].level;
     return applyEdits(source,
                       {{{(level < 0 ? screens[screen].statement : levels[level].extent).offset, 0}, line + gap}});

@@ -62,11 +62,11 @@ std::vector<TextEdit> inPlaceOfAllLevels(const Script& game, QString levels, con
     return edits;
 }
 
+} // namespace
+
 int endOfScreens(const Script& game) {
     return std::max(levelsPlace(game).contentEnd, game.levels.empty() ? 0 : game.levels.back().extent.end());
 }
-
-} // namespace
 
 Spelling Script::spellingOf(int level) const {
     Spelling spelling(levels[level].board.size());

@@ -43,4 +43,7 @@ private:
     QStringList m_newLegendLines;
 };
 
+/// Where a level or a message goes that comes after all others. Throws Refusal if there is no LEVELS section.
+int endOfScreens(const Script& game);
+
 } // namespace pw

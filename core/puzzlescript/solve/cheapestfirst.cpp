@@ -13,8 +13,7 @@ constexpr int mostShares = 64;
 
 void CheapestFirst::run(SearchSpace& space, Guide guide, std::int64_t mostTurns, Solution& solution) {
     space.restart(
-        {.stride = space.foldsAsWellAs(foldingToFindShortest) ? Stride::Leap : Stride::Move,
-         .seesOnlyGains = true});
+        {.stride = space.foldsAsWellAs(foldingToFindShortest) ? Stride::Leap : Stride::Move, .seesOnlyGains = true});
     m_queue.clear();
     m_queue.push(0, 0);
     const int leastStep = guide == Guide::None && space.puzzle().options().cost == Cost::Inputs ? 1 : 0;

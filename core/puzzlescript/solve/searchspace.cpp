@@ -74,7 +74,7 @@ bool SearchSpace::foldsAsWellAs(const Folding& enough) {
     const auto walked = static_cast<double>(simulator().tally().cellsWalked - before.cellsWalked);
     const auto played = static_cast<double>(simulator().tally().eventfulMoves - before.eventfulMoves);
     return walked / made >= enough.fewestCellsInALeap &&
- played / (walked * sizeOf(m_puzzle.inputs())) < enough.mostPlayedShare;
+           played / (walked * sizeOf(m_puzzle.inputs())) < enough.mostPlayedShare;
 }
 
 Cutoff SearchSpace::cutoff(std::size_t extraBytes) {

@@ -95,11 +95,16 @@ private:
     void study() {
         const double effort = std::min(m_plannedEffort, mostEffortStudied);
         const bool hasDraft = m_draft.mode() == Mode::Vary || m_draft.mode() == Mode::Repair;
-        const int all = m_draft.mode() == Mode::Repair ? 0 : sizeOf(m_kit.examples);
+        const int all = m_draft.mode() == Mode::Repair || !m_request.models.empty() ? 0 : sizeOf(m_kit.examples);
         const int studied = std::min(all, mostLevelsStudied);
         m_levels.resize(studied);
         m_draftLevel.board = m_draft.board();
-        int next = hasDraft ? -1 : 0;
+        const std::vector<Candidate> models = describedModels();
+        const auto known = std::find_if(models.begin(), models.end(),
+                                        [&](const Candidate& each) { return each.board == m_draft.board(); });
+        if (hasDraft && known != models.end())
+            m_draftLevel = *known;
+        int next = hasDraft && known == models.end() ? -1 : 0;
         m_pipeline.run([&]() -> Task {
             for (; next < studied; ++next) {
                 if (next < 0)
@@ -116,6 +121,21 @@ private:
             if (hasDraft && level.board == m_draft.board())
                 level = m_draftLevel;
         }
+        m_levels.insert(m_levels.end(), models.begin(), models.end());
+    }
+
+    std::vector<Candidate> describedModels() {
+        std::vector<Candidate> models;
+        Prover prover(m_pipeline.examiner(), m_draft, m_pipeline.solver(), m_pipeline.stop());
+        for (const SolvedLevel& given : m_request.models) {
+            Candidate& model = models.emplace_back();
+            model.board = given.board;
+            model.record(given.solution);
+            if (given.solution.isShortest)
+                model.workInFull = given.solution.work;
+            prover.describe(model, m_kit.parts.frames.openCellsOf(model.board));
+        }
+        return models;
     }
 
     Task solving(Candidate& level, const CellMask& open, double work, int& next) {

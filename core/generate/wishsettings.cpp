@@ -1,4 +1,4 @@
-#include "suggest/wishsettings.h"
+#include "generate/wishsettings.h"
 
 #include "base/basics.h"
 #include "generate/generator.h"
@@ -72,6 +72,17 @@ Request toRequest(const QJsonObject& settings, const Game& game) {
     method.constraints = {number("leastCover") / 100.0, number("mostCover") / 100.0, number("fewestPlayed"),
                           number("safeTurns")};
     method.transform = settings["transform"].toString();
+    return request;
+}
+
+Request toRequest(const QJsonObject& settings, const GamePtr& game, const Board& draft, const CellMask& locks) {
+    Request request = toRequest(settings, *game);
+    request.game = game;
+    request.draft = draft;
+    QSize& room = request.wishes.roomSize;
+    room = {room.width() > 0 ? room.width() : draft.width(), room.height() > 0 ? room.height() : draft.height()};
+    if (locks.size() == draft.size())
+        request.wishes.locks = locks;
     return request;
 }
 

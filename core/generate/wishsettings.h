@@ -14,5 +14,7 @@ int defaultOf(const QString& key, const Traits& traits);
 
 /// Everything of a request but its game, draft, locks, seed and threads. Tiles and rules that are gone are ignored.
 Request toRequest(const QJsonObject& settings, const Game& game);
+/// The same with its game and draft, and with the locks if they fit.
+Request toRequest(const QJsonObject& settings, const GamePtr& game, const Board& draft, const CellMask& locks);
 
 } // namespace pw::wishsettings

@@ -1,0 +1,69 @@
+#include "progression/course.h"
+
+#include "base/basics.h"
+#include "base/parallel.h"
+#include "generate/pipeline/draft.h"
+
+namespace pw {
+namespace {
+
+constexpr int leastWidth = 6;
+
+const GamePtr& usableGame(const GamePtr& game) {
+    if (game->levels.empty())
+        throw Refusal("The game needs one level to learn from.");
+    checkCanBeWon(*game);
+    return game;
+}
+
+} // namespace
+
+Rounds::Rounds(const CourseRequest& request, int plannedRounds, const StopToken& stop)
+    : m_request(request), m_stop(stop.within(request.seconds)), m_smith(usableGame(request.game)),
+      m_random(request.seed), m_plannedRounds(plannedRounds) {}
+
+/// The number decides the result, so it follows the threads only in a timed run.
+int Rounds::width() const {
+    const int threads = m_request.threads;
+    return m_request.seconds > 0 ? (leastWidth + threads - 1) / threads * threads : leastWidth;
+}
+
+SearchLimits Rounds::limitsToChart(double share) const {
+    SearchLimits limits = usualChartLimits();
+    limits.threads = m_request.threads;
+    limits.stop = m_stop.within(share * m_request.seconds);
+    return limits;
+}
+
+double Rounds::fraction() const {
+    return std::min(1.0, m_request.seconds > 0 ? secondsSince(m_start) / m_request.seconds
+                                               : static_cast<double>(m_rounds) / m_plannedRounds);
+}
+
+bool Rounds::goesOn() const {
+    constexpr double tooLateToBegin = 0.97;
+    return !m_stop.isRequested() && fraction() < (m_request.seconds > 0 ? tooLateToBegin : 1);
+}
+
+std::vector<std::vector<MadeLevel>> Rounds::carryOut(std::vector<Commission> commissions) {
+    // A generator needs a moment after its time to finish its finds, and they have to be charted.
+    constexpr double shareToFinish = 0.2;
+    const int inTurn = (sizeOf(commissions) + m_request.threads - 1) / m_request.threads;
+    const double forRound = m_request.seconds * std::min(m_patience / m_plannedRounds, 1 - fraction());
+    const double seconds = forRound * (1 - shareToFinish) / std::max(1, inTurn);
+    for (Commission& commission : commissions)
+        commission.seed = m_random.bits();
+    std::vector<std::vector<MadeLevel>> results(commissions.size());
+    forEachOnThreads(sizeOf(commissions), m_request.threads, [&](int index, int /*thread*/) {
+        if (!m_stop.isRequested())
+            results[index] = m_smith.make(commissions[index], seconds, m_stop);
+    });
+    ++m_rounds;
+    // Where most came to nothing, fewer and longer attempts do better.
+    constexpr double mostPatience = 2.5;
+    const auto fruitless = std::count_if(results.begin(), results.end(), [](const auto& made) { return made.empty(); });
+    m_patience = std::clamp(m_patience * (3 * fruitless >= 2 * sizeOf(results) ? 1.5 : 0.8), 1.0, mostPatience);
+    return results;
+}
+
+} // namespace pw

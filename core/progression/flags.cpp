@@ -1,0 +1,128 @@
+#include "progression/flags.h"
+
+#include "base/basics.h"
+
+namespace pw {
+namespace {
+
+QString levelName(int level) {
+    return "Level " + QString::number(level + 1);
+}
+
+bool isSimpler(const MechanicSet& one, const MechanicSet& other) {
+    return one != other && other.includes(one);
+}
+
+std::optional<Flag> untaughtFlag(const Chart& chart, int index) {
+    const ChartedLevel& level = chart.levels[index];
+    const MechanicSet taught = chart.taughtBefore(index);
+    const MechanicSet fresh = level.needed - taught;
+    // One new mechanic among known ones is a fair lesson, unless a far easier level could have been that.
+    std::vector<MechanicSet> others;
+    int teacher = -1;
+    for (int later = index + 1; later < sizeOf(chart.levels); ++later) {
+        const ChartedLevel& other = chart.levels[later];
+        if (fresh.size() < 2 && other.rating() > level.rating() - smallestJump / 2)
+            continue;
+        others.push_back(other.needed);
+        if (teacher < 0 && isSimpler(other.needed, level.needed) && other.needed.intersects(fresh))
+            teacher = later;
+    }
+    const MechanicSet early = untaughtIn(level.needed, taught, others);
+    if (early.empty())
+        return std::nullopt;
+    const QString text = teacher < 0 ? " is the first to need " + chart.namesOf(early) + ", all at once."
+                                     : " needs " + chart.namesOf(chart.levels[teacher].needed & fresh) +
+                                           " among other things, before " + levelName(teacher).toLower() + " shows " +
+                                           ((chart.levels[teacher].needed & fresh).size() > 1 ? "them" : "it") +
+                                           " more simply.";
+    return Flag{Flag::Kind::Untaught, index, teacher, early, levelName(index) + text};
+}
+
+std::optional<Flag> jumpFlag(const Chart& chart, int index) {
+    const int hardest = chart.hardestBefore(index);
+    // What lies between may be the missing step.
+    const bool followsUnknown =
+        index > 0 && !chart.levels[index - 1].difficulty && chart.levels[index - 1].solution.expanded > 0;
+    if (hardest < 0 || followsUnknown || chart.levels[index].rating() < chart.levels[hardest].rating() + smallestJump)
+        return std::nullopt;
+    return Flag{Flag::Kind::Jump,
+                index,
+                hardest,
+                {},
+                levelName(index) + QString(" jumps to a difficulty of %1. The hardest before it has %2.")
+                                       .arg(chart.levels[index].rating(), 0, 'f', 1)
+                                       .arg(chart.levels[hardest].rating(), 0, 'f', 1)};
+}
+
+std::optional<Flag> repeatFlag(const Chart& chart, int index) {
+    const ChartedLevel& level = chart.levels[index];
+    for (int earlier = 0; earlier < index; ++earlier) {
+        const ChartedLevel& other = chart.levels[earlier];
+        if (other.difficulty && other.idea == level.idea && other.needed == level.needed)
+            return Flag{Flag::Kind::Repeat,
+                        index,
+                        earlier,
+                        {},
+                        levelName(index) + " repeats the idea of " + levelName(earlier).toLower() +
+                            ": the same deeds in the same order win both."};
+    }
+    return std::nullopt;
+}
+
+Flag unneededFlag(const Chart& chart, int mechanic) {
+    const auto count = [&](Need need) {
+        return std::count_if(chart.levels.begin(), chart.levels.end(),
+                             [&](const ChartedLevel& level) { return level.needs[mechanic] == need; });
+    };
+    const QString name = chart.namesOf({mechanic});
+    const QString text =
+        count(Need::Unknown) > 0
+            ? "No solved level needs " + name + ". It may matter in " + counted(count(Need::Unknown), "other") + '.'
+        : count(Need::Spare) > 0
+            ? "No level needs " + name + ", though it is in " + counted(count(Need::Spare), "level") + '.'
+            : "No level has " + name + '.';
+    return {Flag::Kind::Unneeded, -1, -1, {mechanic}, text};
+}
+
+} // namespace
+
+QString nameOf(Flag::Kind kind) {
+    constexpr std::array names{"untaught", "jump", "repeat", "unneeded"};
+    return names[static_cast<int>(kind)];
+}
+
+MechanicSet untaughtIn(const MechanicSet& needed, const MechanicSet& taught, const std::vector<MechanicSet>& others) {
+    const MechanicSet fresh = needed - taught;
+    MechanicSet early;
+    std::vector<MechanicSet> parts;
+    for (const MechanicSet& other : others) {
+        if (!other.intersects(fresh))
+            continue;
+        if (isSimpler(other, needed))
+            early |= other & fresh;
+        addUnique(parts, other & fresh);
+    }
+    for (const MechanicSet& one : parts) {
+        for (const MechanicSet& other : parts)
+            early |= one.intersects(other) ? MechanicSet() : one | other;
+    }
+    return early;
+}
+
+std::vector<Flag> flagsOf(const Chart& chart) {
+    std::vector<Flag> flags;
+    for (int level = 0; level < sizeOf(chart.levels); ++level) {
+        for (const auto find : {untaughtFlag, jumpFlag, repeatFlag}) {
+            if (std::optional<Flag> flag = chart.levels[level].difficulty ? find(chart, level) : std::nullopt)
+                flags.push_back(std::move(*flag));
+        }
+    }
+    for (int mechanic = 0; mechanic < sizeOf(chart.mechanics); ++mechanic) {
+        if (chart.firstNeeding({mechanic}) < 0)
+            flags.push_back(unneededFlag(chart, mechanic));
+    }
+    return flags;
+}
+
+} // namespace pw

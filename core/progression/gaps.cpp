@@ -1,0 +1,226 @@
+#include "progression/gaps.h"
+
+#include "base/basics.h"
+#include "progression/flags.h"
+#include "progression/stock.h"
+
+#include <cmath>
+
+namespace pw {
+namespace {
+
+constexpr int roundsToFill = 6;
+constexpr double shareToChartGaps = 0.3;
+constexpr int mostCombinations = 4;
+/// A gap that is filled gets so many attempts in all, for a better level.
+constexpr int attemptsToImprove = 3;
+
+class GapFiller {
+public:
+    GapFiller(const CourseRequest& request, std::vector<Gap> gaps, const Chart& earlier, const StopToken& stop)
+        : m_rounds(request, roundsToFill, stop), m_random(m_rounds.random()),
+          m_chart(chartOf(*request.game, m_rounds.limitsToChart(shareToChartGaps), {}, earlier)),
+          m_gaps(gaps.empty() ? gapsIn(m_chart) : std::move(gaps)), m_stock(m_chart, m_rounds.smith(), m_random),
+          m_attempts(m_gaps.size(), 0) {
+        for (const Gap& gap : m_gaps) {
+            if (gap.kind == Gap::Kind::Step &&
+                (!m_chart.levels[gap.level].difficulty || m_chart.hardestBefore(gap.level) < 0))
+                throw Refusal(QString("A step up to level %1 needs a solution to that level, and to one before it.")
+                                  .arg(gap.level + 1));
+        }
+    }
+
+    Course run(const CourseListener& listener) {
+        for (std::vector<Commission> round; m_rounds.goesOn() && !(round = nextRound()).empty();) {
+            for (std::vector<MadeLevel>& made : m_rounds.carryOut(std::move(round)))
+                m_stock.add(std::move(made));
+            m_stock.prune(choices());
+            if (listener)
+                listener(course(), m_rounds.fraction());
+        }
+        return course();
+    }
+
+private:
+    std::pair<double, double> bandOf(const Gap& step) const {
+        const double from = m_chart.levels[m_chart.hardestBefore(step.level)].rating();
+        const double to = m_chart.levels[step.level].rating();
+        return std::minmax({from + (to - from) / 5, to - (to - from) / 5});
+    }
+
+    /// How well a level fills a gap, the higher the better. Nothing if it does not.
+    std::optional<double> fitOf(const MadeLevel& level, const Gap& gap) const {
+        if (gap.kind == Gap::Kind::Step) {
+            const auto [least, most] = bandOf(gap);
+            if (level.rating() < least || level.rating() > most ||
+                !m_chart.taughtBefore(gap.level).includes(level.needed))
+                return std::nullopt;
+            return level.suggestion.score - std::abs(level.rating() - (least + most) / 2) / (1 + most - least);
+        }
+        if (!level.needed.includes(gap.mechanics))
+            return std::nullopt;
+        if (gap.kind == Gap::Kind::Combination)
+            return level.suggestion.score - (level.needed - m_chart.taughtBefore(sizeOf(m_chart.levels))).size();
+        // A lesson has to be simpler than the level that it prepares for.
+        const int first = m_chart.firstNeeding(gap.mechanics);
+        const MechanicSet known = m_chart.taughtBefore(first < 0 ? sizeOf(m_chart.levels) : first);
+        if (first >= 0 && level.needed.size() >= m_chart.levels[first].needed.size() &&
+            level.board.cellCount() >= m_chart.levels[first].board.cellCount())
+            return std::nullopt;
+        constexpr int forUnknownCompany = 4;
+        return -forUnknownCompany * (level.needed - known).size() - level.needed.size() -
+               1e-3 * (level.board.cellCount() + level.suggestion.pieces);
+    }
+
+    /// By gap, an index into the stock or -1. One level may well teach two mechanics that only work together.
+    std::vector<int> choices() const {
+        std::vector<int> chosen;
+        for (const Gap& gap : m_gaps) {
+            int best = -1;
+            std::optional<double> bestFit;
+            for (int index = 0; index < sizeOf(m_stock.made()); ++index) {
+                const std::optional<double> fit = fitOf(m_stock.made()[index], gap);
+                if (fit > bestFit && (gap.kind == Gap::Kind::Lesson || !contains(chosen, index))) {
+                    best = index;
+                    bestFit = fit;
+                }
+            }
+            chosen.push_back(best);
+        }
+        return chosen;
+    }
+
+    Commission commissionFor(const Gap& gap) {
+        if (gap.kind == Gap::Kind::Lesson)
+            return m_stock.lessonIn(gap.mechanics);
+        if (gap.kind == Gap::Kind::Combination) {
+            const int after = std::max(0, m_chart.hardestBefore(placeAfterLessons(gap.mechanics)));
+            return m_stock.puzzleWith(gap.mechanics, m_chart.levels[after].rating() + m_random.unit());
+        }
+        const auto [least, most] = bandOf(gap);
+        const MechanicSet known = m_chart.taughtBefore(gap.level);
+        Commission commission = m_stock.puzzleWith(
+            known & m_chart.levels[m_random.chance(0.5) ? gap.level : m_chart.hardestBefore(gap.level)].needed,
+            (least + most) / 2);
+        commission.allowed = known;
+        commission.leastDifficulty = least;
+        commission.mostDifficulty = most;
+        return commission;
+    }
+
+    /// The gaps that are open come first, and of those the ones that were tried least.
+    std::vector<Commission> nextRound() {
+        const std::vector<int> chosen = choices();
+        const auto burdenOf = [&](int gap) { return m_attempts[gap] + (chosen[gap] >= 0 ? attemptsToImprove : 0); };
+        std::vector<int> wanting;
+        for (int gap = 0; gap < sizeOf(m_gaps); ++gap) {
+            if (chosen[gap] < 0 || m_attempts[gap] < attemptsToImprove)
+                wanting.push_back(gap);
+        }
+        std::vector<Commission> round;
+        while (!wanting.empty() && sizeOf(round) < m_rounds.width()) {
+            const int gap = *std::min_element(wanting.begin(), wanting.end(),
+                                              [&](int a, int b) { return burdenOf(a) < burdenOf(b); });
+            ++m_attempts[gap];
+            round.push_back(commissionFor(m_gaps[gap]));
+        }
+        return round;
+    }
+
+    /// The first place at which the game has taught those of the mechanics that it teaches at all.
+    int placeAfterLessons(const MechanicSet& mechanics) const {
+        int place = 0;
+        for (const int mechanic : mechanics)
+            place = std::max(place, m_chart.firstNeeding({mechanic}) + 1);
+        return place;
+    }
+
+    int placeFor(const MadeLevel& level, const Gap& gap) const {
+        if (gap.kind == Gap::Kind::Step)
+            return gap.level;
+        if (const int first = m_chart.firstNeeding(gap.mechanics); first >= 0 && gap.kind == Gap::Kind::Lesson)
+            return first;
+        int place = std::max(1, placeAfterLessons(level.needed));
+        while (place < sizeOf(m_chart.levels) && m_chart.levels[place].difficulty &&
+               m_chart.levels[place].rating() < level.rating())
+            ++place;
+        return place;
+    }
+
+    QString purposeOf(const Gap& gap) const {
+        return gap.kind == Gap::Kind::Step
+                   ? QString("A step up to level %1").arg(gap.level + 1)
+                   : (gap.kind == Gap::Kind::Lesson ? "Teaches " : "Combines ") + m_chart.namesOf(gap.mechanics);
+    }
+
+    Course course() const {
+        const std::vector<int> chosen = choices();
+        Course course;
+        if (m_gaps.empty())
+            course.remarks
+                << "The order of the levels shows no gap. Name a mechanic, a pair or a step to get a level for it.";
+        for (int index = 0; index < sizeOf(m_gaps); ++index) {
+            if (chosen[index] < 0)
+                course.remarks << "No level was found for this: " + purposeOf(m_gaps[index]) + '.';
+            if (chosen[index] < 0 || std::find(chosen.begin(), chosen.end(), chosen[index]) != chosen.begin() + index)
+                continue;
+            const MadeLevel& level = m_stock.made()[chosen[index]];
+            course.proposals.push_back({level, placeFor(level, m_gaps[index]), {}, purposeOf(m_gaps[index])});
+        }
+        const auto orderOf = [](const Proposal& each) {
+            return std::tuple(each.before, each.level.needed.size(), each.level.rating());
+        };
+        std::stable_sort(course.proposals.begin(), course.proposals.end(),
+                         [&](const Proposal& a, const Proposal& b) { return orderOf(a) < orderOf(b); });
+        MechanicSet known;
+        for (Proposal& proposal : course.proposals) {
+            proposal.teaches = proposal.level.needed - known - m_chart.taughtBefore(proposal.before);
+            known |= proposal.level.needed;
+        }
+        return course;
+    }
+
+    Rounds m_rounds;
+    Random& m_random;
+    Chart m_chart;
+    std::vector<Gap> m_gaps;
+    Stock m_stock;
+    std::vector<int> m_attempts; ///< By gap.
+};
+
+/// Pairs of mechanics that the game has both taught by the earliest level come first.
+void addCombinations(const Chart& chart, std::vector<Gap>& gaps) {
+    std::vector<int> taught = chart.taughtBefore(sizeOf(chart.levels)).toVector();
+    std::stable_sort(taught.begin(), taught.end(),
+                     [&](int a, int b) { return chart.firstNeeding({a}) < chart.firstNeeding({b}); });
+    int added = 0;
+    for (int later = 1; later < sizeOf(taught); ++later) {
+        for (int earlier = 0; earlier < later && added < mostCombinations; ++earlier) {
+            if (const MechanicSet pair{taught[earlier], taught[later]}; chart.firstNeeding(pair) < 0) {
+                gaps.push_back({Gap::Kind::Combination, pair});
+                ++added;
+            }
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Gap> gapsIn(const Chart& chart) {
+    std::vector<Gap> gaps;
+    for (const Flag& flag : flagsOf(chart)) {
+        if (flag.kind == Flag::Kind::Jump)
+            gaps.push_back({Gap::Kind::Step, {}, flag.level});
+        for (const int mechanic : flag.mechanics)
+            gaps.push_back({Gap::Kind::Lesson, {mechanic}});
+    }
+    addCombinations(chart, gaps);
+    return gaps;
+}
+
+Course fillGaps(const CourseRequest& request, std::vector<Gap> gaps, const Chart& earlier, const StopToken& stop,
+                const CourseListener& listener) {
+    return GapFiller(request, std::move(gaps), earlier, stop).run(listener);
+}
+
+} // namespace pw

@@ -1,0 +1,156 @@
+#include "progression/smith.h"
+
+#include "base/basics.h"
+#include "generate/generator.h"
+#include "generate/pipeline/examiner.h"
+#include "progression/shrinker.h"
+
+namespace pw {
+
+Smith::Smith(GamePtr game)
+    : m_game(std::move(game)), m_finder(std::make_shared<NeedFinder>(*m_game)),
+      m_parts(*m_game, m_game->levels.front().board) {}
+
+Request Smith::requestFor(const Commission& commission) const {
+    const Style& style = m_parts.style;
+    const Board& model = commission.models.front().board;
+    const bool keepsSize = commission.size.isEmpty() || !m_game->traits.levelSize.isEmpty();
+    const QSize size = keepsSize ? model.size() : commission.size;
+    Request request;
+    request.game = m_game;
+    request.seed = commission.seed;
+    Wishes& wishes = request.wishes;
+    wishes.mode = commission.way == Commission::Way::Room ? Mode::Room : Mode::Vary;
+    wishes.roomSize = size;
+    request.draft = wishes.mode == Mode::Room ? model : m_parts.frames.stretched(model, size);
+    wishes.leastDifficulty = commission.leastDifficulty;
+    wishes.mostDifficulty = commission.mostDifficulty;
+    wishes.needFinder = m_finder;
+    wishes.neededMechanics = commission.needed.toVector();
+
+    ObjectSet usable = style.floor() | style.wall() | m_parts.frames.fixtures();
+    for (const ChartedLevel& each : commission.models)
+        usable |= objectsOn(each.board);
+    for (const int mechanic : commission.needed) {
+        for (const ObjectSet& tiles : m_finder->mechanics()[mechanic].tiles) {
+            if (objectsOn(model).intersects(tiles))
+                continue;
+            const ObjectSet chosen = usable.intersects(tiles) ? usable & tiles : tiles;
+            usable |= chosen;
+            const Piece* piece = style.pieceAmong(chosen);
+            const auto isWished = [&](const CountWish& wish) { return wish.objects == chosen; };
+            if (piece != nullptr && std::none_of(wishes.counts.begin(), wishes.counts.end(), isWished))
+                wishes.counts.push_back({chosen, 1, piece->kind == Piece::Kind::Terrain ? INT32_MAX : piece->most});
+        }
+    }
+    for (const Piece& piece : style.pieces()) {
+        if (!commission.usesAnyTile && !piece.objects.intersects(usable))
+            wishes.banned |= piece.objects;
+    }
+    constexpr int mostModels = 6;
+    for (const ChartedLevel& each : commission.models) {
+        if (each.solution.isSolved())
+            request.models.push_back({each.board, each.solution});
+    }
+    for (const SolvedLevel& each : commission.kin) {
+        if (sizeOf(request.models) < mostModels && each.board != model &&
+            !objectsOn(each.board).intersects(wishes.banned))
+            request.models.push_back(each);
+    }
+    for (int mechanic = 0; commission.allowed && mechanic < sizeOf(m_finder->mechanics()); ++mechanic) {
+        const std::vector<ObjectSet>& tiles = m_finder->mechanics()[mechanic].tiles;
+        const auto isBanned = [&](const ObjectSet& each) { return wishes.banned.includes(each); };
+        if (!commission.allowed->has(mechanic) && std::none_of(tiles.begin(), tiles.end(), isBanned))
+            wishes.untaughtMechanics.push_back(mechanic);
+    }
+    return request;
+}
+
+MadeLevel Smith::charted(Suggestion suggestion, Solver& solver, const StopToken& stop) const {
+    constexpr std::int64_t workToSolveAgain = 400'000;
+    SearchLimits limits = usualChartLimits();
+    limits.threads = 1;
+    limits.work = workToSolveAgain;
+    limits.stop = stop;
+    // This tells what a search of the level costs, which sets the budgets of all that is made from it.
+    Solution solution = solver.solve(*m_game, suggestion.board, {Algorithm::Auto, {}, limits});
+    solution.verdict = Verdict::Solved;
+    solution.moves = suggestion.solution;
+    solution.cost = suggestion.cost;
+    solution.isShortest = suggestion.isShortest;
+    limits.work = usualChartLimits().work;
+    MadeLevel level{chartLevel(*m_finder, m_parts.style, solver, suggestion.board, solution, limits), {}};
+    level.difficulty = {suggestion.difficulty, suggestion.isDifficultyEstimate, suggestion.explanation, {}};
+    level.suggestion = std::move(suggestion);
+    return level;
+}
+
+std::vector<MadeLevel> Smith::grow(const Commission& commission, double seconds, Solver& solver,
+                                   const StopToken& stop) const {
+    constexpr int levelsWanted = 3;
+    constexpr int levelsToTry = 1'500;
+    Request request = requestFor(commission);
+    request.count = levelsWanted;
+    request.seconds = seconds;
+    request.settings.population = seconds > 0 ? 0 : levelsToTry;
+    std::vector<MadeLevel> made;
+    for (Suggestion& suggestion : generate(request, stop).suggestions) {
+        MadeLevel level = charted(std::move(suggestion), solver, stop);
+        // A search that was stopped says nothing about what a level needs.
+        if (!stop.isRequested())
+            made.push_back(std::move(level));
+    }
+    return made;
+}
+
+std::optional<MadeLevel> Smith::shrink(const ChartedLevel& level, const Commission& commission, double seconds,
+                                       Solver& solver, const StopToken& stop) const {
+    constexpr std::int64_t usualWork = 30'000'000;
+    constexpr double scoreOfALesson = 0.6;
+    Random random(commission.seed);
+    SearchLimits limits = usualChartLimits();
+    limits.threads = 1;
+    limits.work = seconds > 0 ? SearchLimits::none : usualWork;
+    limits.stop = stop.within(seconds);
+    const ChartedLevel small = shrunk(level, commission.needed, *m_finder, m_parts, solver, random, limits);
+    if (small.board == level.board)
+        return std::nullopt;
+    Request request;
+    request.game = m_game;
+    request.draft = small.board;
+    request.wishes.mode = Mode::Vary;
+    const Draft draft(request);
+    Trial trial;
+    trial.board = draft.board();
+    trial.record(small.solution);
+    trial.score = scoreOfALesson;
+    std::optional<Suggestion> finished = Examiner(request, draft).finish(solver, trial, stop);
+    if (!finished)
+        return std::nullopt;
+    MadeLevel made = charted(std::move(*finished), solver, stop);
+    return stop.isRequested() ? std::nullopt : std::optional(std::move(made));
+}
+
+std::vector<MadeLevel> Smith::make(const Commission& commission, double seconds, const StopToken& stop) const {
+    Solver solver;
+    std::vector<MadeLevel> made;
+    try {
+        const bool grows = commission.way != Commission::Way::Shrink;
+        if (grows)
+            made = grow(commission, seconds, solver, stop);
+        if (!grows || (commission.shrinksResult && !made.empty())) {
+            if (std::optional<MadeLevel> small =
+                    shrink(grows ? made.front() : commission.models.front(), commission, seconds, solver, stop))
+                made.push_back(std::move(*small));
+        }
+    } catch (const Refusal&) {
+        // The tiles do not fit a room of this size, say. Another commission will ask for something else.
+    }
+    std::erase_if(made, [&](const MadeLevel& level) {
+        return std::any_of(m_game->levels.begin(), m_game->levels.end(),
+                           [&](const Level& own) { return own.board == level.board; });
+    });
+    return made;
+}
+
+} // namespace pw

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "generate/request.h"
+#include "progression/chart.h"
+#include "style/parts.h"
+
+namespace pw {
+
+/// A new level that has passed the pipeline's last gate, with what it asks of a player.
+struct MadeLevel : ChartedLevel {
+    Suggestion suggestion;
+};
+
+/// One attempt at levels that need some mechanics.
+struct Commission {
+    enum class Way : std::uint8_t {
+        Shrink, ///< Makes the first model as small as it can be.
+        Vary,   ///< Varies the first model, stretched to the size.
+        Room,   ///< Furnishes an empty room of the size.
+    };
+
+    Way way = Way::Room;
+    MechanicSet needed;
+    /// The only mechanics that may matter. Nothing allows all.
+    std::optional<MechanicSet> allowed = {};
+    /// Levels whose tiles it uses, beside those that the mechanics work with. There is at least one.
+    std::vector<ChartedLevel> models = {};
+    /// Other solved levels, of which it learns from those that have only such tiles.
+    std::vector<SolvedLevel> kin = {};
+    bool usesAnyTile = false;
+    QSize size = {};
+    double leastDifficulty = 0;
+    double mostDifficulty = 10;
+    bool shrinksResult = false;
+    std::uint64_t seed = 0;
+};
+
+/// Carries out commissions for one game. Threads may share it.
+class Smith {
+public:
+    /// The game must have a level.
+    explicit Smith(GamePtr game);
+
+    const Game& game() const { return *m_game; }
+    const Parts& parts() const { return m_parts; }
+
+    /// On one thread, for so long; or for 0 seconds with a fixed effort, so that the seed decides the result.
+    std::vector<MadeLevel> make(const Commission& commission, double seconds, const StopToken& stop) const;
+
+private:
+    Request requestFor(const Commission& commission) const;
+    std::vector<MadeLevel> grow(const Commission& commission, double seconds, Solver& solver,
+                                const StopToken& stop) const;
+    std::optional<MadeLevel> shrink(const ChartedLevel& level, const Commission& commission, double seconds,
+                                    Solver& solver, const StopToken& stop) const;
+    MadeLevel charted(Suggestion suggestion, Solver& solver, const StopToken& stop) const;
+
+    GamePtr m_game;
+    std::shared_ptr<const NeedFinder> m_finder;
+    Parts m_parts;
+};
+
+} // namespace pw
