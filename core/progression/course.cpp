@@ -49,7 +49,10 @@ std::vector<std::vector<MadeLevel>> Rounds::carryOut(std::vector<Commission> com
     // A generator needs a moment after its time to finish its finds, and they have to be charted.
     constexpr double shareToFinish = 0.2;
     const int inTurn = (sizeOf(commissions) + m_request.threads - 1) / m_request.threads;
-    const double forRound = m_request.seconds * std::min(m_patience / m_plannedRounds, 1 - fraction());
+    // A long run has more rounds rather than longer ones, so that it shows something soon.
+    constexpr double longestUsualRound = 15;
+    const double usualRound = std::min(m_request.seconds / m_plannedRounds, longestUsualRound);
+    const double forRound = std::min(m_patience * usualRound, m_request.seconds * (1 - fraction()));
     const double seconds = forRound * (1 - shareToFinish) / std::max(1, inTurn);
     for (Commission& commission : commissions)
         commission.seed = m_random.bits();

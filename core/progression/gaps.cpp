@@ -31,7 +31,10 @@ public:
     }
 
     Course run(const CourseListener& listener) {
-        for (std::vector<Commission> round; m_rounds.goesOn() && !(round = nextRound()).empty();) {
+        while (m_rounds.goesOn()) {
+            std::vector<Commission> round = nextRound();
+            if (round.empty())
+                break;
             for (std::vector<MadeLevel>& made : m_rounds.carryOut(std::move(round)))
                 m_stock.add(std::move(made));
             m_stock.prune(choices());

@@ -6,28 +6,33 @@
 #include "progression/shrinker.h"
 
 namespace pw {
+namespace {
+
+std::vector<SolvedLevel> modelsFor(const Commission& commission, const ObjectSet& banned) {
+    constexpr int mostModels = 6;
+    std::vector<SolvedLevel> models;
+    for (const ChartedLevel& each : commission.models) {
+        if (each.solution.isSolved())
+            models.push_back({each.board, each.solution});
+    }
+    for (const SolvedLevel& each : commission.kin) {
+        if (sizeOf(models) < mostModels && each.board != commission.models.front().board &&
+            !objectsOn(each.board).intersects(banned))
+            models.push_back(each);
+    }
+    return models;
+}
+
+} // namespace
 
 Smith::Smith(GamePtr game)
     : m_game(std::move(game)), m_finder(std::make_shared<NeedFinder>(*m_game)),
       m_parts(*m_game, m_game->levels.front().board) {}
 
-Request Smith::requestFor(const Commission& commission) const {
+/// Asks for the tiles of the mechanics that the first model lacks, and bans those that neither they nor a model have.
+void Smith::wishForTiles(const Commission& commission, Wishes& wishes) const {
     const Style& style = m_parts.style;
     const Board& model = commission.models.front().board;
-    const bool keepsSize = commission.size.isEmpty() || !m_game->traits.levelSize.isEmpty();
-    const QSize size = keepsSize ? model.size() : commission.size;
-    Request request;
-    request.game = m_game;
-    request.seed = commission.seed;
-    Wishes& wishes = request.wishes;
-    wishes.mode = commission.way == Commission::Way::Room ? Mode::Room : Mode::Vary;
-    wishes.roomSize = size;
-    request.draft = wishes.mode == Mode::Room ? model : m_parts.frames.stretched(model, size);
-    wishes.leastDifficulty = commission.leastDifficulty;
-    wishes.mostDifficulty = commission.mostDifficulty;
-    wishes.needFinder = m_finder;
-    wishes.neededMechanics = commission.needed.toVector();
-
     ObjectSet usable = style.floor() | style.wall() | m_parts.frames.fixtures();
     for (const ChartedLevel& each : commission.models)
         usable |= objectsOn(each.board);
@@ -47,16 +52,26 @@ Request Smith::requestFor(const Commission& commission) const {
         if (!commission.usesAnyTile && !piece.objects.intersects(usable))
             wishes.banned |= piece.objects;
     }
-    constexpr int mostModels = 6;
-    for (const ChartedLevel& each : commission.models) {
-        if (each.solution.isSolved())
-            request.models.push_back({each.board, each.solution});
-    }
-    for (const SolvedLevel& each : commission.kin) {
-        if (sizeOf(request.models) < mostModels && each.board != model &&
-            !objectsOn(each.board).intersects(wishes.banned))
-            request.models.push_back(each);
-    }
+}
+
+Request Smith::requestFor(const Commission& commission) const {
+    const Board& model = commission.models.front().board;
+    const bool keepsSize = commission.size.isEmpty() || !m_game->traits.levelSize.isEmpty();
+    const QSize size = keepsSize ? model.size() : commission.size;
+    Request request;
+    request.game = m_game;
+    request.seed = commission.seed;
+    Wishes& wishes = request.wishes;
+    wishes.mode = commission.way == Commission::Way::Room ? Mode::Room : Mode::Vary;
+    wishes.roomSize = size;
+    request.draft = wishes.mode == Mode::Room ? model : m_parts.frames.stretched(model, size);
+    wishes.leastDifficulty = commission.leastDifficulty;
+    wishes.mostDifficulty = commission.mostDifficulty;
+    wishes.needFinder = m_finder;
+    wishes.neededMechanics = commission.needed.toVector();
+
+    wishForTiles(commission, wishes);
+    request.models = modelsFor(commission, wishes.banned);
     for (int mechanic = 0; commission.allowed && mechanic < sizeOf(m_finder->mechanics()); ++mechanic) {
         const std::vector<ObjectSet>& tiles = m_finder->mechanics()[mechanic].tiles;
         const auto isBanned = [&](const ObjectSet& each) { return wishes.banned.includes(each); };

@@ -48,6 +48,7 @@ public:
     std::vector<MadeLevel> make(const Commission& commission, double seconds, const StopToken& stop) const;
 
 private:
+    void wishForTiles(const Commission& commission, Wishes& wishes) const;
     Request requestFor(const Commission& commission) const;
     std::vector<MadeLevel> grow(const Commission& commission, double seconds, Solver& solver,
                                 const StopToken& stop) const;

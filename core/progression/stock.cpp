@@ -140,7 +140,9 @@ Commission Stock::lessonIn(const MechanicSet& needed) {
     constexpr double easy = 2;
     Commission commission = commissionFor(needed);
     const ChartedLevel& model = commission.models.front();
-    if (model.difficulty && model.needed.includes(needed)) {
+    // A model that is as small as it can be gives nothing new, so some lessons start from a fresh level.
+    constexpr double shareShrunkAtOnce = 0.7;
+    if (model.difficulty && model.needed.includes(needed) && m_random.chance(shareShrunkAtOnce)) {
         commission.way = Way::Shrink;
         return commission;
     }

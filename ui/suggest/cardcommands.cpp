@@ -114,6 +114,7 @@ void CardCommands::addCards(bool edits) {
     const std::vector<CardPtr> cards = m_gallery.selectedCards();
     if (std::all_of(cards.begin(), cards.end(), [](const CardPtr& card) { return card->part.has_value(); })) {
         std::vector<levelediting::Placement> placements;
+        placements.reserve(cards.size());
         for (int index = 0; index < sizeOf(cards); ++index)
             placements.push_back({boards[index], cards[index]->part.value_or(Card::Part()).followers});
         levelediting::insertBefore(m_document, tr("Add Suggestion"), placements);

@@ -12,7 +12,7 @@ namespace pw {
 namespace {
 
 constexpr int columns = 8;
-constexpr int rows = 3;
+constexpr int mapRows = 3;
 
 /// Cuts the range of a measure into equal bands.
 struct Axis {
@@ -67,7 +67,7 @@ void listMeasures(QComboBox& box, bool allowsSpoilers, int preferred) {
 
 CardMap::CardMap(const CardModel& model)
     : m_model(model), m_across(comboBox(tr("Across the map"), {})), m_up(comboBox(tr("Up the map"), {})),
-      m_table(named(new QTableWidget(rows, columns), tr("Map of cards"))) {
+      m_table(named(new QTableWidget(mapRows, columns), tr("Map of cards"))) {
     m_table->setItemDelegate(new PictureDelegate(m_table));
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setTabKeyNavigation(false);
@@ -110,7 +110,7 @@ void CardMap::rebuild() {
     if (!isVisible())
         return;
     std::array axes{Axis{cardMeasures()[m_across->currentData().toInt()], columns},
-                    Axis{cardMeasures()[m_up->currentData().toInt()], rows}};
+                    Axis{cardMeasures()[m_up->currentData().toInt()], mapRows}};
     for (Axis& axis : axes) {
         for (const CardPtr& card : m_model.shown()) {
             axis.least = std::min(axis.least, axis.measure.of(card->suggestion));
@@ -119,10 +119,10 @@ void CardMap::rebuild() {
     }
     const std::vector<CardPtr> selected = selectedCards();
     m_table->clear();
-    m_cells.assign(std::size_t{rows} * columns, nullptr);
+    m_cells.assign(std::size_t{mapRows} * columns, nullptr);
     for (int index = 0; index < m_model.rowCount(); ++index) {
         const CardPtr& card = m_model.at(index);
-        const int y = rows - 1 - axes[1].bandOf(card->suggestion);
+        const int y = mapRows - 1 - axes[1].bandOf(card->suggestion);
         const int x = axes[0].bandOf(card->suggestion);
         CardPtr& holder = m_cells[y * columns + x];
         const auto worth = [&](const Card& each) { return std::pair(!m_model.isStale(each), each.suggestion.score); };
@@ -137,8 +137,8 @@ void CardMap::rebuild() {
     describeCards();
     for (int x = 0; x < columns; ++x)
         m_table->setHorizontalHeaderItem(x, new QTableWidgetItem(axes[0].label(x)));
-    for (int y = 0; y < rows; ++y)
-        m_table->setVerticalHeaderItem(y, new QTableWidgetItem(axes[1].label(rows - 1 - y)));
+    for (int y = 0; y < mapRows; ++y)
+        m_table->setVerticalHeaderItem(y, new QTableWidgetItem(axes[1].label(mapRows - 1 - y)));
 }
 
 void CardMap::describeCards() {

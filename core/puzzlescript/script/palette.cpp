@@ -61,8 +61,6 @@ constexpr std::array<NamedPalette, 14> palettes{{
       0xFF8C10, 0xFBD524, 0x36BC3C, 0x317610, 0x8CE062, 0x3F62C6, 0x57BBE0, 0x2C2FA0, 0x7037D9, 0xEC2B8F}},
 }};
 
-constexpr Rgba opaque = 0xFF000000;
-
 std::optional<Rgba> hexColor(QStringView digits) {
     const auto isHex = [](QChar c) { return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f'); };
     if ((digits.size() != 3 && digits.size() != 6) || !std::all_of(digits.begin(), digits.end(), isHex))

@@ -8,6 +8,8 @@
 
 namespace pw {
 
+constexpr Rgba opaque = 0xFF000000;
+
 /// The colours that the language's colour names stand for. All words are in lower case.
 class Palette {
 public:

@@ -92,7 +92,6 @@ std::vector<Ink> Script::namedInks() const {
 }
 
 Ink Script::inkOf(Rgba color) const {
-    constexpr Rgba opaque = 0xFF000000;
     for (const Ink& ink : namedInks()) {
         if (ink.color == (color | opaque))
             return ink;

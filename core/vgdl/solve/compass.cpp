@@ -10,7 +10,7 @@ namespace {
 constexpr int quarters = 4;
 /// Added for a target that cannot be walked to, in cells.
 constexpr int detour = 20;
-constexpr int farthest = 1 << 20;
+constexpr int beyondAnyWay = 1 << 20;
 constexpr std::size_t mostCellsKept = 8'000'000;
 
 std::uint64_t packed(int one, int other) {
@@ -129,9 +129,9 @@ int Compass::distanceTo(const Targets& targets, const World& world, const Actor&
     const auto consider = [&](QPoint place, int cell) {
         const int straight = (m_stage.nearestCell(place) - m_stage.nearestCell(from.place)).manhattanLength();
         const int round = around.distances[cell] < 0 ? detour : around.distances[cell] - straight;
-        least =
-            std::min(least, quarters * round +
-                                m_stage.cellsIn(quarters * std::min((place - from.place).manhattanLength(), farthest)));
+        least = std::min(
+            least, quarters * round +
+                       m_stage.cellsIn(quarters * std::min((place - from.place).manhattanLength(), beyondAnyWay)));
     };
     for (const TypeId type : targets.types) {
         for (const Actor& actor : world.actorsOf(type)) {

@@ -22,8 +22,8 @@ constexpr double allowedOddities = 0.5;
 constexpr double trustInUnproved = 0.9;
 constexpr int fewestCellsApart = 3;
 
-// The weights of shortfalls. A step is added to each, so that a level that meets a standard holds on to it.
-constexpr double step = 0.04;
+// The weights of shortfalls. The least is added to each, so that a level that meets a standard holds on to it.
+constexpr double leastShortfall = 0.04;
 constexpr double forBreach = 0.6;
 constexpr double forExcess = 3;
 constexpr double forRaggedness = 0.5;
@@ -47,9 +47,9 @@ constexpr double forGrouping = 0.5;
 constexpr double forSpacing = 0.5;
 constexpr double forPlainness = 0.6;
 
-/// How far a value is under what is enough, from `step` to 1; or 0.
+/// How far a value is under what is enough, from `leastShortfall` to 1; or 0.
 double lack(double value, double enough) {
-    return value >= enough ? 0 : step + 1 - value / enough;
+    return value >= enough ? 0 : leastShortfall + 1 - value / enough;
 }
 
 /// 1 at the usual value, and never over 2.
@@ -176,7 +176,7 @@ double Critic::raggedness(const Look::Measures& measures, const Site& site) cons
     if (!look.knowsRange())
         return 0;
     const auto over = [&](Look::Measure measure, double most, double unit) {
-        return measures.of[measure] <= most ? 0 : step + (measures.of[measure] - most) / (most + unit);
+        return measures.of[measure] <= most ? 0 : leastShortfall + (measures.of[measure] - most) / (most + unit);
     };
     const auto usual = [&](Look::Measure measure) {
         return std::max(site.look.of[measure], look.quantile(measure, 0.5));
@@ -200,7 +200,7 @@ Rating Critic::ofLook(const Board& board, const Site& site, const Landmarks& lan
     const bool variesDraft = m_kit.draft.mode() == Mode::Vary;
     const double order = variesDraft ? site.look.of[Look::Order] : look.quantile(Look::Order, 0.3);
     Rating rating;
-    rating.shortfall = forBreach * std::sqrt(breaches) + (excess > 0 ? step + forExcess * excess : 0) +
+    rating.shortfall = forBreach * std::sqrt(breaches) + (excess > 0 ? leastShortfall + forExcess * excess : 0) +
                        lack(measures.of[Look::Order], enoughOrder * order) +
                        forRaggedness * raggedness(measures, site) + likeness(board, measures.drawn, site, landmarks);
     rating.merit = -forOddity * measures.of[Look::Oddities] -

@@ -16,7 +16,7 @@ constexpr int editsInAStint = 300;
 
 constexpr std::int64_t workOnASeed = 30'000;
 constexpr std::int64_t turnsOnASeed = 200;
-constexpr std::int64_t workInFull = 60'000;
+constexpr std::int64_t mostWorkInFull = 60'000;
 constexpr std::int64_t workToShorten = 40'000;
 /// A child that is worse by so much takes its parent's place about one time in three.
 constexpr double temperature = 0.015;
@@ -130,7 +130,7 @@ bool Lineage::tryBoard(Work& work, Board board, const Rating& look, double bar) 
     if (child.failure.isEmpty() && isGlance)
         work.prover.glanceAt(child, m_level);
     else if (child.failure.isEmpty())
-        work.prover.solveChild(child, m_level, m_seeksLength ? INT64_MAX : workInFull);
+        work.prover.solveChild(child, m_level, m_seeksLength ? INT64_MAX : mostWorkInFull);
     Rating play{1, 0};
     const auto passes = [&] {
         play = playOf(child, work);
