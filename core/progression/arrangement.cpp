@@ -18,7 +18,7 @@ constexpr double usualRise = 1.1;
 
 // What a level adds to the worth of a sequence.
 constexpr double forScore = 1;
-constexpr double forLesson = 1.8;
+constexpr double forLesson = 2.2;
 constexpr double forEachFurtherNovelty = -0.5;
 constexpr double forNewCombination = 0.4;
 constexpr double forSameMechanicsAgain = -0.1;
@@ -26,7 +26,10 @@ constexpr double forIdleMechanic = -0.1;
 constexpr double forStrayingFromTheCurve = -0.2;
 constexpr double forJump = -1.5;
 constexpr double forFaintRise = -0.3;
-constexpr double forLongLesson = -0.25; ///< For each doubling of its solution.
+// For each doubling of a lesson's solution, and of its area beyond that of a small room.
+constexpr double forLongLesson = -0.25;
+constexpr double forLargeLesson = -0.3;
+constexpr double cellsInASmallRoom = 36;
 constexpr double forNearCopy = -1.5;
 
 struct Sequence {
@@ -38,6 +41,12 @@ struct Sequence {
 bool isNearCopy(const Board& one, const Board& other) {
     constexpr int cellsForOneThatDiffers = 8;
     return cellsForOneThatDiffers * cellsApart(one, other) < one.cellCount();
+}
+
+double worthOfLesson(const MadeLevel& level, int novelties) {
+    const double largeness = std::max(1.0, level.board.cellCount() / cellsInASmallRoom);
+    return forLesson + forEachFurtherNovelty * std::log2(novelties) + forLongLesson * std::log2(level.solution.cost) +
+           forLargeLesson * std::log2(largeness);
 }
 
 class Arranger {
@@ -103,9 +112,7 @@ private:
         const double stray = level.rating() - targetFor(step);
         double gain = m_worths[place] + forStrayingFromTheCurve * stray * stray;
         gain += rise >= smallestJump ? forJump : rise < plainRise ? forFaintRise : 0;
-        if (novelties > 0)
-            gain += forLesson + forEachFurtherNovelty * std::log2(novelties) +
-                    forLongLesson * std::log2(level.solution.cost);
+        gain += novelties > 0 ? worthOfLesson(level, novelties) : 0;
         bool isNewCombination = novelties == 0;
         for (const int earlier : sequence.places) {
             if (at(earlier).idea == level.idea && at(earlier).needed == level.needed)
