@@ -18,11 +18,12 @@ constexpr double usualRise = 1.1;
 
 // What a level adds to the worth of a sequence.
 constexpr double forScore = 1;
-constexpr double forLesson = 2.2;
+constexpr double forLesson = 2.5;
 constexpr double forEachFurtherNovelty = -0.5;
 constexpr double forNewCombination = 0.4;
 constexpr double forSameMechanicsAgain = -0.1;
 constexpr double forIdleMechanic = -0.1;
+constexpr double forIdleMechanicInALesson = -0.25;
 constexpr double forStrayingFromTheCurve = -0.2;
 constexpr double forJump = -1.5;
 constexpr double forFaintRise = -0.3;
@@ -43,10 +44,15 @@ bool isNearCopy(const Board& one, const Board& other) {
     return cellsForOneThatDiffers * cellsApart(one, other) < one.cellCount();
 }
 
-double worthOfLesson(const MadeLevel& level, int novelties) {
+double idlenessOf(const MadeLevel& level) {
+    return std::sqrt(static_cast<double>(std::count(level.needs.begin(), level.needs.end(), Need::Spare)));
+}
+
+/// A lesson, and a game's first level, should be brief, small and bare.
+double worthAsLesson(const MadeLevel& level) {
     const double largeness = std::max(1.0, level.board.cellCount() / cellsInASmallRoom);
-    return forLesson + forEachFurtherNovelty * std::log2(novelties) + forLongLesson * std::log2(level.solution.cost) +
-           forLargeLesson * std::log2(largeness);
+    return forLongLesson * std::log2(level.solution.cost) + forLargeLesson * std::log2(largeness) +
+           forIdleMechanicInALesson * idlenessOf(level);
 }
 
 class Arranger {
@@ -61,8 +67,7 @@ public:
             addUnique(m_known, level.needed);
             const bool isCopy = std::any_of(
                 own.begin(), own.end(), [&](const ChartedLevel& each) { return isNearCopy(each.board, level.board); });
-            const auto idle = static_cast<double>(std::count(level.needs.begin(), level.needs.end(), Need::Spare));
-            m_worths.push_back(forScore * level.suggestion.score + forIdleMechanic * std::sqrt(idle) +
+            m_worths.push_back(forScore * level.suggestion.score + forIdleMechanic * idlenessOf(level) +
                                (isCopy ? forNearCopy : 0));
             std::vector<bool>& copies = m_copies.emplace_back(place);
             for (int earlier = 0; earlier < place; ++earlier)
@@ -112,7 +117,8 @@ private:
         const double stray = level.rating() - targetFor(step);
         double gain = m_worths[place] + forStrayingFromTheCurve * stray * stray;
         gain += rise >= smallestJump ? forJump : rise < plainRise ? forFaintRise : 0;
-        gain += novelties > 0 ? worthOfLesson(level, novelties) : 0;
+        gain += novelties > 0 ? forLesson + forEachFurtherNovelty * std::log2(novelties) : 0;
+        gain += novelties > 0 || step == 0 ? worthAsLesson(level) : 0;
         bool isNewCombination = novelties == 0;
         for (const int earlier : sequence.places) {
             if (at(earlier).idea == level.idea && at(earlier).needed == level.needed)
