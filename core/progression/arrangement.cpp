@@ -32,6 +32,7 @@ constexpr double forLongLesson = -0.25;
 constexpr double forLargeLesson = -0.3;
 constexpr double cellsInASmallRoom = 36;
 constexpr double forNearCopy = -1.5;
+constexpr double forLackingAnAudit = -0.25;
 
 struct Sequence {
     std::vector<int> places; ///< In the sorted pool.
@@ -68,7 +69,7 @@ public:
             const bool isCopy = std::any_of(
                 own.begin(), own.end(), [&](const ChartedLevel& each) { return isNearCopy(each.board, level.board); });
             m_worths.push_back(forScore * level.suggestion.score + forIdleMechanic * idlenessOf(level) +
-                               (isCopy ? forNearCopy : 0));
+                               (isCopy ? forNearCopy : 0) + (level.isAudited ? 0 : forLackingAnAudit));
             std::vector<bool>& copies = m_copies.emplace_back(place);
             for (int earlier = 0; earlier < place; ++earlier)
                 copies[earlier] = isNearCopy(at(earlier).board, level.board);

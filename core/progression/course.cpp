@@ -8,6 +8,8 @@ namespace pw {
 namespace {
 
 constexpr int leastWidth = 6;
+/// The rest of the time is for auditing what was chosen.
+constexpr double shareForRounds = 0.9;
 
 const GamePtr& usableGame(const GamePtr& game) {
     if (game->levels.empty())
@@ -41,7 +43,7 @@ double Rounds::fraction() const {
 }
 
 bool Rounds::goesOn() const {
-    constexpr double tooLateToBegin = 0.97;
+    constexpr double tooLateToBegin = shareForRounds - 0.03;
     return !m_stop.isRequested() && fraction() < (m_request.seconds > 0 ? tooLateToBegin : 1);
 }
 
@@ -52,7 +54,8 @@ std::vector<std::vector<MadeLevel>> Rounds::carryOut(std::vector<Commission> com
     // A long run has more rounds rather than longer ones, so that it shows something soon.
     constexpr double longestUsualRound = 15;
     const double usualRound = std::min(m_request.seconds / m_plannedRounds, longestUsualRound);
-    const double forRound = std::min(m_patience * usualRound, m_request.seconds * (1 - fraction()));
+    const double forRound =
+        std::min(m_patience * usualRound, m_request.seconds * std::max(0.01, shareForRounds - fraction()));
     const double seconds = forRound * (1 - shareToFinish) / std::max(1, inTurn);
     for (Commission& commission : commissions)
         commission.seed = m_random.bits();
@@ -67,6 +70,19 @@ std::vector<std::vector<MadeLevel>> Rounds::carryOut(std::vector<Commission> com
     const auto fruitless = std::count_if(results.begin(), results.end(), [](const auto& made) { return made.empty(); });
     m_patience = std::clamp(m_patience * (3 * fruitless >= 2 * sizeOf(results) ? 1.5 : 0.8), 1.0, mostPatience);
     return results;
+}
+
+bool Rounds::audit(std::vector<MadeLevel>& levels, const std::vector<int>& chosen) {
+    std::vector<int> due;
+    for (const int index : chosen) {
+        if (index >= 0 && !levels[index].isAudited)
+            addUnique(due, index);
+    }
+    if (due.empty() || m_stop.isRequested())
+        return false;
+    forEachOnThreads(sizeOf(due), m_request.threads,
+                     [&](int index, int /*thread*/) { m_smith.audit(levels[due[index]], m_stop); });
+    return true;
 }
 
 } // namespace pw

@@ -45,6 +45,8 @@ public:
     SearchLimits limitsToChart(double share) const;
     /// The results, by commission.
     std::vector<std::vector<MadeLevel>> carryOut(std::vector<Commission> commissions);
+    /// Those of `chosen` that need it. Returns whether any did, and there was time.
+    bool audit(std::vector<MadeLevel>& levels, const std::vector<int>& chosen);
 
 private:
     const CourseRequest& m_request;

@@ -27,10 +27,14 @@ public:
             for (std::vector<MadeLevel>& made : m_rounds.carryOut(nextRound()))
                 m_stock.add(std::move(made));
             m_stock.prune(m_chosen);
-            m_chosen = arranged(m_stock.made(), m_chart.levels, m_count);
+            arrange();
+            if (m_rounds.audit(m_stock.made(), m_chosen))
+                arrange();
             if (listener)
                 listener(course(), m_rounds.fraction());
         }
+        while (m_rounds.audit(m_stock.made(), m_chosen))
+            arrange();
         return course();
     }
 
@@ -42,6 +46,8 @@ private:
         limits.work = work;
         return limits;
     }
+
+    void arrange() { m_chosen = arranged(m_stock.made(), m_chart.levels, m_count); }
 
     const MadeLevel& chosen(int place) const { return m_stock.made()[m_chosen[place]]; }
 

@@ -38,6 +38,8 @@ public:
             for (std::vector<MadeLevel>& made : m_rounds.carryOut(std::move(round)))
                 m_stock.add(std::move(made));
             m_stock.prune(choices());
+            while (m_rounds.audit(m_stock.made(), choices())) {
+            }
             if (listener)
                 listener(course(), m_rounds.fraction());
         }

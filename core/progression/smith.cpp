@@ -3,6 +3,7 @@
 #include "base/basics.h"
 #include "generate/generator.h"
 #include "generate/pipeline/examiner.h"
+#include "judge/insight.h"
 #include "progression/shrinker.h"
 
 namespace pw {
@@ -96,8 +97,39 @@ MadeLevel Smith::charted(Suggestion suggestion, Solver& solver, const StopToken&
     limits.work = usualChartLimits().work;
     MadeLevel level{chartLevel(*m_finder, m_parts.style, solver, suggestion.board, solution, limits), {}};
     level.difficulty = {suggestion.difficulty, suggestion.isDifficultyEstimate, suggestion.explanation, {}};
+    level.isAudited = suggestion.isShortest || !m_game->traits.provesShortest;
     level.suggestion = std::move(suggestion);
     return level;
+}
+
+void Smith::audit(MadeLevel& level, const StopToken& stop) const {
+    constexpr double agreeingRatings = 0.25;
+    SearchLimits limits = usualChartLimits();
+    limits.threads = 1;
+    limits.stop = stop;
+    Solver solver;
+    const Assessment found = assessLevel(solver, *m_game, level.board, limits);
+    const Difficulty difficulty = found.difficulty.value_or(Difficulty());
+    MadeLevel audited = level;
+    Suggestion& shown = audited.suggestion;
+    if (found.solution.isSolved() && found.solution.cost <= shown.cost &&
+        winsExactly(*m_game, level.board, found.solution.moves, {"0", stop})) {
+        shown.solution = found.solution.moves;
+        shown.cost = found.solution.cost;
+        shown.isShortest = found.solution.isShortest;
+        shown.difficulty = difficulty.rating;
+        shown.isDifficultyEstimate = difficulty.isEstimate;
+        shown.explanation = difficulty.explanation;
+        shown.choices = difficulty.facts.choices;
+        shown.reliability = m_game->reliabilityOf(solver, level.board, found.solution, stop);
+        audited = {chartLevel(*m_finder, m_parts.style, solver, level.board, found.solution, limits), shown};
+        audited.difficulty = difficulty;
+    } else if (!found.solution.isSolved() || std::abs(difficulty.rating - level.rating()) > agreeingRatings) {
+        shown.score = 0; // Its place in an order is anyone's guess.
+    }
+    audited.isAudited = true;
+    if (!stop.isRequested())
+        level = std::move(audited);
 }
 
 std::vector<MadeLevel> Smith::grow(const Commission& commission, double seconds, Solver& solver,

@@ -9,6 +9,7 @@ namespace pw {
 /// A new level that has passed the pipeline's last gate, with what it asks of a player.
 struct MadeLevel : ChartedLevel {
     Suggestion suggestion;
+    bool isAudited = false; ///< Or it needs no audit, since its solution is proved shortest.
 };
 
 /// One attempt at levels that need some mechanics.
@@ -46,6 +47,9 @@ public:
 
     /// On one thread, for so long; or for 0 seconds with a fixed effort, so that the seed decides the result.
     std::vector<MadeLevel> make(const Commission& commission, double seconds, const StopToken& stop) const;
+    /// Searches a level as a chart would. A roundabout solution makes a level seem hard, and choosing by difficulty
+    /// favours just those, so this is for every level that is chosen. It changes nothing if it is stopped.
+    void audit(MadeLevel& level, const StopToken& stop) const;
 
 private:
     void wishForTiles(const Commission& commission, Wishes& wishes) const;

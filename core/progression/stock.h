@@ -10,6 +10,7 @@ public:
     Stock(const Chart& chart, const Smith& smith, Random& random);
 
     const std::vector<MadeLevel>& made() const { return m_made; }
+    std::vector<MadeLevel>& made() { return m_made; }
     void add(std::vector<MadeLevel> levels);
     /// Beyond some hundreds, the poorest of those that are not `kept` make room. That changes their order.
     void prune(const std::vector<int>& kept);

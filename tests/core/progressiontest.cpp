@@ -199,6 +199,18 @@ TEST(Drafting, FromOneLevelAGameRisesAndHasNoFlag) {
     EXPECT_EQ(flagsFor(chartFor(compileOrRefuse(game->withOnlyLevels(boards)))), QStringList());
 }
 
+TEST(Drafting, AnAuditStraightensARoundaboutSolutionAndItsRating) {
+    const ScriptPtr game = threeMechanics("P*.O/....");
+    MadeLevel level = madeUp(9, {});
+    level.board = firstBoard(game);
+    level.suggestion.cost = 6;
+    Smith(game).audit(level, {});
+    EXPECT_TRUE(level.isAudited && level.suggestion.isShortest);
+    EXPECT_EQ(toLetters(level.suggestion.solution), "RR");
+    EXPECT_DOUBLE_EQ(level.rating(), chartFor(game).levels[0].rating());
+    EXPECT_EQ(level.needed, MechanicSet{pushing});
+}
+
 TEST(Drafting, ASeedGivesOneResultOnAnyNumberOfThreads) {
     const auto lessonOn = [](int threads) {
         return fillGaps({example("blockfaker"), 3, threads}, {{Gap::Kind::Lesson, {pushing}}})
