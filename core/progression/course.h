@@ -18,7 +18,8 @@ struct Proposal {
     MadeLevel level;
     int before = 0;      ///< The game's level that it goes in front of, or the number of levels.
     MechanicSet teaches; ///< Those that no level before it needs.
-    QString purpose;     ///< A few words.
+    QString purpose;
+    QString title; ///< The same in a word or two: for a lesson, the name of what it teaches.
 };
 
 struct Course {

@@ -146,7 +146,10 @@ private:
                                     : isNewCombination ? "Combines " + m_chart.namesOf(level.needed)
                                     : place == 0       ? "Teaches the goal"
                                                        : "A step up";
-            course.proposals.push_back({level, sizeOf(m_chart.levels), fresh, purpose});
+            const QString title = !fresh.empty()     ? m_chart.mechanics[fresh.first()].name
+                                  : isNewCombination ? "A combination"
+                                                     : purpose;
+            course.proposals.push_back({level, sizeOf(m_chart.levels), fresh, purpose, title});
             known |= level.needed;
             earlier.push_back(level.needed);
         }

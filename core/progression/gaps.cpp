@@ -158,6 +158,12 @@ private:
                    : (gap.kind == Gap::Kind::Lesson ? "Teaches " : "Combines ") + m_chart.namesOf(gap.mechanics);
     }
 
+    QString titleOf(const Gap& gap) const {
+        if (gap.kind == Gap::Kind::Lesson)
+            return m_chart.mechanics[gap.mechanics.first()].name;
+        return gap.kind == Gap::Kind::Step ? "A step up" : "A combination";
+    }
+
     Course course() const {
         const std::vector<int> chosen = choices();
         Course course;
@@ -170,7 +176,8 @@ private:
             if (chosen[index] < 0 || std::find(chosen.begin(), chosen.end(), chosen[index]) != chosen.begin() + index)
                 continue;
             const MadeLevel& level = m_stock.made()[chosen[index]];
-            course.proposals.push_back({level, placeFor(level, m_gaps[index]), {}, purposeOf(m_gaps[index])});
+            course.proposals.push_back(
+                {level, placeFor(level, m_gaps[index]), {}, purposeOf(m_gaps[index]), titleOf(m_gaps[index])});
         }
         const auto orderOf = [](const Proposal& each) {
             return std::tuple(each.before, each.level.needed.size(), each.level.rating());

@@ -29,6 +29,7 @@ private slots:
         QCOMPARE(table.headerData(3, Qt::Vertical).toString(), "Player + Crate  with  Player + Gem");
         QVERIFY(table.index(2, 0).data(Qt::ToolTipRole).toString().contains("could not be won"));
         driver.document().setLevel(1);
+        QCOMPARE(driver.find<QTableView>("Levels against mechanics").currentIndex().column(), 1);
         driver.clickRow("Flags", 0);
         QCOMPARE(driver.document().level(), 0);
 

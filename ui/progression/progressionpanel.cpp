@@ -65,6 +65,7 @@ ProgressionPanel::ProgressionPanel(Document& document, Suggester& suggester, Act
         showChart(nullptr, {}, false);
         m_pause.start();
     });
+    connect(&document, &Document::levelChanged, this, &ProgressionPanel::followLevel);
     connect(&m_job, &BackgroundJob::failed, m_key, &QLabel::setText);
     connect(m_flags, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item != nullptr && item->data(Qt::UserRole).isValid())
@@ -195,6 +196,14 @@ void ProgressionPanel::showChart(const GamePtr& game, Chart chart, bool isRough)
     m_view->verticalScrollBar()->setValue(scrolled.y());
     m_actions[Act::FillChosenGap]->setEnabled(false);
     listFlags();
+    followLevel();
+}
+
+/// A table without a current cell takes the first when it gets the focus, which would choose another level.
+void ProgressionPanel::followLevel() {
+    const QModelIndex current = m_view->currentIndex();
+    if (m_charted == m_document.game() && current.column() != m_document.level())
+        m_view->setCurrentIndex(m_table.index(std::max(0, current.row()), m_document.level()));
 }
 
 void ProgressionPanel::listFlags() {
@@ -220,6 +229,7 @@ void ProgressionPanel::setSpoilers(bool areAllowed) {
     m_table.setSpoilers(areAllowed);
     m_actions[Act::FillChosenGap]->setEnabled(false);
     listFlags();
+    followLevel();
 }
 
 } // namespace pw

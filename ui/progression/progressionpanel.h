@@ -37,6 +37,7 @@ private:
     void setUpTable();
     void refresh();
     void showChart(const GamePtr& game, Chart chart, bool isRough);
+    void followLevel();
     void listFlags();
     /// What may be kept of the table for a new chart.
     Chart reusable(const Game& game) const;

@@ -22,6 +22,7 @@ struct Card {
     struct Part {
         int place = 0; ///< Among the cards of its run.
         QString purpose;
+        QString title;                      ///< Short enough for the card.
         std::vector<std::size_t> followers; ///< The hashes of the levels and cards that come after it.
     };
     std::optional<Part> part = {};

@@ -18,11 +18,11 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const int line = option.fontMetrics.height();
     painter->save();
     if (card.part) {
-        const QString title = QString("%1. ").arg(card.part->place + 1) +
-                              (m_model.allowsSpoilers() ? QString(card.part->purpose).remove('"') : "");
+        const QString title =
+            QString("%1. ").arg(card.part->place + 1) + (m_model.allowsSpoilers() ? card.part->title : "");
         painter->setPen(option.palette.color(QPalette::Text));
         painter->drawText(inside, Qt::AlignLeft | Qt::AlignTop,
-                          option.fontMetrics.elidedText(title, Qt::ElideMiddle, inside.width()));
+                          option.fontMetrics.elidedText(title, Qt::ElideRight, inside.width()));
     }
     painter->setOpacity(isStale ? 0.4 : 1);
     const QRectF picture =

@@ -105,7 +105,7 @@ void Suggester::showCourse(const Card& blank, const Course& course) {
     for (int place = 0; place < sizeOf(course.proposals); ++place) {
         const Proposal& proposal = course.proposals[place];
         const CardPtr card = m_cards.cardFor(blank, proposal.level.suggestion);
-        Card::Part part{place, proposal.purpose, {}};
+        Card::Part part{place, proposal.purpose, proposal.title, {}};
         for (const Proposal& later : std::span(course.proposals).subspan(place + 1))
             part.followers.push_back(hashOf(later.level.board));
         for (const Level& later : std::span(blank.game->levels).subspan(proposal.before))
