@@ -15,7 +15,7 @@ cmake --preset release -DPW_BUILD_TESTS=ON >/dev/null
 cmake --build --preset release --target ui-tests_autogen
 if [ $in_units = ON ]; then
     files="tests/fuzz/fuzzer.cpp $(sed -n 's/^ *"file": "\(.*\)".*/\1/p' build-lint/compile_commands.json |
-        grep -v -e '_autogen/' -e '/\.rcc/')"
+        grep -v -e '_autogen/' -e '/\.rcc/' | sed "s|^$PWD/||")"
 fi
 echo "$files" | tr ' ' '\n' | grep -e '\.cpp$' -e '\.cxx$' |
     xargs -P "$(nproc)" -n 1 clang-tidy-14 -p build-lint --config-file=.clang-tidy --quiet --extra-arg=-DPW_EXERCISE=decoding \

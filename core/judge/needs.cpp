@@ -27,7 +27,7 @@ Need NeedFinder::tryWithout(int mechanic, Solver& solver, const Board& board, co
     if (stillWins && (!solution.isShortest || same.movesPlayed < sizeOf(solution.moves)))
         return solution.isShortest ? Need::InTheWay : Need::Spare;
     SolveOptions options{solution.isShortest ? Algorithm::BreadthFirst : Algorithm::Explore, {}, limits};
-    options.mayUndo = options.wantsProofInWords = false;
+    options.wantsProofInWords = false;
     const Solution other = solver.solve(without, board, options);
     if (other.isSolved() && solution.isShortest && other.moves.size() < solution.moves.size())
         return Need::InTheWay;
