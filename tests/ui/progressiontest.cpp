@@ -89,6 +89,19 @@ private slots:
         QCOMPARE(driver.cards().at(0)->suggestion.board, kept.at(0).board);
     }
 
+    static void aCardThatStaysTakesWhatWasFoundOutSince() {
+        CardModel cards;
+        Card blank;
+        blank.run = 1;
+        Suggestion found;
+        found.difficulty = 6;
+        const CardPtr first = cards.cardFor(blank, found);
+        cards.replaceRun(blank.run, {first});
+        found.difficulty = 3;
+        QCOMPARE(cards.cardFor(blank, found), first);
+        QCOMPARE(first->suggestion.difficulty, 3.0);
+    }
+
     static void aLongRunAsksForAGameWithAFile() {
         Driver driver;
         driver.answer("OK");

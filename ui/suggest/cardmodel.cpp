@@ -73,9 +73,8 @@ CardPtr CardModel::cardFor(const Card& blank, const Suggestion& suggestion) cons
         return card->run == blank.run && card->behaviour == blank.behaviour &&
                card->suggestion.board == suggestion.board;
     });
-    if (known != m_cards.end())
-        return *known;
-    auto card = std::make_shared<Card>(blank);
+    CardPtr card = known != m_cards.end() ? *known : std::make_shared<Card>(blank);
+    // A second search may have shortened its solution and lowered its rating.
     card->suggestion = suggestion;
     return card;
 }
