@@ -4,19 +4,61 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include <cstdio>
+#include <cstdlib>
+
+namespace {
+
+void describe(QCommandLineParser& parser) {
+    parser.setApplicationDescription("A level editor for PuzzleScript that suggests winnable levels.\n"
+                                     "To work without a display, use puzzlewright-cli.");
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("GAME", "A PuzzleScript, KGoldrunner or VGDL file, an exported page, or example:NAME.",
+                                 "[GAME]");
+}
+
+/// Help needs no display, so it is given before Qt looks for one.
+void answerHelp(int argc, char** argv) {
+    const auto asksForHelp = [](const char* word) {
+        return QStringList{"-h", "-?", "--help", "--help-all", "-v", "--version"}.contains(word);
+    };
+    if (std::none_of(argv + 1, argv + argc, asksForHelp))
+        return;
+    const QCoreApplication application(argc, argv);
+    QCommandLineParser parser;
+    describe(parser);
+    parser.process(application);
+}
+
+/// Qt aborts if it cannot reach a display, after warnings that say why.
+void explainFatalStart(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type != QtFatalMsg) {
+        std::fprintf(stderr, "%s\n", qPrintable(message));
+        return;
+    }
+    std::fputs("puzzlewright: no display could be opened for the editor's window. Start it from a desktop, or use "
+               "puzzlewright-cli, which needs none.\n",
+               stderr);
+    std::_Exit(EXIT_FAILURE);
+}
+
+} // namespace
+
 int main(int argc, char* argv[]) {
-    const QApplication application(argc, argv);
     QApplication::setOrganizationName("puzzlewright");
     QApplication::setApplicationName("puzzlewright");
-    QApplication::setApplicationDisplayName("Puzzlewright");
     QApplication::setApplicationVersion(PW_VERSION);
+    answerHelp(argc, argv);
+
+    const QtMessageHandler usualHandler = qInstallMessageHandler(explainFatalStart);
+    const QApplication application(argc, argv);
+    qInstallMessageHandler(usualHandler);
+    QApplication::setApplicationDisplayName("Puzzlewright");
     QApplication::setDesktopFileName("puzzlewright");
 
     QCommandLineParser parser;
-    parser.setApplicationDescription("A level editor for PuzzleScript that suggests winnable levels.");
-    parser.addHelpOption();
-    parser.addVersionOption();
-    parser.addPositionalArgument("GAME", "A PuzzleScript file, an exported page, or example:NAME.", "[GAME]");
+    describe(parser);
     parser.process(application);
 
     pw::installTranslators();

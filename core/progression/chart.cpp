@@ -4,24 +4,8 @@
 #include "base/parallel.h"
 #include "game/diagnostics.h"
 #include "generate/methods/auto/profile.h"
-#include "judge/insight.h"
 
 namespace pw {
-namespace {
-
-ChartedLevel solveAndChart(const Game& game, const NeedFinder& finder, const Style& style, Solver& solver,
-                           const Board& board, const SearchLimits& limits) {
-    Assessment assessment = limits.stop.isRequested() ? Assessment() : assessLevel(solver, game, board, limits);
-    // One that is won before the first move, like a title picture, is no part of the order.
-    if (assessment.solution.isSolved() && assessment.solution.moves.empty())
-        assessment.solution = {};
-    ChartedLevel level = chartLevel(finder, style, solver, board, assessment.solution, limits);
-    if (assessment.solution.isSolved())
-        level.difficulty = assessment.difficulty;
-    return level;
-}
-
-} // namespace
 
 int Chart::firstNeeding(const MechanicSet& wanted) const {
     const auto found = std::find_if(levels.begin(), levels.end(),
@@ -83,6 +67,16 @@ ChartedLevel chartLevel(const NeedFinder& finder, const Style& style, Solver& so
     return level;
 }
 
+ChartedLevel chartAssessed(const NeedFinder& finder, const Style& style, Solver& solver, const Board& board,
+                           const Assessment& assessment, const SearchLimits& limits) {
+    // One that is won before the first move, like a title picture, is no part of the order.
+    const bool isPicture = assessment.solution.isSolved() && assessment.solution.moves.empty();
+    ChartedLevel level = chartLevel(finder, style, solver, board, isPicture ? Solution() : assessment.solution, limits);
+    if (level.solution.isSolved())
+        level.difficulty = assessment.difficulty;
+    return level;
+}
+
 SearchLimits usualChartLimits() {
     return {.states = 400'000,
             .work = 10'000'000,
@@ -111,9 +105,14 @@ Chart chartOf(const Game& game, const SearchLimits& limits, const std::function<
         const auto known = std::find_if(earlier.levels.begin(), earlier.levels.end(), [&](const ChartedLevel& level) {
             return isComparable && level.board == board;
         });
-        chart.levels[index] = known != earlier.levels.end()
-                                  ? *known
-                                  : solveAndChart(game.forLevel(index), finder, style, solvers[thread], board, each);
+        if (known != earlier.levels.end()) {
+            chart.levels[index] = *known;
+        } else {
+            const Assessment assessment = each.stop.isRequested()
+                                              ? Assessment()
+                                              : assessLevel(solvers[thread], game.forLevel(index), board, each);
+            chart.levels[index] = chartAssessed(finder, style, solvers[thread], board, assessment, each);
+        }
         if (onLevel)
             onLevel(++done);
     });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "judge/insight.h"
 #include "judge/needs.h"
 
 namespace pw {
@@ -41,6 +42,9 @@ class Style;
 /// Tries a level without each mechanic in turn. `limits` are for each search, and shrink to what the level itself took.
 ChartedLevel chartLevel(const NeedFinder& finder, const Style& style, Solver& solver, const Board& board,
                         const Solution& solution, SearchLimits limits);
+/// The same with its difficulty, as a column of the chart.
+ChartedLevel chartAssessed(const NeedFinder& finder, const Style& style, Solver& solver, const Board& board,
+                           const Assessment& assessment, const SearchLimits& limits);
 
 /// Limits that take about a second on a hard level.
 SearchLimits usualChartLimits();

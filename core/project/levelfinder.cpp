@@ -5,24 +5,6 @@
 namespace pw {
 namespace {
 
-/// FNV-1a over the objects' names, which is the same in every build and for any order of the layers.
-QString keyOf(const Board& board, const Game& game) {
-    const auto mix = [](std::uint64_t hash, std::uint64_t value) { return (hash ^ value) * 0x100000001B3U; };
-    constexpr std::uint64_t basis = 0xCBF29CE484222325U;
-    std::vector<std::uint64_t> names;
-    for (const GameObject& object : game.objects)
-        names.push_back(std::accumulate(object.name.begin(), object.name.end(), basis,
-                                        [&](std::uint64_t hash, QChar c) { return mix(hash, c.unicode()); }));
-    std::uint64_t hash = mix(basis, board.width());
-    for (const ObjectSet& cell : board) {
-        std::uint64_t sum = 0;
-        for (const ObjectId object : cell)
-            sum += names[object];
-        hash = mix(hash, sum);
-    }
-    return QString::number(hash, 16);
-}
-
 QString identityOf(const QJsonObject& entry) {
     return entry["key"].toString() + '@' + QString::number(entry["level"].toInt());
 }
@@ -30,7 +12,7 @@ QString identityOf(const QJsonObject& entry) {
 QSet<QString> keysWithinComments(const Game& game) {
     QSet<QString> keys;
     for (const Board& board : game.levelsSetAside())
-        keys.insert(keyOf(board, game));
+        keys.insert(LevelFinder::keyOf(board, game));
     return keys;
 }
 
@@ -48,6 +30,24 @@ std::vector<int> placesMissingFrom(const QStringList& keys, const QStringList& o
 }
 
 } // namespace
+
+/// FNV-1a over the objects' names, which is the same in every build and for any order of the layers.
+QString LevelFinder::keyOf(const Board& board, const Game& game) {
+    const auto mix = [](std::uint64_t hash, std::uint64_t value) { return (hash ^ value) * 0x100000001B3U; };
+    constexpr std::uint64_t basis = 0xCBF29CE484222325U;
+    std::vector<std::uint64_t> names;
+    for (const GameObject& object : game.objects)
+        names.push_back(std::accumulate(object.name.begin(), object.name.end(), basis,
+                                        [&](std::uint64_t hash, QChar c) { return mix(hash, c.unicode()); }));
+    std::uint64_t hash = mix(basis, board.width());
+    for (const ObjectSet& cell : board) {
+        std::uint64_t sum = 0;
+        for (const ObjectId object : cell)
+            sum += names[object];
+        hash = mix(hash, sum);
+    }
+    return QString::number(hash, 16);
+}
 
 QStringList LevelFinder::keysOf(const Game& game) {
     QStringList keys;

@@ -19,7 +19,8 @@ public:
     /// Of the level as it was last seen.
     QString lastKeyOf(const QJsonObject& entry) const;
 
-    /// A hash of each level's objects.
+    /// A hash of a level's objects.
+    static QString keyOf(const Board& board, const Game& game);
     static QStringList keysOf(const Game& game);
     /// For each level after an edit, the one before it that it is or was made from, or -1 if it is new.
     static std::vector<int> originsOf(const QStringList& before, const QStringList& after);

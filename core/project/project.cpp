@@ -134,10 +134,9 @@ bool Project::isBlank() const {
            std::all_of(levels.begin(), levels.end(), std::mem_fn(&LevelNotes::isEmpty));
 }
 
-QString Project::written(const Game& game) const {
+QString Project::written(const QString& source, const QStringList& keys) const {
     if (!m_problem.isEmpty() || isBlank())
-        return game.source;
-    const QStringList keys = LevelFinder::keysOf(game);
+        return source;
     std::vector<QJsonObject> entries;
     for (int level = 0; level < sizeOf(levels); ++level) {
         if (!levels[level].isEmpty())
@@ -151,12 +150,12 @@ QString Project::written(const Game& game) const {
     };
     if (roles == m_rolesAsRead &&
         std::equal(entries.begin(), entries.end(), m_entries.begin(), m_entries.end(), isAsStored))
-        return game.source;
+        return source;
     for (int index = 0; index < placed; ++index)
         entries[index]["of"] = sizeOf(levels);
     if (!roles.empty())
         entries.push_back({{"roles", roles}});
-    return projectcomment::withEntries(game.source, entries);
+    return projectcomment::withEntries(source, entries);
 }
 
 } // namespace pw

@@ -36,7 +36,9 @@ public:
     bool isBlank() const;
 
     /// The source of a game that has a level for each of `levels`, with this project as its comment.
-    QString written(const Game& game) const;
+    QString written(const Game& game) const { return written(game.source, LevelFinder::keysOf(game)); }
+    /// The same for a source that has not been compiled, whose levels have these keys.
+    QString written(const QString& source, const QStringList& keys) const;
 
 private:
     void takeEntries(const Game& game, int line);

@@ -64,7 +64,7 @@ private slots:
         picture.save(driver.path("sprites/set/thing_0.png"));
         openGame(driver, {"Axg", {}, "Immovable img=set\\thing"});
         driver.replaceText("set\\thing", "set/thing");
-        const GamePtr game = driver.document().currentGame();
+        const GamePtr game = driver.compiled();
         QCOMPARE(game->objects[game->find("thing")->objects.front()].sprite.front(), QColor(Qt::magenta).rgba());
     }
 

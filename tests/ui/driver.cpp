@@ -30,6 +30,11 @@ void Driver::restart() {
     waitFor([this] { return m_window->isActiveWindow(); });
 }
 
+GamePtr Driver::compiled() {
+    waitFor([this] { return document().catchUp(); });
+    return document().checkedGame();
+}
+
 QByteArray Driver::bytesOf(const QString& name) const {
     QFile file(path(name));
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
@@ -54,7 +59,7 @@ void Driver::turnWheel(QWidget& widget, int notches, const QPointingDevice* devi
 
 void Driver::replaceText(const QString& from, const QString& to) {
     document().edit("Replace", QString(document().text()).replace(from, to));
-    document().currentGame();
+    compiled();
 }
 
 void Driver::type(const QString& text) {
@@ -97,7 +102,7 @@ void Driver::clickInPlay(QPoint cell) {
 void Driver::typeLine(int line, const QString& text) {
     source().goToLine(line);
     source().insert(text + '\n');
-    document().currentGame();
+    compiled();
 }
 
 void Driver::chooseTile(const QString& names) {
@@ -139,6 +144,10 @@ void Driver::answerDialog() {
         dialog->reject();
     }
     QTimer::singleShot(0, m_window.get(), &QWidget::activateWindow);
+}
+
+QByteArray slowToCompile(const QString& source) {
+    return QString('(' + QString("Many words.\n").repeated(15'000) + ")\n" + source).toUtf8();
 }
 
 } // namespace pw

@@ -20,6 +20,8 @@ public:
     MainWindow& window() { return *m_window; }
     Document& document() { return m_window->document(); }
     CardModel& cards() { return m_window->suggester().cards(); }
+    /// Waits for the text to be compiled. Throws Refusal if it has an error.
+    GamePtr compiled();
     /// Destroys the window and starts another on the same file.
     void restart();
 
@@ -82,6 +84,9 @@ private:
     QTimer m_dialogTimer;
     std::unique_ptr<MainWindow> m_window;
 };
+
+/// With a comment so long that the window compiles it in the background.
+QByteArray slowToCompile(const QString& source);
 
 /// Registers a Qt Test class, to be run by name from the one program.
 bool addTestClass(std::unique_ptr<QObject> (*make)()) noexcept;

@@ -70,7 +70,7 @@ private slots:
             driver.find<QLineEdit>("Find").setText(from);
             driver.find<QLineEdit>("Replace with").setText(to);
             QTest::mouseClick(&driver.find<QAbstractButton>("Replace All"), Qt::LeftButton);
-            driver.document().currentGame();
+            driver.compiled();
         }
         Driver::press("Ctrl+S");
         driver.restart();

@@ -10,6 +10,38 @@ class PlayTest : public QObject {
     using Phase = Playthrough::Phase;
 
 private slots:
+    static void chanceIsDrawnAfreshForEachPlayButNotForASolution() {
+        Driver driver(TinyGame{"P*O/...", TinyGame::push + QString("\n[ action Player ] -> [ randomdir Player ]")});
+        QSet<QString> seeds;
+        for (int play = 0; play < 3; ++play) {
+            Driver::press("F5");
+            seeds << driver.play().log().seed;
+        }
+        QCOMPARE(seeds.size(), 3);
+        for (const char* keys : {"Right", "Z"})
+            Driver::press(keys);
+        QVERIFY(seeds.contains(driver.play().log().seed));
+        Driver::press("Shift+F5");
+        QVERIFY(Driver::waitFor([&] { return driver.play().phase() == Playthrough::Phase::Won; }));
+        QCOMPARE(driver.play().log().seed, "0");
+    }
+
+    static void aHeldKeyRepeatsOnTheGamesOwnTimerAndRestartDoesNot() {
+        Driver driver(TinyGame{.levels = "P......../*O.......", .prelude = "key_repeat_interval 0.02"});
+        Driver::press("F5");
+        auto& view = driver.find<PlayView>();
+        QTest::keyPress(&view, Qt::Key_R);
+        QKeyEvent systemRepeat(QEvent::KeyPress, Qt::Key_R, {}, "r", true);
+        QApplication::sendEvent(&view, &systemRepeat);
+        QTest::keyPress(&view, Qt::Key_Right);
+        QVERIFY(Driver::waitFor([&] { return driver.play().moveCount() >= 5; }));
+        QTest::keyRelease(&view, Qt::Key_Right);
+        const Moves inputs = driver.play().inputs();
+        QCOMPARE(std::count(inputs.begin(), inputs.end(), Move::Restart), 1);
+        QTest::qWait(80);
+        QVERIFY(driver.play().inputs() == inputs);
+    }
+
     static void aWholeGameIsPlayedFromItsTitle() {
         Driver driver(TinyGame{"P*O"}.source().append("\nmessage <i>Next</i>\n\nO*P\n").toUtf8());
         Driver::press("Ctrl+F5");

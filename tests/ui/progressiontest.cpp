@@ -90,7 +90,8 @@ private slots:
     }
 
     static void aCardThatStaysTakesWhatWasFoundOutSince() {
-        CardModel cards;
+        GameScope scope;
+        CardModel cards(scope);
         Card blank;
         blank.run = 1;
         Suggestion found;

@@ -26,7 +26,10 @@ Canvas::Canvas(Document& document, const PartsService& parts)
     setBackgroundRole(QPalette::AlternateBase);
     setAutoFillBackground(true);
     connect(m_navigator, &Navigator::panWanted, this, &Canvas::pan);
-    connect(&document, &Document::loaded, this, [this] { m_level = -1; });
+    connect(&document, &Document::loaded, this, [this] {
+        m_level = -1;
+        m_showsCursor = false;
+    });
     connect(&document, &Document::gameChanged, this, &Canvas::takeLevel);
     connect(&document, &Document::levelChanged, this, &Canvas::takeLevel);
 }
@@ -43,6 +46,8 @@ void Canvas::takeLevel() {
     show({board, m_document.notes().locks.cropped(board.rect()), isAnother ? QRect() : m_sheet.selection & board.rect(),
           m_sheet.tile, board.empty() ? Spelling() : m_game->spellingOf(m_level)});
     m_cursor = board.isInside(m_cursor) ? m_cursor : QPoint();
+    if (isAnother)
+        emit hovered({});
     if (isAnother || m_isFitted)
         fit();
 }
@@ -192,15 +197,14 @@ Qt::Edges Canvas::edgesAt(QPointF position) const {
 }
 
 void Canvas::begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifiers) {
-    try {
-        levelediting::currentBoard(m_document);
-    } catch (const Refusal& refusal) {
-        emit notice(refusal.message());
-        return;
-    }
+    m_document.catchUp();
+    if (const std::optional<QString> refusal = failureOf([this] { levelediting::currentBoard(m_document); }))
+        return emit notice(*refusal);
+    const bool movesWall = tool == nullptr && !modifiers.testFlag(Qt::ControlModifier);
+    if (movesWall && !m_parts.areAtHand())
+        return emit notice(tr("The level's frame is still being learned. Try again in a moment."));
     m_gestureTool = tool;
-    m_draggedParts =
-        tool == nullptr && !modifiers.testFlag(Qt::ControlModifier) ? m_parts.parts(m_sheet.board) : nullptr;
+    m_draggedParts = movesWall ? m_parts.parts(m_sheet.board) : nullptr;
     m_gesture = Gesture{m_game.get(), m_sheet, {cell}, modifiers.testFlag(Qt::ControlModifier)};
     extend(cell);
 }
@@ -321,6 +325,7 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 void Canvas::leaveEvent(QEvent* /*event*/) {
     m_showsCursor = false;
     update();
+    emit hovered({});
 }
 
 void Canvas::stepCursor(QPoint step, bool extendsSelection) {

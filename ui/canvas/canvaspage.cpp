@@ -178,8 +178,8 @@ void CanvasPage::reshape(const QString& name, const Change& change) {
 
 void CanvasPage::addShapeActions(Actions& actions) {
     const auto add = [&](Act::Id id, const QString& text, const QKeySequence& keys, auto change) {
-        actions.add({id, text, {}, keys, tr("Of the selection, or else the whole level."), this},
-                    [=, this] { reshape(QString(text).remove('&'), change); });
+        actions.addForGame({id, text, {}, keys, tr("Of the selection, or else the whole level."), this},
+                           [=, this] { reshape(QString(text).remove('&'), change); });
     };
     add(Act::FlipAcross, tr("Flip &Horizontally"), Qt::Key_X, [](const auto& grid) { return grid.flippedLeftRight(); });
     add(Act::FlipDown, tr("Flip &Vertically"), Qt::Key_Y, [](const auto& grid) { return grid.flippedUpDown(); });
@@ -197,11 +197,14 @@ void CanvasPage::addShapeActions(Actions& actions) {
     }
     actions.add(
         {Act::Resize, tr("&Resize…"), {}, Qt::CTRL | Qt::Key_R, tr("Dragging just outside an edge resizes too.")},
-        [this] { resizeByDialog(); });
-    actions.add({Act::UnlockAll, tr("&Unlock All Cells")}, [this] {
+        [this] {
+            m_actions.whenCompiled(
+                Act::Resize, [this] { resizeByDialog(); }, [this] { return m_parts.areAtHand(); });
+        });
+    actions.addForGame({Act::UnlockAll, tr("&Unlock All Cells")}, [this] {
         levelediting::replace(m_document, tr("Unlock All"), levelediting::currentBoard(m_document), {});
     });
-    actions.add({Act::LockSelection, tr("Loc&k Selection"), {}, Qt::SHIFT | Qt::Key_K, {}, this}, [this] {
+    actions.addForGame({Act::LockSelection, tr("Loc&k Selection"), {}, Qt::SHIFT | Qt::Key_K, {}, this}, [this] {
         const Board board = levelediting::currentBoard(m_document);
         CellMask locks = m_canvas->sheet().locks;
         stamp(locks, CellMask(area().size(), 1), area().topLeft());

@@ -14,7 +14,6 @@ LayerButton::LayerButton(Document& document)
     setPopupMode(InstantPopup);
     setMenu(m_menu);
     connect(m_menu, &QMenu::aboutToShow, this, &LayerButton::fillMenu);
-    connect(&document, &Document::loaded, this, [this] { m_hiddenNames.clear(); });
     connect(&document, &Document::gameChanged, this, &LayerButton::announce);
     announce();
 }
@@ -23,7 +22,7 @@ ObjectSet LayerButton::hiddenObjects() const {
     ObjectSet hidden;
     const GamePtr& game = m_document.game();
     for (ObjectId object = 0; game && object < game->objectCount(); ++object) {
-        if (m_hiddenNames.contains(game->objects[object].name))
+        if (m_hiddenNames->contains(game->objects[object].name))
             hidden |= game->layerOf(object);
     }
     return hidden;
@@ -39,9 +38,9 @@ void LayerButton::hideLayer(int layer, bool isHidden) {
     const Game& game = *m_document.game();
     for (const ObjectId object : layer < game.layerCount() ? game.layers[layer] : ObjectSet()) {
         if (isHidden)
-            m_hiddenNames.insert(game.objects[object].name);
+            m_hiddenNames->insert(game.objects[object].name);
         else
-            m_hiddenNames.remove(game.objects[object].name);
+            m_hiddenNames->remove(game.objects[object].name);
     }
     announce();
 }

@@ -28,7 +28,7 @@ private:
 
     Document& m_document;
     QMenu* m_menu;
-    QSet<QString> m_hiddenNames; ///< A layer is hidden while it has one of these objects.
+    PerGame<QSet<QString>> m_hiddenNames{m_document.scope()}; ///< A layer is hidden while it has one of these objects.
 };
 
 } // namespace pw

@@ -63,17 +63,12 @@ TilePalette::TilePalette(Document& document, const PartsService& parts) : m_docu
                          this));
     setUniformItemSizes(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(&document, &Document::loaded, this, [this] {
-        m_chosenName.clear();
-        m_roles.clear();
-        m_combinations.clear();
-    });
     connect(&document, &Document::gameChanged, this, &TilePalette::refresh);
     connect(&parts, &PartsService::changed, this, &TilePalette::learnRoles);
     connect(this, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0 && !m_rows[row].tile.empty()) {
             emit tileChosen(m_rows[row].tile);
-            if (std::exchange(m_chosenName, m_rows[row].name) != m_rows[row].name)
+            if (std::exchange(m_state->chosenName, m_rows[row].name) != m_rows[row].name)
                 emit tilePicked(m_rows[row].tile);
         }
     });
@@ -83,15 +78,13 @@ void TilePalette::learnRoles() {
     const PartsService::Learned& learned = m_parts.learned();
     if (!learned.game || learned.game != m_document.game())
         return;
-    if (std::exchange(m_corrections, m_document.project().roles) != m_document.project().roles)
-        m_roles.clear();
-    const qsizetype known = m_roles.size();
-    for (ObjectId object = 0; object < learned.game->objectCount(); ++object) {
-        if (!m_roles.contains(learned.game->objects[object].name))
-            m_roles.insert(learned.game->objects[object].name, learned.roles[object]);
-    }
-    if (m_roles.size() != known)
-        refresh();
+    QHash<QString, Role> roles;
+    for (ObjectId object = 0; object < learned.game->objectCount(); ++object)
+        roles.insert(learned.game->objects[object].name, learned.roles[object]);
+    if (roles == m_state->roles)
+        return;
+    m_state->roles = roles;
+    refresh();
 }
 
 std::vector<TilePalette::Row> TilePalette::rowsWanted() const {
@@ -105,12 +98,12 @@ std::vector<TilePalette::Row> TilePalette::rowsWanted() const {
     constexpr std::array groupOfRole{3, 3, 1, 1, 4, 5, 2, 6};
     std::vector<std::vector<ObjectSet>> tiles(groups.size());
     for (ObjectId object = 0; object < game.objectCount(); ++object) {
-        const Role role =
-            m_roles.value(game.objects[object].name, game.player.objects.has(object) ? Role::Player : Role::Unused);
+        const Role role = m_state->roles.value(game.objects[object].name,
+                                               game.player.objects.has(object) ? Role::Player : Role::Unused);
         tiles[game.backgroundLayer().has(object) && role != Role::Wall ? 0 : groupOfRole[static_cast<int>(role)]]
             .push_back({object});
     }
-    for (const QStringList& names : m_combinations) {
+    for (const QStringList& names : m_state->combinations) {
         ObjectSet tile;
         for (const QString& name : names) {
             if (const Symbol* symbol = game.find(name); symbol != nullptr && symbol->objects.size() == 1)
@@ -135,10 +128,10 @@ void TilePalette::refresh() {
         return showRows({});
     for (const Glyph& glyph : game->glyphs) {
         if (const ObjectSet tile = tileOf(glyph.objects, *game); tile.size() > 1)
-            addUnique(m_combinations, game->namesOf(tile));
+            addUnique(m_state->combinations, game->namesOf(tile));
     }
     showRows(rowsWanted());
-    int row = rowNamed(m_chosenName);
+    int row = rowNamed(m_state->chosenName);
     row = row >= 0 ? row : rowNamed("wall");
     // Failing those, the first that is no floor.
     const int firstAboveFloor = std::min(count() - 1, game->backgroundLayer().size() + 2);
@@ -180,7 +173,7 @@ int TilePalette::rowNamed(const QString& name) const {
 void TilePalette::choose(const ObjectSet& tile) {
     const QStringList names = m_document.game()->namesOf(tile);
     if (names.size() > 1)
-        addUnique(m_combinations, names);
+        addUnique(m_state->combinations, names);
     refresh();
     setCurrentRow(rowNamed(names.join(", ")));
 }

@@ -6,8 +6,7 @@
 
 namespace pw {
 
-/// The tiles to paint with: each object under its role, and then the legend's combinations. Painting changes what is
-/// learned about roles, so an object stays in the group that it was first put in.
+/// The tiles to paint with: each object under its role, and then the legend's combinations.
 class TilePalette : public QListWidget {
     Q_OBJECT
 
@@ -43,10 +42,12 @@ private:
     const PartsService& m_parts;
     GamePtr m_shown; ///< That the rows are of.
     std::vector<Row> m_rows;
-    QHash<QString, Role> m_roles;            ///< By an object's name.
-    QJsonObject m_corrections;               ///< Of the roles, when they were learned.
-    std::vector<QStringList> m_combinations; ///< By their objects' names, in the order in which they were first seen.
-    QString m_chosenName;
+    struct State {
+        QHash<QString, Role> roles;            ///< By an object's name, since they are learned a moment after an edit.
+        std::vector<QStringList> combinations; ///< By their objects' names, in the order in which they were first seen.
+        QString chosenName;
+    };
+    PerGame<State> m_state{m_document.scope()};
     QString m_words;
 };
 

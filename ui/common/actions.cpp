@@ -23,7 +23,7 @@ QString nameOf(Act::Id id) {
     return name;
 }
 
-Actions::Actions(QWidget* window) : m_window(window) {
+Actions::Actions(QWidget* window, CommandQueue& queue) : m_window(window), m_queue(queue) {
     QApplication::instance()->installEventFilter(this);
 }
 
@@ -48,7 +48,7 @@ QAction* Actions::add(const ActionSpec& spec, std::function<void()> handler) {
     action->setShortcutContext(spec.scope != nullptr ? Qt::WidgetWithChildrenShortcut : Qt::WindowShortcut);
     action->setStatusTip(spec.tip);
     (spec.scope != nullptr ? spec.scope : m_window)->addAction(action);
-    connect(action, &QAction::triggered, this, [this, handler = std::move(handler)] { run(handler); });
+    connect(action, &QAction::triggered, this, [this, handler = std::move(handler)] { orExplain(m_window, handler); });
     m_actions.insert(spec.id, action);
     m_specs.insert(spec.id, spec);
     const QVariant chosen = QSettings().value("shortcuts/" + nameOf(spec.id));
@@ -56,19 +56,17 @@ QAction* Actions::add(const ActionSpec& spec, std::function<void()> handler) {
     return action;
 }
 
-void Actions::run(const std::function<void()>& handler) {
-    orExplain(m_window, [&] {
-        try {
-            handler();
-        } catch (const StillCompiling&) {
-            m_postponed.push_back(handler);
-        }
-    });
+QAction* Actions::addForGame(const ActionSpec& spec, std::function<void()> handler) {
+    return add(spec, [this, id = spec.id, handler = std::move(handler)] { whenCompiled(id, handler); });
 }
 
-void Actions::runPostponed() {
-    for (const std::function<void()>& handler : std::exchange(m_postponed, {}))
-        run(handler);
+void Actions::whenCompiled(Act::Id id, std::function<void()> handler, std::function<bool()> isReady) {
+    const QAction* action = m_actions.value(id);
+    const auto run = [this, action, handler = std::move(handler)] {
+        if (action->isEnabled())
+            orExplain(m_window, handler);
+    };
+    m_queue.add({QAction(action->text()).iconText(), run, std::move(isReady)});
 }
 
 void Actions::applyShortcut(Act::Id id, const QKeySequence& keys) {

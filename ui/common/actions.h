@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/actionid.h"
+#include "common/commandqueue.h"
 
 #include <QAction>
 #include <QHash>
@@ -26,10 +27,14 @@ struct ActionSpec {
 /// The window's commands. Menus and tool bars are lists of their ids.
 class Actions : public QObject {
 public:
-    explicit Actions(QWidget* window);
+    Actions(QWidget* window, CommandQueue& queue);
 
     /// A Refusal from `handler` is shown to the designer.
     QAction* add(const ActionSpec& spec, std::function<void()> handler);
+    /// For a command that needs the game as the text now has it. See `whenCompiled`.
+    QAction* addForGame(const ActionSpec& spec, std::function<void()> handler);
+    /// Waits for the compile, and for `isReady`, and then runs `handler` once, if the action is still enabled.
+    void whenCompiled(Act::Id id, std::function<void()> handler, std::function<bool()> isReady = {});
     /// A switch whose state is remembered in the settings. `handler` is called for changes, not for the first state.
     QAction* addSwitch(const ActionSpec& spec, bool isOnAtFirst, std::function<void(bool)> handler);
     QAction* operator[](Act::Id id) const { return m_actions.value(id); }
@@ -39,9 +44,6 @@ public:
     QKeySequence usualShortcutOf(Act::Id id) const { return m_specs.constFind(id)->shortcut; }
     /// Remembers the change. Returns the actions that had to give the keys up. Throws Refusal for keys that type text.
     ActionIds setShortcut(Act::Id id, const QKeySequence& keys);
-
-    /// Carries out the commands that met StillCompiling.
-    void runPostponed();
 
     void fill(QWidget* menuOrBar, const ActionIds& ids) const;
     QToolBar* toolBar(const QString& name, const ActionIds& ids) const;
@@ -53,11 +55,10 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void run(const std::function<void()>& handler);
     void applyShortcut(Act::Id id, const QKeySequence& keys);
 
     QWidget* m_window;
-    std::vector<std::function<void()>> m_postponed;
+    CommandQueue& m_queue;
     QMap<Act::Id, ActionSpec> m_specs;
     QHash<Act::Id, QAction*> m_actions;
 };

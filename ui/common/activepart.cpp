@@ -47,6 +47,8 @@ public:
         return edit == Edit::Paste || edit == Edit::SelectAll || hasSelection(m_field);
     }
 
+    bool needsGame() const override { return false; }
+
     void perform(Edit edit) override {
         switch (edit) {
         case Edit::Cut: return m_field.cut();
@@ -68,33 +70,7 @@ bool holds(const QWidget* outer, const QWidget* widget) {
     return widget != nullptr;
 }
 
-} // namespace
-
-ActivePart::ActivePart(QWidget* window, Actions& actions) : m_window(window), m_actions(actions) {
-    for (const EditCommand& command : editCommands) {
-        actions.add({command.id, QObject::tr(command.text), {}, command.keys}, [this, edit = command.edit] {
-            withPart([&](EditTarget& part) {
-                if (part.canDo(edit))
-                    part.perform(edit);
-            });
-        });
-    }
-    connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* focus) { follow(focus); });
-    qApp->installEventFilter(this);
-}
-
-void ActivePart::follow(QWidget* focus) {
-    if (holds(m_window, focus) && qobject_cast<QMenuBar*>(focus) == nullptr &&
-        qobject_cast<QDialog*>(focus->window()) == nullptr && focus->window()->windowType() != Qt::Popup)
-        m_widget = focus;
-}
-
-bool ActivePart::isWithin(const QWidget* panel) const {
-    return holds(panel, m_widget);
-}
-
-void ActivePart::withPart(const std::function<void(EditTarget&)>& work) const {
-    QWidget* widget = m_widget;
+void withPart(QWidget* widget, const std::function<void(EditTarget&)>& work) {
     if (widget == nullptr || !widget->isVisible())
         return;
     const bool isSpinBox = qobject_cast<QAbstractSpinBox*>(widget) != nullptr;
@@ -112,10 +88,47 @@ void ActivePart::withPart(const std::function<void(EditTarget&)>& work) const {
     }
 }
 
+} // namespace
+
+ActivePart::ActivePart(QWidget* window, Actions& actions) : m_window(window), m_actions(actions) {
+    for (const EditCommand& command : editCommands) {
+        actions.add({command.id, QObject::tr(command.text), {}, command.keys},
+                    [this, command] { perform(command.edit, command.id); });
+    }
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* focus) { follow(focus); });
+    qApp->installEventFilter(this);
+}
+
+void ActivePart::follow(QWidget* focus) {
+    if (holds(m_window, focus) && qobject_cast<QMenuBar*>(focus) == nullptr &&
+        qobject_cast<QDialog*>(focus->window()) == nullptr && focus->window()->windowType() != Qt::Popup)
+        m_widget = focus;
+}
+
+bool ActivePart::isWithin(const QWidget* panel) const {
+    return holds(panel, m_widget);
+}
+
+void ActivePart::perform(Edit edit, Act::Id id) {
+    // It goes to the part that it was given in, wherever the focus is by then.
+    const auto work = [edit, widget = m_widget] {
+        withPart(widget, [&](EditTarget& part) {
+            if (part.canDo(edit))
+                part.perform(edit);
+        });
+    };
+    bool needsGame = false;
+    withPart(m_widget, [&](const EditTarget& part) { needsGame = part.needsGame(); });
+    if (needsGame)
+        m_actions.whenCompiled(id, work);
+    else
+        work();
+}
+
 void ActivePart::refresh() {
     for (const EditCommand& command : editCommands) {
         bool isEnabled = false;
-        withPart([&](const EditTarget& part) { isEnabled = part.canDo(command.edit); });
+        withPart(m_widget, [&](const EditTarget& part) { isEnabled = part.canDo(command.edit); });
         m_actions[command.id]->setEnabled(isEnabled);
     }
 }

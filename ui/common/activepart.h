@@ -15,6 +15,8 @@ public:
 
     /// Asked at every key, so it must not wait for the clipboard, which another program may hold.
     virtual bool canDo(Edit edit) const = 0;
+    /// Whether `perform` has to wait for the text to be compiled.
+    virtual bool needsGame() const { return true; }
     /// Called only if `canDo`. May throw Refusal.
     virtual void perform(Edit edit) = 0;
 };
@@ -33,7 +35,7 @@ protected:
 private:
     void refresh();
     void follow(QWidget* focus);
-    void withPart(const std::function<void(EditTarget&)>& work) const;
+    void perform(Edit edit, Act::Id id);
 
     QWidget* m_window;
     Actions& m_actions;

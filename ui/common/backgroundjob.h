@@ -1,46 +1,30 @@
 #pragma once
 
-#include "base/interrupt.h"
+#include "common/scheduler.h"
 
-#include <QObject>
-#include <QThreadPool>
+#include <QFutureWatcher>
 #include <QTimer>
-
-#include <deque>
-#include <functional>
-#include <memory>
-#include <mutex>
 
 namespace pw {
 
-/// Runs one piece of work at a time off the GUI thread, and brings its results back.
-/// Nothing that an abandoned run posts is delivered, so a stale result is never taken for a current one.
+/// Runs one piece of work at a time off the GUI thread, and brings its results back. Nothing that an abandoned run
+/// posts is delivered, so a stale result is never taken for a current one.
+///
+/// A run may outlast its job, so the work must use only its own copies. What it posts may use the job's owner.
 class BackgroundJob : public QObject {
     Q_OBJECT
 
 public:
-    /// The worker's side of a run.
-    class Run {
-    public:
-        StopToken stop() const { return {&m_isStopped}; }
-        /// Has `delivery` called on the GUI thread.
-        void post(std::function<void()> delivery);
+    using Run = JobRun;
+    /// What opening another game does to a run.
+    enum class OnOpen : std::uint8_t { Abandon, Finish };
 
-    private:
-        friend class BackgroundJob;
-        std::atomic<bool> m_isStopped = false;
-        std::mutex m_mutex;
-        std::function<void(Run&)> m_work;
-        std::deque<std::function<void()>> m_deliveries;
-        bool m_isDone = false;
-    };
-
-    explicit BackgroundJob(QObject* parent = nullptr);
-    /// Stops all runs and waits for them.
+    /// `name` begins the message of a failure, as in "Compiling".
+    BackgroundJob(Scheduler& scheduler, QString name, Priority priority, OnOpen onOpen = OnOpen::Abandon);
     ~BackgroundJob() override;
 
     /// Abandons the run before it, without waiting.
-    void start(std::function<void(Run&)> work);
+    void start(Run::Work work);
     /// Asks the run to end early. What it has found is still delivered.
     void stop();
     void abandon();
@@ -48,15 +32,19 @@ public:
 
 signals:
     void runningChanged(bool isRunning);
-    /// The work threw: a Refusal's message, or a note that memory ran out.
+    /// The work threw. The window shows that in any case; this is for an owner that waits for the result.
     void failed(const QString& message);
 
 private:
-    void deliver();
+    void release();
+    void deliver(int index);
+    void reportFailure(const QString& message);
 
-    QThreadPool m_pool;
-    QTimer m_timer;
+    Scheduler& m_scheduler;
+    QString m_name;
+    Priority m_priority;
     std::shared_ptr<Run> m_run;
+    QFutureWatcher<Run::Delivery>* m_watcher = nullptr;
 };
 
 } // namespace pw

@@ -28,16 +28,45 @@ void CardView::setEmptyText(const QString& text) {
     viewport()->update();
 }
 
+void CardView::updateHold() {
+    const bool isHeld =
+        m_isPointedAt || (m_hasFocus && selectionModel() != nullptr && selectionModel()->hasSelection());
+    if (isHeld == m_isHeld)
+        return;
+    m_isHeld = isHeld;
+    emit heldChanged(isHeld);
+}
+
+void CardView::reset() {
+    QListView::reset();
+    m_isPointedAt = false;
+    updateHold();
+}
+
 bool CardView::event(QEvent* event) {
     const QEvent::Type type = event->type();
-    if (type == QEvent::Enter || type == QEvent::FocusIn) {
-        emit heldChanged(true);
-    } else if (type == QEvent::Leave) {
-        emit heldChanged(hasFocus());
-    } else if (type == QEvent::FocusOut && static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason) {
-        emit heldChanged(underMouse());
+    if (type == QEvent::Leave) {
+        m_isPointedAt = false;
+        updateHold();
+        emit pointerLeft();
+    } else if (type == QEvent::FocusIn || type == QEvent::FocusOut) {
+        m_hasFocus = type == QEvent::FocusIn || static_cast<QFocusEvent*>(event)->reason() == Qt::PopupFocusReason;
+        updateHold();
     }
     return QListView::event(event);
+}
+
+void CardView::mouseMoveEvent(QMouseEvent* event) {
+    m_isPointedAt = true;
+    updateHold();
+    QListView::mouseMoveEvent(event);
+}
+
+void CardView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
+    QListView::selectionChanged(selected, deselected);
+    // A card may be losing its selection on its way out of the model, which is no moment to sort the others.
+    if (!selected.isEmpty())
+        updateHold();
 }
 
 void CardView::keyPressEvent(QKeyEvent* event) {

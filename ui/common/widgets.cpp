@@ -1,6 +1,7 @@
 #include "common/widgets.h"
 
 #include "base/basics.h"
+#include "base/interrupt.h"
 #include "common/theme.h"
 
 #include <QDialogButtonBox>
@@ -71,6 +72,10 @@ QString lengthText(int moves, bool isShortest) {
     return (isShortest ? "" : "≤ ") + QObject::tr("%n move(s)", nullptr, moves);
 }
 
+QString ratingText(double difficulty, bool isEstimate) {
+    return (isEstimate ? "~" : "") + QString::number(difficulty, 'f', 1);
+}
+
 QWidget* row(std::initializer_list<QWidget*> widgets, int stretched) {
     auto* holder = new QWidget;
     auto* layout = new QHBoxLayout(holder);
@@ -95,14 +100,28 @@ void showProblem(QWidget* parent, const QString& message) {
     box.exec();
 }
 
-bool orExplain(QWidget* parent, const std::function<void()>& work) {
+std::optional<QString> failureOf(const std::function<void()>& work) {
     try {
         work();
-        return true;
+        return std::nullopt;
     } catch (const Refusal& refusal) {
-        showProblem(parent, refusal.message());
-        return false;
+        return refusal.message();
+    } catch (const std::bad_alloc&) {
+        return QObject::tr("There is not enough memory for this.");
+    } catch (const std::exception& error) {
+        return QObject::tr("This is a fault in Puzzlewright: %1").arg(QString::fromUtf8(error.what()));
+    } catch (const TurnAbandoned&) {
+        return QObject::tr("A turn of the game took too long.");
+    } catch (...) {
+        return QObject::tr("This is a fault in Puzzlewright.");
     }
+}
+
+bool orExplain(QWidget* parent, const std::function<void()>& work) {
+    const std::optional<QString> failure = failureOf(work);
+    if (failure)
+        showProblem(parent, *failure);
+    return !failure;
 }
 
 int ask(QWidget* parent, const QString& question, const QStringList& answers) {

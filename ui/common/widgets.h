@@ -9,6 +9,7 @@
 #include <QSpinBox>
 
 #include <functional>
+#include <optional>
 
 /// Small helpers for building the window. Whatever they show is plain text, since it may be the designer's.
 namespace pw {
@@ -31,20 +32,17 @@ QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowes
 
 /// "12 moves", or "≤ 12 moves" for a length that is not proved shortest.
 QString lengthText(int moves, bool isShortest);
+/// "4.2", or "~4.2" for an estimate.
+QString ratingText(double difficulty, bool isEstimate);
 
 /// A widget with these inside it, and no margins. The one at `stretched` takes the spare room.
 QWidget* row(std::initializer_list<QWidget*> widgets, int stretched = -1);
 void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, int stretched);
 
-/// For work that needs a large game whose latest text is still being compiled. A command waits for that, and is then
-/// carried out.
-class StillCompiling : public Refusal {
-public:
-    StillCompiling() : Refusal(QObject::tr("The game is still being compiled. Try again in a moment.")) {}
-};
-
+/// Runs `work`, and returns why it failed, in words for the designer, if it did.
+std::optional<QString> failureOf(const std::function<void()>& work);
 void showProblem(QWidget* parent, const QString& message);
-/// Runs `work`, and shows the message of a Refusal from it. Returns whether there was none.
+/// Runs `work`, and shows why it failed. Returns whether it did not.
 bool orExplain(QWidget* parent, const std::function<void()>& work);
 /// Returns the index of the chosen answer. The first is the default, and the last is what Escape gives.
 int ask(QWidget* parent, const QString& question, const QStringList& answers);

@@ -4,8 +4,10 @@
 
 namespace pw {
 
-Debugger::Debugger(Playthrough& play, std::function<QSet<int>()> breakpoints)
-    : m_play(play), m_breakpoints(std::move(breakpoints)) {
+Debugger::Debugger(Scheduler& scheduler, Playthrough& play, std::function<QSet<int>()> breakpoints)
+    : m_play(play), m_breakpoints(std::move(breakpoints)),
+      m_recording(scheduler, tr("Taking the move apart"), Priority::Urgent),
+      m_answering(scheduler, tr("Asking why a rule did not fire"), Priority::Urgent) {
     connect(&play, &Playthrough::changed, this, &Debugger::follow);
     connect(&play, &Playthrough::stopped, this, &Debugger::follow);
     connect(&play, &Playthrough::turnPlayed, this, &Debugger::checkBreakpoints);
@@ -23,7 +25,7 @@ void Debugger::follow() {
         return;
     const GamePtr game = m_play.session() != nullptr && m_play.game()->traits.recordsMoves ? m_play.game() : nullptr;
     const bool isAnotherMove = !game || m_play.inputs() != m_moves;
-    if (game != m_game || isAnotherMove || m_play.start() != m_start) {
+    if (game != m_game || isAnotherMove || m_play.start() != m_start || m_play.log().seed != m_seed) {
         m_recording.abandon();
         m_answering.abandon();
         m_record.reset();
@@ -31,6 +33,7 @@ void Debugger::follow() {
         m_game = game;
         m_start = m_play.start();
         m_moves = m_play.inputs();
+        m_seed = m_play.log().seed;
         if (isAnotherMove) {
             m_question.reset();
             m_step = -1;
@@ -44,12 +47,11 @@ void Debugger::follow() {
         m_aim != Aim::None || (m_isWatching && (!game || !game->prelude.isRealtime() || m_play.isPaused()));
     if (!game || !isWanted || m_record || m_recording.isRunning())
         return;
-    m_recording.start(
-        [this, game, start = m_start, moves = m_moves, seed = m_play.log().seed](BackgroundJob::Run& run) {
-            PlayOptions options = optionsForLivePlay(seed);
-            options.stop = run.stop();
-            run.post([this, record = game->recordLastMove(start, moves, options)] { takeRecord(record); });
-        });
+    m_recording.start([this, game, start = m_start, moves = m_moves, seed = m_seed](BackgroundJob::Run& run) {
+        PlayOptions options = optionsForLivePlay(seed);
+        options.stop = run.stop();
+        run.post([this, record = game->recordLastMove(start, moves, options)] { takeRecord(record); });
+    });
 }
 
 void Debugger::takeRecord(const std::shared_ptr<const MoveRecord>& record) {

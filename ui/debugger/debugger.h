@@ -14,7 +14,7 @@ class Debugger : public QObject {
 
 public:
     /// `breakpoints` gives the lines of the rules to stop at.
-    Debugger(Playthrough& play, std::function<QSet<int>()> breakpoints);
+    Debugger(Scheduler& scheduler, Playthrough& play, std::function<QSet<int>()> breakpoints);
 
     /// Records are made only while this is on, or for a breakpoint.
     void setWatching(bool isOn);
@@ -64,6 +64,7 @@ private:
     GamePtr m_game;
     Board m_start;
     Moves m_moves;
+    QString m_seed;
     std::shared_ptr<const MoveRecord> m_record;
     Aim m_aim = Aim::None;
     bool m_hasStopped = false; ///< In this move.

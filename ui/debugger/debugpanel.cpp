@@ -39,10 +39,10 @@ private:
 
 } // namespace
 
-DebugPanel::DebugPanel(Debugger& debugger, Actions& actions)
+DebugPanel::DebugPanel(Scheduler& scheduler, Debugger& debugger, Actions& actions)
     : m_debugger(debugger), m_actions(actions), m_rule(comboBox(tr("Rule to ask about"), {})),
       m_x(spinBox(tr("Column to ask about"), 0, 99'999)), m_y(spinBox(tr("Row to ask about"), 0, 99'999)),
-      m_answer(noteLabel(tr("Debugger's answer"))) {
+      m_answer(noteLabel(tr("Debugger's answer"))), m_expanding(scheduler, tr("Expanding the rule"), Priority::Urgent) {
     addActions();
     named(m_stepList, tr("Steps of the move"))->setModel(&m_steps);
     named(m_expansionList, tr("Expansions of the rule"))->setModel(&m_expansions);

@@ -16,7 +16,7 @@ class DebugPanel : public QWidget {
     Q_OBJECT
 
 public:
-    DebugPanel(Debugger& debugger, Actions& actions);
+    DebugPanel(Scheduler& scheduler, Debugger& debugger, Actions& actions);
 
     /// Makes the rule on a line the one to ask about, if there is one.
     void chooseRuleOn(int line);

@@ -80,6 +80,9 @@ Document::Document(QObject* parent) : QObject(parent) {
     m_pause.setSingleShot(true);
     m_pause.setInterval(pauseMilliseconds);
     connect(&m_pause, &QTimer::timeout, this, &Document::compileInBackground);
+    connect(&m_compiling, &BackgroundJob::failed, this, &Document::takeFailure);
+    // The panels take the new game first.
+    connect(this, &Document::compiled, &m_commands, &CommandQueue::resume, Qt::QueuedConnection);
 }
 
 Document::~Document() {
@@ -89,7 +92,7 @@ Document::~Document() {
 void Document::load(const QString& text, const ImageFinder& findImage) {
     m_findImage = findImage;
     m_history.clear();
-    m_good = {};
+    m_good = m_preview = m_compilation = {};
     m_project = {};
     m_levelKeys.clear();
     m_level = -1;
@@ -97,9 +100,9 @@ void Document::load(const QString& text, const ImageFinder& findImage) {
     m_text = m_savedText = text;
     m_savedGame = nullptr;
     m_isCompiled = false;
-    emit loaded();
-    m_compilation = {};
     m_pause.stop();
+    m_scope.renew();
+    emit loaded();
     isHeavy() ? compileInBackground() : compileNow();
     if (!game()) {
         emit gameChanged();
@@ -121,6 +124,7 @@ void Document::type(const QString& text) {
 }
 
 void Document::setText(QString text, int level, bool isTyped) {
+    m_commands.callOff();
     const QString before = std::exchange(m_text, std::move(text));
     m_isCompiled = false;
     m_wantedLevel = level >= 0 ? level : m_wantedLevel;
@@ -159,12 +163,21 @@ void Document::compileNow() {
         return;
     m_pause.stop();
     m_compiling.abandon();
+    if (m_preview.game && m_preview.game->source == m_text)
+        return takeCompilation(std::exchange(m_preview, {}));
     const Clock::time_point start = Clock::now();
-    Compilation result = compileGame(m_text, {true, &m_good, m_findImage, isHeavy()});
+    Compilation result;
+    const auto compile = [&] { result = compileGame(m_text, {true, &m_good, m_findImage, isHeavy()}); };
+    if (const std::optional<QString> failure = failureOf(compile))
+        return takeFailure(*failure);
     if (!result.game && result.diagnostics.empty())
         return compileInBackground();
     m_compilesQuickly = secondsSince(start) < quickSeconds && (m_compilesQuickly || expandedRules(result));
     takeCompilation(std::move(result));
+}
+
+void Document::takeFailure(const QString& message) {
+    takeCompilation({nullptr, {{Severity::Error, 1, tr("The game could not be compiled. %1").arg(message)}}, {}});
 }
 
 void Document::takeCompilation(Compilation compilation) {
@@ -207,23 +220,35 @@ void Document::markSaved() {
     emit savedGameChanged();
 }
 
-GamePtr Document::currentGame() {
-    emit aboutToBeUsed();
+const GamePtr& Document::checkedGame() const {
     if (!m_isCompiled)
-        compileNow();
-    if (!m_isCompiled)
-        throw StillCompiling();
+        throw Refusal(tr("The game is still being compiled. Try again in a moment."));
     if (!isInSync())
         throw Refusal(tr("The source has to be mended first. %1").arg(m_compilation.firstError()->toString()));
     return game();
+}
+
+bool Document::catchUp() {
+    emit aboutToBeUsed();
+    if (!m_isCompiled)
+        compileNow();
+    return m_isCompiled;
+}
+
+GamePtr Document::preview(const QString& text) {
+    m_preview = compileGame(text, {true, &m_good, m_findImage});
+    return m_preview.game;
 }
 
 void Document::setLevel(int level) {
     if (!game() || level < 0 || level >= sizeOf(game()->levels))
         return;
     m_wantedLevel = level;
-    if (std::exchange(m_level, level) != level)
-        emit levelChanged();
+    if (level == m_level)
+        return;
+    m_commands.callOff();
+    m_level = level;
+    emit levelChanged();
 }
 
 } // namespace pw

@@ -2,6 +2,7 @@
 
 #include "base/textedit.h"
 #include "common/backgroundjob.h"
+#include "common/commandqueue.h"
 #include "game/compilation.h"
 #include "project/project.h"
 
@@ -20,6 +21,10 @@ public:
 
     const QString& text() const { return m_text; }
     QUndoStack& history() { return m_history; }
+    /// The owner of all that is made for the open game. `load` renews it.
+    GameScope& scope() { return m_scope; }
+    Scheduler& scheduler() { return m_scheduler; }
+    CommandQueue& commands() { return m_commands; }
 
     /// Of the latest text that has been compiled, which is the current one if `isCompiled`.
     const Compilation& compilation() const { return m_compilation; }
@@ -41,9 +46,14 @@ public:
     /// A hash of each level of `game`, by the names of its objects.
     const QStringList& levelKeys() const { return m_levelKeys; }
     const Project& project() const { return m_project; }
-    /// The game of the current text, compiled now if need be. Throws Refusal, naming the first error, if it has none,
-    /// and StillCompiling if that would take long.
-    GamePtr currentGame();
+    /// The game of the current text. Throws Refusal if that has an error or is not yet compiled, so a command first
+    /// waits in `commands`.
+    const GamePtr& checkedGame() const;
+    /// Writes the edits that are still waiting, and compiles the text unless that would be felt. Returns `isCompiled`.
+    bool catchUp();
+    /// The game of a text whose rules are the current ones; null if it cannot run. An `edit` to that text then need not
+    /// compile it again.
+    GamePtr preview(const QString& text);
 
     /// The chosen level, or -1 if there is none.
     int level() const { return m_level; }
@@ -77,12 +87,17 @@ private:
     void compileInBackground();
     void compileNow();
     void takeCompilation(Compilation compilation);
+    void takeFailure(const QString& message);
 
+    GameScope m_scope;
+    Scheduler m_scheduler{m_scope};
+    CommandQueue m_commands{m_scope, [this] { return catchUp(); }};
     QString m_text;
     ImageFinder m_findImage;
     QUndoStack m_history;
     Compilation m_compilation;
     Compilation m_good;
+    Compilation m_preview;
     Project m_project;
     QStringList m_levelKeys;
     QString m_savedText;
@@ -94,8 +109,8 @@ private:
     int m_level = -1;
     int m_wantedLevel = 0;
     QTimer m_pause;
-    BackgroundJob m_compiling;
-    BackgroundJob m_freeing;
+    BackgroundJob m_compiling{m_scheduler, tr("Compiling"), Priority::Urgent};
+    BackgroundJob m_freeing{m_scheduler, tr("Freeing memory"), Priority::Urgent};
 };
 
 } // namespace pw

@@ -6,12 +6,14 @@
 namespace pw::levelediting {
 namespace {
 
-/// The notes of the levels as they will be after a change.
+/// The notes and keys of the levels as they will be after a change.
 struct Plan {
     GamePtr game;
     Project project;
+    QStringList keys;
 
-    explicit Plan(Document& document) : game(document.currentGame()), project(document.project()) {}
+    explicit Plan(const Document& document)
+        : game(document.checkedGame()), project(document.project()), keys(document.levelKeys()) {}
 
     void setNotes(int level, const LevelNotes& notes) {
         if (!project.problem().isEmpty() && !notes.isEmpty())
@@ -19,21 +21,35 @@ struct Plan {
         project.levels[level] = notes;
     }
 
+    void insert(int place, const QString& key, const LevelNotes& notes = {}) {
+        project.levels.insert(project.levels.begin() + place, notes);
+        keys.insert(place, key);
+    }
+
+    void remove(int level) {
+        project.levels.erase(project.levels.begin() + level);
+        keys.remove(level);
+    }
+
     void carryOut(Document& document, const QString& name, const QString& source, int level) const {
         if (project.isBlank())
             return document.edit(name, source, std::max(0, level));
-        const GamePtr changed = source == game->source ? game : game->compileLike(source);
+        const GamePtr changed = document.preview(project.written(source, keys));
         if (!changed || changed->levels.size() != project.levels.size())
             throw Refusal(
                 QObject::tr("After this change the game would not compile. Mend the errors in its levels first."));
-        document.edit(name, project.written(*changed), std::max(0, level));
+        // A level may read back otherwise than it was drawn, as when its backgrounds follow. Only then is the comment
+        // written again, and the text compiled a second time.
+        const QStringList actualKeys = LevelFinder::keysOf(*changed);
+        document.edit(name, actualKeys == keys ? changed->source : project.written(source, actualKeys),
+                      std::max(0, level));
     }
 };
 
 } // namespace
 
-const Board& currentBoard(Document& document) {
-    document.currentGame();
+const Board& currentBoard(const Document& document) {
+    document.checkedGame();
     if (document.board() == nullptr)
         throw Refusal(QObject::tr("The game has no level yet. Add one from the Level menu."));
     return *document.board();
@@ -47,7 +63,7 @@ const Board& wholeBoard(const Game& game, int level) {
     return game.levels[level].board;
 }
 
-const Board& wholeBoard(Document& document) {
+const Board& wholeBoard(const Document& document) {
     currentBoard(document);
     return wholeBoard(*document.game(), document.level());
 }
@@ -60,12 +76,14 @@ void replace(Document& document, const QString& name, const Board& board, const 
     LevelNotes notes = document.notes();
     notes.locks = locks.cropped(board.rect());
     plan.setNotes(level, notes);
+    plan.keys[level] = LevelFinder::keyOf(board, *plan.game);
     plan.carryOut(document, name, plan.game->withLevelReplaced(level, board, spelling, backgrounds), level);
 }
 
 void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew) {
     Plan plan(document);
-    plan.project.levels.insert(plan.project.levels.begin() + after + 1, boards.size(), {});
+    for (int index = 0; index < sizeOf(boards); ++index)
+        plan.insert(after + 1 + index, LevelFinder::keyOf(boards[index], *plan.game));
     plan.carryOut(document, name, plan.game->withLevelsInserted(after, boards),
                   choosesNew ? after + 1 : document.level());
 }
@@ -78,7 +96,7 @@ void insertBefore(Document& document, const QString& name, const std::vector<Pla
         const auto follows = [&](const Level& level) { return contains(placement.followers, hashOf(level.board)); };
         place =
             static_cast<int>(std::find_if(game->levels.begin(), game->levels.end(), follows) - game->levels.begin());
-        plan.project.levels.insert(plan.project.levels.begin() + place, LevelNotes());
+        plan.insert(place, LevelFinder::keyOf(placement.board, *game));
         game = withLevelBefore(*game, place, placement.board);
     }
     plan.carryOut(document, name, game->source, place);
@@ -89,7 +107,7 @@ void duplicate(Document& document) {
     Plan plan(document);
     const int level = document.level();
     const LevelNotes notes = document.notes();
-    plan.project.levels.insert(plan.project.levels.begin() + level + 1, {notes.locks, notes.settings, {}});
+    plan.insert(level + 1, document.levelKeys()[level], {notes.locks, notes.settings, {}});
     plan.carryOut(document, QObject::tr("Duplicate Level"), plan.game->withLevelDuplicated(level), level + 1);
 }
 
@@ -100,7 +118,7 @@ void remove(Document& document, std::vector<int> levels) {
             QObject::tr("A game needs at least one level. Add another first, or clear this one with the eraser."));
     std::sort(levels.rbegin(), levels.rend());
     for (const int level : levels)
-        plan.project.levels.erase(plan.project.levels.begin() + level);
+        plan.remove(level);
     plan.carryOut(document, levels.size() == 1 ? QObject::tr("Delete Level") : QObject::tr("Delete Levels"),
                   plan.game->withoutLevels(levels), levels.back());
 }
@@ -113,8 +131,8 @@ void move(Document& document, int from, int to) {
     std::iota(order.begin(), order.end(), 0);
     order.erase(order.begin() + from);
     order.insert(order.begin() + to, from);
-    for (int level = 0; level < sizeOf(order); ++level)
-        plan.project.levels[level] = document.project().levels[order[level]];
+    plan.remove(from);
+    plan.insert(to, document.levelKeys()[from], document.project().levels[from]);
     plan.carryOut(document, QObject::tr("Move Level"), plan.game->withLevelsReordered(order), to);
 }
 
@@ -133,17 +151,16 @@ void setRole(Document& document, const QString& object, const QString& role) {
 }
 
 void recaption(Document& document, const QString& name, const std::function<QString(const Game&)>& change) {
-    const GamePtr game = document.currentGame();
-    const QString text = change(*game);
-    if (const GamePtr changed = game->compileLike(text);
+    const QString text = change(*document.checkedGame());
+    if (const GamePtr changed = document.preview(text);
         !changed || LevelFinder::keysOf(*changed) != document.levelKeys())
         throw Refusal(QObject::tr("The comments here would make this change a level. Make it in the source instead."));
     document.edit(name, text, std::max(0, document.level()));
 }
 
-void rewrite(Document& document, const QString& name, const QString& text) {
+void rewrite(Document& document, const QString& name, const QString& text, int level) {
     const GamePtr changed = document.project().isBlank() ? nullptr : document.game()->compileLike(text);
-    document.edit(name, changed ? Project::read(*changed, document.project()).written(*changed) : text);
+    document.edit(name, changed ? Project::read(*changed, document.project()).written(*changed) : text, level);
 }
 
 Board translated(const Board& board, const Game& from, const Game& to) {

@@ -3,14 +3,14 @@
 #include "document/document.h"
 
 /// Changes to a document's levels and their notes. Each is one step of its history, and throws Refusal if the source
-/// has errors.
+/// has errors or is not yet compiled.
 namespace pw::levelediting {
 
 /// The chosen level as it is written. Throws Refusal if there is none.
-const Board& currentBoard(Document& document);
+const Board& currentBoard(const Document& document);
 /// A level to search or export. Throws Refusal if it has an unknown glyph, since part of it would be left out.
 const Board& wholeBoard(const Game& game, int level);
-const Board& wholeBoard(Document& document);
+const Board& wholeBoard(const Document& document);
 
 /// Locks that do not fit the board are cut or padded to its size. See LevelText::withLevelReplaced for the rest.
 void replace(Document& document, const QString& name, const Board& board, const CellMask& locks,
@@ -32,7 +32,7 @@ void setRole(Document& document, const QString& object, const QString& role);
 /// A change to the words around the levels. Throws Refusal if it would add, remove or alter a level.
 void recaption(Document& document, const QString& name, const std::function<QString(const Game&)>& change);
 /// Any new text, with the project comment brought up to date for what it has renamed. It may have errors.
-void rewrite(Document& document, const QString& name, const QString& text);
+void rewrite(Document& document, const QString& name, const QString& text, int level = -1);
 
 /// A board of another game, or of an earlier version of this one. Throws Refusal if an object is gone.
 Board translated(const Board& board, const Game& from, const Game& to);

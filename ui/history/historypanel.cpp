@@ -34,8 +34,9 @@ public:
 
 } // namespace
 
-HistoryPanel::HistoryPanel(Document& document, Actions& actions)
-    : m_document(document), m_actions(actions), m_history(document), m_view(new CardView(tr("Versions of the level"))) {
+HistoryPanel::HistoryPanel(Document& document, InsightService& insight, Actions& actions)
+    : m_document(document), m_insight(insight), m_actions(actions), m_history(document),
+      m_view(new CardView(tr("Versions of the level"))) {
     m_view->setModel(&m_cards);
     m_view->setItemDelegate(new VersionDelegate(m_view));
     m_view->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -53,32 +54,34 @@ HistoryPanel::HistoryPanel(Document& document, Actions& actions)
     connect(m_view, &CardView::cardOpened, actions[Act::PlayVersion], &QAction::trigger);
     connect(&m_history, &LevelHistory::changed, this, &HistoryPanel::refresh);
     connect(&document, &Document::levelChanged, this, &HistoryPanel::refresh);
+    connect(&insight, &InsightService::changed, this, &HistoryPanel::showVerdicts);
+    connect(&document.scope(), &GameScope::closing, this, [this] { m_cards.setRowCount(0); });
 }
 
 void HistoryPanel::addActions() {
     m_actions
-        .add({Act::PlayVersion, tr("Play Version"), "play"},
-             [this] {
-                 const Board board = chosenBoard();
-                 emit playWanted(m_document.levelGame(), board);
-             })
+        .addForGame({Act::PlayVersion, tr("Play Version"), "play"},
+                    [this] {
+                        const Board board = chosenBoard();
+                        emit playWanted(m_document.levelGame(), board);
+                    })
         ->setIconText(tr("Play"));
     m_actions
-        .add({Act::RestoreVersion, tr("Restore Version"), "replace", Qt::Key_R,
-              tr("Puts it in place of the level. The later versions stay."), m_view},
-             [this] {
-                 const Board board = chosenBoard();
-                 levelediting::replace(m_document, tr("Restore Version"), board, m_document.notes().locks);
-             })
+        .addForGame({Act::RestoreVersion, tr("Restore Version"), "replace", Qt::Key_R,
+                     tr("Puts it in place of the level. The later versions stay."), m_view},
+                    [this] {
+                        const Board board = chosenBoard();
+                        levelediting::replace(m_document, tr("Restore Version"), board, m_document.notes().locks);
+                    })
         ->setIconText(tr("Restore"));
     m_actions
-        .add({Act::BranchVersion, tr("Branch from Version"), "branch", Qt::Key_B,
-              tr("Adds it as a new level, which has the same past."), m_view},
-             [this] {
-                 const Board board = chosenBoard();
-                 m_history.bequeath({versions().begin(), versions().begin() + chosen() + 1});
-                 levelediting::insert(m_document, tr("Branch from Version"), m_document.level(), {board}, true);
-             })
+        .addForGame({Act::BranchVersion, tr("Branch from Version"), "branch", Qt::Key_B,
+                     tr("Adds it as a new level, which has the same past."), m_view},
+                    [this] {
+                        const Board board = chosenBoard();
+                        m_history.bequeath({versions().begin(), versions().begin() + chosen() + 1});
+                        levelediting::insert(m_document, tr("Branch from Version"), m_document.level(), {board}, true);
+                    })
         ->setIconText(tr("Branch"));
 }
 
@@ -99,8 +102,8 @@ int HistoryPanel::chosen() const {
     return found == versions().end() ? -1 : static_cast<int>(found - versions().begin());
 }
 
-Board HistoryPanel::chosenBoard() {
-    const GamePtr game = m_document.currentGame();
+Board HistoryPanel::chosenBoard() const {
+    const GamePtr game = m_document.checkedGame();
     if (chosen() < 0)
         throw Refusal(tr("Choose a version under History first."));
     return levelediting::translated(*versions()[chosen()].board, *versions()[chosen()].game, *game);
@@ -127,43 +130,18 @@ void HistoryPanel::refresh() {
         m_cards.item(row)->setData(isCurrent ? tr("as it is now") : version.madeAt.toString("HH:mm:ss"), TimeRole);
     }
     m_cards.setRowCount(sizeOf(all));
-    solve();
+    std::vector<InsightService::KeyedBoard> boards;
+    for (auto version = all.rbegin(); version != all.rend(); ++version)
+        boards.push_back({version->key, version->game, version->board});
+    m_insight.setVersions(std::move(boards));
     showVerdicts();
 }
 
 void HistoryPanel::showVerdicts() {
     for (int row = 0; row < m_cards.rowCount(); ++row) {
-        const auto found = m_findings.constFind(m_cards.item(row)->data(KeyRole).toString());
-        m_cards.item(row)->setText(verdictOf(found == m_findings.cend() ? nullptr : &*found, m_allowsSpoilers));
+        QStandardItem& card = *m_cards.item(row);
+        card.setText(verdictOf(m_insight.ofVersion(card.data(KeyRole).toString()), m_allowsSpoilers));
     }
-}
-
-void HistoryPanel::solve() {
-    if (std::exchange(m_behaviour, m_document.behaviour()) != m_document.behaviour())
-        m_findings.clear();
-    LevelHistory::Versions open(versions().rbegin(), versions().rend());
-    std::erase_if(open, [this](const auto& version) { return m_findings.value(version.key).isFinal; });
-    m_solving.start([this, open, game = m_document.levelGame()](BackgroundJob::Run& run) {
-        Solver solver;
-        // Every version gets a short try before any gets a long one.
-        QSet<QString> settled;
-        for (const bool isShortTry : {true, false}) {
-            for (const LevelHistory::Version& version : open) {
-                if (run.stop().isRequested() || settled.contains(version.key))
-                    continue;
-                const auto findings =
-                    InsightService::assessUnder(*game, solver, *version.game, *version.board, isShortTry, run.stop());
-                if (findings.isFinal)
-                    settled << version.key;
-                if (findings.isFinal || findings.assessment.solution.isSolved()) {
-                    run.post([this, key = version.key, findings] {
-                        m_findings[key] = findings;
-                        showVerdicts();
-                    });
-                }
-            }
-        }
-    });
 }
 
 } // namespace pw

@@ -16,7 +16,7 @@ class HistoryPanel : public QWidget {
 public:
     enum Role { PictureRole = Qt::UserRole, TimeRole, KeyRole };
 
-    HistoryPanel(Document& document, Actions& actions);
+    HistoryPanel(Document& document, InsightService& insight, Actions& actions);
     void setSpoilers(bool areAllowed);
 
 signals:
@@ -24,7 +24,7 @@ signals:
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { refresh(); }
-    void hideEvent(QHideEvent* /*event*/) override { m_solving.abandon(); }
+    void hideEvent(QHideEvent* /*event*/) override { m_insight.setVersions({}); }
 
 private:
     void addActions();
@@ -32,20 +32,17 @@ private:
     /// The place in `versions` of the chosen card, or -1.
     int chosen() const;
     /// In the document's current game.
-    Board chosenBoard();
+    Board chosenBoard() const;
     void refresh();
     void showVerdicts();
-    void solve();
 
     Document& m_document;
+    InsightService& m_insight;
     Actions& m_actions;
     LevelHistory m_history;
     QStandardItemModel m_cards;
     CardView* m_view;
     bool m_allowsSpoilers = true;
-    std::size_t m_behaviour = 0;
-    QHash<QString, InsightService::Findings> m_findings; ///< By key, under the rules of `m_behaviour`.
-    BackgroundJob m_solving;
 };
 
 } // namespace pw

@@ -5,35 +5,31 @@
 namespace pw {
 
 LevelHistory::LevelHistory(Document& document) : m_document(document) {
-    connect(&document, &Document::loaded, this, [this] {
-        m_keys.clear();
-        m_levels.clear();
-        m_unclaimed.clear();
-    });
     connect(&document, &Document::gameChanged, this, &LevelHistory::takeGame);
 }
 
 void LevelHistory::bequeath(Versions versions) {
     const QString key = versions.back().key;
-    m_unclaimed[key] = std::move(versions);
+    m_state->unclaimed[key] = std::move(versions);
 }
 
 void LevelHistory::takeGame() {
     const GamePtr& game = m_document.game();
-    if (game && !(m_objects && m_objects->hasObjectsOf(*game)))
-        m_objects = game;
-    const QStringList earlierKeys = std::exchange(m_keys, m_document.levelKeys());
-    std::vector<Versions> earlier = std::exchange(m_levels, std::vector<Versions>(m_keys.size()));
-    const std::vector<int> origins = LevelFinder::originsOf(earlierKeys, m_keys);
+    if (game && !(m_state->objects && m_state->objects->hasObjectsOf(*game)))
+        m_state->objects = game;
+    const QStringList earlierKeys = std::exchange(m_state->keys, m_document.levelKeys());
+    std::vector<Versions> earlier = std::exchange(m_state->levels, std::vector<Versions>(m_state->keys.size()));
+    const std::vector<int> origins = LevelFinder::originsOf(earlierKeys, m_state->keys);
     for (int level = 0; level < sizeOf(origins); ++level) {
         const int origin = origins[level];
-        m_levels[level] = origin >= 0 ? std::exchange(earlier[origin], {}) : m_unclaimed.take(m_keys[level]);
-        if (origin < 0 || earlierKeys[origin] != m_keys[level])
-            note(m_levels[level], earlierKeys.value(origin), level);
+        m_state->levels[level] =
+            origin >= 0 ? std::exchange(earlier[origin], {}) : m_state->unclaimed.take(m_state->keys[level]);
+        if (origin < 0 || earlierKeys[origin] != m_state->keys[level])
+            note(m_state->levels[level], earlierKeys.value(origin), level);
     }
     for (int level = 0; level < sizeOf(earlier); ++level) {
         if (earlier[level].size() > 1)
-            m_unclaimed[earlierKeys[level]] = std::move(earlier[level]);
+            m_state->unclaimed[earlierKeys[level]] = std::move(earlier[level]);
     }
     emit changed();
 }
@@ -45,10 +41,10 @@ void LevelHistory::note(Versions& versions, const QString& earlierKey, int level
     for (Version& version : versions)
         version.millisecondsInUse = version.key == earlierKey ? version.madeAt.msecsTo(now) : version.millisecondsInUse;
     const Level& written = m_document.game()->levels[level];
-    const auto isIt = [&](const Version& version) { return version.key == m_keys[level]; };
+    const auto isIt = [&](const Version& version) { return version.key == m_state->keys[level]; };
     if (written.hasUnknownGlyph() || std::any_of(versions.begin(), versions.end(), isIt))
         return;
-    versions.push_back({m_keys[level], m_objects, std::make_shared<Board>(written.board), now});
+    versions.push_back({m_state->keys[level], m_state->objects, std::make_shared<Board>(written.board), now});
     // The first and the last few stay. Of the rest, those go that were only a stroke on the way to another.
     constexpr int lastKept = 4;
     if (sizeOf(versions) > std::clamp(mostCells / written.board.cellCount(), lastKept + 2, mostVersions)) {

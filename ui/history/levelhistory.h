@@ -24,7 +24,7 @@ public:
 
     explicit LevelHistory(Document& document);
 
-    const Versions& of(int level) const { return m_levels[level]; }
+    const Versions& of(int level) const { return m_state->levels[level]; }
     /// The next new level with the last of these as its board takes them as its past.
     void bequeath(Versions versions);
 
@@ -35,11 +35,15 @@ private:
     void takeGame();
     void note(Versions& versions, const QString& earlierKey, int level) const;
 
+    struct State {
+        GamePtr objects; ///< The first game with today's objects, so that not every version keeps a game alive.
+        QStringList keys;
+        std::vector<Versions> levels;
+        QHash<QString, Versions> unclaimed; ///< By the key that their level had last.
+    };
+
     Document& m_document;
-    GamePtr m_objects; ///< The first game with today's objects, so that not every version keeps a game alive.
-    QStringList m_keys;
-    std::vector<Versions> m_levels;
-    QHash<QString, Versions> m_unclaimed; ///< By the key that their level had last.
+    PerGame<State> m_state{m_document.scope()};
 };
 
 } // namespace pw

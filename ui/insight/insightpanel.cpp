@@ -8,9 +8,11 @@
 
 namespace pw {
 
-QString verdictOf(const InsightService::Findings* findings, bool allowsSpoilers) {
+QString verdictOf(const Findings* findings, bool allowsSpoilers) {
     if (findings == nullptr)
         return InsightPanel::tr("Checking…");
+    if (!findings->failure.isEmpty() && !findings->solution().isSolved())
+        return InsightPanel::tr("Not checked");
     if (findings->isOutline)
         return findings->hasUnknownGlyph ? InsightPanel::tr("Unknown glyph") : InsightPanel::tr("No player yet");
     const Solution& solution = findings->assessment.solution;
@@ -44,7 +46,7 @@ void InsightPanel::changeEvent(QEvent* event) {
 }
 
 QString InsightPanel::summary() const {
-    const InsightService::Findings* findings = m_insight.of(m_document.level());
+    const Findings* findings = m_insight.of(m_document.level());
     if (m_document.level() < 0 || !m_document.isInSync())
         return tr("Insight needs a level, and a source without errors.");
     QString text = tr("Level %1: %2").arg(m_document.level() + 1).arg(verdictOf(findings, m_allowsSpoilers));
@@ -53,42 +55,51 @@ QString InsightPanel::summary() const {
     if (findings->isOutline)
         return text + "\n\n" +
                (findings->hasUnknownGlyph ? tr("The canvas marks it in red.") : tr("Suggest fills it in."));
-    const Assessment& assessment = findings->assessment;
-    if (!assessment.solution.isSolved())
-        text = tr("%1, because %2").arg(text, reasonOf(assessment.solution, *m_document.game()));
-    if (assessment.solution.isSolved() && assessment.solution.dependsOnSeed)
+    const Solution& solution = findings->solution();
+    if (!findings->failure.isEmpty() && !solution.isSolved())
+        return text + "\n\n" + findings->failure;
+    if (!solution.isSolved())
+        return tr("%1, because %2").arg(text, reasonOf(solution, *m_document.game())) + "\n\n" + adviceOn(*findings);
+    if (solution.dependsOnSeed)
         text = tr("%1, for seed 0").arg(text);
-    if (!assessment.difficulty)
-        return text + "\n\n" + tr("No sequence of moves wins it. Suggest offers repairs.");
-    return text + '\n' + tr("Difficulty %1 of 10").arg(assessment.difficulty->rating, 0, 'f', 1) + "\n\n" +
-           (m_allowsSpoilers ? assessment.difficulty->explanation : "");
+    const std::optional<Difficulty>& difficulty = findings->assessment.difficulty;
+    if (!difficulty)
+        return text;
+    return text + '\n' + tr("Difficulty %1 of 10").arg(ratingText(difficulty->rating, difficulty->isEstimate)) +
+           "\n\n" + (m_allowsSpoilers ? difficulty->explanation : "");
+}
+
+QString InsightPanel::adviceOn(const Findings& unsolved) const {
+    if (!unsolved.isUndecided())
+        return tr("No sequence of moves wins it. Suggest offers repairs.");
+    if (m_insight.changeOf(m_document.level()) == InsightService::Change::SolutionFails)
+        return tr("The solution that it had under earlier rules no longer wins.");
+    return tr("It has no rating until it has been won. Solution searches for longer.");
 }
 
 void InsightPanel::refresh() {
     m_summary->setText(summary());
-    LineChart::Content content{{{tr("Difficulty"), palette().color(QPalette::Link), {}}},
-                               10,
-                               tr("by level"),
-                               true,
-                               {},
-                               m_document.level() + 1};
-    QSet<int> neededBefore;
-    for (int level = 0; m_document.game() && level < sizeOf(m_document.game()->levels); ++level) {
-        const InsightService::Findings* findings = m_insight.of(level);
-        if (findings == nullptr || !findings->assessment.difficulty)
+    LineChart::Content content;
+    content.series = {{tr("Difficulty"), palette().color(QPalette::Link), {}}};
+    content.highest = 10;
+    content.axisName = tr("by level");
+    content.hasDots = true;
+    content.current = m_document.level() + 1;
+    MechanicSet taught;
+    for (int level = 0; level < sizeOf(m_document.levelKeys()); ++level) {
+        const Findings* findings = m_insight.of(level);
+        if (findings != nullptr && findings->assessment.difficulty)
+            content.series.front().points << QPointF(level + 1, findings->assessment.difficulty->rating);
+        else if (findings != nullptr && findings->isUndecided())
+            content.unknowns << level + 1;
+        const RuleFindings* rules = m_allowsSpoilers ? m_insight.rulesOf(level) : nullptr;
+        if (rules == nullptr)
             continue;
-        content.series.front().points << QPointF(level + 1, findings->assessment.difficulty->rating);
-        QStringList lines;
-        for (int rule = 0; m_allowsSpoilers && findings->ruleUse && rule < sizeOf(*findings->ruleUse); ++rule) {
-            if ((*findings->ruleUse)[rule] == RuleUse::Needed && !neededBefore.contains(rule)) {
-                neededBefore.insert(rule);
-                lines << QString::number(m_document.game()->rules[rule].line);
-            }
+        for (const int mechanic : rules->charted.needed - taught) {
+            content.marks[level + 1] << m_insight.mechanics()[mechanic].name;
+            content.axisName = tr("by level, with each mechanic where it is first seen to be needed");
         }
-        if (!lines.empty()) {
-            content.marks[level + 1] = tr("line %1").arg(lines.join(", "));
-            content.axisName = tr("by level, with the line of each rule where it is first needed");
-        }
+        taught |= rules->charted.needed;
     }
     m_chart->setContent(std::move(content));
 }

@@ -8,7 +8,7 @@
 namespace pw {
 
 /// A level's verdict in a few words, such as "34 moves" or "Unsolvable".
-QString verdictOf(const InsightService::Findings* findings, bool allowsSpoilers);
+QString verdictOf(const Findings* findings, bool allowsSpoilers);
 
 /// Says why the chosen level has its rating, beside a chart of difficulty over the game.
 class InsightPanel : public QWidget {
@@ -24,6 +24,7 @@ protected:
 private:
     void refresh();
     QString summary() const;
+    QString adviceOn(const Findings& unsolved) const;
 
     Document& m_document;
     InsightService& m_insight;

@@ -2,44 +2,64 @@
 
 #include "base/basics.h"
 #include "base/parallel.h"
+#include "common/widgets.h"
 #include "document/levelediting.h"
+#include "style/style.h"
 
 namespace pw {
-namespace {
 
-/// About a second for each search, counted in work so that a busy machine gives the same answers.
-SearchLimits limitsFor(const StopToken& stop, std::int64_t share) {
-    return {600'000 / share, 100'000'000 / share, std::size_t{384} << 20U, 1, stop};
-}
+/// One study of several boards, with copies of all that it needs, for the worker.
+class InsightService::Batch {
+public:
+    struct Item {
+        Subject subject;
+        Findings findings;
+        std::vector<Solution> knownSolutions;
+    };
 
-InsightService::Findings assess(Solver& solver, const Game& game, const Board& board, bool isShortTry,
-                                const StopToken& stop) {
-    constexpr int shareOfShortTry = 50;
-    InsightService::Findings findings;
-    findings.assessment = assessLevel(solver, game, board, limitsFor(stop, isShortTry ? shareOfShortTry : 1));
-    const Solution& solution = findings.assessment.solution;
-    std::optional<Difficulty>& difficulty = findings.assessment.difficulty;
-    findings.isFinal = !isShortTry || !difficulty || (solution.isShortest && !difficulty->isEstimate);
-    findings.isOutline = countOf(board, game.player.objects) == 0 && solution.moves.size() <= 1;
-    if (findings.isOutline)
-        difficulty.reset();
-    if (solution.isSolved())
-        findings.path = pathOf(game, board, solution.moves, stop);
-    return findings;
-}
-
-} // namespace
-
-InsightService::Findings InsightService::assessUnder(const Game& rules, Solver& solver, const Game& game,
-                                                     const Board& board, bool isShortTry, const StopToken& stop) {
-    try {
-        return assess(solver, rules, levelediting::translated(board, game, rules), isShortTry, stop);
-    } catch (const Refusal&) {
-        Findings nothing;
-        nothing.isFinal = true;
-        return nothing;
+    Batch(GamePtr game, Study study) : m_game(std::move(game)), m_study(study) {
+        if (study == Study::Rules) {
+            m_finder.emplace(*m_game);
+            m_style.emplace(*m_game, m_game->analyseRules(), m_game->levels.front().board);
+        }
     }
-}
+
+    void study(Item& item, Solver& solver, const StopToken& stop) const {
+        Findings& findings = item.findings;
+        const Subject& subject = item.subject;
+        const std::optional<Board> board = boardOf(subject);
+        if (!board || subject.hasUnknownGlyph) {
+            findings.isFinal = true;
+            findings.isOutline = findings.hasUnknownGlyph = true;
+            return;
+        }
+        const BoardStudy each{*subject.rules, *board, solver, stop, findings};
+        switch (m_study) {
+        case Study::ShortTry: return each.assess(true);
+        case Study::KnownSolutions: return each.trySolutions(item.knownSolutions);
+        case Study::Assess: return each.assess(false);
+        case Study::Effects: return each.studyEffects();
+        case Study::Rules:
+            if (m_finder && m_style)
+                each.studyRules(*m_finder, *m_style);
+        }
+    }
+
+private:
+    /// Nothing if the rules lack one of its objects.
+    static std::optional<Board> boardOf(const Subject& subject) {
+        try {
+            return levelediting::translated(*subject.board.board, *subject.board.game, *subject.rules);
+        } catch (const Refusal&) {
+            return std::nullopt;
+        }
+    }
+
+    GamePtr m_game;
+    Study m_study;
+    std::optional<NeedFinder> m_finder;
+    std::optional<Style> m_style;
+};
 
 InsightService::InsightService(Document& document) : m_document(document) {
     m_pause.setSingleShot(true);
@@ -53,16 +73,14 @@ InsightService::InsightService(Document& document) : m_document(document) {
 }
 
 void InsightService::takeGame() {
-    m_boardKeys = m_document.levelKeys();
     if (m_document.savedGame())
-        m_savedBehaviour = m_document.savedGame()->behaviourHash();
-    constexpr int sparedFindings = 200;
-    if (m_findings.size() > 2 * sizeOf(m_boardKeys) + sparedFindings) {
-        m_findings.removeIf([this](const QHash<Key, Findings>::iterator& entry) {
-            const auto& [rules, board] = entry.key();
-            return (rules != m_document.behaviourOf(-1) && rules != m_savedBehaviour) || !contains(m_boardKeys, board);
-        });
-    }
+        m_state->savedBehaviour = m_document.savedGame()->behaviourHash();
+    QSet<Key> wanted;
+    for (int level = 0; level < sizeOf(m_document.levelKeys()); ++level)
+        wanted << keyOf(level) << savedKeyOf(level);
+    for (const KeyedBoard& version : m_state->versions)
+        wanted << Key{m_document.behaviour(), version.key};
+    m_state->store.trimTo(wanted);
     restart();
 }
 
@@ -73,8 +91,10 @@ void InsightService::restart() {
 }
 
 void InsightService::setWantsEffects(bool isWanted) {
-    if (std::exchange(m_wantsEffects, isWanted) != isWanted)
-        restart();
+    if (isWanted == m_wantsEffects)
+        return;
+    m_wantsEffects = isWanted;
+    restart();
 }
 
 void InsightService::setPaused(bool isPaused) {
@@ -82,115 +102,229 @@ void InsightService::setPaused(bool isPaused) {
     restart();
 }
 
-InsightService::Key InsightService::keyOf(int level, bool underSavedRules) const {
+void InsightService::setVersions(std::vector<KeyedBoard> versions) {
+    const auto haveSameKey = [](const KeyedBoard& one, const KeyedBoard& other) { return one.key == other.key; };
+    if (std::equal(versions.begin(), versions.end(), m_state->versions.begin(), m_state->versions.end(), haveSameKey))
+        return;
+    m_state->versions = std::move(versions);
+    restart();
+}
+
+void InsightService::offerSolution(const Game& game, const Board& board, const Solution& solution) {
+    if (m_state->store.addSolution(LevelFinder::keyOf(board, game), solution))
+        restart();
+}
+
+InsightService::Key InsightService::keyOf(int level) const {
+    // The board of a level with an unknown glyph lacks that cell, and so may equal that of a whole level.
+    const bool isWhole = !m_document.game()->levels[level].hasUnknownGlyph();
+    return {m_document.behaviourOf(level), m_document.levelKeys()[level] + (isWhole ? "" : "?")};
+}
+
+InsightService::Key InsightService::savedKeyOf(int level) const {
     // A level with rules of its own has no others to be compared with.
     const bool hasOwnRules = gameOfLevel(m_document.game(), level) != m_document.game();
-    return {underSavedRules && !hasOwnRules ? m_savedBehaviour : m_document.behaviourOf(level), m_boardKeys[level]};
+    return hasOwnRules ? keyOf(level) : Key{m_state->savedBehaviour, keyOf(level).board};
 }
 
-const InsightService::Findings* InsightService::filed(const Key& key) const {
-    const auto found = m_findings.find(key);
-    return found == m_findings.end() ? nullptr : &*found;
+const Findings* InsightService::shown(const Key& key) const {
+    const Findings* findings = m_state->store.find(key);
+    if (findings == nullptr || !findings->isUndecided())
+        return findings;
+    const bool hasTriedAll = findings->isFinal && findings->solutionsTried == m_state->store.solutionCount(key.board);
+    return hasTriedAll ? findings : nullptr;
 }
 
-const InsightService::Findings* InsightService::of(int level) const {
-    const Findings* findings =
-        level >= 0 && level < sizeOf(m_boardKeys) && m_document.isInSync() ? filed(keyOf(level)) : nullptr;
-    const bool isStillOpen = findings != nullptr && !findings->isFinal && !findings->assessment.solution.isSolved();
-    return isStillOpen ? nullptr : findings;
+const Findings* InsightService::of(int level) const {
+    if (level < 0 || level >= sizeOf(m_document.levelKeys()) || !m_document.isInSync())
+        return nullptr;
+    return shown(keyOf(level));
+}
+
+std::optional<Moves> InsightService::solutionOf(int level) const {
+    const Findings* findings = of(level);
+    if (findings == nullptr || !findings->solution().isSolved())
+        return std::nullopt;
+    return findings->solution().moves;
+}
+
+const Findings* InsightService::ofVersion(const QString& key) const {
+    return m_document.isInSync() ? shown({m_document.behaviour(), key}) : nullptr;
 }
 
 InsightService::Change InsightService::changeOf(int level) const {
     const Findings* findings = of(level);
-    const Findings* saved = findings != nullptr ? filed(keyOf(level, true)) : nullptr;
-    if (saved == nullptr || !saved->assessment.solution.isSolved())
+    if (findings == nullptr)
         return Change::None;
-    const Solution& before = saved->assessment.solution;
-    const Solution& now = findings->assessment.solution;
+    if (findings->isUndecided())
+        return findings->solutionsTried > 0 ? Change::SolutionFails : Change::None;
+    const Findings* saved = m_state->store.find(savedKeyOf(level));
+    if (saved == nullptr || !saved->solution().isSolved())
+        return Change::None;
+    const Solution& before = saved->solution();
+    const Solution& now = findings->solution();
     if (now.verdict == Verdict::Unsolvable)
         return Change::Broke;
     return now.isSolved() && before.isShortest && now.cost < before.cost ? Change::Shortcut : Change::None;
 }
 
 int InsightService::savedLengthOf(int level) const {
-    return filed(keyOf(level, true))->assessment.solution.cost;
+    return m_state->store.find(savedKeyOf(level))->solution().cost;
 }
 
-bool InsightService::needs(int level, Study study) const {
-    const Findings* findings = filed(keyOf(level));
-    if (findings == nullptr || findings->hasUnknownGlyph)
-        return findings == nullptr && study == Study::ShortTry;
+/// After an edit that leaves the rules alone, the earlier mechanics stand until the new ones are known.
+bool InsightService::knowsMechanics() const {
+    return m_state->sortedGame && m_state->sortedBehaviour == m_document.behaviourOf(-1) &&
+           m_state->sortedGame->rules.size() == m_document.game()->rules.size();
+}
+
+const std::vector<Mechanic>& InsightService::mechanics() const {
+    static const std::vector<Mechanic> none;
+    return knowsMechanics() ? m_state->mechanics : none;
+}
+
+const RuleFindings* InsightService::rulesOf(int level) const {
+    const Findings* findings = of(level);
+    if (findings == nullptr || !findings->rules || !knowsMechanics())
+        return nullptr;
+    return findings->rules->grouping == groupingOf(m_state->mechanics) ? &*findings->rules : nullptr;
+}
+
+Chart InsightService::chart() const {
+    Chart chart{mechanics(), {}};
+    for (int level = 0; level < sizeOf(m_document.levelKeys()); ++level) {
+        if (const RuleFindings* rules = rulesOf(level)) {
+            chart.levels.push_back(rules->charted);
+            continue;
+        }
+        ChartedLevel& open = chart.levels.emplace_back();
+        open.needs.assign(chart.mechanics.size(), Need::Unknown);
+        if (const Findings* findings = of(level)) {
+            open.solution = findings->solution();
+            open.difficulty = findings->assessment.difficulty;
+        }
+    }
+    return chart;
+}
+
+bool InsightService::isChartWhole() const {
+    if (!m_document.isInSync() || m_state->sortedGame != m_document.game())
+        return false;
+    for (int level = 0; level < sizeOf(m_document.levelKeys()); ++level) {
+        const Subject subject = subjectOf(level);
+        for (const Study study : {Study::ShortTry, Study::KnownSolutions, Study::Assess, Study::Rules}) {
+            if (needs(subject, study))
+                return false;
+        }
+    }
+    return true;
+}
+
+InsightService::Subject InsightService::subjectOf(int level) const {
+    const GamePtr& game = m_document.game();
+    const Level& written = game->levels[level];
+    const Key key = keyOf(level);
+    return {key, gameOfLevel(game, level), {key.board, game, {game, &written.board}}, written.hasUnknownGlyph()};
+}
+
+InsightService::Subject InsightService::underSavedRules(Subject subject, int level) const {
+    if (const Key key = savedKeyOf(level); key != subject.key) {
+        subject.key = key;
+        subject.rules = m_document.savedGame();
+    }
+    return subject;
+}
+
+bool InsightService::needs(const Subject& subject, Study study) const {
+    const Findings* findings = m_state->store.find(subject.key);
+    if (findings == nullptr)
+        return study == Study::ShortTry;
+    if (findings->hasUnknownGlyph || !findings->failure.isEmpty())
+        return false;
     switch (study) {
     case Study::ShortTry: return false;
+    case Study::KnownSolutions: return findings->solutionsTried < m_state->store.solutionCount(subject.key.board);
     case Study::Assess: return !findings->isFinal;
-    case Study::Rules: return !findings->ruleUse;
+    case Study::Rules: return !findings->rules || findings->rules->grouping != groupingOf(m_state->mechanics);
     case Study::Effects: return m_wantsEffects && !findings->effects;
-    case Study::UnderSavedRules: break;
     }
-    const Findings* saved = filed(keyOf(level, true));
-    return findings->assessment.solution.verdict != Verdict::Unknown && (saved == nullptr || !saved->isFinal);
+    return false;
 }
 
 void InsightService::startNext() {
-    const int chosen = m_document.level();
-    if (chosen < 0)
+    const int chosenLevel = m_document.level();
+    if (chosenLevel < 0)
         return;
-    std::vector<int> all{chosen};
-    for (int level = 0; level < sizeOf(m_boardKeys) && !m_isPaused; ++level) {
-        if (level != chosen)
-            all.push_back(level);
+    const std::vector<Subject> chosen{subjectOf(chosenLevel)};
+    std::vector<Subject> levels = chosen;
+    std::vector<Subject> asSaved{underSavedRules(chosen.front(), chosenLevel)};
+    for (int level = 0; level < sizeOf(m_document.levelKeys()) && !m_isPaused; ++level) {
+        levels.push_back(subjectOf(level));
+        asSaved.push_back(underSavedRules(levels.back(), level));
     }
-    const std::vector<int> one{chosen};
-    // Every level gets a short try before any gets a long one.
-    const std::array<std::pair<Study, const std::vector<int>*>, 7> order{{{Study::ShortTry, &all},
-                                                                          {Study::Assess, &one},
-                                                                          {Study::Effects, &one},
-                                                                          {Study::Rules, &one},
-                                                                          {Study::Assess, &all},
-                                                                          {Study::UnderSavedRules, &all},
-                                                                          {Study::Rules, &all}}};
+    std::vector<Subject> boards = levels;
+    for (const KeyedBoard& version : m_state->versions)
+        boards.push_back({{m_document.behaviour(), version.key}, m_document.levelGame(), version});
+
+    // Every board gets a short try before any gets a long one.
+    const std::vector<std::pair<Study, const std::vector<Subject>*>> order{
+        {Study::ShortTry, &boards},  {Study::KnownSolutions, &boards}, {Study::Assess, &chosen},
+        {Study::Effects, &chosen},   {Study::Rules, &chosen},          {Study::Assess, &boards},
+        {Study::ShortTry, &asSaved}, {Study::Assess, &asSaved},        {Study::Rules, &levels}};
     for (const auto& [study, among] : order) {
-        std::vector<int> levels = *among;
-        std::erase_if(levels, [this, kind = study](int level) { return !needs(level, kind); });
-        if (!levels.empty())
-            return start(levels, study);
+        if (study == Study::Rules && m_state->sortedGame != m_document.game())
+            return sortRules();
+        std::vector<Subject> subjects;
+        QSet<Key> taken;
+        for (const Subject& subject : *among) {
+            if (needs(subject, study) && !taken.contains(subject.key)) {
+                taken.insert(subject.key);
+                subjects.push_back(subject);
+            }
+        }
+        if (!subjects.empty())
+            return start(subjects, study);
     }
 }
 
-void InsightService::start(const std::vector<int>& levels, Study study) {
-    std::vector<std::tuple<int, Key, Findings>> jobs;
-    for (const int level : levels) {
-        const Key key = keyOf(level, study == Study::UnderSavedRules);
-        jobs.emplace_back(level, key, m_findings.value(key));
+void InsightService::sortRules() {
+    m_job.start([this, game = m_document.game(), behaviour = m_document.behaviourOf(-1)](BackgroundJob::Run& run) {
+        std::vector<Mechanic> mechanics;
+        run.attempt([&] { mechanics = game->mechanics(); });
+        run.post([this, game, behaviour, mechanics] {
+            m_state->sortedGame = game;
+            m_state->sortedBehaviour = behaviour;
+            m_state->mechanics = mechanics;
+            emit changed();
+            startNext();
+        });
+    });
+}
+
+void InsightService::start(const std::vector<Subject>& subjects, Study study) {
+    std::vector<Batch::Item> items;
+    for (const Subject& subject : subjects) {
+        const Findings* findings = m_state->store.find(subject.key);
+        items.push_back(
+            {subject, findings != nullptr ? *findings : Findings(), m_state->store.solutionsOf(subject.key.board)});
     }
-    m_job.start([this, jobs, study, whole = m_document.game(),
-                 saved = m_document.savedGame()](BackgroundJob::Run& run) mutable {
-        Solver solver;
-        for (auto& [level, key, findings] : jobs) {
+    m_job.start([this, items, study, game = m_document.game()](BackgroundJob::Run& run) mutable {
+        // A core is left to the designer, and each thread may take hundreds of megabytes.
+        const int threads = std::clamp(coreCount() - 1, 1, 4);
+        std::vector<Solver> solvers(threads);
+        const Batch batch(game, study);
+        forEachOnThreads(sizeOf(items), threads, [&](int index, int thread) {
+            Batch::Item& item = items[index];
             if (run.stop().isRequested())
                 return;
-            const GamePtr game = gameOfLevel(whole, level);
-            const Board& board = game->levels[level].board;
-            const Solution& solution = findings.assessment.solution;
-            if (game->levels[level].hasUnknownGlyph()) {
-                findings.isOutline = findings.hasUnknownGlyph = findings.isFinal = true;
-            } else if (study == Study::UnderSavedRules) {
-                findings = assessUnder(*saved, solver, *game, board, false, run.stop());
-            } else if (study == Study::Rules) {
-                findings.ruleUse = game->ruleUse(solver, board, solution, limitsFor(run.stop(), 20));
-            } else if (study == Study::Effects) {
-                SearchLimits limits = limitsFor(run.stop(), 4);
-                limits.threads = coreCount();
-                findings.effects =
-                    solution.isShortest ? findCellEffects(*game, board, solution, limits) : Grid<CellEffect>();
-            } else {
-                findings = assess(solver, *game, board, study == Study::ShortTry, run.stop());
-            }
-            run.post([this, place = key, result = findings] {
-                m_findings[place] = result;
+            // One level that cannot be studied does not hold up the others.
+            if (const auto failure = run.attempt([&] { batch.study(item, solvers[thread], run.stop()); }))
+                item.findings.failure = *failure;
+            run.post([this, key = item.subject.key, findings = std::move(item.findings)] {
+                m_state->store.file(key, findings);
                 emit changed();
             });
-        }
+        });
         run.post([this] { startNext(); });
     });
 }

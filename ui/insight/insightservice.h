@@ -1,39 +1,54 @@
 #pragma once
 
 #include "document/document.h"
-#include "judge/insight.h"
+#include "insight/findingsstore.h"
 
 namespace pw {
 
-/// Studies the document's levels in the background. Results are filed under the rules and the board that they were
-/// made for, so what it answers always matches the current text.
+/// Studies the document's levels in the background, and answers for every panel from one store. What it answers always
+/// matches the current text.
 class InsightService : public QObject {
     Q_OBJECT
 
 public:
-    struct Findings {
-        Assessment assessment;
-        bool isOutline = false; ///< There is nothing to play: it has no player, or has an unknown glyph.
-        bool hasUnknownGlyph = false;
-        bool isFinal = false; ///< Otherwise it has had only a short try.
-        std::vector<QPoint> path;
-        std::optional<std::vector<RuleUse>> ruleUse;
-        std::optional<Grid<CellEffect>> effects;
+    /// How a level compares with what it was under other rules.
+    enum class Change : std::uint8_t {
+        None,
+        Broke,         ///< It was won under the rules last opened or saved, and is now proved unsolvable.
+        Shortcut,      ///< It is shorter than it was under those.
+        SolutionFails, ///< It has been won before, that solution no longer wins, and no other was found.
     };
-    /// How a level compares with itself under the rules that were last opened or saved.
-    enum class Change : std::uint8_t { None, Broke, Shortcut };
+    /// A board in the objects of `game`, which may be an earlier version of the open one.
+    struct KeyedBoard {
+        QString key; ///< LevelFinder::keyOf.
+        GamePtr game;
+        std::shared_ptr<const Board> board;
+    };
 
     explicit InsightService(Document& document);
 
-    /// A board of `game` under other rules, on any thread. It is undecided if those lack one of its objects.
-    static Findings assessUnder(const Game& rules, Solver& solver, const Game& game, const Board& board,
-                                bool isShortTry, const StopToken& stop);
-
     /// Null while it is not known.
     const Findings* of(int level) const;
+    std::optional<Moves> solutionOf(int level) const;
     Change changeOf(int level) const;
-    /// For a level that has such a change.
+    /// For a level that has a shortcut.
     int savedLengthOf(int level) const;
+
+    /// The game's mechanics; none until they are known.
+    const std::vector<Mechanic>& mechanics() const;
+    /// Null until the level has been tried without each of them.
+    const RuleFindings* rulesOf(int level) const;
+    /// A column for each level, in which what has not been found out yet is unknown.
+    Chart chart() const;
+    bool isChartWhole() const;
+
+    /// Earlier versions of the chosen level, to be studied under its rules.
+    void setVersions(std::vector<KeyedBoard> versions);
+    const Findings* ofVersion(const QString& key) const;
+
+    /// A solution that was found elsewhere. It is replayed before it counts.
+    void offerSolution(const Game& game, const Board& board, const Solution& solution);
+
     /// The effects of changing cells take a search for each, so they are worked out only while they are shown.
     void setWantsEffects(bool isWanted);
     /// Leaves the cores to a generator.
@@ -44,25 +59,45 @@ signals:
     void changed();
 
 private:
-    enum class Study : std::uint8_t { ShortTry, Assess, UnderSavedRules, Rules, Effects };
-    using Key = std::pair<std::size_t, QString>; ///< The rules and the board.
+    using Key = FindingsStore::Key;
+    enum class Study : std::uint8_t { ShortTry, KnownSolutions, Assess, Rules, Effects };
+    /// A board under some rules.
+    struct Subject {
+        Key key;
+        GamePtr rules;
+        KeyedBoard board;
+        bool hasUnknownGlyph = false;
+    };
+    struct State {
+        FindingsStore store;
+        std::vector<KeyedBoard> versions;
+        std::size_t savedBehaviour = 0;
+        GamePtr sortedGame; ///< That `mechanics` are of.
+        std::size_t sortedBehaviour = 0;
+        std::vector<Mechanic> mechanics;
+    };
+    class Batch;
 
-    Key keyOf(int level, bool underSavedRules = false) const;
-    const Findings* filed(const Key& key) const;
-    bool needs(int level, Study study) const;
+    Key keyOf(int level) const;
+    Key savedKeyOf(int level) const;
+    const Findings* shown(const Key& key) const;
+    bool knowsMechanics() const;
+
+    Subject subjectOf(int level) const;
+    Subject underSavedRules(Subject subject, int level) const;
+    bool needs(const Subject& subject, Study study) const;
     void takeGame();
     void restart();
     void startNext();
-    void start(const std::vector<int>& levels, Study study);
+    void sortRules();
+    void start(const std::vector<Subject>& subjects, Study study);
 
     Document& m_document;
-    std::size_t m_savedBehaviour = 0;
-    QStringList m_boardKeys; ///< By level.
-    QHash<Key, Findings> m_findings;
+    PerGame<State> m_state{m_document.scope()};
     bool m_wantsEffects = false;
     bool m_isPaused = false;
     QTimer m_pause;
-    BackgroundJob m_job;
+    BackgroundJob m_job{m_document.scheduler(), tr("Checking a level"), Priority::Study};
 };
 
 } // namespace pw

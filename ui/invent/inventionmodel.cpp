@@ -13,6 +13,11 @@ constexpr int rulesRole = Qt::UserRole;
 
 } // namespace
 
+InventionModel::InventionModel(GameScope& scope) : m_rows(scope) {
+    connect(&scope, &GameScope::closing, this, &InventionModel::beginResetModel);
+    connect(&scope, &GameScope::closed, this, &InventionModel::endResetModel);
+}
+
 QVariant InventionModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
@@ -20,7 +25,7 @@ QVariant InventionModel::data(const QModelIndex& index, int role) const {
     const QString rules = (invention.rules + QStringList{invention.win}).join('\n');
     switch (role) {
     case Qt::DisplayRole: return invention.description;
-    case Qt::DecorationRole: return m_pictures[index.row()];
+    case Qt::DecorationRole: return (*m_rows)[index.row()].picture;
     case Qt::ToolTipRole:
         return plainToolTip(invention.description + "\n\n" + rules +
                             QString("\n\nScore %1").arg(invention.score, 0, 'f', 2));
@@ -31,15 +36,13 @@ QVariant InventionModel::data(const QModelIndex& index, int role) const {
 
 void InventionModel::add(const Invention& invention) {
     beginInsertRows({}, rowCount(), rowCount());
-    m_inventions.push_back(invention);
-    m_pictures.push_back(imageOf(invention.game, invention.game->levels.front().board));
+    m_rows->push_back({invention, imageOf(invention.game, invention.game->levels.front().board)});
     endInsertRows();
 }
 
 void InventionModel::clear() {
     beginResetModel();
-    m_inventions.clear();
-    m_pictures.clear();
+    m_rows->clear();
     endResetModel();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/gamescope.h"
 #include "game/invention.h"
 
 #include <QAbstractListModel>
@@ -13,18 +14,24 @@ class InventionModel : public QAbstractListModel {
     Q_OBJECT
 
 public:
+    explicit InventionModel(GameScope& scope);
+
     int rowCount(const QModelIndex& parent = {}) const override {
-        return parent.isValid() ? 0 : static_cast<int>(m_inventions.size());
+        return parent.isValid() ? 0 : static_cast<int>(m_rows->size());
     }
     QVariant data(const QModelIndex& index, int role) const override;
-    const Invention& at(int row) const { return m_inventions[row]; }
+    const Invention& at(int row) const { return (*m_rows)[row].invention; }
 
     void add(const Invention& invention);
     void clear();
 
 private:
-    std::vector<Invention> m_inventions;
-    std::vector<QImage> m_pictures;
+    struct Row {
+        Invention invention;
+        QImage picture;
+    };
+
+    PerGame<std::vector<Row>> m_rows;
 };
 
 /// Draws an invention's first level beside what its rules do and the rules themselves.

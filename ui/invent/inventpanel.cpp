@@ -62,29 +62,35 @@ InventPanel::InventPanel(Document& document, Actions& actions)
             [this](bool isRunning) { isRunning ? m_tick.start(tickMilliseconds) : m_tick.stop(); });
     connect(&m_tick, &QTimer::timeout, this, &InventPanel::showProgress);
     connect(&m_job, &BackgroundJob::failed, m_view, &CardView::setEmptyText);
+    connect(&document.scope(), &GameScope::closed, this, [this] {
+        m_view->setEmptyText(invitation());
+        m_meter->setText(inventMethodInfos()[m_method->currentIndex()].whenToChoose);
+    });
     m_meter->setText(inventMethodInfos().front().whenToChoose);
     updateControls();
 }
 
 void InventPanel::addActions() {
-    m_actions.add(
+    m_actions.addForGame(
         {Act::Invent, tr("&Invent"), "invent", Qt::Key_F7, tr("Searches for new rules for this game's objects.")},
         [this] { start(); });
     m_actions.add({Act::PlayInvention, tr("Play"), "play"}, [this] { emit playWanted(chosen().game); });
     m_actions.add({Act::OpenInvention, tr("Open as New Game"), "new", {}, tr("With its levels, in rising difficulty.")},
                   [this] { emit openWanted(QString(chosen().game->source)); });
-    m_actions.add({Act::ApplyInvention,
-                   tr("Apply to This Game"),
-                   "replace",
-                   {},
-                   tr("Replaces the rules and adds the levels, as one step that Undo takes back.")},
-                  [this] {
-                      const GamePtr game = m_document.currentGame();
-                      levelediting::rewrite(m_document, tr("Apply Invention"), game->withInvention(chosen()));
-                      m_document.currentGame();
-                      m_document.setLevel(chosen().isVariation ? 0 : sizeOf(game->levels));
-                      emit notice(tr("The rules are replaced. Undo brings the old ones back."));
-                  });
+    m_actions.add(
+        {Act::ApplyInvention,
+         tr("Apply to This Game"),
+         "replace",
+         {},
+         tr("Replaces the rules and adds the levels, as one step that Undo takes back.")},
+        [this] { m_actions.whenCompiled(Act::ApplyInvention, [this, invention = chosen()] { apply(invention); }); });
+}
+
+void InventPanel::apply(const Invention& invention) {
+    const GamePtr game = m_document.checkedGame();
+    levelediting::rewrite(m_document, tr("Apply Invention"), game->withInvention(invention),
+                          invention.isVariation ? 0 : sizeOf(game->levels));
+    emit notice(tr("The rules are replaced. Undo brings the old ones back."));
 }
 
 void InventPanel::updateControls() {
@@ -100,9 +106,9 @@ void InventPanel::listRules() {
         QAction* action =
             m_keptMenu->addAction(QString("%1: ").arg(rule.line) + rule.text.simplified().left(80).replace('&', "&&"));
         action->setCheckable(true);
-        action->setChecked(m_keptRules.contains(rule.text));
+        action->setChecked(m_keptRules->contains(rule.text));
         connect(action, &QAction::toggled, this, [this, text = rule.text](bool isKept) {
-            isKept ? void(m_keptRules.insert(text)) : void(m_keptRules.remove(text));
+            isKept ? void(m_keptRules->insert(text)) : void(m_keptRules->remove(text));
         });
     }
 }
@@ -128,7 +134,7 @@ void InventPanel::start() {
     request.threads = coreCount();
     request.seconds = m_seconds->value();
     for (int rule = 0; rule < sizeOf(request.game->rules); ++rule) {
-        if (m_keptRules.contains(request.game->rules[rule].text))
+        if (m_keptRules->contains(request.game->rules[rule].text))
             request.keptRules.push_back(rule);
     }
     m_model.clear();

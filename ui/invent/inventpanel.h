@@ -31,6 +31,7 @@ signals:
 private:
     void addActions();
     void start();
+    void apply(const Invention& invention);
     void updateControls();
     void listRules();
     void showProgress();
@@ -38,19 +39,19 @@ private:
 
     Document& m_document;
     Actions& m_actions;
-    InventionModel m_model;
+    InventionModel m_model{m_document.scope()};
     CardView* m_view;
     QComboBox* m_method;
     QSpinBox* m_seconds;
     QMenu* m_keptMenu;
     QAction* m_keptButton = nullptr;
-    QSet<QString> m_keptRules; ///< By their text.
+    PerGame<QSet<QString>> m_keptRules{m_document.scope()}; ///< By their text.
     QLabel* m_meter;
     InventProgress m_progress;
     QDeadlineTimer m_end;
     int m_secondsGiven = 1;
     QTimer m_tick; ///< One design can take seconds to judge, and nothing is reported meanwhile.
-    BackgroundJob m_job;
+    BackgroundJob m_job{m_document.scheduler(), tr("Inventing"), Priority::Requested};
 };
 
 } // namespace pw

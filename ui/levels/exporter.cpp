@@ -42,8 +42,8 @@ QString keptPagePath() {
 
 ActionIds Exporter::addActions(Actions& actions, const Ids& ids, const Chooser& choose) {
     const auto add = [&](Act::Id id, const QString& text, auto work) {
-        actions.add({id, text}, [this, choose, work] {
-            const GamePtr game = m_document.currentGame();
+        actions.addForGame({id, text}, [this, choose, work] {
+            const GamePtr game = m_document.checkedGame();
             const std::vector<ExportedLevel> levels = choose();
             if (levels.empty())
                 throw Refusal(tr("Choose a level to export first."));
@@ -77,9 +77,9 @@ ActionIds Exporter::addActions(Actions& actions, const Ids& ids, const Chooser& 
 }
 
 void Exporter::addPageActions(Actions& actions) {
-    actions.add({Act::ExportPage, tr("Export a &Playable Page…"), "page", Qt::CTRL | Qt::Key_E,
-                 tr("One file that plays in any browser.")},
-                [this] { exportPage(); });
+    actions.addForGame({Act::ExportPage, tr("Export a &Playable Page…"), "page", Qt::CTRL | Qt::Key_E,
+                        tr("One file that plays in any browser.")},
+                       [this] { exportPage(); });
     actions.add({Act::ChoosePage,
                  tr("Choose the Page to Export &Into…"),
                  {},
@@ -100,7 +100,7 @@ bool Exporter::choosePage() {
 }
 
 void Exporter::exportPage() {
-    const GamePtr game = m_document.currentGame();
+    const GamePtr game = m_document.checkedGame();
     if (!game->traits.playsInPages)
         throw Refusal(tr("Only a PuzzleScript game can be played in a web page."));
     const QString explanation =

@@ -43,7 +43,8 @@ private:
     Document& m_document;
     FileKeeper& m_files;
     QWidget* m_window;
-    BackgroundJob m_job;
+    /// The designer has named a file and expects to find it, whatever game is open by then.
+    BackgroundJob m_job{m_document.scheduler(), tr("Exporting"), Priority::Requested, BackgroundJob::OnOpen::Finish};
 };
 
 } // namespace pw

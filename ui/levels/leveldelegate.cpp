@@ -48,8 +48,8 @@ void LevelDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         write(index.data(LevelModel::VerdictRole).toString(), index.data(LevelModel::VerdictColorRole).value<QColor>());
         if (const QString flag = index.data(LevelModel::FlagRole).toString(); !flag.isEmpty())
             write("⚠ " + flag, theme::bad());
-        else if (const QVariant rating = index.data(LevelModel::DifficultyRole); rating.isValid())
-            write(tr("Difficulty %1").arg(rating.toDouble(), 0, 'f', 1), theme::faint());
+        else if (const QString rating = index.data(LevelModel::DifficultyRole).toString(); !rating.isEmpty())
+            write(tr("Difficulty %1").arg(rating), theme::faint());
     }
     painter->restore();
 }

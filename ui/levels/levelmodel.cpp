@@ -13,6 +13,14 @@ namespace {
 
 constexpr const char* levelType = "application/x-puzzlewright-level";
 
+QColor colorOfVerdict(const Findings* findings) {
+    if (findings == nullptr || findings->isOutline)
+        return theme::faint();
+    if (findings->solution().isSolved())
+        return theme::good();
+    return findings->solution().verdict == Verdict::Unsolvable ? theme::bad() : theme::caution();
+}
+
 } // namespace
 
 LevelModel::LevelModel(Document& document, InsightService& insight) : m_document(document), m_insight(insight) {
@@ -78,7 +86,7 @@ bool LevelModel::setData(const QModelIndex& index, const QVariant& value, int ro
 
 QVariant LevelModel::dataOfLevel(int level, int role) const {
     const GamePtr& game = m_document.game();
-    const InsightService::Findings* findings = m_insight.of(level);
+    const Findings* findings = m_insight.of(level);
     const std::optional<Difficulty> difficulty = findings != nullptr ? findings->assessment.difficulty : std::nullopt;
     const QString verdict = m_document.isInSync() ? verdictOf(findings, m_allowsSpoilers) : "";
     const QString& name = game->levels[level].name;
@@ -92,15 +100,13 @@ QVariant LevelModel::dataOfLevel(int level, int role) const {
         return change == InsightService::Change::Shortcut && m_allowsSpoilers
                    ? QString::number(m_insight.savedLengthOf(level)) + " → " + verdict
                    : verdict;
-    case VerdictColorRole:
-        return findings == nullptr || findings->isOutline ? theme::faint()
-               : findings->assessment.solution.isSolved() ? theme::good()
-               : difficulty                               ? theme::caution()
-                                                          : theme::bad();
-    case DifficultyRole:
-        return difficulty && findings->assessment.solution.isSolved() ? QVariant(difficulty->rating) : QVariant();
-    case FlagRole: return QStringList{{}, tr("Broke"), tr("Shortcut")}.at(static_cast<int>(change));
+    case VerdictColorRole: return colorOfVerdict(findings);
+    case DifficultyRole: return difficulty ? ratingText(difficulty->rating, difficulty->isEstimate) : QString();
+    case FlagRole:
+        return QStringList{{}, tr("Broke"), tr("Shortcut"), tr("Solution fails")}.at(static_cast<int>(change));
     case Qt::ToolTipRole:
+        if (change == InsightService::Change::SolutionFails)
+            return tr("The solution that it had under earlier rules no longer wins, and no other was found.");
         if (change != InsightService::Change::None)
             return tr("Compared with the rules as they were last saved.");
         if (const QString tip = (name + '\n' + (m_allowsSpoilers ? game->levels[level].hint + '\n' : "") +

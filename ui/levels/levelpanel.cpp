@@ -62,7 +62,10 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, const PartsS
     connect(&document, &Document::gameChanged, this, &LevelPanel::followDocument);
     connect(
         &m_model, &LevelModel::moveWanted, this,
-        [this](int from, int to) { orExplain(this, [&] { levelediting::move(m_document, from, to); }); },
+        [this](int from, int to) {
+            const auto move = [=, this] { orExplain(this, [&] { levelediting::move(m_document, from, to); }); };
+            m_document.commands().add({tr("Move Level"), move});
+        },
         Qt::QueuedConnection);
 }
 
@@ -86,25 +89,28 @@ std::vector<int> LevelPanel::chosenLevels() const {
 void LevelPanel::addActions(Actions& actions) {
     actions.add(
         {Act::AddLevel, tr("&Add Level"), "add", Qt::CTRL | Qt::Key_L, tr("An empty room, after the chosen level.")},
-        [this] { addRoom(); });
-    actions.add(
+        [this, &actions] {
+            actions.whenCompiled(
+                Act::AddLevel, [this] { addRoom(); }, [this] { return m_parts.areAtHand(); });
+        });
+    actions.addForGame(
         {Act::Rename, tr("Ed&it Name or Message"), {}, Qt::Key_F2, tr("A level's name is the comment beside it.")},
         [this] { beginCaption(); });
-    actions.add({Act::AddMessage, tr("Add &Message"), "message", Qt::CTRL | Qt::Key_M,
-                 tr("Before the chosen level, or after the chosen message.")},
-                [this] { addMessage(); });
-    actions.add({Act::DuplicateLevel, tr("&Duplicate Level"), "duplicate", Qt::CTRL | Qt::Key_D},
-                [this] { levelediting::duplicate(m_document); });
-    actions.add({Act::DeleteLevel, tr("De&lete Level"), "delete"}, [this] { deleteLevels(); });
-    actions.add({Act::LevelUp, tr("Move Level U&p"), "up", Qt::ALT | Qt::Key_Up},
-                [this] { levelediting::move(m_document, m_document.level(), m_document.level() - 1); });
-    actions.add({Act::LevelDown, tr("Move Level Dow&n"), "down", Qt::ALT | Qt::Key_Down},
-                [this] { levelediting::move(m_document, m_document.level(), m_document.level() + 1); });
+    actions.addForGame({Act::AddMessage, tr("Add &Message"), "message", Qt::CTRL | Qt::Key_M,
+                        tr("Before the chosen level, or after the chosen message.")},
+                       [this] { addMessage(); });
+    actions.addForGame({Act::DuplicateLevel, tr("&Duplicate Level"), "duplicate", Qt::CTRL | Qt::Key_D},
+                       [this] { levelediting::duplicate(m_document); });
+    actions.addForGame({Act::DeleteLevel, tr("De&lete Level"), "delete"}, [this] { deleteLevels(); });
+    actions.addForGame({Act::LevelUp, tr("Move Level U&p"), "up", Qt::ALT | Qt::Key_Up},
+                       [this] { levelediting::move(m_document, m_document.level(), m_document.level() - 1); });
+    actions.addForGame({Act::LevelDown, tr("Move Level Dow&n"), "down", Qt::ALT | Qt::Key_Down},
+                       [this] { levelediting::move(m_document, m_document.level(), m_document.level() + 1); });
     actions.add({Act::PreviousLevel, tr("Previous Level"), {}, Qt::CTRL | Qt::Key_PageUp},
                 [this] { m_document.setLevel(m_document.level() - 1); });
     actions.add({Act::NextLevel, tr("Next Level"), {}, Qt::CTRL | Qt::Key_PageDown},
                 [this] { m_document.setLevel(m_document.level() + 1); });
-    actions.add({Act::Import, tr("&Import Sokoban Levels…")}, [this] {
+    actions.addForGame({Act::Import, tr("&Import Sokoban Levels…")}, [this] {
         const QString path = QFileDialog::getOpenFileName(this, tr("Import Sokoban Levels"), {},
                                                           tr("Sokoban collections (*.xsb *.sok *.txt);;All files (*)"));
         if (!path.isEmpty())
@@ -133,7 +139,7 @@ void LevelPanel::perform(Edit edit) {
 }
 
 void LevelPanel::beginCaption() {
-    if (!m_document.currentGame()->traits.hasCaptions)
+    if (!m_document.checkedGame()->traits.hasCaptions)
         throw Refusal(tr("In this kind of game, a level cannot be named from the list."));
     emit editingBegun();
     m_list->scrollTo(m_list->currentIndex());
@@ -144,6 +150,7 @@ void LevelPanel::beginCaption() {
 void LevelPanel::recaption(int screen, const QString& words) {
     const int level = m_model.levelAt(screen);
     const QScopedValueRollback staysOnItsRow(m_isFollowing, true);
+    m_document.catchUp();
     orExplain(this, [&] {
         levelediting::recaption(m_document, level < 0 ? tr("Edit Message") : tr("Name Level"), [&](const Game& game) {
             if (screen >= sizeOf(game.screens) || game.screens[screen].level != level)
@@ -154,7 +161,6 @@ void LevelPanel::recaption(int screen, const QString& words) {
 }
 
 void LevelPanel::addMessage() {
-    m_document.currentGame();
     const int row = m_list->currentIndex().row();
     const int screen = m_model.levelAt(row) < 0 ? row + 1 : row;
     levelediting::recaption(m_document, tr("Add Message"),
@@ -182,7 +188,6 @@ bool LevelPanel::deleteMessages() {
 }
 
 void LevelPanel::deleteLevels() {
-    m_document.currentGame();
     if (deleteMessages())
         return;
     levelediting::currentBoard(m_document);
@@ -194,7 +199,7 @@ void LevelPanel::deleteLevels() {
 }
 
 void LevelPanel::addRoom() {
-    const GamePtr game = m_document.currentGame();
+    const GamePtr game = m_document.checkedGame();
     const QSize usual = game->traits.levelSize.isEmpty() ? QSize(8, 7) : game->traits.levelSize;
     const Board model = m_document.board() != nullptr ? *m_document.board() : Board(usual, {game->background});
     levelediting::insert(m_document, tr("Add Level"), m_document.level(),
@@ -202,7 +207,7 @@ void LevelPanel::addRoom() {
 }
 
 void LevelPanel::importSokobanFile(const QString& path) {
-    const std::vector<Board> boards = importSokoban(readTextFile(path).text, *m_document.currentGame());
+    const std::vector<Board> boards = importSokoban(readTextFile(path).text, *m_document.checkedGame());
     levelediting::insert(m_document, tr("Import Levels"), m_document.level(), boards, true);
     emit notice(tr("Imported %n level(s).", nullptr, sizeOf(boards)));
 }

@@ -21,24 +21,36 @@ PartsService::PartsService(Document& document) : m_document(document) {
     };
     connect(&document, &Document::gameChanged, this, relearn);
     connect(&document, &Document::levelChanged, this, relearn);
-    connect(&document, &Document::loaded, this, [this, relearn] {
-        m_learned = {};
-        relearn();
-        emit changed();
-    });
+    connect(&document.scope(), &GameScope::closed, this, &PartsService::changed);
+    connect(this, &PartsService::changed, &document.commands(), &CommandQueue::resume, Qt::QueuedConnection);
+    connect(&m_job, &BackgroundJob::failed, &document.commands(), &CommandQueue::callOff);
 }
 
 CellMask PartsService::fixtures() const {
     const Board* board = m_document.board();
     const bool fits =
-        board != nullptr && m_learned.level == m_document.level() && m_learned.fixtures.size() == board->size();
-    return fits ? m_learned.fixtures : CellMask();
+        board != nullptr && m_learned->level == m_document.level() && m_learned->fixtures.size() == board->size();
+    return fits ? m_learned->fixtures : CellMask();
+}
+
+bool PartsService::fitsChosenLevel() const {
+    return m_learned->game && m_learned->game->hasObjectsOf(*m_document.game()) &&
+           m_learned->level == m_document.level();
+}
+
+bool PartsService::areAtHand() const {
+    if (!m_document.game() || fitsChosenLevel())
+        return true;
+    // Learning goes through every rule and every level.
+    constexpr int manyCells = 5'000;
+    int cells = 0;
+    for (const Level& level : m_document.game()->levels)
+        cells += level.board.cellCount();
+    return !m_document.isHeavy() && cells < manyCells;
 }
 
 std::shared_ptr<const Parts> PartsService::parts(const Board& draft) const {
-    const GamePtr& game = m_document.game();
-    const bool fits = m_learned.game && m_learned.game->hasObjectsOf(*game) && m_learned.level == m_document.level();
-    return fits ? m_learned.parts : partsOf(game, draft);
+    return fitsChosenLevel() ? m_learned->parts : partsOf(m_document.game(), draft);
 }
 
 void PartsService::learn() {
@@ -57,7 +69,7 @@ void PartsService::learn() {
         for (ObjectId object = 0; object < game->objectCount(); ++object)
             learned.roles.push_back(parts->roleOf(object));
         run.post([this, learned] {
-            m_learned = learned;
+            *m_learned = learned;
             emit changed();
         });
     });

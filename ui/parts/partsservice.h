@@ -24,9 +24,11 @@ public:
     explicit PartsService(Document& document);
 
     /// It may be of the text before the last edit.
-    const Learned& learned() const { return m_learned; }
+    const Learned& learned() const { return *m_learned; }
     /// Those of the chosen level, or none while they are not known.
     CellMask fixtures() const;
+    /// Whether `parts` can answer without a pause. A command waits for that.
+    bool areAtHand() const;
     /// Those that were last learned, if they fit the game's objects, or else ones that are learned now.
     std::shared_ptr<const Parts> parts(const Board& draft) const;
 
@@ -34,12 +36,13 @@ signals:
     void changed();
 
 private:
+    bool fitsChosenLevel() const;
     void learn();
 
     Document& m_document;
-    Learned m_learned;
+    PerGame<Learned> m_learned{m_document.scope()};
     QTimer m_pause;
-    BackgroundJob m_job;
+    BackgroundJob m_job{m_document.scheduler(), tr("Learning the parts of the levels"), Priority::Display};
 };
 
 } // namespace pw

@@ -9,8 +9,8 @@ PlayOptions optionsForLivePlay(const QString& seed) {
     return {seed, {}, workPerTurn};
 }
 
-PlayLog PlayLog::of(const Board& start, const Moves& moves) {
-    PlayLog log{start, "0", {{Kind::Finish}}};
+PlayLog PlayLog::of(const Board& start, const Moves& moves, const QString& seed) {
+    PlayLog log{start, seed, {{Kind::Finish}}};
     for (const Move move : moves)
         log.inputs.insert(log.inputs.end(), {{Kind::Press, move}, {Kind::Finish}});
     return log;

@@ -24,7 +24,7 @@ struct PlayLog {
     std::vector<PlayInput> inputs = {};
 
     /// Each move is played to its end.
-    static PlayLog of(const Board& start, const Moves& moves);
+    static PlayLog of(const Board& start, const Moves& moves, const QString& seed = "0");
 };
 
 /// A level in play, with all that has been done to it. It has no timers, so it can be made on any thread.

@@ -18,6 +18,12 @@ Lookahead::Remark remarkOn(const Solution& solution, bool wantsHint) {
 
 } // namespace
 
+Lookahead::Lookahead(Scheduler& scheduler) : m_search(scheduler, tr("Looking ahead"), Priority::Urgent) {
+    connect(&m_search, &BackgroundJob::failed, this, [this](const QString& message) {
+        setRemark({message, Tone::Bad});
+    });
+}
+
 void Lookahead::follow(const GamePtr& game, const Board& position) {
     if (game == m_game && position == m_position)
         return;

@@ -16,6 +16,8 @@ public:
         Tone tone = Tone::Plain;
     };
 
+    explicit Lookahead(Scheduler& scheduler);
+
     void follow(const GamePtr& game, const Board& position);
     void forget();
     bool hasLooked() const { return m_hasLooked; }

@@ -13,9 +13,10 @@
 
 namespace pw {
 
-PlayPage::PlayPage(Actions& actions)
-    : m_actions(actions), m_view(new PlayView(m_play)), m_counter(noteLabel(tr("Move counter"))),
-      m_notice(noteLabel(tr("Play notice"))), m_trace(named(new QListWidget, tr("Rules fired"))) {
+PlayPage::PlayPage(Scheduler& scheduler, Actions& actions)
+    : m_actions(actions), m_play(scheduler), m_view(new PlayView(m_play)), m_counter(noteLabel(tr("Move counter"))),
+      m_notice(noteLabel(tr("Play notice"))), m_trace(named(new QListWidget, tr("Rules fired"))),
+      m_lookahead(scheduler), m_search(scheduler, tr("Searching for a solution"), Priority::Requested) {
     addActions();
     QToolBar* bar = actions.toolBar(
         tr("Play tools"), {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart, Act::Pause, Act::SlowMotion,
@@ -44,6 +45,7 @@ PlayPage::PlayPage(Actions& actions)
     connect(&m_play, &Playthrough::changed, this, &PlayPage::refresh);
     connect(&m_play, &Playthrough::trouble, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });
     connect(&m_play, &Playthrough::stopped, this, &PlayPage::forgetLevel);
+    connect(&m_search, &BackgroundJob::failed, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });
     connect(&m_lookahead, &Lookahead::changed, this, &PlayPage::showNotice);
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(m_trace, chosen, this, [this](const QListWidgetItem* item) {
@@ -99,15 +101,17 @@ void PlayPage::addActions() {
         [this] {
             const QString transcript = m_play.session()->transcript();
             QApplication::clipboard()->setText(transcript.isEmpty() ? toLetters(m_play.inputs()) : transcript);
-            say(transcript.isEmpty() ? tr("Copied %n move(s).", nullptr, sizeOf(m_play.inputs()))
-                                     : tr("Copied the recording."));
+            say(transcript.isEmpty()
+                    ? tr("Copied %n move(s). Any chance in them is that of seed %1.", nullptr, sizeOf(m_play.inputs()))
+                          .arg(m_play.log().seed)
+                    : tr("Copied the recording."));
         });
-    m_actions.add({Act::TakePosition,
-                   tr("&Edit from Here"),
-                   "replace",
-                   {},
-                   tr("Adds this position as a new level, and opens it on the canvas.")},
-                  [this] { emit positionTaken(m_play.game(), m_play.board()); });
+    m_actions.addForGame({Act::TakePosition,
+                          tr("&Edit from Here"),
+                          "replace",
+                          {},
+                          tr("Adds this position as a new level, and opens it on the canvas.")},
+                         [this] { emit positionTaken(m_play.game(), m_play.board()); });
     m_actions.add({Act::ExportPlay, tr("Export This Play as an &Animation (GIF)…"), "record"},
                   [this] { emit animationWanted(m_play.levelGame(), m_play.log()); });
     m_actions.addSwitch({Act::LostNotice, tr("Tell Me When I Cannot &Win")}, true,
@@ -194,11 +198,11 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
         limits.threads = coreCount();
         limits.stop = run.stop().within(30);
         const Solution solution = Solver().solve(*game, board, {Algorithm::Auto, {}, limits});
-        run.post([this, game, solution] {
-            if (solution.isSolved())
-                showSolution(solution.moves);
-            else
-                say(whyNoSolution(solution, *game), Lookahead::Tone::Bad);
+        run.post([this, game, board, solution] {
+            if (!solution.isSolved())
+                return say(whyNoSolution(solution, *game), Lookahead::Tone::Bad);
+            emit solved(game, board, solution);
+            showSolution(solution.moves);
         });
     });
 }

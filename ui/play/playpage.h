@@ -15,7 +15,7 @@ class PlayPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlayPage(Actions& actions);
+    PlayPage(Scheduler& scheduler, Actions& actions);
 
     Playthrough& playthrough() { return m_play; }
     PlayView& view() { return *m_view; }
@@ -31,6 +31,8 @@ public:
 
 signals:
     void left();
+    /// By the search for a solution to show.
+    void solved(const GamePtr& game, const Board& board, const Solution& solution);
     void lineChosen(int line);
     void animationWanted(const GamePtr& game, const PlayLog& log);
     /// The designer wants to go on editing from this position.

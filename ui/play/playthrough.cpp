@@ -11,7 +11,17 @@ namespace pw {
 
 using Kind = PlayInput::Kind;
 
-Playthrough::Playthrough(QObject* parent) : QObject(parent) {
+Playthrough::Playthrough(Scheduler& scheduler) : m_loading(scheduler, tr("Starting the level"), Priority::Urgent) {
+    connect(&m_loading, &BackgroundJob::failed, this, [this](const QString& message) {
+        stop();
+        emit changed();
+        emit trouble(message);
+    });
+    connect(&scheduler.scope(), &GameScope::closing, this, [this] {
+        stop();
+        m_game = nullptr;
+        m_journey = {};
+    });
     m_againTimer.setSingleShot(true);
     connect(&m_againTimer, &QTimer::timeout, this, [this] { take({Kind::Again}); });
     m_departureTimer.setSingleShot(true);
@@ -167,8 +177,8 @@ void Playthrough::enterScreen(int screen) {
 }
 
 void Playthrough::enterLevel(const Board& board) {
-    // A game that runs in frames draws its chance afresh, as its own engine does.
-    const QString seed = m_game->traits.runsInFrames() ? QString::number(QRandomGenerator::global()->generate()) : "0";
+    // Each game's own engine draws its chance afresh.
+    const QString seed = QString::number(QRandomGenerator::global()->generate());
     m_board = board;
     sound(Occasion::StartLevel);
     load({m_game, {board, seed}, true});
@@ -355,9 +365,10 @@ void Playthrough::press(Move move) {
     }
     const Prelude& prelude = settings();
     const bool takesBack = move == Move::Restart || move == Move::Undo;
-    if (m_phase == Phase::Won && takesBack)
-        return jumpTo(move == Move::Restart || inputs().empty() ? Moves()
-                                                                : Moves(inputs().begin(), inputs().end() - 1));
+    if (m_phase == Phase::Won && takesBack) {
+        const bool startsOver = move == Move::Restart || inputs().empty();
+        return jumpTo(startsOver ? Moves() : Moves(inputs().begin(), inputs().end() - 1), QString(log().seed));
+    }
     if (m_phase != Phase::Level && m_phase != Phase::Loading)
         return move == Move::Action ? goOn() : void();
     if ((move <= Move::Action && prelude.noKeyboard) || (move == Move::Action && prelude.noAction) ||
@@ -373,12 +384,13 @@ void Playthrough::press(Move move) {
     }
 }
 
-void Playthrough::jumpTo(const Moves& moves) {
+void Playthrough::jumpTo(const Moves& moves, const QString& seed) {
     m_isSteered = m_isPaused = false;
-    const bool isOneOn = !m_game->traits.runsInFrames() && isSettled() && moves.size() == inputs().size() + 1 &&
+    const bool isOneOn = !m_game->traits.runsInFrames() && isSettled() && log().seed == seed &&
+                         moves.size() == inputs().size() + 1 &&
                          std::equal(inputs().begin(), inputs().end(), moves.begin());
     if (!isOneOn)
-        return load({m_pending ? m_pending->game : m_game, PlayLog::of(start(), moves), false});
+        return load({m_pending ? m_pending->game : m_game, PlayLog::of(start(), moves, seed), false});
     m_realTimer.stop();
     m_level->take({Kind::Press, moves.back()});
     take({Kind::Finish});

@@ -15,7 +15,7 @@ public:
     /// A level is `Loading` while it is set up or replayed in the background. Moves made meanwhile are kept.
     enum class Phase : std::uint8_t { Title, Message, Loading, Level, Won, Lost, End, Select };
 
-    explicit Playthrough(QObject* parent = nullptr);
+    explicit Playthrough(Scheduler& scheduler);
 
     void startAtTitle(const GamePtr& game);
     /// After a win it goes on through the game.
@@ -55,8 +55,9 @@ public:
     void press(Move move);
     /// In the level select, if it is open.
     void enterChapter(int chapter);
-    /// Shows the position after these moves at once, with real time held still until the next press.
-    void jumpTo(const Moves& moves);
+    /// Shows the position after these moves at once, with real time held still until the next press. Solutions are for
+    /// seed 0.
+    void jumpTo(const Moves& moves, const QString& seed = "0");
 
     // For a game that runs in frames.
 

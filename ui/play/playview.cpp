@@ -28,6 +28,12 @@ PlayView::PlayView(Playthrough& play) : m_play(play) {
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 100);
     connect(&play, &Playthrough::changed, this, qOverload<>(&QWidget::update));
+    // A key that is still down from the last screen must not dismiss the next.
+    connect(&play, &Playthrough::stopped, &m_repeater, &KeyRepeater::releaseAll);
+    connect(&m_repeater, &KeyRepeater::repeated, this, [this](Move move) {
+        if (m_play.phase() == Playthrough::Phase::Level || move != Move::Action)
+            emit pressed(move);
+    });
 }
 
 void PlayView::showStep(std::shared_ptr<const StepPicture> step) {
@@ -196,12 +202,19 @@ void PlayView::keyPressEvent(QKeyEvent* event) {
     const Move move = *meant;
     if (runsInFrames() && move <= Move::Right && !m_play.goesTickByTick())
         return event->isAutoRepeat() ? void() : hold(move, true);
+    // The system's own repeats begin late, and go at its pace and not the game's.
+    if (!event->isAutoRepeat())
+        pressKey(move);
+}
+
+void PlayView::pressKey(Move move) {
     const Prelude& prelude = m_play.settings();
-    const bool isTooSoon = secondsSince(m_lastPress) < prelude.keyRepeatInterval;
-    const bool isHeldAction =
-        move == Move::Action && (prelude.noRepeatAction || m_play.phase() != Playthrough::Phase::Level);
+    const bool repeats = move == Move::Action ? !prelude.noRepeatAction && m_play.phase() == Playthrough::Phase::Level
+                                              : move != Move::Restart;
+    if (repeats)
+        m_repeater.hold(move, prelude.keyRepeatInterval, prelude.throttleMovement);
     const bool isThrottled = prelude.throttleMovement && move == m_lastMove && move <= Move::Right;
-    if ((event->isAutoRepeat() && isHeldAction) || ((event->isAutoRepeat() || isThrottled) && isTooSoon))
+    if (isThrottled && secondsSince(m_lastPress) < prelude.keyRepeatInterval)
         return;
     m_lastPress = Clock::now();
     m_lastMove = move;
@@ -209,12 +222,16 @@ void PlayView::keyPressEvent(QKeyEvent* event) {
 }
 
 void PlayView::keyReleaseEvent(QKeyEvent* event) {
-    if (const std::optional<Move> move = moveOfKey(event->key());
-        move && contains(m_held, *move) && !event->isAutoRepeat())
+    const std::optional<Move> move = moveOfKey(event->key());
+    if (!move || event->isAutoRepeat())
+        return;
+    m_repeater.release(*move);
+    if (contains(m_held, *move))
         hold(*move, false);
 }
 
 void PlayView::focusOutEvent(QFocusEvent* /*event*/) {
+    m_repeater.releaseAll();
     while (!m_held.empty())
         hold(m_held.back(), false);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/boardimage.h"
+#include "play/keyrepeater.h"
 #include "play/playthrough.h"
 #include "play/steppicture.h"
 
@@ -41,6 +42,7 @@ protected:
 private:
     bool isSteeredByMouse() const { return m_play.game() && m_play.game()->traits.hasDigging(); }
     bool runsInFrames() const { return m_play.game() && m_play.game()->traits.runsInFrames(); }
+    void pressKey(Move move);
     void hold(Move move, bool isDown);
     QPoint cellAt(QPointF position) const;
     GamePtr gameAsItLooks();
@@ -56,7 +58,8 @@ private:
     QRectF m_shown;                           ///< Where the board was last drawn.
     std::pair<GamePtr, GamePtr> m_recoloured; ///< A game, and the same in another palette.
     std::optional<Move> m_drag;               ///< The last move of a button that is down.
-    Moves m_held;
+    Moves m_held;                             ///< That steer a game that runs in frames.
+    KeyRepeater m_repeater;
     Clock::time_point m_lastPress;
     Move m_lastMove = Move::Tick;
 };

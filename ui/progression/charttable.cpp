@@ -56,11 +56,12 @@ void paintMark(QPainter& painter, const QRectF& cell, const ChartTable::Mark& ma
 
 } // namespace
 
-void ChartTable::setChart(const GamePtr& game, Chart chart) {
+void ChartTable::setChart(const GamePtr& game, Chart chart, bool isWhole) {
     beginResetModel();
     m_game = game;
     m_chart = std::move(chart);
-    m_flags = flagsOf(m_chart);
+    m_isWhole = isWhole;
+    m_flags = isWhole ? flagsOf(m_chart) : std::vector<Flag>();
     m_rows.assign(1, {});
     for (int mechanic = 0; mechanic < sizeOf(m_chart.mechanics); ++mechanic)
         m_rows.push_back({mechanic});
@@ -133,10 +134,12 @@ QString ChartTable::nameOf(int row, int mostLetters) const {
 
 QString ChartTable::wordsFor(const QModelIndex& index) const {
     const ChartedLevel& level = m_chart.levels[index.column()];
+    if (index.row() == 0 && level.difficulty)
+        return m_allowsSpoilers ? level.difficulty->explanation : QString();
+    if (level.solution.verdict == Verdict::Unsolvable && (index.row() == 0 || markAt(index).need == Need::Unknown))
+        return tr("This level cannot be won.");
     if (index.row() == 0)
-        return !level.difficulty  ? tr("No solution was found.")
-               : m_allowsSpoilers ? level.difficulty->explanation
-                                  : QString();
+        return m_isWhole ? tr("No solution was found.") : tr("No solution has been found so far.");
     const Mark mark = markAt(index);
     if (m_rows[index.row()].size() > 1)
         return mark.isFirst         ? tr("The first level to need both.")
@@ -145,7 +148,7 @@ QString ChartTable::wordsFor(const QModelIndex& index) const {
     // In the order of Need.
     const std::array words{tr("It is not in this level."),
                            tr("One solution wins with it and without."),
-                           tr("It is in this level, for which no solution was found."),
+                           tr("It is not known whether this level needs it."),
                            tr("The solution that was found needs it, and none was found that wins without it too."),
                            tr("It is in the way: without it, the level would be shorter."),
                            tr("Without it, the level could not be won.")};
@@ -157,7 +160,7 @@ QVariant ChartTable::data(const QModelIndex& index, int role) const {
         return {};
     const ChartedLevel& level = m_chart.levels[index.column()];
     if (role == Qt::DisplayRole && index.row() == 0)
-        return level.difficulty ? QString::number(level.rating(), 'f', 1) : "?";
+        return level.difficulty ? ratingText(level.rating(), level.difficulty->isEstimate) : "?";
     if (role == Qt::TextAlignmentRole)
         return Qt::AlignCenter;
     if (role == Qt::AccessibleTextRole)
@@ -176,8 +179,11 @@ QVariant ChartTable::headerData(int section, Qt::Orientation orientation, int ro
     constexpr int lettersInAPair = 16;
     if (role == Qt::DisplayRole)
         return nameOf(section, lettersInAPair);
-    if (role == Qt::ForegroundRole && section > 0 && (m_firstLevels[section] < 0 || m_rows[section].size() > 1))
-        return m_rows[section].size() > 1 ? theme::faint() : theme::caution();
+    if (role == Qt::ForegroundRole && m_rows[section].size() > 1)
+        return theme::faint();
+    const auto isUnneeded = [&](const Flag& flag) { return flag.level < 0 && flag.mechanics == m_rows[section]; };
+    if (role == Qt::ForegroundRole && std::any_of(m_flags.begin(), m_flags.end(), isUnneeded))
+        return theme::caution();
     if (role != Qt::ToolTipRole)
         return {};
     constexpr int mostRules = 8;

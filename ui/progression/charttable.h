@@ -20,7 +20,9 @@ public:
         bool isFirst = false;
     };
 
-    void setChart(const GamePtr& game, Chart chart);
+    /// Only a chart that is whole gets flags.
+    void setChart(const GamePtr& game, Chart chart, bool isWhole);
+    const GamePtr& game() const { return m_game; }
     void setSpoilers(bool areAllowed);
     const Chart& chart() const { return m_chart; }
     const std::vector<Flag>& findings() const { return m_flags; }
@@ -49,6 +51,7 @@ private:
     std::vector<Flag> m_flags;
     std::vector<MechanicSet> m_rows; ///< The first is empty.
     std::vector<int> m_firstLevels;  ///< By row.
+    bool m_isWhole = false;
     bool m_allowsSpoilers = true;
 };
 

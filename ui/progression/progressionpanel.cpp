@@ -13,14 +13,14 @@ namespace pw {
 namespace {
 
 QString keyToMarks() {
-    return ProgressionPanel::tr(
-        "● needed    ■ in the way    ○ used by the solution found    · spare    Green is where it is first needed.");
+    return ProgressionPanel::tr("● needed    ■ in the way    ○ used by the solution found    · spare    ? unknown    "
+                                "Green is where it is first needed.");
 }
 
 } // namespace
 
-ProgressionPanel::ProgressionPanel(Document& document, Suggester& suggester, Actions& actions)
-    : m_document(document), m_suggester(suggester), m_actions(actions),
+ProgressionPanel::ProgressionPanel(Document& document, InsightService& insight, Suggester& suggester, Actions& actions)
+    : m_document(document), m_insight(insight), m_suggester(suggester), m_actions(actions),
       m_view(named(new QTableView, tr("Levels against mechanics"))), m_flags(named(new QListWidget, tr("Flags"))),
       m_levels(spinBox(tr("Levels to draft"), 2, mostDraftedLevels)),
       m_seconds(spinBox(tr("Seconds to fill"), 1, 36'000)), m_key(noteLabel(tr("Key to the marks"))) {
@@ -51,22 +51,17 @@ ProgressionPanel::ProgressionPanel(Document& document, Suggester& suggester, Act
     stack(this, {bar, m_sides, m_key}, 1);
     setFocusProxy(m_view);
 
-    constexpr int pauseMilliseconds = 500;
+    constexpr int pauseMilliseconds = 200;
     m_pause.setSingleShot(true);
     m_pause.setInterval(pauseMilliseconds);
     connect(&m_pause, &QTimer::timeout, this, &ProgressionPanel::refresh);
-    connect(&document, &Document::gameChanged, this, [this] {
-        m_job.abandon();
-        m_wanted = nullptr;
-        m_actions[Act::FillChosenGap]->setEnabled(false);
-        m_pause.start();
+    connect(&insight, &InsightService::changed, this, [this] {
+        m_isOutdated = true;
+        if (!m_pause.isActive())
+            m_pause.start();
     });
-    connect(&document, &Document::loaded, this, [this] {
-        showChart(nullptr, {}, false);
-        m_pause.start();
-    });
+    connect(&document.scope(), &GameScope::closed, this, &ProgressionPanel::showChart);
     connect(&document, &Document::levelChanged, this, &ProgressionPanel::followLevel);
-    connect(&m_job, &BackgroundJob::failed, m_key, &QLabel::setText);
     connect(m_flags, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item != nullptr && item->data(Qt::UserRole).isValid())
             m_view->setCurrentIndex(m_table.indexOf(m_table.findings()[item->data(Qt::UserRole).toInt()]));
@@ -86,13 +81,13 @@ void ProgressionPanel::setUpTable() {
         header->setMinimumSectionSize(line);
         header->setSectionsClickable(false);
     }
-    m_view->horizontalHeader()->setDefaultSectionSize(2 * line + 2);
+    m_view->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("~8.8") + 10);
     m_view->verticalHeader()->setDefaultSectionSize(line + 5);
     m_view->verticalHeader()->setMaximumWidth(20 * line);
     m_view->verticalHeader()->setTextElideMode(Qt::ElideMiddle);
     connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
-        m_actions[Act::FillChosenGap]->setEnabled(index.isValid() && isCurrent());
-        if (index.isValid() && m_charted == m_document.game())
+        m_actions[Act::FillChosenGap]->setEnabled(index.isValid() && m_isWhole);
+        if (index.isValid() && m_table.game() == m_document.game())
             m_document.setLevel(index.column());
     });
     connect(m_view, &QTableView::activated, this, [this](const QModelIndex& index) {
@@ -102,52 +97,54 @@ void ProgressionPanel::setUpTable() {
 }
 
 void ProgressionPanel::addActions() {
-    m_actions.add({Act::FillGaps,
-                   tr("Fill the &Gaps"),
-                   "gaps",
-                   {},
-                   tr("Makes a lesson for each mechanic that lacks one, a step before each jump, and levels that "
-                      "combine two mechanics.")},
-                  [this] { fill(tr("Gaps"), {}); });
+    m_actions.addForGame(
+        {Act::FillGaps,
+         tr("Fill the &Gaps"),
+         "gaps",
+         {},
+         tr("Makes a lesson for each mechanic that lacks one, a step before each jump, and levels that "
+            "combine two mechanics.")},
+        [this] { fill(tr("Gaps"), {}); });
     m_actions
-        .add({Act::FillChosenGap,
-              tr("Make a Level for This"),
-              "add",
-              {},
-              tr("For the chosen cell of the table: the smallest level that teaches its mechanic, one that needs its "
-                 "pair, or a step up to its difficulty.")},
-             [this] { fill(tr("One gap"), {m_table.gapAt(m_view->currentIndex())}); })
+        .addForGame(
+            {Act::FillChosenGap,
+             tr("Make a Level for This"),
+             "add",
+             {},
+             tr("For the chosen cell of the table: the smallest level that teaches its mechanic, one that needs its "
+                "pair, or a step up to its difficulty.")},
+            [this] {
+                if (m_table.game() != m_document.game() || !m_view->currentIndex().isValid())
+                    throw Refusal(tr("The table is of the game before its last change. Choose the cell again."));
+                fill(tr("One gap"), {m_table.gapAt(m_view->currentIndex())});
+            })
         ->setEnabled(false);
-    m_actions.add({Act::DraftGame,
-                   tr("&Draft a Game"),
-                   "draft",
-                   {},
-                   tr("New levels in rising order, which teach each mechanic before they combine it.")},
-                  [this] {
-                      const CourseRequest asked = request();
-                      m_suggester.startCourse(
-                          asked.game, tr("A whole game"),
-                          [asked, count = m_levels->value()](const StopToken& stop, const CourseListener& listener) {
-                              return draftGame(asked, count, stop, listener);
-                          });
-                      emit runStarted();
-                  });
+    m_actions.addForGame({Act::DraftGame,
+                          tr("&Draft a Game"),
+                          "draft",
+                          {},
+                          tr("New levels in rising order, which teach each mechanic before they combine it.")},
+                         [this] {
+                             const CourseRequest asked = request();
+                             m_suggester.startCourse(asked.game, tr("A whole game"),
+                                                     [asked, count = m_levels->value()](
+                                                         const StopToken& stop, const CourseListener& listener) {
+                                                         return draftGame(asked, count, stop, listener);
+                                                     });
+                             emit runStarted();
+                         });
 }
 
-CourseRequest ProgressionPanel::request() {
-    return {m_document.currentGame(), QRandomGenerator::global()->generate64(), coreCount(),
+CourseRequest ProgressionPanel::request() const {
+    return {m_document.checkedGame(), QRandomGenerator::global()->generate64(), coreCount(),
             static_cast<double>(m_seconds->value())};
-}
-
-Chart ProgressionPanel::reusable(const Game& game) const {
-    return m_charted && !m_isRough && m_charted->behaviourHash() == game.behaviourHash() ? m_table.chart() : Chart();
 }
 
 void ProgressionPanel::fill(const QString& title, std::vector<Gap> gaps) {
     const CourseRequest asked = request();
     m_suggester.startCourse(asked.game, title,
                             [asked, gaps = std::move(gaps),
-                             earlier = reusable(*asked.game)](const StopToken& stop, const CourseListener& listener) {
+                             earlier = m_insight.chart()](const StopToken& stop, const CourseListener& listener) {
                                 return fillGaps(asked, gaps, earlier, stop, listener);
                             });
     emit runStarted();
@@ -155,7 +152,7 @@ void ProgressionPanel::fill(const QString& title, std::vector<Gap> gaps) {
 
 /// A panel behind another's tab is never hidden, so being painted is the sign that it is in view.
 void ProgressionPanel::paintEvent(QPaintEvent* /*event*/) {
-    if (m_wanted != m_document.game() && !m_pause.isActive())
+    if (m_isOutdated && !m_pause.isActive())
         QTimer::singleShot(0, this, &ProgressionPanel::refresh);
 }
 
@@ -164,64 +161,64 @@ void ProgressionPanel::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void ProgressionPanel::refresh() {
-    const GamePtr game = m_document.game();
-    if (!game || visibleRegion().isEmpty() || std::exchange(m_wanted, game) == game)
-        return;
-    m_key->setText(tr("Charting…"));
-    m_job.start([this, game, earlier = reusable(*game)](BackgroundJob::Run& run) {
-        SearchLimits limits = usualChartLimits();
-        limits.stop = run.stop();
-        // Most levels are quick, and are shown while the few hard ones take their seconds.
-        if (earlier.levels.empty()) {
-            constexpr int quicker = 40;
-            SearchLimits brief = limits;
-            brief.work /= quicker;
-            run.post([this, game, chart = chartOf(*game, brief)] { showChart(game, chart, true); });
-        }
-        const auto onLevel = [&](int done) {
-            run.post([this, done, count = sizeOf(game->levels)] {
-                m_key->setText(tr("Charting… %1 of %2 levels").arg(done).arg(count));
-            });
-        };
-        run.post([this, game, chart = chartOf(*game, limits, onLevel, earlier)] { showChart(game, chart, false); });
-    });
+    // While the source has an error, the table stays as it was, as the canvas does.
+    if (m_isOutdated && m_document.isInSync() && !visibleRegion().isEmpty())
+        showChart();
 }
 
-void ProgressionPanel::showChart(const GamePtr& game, Chart chart, bool isRough) {
-    m_charted = game;
-    m_isRough = isRough;
+void ProgressionPanel::showChart() {
+    m_isOutdated = false;
+    m_isWhole = m_insight.isChartWhole();
+    const int row = m_view->currentIndex().row();
     const QPoint scrolled(m_view->horizontalScrollBar()->value(), m_view->verticalScrollBar()->value());
-    m_table.setChart(game, std::move(chart));
-    m_view->horizontalScrollBar()->setValue(scrolled.x());
-    m_view->verticalScrollBar()->setValue(scrolled.y());
+    m_table.setChart(m_document.game(), m_insight.chart(), m_isWhole);
     m_actions[Act::FillChosenGap]->setEnabled(false);
     listFlags();
-    followLevel();
+    m_view->setCurrentIndex(m_table.index(std::max(0, std::min(row, m_table.rowCount() - 1)), m_document.level()));
+    m_view->horizontalScrollBar()->setValue(scrolled.x());
+    m_view->verticalScrollBar()->setValue(scrolled.y());
 }
 
 /// A table without a current cell takes the first when it gets the focus, which would choose another level.
 void ProgressionPanel::followLevel() {
     const QModelIndex current = m_view->currentIndex();
-    if (m_charted == m_document.game() && current.column() != m_document.level())
+    if (m_table.game() == m_document.game() && current.column() != m_document.level())
         m_view->setCurrentIndex(m_table.index(std::max(0, current.row()), m_document.level()));
 }
 
 void ProgressionPanel::listFlags() {
-    m_flags->clear();
-    if (!m_charted || m_isRough)
-        return;
+    m_key->setText(caption());
     const std::vector<Flag>& flags = m_table.findings();
+    // A click on a flag chooses a level, and the list must not lose its place for that.
+    const QSignalBlocker silence(m_flags);
+    const int row = m_flags->currentRow();
+    const int scrolled = m_flags->verticalScrollBar()->value();
+    m_flags->clear();
     for (int index = 0; index < sizeOf(flags); ++index) {
         if (m_allowsSpoilers || flags[index].kind == Flag::Kind::Jump)
             (new QListWidgetItem(theme::icon("warning", theme::caution()), flags[index].text, m_flags))
                 ->setData(Qt::UserRole, index);
     }
-    if (m_flags->count() == 0)
-        (new QListWidgetItem(tr("Nothing is flagged."), m_flags))->setFlags(Qt::NoItemFlags);
-    m_key->setText(!m_allowsSpoilers ? tr("No Spoilers hides what each level needs.")
-                   : m_table.chart().mechanics.empty()
-                       ? tr("This game has no rules that a level could be tried without.")
-                       : keyToMarks());
+    m_flags->setCurrentRow(row);
+    m_flags->verticalScrollBar()->setValue(scrolled);
+    if (m_flags->count() == 0) {
+        const QString text = m_isWhole ? tr("Nothing is flagged.") : tr("Flags appear once every level is charted.");
+        (new QListWidgetItem(text, m_flags))->setFlags(Qt::NoItemFlags);
+    }
+}
+
+QString ProgressionPanel::caption() const {
+    if (!m_isWhole) {
+        int charted = 0;
+        for (int level = 0; level < m_table.columnCount(); ++level)
+            charted += m_insight.rulesOf(level) != nullptr ? 1 : 0;
+        return tr("Charting… %1 of %2 levels").arg(charted).arg(m_table.columnCount());
+    }
+    if (!m_allowsSpoilers)
+        return tr("No Spoilers hides what each level needs.");
+    if (m_table.chart().mechanics.empty())
+        return tr("This game has no rules that a level could be tried without.");
+    return keyToMarks();
 }
 
 void ProgressionPanel::setSpoilers(bool areAllowed) {

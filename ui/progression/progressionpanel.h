@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/actions.h"
+#include "insight/insightservice.h"
 #include "progression/charttable.h"
 #include "suggest/suggester.h"
 
@@ -13,16 +14,15 @@
 namespace pw {
 
 /// Shows which level needs which mechanic, flags faults in their order, and orders the levels that would mend them.
-/// It charts the game only while it is in view.
 class ProgressionPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ProgressionPanel(Document& document, Suggester& suggester, Actions& actions);
+    ProgressionPanel(Document& document, InsightService& insight, Suggester& suggester, Actions& actions);
 
     void setSpoilers(bool areAllowed);
-    /// Whether the table is of the game as it is now.
-    bool isCurrent() const { return m_charted && m_charted == m_document.game() && !m_isRough; }
+    /// Whether the table is of the game as it is now, with every level studied.
+    bool isCurrent() const { return !m_isOutdated && m_isWhole; }
 
 signals:
     void lineChosen(int line);
@@ -36,22 +36,21 @@ private:
     void addActions();
     void setUpTable();
     void refresh();
-    void showChart(const GamePtr& game, Chart chart, bool isRough);
+    void showChart();
     void followLevel();
     void listFlags();
-    /// What may be kept of the table for a new chart.
-    Chart reusable(const Game& game) const;
-    CourseRequest request();
+    CourseRequest request() const;
+    QString caption() const;
     /// With none, those that the chart shows.
     void fill(const QString& title, std::vector<Gap> gaps);
 
     Document& m_document;
+    InsightService& m_insight;
     Suggester& m_suggester;
     Actions& m_actions;
     ChartTable m_table;
-    GamePtr m_wanted; ///< That the last charting was begun for.
-    GamePtr m_charted;
-    bool m_isRough = false; ///< The table is from a first, quick look.
+    bool m_isOutdated = true; ///< It is brought up to date only while it is in view.
+    bool m_isWhole = false;
     QSplitter* m_sides = new QSplitter;
     QTableView* m_view;
     QListWidget* m_flags;
@@ -60,7 +59,6 @@ private:
     QLabel* m_key;
     bool m_allowsSpoilers = true;
     QTimer m_pause;
-    BackgroundJob m_job;
 };
 
 } // namespace pw

@@ -57,7 +57,9 @@ SoundPanel::SoundPanel(Document& document, Speaker& speaker)
             m_speaker.play(m_document.game(), item->data(seedRole).toLongLong());
         });
     }
-    connect(m_use, &QPushButton::clicked, this, [this] { orExplain(this, [this] { use(); }); });
+    connect(m_use, &QPushButton::clicked, this, [this] {
+        m_document.commands().add({tr("Set Sound"), [this] { orExplain(this, [this] { use(); }); }});
+    });
 }
 
 void SoundPanel::refresh() {
@@ -110,7 +112,7 @@ void SoundPanel::tryKind(int kind) {
 }
 
 void SoundPanel::use() {
-    const GamePtr game = m_document.currentGame();
+    const GamePtr game = m_document.checkedGame();
     const QString trigger = m_trigger->currentText();
     if (game->sounds() == nullptr)
         return;

@@ -14,26 +14,30 @@ struct UseWords {
     QString tip;
 };
 
-/// In the order of RuleUse.
-std::array<UseWords, 5> useWords() {
+/// In the order of RuleNote.
+std::array<UseWords, 6> useWords() {
     return {
         {{QObject::tr("never"), QObject::tr("This rule never fires in the chosen level.")},
          {},
          {QObject::tr("fires"), QObject::tr("This rule can fire in the chosen level, but does not in its solution.")},
+         {QObject::tr("spare"), QObject::tr("This rule fires, but one solution wins with its mechanic and without.")},
          {QObject::tr("used"), QObject::tr("This rule fires in the solution of the chosen level.")},
-         {QObject::tr("needed"), QObject::tr("Every solution of the chosen level needs this rule.")}}};
+         {QObject::tr("needed"),
+          QObject::tr(
+              "It fires in every solution of the chosen level, which could not be won without its mechanic.")}}};
 }
 
 } // namespace
 
 void RuleMargin::applyTheme() {
-    const std::array colors{theme::caution(), theme::faint(), theme::faint(), m_pane.palette().color(QPalette::Link),
-                            theme::good()};
+    const std::array colors{
+        theme::caution(), theme::faint(), theme::faint(), theme::faint(), m_pane.palette().color(QPalette::Link),
+        theme::good()};
     for (int use = 0; use < sizeOf(colors); ++use)
         m_pane.SendScintilla(Sci::SCI_STYLESETFORE, Highlighter::firstNoteStyle + use, colors[use]);
 }
 
-void RuleMargin::showUses(const std::vector<RuleUse>& uses) {
+void RuleMargin::showUses(const std::vector<RuleNote>& uses) {
     m_uses.clear();
     for (int rule = 0; rule < sizeOf(uses) && m_document.isInSync(); ++rule)
         m_uses.insert(m_document.game()->rules[rule].line, uses[rule]);
@@ -51,7 +55,7 @@ void RuleMargin::showNotesInView() {
     const int firstRow = m_pane.firstVisibleLine();
     const int last = std::min(m_pane.lines() - 1, lineOfRow(firstRow + m_pane.SendScintilla(Sci::SCI_LINESONSCREEN)));
     for (int line = lineOfRow(firstRow); line <= last; ++line) {
-        const auto use = static_cast<int>(m_uses.value(line + 1, RuleUse::Unknown));
+        const auto use = static_cast<int>(m_uses.value(line + 1, RuleNote::None));
         const int style = Highlighter::firstNoteStyle + use;
         const bool isBlank = m_pane.SendScintilla(Sci::SCI_MARGINGETTEXT, line, static_cast<void*>(nullptr)) == 0;
         const bool isRight = words[use].note.isEmpty()
@@ -63,7 +67,7 @@ void RuleMargin::showNotesInView() {
 }
 
 QString RuleMargin::tipFor(int line) const {
-    return useWords()[static_cast<int>(m_uses.value(line, RuleUse::Unknown))].tip;
+    return useWords()[static_cast<int>(m_uses.value(line, RuleNote::None))].tip;
 }
 
 bool RuleMargin::toggleBreakpoint(int line) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/document.h"
+#include "insight/findings.h"
 
 #include <Qsci/qsciscintilla.h>
 
@@ -19,7 +20,7 @@ public:
 
     void applyTheme();
     /// By rule; empty to show nothing.
-    void showUses(const std::vector<RuleUse>& uses);
+    void showUses(const std::vector<RuleNote>& uses);
     /// Writing beside thousands of rules at each edit would be felt, so it is done as lines come into view.
     void showNotesInView();
     QString tipFor(int line) const;
@@ -31,7 +32,7 @@ public:
 private:
     QsciScintilla& m_pane;
     const Document& m_document;
-    QHash<int, RuleUse> m_uses; ///< By line.
+    QHash<int, RuleNote> m_uses; ///< By line.
 };
 
 } // namespace pw

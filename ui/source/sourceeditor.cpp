@@ -341,7 +341,7 @@ void SourceEditor::toggleBreakpoint(int line) {
         emit notice(tr("A breakpoint goes on the line of a PuzzleScript rule."));
 }
 
-void SourceEditor::showRuleUse(const std::vector<RuleUse>& uses) {
+void SourceEditor::showRuleUse(const std::vector<RuleNote>& uses) {
     if (m_isChanging)
         return QTimer::singleShot(0, this, [this] { showRuleUse({}); });
     m_ruleMargin.showUses(uses);

@@ -21,7 +21,7 @@ public:
     void complete();
     void toggleComment();
     /// Writes beside each rule how the chosen level uses it; empty to show nothing.
-    void showRuleUse(const std::vector<RuleUse>& uses);
+    void showRuleUse(const std::vector<RuleNote>& uses);
 
     /// Scrolls to a line without taking the focus.
     void reveal(int line);
@@ -32,6 +32,7 @@ public:
     QSet<int> breakpoints() const { return m_ruleMargin.breakpoints(); }
 
     bool canDo(Edit edit) const override;
+    bool needsGame() const override { return false; }
     void perform(Edit edit) override;
 
 signals:

@@ -35,6 +35,7 @@ SpritePanel::SpritePanel(Document& document, Actions& actions)
     connect(m_grid, &PixelGrid::inkOpened, actions[Act::ChangeInk], &QAction::trigger);
     connect(m_grid, &PixelGrid::drawn, this, [this](const Drawing& drawn) {
         // While the source has an error, the stroke is refused and taken back.
+        m_document.catchUp();
         orExplain(this, [&] { change(tr("Paint Sprite"), [&](Drawing& drawing) { drawing = drawn; }); });
         refresh();
     });
@@ -42,16 +43,16 @@ SpritePanel::SpritePanel(Document& document, Actions& actions)
 
 void SpritePanel::addActions(Actions& actions) {
     const auto addChange = [&](const ActionSpec& spec, const std::function<void(Drawing&)>& work) {
-        actions.add(spec, [this, work, name = QString(spec.text).remove('&')] { change(name, work); });
+        actions.addForGame(spec, [this, work, name = QString(spec.text).remove('&')] { change(name, work); });
     };
-    actions.add({Act::NewObject, tr("&New Object…"), "add"}, [this] { addNewObject(); });
-    actions.add({Act::AddInk, tr("&Add a Colour…"), "ink"}, [this] {
+    actions.addForGame({Act::NewObject, tr("&New Object…"), "add"}, [this] { addNewObject(); });
+    actions.addForGame({Act::AddInk, tr("&Add a Colour…"), "ink"}, [this] {
         pickInk([this](const Ink& ink) {
             change(tr("Add Colour"), [&](Drawing& drawing) { drawing.inks.push_back(ink); });
             m_grid->setInk(INT_MAX);
         });
     });
-    actions.add({Act::ChangeInk, tr("&Change the Colour…")}, [this] {
+    actions.addForGame({Act::ChangeInk, tr("&Change the Colour…")}, [this] {
         pickInk([this](const Ink& ink) {
             change(tr("Change Colour"), [&](Drawing& drawing) {
                 if (m_grid->ink() < 0 || m_grid->ink() >= sizeOf(drawing.inks))
@@ -68,29 +69,30 @@ void SpritePanel::addActions(Actions& actions) {
               [](Drawing& drawing) { drawing.pixels = drawing.pixels.flippedUpDown(); });
     addChange({Act::RotateSprite, tr("&Rotate Sprite"), "rotate", Qt::Key_Z, {}, m_grid},
               [](Drawing& drawing) { drawing.pixels = drawing.pixels.rotatedClockwise(); });
-    actions.add({Act::RotatedCopies,
-                 tr("Add Rotated C&opies"),
-                 "copies",
-                 {},
-                 tr("Three more objects on its layer, which face the other ways.")},
-                [this] { addRotatedCopies(); });
-    actions.add({Act::PasteImage,
-                 tr("&Paste an Image"),
-                 "image",
-                 {},
-                 tr("A picture or a picture's file from the clipboard, scaled to the sprite.")},
-                [this] { pasteImage(); });
+    actions.addForGame({Act::RotatedCopies,
+                        tr("Add Rotated C&opies"),
+                        "copies",
+                        {},
+                        tr("Three more objects on its layer, which face the other ways.")},
+                       [this] { addRotatedCopies(); });
+    actions.addForGame({Act::PasteImage,
+                        tr("&Paste an Image"),
+                        "image",
+                        {},
+                        tr("A picture or a picture's file from the clipboard, scaled to the sprite.")},
+                       [this] { pasteImage(); });
 }
 
 ObjectId SpritePanel::objectIn(const Game& game) const {
-    const Symbol* symbol = game.find(m_chosen);
+    const Symbol* symbol = game.find(m_names->chosen);
     return symbol != nullptr && symbol->kind == Symbol::Kind::Object ? symbol->objects.front()
            : game.player.objects.empty()                             ? 0
                                                                      : game.player.objects.first();
 }
 
 void SpritePanel::choose(ObjectId object) {
-    if (std::exchange(m_chosen, m_document.game()->objects[object].name) != m_document.game()->objects[object].name)
+    if (std::exchange(m_names->chosen, m_document.game()->objects[object].name) !=
+        m_document.game()->objects[object].name)
         refresh();
 }
 
@@ -111,8 +113,8 @@ void SpritePanel::refresh() {
     const GamePtr& game = m_document.game();
     const bool canPaint = game && game->spriteText() != nullptr;
     m_grid->setDrawing(canPaint ? game->spriteText()->drawingOf(objectIn(*game)) : Drawing());
-    if (canPaint && !m_awaited.isEmpty() && game->find(m_awaited) != nullptr)
-        emit objectAdded(game->find(std::exchange(m_awaited, {}))->objects.front());
+    if (canPaint && !m_names->awaited.isEmpty() && game->find(m_names->awaited) != nullptr)
+        emit objectAdded(game->find(std::exchange(m_names->awaited, {}))->objects.front());
     if (!isVisible())
         return;
     const int count = canPaint ? game->objectCount() : 0;
@@ -135,7 +137,7 @@ void SpritePanel::refresh() {
 }
 
 GamePtr SpritePanel::paintableGame() {
-    GamePtr game = m_document.currentGame();
+    GamePtr game = m_document.checkedGame();
     if (game->spriteText() == nullptr)
         throw Refusal(tr("This kind of game has no sprites in its source."));
     emit editingBegun();
@@ -200,8 +202,8 @@ void SpritePanel::addNewObject() {
         {inks[(5 + 3 * game->objectCount()) % inks.size()]},
         Grid<std::int8_t>(size - QSize(2, 2) * rim).cropped({QPoint(-rim, -rim), size}, Drawing::clear)};
     addObjects(tr("New Object"), {{name->text().trimmed(), block}}, layers->currentData().toInt());
-    m_chosen = name->text().trimmed();
-    m_awaited = m_chosen;
+    m_names->chosen = name->text().trimmed();
+    m_names->awaited = m_names->chosen;
     refresh();
     m_grid->setFocus();
 }

@@ -49,8 +49,11 @@ private:
     Document& m_document;
     QComboBox* m_objects;
     PixelGrid* m_grid = new PixelGrid;
-    QString m_chosen;  ///< An object's name.
-    QString m_awaited; ///< That of a new object, until the game has it.
+    struct Names {
+        QString chosen;  ///< An object's.
+        QString awaited; ///< That of a new object, until the game has it.
+    };
+    PerGame<Names> m_names{m_document.scope()};
 };
 
 } // namespace pw

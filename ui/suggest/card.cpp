@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 #include "common/boardimage.h"
+#include "common/widgets.h"
 #include "generate/storedsuggestion.h"
 
 namespace pw {
@@ -22,7 +23,7 @@ CardPtr cardFromPin(const QJsonObject& pin, const GamePtr& game, std::size_t beh
 }
 
 QString difficultyText(const Suggestion& suggestion) {
-    return (suggestion.isDifficultyEstimate ? "~" : "") + QString::number(suggestion.difficulty, 'f', 1);
+    return ratingText(suggestion.difficulty, suggestion.isDifficultyEstimate);
 }
 
 QString keyTo(const Suggestion& suggestion, bool showsLength) {
@@ -31,23 +32,42 @@ QString keyTo(const Suggestion& suggestion, bool showsLength) {
         sentences << QObject::tr("~ marks a difficulty estimated from a sample of its positions.");
     if (showsLength && !suggestion.isShortest)
         sentences << QObject::tr("≤ marks a length that is not proved shortest.");
+    if (suggestion.dependsOnSeed)
+        sentences << QObject::tr("Chance plays a part, and the solution is for seed 0.");
     return sentences.join(' ');
 }
 
 void outlineChanges(QPainter& painter, const QRectF& picture, const Card& card) {
     const Board& board = card.suggestion.board;
-    const qreal side = picture.width() / board.width();
-    // Where most has changed, frames would only hide the level.
-    if (!card.draft || 3 * cellsApart(board, *card.draft) > board.cellCount())
+    if (!card.draft || card.draft->size() != board.size())
         return;
-    painter.setPen(QPen(QColor(0xFFE27A), 1.5));
-    for (int cell = 0; cell < board.cellCount(); ++cell) {
-        if (board[cell] != (*card.draft)[cell])
-            painter.drawRect(QTransform::fromScale(side, picture.height() / board.height())
-                                 .mapRect(QRectF(board.pointOf(cell), QSizeF(1, 1)))
-                                 .translated(picture.topLeft())
-                                 .adjusted(1, 1, -1, -1));
+    const auto isChanged = [&](QPoint cell) { return board.isInside(cell) && board[cell] != (*card.draft)[cell]; };
+    // Changed cells that touch share one outline.
+    QList<QLineF> edges;
+    for (int index = 0; index < board.cellCount(); ++index) {
+        const QPoint cell = board.pointOf(index);
+        const QRectF square(cell, QSizeF(1, 1));
+        const std::array<std::pair<QPoint, QLineF>, 4> sides{{{{0, -1}, {square.topLeft(), square.topRight()}},
+                                                              {{0, 1}, {square.bottomLeft(), square.bottomRight()}},
+                                                              {{-1, 0}, {square.topLeft(), square.bottomLeft()}},
+                                                              {{1, 0}, {square.topRight(), square.bottomRight()}}}};
+        for (const auto& [step, edge] : sides) {
+            if (isChanged(cell) && !isChanged(cell + step))
+                edges << edge;
+        }
     }
+    // Where much has changed, or the cells are small, outlines would only hide the level.
+    constexpr int mostEdges = 80;
+    constexpr qreal smallestCell = 7;
+    const QSizeF cell(picture.width() / board.width(), picture.height() / board.height());
+    if (edges.size() > mostEdges || cell.width() < smallestCell ||
+        3 * cellsApart(board, *card.draft) > board.cellCount())
+        return;
+    const QTransform toPicture =
+        QTransform::fromTranslate(picture.left(), picture.top()).scale(cell.width(), cell.height());
+    painter.setPen(QPen(QColor(0xFFE27A), 1.5));
+    for (const QLineF& edge : std::as_const(edges))
+        painter.drawLine(toPicture.map(edge));
 }
 
 const std::vector<CardMeasure>& cardMeasures() {

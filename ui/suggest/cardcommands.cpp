@@ -15,7 +15,7 @@ CardCommands::CardCommands(Document& document, Suggester& suggester, GalleryPane
                         exporter.addActions(actions,
                                             {Act::ExportCardsGame, Act::ExportCardsSection, Act::ExportCardsClipboard,
                                              Act::ExportCardsPng, Act::ExportCardsGif},
-                                            [this] { return chosenLevels(); }));
+                                            [this] { return levelsOf(m_gallery.selectedCards()); }));
     connect(&gallery, &GalleryPanel::selectionChanged, this, &CardCommands::updateActions);
     connect(&gallery, &GalleryPanel::cardOpened, actions[Act::PlayCard], &QAction::trigger);
     updateActions();
@@ -41,10 +41,10 @@ void CardCommands::updateActions() {
     m_actions[Act::Pin]->setChecked(!cards.empty() && cards.front()->isPinned);
 }
 
-std::vector<ExportedLevel> CardCommands::chosenLevels() {
-    const GamePtr game = m_document.currentGame();
+std::vector<ExportedLevel> CardCommands::levelsOf(const Cards& cards) const {
+    const GamePtr game = m_document.checkedGame();
     std::vector<ExportedLevel> levels;
-    for (const CardPtr& card : m_gallery.selectedCards()) {
+    for (const CardPtr& card : cards) {
         levels.push_back({levelediting::translated(card->suggestion.board, *card->game, *game), std::nullopt});
         if (!m_suggester.cards().isStale(*card))
             levels.back().solution = card->suggestion.solution;
@@ -52,34 +52,35 @@ std::vector<ExportedLevel> CardCommands::chosenLevels() {
     return levels;
 }
 
-Request CardCommands::requestFor(const Board& draft) {
-    m_document.currentGame();
+Request CardCommands::requestFor(const Board& draft) const {
     return wishsettings::toRequest(m_wishes.settings(), m_document.levelGame(), draft, m_document.notes().locks);
 }
 
 void CardCommands::addRunActions() {
-    m_actions.add(
+    m_actions.addForGame(
         {Act::Suggest, tr("&Suggest"), "suggest", Qt::Key_F6, tr("Searches for winnable levels like the chosen one.")},
         [this] {
             const Board draft = levelediting::wholeBoard(m_document);
-            m_suggester.start(requestFor(draft), tr("Level %1").arg(m_document.level() + 1));
+            m_suggester.start(requestFor(draft));
         });
-    m_actions.add({Act::Simplify,
-                   tr("Simpli&fy Level"),
-                   "simplify",
-                   {},
-                   tr("Takes out what it can while the solution keeps its length.")},
-                  [this] {
-                      const Board draft = levelediting::wholeBoard(m_document);
-                      Request request = requestFor(draft);
-                      request.wishes.mode = Mode::Simplify;
-                      request.seconds = 0;
-                      m_suggester.start(request, tr("Level %1, simpler").arg(m_document.level() + 1));
-                  });
+    m_actions.addForGame({Act::Simplify,
+                          tr("Simpli&fy Level"),
+                          "simplify",
+                          {},
+                          tr("Takes out what it can while the solution keeps its length.")},
+                         [this] {
+                             const Board draft = levelediting::wholeBoard(m_document);
+                             Request request = requestFor(draft);
+                             request.wishes.mode = Mode::Simplify;
+                             request.seconds = 0;
+                             m_suggester.start(request, tr("simpler"));
+                         });
 }
 
-void CardCommands::vary(const QString& title, Mode mode, int mostChanges) {
-    const std::vector<ExportedLevel> levels = chosenLevels();
+void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode, int mostChanges) {
+    const std::vector<ExportedLevel> levels = levelsOf(cards);
+    // The wishes and locks of the card's own level hold, while it is there.
+    m_document.setLevel(m_suggester.levelOf(*cards.front()));
     Request request = requestFor(levels.front().board);
     request.partner = levels.size() > 1 ? levels.back().board : Board();
     request.method = Method::Auto;
@@ -87,12 +88,35 @@ void CardCommands::vary(const QString& title, Mode mode, int mostChanges) {
     request.seconds = mode == Mode::Simplify ? 0 : request.seconds;
     request.wishes.mode = mode;
     request.wishes.mostChanges = mostChanges;
-    m_suggester.start(request, title);
+    m_suggester.start(request, remark);
 }
 
-void CardCommands::playCard(bool showsSolution) {
-    const ExportedLevel level = chosenLevels().front();
+void CardCommands::play(const CardPtr& card, bool showsSolution) {
+    const ExportedLevel level = levelsOf({card}).front();
     emit playWanted(m_document.levelGame(), level.board, showsSolution, level.solution);
+}
+
+void CardCommands::replaceDraft(const CardPtr& card) {
+    const Board board = levelsOf({card}).front().board;
+    const int level = m_suggester.levelOf(*card);
+    if (level < 0 && m_document.level() >= 0)
+        throw Refusal(tr("The level that this card was made for has been deleted. Add (A) makes it a new level."));
+    m_document.setLevel(level);
+    levelediting::replace(m_document, tr("Replace Draft"), board, m_document.notes().locks);
+    passOnSolutions({card});
+    emit notice(tr("Replaced level %1. Undo brings it back.").arg(level + 1));
+    emit editWanted();
+}
+
+void CardCommands::passOnSolutions(const Cards& cards) {
+    for (const CardPtr& card : cards) {
+        if (m_suggester.cards().isStale(*card))
+            continue;
+        Solution solution;
+        solution.moves = card->suggestion.solution;
+        solution.dependsOnSeed = card->suggestion.dependsOnSeed;
+        emit solutionKnown(levelediting::translated(card->suggestion.board, *card->game, *m_document.game()), solution);
+    }
 }
 
 int CardCommands::placeForCards() const {
@@ -107,11 +131,10 @@ int CardCommands::placeForCards() const {
            1;
 }
 
-void CardCommands::addCards(bool edits) {
+void CardCommands::addCards(const Cards& cards, bool edits) {
     std::vector<Board> boards;
-    for (const ExportedLevel& level : chosenLevels())
+    for (const ExportedLevel& level : levelsOf(cards))
         boards.push_back(level.board);
-    const std::vector<CardPtr> cards = m_gallery.selectedCards();
     if (std::all_of(cards.begin(), cards.end(), [](const CardPtr& card) { return card->part.has_value(); })) {
         std::vector<levelediting::Placement> placements;
         placements.reserve(cards.size());
@@ -121,60 +144,60 @@ void CardCommands::addCards(bool edits) {
     } else {
         levelediting::insert(m_document, tr("Add Suggestion"), placeForCards(), boards, edits);
     }
+    passOnSolutions(cards);
     emit notice(tr("Added %n level(s).", nullptr, sizeOf(boards)));
     if (edits)
         emit editWanted();
 }
 
+QAction* CardCommands::addForCards(const ActionSpec& spec, std::function<void(const Cards&)> handler) {
+    return m_actions.add(spec, [this, id = spec.id, handler = std::move(handler)] {
+        if (const Cards cards = m_gallery.selectedCards(); !cards.empty())
+            m_actions.whenCompiled(id, [handler, cards] { handler(cards); });
+    });
+}
+
 void CardCommands::addCardActions() {
     QWidget* scope = m_gallery.cardArea();
-    m_actions
-        .add({Act::PlayCard, tr("&Play Card"), "play", {}, tr("Enter, F5 or a double click plays it too.")},
-             [this] { playCard(false); })
+    addForCards({Act::PlayCard, tr("&Play Card"), "play", {}, tr("Enter, F5 or a double click plays it too.")},
+                [this](const Cards& cards) { play(cards.front(), false); })
         ->setIconText(tr("Play"));
-    m_actions.add({Act::CardSolution, tr("Show Card's S&olution"), "solution", Qt::Key_S, {}, scope},
-                  [this] { playCard(true); });
-    m_actions
-        .add({Act::ReplaceDraft, tr("&Replace Draft"), "replace", Qt::Key_R,
-              tr("Puts this card in place of the chosen level."), scope},
-             [this] {
-                 levelediting::replace(m_document, tr("Replace Draft"), chosenLevels().front().board,
-                                       m_document.notes().locks);
-                 emit editWanted();
-             })
+    addForCards({Act::CardSolution, tr("Show Card's S&olution"), "solution", Qt::Key_S, {}, scope},
+                [this](const Cards& cards) { play(cards.front(), true); });
+    addForCards({Act::ReplaceDraft, tr("&Replace Draft"), "replace", Qt::Key_R,
+                 tr("Puts this card in place of the level that it was made for."), scope},
+                [this](const Cards& cards) { replaceDraft(cards.front()); })
         ->setIconText(tr("Replace"));
-    m_actions
-        .add({Act::AddCard, tr("&Add as New Level"), "add", Qt::Key_A,
-              tr("After the chosen level and the cards added to it, or in the place that it was made for."), scope},
-             [this] { addCards(false); })
+    addForCards({Act::AddCard, tr("&Add as New Level"), "add", Qt::Key_A,
+                 tr("After the chosen level and the cards added to it, or in the place that it was made for."), scope},
+                [this](const Cards& cards) { addCards(cards, false); })
         ->setIconText(tr("Add"));
-    m_actions.add({Act::EditCard, tr("&Edit Card"), "edit", Qt::Key_E,
-                   tr("Adds it as a new level, and opens that on the canvas."), scope},
-                  [this] { addCards(true); });
-    m_actions
-        .add({Act::Pin, tr("Pi&n"), "pin", Qt::Key_P, tr("Keeps the card in the game's file, with the chosen level."),
-              scope},
-             [this] {
-                 const bool pins = m_actions[Act::Pin]->isChecked();
-                 updateActions();
-                 for (const CardPtr& card : m_gallery.selectedCards())
-                     m_suggester.setPinned(card, pins);
-             })
+    addForCards({Act::EditCard, tr("&Edit Card"), "edit", Qt::Key_E,
+                 tr("Adds it as a new level, and opens that on the canvas."), scope},
+                [this](const Cards& cards) { addCards(cards, true); });
+    addForCards({Act::Pin, tr("Pi&n"), "pin", Qt::Key_P,
+                 tr("Keeps the card in the game's file, with the chosen level."), scope},
+                [this](const Cards& cards) {
+                    const bool pins = !cards.front()->isPinned;
+                    updateActions();
+                    for (const CardPtr& card : cards)
+                        m_suggester.setPinned(card, pins);
+                })
         ->setCheckable(true);
-    m_actions.add({Act::MoreLike, tr("&More Like This"), "more", Qt::Key_M, tr("Searches close to this card."), scope},
-                  [this] {
-                      vary(tr("More like a card"), Mode::Vary,
-                           6 + m_gallery.selectedCards().front()->suggestion.board.cellCount() / 30);
-                  });
-    m_actions.add({Act::Cross, tr("&Cross Two Cards"), "cross", Qt::Key_C,
-                   tr("Choose two cards with Ctrl, and this mixes them."), scope},
-                  [this] { vary(tr("Two cards crossed"), Mode::Vary, 0); });
-    m_actions.add({Act::SimplifyCard,
-                   tr("S&implify Card"),
-                   "simplify",
-                   {},
-                   tr("Takes out what it can while the solution keeps its length.")},
-                  [this] { vary(tr("A card, simpler"), Mode::Simplify, 0); });
+    addForCards({Act::MoreLike, tr("&More Like This"), "more", Qt::Key_M, tr("Searches close to this card."), scope},
+                [this](const Cards& cards) {
+                    vary(cards, tr("more like a card"), Mode::Vary,
+                         6 + cards.front()->suggestion.board.cellCount() / 30);
+                });
+    addForCards({Act::Cross, tr("&Cross Two Cards"), "cross", Qt::Key_C,
+                 tr("Choose two cards with Ctrl, and this mixes them."), scope},
+                [this](const Cards& cards) { vary(cards, tr("two cards crossed"), Mode::Vary, 0); });
+    addForCards({Act::SimplifyCard,
+                 tr("S&implify Card"),
+                 "simplify",
+                 {},
+                 tr("Takes out what it can while the solution keeps its length.")},
+                [this](const Cards& cards) { vary(cards, tr("a card, simpler"), Mode::Simplify, 0); });
 }
 
 } // namespace pw

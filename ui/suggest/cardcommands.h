@@ -16,27 +16,34 @@ public:
 
     /// The actions that work on the chosen cards.
     static ActionIds cardActions();
-    bool hasCard() const { return !m_gallery.selectedCards().empty(); }
-    void playCard(bool showsSolution);
     void setSpoilers(bool areAllowed);
 
 signals:
     /// With `showsSolution` and no solution, one has to be searched for.
     void playWanted(const GamePtr& game, const Board& board, bool showsSolution, const std::optional<Moves>& solution);
     void editWanted();
+    /// A card has become a level.
+    void solutionKnown(const Board& board, const Solution& solution);
     void notice(const QString& text);
 
 private:
+    using Cards = std::vector<CardPtr>;
+
     void addRunActions();
     void addCardActions();
+    /// The command is for the cards that were chosen when it was given, though it may have to wait for the compile.
+    QAction* addForCards(const ActionSpec& spec, std::function<void(const Cards&)> handler);
     void updateActions();
     /// In the document's current game.
-    std::vector<ExportedLevel> chosenLevels();
-    Request requestFor(const Board& draft);
-    void vary(const QString& title, Mode mode, int mostChanges);
+    std::vector<ExportedLevel> levelsOf(const Cards& cards) const;
+    Request requestFor(const Board& draft) const;
+    void play(const CardPtr& card, bool showsSolution);
+    void vary(const Cards& cards, const QString& remark, Mode mode, int mostChanges);
+    void replaceDraft(const CardPtr& card);
     /// The chosen level, or the last of the cards that have been added after it.
     int placeForCards() const;
-    void addCards(bool edits);
+    void addCards(const Cards& cards, bool edits);
+    void passOnSolutions(const Cards& cards);
 
     Document& m_document;
     Suggester& m_suggester;

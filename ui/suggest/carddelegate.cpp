@@ -35,38 +35,44 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
         painter->fillRect(badge, option.palette.color(QPalette::Active, QPalette::Highlight));
         theme::icon("pin", Qt::white).paint(painter, badge.adjusted(2, 2, -2, -2));
     }
-    if (suggestion.dependsOnSeed) {
-        const QString seed = QObject::tr("seed 0");
-        const QRect tag(inside.topLeft() + QPoint(0, card.part ? line + 2 : 0),
-                        QSize(option.fontMetrics.horizontalAdvance(seed) + 8, line));
-        painter->fillRect(tag, option.palette.base());
-        painter->setPen(theme::faint());
-        painter->drawText(tag, Qt::AlignCenter, seed);
-    }
     const QRect upper(inside.left(), inside.bottom() - 2 * line, inside.width(), line);
     const QRect lower = upper.translated(0, line);
     painter->setPen(isStale ? theme::caution() : option.palette.color(QPalette::Text));
-    painter->drawText(upper, Qt::AlignLeft, index.data().toString());
-    if (!isStale) {
-        painter->setPen(theme::faint());
-        const QString figure = QString::number(suggestion.score, 'f', 2);
-        const QString score = QObject::tr("score %1").arg(figure);
-        const bool fits = option.fontMetrics.horizontalAdvance(index.data().toString() + ' ' + score) <= upper.width();
-        painter->drawText(upper, Qt::AlignRight, fits ? score : figure);
-        const QString rating = QObject::tr("difficulty %1").arg(difficultyText(suggestion));
-        painter->drawText(lower, Qt::AlignLeft, rating);
-        if (suggestion.reliability) {
-            painter->drawText(lower, Qt::AlignRight,
-                              QObject::tr("%1% won").arg(qRound(100 * suggestion.reliability->shareWon)));
-        } else {
-            const int length = lower.width() - option.fontMetrics.horizontalAdvance(rating) - 8;
-            QRectF bar(lower.right() + 1 - length, lower.center().y() - 2, length, 5);
-            painter->fillRect(bar, option.palette.mid());
-            bar.setWidth(bar.width() * suggestion.difficulty / 10);
-            painter->fillRect(bar, theme::ofDifficulty(suggestion.difficulty));
-        }
+    const Caption caption = captionOf(index, option.fontMetrics, inside.width());
+    painter->drawText(upper, Qt::AlignLeft, caption.length);
+    painter->setPen(theme::faint());
+    painter->drawText(upper, Qt::AlignRight, caption.score);
+    painter->drawText(lower, Qt::AlignLeft, caption.rating);
+    painter->drawText(lower, Qt::AlignRight, caption.reliability);
+    if (!isStale && caption.reliability.isEmpty()) {
+        const int length = lower.width() - option.fontMetrics.horizontalAdvance(caption.rating) - 8;
+        QRectF bar(lower.right() + 1 - length, lower.center().y() - 2, length, 5);
+        painter->fillRect(bar, option.palette.mid());
+        bar.setWidth(bar.width() * suggestion.difficulty / 10);
+        painter->fillRect(bar, theme::ofDifficulty(suggestion.difficulty));
     }
     painter->restore();
+}
+
+CardDelegate::Caption CardDelegate::captionOf(const QModelIndex& index, const QFontMetrics& metrics, int width) const {
+    const Card& card = *m_model.at(index.row());
+    const Suggestion& suggestion = card.suggestion;
+    Caption caption;
+    caption.length = index.data().toString();
+    if (m_model.isStale(card))
+        return caption;
+    // The first that leaves a gap beside the other words on its line.
+    const auto fitting = [&](const QString& beside, const QStringList& choices) {
+        const auto fits = [&](const QString& text) { return metrics.horizontalAdvance(beside + "  " + text) <= width; };
+        const auto found = std::find_if(choices.begin(), choices.end(), fits);
+        return found == choices.end() ? QString() : *found;
+    };
+    const QString score = QString::number(suggestion.score, 'f', 2);
+    caption.score = fitting(caption.length, {QObject::tr("score %1").arg(score), score});
+    caption.rating = QObject::tr("difficulty %1").arg(difficultyText(suggestion));
+    if (const int percent = suggestion.reliability ? qRound(100 * suggestion.reliability->shareWon) : 0; percent > 0)
+        caption.reliability = fitting(caption.rating, {QObject::tr("%1% won").arg(percent)});
+    return caption;
 }
 
 } // namespace pw

@@ -14,6 +14,15 @@ public:
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
 
+    /// The two lines under the picture. What there is no room for is empty, and left to the tool tip.
+    struct Caption {
+        QString length;
+        QString score;
+        QString rating;
+        QString reliability;
+    };
+    Caption captionOf(const QModelIndex& index, const QFontMetrics& metrics, int width) const;
+
 private:
     const CardModel& m_model;
 };

@@ -5,6 +5,11 @@
 
 namespace pw {
 
+CardModel::CardModel(GameScope& scope) : m_cards(scope) {
+    connect(&scope, &GameScope::closing, this, &CardModel::beginResetModel);
+    connect(&scope, &GameScope::closed, this, &CardModel::endResetModel);
+}
+
 QVariant CardModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
@@ -45,15 +50,15 @@ bool CardModel::comesBefore(const CardPtr& one, const CardPtr& other) const {
 }
 
 void CardModel::add(const CardPtr& card) {
-    m_cards.push_back(card);
+    m_cards->all.push_back(card);
     if (!isShown(*card))
         return;
-    const auto place = m_isHeld ? m_shown.end()
-                                : std::find_if(m_shown.begin(), m_shown.end(),
+    const auto place = m_isHeld ? m_cards->shown.end()
+                                : std::find_if(m_cards->shown.begin(), m_cards->shown.end(),
                                                [&](const CardPtr& other) { return comesBefore(card, other); });
-    const auto row = static_cast<int>(place - m_shown.begin());
+    const auto row = static_cast<int>(place - m_cards->shown.begin());
     beginInsertRows({}, row, row);
-    m_shown.insert(place, card);
+    m_cards->shown.insert(place, card);
     endInsertRows();
 }
 
@@ -61,19 +66,19 @@ void CardModel::removeIf(const std::function<bool(const Card&)>& isGone) {
     for (int row = rowCount() - 1; row >= 0; --row) {
         if (isGone(*at(row))) {
             beginRemoveRows({}, row, row);
-            m_shown.erase(m_shown.begin() + row);
+            m_cards->shown.erase(m_cards->shown.begin() + row);
             endRemoveRows();
         }
     }
-    std::erase_if(m_cards, [&](const CardPtr& card) { return isGone(*card); });
+    std::erase_if(m_cards->all, [&](const CardPtr& card) { return isGone(*card); });
 }
 
 CardPtr CardModel::cardFor(const Card& blank, const Suggestion& suggestion) const {
-    const auto known = std::find_if(m_cards.begin(), m_cards.end(), [&](const CardPtr& card) {
+    const auto known = std::find_if(m_cards->all.begin(), m_cards->all.end(), [&](const CardPtr& card) {
         return card->run == blank.run && card->behaviour == blank.behaviour &&
                card->suggestion.board == suggestion.board;
     });
-    CardPtr card = known != m_cards.end() ? *known : std::make_shared<Card>(blank);
+    CardPtr card = known != m_cards->all.end() ? *known : std::make_shared<Card>(blank);
     // A second search may have shortened its solution and lowered its rating.
     card->suggestion = suggestion;
     return card;
@@ -85,7 +90,7 @@ void CardModel::replaceRun(int run, const std::vector<CardPtr>& cards) {
                std::none_of(cards.begin(), cards.end(), [&](const CardPtr& kept) { return kept.get() == &card; });
     });
     for (const CardPtr& card : cards) {
-        if (!contains(m_cards, card))
+        if (!contains(m_cards->all, card))
             add(card);
     }
     refresh();
@@ -94,10 +99,10 @@ void CardModel::replaceRun(int run, const std::vector<CardPtr>& cards) {
 void CardModel::setView(const View& view) {
     beginResetModel();
     m_view = view;
-    m_shown.clear();
-    std::copy_if(m_cards.begin(), m_cards.end(), std::back_inserter(m_shown),
+    m_cards->shown.clear();
+    std::copy_if(m_cards->all.begin(), m_cards->all.end(), std::back_inserter(m_cards->shown),
                  [this](const CardPtr& card) { return isShown(*card); });
-    std::stable_sort(m_shown.begin(), m_shown.end(), std::bind_front(&CardModel::comesBefore, this));
+    std::stable_sort(m_cards->shown.begin(), m_cards->shown.end(), std::bind_front(&CardModel::comesBefore, this));
     endResetModel();
 }
 
@@ -106,20 +111,29 @@ void CardModel::setHeld(bool isHeld) {
         refresh();
 }
 
-void CardModel::refresh() {
-    if (m_shown.empty())
+bool CardModel::isSorted() const {
+    return std::is_sorted(shown().begin(), shown().end(), std::bind_front(&CardModel::comesBefore, this));
+}
+
+void CardModel::sortNow() {
+    if (isSorted())
         return;
-    const auto order = std::bind_front(&CardModel::comesBefore, this);
-    if (!m_isHeld && !std::is_sorted(m_shown.begin(), m_shown.end(), order)) {
-        emit layoutAboutToBeChanged();
-        const std::vector<CardPtr> before = m_shown;
-        std::stable_sort(m_shown.begin(), m_shown.end(), order);
-        for (const QModelIndex& old : persistentIndexList())
-            changePersistentIndex(old,
-                                  index(static_cast<int>(std::find(m_shown.begin(), m_shown.end(), before[old.row()]) -
-                                                         m_shown.begin())));
-        emit layoutChanged();
+    emit layoutAboutToBeChanged();
+    std::vector<CardPtr>& cards = m_cards->shown;
+    const std::vector<CardPtr> before = cards;
+    std::stable_sort(cards.begin(), cards.end(), std::bind_front(&CardModel::comesBefore, this));
+    for (const QModelIndex& old : persistentIndexList()) {
+        const auto row = std::find(cards.begin(), cards.end(), before[old.row()]) - cards.begin();
+        changePersistentIndex(old, index(static_cast<int>(row)));
     }
+    emit layoutChanged();
+}
+
+void CardModel::refresh() {
+    if (shown().empty())
+        return;
+    if (!m_isHeld)
+        sortNow();
     emit dataChanged(index(0), index(rowCount() - 1));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/gamescope.h"
 #include "suggest/card.h"
 
 #include <QAbstractListModel>
@@ -24,13 +25,15 @@ public:
         double mostDifficulty = 10;
     };
 
+    explicit CardModel(GameScope& scope);
+
     int rowCount(const QModelIndex& parent = {}) const override {
-        return parent.isValid() ? 0 : static_cast<int>(m_shown.size());
+        return parent.isValid() ? 0 : static_cast<int>(m_cards->shown.size());
     }
     QVariant data(const QModelIndex& index, int role) const override;
-    const CardPtr& at(int row) const { return m_shown[row]; }
-    const std::vector<CardPtr>& shown() const { return m_shown; }
-    const std::vector<CardPtr>& all() const { return m_cards; }
+    const CardPtr& at(int row) const { return m_cards->shown[row]; }
+    const std::vector<CardPtr>& shown() const { return m_cards->shown; }
+    const std::vector<CardPtr>& all() const { return m_cards->all; }
 
     void add(const CardPtr& card);
     /// Forgets cards for good.
@@ -42,6 +45,9 @@ public:
     void setView(const View& view);
     void setHeld(bool isHeld);
     bool isHeld() const { return m_isHeld; }
+    bool isSorted() const;
+    /// Even while it is held.
+    void sortNow();
     /// Redraws the cards, and sorts them unless it is held.
     void refresh();
 
@@ -54,8 +60,12 @@ private:
     bool isShown(const Card& card) const;
     bool comesBefore(const CardPtr& one, const CardPtr& other) const;
 
-    std::vector<CardPtr> m_cards;
-    std::vector<CardPtr> m_shown;
+    struct Cards {
+        std::vector<CardPtr> all;
+        std::vector<CardPtr> shown;
+    };
+
+    PerGame<Cards> m_cards;
     View m_view;
     std::size_t m_behaviour = 0;
     bool m_isHeld = false;

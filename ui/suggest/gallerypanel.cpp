@@ -4,8 +4,6 @@
 #include "common/widgets.h"
 #include "suggest/carddelegate.h"
 
-#include <QToolButton>
-
 namespace pw {
 namespace {
 
@@ -18,9 +16,9 @@ QString invitation() {
 
 } // namespace
 
-GalleryPanel::GalleryPanel(Suggester& suggester, LongRunner& longRunner, Actions& actions)
-    : m_suggester(suggester), m_cards(suggester.cards()), m_actions(actions), m_grid(new CardView(tr("Cards"))),
-      m_map(new CardMap(m_cards)),
+GalleryPanel::GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& longRunner, Actions& actions)
+    : m_suggester(suggester), m_longRunner(longRunner), m_cards(suggester.cards()), m_actions(actions),
+      m_grid(new CardView(tr("Cards"))), m_map(new CardMap(m_cards)),
       m_chart(new LineChart(tr("Score during the run"), tr("Best and mean score appear here while a generator runs."))),
       m_runs(comboBox(tr("Run to show"), {})), m_sorting(comboBox(tr("Sort by"), {})),
       m_band(comboBox(tr("Difficulty to show"), {tr("Any"), tr("Easy"), tr("Medium"), tr("Hard")})),
@@ -30,7 +28,6 @@ GalleryPanel::GalleryPanel(Suggester& suggester, LongRunner& longRunner, Actions
     m_key->setForegroundRole(QPalette::PlaceholderText);
     m_key->setMargin(2);
     m_key->setWordWrap(false);
-    m_key->setIndent(12);
     m_grid->setModel(&m_cards);
     m_grid->setItemDelegate(new CardDelegate(m_cards, m_grid));
     m_grid->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -46,10 +43,12 @@ GalleryPanel::GalleryPanel(Suggester& suggester, LongRunner& longRunner, Actions
     m_bar->setTextVisible(false);
     m_bar->setFixedSize(90, 10);
     m_bar->hide();
-    m_meter->setWordWrap(false);
-    m_meter->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_meter->setMargin(2);
     m_meter->setForegroundRole(QPalette::PlaceholderText);
+    named(m_sort, tr("Sort now"))->setText(tr("Not in order. Sort Now"));
+    m_sort->setToolTip(tr("Cards stay where they are while you point at them or have one chosen."));
+    m_sort->setFocusPolicy(Qt::TabFocus);
+    m_sort->hide();
     m_remark->hide();
     m_chart->setFixedWidth(230);
     listMeasures(*m_sorting, true, 0);
@@ -68,7 +67,7 @@ GalleryPanel::GalleryPanel(Suggester& suggester, LongRunner& longRunner, Actions
     for (const QComboBox* box : {m_runs, m_sorting, m_band})
         connect(box, &QComboBox::currentIndexChanged, this, &GalleryPanel::applyView);
     connect(m_grid, &CardView::entered, this, &GalleryPanel::lookAt);
-    connect(m_grid, &CardView::heldChanged, this, [this] { lookAt({}); });
+    connect(m_grid, &CardView::pointerLeft, this, [this] { lookAt({}); });
     connect(this, &GalleryPanel::selectionChanged, this, [this] { lookAt({}); });
     connect(m_grid, &CardView::heldChanged, &m_cards, &CardModel::setHeld);
     connect(m_grid, &CardView::cardOpened, this, &GalleryPanel::cardOpened);
@@ -78,17 +77,21 @@ GalleryPanel::GalleryPanel(Suggester& suggester, LongRunner& longRunner, Actions
     connect(&m_cards, &CardModel::modelReset, this, &GalleryPanel::selectionChanged);
     connect(&m_cards, &CardModel::dataChanged, this, &GalleryPanel::selectionChanged);
     connect(&suggester, &Suggester::started, this, &GalleryPanel::beginRun);
-    connect(&suggester, &Suggester::forgotRunsBefore, this, &GalleryPanel::forgetRuns);
+    connect(&suggester, &Suggester::runsChanged, this, &GalleryPanel::listRuns);
+    connect(&scope, &GameScope::closed, this, [this] {
+        listRuns();
+        clearReport();
+        applyView();
+    });
+    connect(m_sort, &QToolButton::clicked, &m_cards, &CardModel::sortNow);
+    connect(&m_cards, &CardModel::rowsInserted, this, &GalleryPanel::showStatus);
+    connect(&m_cards, &CardModel::layoutChanged, this, &GalleryPanel::showStatus);
+    connect(this, &GalleryPanel::selectionChanged, this, &GalleryPanel::showStatus);
     connect(&suggester, &Suggester::progressed, this, &GalleryPanel::showProgress);
     connect(&suggester, &Suggester::remarked, this, &GalleryPanel::showRemark);
     connect(&suggester, &Suggester::advanced, this, &GalleryPanel::showAdvance);
-    const auto showActivity = [this, &longRunner] {
-        const bool isBusy = m_suggester.isRunning() || longRunner.isRunning();
-        m_bar->setVisible(isBusy);
-        m_key->setHidden(isBusy);
-    };
-    connect(&suggester, &Suggester::runningChanged, this, showActivity);
-    connect(&longRunner, &LongRunner::runningChanged, this, showActivity);
+    connect(&suggester, &Suggester::runningChanged, this, &GalleryPanel::showStatus);
+    connect(&longRunner, &LongRunner::runningChanged, this, &GalleryPanel::showStatus);
     connect(&longRunner, &LongRunner::remarked, this, [this](const QString& text) { showRemark(text, false); });
     connect(&longRunner, &LongRunner::advanced, this, [this](double fraction, const QString& text) {
         if (!m_suggester.isRunning())
@@ -114,10 +117,14 @@ void GalleryPanel::addCommands(const ActionIds& cardActions, const ActionIds& ex
     bar->addWidget(exportButton);
     QToolBar* viewBar =
         m_actions.toolBar(tr("Gallery view"), {Act::Ascending, Act::Separator, Act::Map, Act::RunChart});
-    QWidget* status = row({m_bar, m_meter, m_key}, 1);
-    status->layout()->setContentsMargins(6, 0, 0, 0);
+    QWidget* meter = row({m_bar, m_meter, m_sort}, 1);
+    // The button comes and goes, and the cards must not move for that.
+    meter->setMinimumHeight(m_sort->sizeHint().height());
+    m_status = row({meter, m_key}, 0);
+    m_status->layout()->setContentsMargins(6, 0, 0, 0);
+    m_status->layout()->setSpacing(0);
     m_bars = row({bar, row({m_runs, m_band, m_sorting, viewBar}, 0)}, 0);
-    stack(this, {m_bars, m_remark, row({m_pages, m_chart}, 0), status}, 2);
+    stack(this, {m_bars, m_remark, row({m_pages, m_chart}, 0), m_status}, 2);
     m_chart->setVisible(m_actions[Act::RunChart]->isChecked());
     auto* menu = new QMenu(this);
     m_actions.fill(menu, cardActions);
@@ -126,11 +133,20 @@ void GalleryPanel::addCommands(const ActionIds& cardActions, const ActionIds& ex
             [this, menu](QPoint position) { menu->popup(m_grid->viewport()->mapToGlobal(position)); });
 }
 
-/// A narrow gallery has its two bars above each other.
+/// A narrow gallery has its two bars above each other, and its meter above its key.
 void GalleryPanel::resizeEvent(QResizeEvent* /*event*/) {
-    const bool isNarrow = width() < 52 * fontMetrics().height();
-    static_cast<QBoxLayout*>(m_bars->layout())
-        ->setDirection(isNarrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    const auto arrange = [this](QWidget* pair, int neededWidth) {
+        static_cast<QBoxLayout*>(pair->layout())
+            ->setDirection(width() < neededWidth ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    };
+    const int line = fontMetrics().height();
+    arrange(m_bars, 52 * line);
+    arrange(m_status, 42 * line + m_key->sizeHint().width());
+}
+
+void GalleryPanel::showStatus() {
+    m_bar->setVisible(m_suggester.isRunning() || m_longRunner.isRunning());
+    m_sort->setVisible(m_pages->currentWidget() == m_grid && !m_cards.isSorted());
 }
 
 void GalleryPanel::lookAt(const QModelIndex& index) {
@@ -166,32 +182,37 @@ void GalleryPanel::applyView() {
                                                  : tr("No card passes the filters above."));
 }
 
-void GalleryPanel::beginRun(int run, const QString& title) {
-    m_runs->insertItem(0, title, run);
-    m_runs->setCurrentIndex(0);
-    m_grid->setEmptyText(tr("Searching…"));
+void GalleryPanel::clearReport() {
     m_remark->hide();
     m_bar->setValue(0);
     m_meter->clear();
-    m_chart->setContent({{{tr("Best"), theme::good(), {}}, {tr("and mean score"), palette().color(QPalette::Link), {}}},
-                         1,
-                         tr("by second"),
-                         false,
-                         {},
-                         -1});
+    m_chart->setContent({});
 }
 
-void GalleryPanel::forgetRuns(int firstKept) {
-    for (int index = m_runs->count() - 1; index >= 0; --index) {
-        if (const int run = m_runs->itemData(index).toInt(); run > 0 && run < firstKept)
-            m_runs->removeItem(index);
+void GalleryPanel::beginRun(int run) {
+    m_runs->setCurrentIndex(m_runs->findData(run));
+    m_grid->setEmptyText(tr("Searching…"));
+    clearReport();
+    LineChart::Content content;
+    content.series = {{tr("Best"), theme::good(), {}}, {tr("and mean score"), palette().color(QPalette::Link), {}}};
+    content.axisName = tr("by second");
+    m_chart->setContent(std::move(content));
+}
+
+void GalleryPanel::listRuns() {
+    const std::vector<std::pair<int, QString>> titles = m_suggester.runTitles();
+    const QVariant shown = m_runs->currentData();
+    {
+        const QSignalBlocker silence(m_runs);
+        while (m_runs->itemData(0) != CardModel::allRuns)
+            m_runs->removeItem(0);
+        for (const auto& [run, title] : titles)
+            m_runs->insertItem(0, title, run);
+        const int kept = m_runs->findData(shown);
+        m_runs->setCurrentIndex(kept >= 0 ? kept : m_runs->findData(CardModel::allRuns));
     }
-    if (!m_cards.all().empty())
-        return;
-    m_meter->clear();
-    m_remark->hide();
-    m_chart->setContent({});
-    applyView();
+    if (m_runs->currentData() != shown)
+        applyView();
 }
 
 void GalleryPanel::showProgress(const Progress& progress) {
@@ -199,7 +220,7 @@ void GalleryPanel::showProgress(const Progress& progress) {
     const auto number = [&](std::int64_t value) { return locale.toString(static_cast<qlonglong>(value)); };
     m_bar->setValue(qRound(barSteps * progress.fraction));
     m_meter->setText(
-        tr("%1 candidates a second:  %2 winnable,  %3 unsolvable,  %4 undecided,  %5 repeats")
+        tr("%1 tried a second: %2 winnable, %3 unsolvable, %4 undecided, %5 repeats")
             .arg(number(qRound64(static_cast<double>(progress.candidates()) / std::max(0.001, progress.seconds))),
                  number(progress.winnable), number(progress.unsolvable), number(progress.undecided),
                  number(progress.repeats)));

@@ -10,6 +10,7 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QStackedWidget>
+#include <QToolButton>
 
 namespace pw {
 
@@ -18,7 +19,7 @@ class GalleryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    GalleryPanel(Suggester& suggester, LongRunner& longRunner, Actions& actions);
+    GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& longRunner, Actions& actions);
 
     /// Adds the tool bar, once the actions that it shows exist.
     void addCommands(const ActionIds& cardActions, const ActionIds& exportActions);
@@ -39,13 +40,16 @@ protected:
 private:
     void lookAt(const QModelIndex& index);
     void applyView();
-    void beginRun(int run, const QString& title);
-    void forgetRuns(int firstKept);
+    void beginRun(int run);
+    void listRuns();
+    void clearReport();
+    void showStatus();
     void showProgress(const Progress& progress);
     void showAdvance(double fraction, const QString& text);
     void showRemark(const QString& text, bool isFailure);
 
     Suggester& m_suggester;
+    LongRunner& m_longRunner;
     CardModel& m_cards;
     Actions& m_actions;
     CardView* m_grid;
@@ -59,7 +63,9 @@ private:
     QLabel* m_meter;
     QLabel* m_remark;
     QLabel* m_key;
+    QToolButton* m_sort = new QToolButton;
     QWidget* m_bars = nullptr;
+    QWidget* m_status = nullptr;
 };
 
 } // namespace pw

@@ -33,8 +33,11 @@ LongRunner::LongRunner(Document& document, FileKeeper& files, CardModel& cards)
     connect(&m_running, &BackgroundJob::runningChanged, this, &LongRunner::runningChanged);
     connect(&m_running, &BackgroundJob::failed, this, &LongRunner::remarked);
     connect(&m_loading, &BackgroundJob::failed, this, &LongRunner::remarked);
-    connect(&document, &Document::loaded, &m_running, &BackgroundJob::abandon);
-    connect(&document, &Document::levelChanged, this, &LongRunner::load);
+    connect(&document, &Document::levelChanged, this, [this] {
+        // Those of another level must not stand there while these are read.
+        m_cards.replaceRun(CardModel::longRuns, {});
+        load();
+    });
     connect(&document, &Document::gameChanged, this, [this] {
         m_loading.abandon();
         m_reload.start();
@@ -52,7 +55,7 @@ void LongRunner::ask(QWidget* parent, const std::vector<int>& chosen) {
     constexpr int minutesInAWeek = 7 * 24 * 60;
     if (isRunning())
         throw Refusal(tr("A long run is going on. Stop it first."));
-    std::vector<int> all(m_document.currentGame()->levels.size());
+    std::vector<int> all(m_document.checkedGame()->levels.size());
     std::iota(all.begin(), all.end(), 0);
     QLabel* where = plainLabel(QFileInfo(resultsPath()).fileName());
     QDialog dialog(parent);
@@ -68,7 +71,7 @@ void LongRunner::ask(QWidget* parent, const std::vector<int>& chosen) {
 }
 
 void LongRunner::start(const std::vector<int>& levels, double seconds) {
-    const LongRunRequest request{m_document.currentGame(),
+    const LongRunRequest request{m_document.checkedGame(),
                                  levels,
                                  resultsPath(),
                                  seconds,
@@ -77,8 +80,10 @@ void LongRunner::start(const std::vector<int>& levels, double seconds) {
     emit started();
     m_running.start([this, request](BackgroundJob::Run& run) {
         const auto onKept = [&](int level) {
-            run.post([this, level] {
-                if (level == m_document.level() && !m_reload.isActive())
+            run.post([this, key = LevelFinder::keyOf(request.game->levels[level].board, *request.game), level] {
+                const bool isChosen =
+                    level == m_document.level() || key == m_document.levelKeys().value(m_document.level());
+                if (isChosen && !m_reload.isActive())
                     m_reload.start();
             });
         };

@@ -34,8 +34,8 @@ private:
     FileKeeper& m_files;
     CardModel& m_cards;
     QTimer m_reload; ///< Results may come faster than they are worth reading.
-    BackgroundJob m_loading;
-    BackgroundJob m_running;
+    BackgroundJob m_loading{m_document.scheduler(), tr("Reading the results of long runs"), Priority::Display};
+    BackgroundJob m_running{m_document.scheduler(), tr("The long run"), Priority::Requested};
 };
 
 } // namespace pw

@@ -15,17 +15,52 @@ namespace pw {
 Suggester::Suggester(Document& document) : m_document(document) {
     connect(&m_job, &BackgroundJob::runningChanged, this, &Suggester::runningChanged);
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) { emit remarked(message, true); });
-    connect(&document, &Document::loaded, this, [this] {
-        m_job.abandon();
-        m_cards.removeIf([](const Card&) { return true; });
-        emit forgotRunsBefore(m_run + 1);
-    });
+    connect(&document, &Document::gameChanged, this, &Suggester::followLevels);
     for (const auto changed : {&Document::gameChanged, &Document::levelChanged}) {
         connect(&document, changed, this, [this] {
             m_cards.setBehaviour(m_document.behaviour());
             takePins();
         });
     }
+}
+
+void Suggester::followLevels() {
+    for (auto& [number, run] : m_runs->byNumber) {
+        if (run.level)
+            run.level->follow(m_document.levelKeys());
+    }
+    emit runsChanged();
+}
+
+std::vector<std::pair<int, QString>> Suggester::runTitles() const {
+    std::vector<std::pair<int, QString>> titles;
+    for (const auto& [number, run] : m_runs->byNumber) {
+        QStringList words;
+        if (run.level)
+            words << (run.level->level() < 0 ? tr("A deleted level") : tr("Level %1").arg(run.level->level() + 1));
+        if (!run.remark.isEmpty())
+            words << run.remark;
+        titles.emplace_back(number, words.join(", "));
+    }
+    return titles;
+}
+
+int Suggester::levelOf(const Card& card) const {
+    const auto run = m_runs->byNumber.find(card.run);
+    // A pinned card is shown for the level that it is pinned to.
+    if (card.isPinned || run == m_runs->byNumber.end())
+        return m_document.level();
+    const std::optional<LevelAnchor>& anchor = run->second.level;
+    return anchor ? anchor->level() : m_document.level();
+}
+
+int Suggester::addRun(Run run) {
+    forgetOldRuns();
+    const int number = ++m_runs->count;
+    m_runs->byNumber.emplace(number, std::move(run));
+    emit runsChanged();
+    emit started(number);
+    return number;
 }
 
 /// The text says what is pinned, so undo and reload change the pins too. The chosen level's are shown.
@@ -68,20 +103,19 @@ void Suggester::forgetOldRuns() {
         if (cells > mostCells && (*card)->run != CardModel::longRuns) {
             const int firstKept = (*card)->run + 1;
             m_cards.removeIf([&](const Card& each) { return each.run < firstKept && !each.isPinned; });
-            emit forgotRunsBefore(firstKept);
+            std::erase_if(m_runs->byNumber, [&](const auto& run) { return run.first < firstKept; });
             return;
         }
     }
 }
 
-void Suggester::start(Request request, const QString& title) {
+void Suggester::start(Request request, const QString& remark) {
     constexpr int cardsWanted = 30;
-    forgetOldRuns();
     request.seed = QRandomGenerator::global()->generate64();
     request.threads = coreCount();
     request.count = cardsWanted;
-    const Card blank{{}, request.game, std::make_shared<Board>(request.draft), m_document.behaviour(), ++m_run};
-    emit started(m_run, title);
+    const int number = addRun({remark, LevelAnchor(m_document.levelKeys(), m_document.level())});
+    const Card blank{{}, request.game, std::make_shared<Board>(request.draft), m_document.behaviour(), number};
     m_job.start([this, blank, request](BackgroundJob::Run& run) {
         const auto onSuggestion = [&](const Suggestion& suggestion) {
             auto card = std::make_shared<Card>(blank);
@@ -117,9 +151,7 @@ void Suggester::showCourse(const Card& blank, const Course& course) {
 }
 
 void Suggester::startCourse(const GamePtr& game, const QString& title, const CourseWork& work) {
-    forgetOldRuns();
-    const Card blank{{}, game, nullptr, m_document.behaviour(), ++m_run};
-    emit started(m_run, title);
+    const Card blank{{}, game, nullptr, m_document.behaviour(), addRun({title, std::nullopt})};
     m_job.start([this, blank, work](BackgroundJob::Run& run) {
         const Course found = work(run.stop(), [&](const Course& course, double fraction) {
             run.post([this, blank, course, fraction] {

@@ -76,12 +76,7 @@ WishPanel::WishPanel(Document& document, const PartsService& parts)
     connect(&parts, &PartsService::changed, this, &WishPanel::listParts);
     connect(reset, &QPushButton::clicked, this, [this] {
         m_hasEdit = false;
-        LevelNotes notes = m_document.notes();
-        notes.settings = {};
-        m_isShown = false;
-        if (m_document.level() >= 0)
-            orExplain(this, [&] { levelediting::setNotes(m_document, tr("Reset Wishes"), m_document.level(), notes); });
-        load();
+        m_document.commands().add({tr("Reset Wishes"), [this] { resetWishes(); }});
     });
     connect(&document, &Document::loaded, this, [this] {
         m_hasEdit = false;
@@ -223,19 +218,29 @@ void WishPanel::noteEdit() {
     m_storeTimer.start(pause);
 }
 
+void WishPanel::resetWishes() {
+    LevelNotes notes = m_document.notes();
+    notes.settings = {};
+    m_isShown = false;
+    if (m_document.level() >= 0)
+        orExplain(this, [&] { levelediting::setNotes(m_document, tr("Reset Wishes"), m_document.level(), notes); });
+    load();
+}
+
 void WishPanel::store() {
     const bool isWaiting = std::exchange(m_hasEdit, false);
     m_storeTimer.stop();
-    if (!isWaiting || !m_document.game() || m_level < 0 || m_level >= sizeOf(m_document.project().levels) ||
-        formSettings() == m_stored)
+    if (!isWaiting || !m_document.game() || m_level < 0 || formSettings() == m_stored)
+        return;
+    if (!m_document.catchUp())
+        return noteEdit();
+    if (m_level >= sizeOf(m_document.project().levels))
         return;
     try {
         LevelNotes notes = m_document.project().levels[m_level];
         notes.settings = formSettings();
         levelediting::setNotes(m_document, tr("Change Wishes"), m_level, notes);
         m_stored = notes.settings;
-    } catch (const StillCompiling&) {
-        noteEdit();
     } catch (const Refusal& refusal) {
         emit notice(tr("These wishes are used, but not saved. %1").arg(refusal.message()));
     }

@@ -47,6 +47,7 @@ private:
     void addTransformRows();
     QJsonObject formSettings() const;
     void noteEdit();
+    void resetWishes();
     void load();
     void listParts();
     void showRows();

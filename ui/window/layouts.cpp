@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 
+#include <QLayout>
 #include <QSettings>
 #include <QStringEncoder>
 
@@ -79,6 +80,22 @@ QDockWidget* Layouts::addDock(Panel panel, const QString& title, QWidget* conten
 void Layouts::bringUp(Panel panel) const {
     dock(panel)->show();
     dock(panel)->raise();
+}
+
+void Layouts::bringUpSource() const {
+    if (m_centre.source->isVisible())
+        return;
+    constexpr int letters = 64;
+    const int wanted = letters * m_centre.source->fontMetrics().averageCharWidth();
+    const int rest = m_centre.splitter->widget(1)->minimumSizeHint().width();
+    const int missing = std::max(0, wanted + rest - m_centre.splitter->width());
+    m_centre.source->show();
+    for (QDockWidget* each : m_docks) {
+        if (m_window.dockWidgetArea(each) == Qt::LeftDockWidgetArea && !each->visibleRegion().isEmpty())
+            m_window.resizeDocks({each}, {each->width() - missing}, Qt::Horizontal);
+    }
+    m_window.layout()->activate();
+    m_centre.splitter->setSizes({wanted, std::max(rest, m_centre.splitter->width() - wanted)});
 }
 
 /// A tab names its panel, and the height of a title is better spent on what is in it.

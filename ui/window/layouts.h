@@ -46,6 +46,8 @@ public:
     QDockWidget* dock(Panel panel) const { return m_docks.value(panel); }
     QList<QDockWidget*> docks() const { return m_docks.values(); }
     void bringUp(Panel panel) const;
+    /// If it was hidden, it gets room for a line of rules, from the panels on the left if need be.
+    void bringUpSource() const;
 
     Layout current() const { return m_current; }
     void choose(Layout layout);

@@ -6,6 +6,7 @@
 #include "document/levelediting.h"
 #include "kinds/examples.h"
 #include "parts/roletable.h"
+#include "window/failurebutton.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -49,7 +50,8 @@ MainWindow::~MainWindow() {
     // The panels refer to the document, so they go first, and nothing may signal to one that is half gone.
     for (QObject* part :
          findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_parts, &m_suggester, &m_longRunner,
-                                                &m_suggester.cards(), &m_document.history()})
+                                                &m_suggester.cards(), &m_document.history(), &m_document.scheduler(),
+                                                &m_document.commands()})
         part->blockSignals(true);
     m_cardCommands.reset();
     m_debugger->blockSignals(true);
@@ -84,7 +86,7 @@ void MainWindow::createCentre() {
     m_sourcePane = new QWidget;
     stack(m_sourcePane, {m_source, m_findBar}, 0);
     m_canvasPage = new CanvasPage(m_document, m_parts, m_actions);
-    m_playPage = new PlayPage(m_actions);
+    m_playPage = new PlayPage(m_document.scheduler(), m_actions);
     m_pages = new QStackedWidget;
     m_pages->addWidget(m_canvasPage);
     m_pages->addWidget(m_playPage);
@@ -106,22 +108,22 @@ void MainWindow::createCentre() {
 void MainWindow::createPanels() {
     m_levels = new LevelPanel(m_document, m_insight, m_parts, m_actions);
     m_wishes = new WishPanel(m_document, m_parts);
-    m_gallery = new GalleryPanel(m_suggester, m_longRunner, m_actions);
-    m_progression = new ProgressionPanel(m_document, m_suggester, m_actions);
+    m_gallery = new GalleryPanel(m_document.scope(), m_suggester, m_longRunner, m_actions);
+    m_progression = new ProgressionPanel(m_document, m_insight, m_suggester, m_actions);
     m_invent = new InventPanel(m_document, m_actions);
     m_insightPanel = new InsightPanel(m_document, m_insight);
     m_problems = new ProblemList(m_document, m_files);
     m_sprites = new SpritePanel(m_document, m_actions);
     m_sounds = new SoundPanel(m_document, m_speaker);
-    m_history = new HistoryPanel(m_document, m_actions);
+    m_history = new HistoryPanel(m_document, m_insight, m_actions);
     m_actions
-        .add({Act::Debug, tr("&Debug the Last Move"), "debug", Qt::Key_F4, tr("Steps through it rule by rule.")},
-             [this] { debug(); })
+        .addForGame({Act::Debug, tr("&Debug the Last Move"), "debug", Qt::Key_F4, tr("Steps through it rule by rule.")},
+                    [this] { debug(); })
         ->setIconText(tr("Debug"));
-    m_debugger = std::make_unique<Debugger>(m_playPage->playthrough(), [this] {
+    m_debugger = std::make_unique<Debugger>(m_document.scheduler(), m_playPage->playthrough(), [this] {
         return m_playPage->followsEdits() ? m_source->breakpoints() : QSet<int>();
     });
-    m_debugPanel = new DebugPanel(*m_debugger, m_actions);
+    m_debugPanel = new DebugPanel(m_document.scheduler(), *m_debugger, m_actions);
     m_cardCommands =
         std::make_unique<CardCommands>(m_document, m_suggester, *m_gallery, *m_wishes, m_exporter, m_actions);
     addDock(Layouts::Levels, Act::ShowLevels, tr("Levels"), m_levels, Qt::CTRL | Qt::Key_3);
@@ -140,11 +142,20 @@ void MainWindow::createPanels() {
     m_hover->setObjectName("Hover text");
     m_hover->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addWidget(m_hover, 1);
+    statusBar()->addPermanentWidget(new FailureButton(m_document.scheduler()));
 }
 
 void MainWindow::say(const QString& text) {
     constexpr int milliseconds = 6000;
     statusBar()->showMessage(text, milliseconds);
+}
+
+void MainWindow::forgetNotices() {
+    statusBar()->clearMessage();
+    m_hover->clear();
+    // An open menu may offer the last game's roles, colours or rules.
+    while (QWidget* popup = QApplication::activePopupWidget())
+        popup->close();
 }
 
 void MainWindow::showTitle() {
@@ -168,28 +179,29 @@ void MainWindow::showCanvas() {
         m_canvasPage->setFocus();
 }
 
-void MainWindow::playLevel(bool showsSolution) {
-    if (m_activePart.isWithin(m_gallery) && m_cardCommands->hasCard())
-        return m_cardCommands->playCard(showsSolution);
+void MainWindow::play(bool showsSolution) {
+    if (m_activePart.isWithin(m_gallery) && m_actions[Act::PlayCard]->isEnabled())
+        return m_actions[showsSolution ? Act::CardSolution : Act::PlayCard]->trigger();
     if (m_activePart.isWithin(m_invent) && m_actions[Act::PlayInvention]->isEnabled() && !showsSolution)
         return m_actions[Act::PlayInvention]->trigger();
+    m_actions.whenCompiled(showsSolution ? Act::Solution : Act::Play, [=, this] { playLevel(showsSolution); });
+}
+
+void MainWindow::playLevel(bool showsSolution) {
     levelediting::currentBoard(m_document);
     m_playPage->playthrough().startAtLevel(m_document.game(), m_document.level());
     showPlay(true);
-    const InsightService::Findings* findings = m_insight.of(m_document.level());
     if (showsSolution)
-        m_playPage->showSolution(findings != nullptr && findings->assessment.solution.isSolved()
-                                     ? std::optional(findings->assessment.solution.moves)
-                                     : std::nullopt);
+        m_playPage->showSolution(m_insight.solutionOf(m_document.level()));
 }
 
 void MainWindow::debug() {
-    const Playthrough& play = m_playPage->playthrough();
-    const bool isInLevel = !play.board().empty();
-    if (!(isInLevel ? play.game() : m_document.currentGame())->traits.recordsMoves)
+    const Playthrough& playing = m_playPage->playthrough();
+    const bool isInLevel = !playing.board().empty();
+    if (!(isInLevel ? playing.game() : m_document.checkedGame())->traits.recordsMoves)
         throw Refusal(tr("Only PuzzleScript's turns can be stepped through rule by rule."));
     if (!isInLevel)
-        playLevel(false);
+        play(false);
     m_layouts->bringUp(Layouts::Debugger);
     m_debugger->begin();
     m_playPage->setFocus();
@@ -199,7 +211,7 @@ void MainWindow::showInsight() {
     const bool allowsSpoilers = !m_actions[Act::NoSpoilers]->isChecked();
     const auto shows = [&](Act::Id id) { return allowsSpoilers && m_actions[id]->isChecked(); };
     m_insight.setWantsEffects(shows(Act::Heat) || shows(Act::Idle));
-    const InsightService::Findings* findings = allowsSpoilers ? m_insight.of(m_document.level()) : nullptr;
+    const Findings* findings = allowsSpoilers ? m_insight.of(m_document.level()) : nullptr;
     Overlays overlays{
         {}, {}, 0, shows(Act::Heat), shows(Act::Idle), m_actions[Act::Grid]->isChecked(), m_parts.fixtures()};
     if (findings != nullptr) {
@@ -208,9 +220,9 @@ void MainWindow::showInsight() {
         overlays.shortest = findings->assessment.solution.cost;
     }
     m_canvasPage->canvas().setOverlays(std::move(overlays));
-    m_source->showRuleUse(findings != nullptr && !findings->isOutline
-                              ? findings->ruleUse.value_or(std::vector<RuleUse>())
-                              : std::vector<RuleUse>());
+    const bool hasNotes = findings != nullptr && !findings->isOutline;
+    const RuleFindings* rules = hasNotes ? m_insight.rulesOf(m_document.level()) : nullptr;
+    m_source->showRuleUse(rules != nullptr ? rules->notes : std::vector<RuleNote>());
 }
 
 void MainWindow::applySpoilers() {
@@ -248,7 +260,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     // Questions wait until the drop is over, or the program that it came from would hang.
     QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] {
         if (QStringList{"xsb", "sok"}.contains(QFileInfo(path).suffix().toLower()))
-            orExplain(this, [&] { m_levels->importSokobanFile(path); });
+            m_actions.whenCompiled(Act::Import, [this, path] { m_levels->importSokobanFile(path); });
         else
             m_files.open(path);
     });

@@ -60,9 +60,11 @@ private:
     void showPlay(bool followsEdits);
     void debug();
     void showCanvas();
+    void play(bool showsSolution);
     void playLevel(bool showsSolution);
     void showInsight();
     void showTitle();
+    void forgetNotices();
     void applySpoilers();
     void say(const QString& text);
 
@@ -83,7 +85,7 @@ private:
 
     Document m_document;
     FileKeeper m_files{m_document, this};
-    Actions m_actions{this};
+    Actions m_actions{this, m_document.commands()};
     ActivePart m_activePart{this, m_actions};
     PartsService m_parts{m_document};
     InsightService m_insight{m_document};

@@ -97,7 +97,7 @@ void MainWindow::addEditActions() {
 
 void MainWindow::addViewActions() {
     m_actions.add({Act::ShowSource, tr("Source"), {}, Qt::CTRL | Qt::Key_1}, [this] {
-        m_sourcePane->show();
+        m_layouts->bringUpSource();
         m_source->setFocus();
     });
     m_actions.add({Act::ShowCanvas, tr("Canvas"), {}, Qt::CTRL | Qt::Key_2},
@@ -143,36 +143,36 @@ void MainWindow::addPlayActions() {
     m_actions.addSwitch({Act::Sound, tr("Sound in Pla&y"), "sound"}, true, [](bool) {});
     m_actions.add({Act::Play, tr("&Play"), "play", Qt::Key_F5,
                    tr("The chosen level, or the chosen card while the gallery has the focus.")},
-                  [this] { playLevel(false); });
-    m_actions.add({Act::PlayGame, tr("Play Whole &Game"), {}, Qt::CTRL | Qt::Key_F5, tr("From its title.")}, [this] {
-        m_playPage->playthrough().startAtTitle(m_document.currentGame());
-        showPlay(true);
-    });
-    m_actions.add({Act::Recording,
-                   tr("Watch a &Recording…"),
-                   {},
-                   {},
-                   tr("Of the chosen level, from a file of solutions or plays.")},
-                  [this] {
-                      if (const auto chosen =
-                              chooseRecording(this, m_document, QFileInfo(m_files.suggestedPath({})).path())) {
-                          m_playPage->playthrough().startRecording(chosen->game, chosen->level);
-                          showPlay(false);
-                      }
-                  });
+                  [this] { play(false); });
+    m_actions.addForGame({Act::PlayGame, tr("Play Whole &Game"), {}, Qt::CTRL | Qt::Key_F5, tr("From its title.")},
+                         [this] {
+                             m_playPage->playthrough().startAtTitle(m_document.checkedGame());
+                             showPlay(true);
+                         });
+    m_actions.addForGame({Act::Recording,
+                          tr("Watch a &Recording…"),
+                          {},
+                          {},
+                          tr("Of the chosen level, from a file of solutions or plays.")},
+                         [this] {
+                             if (const auto chosen =
+                                     chooseRecording(this, m_document, QFileInfo(m_files.suggestedPath({})).path())) {
+                                 m_playPage->playthrough().startRecording(chosen->game, chosen->level);
+                                 showPlay(false);
+                             }
+                         });
     connect(&m_document, &Document::gameChanged, this, [this] {
         m_actions.setEnabled({Act::Recording, Act::MouseSteering},
                              m_document.game() && m_document.game()->traits.hasDigging());
     });
-    m_actions
-        .add({Act::Solution, tr("Show &Solution"), "solution", Qt::SHIFT | Qt::Key_F5}, [this] { playLevel(true); })
+    m_actions.add({Act::Solution, tr("Show &Solution"), "solution", Qt::SHIFT | Qt::Key_F5}, [this] { play(true); })
         ->setIconText(tr("Solution"));
-    m_actions.add({Act::LongRun,
-                   tr("&Long Run…"),
-                   {},
-                   Qt::CTRL | Qt::Key_F6,
-                   tr("Suggests for many levels, for minutes or overnight, and keeps the best.")},
-                  [this] { m_longRunner.ask(this, m_levels->chosenLevels()); });
+    m_actions.addForGame({Act::LongRun,
+                          tr("&Long Run…"),
+                          {},
+                          Qt::CTRL | Qt::Key_F6,
+                          tr("Suggests for many levels, for minutes or overnight, and keeps the best.")},
+                         [this] { m_longRunner.ask(this, m_levels->chosenLevels()); });
     m_actions
         .add({Act::Stop, tr("S&top"), "stop", Qt::SHIFT | Qt::Key_F6,
               tr("Ends the search, and keeps what it has found.")},
@@ -208,20 +208,17 @@ void MainWindow::createFileMenu() {
         recent->setEnabled(!recent->isEmpty());
     });
     m_actions.fill(file, {Act::Separator, Act::Save, Act::SaveAs, Act::Separator, Act::Import});
-    m_actions.fill(
-        file->addMenu(theme::icon("export"), tr("E&xport Chosen Levels")),
-        m_exporter.addActions(
-            m_actions, {Act::ExportGame, Act::ExportSection, Act::ExportClipboard, Act::ExportPng, Act::ExportGif},
-            [this] {
-                std::vector<ExportedLevel> levels;
-                for (const int level : m_levels->chosenLevels()) {
-                    levels.push_back({levelediting::wholeBoard(*m_document.game(), level), std::nullopt, level});
-                    if (const auto* findings = m_insight.of(level);
-                        findings != nullptr && findings->assessment.solution.isSolved())
-                        levels.back().solution = findings->assessment.solution.moves;
-                }
-                return levels;
-            }));
+    m_actions.fill(file->addMenu(theme::icon("export"), tr("E&xport Chosen Levels")),
+                   m_exporter.addActions(
+                       m_actions,
+                       {Act::ExportGame, Act::ExportSection, Act::ExportClipboard, Act::ExportPng, Act::ExportGif},
+                       [this] {
+                           std::vector<ExportedLevel> levels;
+                           for (const int level : m_levels->chosenLevels())
+                               levels.push_back({levelediting::wholeBoard(*m_document.game(), level),
+                                                 m_insight.solutionOf(level), level});
+                           return levels;
+                       }));
     m_actions.fill(file, {Act::ExportPage, Act::ChoosePage, Act::Separator, Act::Quit});
 }
 

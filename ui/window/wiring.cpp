@@ -19,12 +19,13 @@ void MainWindow::connectPanels() {
 
     connect(&m_files, &FileKeeper::fileChanged, this, &MainWindow::showTitle);
     connect(&m_document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
-    connect(&m_document, &Document::compiled, &m_actions, &Actions::runPostponed, Qt::QueuedConnection);
+    connect(&m_document.commands(), &CommandQueue::notice, this, &MainWindow::say);
+    connect(&m_document.scope(), &GameScope::closed, this, &MainWindow::forgetNotices);
     connect(&m_document, &Document::loaded, this, &MainWindow::showCanvas);
     connect(&m_insight, &InsightService::changed, this, &MainWindow::showInsight);
     connect(&m_parts, &PartsService::changed, this, &MainWindow::showInsight);
     connect(m_canvasPage, &CanvasPage::overlaysSwitched, this, &MainWindow::showInsight);
-    connect(m_source, &SourceEditor::wanted, m_sourcePane, &QWidget::show);
+    connect(m_source, &SourceEditor::wanted, m_layouts.get(), &Layouts::bringUpSource);
     connect(m_problems, &ProblemList::lineChosen, m_source, &SourceEditor::goToLine);
     connect(m_problems, &ProblemList::countChanged, this, [this](int count) {
         m_layouts->dock(Layouts::Problems)
@@ -35,6 +36,10 @@ void MainWindow::connectPanels() {
     connect(m_levels, &LevelPanel::editingBegun, this, [this] { m_layouts->bringUp(Layouts::Levels); });
     connect(m_gallery, &GalleryPanel::cardLookedAt, m_preview, &CardPreview::setCard);
     connect(m_cardCommands.get(), &CardCommands::editWanted, this, &MainWindow::showCanvas);
+    connect(m_cardCommands.get(), &CardCommands::solutionKnown, this,
+            [this](const Board& board, const Solution& solution) {
+                m_insight.offerSolution(*m_document.game(), board, solution);
+            });
     connect(m_invent, &InventPanel::openWanted, this,
             [this](const QString& source) { m_files.openText("invented", source, true); });
 
@@ -64,6 +69,11 @@ void MainWindow::connectPlay() {
     connect(m_levels, &LevelPanel::levelChosen, this,
             [this] { m_pages->currentWidget() == m_playPage ? showCanvas() : void(); });
     connect(&m_document, &Document::gameChanged, this, [this] { m_playPage->takeEdit(m_document.game()); });
+    connect(m_playPage, &PlayPage::solved, this,
+            [this](const GamePtr& game, const Board& board, const Solution& solution) {
+                if (game->behaviourHash() == m_document.behaviour())
+                    m_insight.offerSolution(*game, board, solution);
+            });
     connect(m_playPage, &PlayPage::lineChosen, m_source, &SourceEditor::goToLine);
     connect(m_playPage, &PlayPage::animationWanted, this, [this](const GamePtr& game, const PlayLog& log) {
         orExplain(this, [&] { m_exporter.exportPlay(game, log); });
@@ -77,7 +87,7 @@ void MainWindow::connectPlay() {
     connect(m_playPage, &PlayPage::positionTaken, this, [this](const GamePtr& game, const Board& board) {
         if (orExplain(this, [&] {
                 levelediting::insert(m_document, tr("Edit from Here"), m_document.level(),
-                                     {levelediting::translated(board, *game, *m_document.currentGame())}, true);
+                                     {levelediting::translated(board, *game, *m_document.checkedGame())}, true);
             }))
             showCanvas();
     });
