@@ -29,7 +29,6 @@ ProgressionPanel::ProgressionPanel(Document& document, InsightService& insight, 
     m_seconds->setValue(60);
     m_seconds->setPrefix(tr("in "));
     m_seconds->setSuffix(tr(" s"));
-    m_key->setWordWrap(false);
     m_key->setMargin(2);
     m_key->setForegroundRole(QPalette::PlaceholderText);
     m_flags->setWordWrap(true);
