@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "kinds/encodingadvice.h"
+#include "kinds/fileadvice.h"
 #include "kinds/kinds.h"
 
 #include <QJsonArray>
@@ -10,10 +11,12 @@ namespace {
 int check(const Invocation& call) {
     Compilation compiled;
     try {
-        const TextFile file = call.source();
+        const TextFile& file = call.stored().file;
         compiled = call.compiled(file.text);
         const std::vector<Diagnostic> advice = encodingAdvice(file, compiled);
         compiled.diagnostics.insert(compiled.diagnostics.begin(), advice.begin(), advice.end());
+        const std::vector<Diagnostic> ofFiles = fileAdvice(call.stored().loaded, file.text);
+        compiled.diagnostics.insert(compiled.diagnostics.end(), ofFiles.begin(), ofFiles.end());
     } catch (const Refusal& refusal) {
         if (!call.wantsJson())
             throw;

@@ -65,18 +65,18 @@ void printProposals(const Invocation& call, const Game& game, const Course& cour
 }
 
 /// A whole game has only the new levels. Otherwise they go among the game's own, and all else stays as it is.
-std::vector<ExportedPlace> exportCourse(const GamePtr& game, const Course& course, bool isWholeGame,
-                                        const QString& path) {
+std::vector<ExportedPlace> exportCourse(const Invocation& call, const GamePtr& game, const Course& course,
+                                        bool isWholeGame) {
     if (isWholeGame || game->traits.exportsToFolder) {
         std::vector<ExportedLevel> levels;
         for (const Proposal& proposal : course.proposals)
             levels.push_back({proposal.level.board, proposal.level.solution.moves});
-        return game->exportLevels(path, levels);
+        return writeLevels(call, *game, levels);
     }
     GamePtr grown = game;
     for (auto proposal = course.proposals.rbegin(); proposal != course.proposals.rend(); ++proposal)
         grown = withLevelBefore(*grown, proposal->before, proposal->level.board);
-    writeFile(path, grown->source.toUtf8());
+    writeSource(call, call.text("output"), grown->source);
     return std::vector<ExportedPlace>(course.proposals.size());
 }
 
@@ -101,7 +101,7 @@ int fillGame(const Invocation& call) {
     std::vector<ExportedPlace> places(course.proposals.size());
     try {
         if (call.has("output"))
-            places = exportCourse(request.game, course, isWholeGame, call.text("output"));
+            places = exportCourse(call, request.game, course, isWholeGame);
     } catch (const Refusal&) {
         printProposals(call, game, course, isWholeGame, places); // What was found is not lost with the file.
         throw;

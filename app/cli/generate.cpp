@@ -48,7 +48,7 @@ void print(const Invocation& call, int rank, const Suggestion& suggestion, const
 }
 
 /// A game's file has them in the printed order, and a collection easiest first.
-std::vector<ExportedPlace> exportSuggestions(const Game& game, const QString& path,
+std::vector<ExportedPlace> exportSuggestions(const Invocation& call, const Game& game,
                                              const std::vector<Suggestion>& suggestions) {
     std::vector<int> order(suggestions.size());
     std::iota(order.begin(), order.end(), 0);
@@ -59,7 +59,7 @@ std::vector<ExportedPlace> exportSuggestions(const Game& game, const QString& pa
     levels.reserve(order.size());
     for (const int index : order)
         levels.push_back({suggestions[index].board, suggestions[index].solution});
-    const std::vector<ExportedPlace> exported = game.exportLevels(path, levels);
+    const std::vector<ExportedPlace> exported = writeLevels(call, game, levels);
     std::vector<ExportedPlace> places(order.size());
     for (int rank = 0; rank < sizeOf(order); ++rank)
         places[order[rank]] = exported[rank];
@@ -107,7 +107,7 @@ int generateLevels(const Invocation& call) {
     std::vector<ExportedPlace> places(boards.size());
     try {
         if (call.has("output"))
-            places = exportSuggestions(game, call.text("output"), report.suggestions);
+            places = exportSuggestions(call, game, report.suggestions);
     } catch (const Refusal&) {
         printAll(places); // What was found is not lost with the file.
         throw;

@@ -6,6 +6,8 @@
 #include <QDir>
 #include <QJsonArray>
 
+#include <filesystem>
+
 namespace pw::cli {
 namespace {
 
@@ -42,11 +44,12 @@ QString freeName(const QDir& folder) {
     }
 }
 
-ExportedPlace write(const Invention& invention, const QString& folder) {
+ExportedPlace write(const Invocation& call, const Invention& invention) {
+    const QString folder = call.text("output");
     const Game& game = *invention.game;
     if (!game.traits.exportsToFolder) {
         const QString file = freeName(folder);
-        writeFile(file, game.source.toUtf8());
+        writeSource(call, file, game.source);
         return {1, file};
     }
     std::vector<ExportedLevel> levels;
@@ -55,10 +58,39 @@ ExportedPlace write(const Invention& invention, const QString& folder) {
     return game.exportLevels(folder, levels).front();
 }
 
+void makeFolder(const QString& path) {
+    std::error_code error;
+    std::filesystem::create_directories(QDir(path).filesystemAbsolutePath(), error);
+    if (error)
+        throw Refusal("Cannot write to the folder " + path + ": " + QString::fromStdString(error.message()) + '.');
+    if (!QFileInfo(path).isWritable())
+        throw Refusal("Cannot write to the folder " + path + ": Permission denied.");
+}
+
+void printInvention(const Invocation& call, int rank, const Invention& invention, const ExportedPlace& place) {
+    const Game& game = *invention.game;
+    const QStringList rows = game.rowsOf(game.levels.front().board, game.spellingOf(0));
+    if (!call.wantsJson())
+        return call.print(QString("#%1  score %2  ").arg(rank).arg(invention.score, 0, 'f', 2) + place.file + '\n' +
+                          invention.description + '\n' + invention.rules.join('\n') + '\n' + invention.win + '\n' +
+                          rows.join('\n') + '\n' + toLetters(invention.solution) + '\n');
+    QJsonObject line{{"rank", rank},
+                     {"file", place.file.isEmpty() ? QJsonValue() : QJsonValue(place.file)},
+                     {"rules", QJsonArray::fromStringList(invention.rules)},
+                     {"win", invention.win},
+                     {"description", invention.description},
+                     {"score", rounded(invention.score)},
+                     {"solution", toLetters(invention.solution)},
+                     {"rows", QJsonArray::fromStringList(rows)},
+                     {"levels", sizeOf(game.levels)}};
+    addPlace(line, place);
+    call.print(line);
+}
+
 int inventGames(const Invocation& call) {
     const InventRequest request = readInventRequest(call);
-    if (call.has("output") && (!QDir().mkpath(call.text("output")) || !QFileInfo(call.text("output")).isWritable()))
-        throw Refusal("Cannot write to the folder " + call.text("output") + '.');
+    if (call.has("output"))
+        makeFolder(call.text("output"));
     const auto describe = [](const InventProgress& progress) {
         return QString("Tried %1 designs: %2 valid, %3 playable, %4 distinct games.")
             .arg(progress.tried)
@@ -72,31 +104,19 @@ int inventGames(const Invocation& call) {
     call.showProgress({});
     if (report.inventions.empty())
         throw Refusal(report.advice);
-    int rank = 0;
-    for (const Invention& invention : report.inventions) {
-        const ExportedPlace place = call.has("output") ? write(invention, call.text("output")) : ExportedPlace();
-        const QString& file = place.file;
-        const QStringList rows =
-            invention.game->rowsOf(invention.game->levels.front().board, invention.game->spellingOf(0));
-        ++rank;
-        if (call.wantsJson()) {
-            QJsonObject line{{"rank", rank},
-                             {"file", file.isEmpty() ? QJsonValue() : QJsonValue(file)},
-                             {"rules", QJsonArray::fromStringList(invention.rules)},
-                             {"win", invention.win},
-                             {"description", invention.description},
-                             {"score", rounded(invention.score)},
-                             {"solution", toLetters(invention.solution)},
-                             {"rows", QJsonArray::fromStringList(rows)},
-                             {"levels", sizeOf(invention.game->levels)}};
-            addPlace(line, place);
-            call.print(line);
-        } else {
-            call.print(QString("#%1  score %2  ").arg(rank).arg(invention.score, 0, 'f', 2) + file + '\n' +
-                       invention.description + '\n' + invention.rules.join('\n') + '\n' + invention.win + '\n' +
-                       rows.join('\n') + '\n' + toLetters(invention.solution) + '\n');
-        }
+    std::vector<ExportedPlace> places(report.inventions.size());
+    const auto printAll = [&] {
+        for (int index = 0; index < sizeOf(places); ++index)
+            printInvention(call, index + 1, report.inventions[index], places[index]);
+    };
+    try {
+        for (int index = 0; index < sizeOf(places) && call.has("output"); ++index)
+            places[index] = write(call, report.inventions[index]);
+    } catch (const Refusal&) {
+        printAll(); // What was found is not lost with the files.
+        throw;
     }
+    printAll();
     if (!call.wantsJson())
         call.print(describe(report.progress));
     return 0;

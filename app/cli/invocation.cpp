@@ -3,7 +3,6 @@
 #include "base/parallel.h"
 #include "kinds/encodingadvice.h"
 #include "kinds/examples.h"
-#include "kinds/gamefiles.h"
 #include "kinds/kinds.h"
 
 #include <QJsonDocument>
@@ -73,10 +72,13 @@ int Invocation::indexAmong(const QString& option, const QStringList& names) cons
     return index;
 }
 
-TextFile Invocation::source() const {
+const StoredGame& Invocation::stored() const {
     const QString prefix = "example:";
-    return gamePath().startsWith(prefix) ? TextFile{exampleSource(gamePath().mid(prefix.size())), {}}
-                                         : readGame(gamePath(), text("encoding")).file;
+    if (m_stored)
+        return *m_stored;
+    if (gamePath().startsWith(prefix))
+        return m_stored.emplace(StoredGame{{exampleSource(gamePath().mid(prefix.size())), {}}, {}, {}});
+    return m_stored.emplace(readGame(gamePath(), text("encoding")));
 }
 
 Compilation Invocation::compiled(const QString& text) const {
@@ -86,7 +88,7 @@ Compilation Invocation::compiled(const QString& text) const {
 }
 
 GamePtr Invocation::game(bool needsLevels) const {
-    const TextFile file = source();
+    const TextFile& file = stored().file;
     const Compilation compiled = this->compiled(file.text);
     for (const Diagnostic& advice : encodingAdvice(file, compiled))
         warn(QString("%1:%2: ").arg(gamePath(), QString::number(advice.line)) + advice.message);

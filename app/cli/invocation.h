@@ -1,10 +1,10 @@
 #pragma once
 
 #include "base/basics.h"
-#include "base/textfile.h"
 #include "cli/commandline.h"
 #include "game/compilation.h"
 #include "game/solution.h"
+#include "kinds/gamefiles.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>
@@ -42,7 +42,8 @@ public:
     }
 
     QString gamePath() const { return m_parser.positionalArguments().value(0); }
-    TextFile source() const;
+    /// It is read once, since it may come through a pipe.
+    const StoredGame& stored() const;
     /// In the dialect that was asked for, if any was.
     Compilation compiled(const QString& text) const;
     /// Warns of errors that the game survives; throws Refusal if it cannot run.
@@ -72,6 +73,7 @@ private:
 
     const QCommandLineParser& m_parser;
     const Terminal& m_terminal;
+    mutable std::optional<StoredGame> m_stored;
 };
 
 /// To three decimal places, for JSON.

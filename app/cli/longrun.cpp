@@ -4,6 +4,7 @@
 #include "cli/output.h"
 #include "cli/wishoptions.h"
 #include "game/diagnostics.h"
+#include "kinds/resultspath.h"
 #include "longrun/resultfile.h"
 
 #include <QRandomGenerator>
@@ -49,6 +50,33 @@ void searchLong(const Invocation& call, const LongRunRequest& request) {
     call.showProgress({});
 }
 
+void printResult(const Invocation& call, const Game& game, int level, int rank, const Suggestion& suggestion) {
+    const QStringList rows = game.rowsOf(suggestion.board);
+    if (!call.wantsJson())
+        return call.print(QString("Level %1 #%2  ").arg(level + 1).arg(rank) + describe(suggestion, rows));
+    QJsonObject object = fieldsOf(suggestion, rows);
+    object["level"] = level + 1;
+    object["rank"] = rank;
+    call.print(object);
+}
+
+/// Returns how many it printed. The suggestion that a failure kept from the file comes after its level's others.
+int listResults(const Invocation& call, const LongRunRequest& request, int count,
+                const ResultFile::WriteFailure* failure) {
+    // The listing replays what it prints, which after a search must not add much to its time.
+    const StopToken stop = call.stopToken().within(std::min(5.0, request.seconds / 20));
+    int printed = 0;
+    for (const int level : request.levels) {
+        std::vector<Suggestion> kept = ResultFile::read(request.path, *request.game, level, stop, count);
+        if (failure != nullptr && failure->level == level)
+            kept.push_back(*failure->unsaved);
+        for (int rank = 1; rank <= sizeOf(kept); ++rank)
+            printResult(call, *request.game, level, rank, kept[rank - 1]);
+        printed += sizeOf(kept);
+    }
+    return printed;
+}
+
 int runForLong(const Invocation& call) {
     if (!call.has("results") && call.gamePath().startsWith("example:"))
         throw UsageError("An example has no file for its results to lie beside. Name one with --results.");
@@ -60,24 +88,16 @@ int runForLong(const Invocation& call) {
     request.seed = call.has("seed") ? readSeed(call) : QRandomGenerator::global()->generate64();
     request.game = call.game();
     request.levels = listedLevels(call, *request.game);
-    request.path = call.has("results") ? call.text("results") : ResultFile::pathBeside(call.gamePath());
-    if (request.seconds > 0)
-        searchLong(call, request);
-    int printed = 0;
-    for (const int level : request.levels) {
-        const std::vector<Suggestion> kept = ResultFile::read(request.path, *request.game, level);
-        for (int rank = 1; rank <= std::min(count, sizeOf(kept)); ++rank, ++printed) {
-            const Suggestion& suggestion = kept[rank - 1];
-            const QStringList rows = request.game->rowsOf(suggestion.board);
-            QJsonObject object = fieldsOf(suggestion, rows);
-            object["level"] = level + 1;
-            object["rank"] = rank;
-            if (call.wantsJson())
-                call.print(object);
-            else
-                call.print(QString("Level %1 #%2  ").arg(level + 1).arg(rank) + describe(suggestion, rows));
-        }
+    request.path = call.has("results") ? call.text("results") : locateResults(call.gamePath());
+    try {
+        if (request.seconds > 0)
+            searchLong(call, request);
+    } catch (const ResultFile::WriteFailure& failure) {
+        call.showProgress({});
+        listResults(call, request, count, &failure); // What was found is not lost with the file.
+        throw;
     }
+    const int printed = listResults(call, request, count, nullptr);
     if (printed == 0)
         throw Refusal(request.path + " holds nothing for these levels." +
                       (request.seconds > 0 ? "" : " Search with --time."));

@@ -1,5 +1,7 @@
 #include "cli/output.h"
 
+#include "base/outputfile.h"
+
 #include <QFileInfo>
 
 namespace pw::cli {
@@ -20,6 +22,29 @@ void checkOutput(const Invocation& call, const Game& game) {
     if (output.isDir() || !QFileInfo(output.absolutePath()).isDir() ||
         !QFileInfo(output.exists() ? output.filePath() : output.absolutePath()).isWritable())
         throw Refusal("Cannot write " + output.filePath() + ": it needs a folder that exists and can be written to.");
+}
+
+void writeSource(const Invocation& call, const QString& path, const QString& source) {
+    const TextFormat& format = call.stored().file.format;
+    const QString backup = writeOutput(path, encodeTextOrUtf8(source, format));
+    if (!encodeText(source, format))
+        call.warn(path + " is in UTF-8, since it needs characters that " + format.name() + " lacks.");
+    if (!backup.isEmpty())
+        call.warn(path + " held something other than an earlier output. That is kept as " + backup + '.');
+}
+
+std::vector<ExportedPlace> writeLevels(const Invocation& call, const Game& game,
+                                       const std::vector<ExportedLevel>& levels) {
+    if (game.traits.exportsToFolder)
+        return game.exportLevels(call.text("output"), levels);
+    std::vector<Board> boards;
+    std::vector<ExportedPlace> places;
+    for (const ExportedLevel& level : levels) {
+        boards.push_back(level.board);
+        places.push_back({sizeOf(boards)});
+    }
+    writeSource(call, call.text("output"), game.withOnlyLevels(boards));
+    return places;
 }
 
 QString describe(const Suggestion& suggestion, const QStringList& rows) {

@@ -65,7 +65,7 @@ int solve(const Invocation& call) {
             levels.push_back({game->levels[level].board,
                               solution.isSolved() ? std::optional(solution.moves) : std::nullopt, level,
                               options.puzzle.seed});
-        const std::vector<ExportedPlace> places = game->exportLevels(call.text("output"), levels);
+        const std::vector<ExportedPlace> places = writeLevels(call, *game, levels);
         for (int index = 0; index < sizeOf(lines); ++index)
             print(lines[index], places[index]);
     }

@@ -3,6 +3,7 @@
 #include "base/basics.h"
 #include "base/limits.h"
 #include "base/webpage.h"
+#include "base/writeall.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -59,19 +60,6 @@ QString decodeWithStrayBytes(QByteArrayView bytes) {
         bytes = bytes.sliced(isStray ? 1 : length);
     }
     return text;
-}
-
-QByteArray encodeWithStrayBytes(QStringView text) {
-    QByteArray bytes;
-    while (!text.empty()) {
-        const qsizetype plain =
-            std::find_if(text.begin(), text.end(), [](QChar c) { return strayByteOf(c) >= 0; }) - text.begin();
-        bytes += text.first(plain).toUtf8();
-        if (plain < text.size())
-            bytes += static_cast<char>(strayByteOf(text[plain]));
-        text = text.mid(plain + 1);
-    }
-    return bytes;
 }
 
 QStringConverter::Encoding converterFor(Encoding encoding) {
@@ -181,7 +169,7 @@ std::optional<QByteArray> encodeText(const QString& text, const TextFormat& form
     if (format.encoding != Encoding::Windows1252) {
         QStringEncoder encoder(converterFor(format.encoding));
         const QString marked = format.hasByteOrderMark ? QChar(QChar::ByteOrderMark) + text : text;
-        return format.hasStrayBytes ? encodeWithStrayBytes(marked) : QByteArray(encoder(marked));
+        return format.hasStrayBytes ? utf8WithStrayBytes(marked) : QByteArray(encoder(marked));
     }
     QByteArray bytes;
     bytes.reserve(text.size());
@@ -192,6 +180,23 @@ std::optional<QByteArray> encodeText(const QString& text, const TextFormat& form
         if (high < 0)
             return std::nullopt;
         bytes.append(static_cast<char>(isLatin1 ? code : firstHighByte + high));
+    }
+    return bytes;
+}
+
+QByteArray encodeTextOrUtf8(const QString& text, const TextFormat& format) {
+    return encodeText(text, format).value_or(text.toUtf8());
+}
+
+QByteArray utf8WithStrayBytes(QStringView text) {
+    QByteArray bytes;
+    while (!text.empty()) {
+        const qsizetype plain =
+            std::find_if(text.begin(), text.end(), [](QChar c) { return strayByteOf(c) >= 0; }) - text.begin();
+        bytes += text.first(plain).toUtf8();
+        if (plain < text.size())
+            bytes += static_cast<char>(strayByteOf(text[plain]));
+        text = text.mid(plain + 1);
     }
     return bytes;
 }
@@ -237,33 +242,21 @@ TextFile readTextFile(const QString& path, const QString& encoding) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    // Qt 6.4 commits even after a failed flush, so a full disk has to be caught before that.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        throw Refusal("Cannot write " + QDir::toNativeSeparators(path) + ": " + file.errorString() + '.');
-}
-
-void changeFiles(const std::vector<FileChange>& changes) {
-    const auto make = [](const FileChange& change) {
-        if (change.bytes) {
-            QDir().mkpath(QFileInfo(change.path).path());
-            writeFile(change.path, *change.bytes);
-        } else if (QFileInfo::exists(change.path) && !QFile::remove(change.path)) {
-            throw Refusal("Cannot remove " + QDir::toNativeSeparators(change.path) + '.');
-        }
+    const auto writeTo = [&](QFileDevice& file) {
+        return file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) && writeAll(file, bytes);
     };
-    std::vector<FileChange> undoing;
-    try {
-        for (const auto& change : changes) {
-            FileChange back{change.path,
-                            QFileInfo::exists(change.path) ? std::optional(readFile(change.path)) : std::nullopt};
-            make(change);
-            undoing.push_back(std::move(back));
-        }
-    } catch (const Refusal&) {
-        std::for_each(undoing.rbegin(), undoing.rend(), make);
-        throw;
+    const auto failureOf = [&](const QFileDevice& file) {
+        return Refusal("Cannot write " + QDir::toNativeSeparators(path) + ": " + file.errorString() + '.');
+    };
+    if (const QFileInfo target(path); target.exists() && !target.isFile()) {
+        QFile stream(path);
+        if (!writeTo(stream))
+            throw failureOf(stream);
+        return;
     }
+    QSaveFile file(path);
+    if (!writeTo(file) || !file.commit())
+        throw failureOf(file);
 }
 
 QByteArray digestOf(const QByteArray& bytes) {

@@ -5,7 +5,6 @@
 
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 namespace pw {
 
@@ -40,6 +39,10 @@ int strayByteOf(QChar character);
 TextFile decodeText(const QByteArray& bytes, const QString& encoding = {});
 /// Nothing if the encoding lacks one of the characters.
 std::optional<QByteArray> encodeText(const QString& text, const TextFormat& format);
+/// In UTF-8 if the encoding lacks one of the characters.
+QByteArray encodeTextOrUtf8(const QString& text, const TextFormat& format);
+/// UTF-8, with each stray byte as it was read.
+QByteArray utf8WithStrayBytes(QStringView text);
 /// The text's first line end, or "\n".
 QString lineEndOf(QStringView text);
 /// Splits at line ends of any kind.
@@ -52,15 +55,9 @@ bool isSameFile(const QString& one, const QString& other);
 QByteArray readFile(const QString& path);
 TextFile decodeFile(const QString& path, const QByteArray& bytes, const QString& encoding = {});
 TextFile readTextFile(const QString& path, const QString& encoding = {});
-/// Replaces the file in one step, or leaves it whole and throws Refusal.
+/// Replaces the file in one step, or leaves it whole. What is no regular file, like a pipe, is written through.
+/// This is for the program's own files: a designer's go through `changeFiles`.
 void writeFile(const QString& path, const QByteArray& bytes);
-
-struct FileChange {
-    QString path;
-    std::optional<QByteArray> bytes; ///< Nothing removes the file.
-};
-/// Makes all the changes in order, with any folders that they need, or puts back what it has done and throws Refusal.
-void changeFiles(const std::vector<FileChange>& changes);
 
 /// Tells a file's contents from others.
 QByteArray digestOf(const QByteArray& bytes);

@@ -59,6 +59,28 @@ QString withScriptsBlanked(QString page, TextSpan game) {
     return page;
 }
 
+/// Attributes may be in either kind of quotes, or in none.
+QString attributeValue() {
+    return R"(("[^"]*"|'[^']*'|[^\s>]+))";
+}
+
+QString startOfDiv(const QString& className) {
+    return R"(<div\s[^>]*?\bclass=["']?)" + className + R"(["'\s>])";
+}
+
+QString withoutDiv(QString page, const QString& className) {
+    const QRegularExpression div(startOfDiv(className) + R"([\s\S]*?</div>)",
+                                 QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = div.match(withScriptsBlanked(page, stringOfGame(page)));
+    return match.hasMatch() ? page.remove(match.capturedStart(), match.capturedLength()) : page;
+}
+
+QString styleOf(const Content& content) {
+    return QString(R"(<style id="game-colors">body,#gameCanvas{background-color:%1}h1,a{color:%2}%3</style>)")
+        .arg(content.backgroundColor, content.textColor,
+             QString(content.hasPadding ? "" : ".gameContainer{top:0;bottom:0}"));
+}
+
 } // namespace
 
 QString gameIn(const QString& page) {
@@ -72,6 +94,15 @@ QString gameIn(const QString& page) {
     return game;
 }
 
+Engine engineOf(const QByteArray& page) {
+    QString text = QString::fromLatin1(page);
+    const TextSpan game = stringOfGame(text);
+    text.remove(game.offset, game.length);
+    if (!text.contains("sprite_size"))
+        return Engine::Plain;
+    return text.contains("mappings") ? Engine::Next : Engine::Plus;
+}
+
 QByteArray withGame(const QByteArray& page, const Content& content) {
     const QString text = QString::fromLatin1(page);
     const TextSpan game = stringOfGame(text);
@@ -83,23 +114,26 @@ QByteArray withGame(const QByteArray& page, const Content& content) {
         const QRegularExpressionMatch match =
             QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption).match(markup, searchedTo);
         if (!match.hasMatch())
-            return;
+            return false;
         edits.push_back({{static_cast<int>(match.capturedStart(1)), static_cast<int>(match.capturedLength(1))}, words});
         searchedTo = edits.back().span.end();
+        return true;
     };
     const QString title = asMarkupText(content.title);
     const QString site = QString(content.homepage).remove(QRegularExpression("^https?://"));
-    replace(R"re(<meta name="description" content="([^"]*)")re", title);
+    const QString address = asMarkupText(site == content.homepage ? "https://" + site : content.homepage);
+    replace(R"(<meta\s+name=["']?description["']?\s+content=)" + attributeValue(), '"' + title + '"');
     replace("<title>([^<]*)", title);
-    replace(R"re(((?:<style id="game-colors">[^<]*</style>)?)</head>)re",
-            QString(R"(<style id="game-colors">body,#gameCanvas{background-color:%1}h1,a{color:%2}</style>)")
-                .arg(content.backgroundColor, content.textColor));
+    replace(R"(((?:<style id="game-colors">[^<]*</style>)?)(?:</head>|<body))", styleOf(content));
     replace("<h1[^>]*>([^<]*)", title);
-    replace(R"re(class="footer"[\s\S]*?<a [^>]*href="([^"]*)")re",
-            asMarkupText(site == content.homepage ? "https://" + site : content.homepage));
-    if (searchedTo > 0 && markup.mid(searchedTo, 1) == "\"")
+    if (replace(startOfDiv("footer") + R"([\s\S]*?<a\s[^>]*?\bhref=)" + attributeValue(), '"' + address + '"'))
         replace(R"(\G[^>]*>([^<]*)</a>)", asMarkupText(site));
-    return applyEdits(text, edits).toLatin1();
+    QString result = applyEdits(text, edits);
+    if (!content.hasTitle)
+        result = withoutDiv(result, "title");
+    if (!content.hasFooter)
+        result = withoutDiv(result, "footer");
+    return result.toLatin1();
 }
 
 } // namespace pw::webpage

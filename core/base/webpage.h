@@ -2,11 +2,17 @@
 
 #include <QString>
 
+#include <cstdint>
+
 /// A page that was exported from PuzzleScript holds its game as a JSON string in a script.
 namespace pw::webpage {
 
 /// Throws Refusal if the page holds none, or a damaged one.
 QString gameIn(const QString& page);
+
+enum class Engine : std::uint8_t { Plain, Plus, Next };
+/// Told from the words that its scripts know. Throws Refusal if it is no exported page.
+Engine engineOf(const QByteArray& page);
 
 struct Content {
     QString source;
@@ -14,6 +20,9 @@ struct Content {
     QString homepage;
     QString backgroundColor; ///< As in CSS, as is the next.
     QString textColor;
+    bool hasTitle = true;
+    bool hasFooter = true;
+    bool hasPadding = true;
 };
 
 /// The page with another game in it, whose words all stay text. It adds only ASCII, so the page may have any encoding

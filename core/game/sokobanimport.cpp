@@ -3,6 +3,8 @@
 #include "base/basics.h"
 #include "base/limits.h"
 #include "base/textfile.h"
+#include "game/diagnostics.h"
+#include "game/sokobantitles.h"
 
 namespace pw {
 namespace {
@@ -49,11 +51,22 @@ bool isRow(const QString& line) {
     return filled.contains('#') || (isBoxOnGoal(filled.front()) && isBoxOnGoal(filled.back()) && filled != "B");
 }
 
+bool isOfBoard(QChar c) {
+    return contains(floors, c) || contains(pieces, c) || (c >= '0' && c <= '9') || contains(QStringView(u"|()"), c);
+}
+
+/// The wrong characters in what is otherwise a row between walls. Without it a level would fall into two.
+QString slipsIn(const QString& line) {
+    constexpr int mostSlips = 2;
+    QString slips = line.trimmed();
+    if (slips.size() < 2 || !slips.startsWith('#') || !slips.endsWith('#'))
+        return {};
+    slips.removeIf(isOfBoard);
+    return slips.size() <= mostSlips ? slips : QString();
+}
+
 /// The rows on a line, with counts like "3#" and groups like "2(#-)" written out. None if it is not part of a board.
 QStringList rowsOn(const QString& line, int number) {
-    const auto isOfBoard = [](QChar c) {
-        return contains(floors, c) || contains(pieces, c) || (c >= '0' && c <= '9') || contains(QStringView(u"|()"), c);
-    };
     if (!std::all_of(line.begin(), line.end(), isOfBoard) || !isRow(line) || line.trimmed().back().isDigit())
         return {};
     std::vector<std::pair<qint64, QString>> groups{{1, {}}};
@@ -108,37 +121,127 @@ Board boardOf(const QStringList& rows, int line, const QHash<QChar, ObjectSet>& 
     return board;
 }
 
+/// The rows of one level.
+struct DrawnLevel {
+    BoardLines lines;
+    QStringList rows = {};
+    QString fault = {};
+};
+
+/// Adds a line if it is part of a board, and returns whether it is.
+bool addLine(DrawnLevel& drawn, const QString& line, int number) {
+    if (const QString slips = slipsIn(line); !slips.isEmpty()) {
+        drawn.rows << line;
+        drawn.fault = QString("Line %1 has ").arg(number) + quoted(slips.left(1)) + ", which is no Sokoban tile.";
+        return true;
+    }
+    try {
+        const QStringList rows = rowsOn(line, number);
+        drawn.rows << rows;
+        return !rows.empty();
+    } catch (const Refusal& refusal) {
+        drawn.fault = refusal.message();
+        return true;
+    }
+}
+
+/// Lines of "-" around a level, a line or two of "#", and lines of only "*" are rules in a heading.
+bool trimToLevel(DrawnLevel& drawn) {
+    QStringList& rows = drawn.rows;
+    for (; !rows.empty() && rows.front().isEmpty(); ++drawn.lines.first)
+        rows.removeFirst();
+    while (!rows.empty() && rows.back().isEmpty())
+        rows.removeLast();
+    drawn.lines.first = std::min(drawn.lines.first, drawn.lines.end);
+    const QString all = rows.join(QString());
+    const bool isTooLarge = rows.empty() && !drawn.fault.isEmpty();
+    return isTooLarge || (rows.size() >= 3 && all.count('*') != all.size());
+}
+
+void checkCellsInAll(qint64 cells) {
+    if (cells > limits::cellsInAllLevels)
+        throw Refusal(QString("The collection has more than the limit of %1 cells.").arg(limits::cellsInAllLevels));
+}
+
+/// The last line has to be blank.
+std::vector<DrawnLevel> levelsDrawnIn(const QStringList& lines) {
+    std::vector<DrawnLevel> levels;
+    DrawnLevel drawn;
+    qint64 cells = 0;
+    for (int index = 0; index < sizeOf(lines); ++index) {
+        const int rowsBefore = sizeOf(drawn.rows);
+        if (addLine(drawn, lines[index], index + 1)) {
+            for (int row = rowsBefore; row < sizeOf(drawn.rows); ++row)
+                cells += drawn.rows[row].size();
+            checkCellsInAll(cells);
+            continue;
+        }
+        drawn.lines.end = index;
+        if (trimToLevel(drawn))
+            levels.push_back(drawn);
+        drawn = {{index + 1, index + 1}};
+    }
+    return levels;
+}
+
+/// A name needs a letter, and may be kept in a comment, where round brackets have to come in pairs.
+QString withTitle(const Game& game, int level, QString title) {
+    if (std::none_of(title.begin(), title.end(), [](QChar c) { return c.isLetter(); }))
+        title.prepend("Level ");
+    try {
+        return game.withLevelNamed(level, title);
+    } catch (const Refusal&) {
+        return game.withLevelNamed(level,
+                                   title.replace('(', '[').replace(')', ']').replace("puzzlewright-", "puzzlewright "));
+    }
+}
+
 } // namespace
 
-std::vector<Board> importSokoban(const QString& collection, const Game& game) {
+SokobanCollection importSokoban(const QString& collection, const Game& game) {
     const QHash<QChar, ObjectSet> tiles = tilesFor(game);
     const QStringList lines = linesOf(collection) << QString();
-    std::vector<Board> boards;
-    QStringList rows;
-    int firstLine = 0;
+    const std::vector<DrawnLevel> levels = levelsDrawnIn(lines);
+    std::vector<BoardLines> places;
+    std::transform(levels.begin(), levels.end(), std::back_inserter(places), std::mem_fn(&DrawnLevel::lines));
+    const QStringList titles = sokobanTitles(lines, places);
+    SokobanCollection result;
     qint64 cells = 0;
-    for (int index = 0; index < lines.size(); ++index) {
-        const QStringList found = rowsOn(lines[index], index + 1);
-        firstLine = rows.empty() ? index + 1 : firstLine;
-        rows << found;
-        for (const QString& row : found)
-            cells += row.size();
-        if (cells > limits::cellsInAllLevels)
-            throw Refusal(QString("The collection has more than the limit of %1 cells.").arg(limits::cellsInAllLevels));
-        if (!found.empty())
-            continue;
-        // Lines of "-" around a level, a line or two of "#", and lines of only "*" are rules in a heading.
-        for (; !rows.empty() && rows.front().isEmpty(); ++firstLine)
-            rows.removeFirst();
-        while (!rows.empty() && rows.back().isEmpty())
-            rows.removeLast();
-        if (const QString all = rows.join(QString()); rows.size() >= 3 && all.count('*') != all.size())
-            cells += boards.emplace_back(boardOf(rows, firstLine, tiles, game)).cellCount();
-        rows.clear();
+    for (int index = 0; index < sizeOf(levels); ++index) {
+        const DrawnLevel& level = levels[index];
+        try {
+            if (!level.fault.isEmpty())
+                throw Refusal(level.fault);
+            result.boards.push_back(boardOf(level.rows, level.lines.first + 1, tiles, game));
+            result.titles << titles[index];
+            cells += result.boards.back().cellCount();
+        } catch (const Refusal& refusal) {
+            result.faults << (titles[index].isEmpty() ? "" : quoted(titles[index]) + ": ") + refusal.message();
+        }
+        checkCellsInAll(cells);
     }
-    if (boards.empty())
-        throw Refusal("There is no Sokoban level in this file. Levels are drawn with # @ + $ * and dots.");
-    return boards;
+    if (result.boards.empty())
+        throw Refusal(result.faults.value(
+            0, "There is no Sokoban level in this file. Levels are drawn with # @ + $ * and dots."));
+    return result;
+}
+
+QString withNamedLevelsInserted(const Game& game, int after, const std::vector<Board>& boards,
+                                const QStringList& names) {
+    QString source = game.withLevelsInserted(after, boards);
+    if (!game.traits.hasCaptions || names.join(QString()).isEmpty())
+        return source;
+    const GamePtr grown = game.compileLike(source);
+    if (!grown || grown->levels.size() != game.levels.size() + boards.size())
+        return source;
+    const int first = after < 0 ? sizeOf(game.levels) : after + 1;
+    // Each name is placed in the same text, so that a long collection is compiled once.
+    std::vector<TextEdit> edits;
+    for (int index = 0; index < sizeOf(names); ++index) {
+        if (!names[index].isEmpty())
+            edits.push_back(differenceOf(source, withTitle(*grown, first + index, names[index])));
+    }
+    return applyEdits(source, edits);
 }
 
 } // namespace pw

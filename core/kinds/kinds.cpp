@@ -1,6 +1,7 @@
 #include "kinds/kinds.h"
 
 #include "base/basics.h"
+#include "goldrunner/files/gamefolder.h"
 #include "goldrunner/files/reader.h"
 #include "goldrunner/files/userfolder.h"
 #include "project/bundle.h"
@@ -26,6 +27,18 @@ std::optional<Companions> companionsOf(const QString& path, const QString& text)
     if (vgdl::isDescription(text) && bundle::partsOf(text).empty())
         return Companions{vgdl::levelFilesBeside(path), {}};
     return std::nullopt;
+}
+
+bool isCompanionName(const QString& name) {
+    return goldrunner::isNameOfLevelFile(name) || vgdl::levelOfFile(name, "*").has_value();
+}
+
+bool isKnownRemark(const QString& remark) {
+    return goldrunner::isRemarkOnRules(remark);
+}
+
+QString fittedToName(const QString& path, const QString& text) {
+    return goldrunner::isShippedGame(text) ? goldrunner::withPrefixOfName(path, text) : text;
 }
 
 void refuseMerePart(const QString& path) {

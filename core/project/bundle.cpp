@@ -14,6 +14,11 @@ const QRegularExpression& headingPattern() {
     return pattern;
 }
 
+/// Matches, without taking it, a line that a bundle gives a meaning to, after any backslashes.
+QString reservedLine() {
+    return R"((?=\\*(?:==> .+? <==|)" + QRegularExpression::escape(projectcomment::opening) + "))";
+}
+
 } // namespace
 
 QString headingOf(const QString& name, const QString& remark) {
@@ -21,10 +26,13 @@ QString headingOf(const QString& name, const QString& remark) {
 }
 
 void append(QString& bundle, const QString& name, const QString& text, const QString& remark) {
-    if (headingPattern().match(text + '\n').hasMatch() || projectcomment::find(text))
-        throw Refusal(name +
-                      R"( has a line that starts with "==>" or "(puzzlewright-project", which would be misread.)");
-    bundle += headingOf(name, remark) + text + '\n';
+    static const QRegularExpression lineStart(R"((?<![^\r\n]))" + reservedLine());
+    bundle += headingOf(name, remark) + QString(text).replace(lineStart, "\\") + '\n';
+}
+
+QString unescaped(QString lines) {
+    static const QRegularExpression backslash(R"((?<![^\r\n])\\)" + reservedLine());
+    return lines.contains('\\') ? lines.remove(backslash) : lines;
 }
 
 std::vector<Part> partsOf(const QString& bundle) {

@@ -18,9 +18,11 @@ struct Part {
     TextSpan text;
 };
 
-/// Adds a file to a bundle. Throws Refusal if one of its lines would be taken for a heading.
+/// Adds a file to a bundle. A line that would be taken for a heading or the project comment gets a backslash before it.
 void append(QString& bundle, const QString& name, const QString& text, const QString& remark = {});
 QString headingOf(const QString& name, const QString& remark = {});
+/// Some lines of a part as they are in its file, without those backslashes.
+QString unescaped(QString lines);
 
 /// Empty unless the text starts with a heading. The project comment is in none of them.
 std::vector<Part> partsOf(const QString& bundle);

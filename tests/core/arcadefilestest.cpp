@@ -21,7 +21,7 @@ protected:
 
     QString path(const QString& name = {}) const { return m_folder.filePath(name); }
     GamePtr opened(const QString& name = "game.txt") const { return anyGame(readGame(path(name)).file.text); }
-    void save(const QString& text) const { writeGame(path("game.txt"), {text, {}}, true); }
+    void save(const QString& text) const { writeGame(path("game.txt"), {text, {}}, readGame(path("game.txt")).loaded); }
     QMap<QString, QByteArray> files() const { return filesUnder(path()); }
 
 private:
@@ -61,7 +61,7 @@ TEST_F(ArcadeFolder, LevelsComeGoAndMoveAsFiles) {
 TEST_F(ArcadeFolder, TheLevelsAndNotesFollowTheGameToAnotherName) {
     Project project = Project::read(*opened());
     project.levels[1].settings["seconds"] = 3;
-    writeGame(path("copy.txt"), {project.written(*opened()), {}}, false);
+    writeGame(path("copy.txt"), {project.written(*opened()), {}}, {});
     EXPECT_EQ(files()["copy.txt"], files()["game.txt"]);
     EXPECT_EQ(files()["copy_lvl1.txt"], "g?.A");
     EXPECT_EQ(Project::read(*opened("copy.txt")).levels[1].settings["seconds"], 3);
@@ -72,7 +72,7 @@ TEST_F(ArcadeFolder, AFailedSaveLeavesEveryFileAsItWas) {
     const QMap<QString, QByteArray> before = files();
     EXPECT_TRUE(mentions(refusalOf([&] { save(opened()->withLevelDuplicated(0)); }), "game_lvl2.txt"));
     EXPECT_TRUE(mentions(refusalOf([&] {
-                             writeGame(path("game.txt"), {TinyArcade().source(), {}}, false);
+                             writeGame(path("game.txt"), {TinyArcade().source(), {}}, {});
                          }),
                          "would be lost"));
     EXPECT_EQ(files(), before);
@@ -100,8 +100,9 @@ TEST(ArcadeFiles, AWallThatIsTakenAwayLeavesFloor) {
 
 TEST_F(ArcadeFolder, ADescriptionAloneIsSavedUnlessLevelsWouldBeLost) {
     const TextFile alone{TinyArcade().description(), {}};
-    writeGame(path("new.txt"), alone, false);
-    EXPECT_EQ(writeGame(path("new.txt"), alone, true), digestOfGame(path("new.txt")));
+    const SavedGame first = writeGame(path("new.txt"), alone, {});
+    EXPECT_TRUE(writeGame(path("new.txt"), alone, first.loaded).backups.empty());
+    EXPECT_EQ(files()["new.txt"], alone.text.toUtf8());
     EXPECT_TRUE(mentions(refusalOf([&] { save(alone.text); }), "one file of several"));
 }
 

@@ -123,7 +123,8 @@ TEST(Edits, DifferencesTurnOneTextIntoAnother) {
 
 TEST(Sokoban, ImportsPlainAndRunLengthLevels) {
     const ScriptPtr game = TinyGame().compiled();
-    const std::vector<Board> boards = importSokoban("; 1\n#####\n#@$.#\n#####\nTitle: One\n\n6#|#+*$-#|6#\n", *game);
+    const std::vector<Board> boards =
+        importSokoban("; 1\n#####\n#@$.#\n#####\nTitle: One\n\n6#|#+*$-#|6#\n", *game).boards;
     ASSERT_EQ(boards.size(), 2U);
     EXPECT_EQ(drawn(boards[0], *game), "#####/#P*O#/#####");
     EXPECT_EQ(drawn(boards[1], *game), "######/#$@*.#/######");
@@ -132,7 +133,8 @@ TEST(Sokoban, ImportsPlainAndRunLengthLevels) {
 TEST(Sokoban, ARowMayEndInABoxOnAGoalOrBeEmpty) {
     const ScriptPtr game = TinyGame().compiled();
     const std::vector<Board> boards =
-        importSokoban("***\n***\n***\n\nB\n-----\n ** \n#@$.\n*  *\n####\n-----\n\n####\n#+$#\n####\n-\n####\n", *game);
+        importSokoban("***\n***\n***\n\nB\n-----\n ** \n#@$.\n*  *\n####\n-----\n\n####\n#+$#\n####\n-\n####\n", *game)
+            .boards;
     ASSERT_EQ(boards.size(), 2U);
     EXPECT_EQ(drawn(boards[0], *game), ".@@./#P*O/@..@/####");
     EXPECT_EQ(drawn(boards[1], *game), "####/#$*#/####/..../####");

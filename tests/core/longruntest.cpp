@@ -78,7 +78,7 @@ TEST_F(Results, FollowTheirLevelAndWaitForTheirRules) {
 
 TEST_F(Results, AnotherFileANewerOneAndOneInUseAreLeftAlone) {
     for (const auto& [text, cause] : {std::pair("my notes\n", "does not begin as"),
-                                      std::pair(R"({"format":"puzzlewright-results","version":2})", "newer version")}) {
+                                      std::pair(R"({"format":"puzzlewright-results","version":3})", "newer version")}) {
         writeFile(path, text);
         EXPECT_TRUE(mentions(refusalOf([&] { ResultFile(path, *game).count(); }), cause));
         EXPECT_EQ(readFile(path), text);

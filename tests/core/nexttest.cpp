@@ -152,7 +152,7 @@ TEST(Next, LevelsAreEditedAmongTheirCommands) {
 TEST(Next, APageNeedsItsEngine) {
     const ScriptPtr game = inNext({});
     EXPECT_TRUE(mentions(refusalOf([&] { game->inPage(exportedPage()); }), "exported from Next"));
-    EXPECT_TRUE(game->inPage(exportedPage().replace("return", "sprite_size = 5; return")).contains("Lamp:Hue"));
+    EXPECT_TRUE(game->inPage(exportedPage().replace("return", "sprite_size = mappings; return")).contains("Lamp:Hue"));
 }
 
 TEST(Next, ClicksAreLetters) {

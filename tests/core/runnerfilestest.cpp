@@ -23,7 +23,9 @@ protected:
 
     QString path(const QString& name = {}) const { return m_folder.filePath(name); }
     GamePtr opened(const QString& name = "games.dat") const { return anyGame(readGame(path(name)).file.text); }
-    void save(const QString& text) const { writeGame(path("games.dat"), {text, {}}, true); }
+    void save(const QString& text) const {
+        writeGame(path("games.dat"), {text, {}}, readGame(path("games.dat")).loaded);
+    }
 
     QMap<QString, QByteArray> files() const { return filesUnder(path()); }
 
@@ -123,11 +125,12 @@ TEST_F(RunnerFolder, AFailedSaveLeavesEveryFileAsItWas) {
     EXPECT_TRUE(mentions(refusalOf([&] { save(opened()->withLevelDuplicated(0)); }), "abc003.grl is there already"));
     EXPECT_TRUE(mentions(refusalOf([&] { save(opened()->source + "==> ../out <==\n"); }), "within the game's folder"));
     EXPECT_TRUE(mentions(refusalOf([&] {
-                             writeGame(path("games.dat"), {opened()->source, {}}, false);
+                             writeGame(path("games.dat"), {opened()->source, {}}, {});
                          }),
                          "would be lost"));
     EXPECT_NE(refusalOf([&] {
-                  changeFiles({{path("games.dat"), "new"}, {path("new"), "new"}, {path("games.dat/under a file"), ""}});
+                  changeFiles({{path("games.dat"), "new"}, {path("new"), "new"}, {path("games.dat/under a file"), ""}},
+                              {{path("games.dat"), before["games.dat"]}});
               }),
               "");
     EXPECT_EQ(files(), before);

@@ -105,7 +105,7 @@ void transform(const QByteArray& bytes) {
 
 void sokoban(const QByteArray& bytes) {
     allowingRefusal([&] {
-        const std::vector<Board> boards = importSokoban(QString::fromUtf8(bytes), sokobanGame());
+        const std::vector<Board> boards = importSokoban(QString::fromUtf8(bytes), sokobanGame()).boards;
         const ScriptPtr game = compileOrRefuse(sokobanGame().withOnlyLevels(boards));
         demand(game->levels.size() == boards.size() && game->levels.back().board == boards.back(),
                "imported levels compile to themselves");

@@ -20,20 +20,23 @@ DiskWatcher::DiskWatcher() {
         if (QApplication::activeModalWidget() != nullptr)
             return m_settling.start();
         // A watch stays with a file that has been replaced, if a hard link keeps that alive.
-        watch(m_path);
-        if (!m_path.isEmpty())
+        watch(m_paths);
+        if (!m_paths.empty())
             emit mayHaveChanged();
     });
 }
 
-void DiskWatcher::watch(const QString& path) {
-    m_path = path;
+void DiskWatcher::watch(const QStringList& paths) {
+    m_paths = paths;
     if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.empty())
         m_watcher.removePaths(watched);
-    if (QFileInfo::exists(m_path))
-        m_watcher.addPath(m_path);
-    if (!m_path.isEmpty() && QFileInfo::exists(QFileInfo(m_path).path()))
-        m_watcher.addPath(QFileInfo(m_path).path());
+    QStringList wanted = m_paths;
+    for (const QString& path : m_paths)
+        wanted << QFileInfo(path).path();
+    wanted.removeDuplicates();
+    wanted.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    if (!wanted.empty())
+        m_watcher.addPaths(wanted);
 }
 
 } // namespace pw

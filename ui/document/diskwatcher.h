@@ -5,21 +5,21 @@
 
 namespace pw {
 
-/// Says when a file may have changed. It can miss a change, so nothing that could lose work relies on it.
+/// Says when a game's files may have changed. It can miss a change, so nothing that could lose work relies on it.
 class DiskWatcher : public QObject {
     Q_OBJECT
 
 public:
     DiskWatcher();
-    /// An empty path watches nothing.
-    void watch(const QString& path);
+    /// These files, and their folders, in place of those before.
+    void watch(const QStringList& paths);
 
 signals:
     /// Never while a dialog is open.
     void mayHaveChanged();
 
 private:
-    QString m_path;
+    QStringList m_paths;
     QFileSystemWatcher m_watcher;
     QTimer m_settling;
 };

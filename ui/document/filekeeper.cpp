@@ -3,9 +3,11 @@
 #include "base/basics.h"
 #include "common/widgets.h"
 #include "document/imagefolder.h"
+#include "document/reloadstep.h"
 #include "kinds/encodingadvice.h"
 #include "kinds/examples.h"
-#include "kinds/gamefiles.h"
+#include "kinds/fileadvice.h"
+#include "kinds/kinds.h"
 
 #include <QFileDialog>
 #include <QSettings>
@@ -31,6 +33,14 @@ bool hasMovedOn(const Recovery::Copy& copy, const QString& copyFile) {
                                : copy.base != digestOfGame(copy.path);
 }
 
+QString fileNamesOf(const QStringList& paths) {
+    constexpr int mostNamed = 3;
+    QStringList names;
+    for (const QString& path : paths.mid(0, mostNamed))
+        names << QFileInfo(path).fileName();
+    return names.join(", ") + (paths.size() > mostNamed ? ", …" : "");
+}
+
 } // namespace
 
 FileKeeper::FileKeeper(Document& document, QWidget* window) : m_document(document), m_window(window) {
@@ -47,12 +57,12 @@ FileKeeper::FileKeeper(Document& document, QWidget* window) : m_document(documen
 }
 
 QString FileKeeper::displayName() const {
-    return m_path.isEmpty() ? m_name : QFileInfo(m_path).fileName();
+    return m_loaded.path.isEmpty() ? m_name : QFileInfo(m_loaded.path).fileName();
 }
 
 QString FileKeeper::suggestedPath(const QString& ending) const {
-    const QFileInfo file(m_path.isEmpty() ? m_name : m_path);
-    return (m_path.isEmpty() ? QDir::current() : file.dir()).filePath(file.completeBaseName() + ending);
+    const QFileInfo file(m_loaded.path.isEmpty() ? m_name : m_loaded.path);
+    return (m_loaded.path.isEmpty() ? QDir::current() : file.dir()).filePath(file.completeBaseName() + ending);
 }
 
 QStringList FileKeeper::recentFiles() {
@@ -66,25 +76,37 @@ std::vector<Diagnostic> FileKeeper::encodingProblems() const {
     return encodingAdvice({m_document.text(), m_format}, m_document.compilation());
 }
 
-void FileKeeper::remember(const QString& path) {
-    m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
-    m_watcher.watch(m_path);
-    if (!m_path.isEmpty()) {
+std::vector<Diagnostic> FileKeeper::fileProblems() const {
+    std::vector<Diagnostic> problems = encodingProblems();
+    problems.insert(problems.end(), m_fileAdvice.begin(), m_fileAdvice.end());
+    return problems;
+}
+
+void FileKeeper::noteFiles() {
+    m_watcher.watch(m_loaded.contents.keys());
+    m_fileAdvice = fileAdvice(m_loaded, m_document.text());
+    emit problemsChanged();
+}
+
+void FileKeeper::remember() {
+    noteFiles();
+    if (!path().isEmpty()) {
         QStringList recent = recentFiles();
-        recent.removeAll(m_path);
-        QSettings().setValue("recentFiles", (QStringList{m_path} + recent).mid(0, mostRecentFiles));
+        recent.removeAll(path());
+        QSettings().setValue("recentFiles", (QStringList{path()} + recent).mid(0, mostRecentFiles));
     }
     emit fileChanged();
 }
 
-void FileKeeper::adopt(const QString& path, const TextFile& file, const QByteArray& digest) {
-    m_owesReport = false;
-    m_format = file.format;
-    m_baseDigest = m_noticedDigest = digest;
-    m_pagePath = file.format.isHtmlPage ? path : QString();
-    m_document.load(file.text, imagesNear(path));
+void FileKeeper::adopt(const StoredGame& stored) {
+    m_owesReport = m_isOutdated = false;
+    m_format = stored.file.format;
+    m_loaded = stored.loaded;
+    m_baseDigest = m_noticedDigest = stored.digest;
+    m_pagePath = m_format.isHtmlPage ? path() : QString();
+    m_document.load(stored.file.text, imagesNear(path()));
     m_recovery.discard();
-    remember(path);
+    remember();
 }
 
 bool FileKeeper::open(const QString& path, const QString& encoding) {
@@ -92,10 +114,9 @@ bool FileKeeper::open(const QString& path, const QString& encoding) {
                if (const QString name = path.section("example:", 1); path.startsWith("example:")) {
                    const QString source = exampleSource(name);
                    m_name = name;
-                   return adopt({}, {source, {}}, {});
+                   return adopt({{source, {}}, {}, {}});
                }
-               const StoredGame stored = readGame(path, encoding);
-               adopt(path, stored.file, stored.digest);
+               adopt(readGame(path, encoding));
                m_owesReport = true;
                reportProblems();
            });
@@ -106,7 +127,8 @@ void FileKeeper::reportProblems() {
     if (!m_document.isCompiled() || !std::exchange(m_owesReport, false))
         return;
     const std::vector<Diagnostic> advice = encodingProblems();
-    if (!m_document.compilation().isOk() || !m_document.project().warnings().empty() || !advice.empty())
+    if (!m_document.compilation().isOk() || !m_document.project().warnings().empty() || !advice.empty() ||
+        !m_fileAdvice.empty())
         emit openedWithProblems();
     if (!m_document.game())
         showProblem(m_window,
@@ -124,21 +146,21 @@ bool FileKeeper::openText(const QString& name, const QString& text, bool isUnsav
     if (!mayDiscard())
         return false;
     m_name = name;
-    adopt({}, {text, {}}, {});
+    adopt({{text, {}}, {}, {}});
     if (isUnsaved)
         m_document.history().resetClean();
     return true;
 }
 
 bool FileKeeper::save() {
-    return m_path.isEmpty() || m_format.isHtmlPage ? saveAs() : saveTo(m_path);
+    return m_loaded.path.isEmpty() || m_format.isHtmlPage ? saveAs() : saveTo(m_loaded.path);
 }
 
 bool FileKeeper::saveAs() {
-    const QString path =
-        askForSavePath(m_window, tr("Save the Game"),
-                       m_path.isEmpty() || m_format.isHtmlPage ? suggestedPath(".txt") : m_path, gameFilter());
-    return !path.isEmpty() && saveTo(path);
+    const QString path = askForSavePath(
+        m_window, tr("Save the Game"),
+        m_loaded.path.isEmpty() || m_format.isHtmlPage ? suggestedPath(".txt") : m_loaded.path, gameFilter());
+    return !path.isEmpty() && saveTo(isSameFile(path, m_loaded.path) ? m_loaded.path : path);
 }
 
 void FileKeeper::protectPage(const QString& path) const {
@@ -146,23 +168,33 @@ void FileKeeper::protectPage(const QString& path) const {
         throw Refusal(tr("That is the web page that the game came from, and it would be lost. Choose another name."));
 }
 
-bool FileKeeper::mayOverwrite() {
-    // It is looked at again after the question, which may have been open for long.
-    for (QByteArray now = digestOfGame(m_path); !now.isEmpty() && now != m_baseDigest; now = digestOfGame(m_path)) {
-        m_noticedDigest = now;
-        const int answer = ask(m_window,
-                               tr("Another program changed %1 on %2, and the text here does not have those changes.")
-                                   .arg(displayName(), dateOf(m_path)),
-                               {tr("Save &As…"), tr("&Overwrite"), tr("&Reload"), tr("Cancel")});
-        if (answer == 0)
-            saveAs();
-        else if (answer == 2)
-            orExplain(m_window, [this] { reload(); });
-        if (answer != 1)
-            return false;
-        m_baseDigest = now;
+void FileKeeper::protect(const QString& path) const {
+    protectPage(path);
+    for (const QString& own : m_loaded.contents.keys()) {
+        if (isSameFile(path, own))
+            throw Refusal(tr("That is the open game's own file, and its levels would be lost. Choose another name."));
     }
-    return true;
+}
+
+bool FileKeeper::mayOverwrite() {
+    QStringList changed;
+    if (!orExplain(m_window, [&] { changed = m_loaded.changedOnDisk(); }))
+        return false;
+    if (changed.empty() && m_isOutdated)
+        changed << path();
+    if (changed.empty())
+        return true;
+    m_noticedDigest = digestOfGame(path());
+    const int answer = ask(m_window,
+                           tr("Another program changed %1 on %2, and the text here does not have those changes. "
+                              "Overwrite keeps a backup of them.")
+                               .arg(fileNamesOf(changed), dateOf(changed.front())),
+                           {tr("Save &As…"), tr("&Overwrite"), tr("&Reload"), tr("Cancel")});
+    if (answer == 0)
+        saveAs();
+    else if (answer == 2)
+        orExplain(m_window, [this] { reload(); });
+    return answer == 1;
 }
 
 bool FileKeeper::saveTo(const QString& path) {
@@ -177,16 +209,40 @@ bool FileKeeper::saveTo(const QString& path) {
             return false;
         format = {};
     }
-    if (isSameFile(path, m_path) && !mayOverwrite())
+    const bool isInPlace = path == m_loaded.path;
+    if (isInPlace && !mayOverwrite())
         return m_document.history().isClean(); // It may have been saved under another name instead.
     return orExplain(m_window, [&] {
-        m_baseDigest = m_noticedDigest = writeGame(path, {m_document.text(), format}, isSameFile(path, m_path));
+        const QString text = isInPlace ? m_document.text() : fittedToName(path, m_document.text());
+        const SavedGame saved = writeGame(path, {text, format}, m_loaded);
+        m_loaded = saved.loaded;
+        m_baseDigest = m_noticedDigest = digestOfGame(m_loaded.path);
+        m_isOutdated = false;
         m_format = format;
+        m_document.edit(tr("Fit to the File's Name"), text);
         m_document.markSaved();
         m_recovery.discard();
-        remember(path);
-        emit notice(tr("Saved %1.").arg(displayName()));
+        remember();
+        QStringList sentences{tr("Saved %1.").arg(displayName())};
+        if (!saved.backups.empty())
+            sentences << tr("What was there is kept as %1.").arg(fileNamesOf(saved.backups));
+        sentences << loadNewFiles();
+        emit notice(sentences.join(' ').trimmed());
     });
+}
+
+QString FileKeeper::loadNewFiles() {
+    try {
+        if (!m_loaded.areIncomplete())
+            return {};
+        const FileContents before = m_loaded.contents;
+        takeFromDisk();
+        QStringList added = m_loaded.contents.keys();
+        added.removeIf([&](const QString& each) { return before.contains(each); });
+        return tr("Loaded %1, which it lists.").arg(fileNamesOf(added));
+    } catch (const Refusal& refusal) {
+        return refusal.message(); // The save itself is done.
+    }
 }
 
 bool FileKeeper::mayDiscard() {
@@ -198,12 +254,18 @@ bool FileKeeper::mayDiscard() {
     return answer == 1 || (answer == 0 && save());
 }
 
+Recovery::Copy FileKeeper::recoveryCopy() const {
+    // A text that lacks something on the disk gets a base that fits no files, so that it is recovered as outdated.
+    const QByteArray base = m_loaded.toKeep.empty() ? m_baseDigest : digestOf("outdated");
+    return {path(), {m_document.text(), m_format}, base};
+}
+
 void FileKeeper::keepRecoveryCopy() {
     try {
         if (m_document.history().isClean())
             m_recovery.discard();
         else
-            m_recovery.keep({m_path, {m_document.text(), m_format}, m_baseDigest});
+            m_recovery.keep(recoveryCopy());
     } catch (const Refusal& refusal) {
         emit notice(tr("No copy for recovery could be kept. %1").arg(refusal.message()));
     }
@@ -213,11 +275,12 @@ void FileKeeper::keepRecoveryCopy() {
 void FileKeeper::recover(const Recovery::Copy& copy) {
     m_name = "recovered";
     try {
-        const StoredGame stored = readGame(copy.path, copy.file.format.chosenName);
-        adopt(copy.path, stored.file, stored.digest);
+        adopt(readGame(copy.path, copy.file.format.chosenName));
         m_document.edit(tr("Recover"), copy.file.text);
     } catch (const Refusal&) {
-        adopt(copy.path, copy.file, digestOfGame(copy.path));
+        // Nothing of the file is loaded, so a save asks before it replaces whatever is there.
+        const FileContents unread = copy.path.isEmpty() ? FileContents() : FileContents{{copy.path, {}}};
+        adopt({copy.file, digestOfGame(copy.path), {copy.path, unread}});
         m_document.history().resetClean();
     }
 }
@@ -238,10 +301,11 @@ bool FileKeeper::offerRecovery() {
         const int answer = ask(m_window, question, {tr("&Recover It"), tr("&Discard It"), tr("&Later")});
         if (answer == 0) {
             recover(*copy);
+            m_isOutdated = isOutdated;
             if (isOutdated)
-                m_baseDigest = copy->base.isEmpty() ? digestOf(copy->file.text.toUtf8()) : copy->base;
+                m_loaded.toKeep = QMultiMap<QString, QByteArray>(m_loaded.contents);
             // The old copy goes only once there is a new one.
-            if (orExplain(m_window, [&] { m_recovery.keep({copy->path, copy->file, m_baseDigest}); }))
+            if (orExplain(m_window, [&] { m_recovery.keep(recoveryCopy()); }))
                 QFile::remove(file);
             return true;
         }
@@ -251,24 +315,37 @@ bool FileKeeper::offerRecovery() {
     return false;
 }
 
-void FileKeeper::reload() {
-    const auto [file, digest] = readGame(m_path, m_format.chosenName);
-    m_format = file.format;
-    m_baseDigest = m_noticedDigest = digest;
-    const bool differs = file.text != m_document.text();
-    m_document.edit(tr("Reload"), file.text);
+bool FileKeeper::takeFromDisk() {
+    const StoredGame stored = readGame(path(), m_format.chosenName);
+    m_format = stored.file.format;
+    m_baseDigest = m_noticedDigest = stored.digest;
+    m_isOutdated = false;
+    const bool differs = stored.file.text != m_document.text();
+    if (differs) {
+        QUndoStack& history = m_document.history();
+        history.beginMacro(tr("Reload"));
+        history.push(new ReloadStep(m_loaded, stored.loaded.contents));
+        m_document.edit(tr("Reload"), stored.file.text);
+        history.endMacro();
+    }
+    m_loaded.contents = stored.loaded.contents;
     m_document.markSaved();
-    if (differs)
+    noteFiles();
+    return differs;
+}
+
+void FileKeeper::reload() {
+    if (takeFromDisk())
         emit notice(tr("Reloaded %1. Undo brings the old text back.").arg(displayName()));
 }
 
 void FileKeeper::checkDisk() {
-    const QByteArray now = digestOfGame(m_path);
+    const QByteArray now = digestOfGame(m_loaded.path);
     if (std::exchange(m_noticedDigest, now) == now)
         return;
     emit m_document.aboutToBeUsed();
     try {
-        const bool isAlike = readGame(m_path, m_format.chosenName).file.text == m_document.text();
+        const bool isAlike = readGame(m_loaded.path, m_format.chosenName).file.text == m_document.text();
         if (now == m_baseDigest && !isAlike)
             return;
         if (isAlike || m_document.history().isClean() ||

@@ -1,6 +1,7 @@
 #include "document/levelediting.h"
 
 #include "base/basics.h"
+#include "game/sokobanimport.h"
 #include "project/boardjson.h"
 
 namespace pw::levelediting {
@@ -80,11 +81,12 @@ void replace(Document& document, const QString& name, const Board& board, const 
     plan.carryOut(document, name, plan.game->withLevelReplaced(level, board, spelling, backgrounds), level);
 }
 
-void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew) {
+void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew,
+            const QStringList& levelNames) {
     Plan plan(document);
     for (int index = 0; index < sizeOf(boards); ++index)
         plan.insert(after + 1 + index, LevelFinder::keyOf(boards[index], *plan.game));
-    plan.carryOut(document, name, plan.game->withLevelsInserted(after, boards),
+    plan.carryOut(document, name, withNamedLevelsInserted(*plan.game, after, boards, levelNames),
                   choosesNew ? after + 1 : document.level());
 }
 

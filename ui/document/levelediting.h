@@ -16,7 +16,8 @@ const Board& wholeBoard(const Document& document);
 void replace(Document& document, const QString& name, const Board& board, const CellMask& locks,
              const Spelling& spelling = {}, Backgrounds backgrounds = Backgrounds::Exact);
 /// Adds levels after level `after`, and chooses the first of them if asked to.
-void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew);
+void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew,
+            const QStringList& levelNames = {});
 struct Placement {
     Board board;
     std::vector<std::size_t> followers; ///< Hashes of boards.

@@ -1,10 +1,12 @@
 #include "levels/exporter.h"
 
 #include "base/basics.h"
-#include "base/webpage.h"
+#include "base/outputfile.h"
 #include "common/widgets.h"
 #include "game/solver.h"
 #include "judge/easiestfirst.h"
+#include "kinds/kinds.h"
+#include "levels/keptpages.h"
 #include "levels/pictures.h"
 
 #include <QApplication>
@@ -33,9 +35,22 @@ Moves solutionOf(const Game& game, const ExportedLevel& level, const StopToken& 
     return found.moves;
 }
 
-/// A copy is kept, since the page that the designer chose may be moved or written over.
-QString keptPagePath() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/page.html";
+/// Whether its own program reads the folder that the game is in, and goes by the names there.
+bool reservesNames(const GamePtr& game) {
+    return game && !game->traits.dataFolder.isEmpty();
+}
+
+QString whyAPageIsNeeded(const Game& game) {
+    if (game.traits.dialect == Dialect::Next)
+        return Exporter::tr(
+            "A playable page of this game needs the engine of PuzzleScript Next, which is not part of "
+            "Puzzlewright.\n\nChoose any page that was made with Export in Next, whatever game it "
+            "holds. One from Plus will do only for a game without Next's additions, such as tags. It is "
+            "not changed, and you are asked only once.");
+    return Exporter::tr(
+        "A playable page needs PuzzleScript's engine, which is not part of Puzzlewright.\n\nChoose any "
+        "page that was made with Export at puzzlescript.net, whatever game it holds. It is not changed, "
+        "and you are asked only once.");
 }
 
 } // namespace
@@ -53,10 +68,10 @@ ActionIds Exporter::addActions(Actions& actions, const Ids& ids, const Chooser& 
     add(ids[0], tr("As a Complete &Game…"), [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
         if (game->traits.exportsToFolder)
             return exportToFolder(game, levels);
-        write(askForPath(tr("Export a Game"), "-export.txt"), game->withOnlyLevels(boardsOf(levels)).toUtf8());
+        exportText(tr("Export a Game"), "-export.txt", game->withOnlyLevels(boardsOf(levels)));
     });
     add(ids[1], tr("The &Levels Alone…"), [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-        write(askForPath(tr("Export Levels"), "-levels.txt"), game->levelsFile(boardsOf(levels)).toUtf8());
+        exportText(tr("Export Levels"), "-levels.txt", game->levelsFile(boardsOf(levels)));
     });
     add(ids[2], tr("To the &Clipboard"), [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
         QApplication::clipboard()->setText(game->levelsText(boardsOf(levels)));
@@ -88,30 +103,34 @@ void Exporter::addPageActions(Actions& actions) {
                 [this] { choosePage(); });
 }
 
-bool Exporter::choosePage() {
+QByteArray Exporter::choosePage() {
     const QString path = QFileDialog::getOpenFileName(m_window, tr("Choose a Page That Was Exported from PuzzleScript"),
                                                       QFileInfo(m_files.suggestedPath({})).path(),
                                                       tr("Web pages (*.html *.htm);;All files (*)"));
     if (path.isEmpty())
-        return false;
-    changeFiles({{keptPagePath(), webpage::withGame(readFile(path), {})}});
-    emit notice(tr("From now on, games are exported into a copy of %1.").arg(QFileInfo(path).fileName()));
-    return true;
+        return {};
+    QByteArray page = readFile(path);
+    keptpages::keep(page);
+    emit notice(tr("From now on, the games that its engine plays are exported into a copy of %1.")
+                    .arg(QFileInfo(path).fileName()));
+    return page;
 }
 
 void Exporter::exportPage() {
     const GamePtr game = m_document.checkedGame();
     if (!game->traits.playsInPages)
         throw Refusal(tr("Only a PuzzleScript game can be played in a web page."));
-    const QString explanation =
-        tr("A playable page needs PuzzleScript's engine, which is not part of Puzzlewright.\n\nChoose any page that "
-           "was made "
-           "with Export at puzzlescript.net, whatever game it holds. It is not changed, and you are asked only once.");
-    if (!QFileInfo::exists(keptPagePath()) &&
-        (ask(m_window, explanation, {tr("&Choose a Page…"), tr("Cancel")}) != 0 || !choosePage()))
-        return;
-    exportFile(tr("Export a Playable Page"), ".html",
-               [game](const StopToken&) { return game->inPage(readFile(keptPagePath())); });
+    std::optional<QByteArray> page = keptpages::withGame(*game);
+    if (!page) {
+        if (ask(m_window, whyAPageIsNeeded(*game), {tr("&Choose a Page…"), tr("Cancel")}) != 0)
+            return;
+        const QByteArray chosen = choosePage();
+        if (chosen.isEmpty())
+            return;
+        page = game->inPage(chosen);
+    }
+    if (const QString path = askForPath(tr("Export a Playable Page"), ".html"); !path.isEmpty())
+        write(path, *page);
 }
 
 void Exporter::exportPlay(const GamePtr& game, const PlayLog& log) {
@@ -120,19 +139,23 @@ void Exporter::exportPlay(const GamePtr& game, const PlayLog& log) {
 }
 
 QString Exporter::askForPath(const QString& title, const QString& ending) {
-    QString path = askForSavePath(m_window, title, m_files.suggestedPath(ending),
+    const QString usual = m_files.suggestedPath(ending);
+    QString path = askForSavePath(m_window, title, reservesNames(m_document.game()) ? withUnreservedName(usual) : usual,
                                   "*." + ending.section('.', -1) + ";;" + tr("All files (*)"));
-    m_files.protectPage(path);
-    if (isSameFile(path, m_files.path()))
-        throw Refusal(tr("That is the open game's own file, and its other levels would be lost. Choose another name."));
+    m_files.protect(path);
     return path;
 }
 
+void Exporter::exportText(const QString& title, const QString& ending, const QString& text) {
+    if (const QString path = askForPath(title, ending); !path.isEmpty())
+        write(path, encodeTextOrUtf8(fittedToName(path, text), m_files.format()));
+}
+
 void Exporter::write(const QString& path, const QByteArray& bytes) {
-    if (path.isEmpty())
-        return;
-    writeFile(path, bytes);
-    emit notice(tr("Exported %1.").arg(QFileInfo(path).fileName()));
+    const QString backup = QFileInfo(writeOutput(path, bytes)).fileName();
+    const QString name = QFileInfo(path).fileName();
+    emit notice(backup.isEmpty() ? tr("Exported %1.").arg(name)
+                                 : tr("Exported %1. What was there is kept as %2.").arg(name, backup));
 }
 
 void Exporter::startJob(const QString& name, std::function<void(BackgroundJob::Run&)> work) {
@@ -174,6 +197,10 @@ void Exporter::exportFile(const QString& title, const QString& ending,
     const QString path = askForPath(title, ending);
     if (path.isEmpty())
         return;
+    if (reservesNames(m_document.game()) && hasReservedName(path))
+        throw Refusal(tr("KGoldrunner would take %1 for a game, and then list none of that folder. Choose a name that "
+                         "does not start with game_.")
+                          .arg(QFileInfo(path).fileName()));
     startJob(QFileInfo(path).fileName(), [this, path, draw = std::move(draw)](BackgroundJob::Run& run) {
         run.post([this, path, bytes = draw(run.stop())] { orExplain(m_window, [&] { write(path, bytes); }); });
     });

@@ -28,11 +28,12 @@ signals:
     void notice(const QString& text);
 
 private:
-    /// False if the designer calls it off.
-    bool choosePage();
+    /// Keeps the page, and returns it. Empty if the designer calls it off.
+    QByteArray choosePage();
     void exportPage();
     /// Empty if the designer calls it off.
     QString askForPath(const QString& title, const QString& ending);
+    void exportText(const QString& title, const QString& ending, const QString& text);
     void write(const QString& path, const QByteArray& bytes);
     /// Solving and rating may take long, so this is done in the background.
     void exportToFolder(const GamePtr& game, const std::vector<ExportedLevel>& levels);

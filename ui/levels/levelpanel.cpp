@@ -207,9 +207,13 @@ void LevelPanel::addRoom() {
 }
 
 void LevelPanel::importSokobanFile(const QString& path) {
-    const std::vector<Board> boards = importSokoban(readTextFile(path).text, *m_document.checkedGame());
-    levelediting::insert(m_document, tr("Import Levels"), m_document.level(), boards, true);
-    emit notice(tr("Imported %n level(s).", nullptr, sizeOf(boards)));
+    constexpr int mostListed = 10;
+    const SokobanCollection read = importSokoban(readTextFile(path).text, *m_document.checkedGame());
+    levelediting::insert(m_document, tr("Import Levels"), m_document.level(), read.boards, true, read.titles);
+    emit notice(tr("Imported %n level(s).", nullptr, sizeOf(read.boards)));
+    if (!read.faults.empty())
+        showProblem(this, tr("%n level(s) could not be imported.", nullptr, sizeOf(read.faults)) + '\n' +
+                              read.faults.mid(0, mostListed).join('\n'));
 }
 
 } // namespace pw

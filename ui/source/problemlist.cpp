@@ -10,6 +10,7 @@ ProblemList::ProblemList(Document& document, const FileKeeper& files) : m_docume
     setFrameShape(QFrame::NoFrame);
     setUniformItemSizes(true);
     connect(&document, &Document::compiled, this, &ProblemList::refresh);
+    connect(&files, &FileKeeper::problemsChanged, this, &ProblemList::refresh);
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(this, chosen, this, [this](const QListWidgetItem* item) {
             if (const int line = item->data(Qt::UserRole).toInt(); line > 0)
@@ -23,7 +24,7 @@ void ProblemList::refresh() {
     const std::vector<Diagnostic>& ofProject = m_document.project().warnings();
     problems.insert(problems.end(), ofProject.begin(), ofProject.end());
     std::stable_partition(problems.begin(), problems.end(), std::mem_fn(&Diagnostic::isError));
-    const std::vector<Diagnostic> causes = m_files.encodingProblems();
+    const std::vector<Diagnostic> causes = m_files.fileProblems();
     problems.insert(problems.begin(), causes.begin(), causes.end());
     clear();
     for (const Diagnostic& problem : problems) {

@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "common/widgets.h"
+#include "kinds/resultspath.h"
 #include "longrun/longrun.h"
 #include "longrun/resultfile.h"
 
@@ -48,7 +49,7 @@ LongRunner::LongRunner(Document& document, FileKeeper& files, CardModel& cards)
 QString LongRunner::resultsPath() const {
     if (m_files.path().isEmpty())
         throw Refusal(tr("A long run keeps its results in a file beside the game. Save the game first."));
-    return ResultFile::pathBeside(m_files.path());
+    return locateResults(m_files.path());
 }
 
 void LongRunner::ask(QWidget* parent, const std::vector<int>& chosen) {

@@ -1,6 +1,8 @@
 #include "base/basics.h"
+#include "base/filechanges.h"
 #include "base/textfile.h"
 #include "goldrunner/collection.h"
+#include "goldrunner/files/gamefolder.h"
 #include "goldrunner/files/recordingfile.h"
 #include "goldrunner/files/userfolder.h"
 
@@ -43,10 +45,14 @@ QString levelFileText(const Layout& layout, Rules rules, const Caption& caption)
 std::vector<ExportedPlace> Collection::exportLevels(const QString& path,
                                                     const std::vector<ExportedLevel>& exported) const {
     const QDir folder(path);
-    if (const QStringList hiding = folder.entryList({"game_*"}, QDir::Files); !hiding.empty())
+    if (const QStringList hiding = gameFilesIn(path); !hiding.empty())
         throw Refusal("KGoldrunner reads no games.dat in a folder that has a file like " + hiding.front() +
                       ". Choose another folder, or move that file away.");
-    QByteArray index = folder.exists("games.dat") ? readFile(folder.filePath("games.dat")) : QByteArray();
+    const QString indexPath = folder.filePath("games.dat");
+    const QByteArray oldIndex = contentsOf(indexPath).value_or(QByteArray());
+    if (oldIndex.contains('\0'))
+        throw Refusal(QDir::toNativeSeparators(indexPath) + " is not in UTF-8, so no game can be added to it.");
+    QByteArray index = oldIndex;
     std::vector<FileChange> changes;
     std::vector<ExportedPlace> places(exported.size());
     for (const bool isTraditional : {true, false}) {
@@ -71,8 +77,8 @@ std::vector<ExportedPlace> Collection::exportLevels(const QString& path,
                 throw Refusal(QString("KGoldrunner allows %1 levels in a game.").arg(mostLevels));
             caption.name = level < 0 ? QString() : levels[level].name;
             caption.hint = level < 0 ? QString() : levels[level].hint;
-            changes.push_back(
-                {folder.filePath(levelFile(prefix, caption.level)), levelFileText(layout, own, caption).toUtf8()});
+            changes.push_back({folder.filePath(levelFile(prefix, caption.level)),
+                               utf8WithStrayBytes(levelFileText(layout, own, caption))});
             places[place] = {caption.level};
             if (solution) {
                 solutions << groupOf(recordingOf(layout, own, *solution, seedOf(seed)), caption);
@@ -87,8 +93,8 @@ std::vector<ExportedPlace> Collection::exportLevels(const QString& path,
                          .toUtf8();
     }
     if (!changes.empty()) {
-        changes.push_back({folder.filePath("games.dat"), index});
-        changeFiles(changes);
+        changes.push_back({indexPath, index});
+        changeFiles(changes, {{indexPath, oldIndex}});
     }
     return places;
 }

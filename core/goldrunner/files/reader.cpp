@@ -43,6 +43,10 @@ bool recognises(const QString& source) {
            ((isShipped(source) || isRecordings(source)) && !hasLine(source, R"((?i)^\s*collisionlayers\s*$)"));
 }
 
+bool isShippedGame(const QString& source) {
+    return recognises(source) && !isBundle(source) && !isRecordings(source);
+}
+
 Compilation read(const QString& source, bool wantsTokens) {
     auto game = std::make_shared<Collection>();
     game->source = source;

@@ -36,10 +36,17 @@ QString Reading::readSeries(const Line& line) {
 }
 
 void Reading::readOption(const Line& line, Rules& rules) {
-    if (line.text.startsWith(u".dwf "))
-        rules.digsWhileFalling = !line.text.endsWith(u" false");
-    else
-        log.warning(line.number, "KGoldrunner ignores this line. Its only option is .dwf, for digging while falling.");
+    if (!line.text.startsWith(u".dwf "))
+        return log.warning(line.number,
+                           "KGoldrunner ignores this line. Its only option is .dwf, for digging while falling.");
+    rules.digsWhileFalling = !line.text.endsWith(u" false");
+    const QStringView lineEnd = QStringView(game.source).left(line.next).mid(line.span().end());
+    if (!rules.digsWhileFalling && lineEnd != u"\n")
+        log.warning(line.number, "KGoldrunner takes this for true unless the line has a Unix line end (LF).");
+}
+
+void Reading::warnOfLateOption(const Line& line) {
+    log.warning(line.number, "KGoldrunner ignores this option here. It belongs right after the game's first line.");
 }
 
 void Reading::beginLevel(const Line& heading, int series) {

@@ -32,6 +32,8 @@ struct Reading {
     QString readSeries(const Line& line);
     /// ".dwf false". Others are ignored, as they are by the game.
     void readOption(const Line& line, Rules& rules);
+    /// For a game's option that does not come right after its first line.
+    void warnOfLateOption(const Line& line);
     /// Starts a level, which runs to the next or to `endOfLevels`.
     void beginLevel(const Line& heading, int series);
     void readLayout(const Line& line);

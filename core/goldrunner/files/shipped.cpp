@@ -42,27 +42,63 @@ private:
         const Line data = line.after(isData ? 3 : 0);
         const bool awaitsLayout = !m_game.levels.empty() && m_game.levels.back().board.empty();
         if (isData && data.text.startsWith('G') && m_game.series.empty()) {
-            m_seriesLine = line.number;
-            m_reading.mark(line, Token::Kind::Keyword);
-            m_reading.readSeries(data.after(1));
+            readHeader(line, data.after(1));
         } else if (isData && data.text.startsWith('L')) {
             beginLevel(line, data.text.mid(1));
         } else if (isData && data.text.startsWith('.') && !m_game.series.empty() &&
                    (m_game.levels.empty() || awaitsLayout)) {
-            m_reading.mark(line, Token::Kind::Keyword);
-            m_reading.readOption(data,
-                                 m_game.levels.empty() ? m_game.series.back().rules : m_game.entries.back().rules);
+            readOption(line, data);
         } else if (isData && data.text.startsWith(' ') && awaitsLayout) {
             m_reading.readLayout(data.after(1));
         } else if (line.text.startsWith(' ') && !m_game.series.empty()) {
             m_reading.mark(line, Token::Kind::Text);
             m_words.push_back(line);
+            if (awaitsLayout)
+                warnOfLineBeforeCells(line);
         } else {
-            m_reading.mark(line, Token::Kind::Comment);
-            if (isData && !m_game.series.empty())
-                m_reading.log.warning(
-                    line.number, "KGoldrunner does not read this line here. A level starts with a line like // L001.");
+            skip(line, isData, awaitsLayout);
         }
+    }
+
+    void readHeader(const Line& line, const Line& fields) {
+        m_seriesLine = m_endOfOptions = line.number;
+        m_reading.mark(line, Token::Kind::Keyword);
+        const QString skill = m_reading.readSeries(fields).left(1);
+        if (!QStringList{"T", "N", "C"}.contains(skill) && !m_reading.log.isFatal())
+            m_reading.log.warning(line.number,
+                                  "KGoldrunner needs a skill letter after the prefix: T for tutorial, N for "
+                                  "normal or C for championship.");
+    }
+
+    void readOption(const Line& line, const Line& option) {
+        m_reading.mark(line, Token::Kind::Keyword);
+        if (!m_game.levels.empty())
+            return m_reading.readOption(option, m_game.entries.back().rules);
+        m_reading.readOption(option, m_game.series.back().rules);
+        if (line.number == m_endOfOptions + 1)
+            m_endOfOptions = line.number;
+        else
+            m_reading.warnOfLateOption(line);
+    }
+
+    /// KGoldrunner has no comments: it goes by a line's first character, with or without "// " before it.
+    void skip(const Line& line, bool isData, bool awaitsLayout) {
+        DiagnosticLog& log = m_reading.log;
+        m_reading.mark(line, Token::Kind::Comment);
+        if (m_game.series.empty() && line.text.startsWith('G'))
+            log.warning(line.number, "KGoldrunner takes this for the game's first line, since it starts with G.");
+        else if (line.text.startsWith(u".dwf "))
+            log.warning(line.number, R"(KGoldrunner may take this for an option. Here it is one only after "// ".)");
+        else if (awaitsLayout)
+            warnOfLineBeforeCells(line);
+        else if (isData && !m_game.series.empty())
+            log.warning(line.number,
+                        "KGoldrunner does not read this line here. A level starts with a line like // L001.");
+    }
+
+    void warnOfLineBeforeCells(const Line& line) {
+        m_reading.log.warning(line.number, "KGoldrunner cannot load this level: nothing but options may stand between "
+                                           "its number and its cells.");
     }
 
     void beginLevel(const Line& line, QStringView number) {
@@ -96,6 +132,7 @@ private:
     std::vector<Line> m_words;
     Line m_heading;
     int m_seriesLine = 0;
+    int m_endOfOptions = 0; ///< The last line of those that KGoldrunner reads as the game's header.
 };
 
 } // namespace

@@ -26,17 +26,24 @@ QRegularExpressionMatchIterator gamesIn(const QString& index) {
 
 void readIndex(Reading& reading, const std::vector<Line>& lines, std::vector<int>& linesOfSeries) {
     Collection& game = reading.game;
+    bool followsSeries = false;
     for (const Line& line : lines) {
         const bool isOption = line.text.startsWith('.') && !game.series.empty();
         const bool isSeries = game.series.empty() || (!line.text.empty() && line.text.front().isDigit());
         reading.mark(line, isOption || isSeries ? Token::Kind::Keyword : Token::Kind::Text);
         if (isOption) {
             reading.readOption(line, game.series.back().rules);
+            if (!followsSeries)
+                reading.warnOfLateOption(line);
         } else if (isSeries) {
             const QString name = reading.readSeries(line);
             game.prelude.title = game.series.size() == 1 ? name : "Your games";
             linesOfSeries.push_back(line.number);
+            if (name.isEmpty() && !line.text.endsWith(' ') && !reading.log.isFatal())
+                reading.log.warning(line.number, "KGoldrunner finds this game's levels only if a space and a name "
+                                                 "follow its prefix.");
         }
+        followsSeries = isSeries || (followsSeries && isOption);
     }
 }
 
@@ -52,7 +59,11 @@ void readLevel(Reading& reading, const Line& heading, const std::vector<Line>& l
             reading.readLayout(line);
         } else {
             reading.mark(line, Token::Kind::Text);
-            words << line.text.toString();
+            words << bundle::unescaped(line.text.toString());
+            if (line.text.startsWith('.'))
+                reading.log.warning(line.number,
+                                    "KGoldrunner reads no further than this line, which starts with a dot. "
+                                    "An option belongs before the level's cells.");
         }
     }
     reading.lackLayout(heading);
@@ -78,6 +89,11 @@ QString levelName(const QString& prefix, int number) {
 
 QString levelFile(const QString& prefix, int number) {
     return "levels/" + levelName(prefix, number) + ".grl";
+}
+
+bool isNameOfLevelFile(const QString& name) {
+    static const QRegularExpression pattern(R"(^levels/[^/\\]+\d{3}\.grl$)");
+    return pattern.match(name).hasMatch();
 }
 
 QStringList levelFilesOf(const QString& index) {
@@ -111,6 +127,10 @@ QString rulesBeside(const QString& path) {
     return remarks.join(", ");
 }
 
+bool isRemarkOnRules(QString remark) {
+    return remark.remove(otherRules).remove(noFallingDigs).remove(',').trimmed().isEmpty();
+}
+
 void readBundle(Reading& reading) {
     Collection& game = reading.game;
     const std::vector<bundle::Part> parts = bundle::partsOf(game.source);
@@ -130,7 +150,9 @@ void readBundle(Reading& reading) {
                    part.name != levelFile(game.series[series].prefix, part.name.right(7).left(3).toInt()))
                 ++series;
             if (series == sizeOf(counts))
-                return reading.log.fatal(heading.number, quoted(part.name) + " is the level of no game above.");
+                return reading.log.fatal(
+                    heading.number,
+                    quoted(part.name) + " is the level of no game above. If this line is only text, put \\ before it.");
             if (const QString due = levelFile(game.series[series].prefix, ++counts[series]); due != part.name)
                 reading.log.error(heading.number, due + " is missing before this, so KGoldrunner would stop there.");
             readLevel(reading, heading, lines, series);

@@ -1,4 +1,5 @@
 #include "base/basics.h"
+#include "base/outputfile.h"
 #include "base/textfile.h"
 #include "puzzlescript/script/levelwriter.h"
 
@@ -189,7 +190,7 @@ std::vector<ExportedPlace> Script::exportLevels(const QString& path, const std::
         boards.push_back(level.board);
         places.push_back({sizeOf(boards)});
     }
-    writeFile(path, withOnlyLevels(boards).toUtf8());
+    writeOutput(path, utf8WithStrayBytes(withOnlyLevels(boards)));
     return places;
 }
 

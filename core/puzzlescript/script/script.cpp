@@ -4,6 +4,7 @@
 #include "base/textfile.h"
 #include "base/webpage.h"
 #include "project/projectcomment.h"
+#include "puzzlescript/next/tags.h"
 #include "puzzlescript/next/words.h"
 #include "puzzlescript/script/vocabulary.h"
 
@@ -74,15 +75,24 @@ TextEdit Script::additionTo(Section section, const QStringList& lines) const {
 
 QByteArray Script::inPage(const QByteArray& page) const {
     const auto css = [](Rgba color) { return QString("#%1").arg(color & 0xFFFFFFU, 6, 16, QChar('0')); };
-    if (isNext() && !webpage::withGame(page, {}).contains("sprite_size"))
-        throw Refusal(
-            "This game needs PuzzleScript Next, and the chosen page has the plain engine. Under File > Export, "
-            "choose a page that was exported from Next.");
+    const webpage::Engine engine = webpage::engineOf(page);
+    const bool hasTags = tagWords.size() > next::Tags().sets.size();
+    if (!isNext() && engine != webpage::Engine::Plain)
+        throw Refusal("This game is plain PuzzleScript, and the page has the engine of Plus or Next, which reads it "
+                      "differently. Choose a page that was exported from puzzlescript.net.");
+    if (isNext() && engine == webpage::Engine::Plain)
+        throw Refusal("This game needs PuzzleScript Next, and the page has the plain engine. Choose a page that was "
+                      "exported from Next.");
+    if (engine == webpage::Engine::Plus && (hasTags || hasSlashComments || !subroutineLines.empty()))
+        throw Refusal(R"(The page has the engine of PuzzleScript Plus, which has no tags, subroutines or "//" )"
+                      "comments. Choose a page that was exported from Next.");
+    const QString options = writtenSettings.value("export_options");
     // Pins hold solutions and unpublished levels. The engine splits lines at "\n" alone.
     return webpage::withGame(page, {linesOf(projectcomment::withEntries(source, {})).join('\n'),
                                     prelude.title.isEmpty() ? "PuzzleScript Game" : prelude.title,
                                     prelude.homepage.isEmpty() ? "www.puzzlescript.net" : prelude.homepage,
-                                    css(prelude.backgroundColor), css(prelude.textColor)});
+                                    css(prelude.backgroundColor), css(prelude.textColor), !options.contains("notitle"),
+                                    !options.contains("nofooter"), !options.contains("nopadding")});
 }
 
 bool Script::winsByRule() const {

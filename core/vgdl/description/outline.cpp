@@ -15,6 +15,9 @@ Entry entryOf(const QString& source, TextSpan span, int line, Remarks& remarks) 
         comment >= 0) {
         end = span.offset + comment;
         remarks.tokens.push_back({{end, span.end() - end}, Token::Kind::Comment});
+        // GVGAI takes what is before the first "#" from a split of the line, which here has no pieces.
+        if (QStringView(source).mid(span.offset, span.length).count(u'#') == span.length)
+            remarks.log.warning(line, R"(GVGAI cannot load a game with a line of only "#". Add a space or a word.)");
     }
     for (int at = span.offset; at < end; ++at) {
         const int start = at;

@@ -73,6 +73,21 @@ std::vector<Entry> linesUnder(const Entry& root, const QString& name, SectionTex
     return lines;
 }
 
+/// GVGAI knows a section by its whole line, and reads the sections in their order.
+void warnOfHeadings(const Entry& root, DiagnosticLog& log) {
+    const auto isSpriteSet = [](const Entry& section) { return section.words.front().text == u"SpriteSet"; };
+    for (auto section = root.children.begin(); section != root.children.end(); ++section) {
+        const QString& name = section->words.front().text;
+        if (sectionNames().contains(name) && section->words.size() > 1)
+            log.warning(section->line(),
+                        "GVGAI cannot load a game with words after " + name + R"(. Put "#" before them.)");
+        const bool needsSprites = name == u"InteractionSet" || name == u"TerminationSet";
+        if (needsSprites && !section->children.empty() && std::any_of(section, root.children.end(), isSpriteSet))
+            log.warning(section->line(),
+                        "GVGAI knows no sprite yet when it reads this " + name + ". Move it below the SpriteSet.");
+    }
+}
+
 void readSection(const std::vector<Entry>& lines, void (*read)(const Entry&, RuleSet&, Remarks&), RuleSet& rules,
                  Remarks& remarks) {
     for (auto line = lines.begin(); line != lines.end() && remarks.log.wantsMore(); ++line) {
@@ -117,6 +132,7 @@ RuleSet parse(const QString& source, TextSpan span, int firstLine, Remarks& rema
             remarks.reject(name, "There is no section " + quoted(name.text) + '.' +
                                      nearestNameHint(name.text, sectionNames()));
     }
+    warnOfHeadings(*root, remarks.log);
     SectionText spriteText;
     const std::vector<Entry> sprites = linesUnder(*root, "SpriteSet", spriteText);
     if (!spriteText.body)

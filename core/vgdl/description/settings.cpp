@@ -2,6 +2,8 @@
 
 #include "base/basics.h"
 
+#include <QRegularExpression>
+
 namespace pw::vgdl {
 namespace {
 
@@ -47,8 +49,11 @@ void Settings::read(const QString& name, int& value) const {
 }
 
 void Settings::read(const QString& name, double& value) const {
+    // GVGAI reads a number as Java does, which allows a letter for its type, as in 0.5f.
+    static const QRegularExpression typeLetter(R"((?<=[\d.])[fFdD]$)");
     bool isNumber = false;
-    if (const double given = text(name).toDouble(&isNumber); isNumber && std::abs(given) <= largestNumber)
+    if (const double given = text(name).remove(typeLetter).toDouble(&isNumber);
+        isNumber && std::abs(given) <= largestNumber)
         value = given;
     else if (find(name) != nullptr)
         warnOfKind(name, "a number");

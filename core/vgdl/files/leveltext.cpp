@@ -1,4 +1,5 @@
 #include "base/basics.h"
+#include "base/filechanges.h"
 #include "base/textfile.h"
 #include "project/bundle.h"
 #include "vgdl/arcade.h"
@@ -77,7 +78,8 @@ private:
 Texts textsOf(const Arcade& game) {
     Texts texts;
     for (const std::optional<TextSpan>& span : game.levelTexts)
-        texts.push_back(span ? std::optional(game.source.mid(span->offset, span->length)) : std::nullopt);
+        texts.push_back(span ? std::optional(bundle::unescaped(game.source.mid(span->offset, span->length)))
+                             : std::nullopt);
     return texts;
 }
 
@@ -164,7 +166,8 @@ QString Arcade::withLevelReplaced(int level, const Board& board, const Spelling&
     const QStringList rows = writer.rowsOf(board, spelling.empty() ? spellingOf(level) : spelling);
     Texts texts = textsOf(*this);
     const std::optional<TextSpan> span = levelTexts[level];
-    if (!span || board.size() != old.board.size() || old.rows.empty() || old.rows.front().length == 0) {
+    const bool isEscaped = span && sizeOf(texts[level].value_or(QString())) != span->length;
+    if (!span || isEscaped || board.size() != old.board.size() || old.rows.empty() || old.rows.front().length == 0) {
         const QString lineEnd = lineEndOf(descriptionText());
         texts[level] = rows.join(lineEnd) + (span && span->length > 0 && span->end() == old.endOfRows ? "" : lineEnd);
         return withFiles(*this, writer.description(), texts);
@@ -244,10 +247,11 @@ std::vector<ExportedPlace> Arcade::exportLevels(const QString& path, const std::
     std::vector<FileChange> changes;
     std::vector<ExportedPlace> places;
     for (const ExportedLevel& level : exported) {
-        changes.push_back({folder.filePath(levelFileName(name, sizeOf(places))), writer.fileOf(level.board).toUtf8()});
+        changes.push_back(
+            {folder.filePath(levelFileName(name, sizeOf(places))), utf8WithStrayBytes(writer.fileOf(level.board))});
         places.push_back({sizeOf(places) + 1, gamePath, {}, level.solution ? level.seed : QString()});
     }
-    changes.push_back({gamePath, writer.description().toUtf8()});
+    changes.push_back({gamePath, utf8WithStrayBytes(bundle::unescaped(writer.description()))});
     changeFiles(changes);
     return places;
 }

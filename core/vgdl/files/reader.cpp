@@ -60,6 +60,10 @@ private:
     Level levelOf(const bundle::Part& part, int headingLine) {
         Level level;
         level.rows = lineSpansOf(m_game.source, part.text);
+        for (TextSpan& row : level.rows) {
+            const int length = sizeOf(bundle::unescaped(m_game.source.mid(row.offset, row.length)));
+            row = {row.end() - length, length};
+        }
         level.firstLine = headingLine + 1;
         level.lastLine = headingLine + std::max(1, sizeOf(level.rows));
         level.extent = {part.heading.offset, part.text.end() - part.heading.offset};

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QFileDevice>
+
+namespace pw {
+
+/// For a file that is open and unbuffered. If it returns false, the file's `errorString` names the cause.
+inline bool writeAll(QFileDevice& file, QByteArrayView bytes) {
+    // Qt keeps no cause for a write that a full disk cuts short, only for the next, which writes nothing.
+    while (!bytes.empty()) {
+        const qint64 written = file.write(bytes.data(), bytes.size());
+        if (written <= 0)
+            return false;
+        bytes = bytes.sliced(written);
+    }
+    return true;
+}
+
+} // namespace pw
