@@ -40,6 +40,8 @@ QJsonObject toJson(int level, const Solution& solution, const Game& game, const 
         object["cost"] = solution.cost;
     if (!solution.isSolved())
         object["reason"] = reasonOf(solution, game);
+    if (!solution.warning.isEmpty())
+        object["warning"] = solution.warning;
     if (solution.dependsOnSeed)
         object["seed"] = seed;
     return object;

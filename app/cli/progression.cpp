@@ -51,7 +51,7 @@ void printChartAsJson(const Invocation& call, const Game& game, const Chart& cha
         for (const Need need : level.needs)
             uses.append(needNames[static_cast<int>(need)]);
         call.print({{"level", index + 1},
-                    {"difficulty", level.difficulty ? QJsonValue(rounded(level.rating())) : QJsonValue()},
+                    {"difficulty", hasRating(level) ? QJsonValue(rounded(level.rating())) : QJsonValue()},
                     {"needs", numbersOf(level.needed)},
                     {"uses", uses}});
     }
@@ -75,7 +75,7 @@ void printChart(const Invocation& call, const Game& game, const Chart& chart) {
     for (int index = 0; index < sizeOf(chart.levels); ++index) {
         const ChartedLevel& level = chart.levels[index];
         QString line =
-            QString("%1%2").arg(index + 1, 5).arg(level.difficulty ? QString::number(level.rating(), 'f', 1) : "?", 12);
+            QString("%1%2").arg(index + 1, 5).arg(hasRating(level) ? QString::number(level.rating(), 'f', 1) : "?", 12);
         for (const Need need : level.needs)
             line += QString("  ") + needMarks[static_cast<int>(need)];
         constexpr int mostListed = 8;
@@ -86,7 +86,7 @@ void printChart(const Invocation& call, const Game& game, const Chart& chart) {
         call.print(line + "  " + firsts.mid(0, mostListed).join(' ') + (firsts.size() > mostListed ? " ..." : ""));
     }
     if (!chart.mechanics.empty())
-        call.print("\n# needed   x in the way   + used by the solution found   . spare   ? not solved");
+        call.print("\n# needed   x in the way   + used by the solution found   . spare   ? not known");
     const std::vector<Flag> flags = flagsOf(chart);
     call.print(flags.empty() ? "\nNothing is flagged." : "");
     for (const Flag& flag : flags)

@@ -41,7 +41,7 @@ int replayRecording(const Invocation& call) {
         throw Refusal(call.gamePath() + " has no recording " + quoted(name) + '.' +
                       nearestNameHint(name, game->recordings));
     const std::unique_ptr<Session> session = game->watch(level);
-    for (int tick = 0; tick < ticks && session->wantsAgain(); ++tick)
+    for (int tick = 0; tick < ticks && session->wantsAgain() && !call.stopToken().isRequested(); ++tick)
         session->playAgain();
     if (const std::optional<QString> trouble = session->takeEvents().trouble)
         throw Refusal(*trouble);
@@ -85,6 +85,8 @@ int replayMoves(const Invocation& call) {
                                  {.seed = call.seedText(), .stop = call.stopToken(), .showsMessages = false});
     if (result.events.trouble)
         call.warn(*result.events.trouble);
+    if (!result.isFaithful && call.stopToken().isRequested())
+        call.warn("The replay was stopped before its end.");
     if (call.wantsJson()) {
         QJsonArray sounds;
         for (const SoundSeed seed : result.events.sounds)

@@ -20,6 +20,7 @@ int solve(const Invocation& call) {
     options.puzzle.seed = call.seedText();
     options.puzzle.usesShortcuts = !call.has("no-shortcuts");
     options.puzzle.keepsChanceApart = options.algorithm == Algorithm::BreadthFirst;
+    options.checksSolution = true;
     const GamePtr game = call.game();
     call.readCost(*game, options.puzzle);
     if (options.algorithm != Algorithm::Auto && !game->traits.provesShortest)
@@ -50,9 +51,12 @@ int solve(const Invocation& call) {
     };
     forEachLevel(call, *game, [&](int level, Solver& solver, const SearchLimits& limits) {
         const Clock::time_point start = Clock::now();
-        const Solution solution =
-            solver.solve(game->forLevel(level), game->levels[level].board, {options.algorithm, options.puzzle, limits});
+        SolveOptions limited = options;
+        limited.limits = limits;
+        const Solution solution = solver.solve(game->forLevel(level), game->levels[level].board, limited);
         return [&, level, solution, seconds = secondsSince(start)] {
+            if (!solution.warning.isEmpty())
+                call.warn(QString("Level %1: ").arg(level + 1) + solution.warning + '.');
             lines.push_back({level, solution, seconds});
             if (!exports)
                 print(lines.back(), {});

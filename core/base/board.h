@@ -8,11 +8,16 @@ namespace pw {
 /// The objects in each cell of a level. The engine has its own form; this one is for everything else.
 using Board = Grid<ObjectSet>;
 
-inline std::size_t hashOf(const Board& board) {
-    auto mixed = static_cast<std::uint64_t>(board.width());
-    for (const ObjectSet& cell : board)
-        mixed = (std::rotl(mixed, 23) ^ cell.hash()) * 0xD6E8FEB86659FD93ULL;
+template <class Cell, class HashOfCell>
+std::size_t hashOfGrid(const Grid<Cell>& grid, const HashOfCell& hashOfCell) {
+    auto mixed = static_cast<std::uint64_t>(grid.width());
+    for (const Cell& cell : grid)
+        mixed = (std::rotl(mixed, 23) ^ hashOfCell(cell)) * 0xD6E8FEB86659FD93ULL;
     return mixed ^ (mixed >> 32U);
+}
+
+inline std::size_t hashOf(const Board& board) {
+    return hashOfGrid(board, [](const ObjectSet& cell) { return cell.hash(); });
 }
 
 /// The cells that hold any of `objects`.

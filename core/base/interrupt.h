@@ -12,6 +12,9 @@ inline double secondsSince(Clock::time_point start) {
     return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
+/// Thrown by StopToken::throwIfRequested, out of work that has no partial result.
+struct Interrupted {};
+
 /// Tells long work when to give up: at a deadline, or when another thread or a signal handler raises the flag.
 struct StopToken {
     const std::atomic<bool>* flag = nullptr;
@@ -21,6 +24,14 @@ struct StopToken {
     bool isRequested() const {
         return (flag != nullptr && flag->load(std::memory_order_relaxed)) ||
                (hasDeadline() && Clock::now() >= deadline);
+    }
+    void throwIfRequested() const {
+        if (isRequested())
+            throw Interrupted{};
+    }
+    /// The same token, but with only this share of the time that is left, so that what follows has the rest.
+    StopToken withShareOfTime(double share) const {
+        return hasDeadline() ? within(-share * secondsSince(deadline)) : *this;
     }
     /// The same token, but stopping after `seconds` at the latest. Zero sets no deadline.
     StopToken within(double seconds) const {

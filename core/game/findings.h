@@ -30,6 +30,8 @@ struct Difficulty {
     bool isEstimate = false;
     QString explanation;
     DifficultyFacts facts;
+    /// False where there was no solution to go by, or no time to look at it. The rating is then only a guess.
+    bool isMeasured = true;
 };
 
 enum class RuleUse : std::uint8_t {

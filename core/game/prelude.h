@@ -29,6 +29,7 @@ struct Prelude {
     bool throttleMovement = false;
     bool noKeyboard = false;
     bool skipsTitle = false;
+    bool hasScanlines = false;
     bool hasStatusLine = false;
     bool hasLevelSelect = false;
     /// With a level select: how many unsolved chapters can be chosen, or 0 for all.
@@ -57,6 +58,7 @@ struct Traits {
     bool recordsMoves = false; ///< See Game::recordLastMove.
     /// Where its own engine looks for a user's levels, under the user's data, if it has such a place.
     QString dataFolder;
+    QString lineComment; ///< What begins a comment that runs to the end of its line. Empty where brackets are used.
     QString keys = "Arrows move, X acts, Z undoes, R restarts.";
 
     bool runsInFrames() const { return frameSeconds > 0; }

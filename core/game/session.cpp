@@ -16,14 +16,21 @@ void Session::play(Move move) {
 }
 
 Replay replay(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options) {
+    if (options.stop.isRequested())
+        return {false, 0, false, board, {}, {}};
     const std::unique_ptr<Session> session = game.start(board, options);
     session->finishAgain();
     int played = 0;
+    bool isStopped = false;
     for (; played < sizeOf(moves) && !session->hasWon() && !session->hasLost() && !session->departure() &&
            (isMouse(moves[played]) ? game.traits.hasMouse() : game.traits.takes(moves[played]));
-         ++played)
+         ++played) {
+        isStopped = options.stop.isRequested();
+        if (isStopped)
+            break;
         session->play(moves[played]);
-    return {session->hasWon(),     played,           session->isFaithful(), session->board(),
+    }
+    return {session->hasWon(),     played,           session->isFaithful() && !isStopped, session->board(),
             session->takeEvents(), session->report()};
 }
 
@@ -37,6 +44,8 @@ std::vector<Board> boardsAlong(const Game& game, const Board& board, const Moves
     session->finishAgain();
     std::vector<Board> boards{session->board()};
     for (const Move move : moves) {
+        if (options.stop.isRequested())
+            break;
         session->play(move);
         boards.push_back(session->board());
     }

@@ -20,6 +20,8 @@ struct PlayEvents {
     std::optional<QString> message;
     /// Why a turn or a chain of turns was cut short, naming the rule.
     std::optional<QString> trouble;
+    /// A rule whose loop or group repeated up to the limit, at which the official engine reports an error; or -1.
+    int runawayRule = -1;
 };
 
 struct PlayOptions {
@@ -115,13 +117,14 @@ struct Replay {
     QJsonObject report;
 };
 
-/// Plays moves from the start of a level, letting `again` turns finish, and stops at the first win.
+/// Plays moves from the start of a level, letting `again` turns finish, and stops at the first win. A replay
+/// that is stopped early is not faithful.
 Replay replay(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options = {});
 
 /// Whether the moves win on their last move and no sooner, with no turn cut short.
 bool winsExactly(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options = {});
 
-/// The board at the start and after each move.
+/// The board at the start and after each move, as far as it gets before it is stopped.
 std::vector<Board> boardsAlong(const Game& game, const Board& board, const Moves& moves,
                                const PlayOptions& options = {});
 

@@ -11,12 +11,13 @@ QString nameOf(Verdict verdict) {
 
 QString reasonOf(const Solution& solution, const Game& game) {
     switch (solution.cutoff) {
-    case Cutoff::None: return solution.verdict == Verdict::Unsolvable ? solution.proof : QString();
+    case Cutoff::None: return solution.verdict == Verdict::Unsolvable ? solution.proof : solution.warning;
     case Cutoff::States: return "the limit on states was reached";
     case Cutoff::Time: return "the search was stopped or ran out of time";
     case Cutoff::Memory: return "the limit on memory was reached";
     case Cutoff::Chance: return "no win was found for this seed, which proves nothing in a game with chance";
     case Cutoff::Checkpoint: return "no win was found, but a restart from a checkpoint might still lead to one";
+    case Cutoff::Undo: return "no win was found, but an undo might still lead to one";
     case Cutoff::DroppedWin: return R"(every "win" comes in the same turn as a message, and a browser then drops it)";
     case Cutoff::LeavesLevel:
         return "no win was found, but rules can leave this level or undo in it, which is not followed";

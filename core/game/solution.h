@@ -25,7 +25,8 @@ enum class Cutoff : std::uint8_t {
     LeavesLevel,
     UntriedInput,
     Damage,
-    NoMoreIdeas
+    NoMoreIdeas,
+    Undo
 };
 
 struct Solution {
@@ -42,6 +43,7 @@ struct Solution {
     std::int64_t work = 0; ///< Of the first thread; see SearchLimits::work.
     std::size_t bytes = 0;
     QString proof;        ///< For Verdict::Unsolvable, where it was asked for: the reason in a designer's words.
+    QString warning;      ///< Why the game's own engine may not agree, in a designer's words.
     int endlessRule = -1; ///< For Cutoff::EndlessTurn, where it is known.
     /// From the thesis's players: how near the start and the best state come to the win conditions, from 0 to 1.
     double startCloseness = 0;
@@ -51,7 +53,8 @@ struct Solution {
 };
 
 QString nameOf(Verdict verdict);
-/// Why the level is unsolvable or the verdict unknown, in a designer's words; empty if it is solved.
+/// Why the level is unsolvable or the verdict unknown, in a designer's words. For a solved level it is the
+/// warning, which is usually empty.
 QString reasonOf(const Solution& solution, const Game& game);
 /// The same as a sentence, with the verdict.
 QString whyNoSolution(const Solution& solution, const Game& game);

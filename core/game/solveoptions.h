@@ -35,9 +35,11 @@ struct PuzzleOptions {
     bool keepsChanceApart = false;
     /// The board is a position in play, so the starting turn is not run on it.
     bool isUnderway = false;
-    /// Follows an undo after a `restart` rule in a chain of `again` turns, which leads into the middle of that chain.
-    /// Any other undo leads to a position that play has already rested in.
+    /// Follows the undos that lead somewhere new: after a `restart` rule in a chain of `again` turns, into the middle
+    /// of that chain; and after a move that saves a checkpoint, to the old board with the new checkpoint.
     bool followsUndo = false;
+    /// Leaves out the moves in which a loop or a group of rules repeats up to the limit.
+    bool skipsRunaways = false;
 };
 
 enum class Algorithm : std::uint8_t {
@@ -64,12 +66,13 @@ struct SolveOptions {
     Algorithm algorithm = Algorithm::Auto;
     PuzzleOptions puzzle;
     SearchLimits limits;
-    /// Before calling a level unsolvable, tries the undos that lead into a chain of turns. See
-    /// PuzzleOptions::followsUndo.
+    /// See PuzzleOptions::followsUndo. Without it, a level that only an undo might win is left unknown.
     bool mayUndo = true;
     bool wantsProofInWords = true;
     /// For Algorithm::Explore: a similar level's solution. It is followed first, and searched on from where it breaks.
     const Plan* plan = nullptr;
+    /// Replays the solution, and if the game's own engine would report errors on it, looks for another or warns.
+    bool checksSolution = false;
 };
 
 } // namespace pw

@@ -5,6 +5,22 @@
 #include "generate/methods/methods.h"
 
 namespace pw {
+namespace {
+
+/// What a method has published before it is interrupted is kept.
+Report runMethod(Pipeline& pipeline) {
+    try {
+        if (pipeline.request().wishes.mode == Mode::Simplify)
+            methods::runSimplify(pipeline);
+        else
+            methodInfos()[static_cast<int>(pipeline.request().method)].run(pipeline);
+    } catch (const Interrupted&) {
+        // It was making a board, which is dropped.
+    }
+    return pipeline.finish();
+}
+
+} // namespace
 
 const std::vector<MethodInfo>& methodInfos() {
     static const std::vector<MethodInfo> infos{
@@ -39,12 +55,13 @@ Report generate(const Request& request, const StopToken& stop, const Listener& l
         sized.wishes.mode = Mode::Room;
         sized.wishes.roomSize = sizeForGame(*request.game);
     }
-    Pipeline pipeline(sized, stop, listener);
-    if (request.wishes.mode == Mode::Simplify)
-        methods::runSimplify(pipeline);
-    else
-        methodInfos()[static_cast<int>(request.method)].run(pipeline);
-    return pipeline.finish();
+    try {
+        stop.throwIfRequested();
+        Pipeline pipeline(sized, stop, listener);
+        return runMethod(pipeline);
+    } catch (const Interrupted&) {
+        return {{}, {}, nothingWasTried};
+    }
 }
 
 } // namespace pw

@@ -33,9 +33,13 @@ protected:
         constexpr std::size_t mostRemembered = 50'000;
         std::vector<QString> texts;
         std::transform(designs.begin(), designs.end(), std::back_inserter(texts), std::mem_fn(&Design::text));
-        return judgeOnce(texts, known, mostRemembered, [&](std::size_t index, JudgedDesign<Design>& result) {
+        auto results = judgeOnce(texts, known, mostRemembered, [&](std::size_t index, JudgedDesign<Design>& result) {
             return taskFor(designs[index], result);
         });
+        // A stop leaves some without a result, and designs with one text may differ in parts that are not written.
+        for (std::size_t index = 0; index < designs.size(); ++index)
+            results[index].design = designs[index];
+        return results;
     }
 
 private:

@@ -80,11 +80,14 @@ Solution Collection::shorten(Solver& /*solver*/, const Board& board, const Solve
 
 /// No plays by people were at hand to fit this to, so it only puts levels in a likely order.
 Difficulty Collection::rate(Solver& /*solver*/, const Board& board, const Moves& moves,
-                            const SearchLimits& /*limits*/) const {
+                            const SearchLimits& limits) const {
     const Setup setup = setupOf(board);
+    const double shareWon = shareWonByPlan(setup, moves, limits.stop);
+    if (limits.stop.isRequested())
+        throw TurnAbandoned{};
     const Tale tale = taleOf(World(setup), moves);
     const double strain = sizeOf(moves) / 900.0 + tale.digs / 40.0 + tale.rides / 30.0 +
-                          std::min(sizeOf(setup.enemies), 8) / 20.0 + 0.3 * (1 - shareWonByPlan(setup, moves));
+                          std::min(sizeOf(setup.enemies), 8) / 20.0 + 0.3 * (1 - shareWon);
     QString explanation = counted(sizeOf(moves), "move") +
                           QString(" in %1 s, with ").arg(qRound(tale.milliseconds / 1000.0)) +
                           counted(tale.digs, "dig");
@@ -99,15 +102,17 @@ Difficulty Collection::rate(Solver& /*solver*/, const Board& board, const Moves&
 }
 
 std::optional<Reliability> Collection::reliabilityOf(Solver& /*solver*/, const Board& board, const Solution& solution,
-                                                     const StopToken& /*stop*/) const {
+                                                     const StopToken& stop) const {
     const Setup setup = setupOf(board);
-    const double share = shareWonByPlan(setup, solution.moves);
-    const int closeCalls = share < reliableShare ? closeCallsOf(setup, solution.moves) : 0;
+    // Among enemies the same keys seldom win twice, however fair the level is, so a player who adapts is the measure.
+    const double blindShare = shareWonByPlan(setup, solution.moves, stop);
+    const int closeCalls = blindShare < 1 ? closeCallsOf(setup, solution.moves, stop) : 0;
+    const double share = std::max(blindShare, std::pow(1 - shareOfKeysLate, closeCalls));
     QString remark =
-        QString("Its plan still wins %1% of plays with other draws and late keys.").arg(qRound(100 * share));
-    if (share < reliableShare)
-        remark += " For a player who adapts, a late key is fatal at " + counted(closeCalls, "point") + '.';
-    return Reliability{share, remark, std::pow(1 - shareOfKeysLate, closeCalls) >= reliableShare};
+        QString("A player who knows the route and adapts would win about %1% of plays").arg(qRound(100 * share));
+    if (closeCalls > 0)
+        remark += ": a late key is fatal at " + counted(closeCalls, "point");
+    return Reliability{share, remark + '.', share >= reliableShare};
 }
 
 /// With the paper's rates for its walls.
@@ -120,8 +125,8 @@ Quest Collection::quest() const {
 }
 
 RouteReport Collection::tryRoutes(Solver& /*solver*/, const Board& board, const Quest& /*quest*/, int plans,
-                                  const SearchLimits& /*limits*/) const {
-    return goldrunner::tryRoutes(setupOf(board), plans, hashOf(board));
+                                  const SearchLimits& limits) const {
+    return goldrunner::tryRoutes(setupOf(board), plans, hashOf(board), limits.stop);
 }
 
 } // namespace pw::goldrunner

@@ -67,6 +67,7 @@ void describeTiles(Game& game) {
                    .provesShortest = false,
                    .exportsToFolder = true,
                    .dataFolder = "kgoldrunner",
+                   .lineComment = "//",
                    .keys = "Hold arrows to run. Q and E, or the mouse buttons, dig. K pauses, M slows, Z goes back."};
 }
 

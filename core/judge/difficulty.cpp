@@ -46,7 +46,8 @@ QString explain(const DifficultyFacts& facts, const Game& game) {
 /// With no solution to go by, all that is known is how much searching the level has withstood.
 Difficulty ofUndecided(const Solution& solution) {
     const double rating = std::min(10.0, 4 + std::log10(1.0 + static_cast<double>(solution.expanded)));
-    return {rating, true, QString("An estimate: no solution was found in %1 positions.").arg(solution.expanded), {}};
+    return {
+        rating, true, QString("An estimate: no solution was found in %1 positions.").arg(solution.expanded), {}, false};
 }
 
 } // namespace
@@ -85,7 +86,7 @@ Difficulty rateDifficulty(Solver& solver, const Game& game, const Board& board, 
     try {
         return game.rate(solver, board, solution.moves, limits);
     } catch (const TurnAbandoned&) {
-        return {ofUndecided(solution).rating, true, "An estimate: the level could not be explored.", {}};
+        return {ofUndecided(solution).rating, true, "An estimate: the level could not be explored in time.", {}, false};
     }
 }
 

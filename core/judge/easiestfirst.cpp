@@ -17,6 +17,7 @@ std::vector<ExportedLevel> solvedEasiestFirst(const Game& game, std::vector<Expo
         Solver solver;
         SolveOptions options;
         options.limits.stop = stop.within(secondsForEach);
+        options.checksSolution = true;
         Solution solution;
         if (level.solution) {
             solution.verdict = Verdict::Solved;
@@ -24,10 +25,11 @@ std::vector<ExportedLevel> solvedEasiestFirst(const Game& game, std::vector<Expo
         } else if (solution = solver.solve(rules, level.board, options); solution.isSolved()) {
             level.solution = solution.moves;
         }
-        order[index] = {solution.isSolved()
-                            ? rateDifficulty(solver, rules, level.board, solution, options.limits).rating
-                            : unsolved,
-                        index};
+        order[index] = {
+            solution.isSolved()
+                ? rateDifficulty(solver, rules, level.board, solution, {.stop = stop.within(secondsForEach)}).rating
+                : unsolved,
+            index};
     });
     std::sort(order.begin(), order.end());
     std::vector<ExportedLevel> sorted;

@@ -23,13 +23,17 @@ CellEffect effectOf(const Solution& changed, const Solution& shortest) {
 } // namespace
 
 Assessment assessLevel(Solver& solver, const Game& game, const Board& board, const SearchLimits& limits) {
-    Assessment result{solver.solve(game, board, {Algorithm::Auto, {}, limits}), std::nullopt};
-    constexpr std::int64_t mostStatesToProve = 400'000;
-    SearchLimits smaller = limits;
+    SolveOptions options{Algorithm::Auto, {}, limits};
+    options.checksSolution = true;
+    Assessment result{solver.solve(game, board, options), std::nullopt};
     if (result.solution.isSolved() && !result.solution.isShortest && !result.solution.dependsOnSeed &&
         game.traits.provesShortest) {
-        smaller.states = std::min(limits.states, mostStatesToProve);
-        if (Solution shortest = solver.solve(game, board, {Algorithm::BreadthFirst, {}, smaller}); shortest.isSolved())
+        constexpr std::int64_t mostStatesToProve = 400'000;
+        options.algorithm = Algorithm::BreadthFirst;
+        options.limits.states = std::min(limits.states, mostStatesToProve);
+        options.limits.stop = limits.stop.withShareOfTime(0.5); // The rating needs some too.
+        Solution shortest = solver.solve(game, board, options);
+        if (shortest.isSolved() && (shortest.warning.isEmpty() || !result.solution.warning.isEmpty()))
             result.solution = std::move(shortest);
     }
     if (result.solution.verdict != Verdict::Unsolvable)
@@ -58,10 +62,21 @@ Grid<CellEffect> findCellEffects(const Game& game, const Board& board, const Sol
             (isEmpty && style.wall().empty()) ||
             (!isThing && (!isNearPlay(cell) || (!isEmpty && board.isOnEdge(cell)))))
             return;
-        Board changed = board;
-        changed[cell] = style.dressed(isEmpty ? style.wall() : style.floor(), board[cell]);
-        effects[cell] = effectOf(solvers[thread].solve(game, changed, options), shortest);
-        effects[cell].isIdle = isThing && effects[cell].kind == CellEffect::Kind::Same;
+        const auto effectWith = [&](const ObjectSet& core) {
+            Board changed = board;
+            changed[cell] = style.dressed(core, board[cell]);
+            return effectOf(solvers[thread].solve(game, changed, options), shortest);
+        };
+        effects[cell] = effectWith(isEmpty ? style.wall() : style.floor());
+        bool isIdle = isThing && effects[cell].kind == CellEffect::Kind::Same;
+        // A crate that holds a switch down can go together with the switch, but not alone.
+        const ObjectSet core = style.coreOf(board[cell]);
+        const ObjectSet things = core - style.floor();
+        for (const ObjectId thing : things) {
+            if (isIdle && things.size() > 1)
+                isIdle = effectWith(style.without(core, {thing})).kind == CellEffect::Kind::Same;
+        }
+        effects[cell].isIdle = isIdle;
     });
     return effects;
 }

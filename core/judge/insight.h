@@ -18,7 +18,7 @@ struct CellEffect {
     enum class Kind : std::uint8_t { NotTried, Unknown, Unsolvable, Shorter, Same, Longer };
     Kind kind = Kind::NotTried;
     int length = 0;
-    /// It holds an object other than a wall, without which the shortest solution is as long as with it.
+    /// It holds objects other than a wall, and the shortest solution is as long without all of them, and without each.
     bool isIdle = false;
 };
 

@@ -29,9 +29,14 @@ Need NeedFinder::tryWithout(int mechanic, Solver& solver, const Board& board, co
     SolveOptions options{solution.isShortest ? Algorithm::BreadthFirst : Algorithm::Explore, {}, limits};
     options.wantsProofInWords = false;
     const Solution other = solver.solve(without, board, options);
+    const bool otherWinsEitherWay =
+        !stillWins && other.isSolved() && replay(m_game, board, other.moves, {"0", limits.stop, workPerTurn}).won;
+    // The limits on states and work are part of what `Used` means. The clock and the memory are not.
+    if (limits.stop.isRequested() || other.cutoff == Cutoff::Memory)
+        return Need::Unknown;
     if (other.isSolved() && solution.isShortest && other.moves.size() < solution.moves.size())
         return Need::InTheWay;
-    if (stillWins || (other.isSolved() && replay(m_game, board, other.moves, {"0", limits.stop, workPerTurn}).won))
+    if (stillWins || otherWinsEitherWay)
         return Need::Spare;
     return other.verdict == Verdict::Unsolvable ? Need::Needed : Need::Used;
 }
@@ -44,12 +49,13 @@ Need NeedFinder::needOf(int mechanic, Solver& solver, const Board& board, const 
 
 std::vector<Need> NeedFinder::needsOf(Solver& solver, const Board& board, const Solution& solution,
                                       const SearchLimits& limits) const {
+    std::vector<Need> needs(m_mechanics.size(), Need::Unknown);
+    if (limits.stop.isRequested())
+        return needs;
     const std::vector<bool> mayFire = m_game.rulesThatMayFire(board);
-    std::vector<Need> needs(m_mechanics.size(), Need::Absent);
-    for (int mechanic = 0; mechanic < sizeOf(needs); ++mechanic) {
-        if (!isAbsent(mechanic, mayFire))
-            needs[mechanic] = tryWithout(mechanic, solver, board, solution, limits);
-    }
+    for (int mechanic = 0; mechanic < sizeOf(needs); ++mechanic)
+        needs[mechanic] =
+            isAbsent(mechanic, mayFire) ? Need::Absent : tryWithout(mechanic, solver, board, solution, limits);
     return needs;
 }
 

@@ -8,7 +8,7 @@ namespace pw {
 enum class Need : std::uint8_t {
     Absent,   ///< Proved: none of them can fire.
     Spare,    ///< One solution wins with them and without, and none was seen to be shorter.
-    Unknown,  ///< No solution was found, with them or without.
+    Unknown,  ///< The level has no known solution, or the search without them was interrupted.
     Used,     ///< The solution that was found fails without them, and none was found that wins either way.
     InTheWay, ///< Proved: it would have a shorter solution.
     Needed,   ///< Proved: it could not be won.

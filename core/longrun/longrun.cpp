@@ -16,12 +16,17 @@ namespace {
 constexpr double secondsOfFirstTurn = 5;
 constexpr double secondsOfLongestTurn = 120;
 constexpr int cardsInATurn = 8;
+// Shares of the run's time: for replaying what earlier runs have kept, and beyond the end for the last turn's finds.
+constexpr double shareToReplay = 0.25;
+constexpr double shareToFinishLate = 0.05;
 
 class LongRun {
 public:
     LongRun(const LongRunRequest& request, const StopToken& stop, const LongRunListener& listener)
-        : m_request(request), m_listener(listener), m_stop(stop), m_project(Project::read(*request.game)),
-          m_file(request.path, *request.game), m_random(request.seed), m_levels(request.levels) {}
+        : m_request(request), m_listener(listener), m_stop(stop.within((1 + shareToFinishLate) * request.seconds)),
+          m_project(Project::read(*request.game)),
+          m_file(request.path, *request.game, stop.within(shareToReplay * request.seconds)), m_random(request.seed),
+          m_levels(request.levels) {}
 
     LongRunProgress run() {
         runOnThreads(m_request.threads, [&](int /*thread*/) {
@@ -56,7 +61,8 @@ private:
         const double doubled =
             std::ldexp(secondsOfFirstTurn, std::min(m_turns / std::max(count, m_request.threads), 8));
         const double seconds = std::min({doubled, secondsOfLongestTurn, fairShare, left});
-        return Turn{m_levels[m_turns++ % count], std::max(shortestTurn, seconds), m_random.bits()};
+        return Turn{m_levels[m_turns++ % count], std::max(std::min(shortestTurn, m_request.seconds / 2), seconds),
+                    m_random.bits()};
     }
 
     void take(const Turn& turn) {

@@ -63,7 +63,7 @@ ChartedLevel chartLevel(const NeedFinder& finder, const Style& style, Solver& so
             level.needed.add(mechanic);
     }
     if (solution.isSolved())
-        level.idea = profileOf(style, board, solution.moves, {limits.stop.flag}).idea;
+        level.idea = profileOf(style, board, solution.moves, limits.stop).idea;
     return level;
 }
 
@@ -108,9 +108,7 @@ Chart chartOf(const Game& game, const SearchLimits& limits, const std::function<
         if (known != earlier.levels.end()) {
             chart.levels[index] = *known;
         } else {
-            const Assessment assessment = each.stop.isRequested()
-                                              ? Assessment()
-                                              : assessLevel(solvers[thread], game.forLevel(index), board, each);
+            const Assessment assessment = assessLevel(solvers[thread], game.forLevel(index), board, each);
             chart.levels[index] = chartAssessed(finder, style, solvers[thread], board, assessment, each);
         }
         if (onLevel)

@@ -2,6 +2,8 @@
 
 #include "base/basics.h"
 
+#include <span>
+
 namespace pw {
 namespace {
 
@@ -13,16 +15,41 @@ bool isSimpler(const MechanicSet& one, const MechanicSet& other) {
     return one != other && other.includes(one);
 }
 
+/// A level that is proved unsolvable, or is only a picture, is known to be no part of the order.
+bool isUndecided(const ChartedLevel& level) {
+    return level.solution.verdict == Verdict::Unknown && level.solution.cutoff != Cutoff::None;
+}
+
+bool hasKnownNeeds(const ChartedLevel& level) {
+    return level.difficulty && !contains(level.needs, Need::Unknown);
+}
+
+/// With those that an earlier level may turn out to need.
+MechanicSet perhapsTaughtBefore(const Chart& chart, int index) {
+    MechanicSet taught = chart.taughtBefore(index);
+    for (const ChartedLevel& level : std::span(chart.levels).first(index)) {
+        for (int mechanic = 0; mechanic < sizeOf(level.needs); ++mechanic) {
+            if (level.needs[mechanic] == Need::Unknown && (level.difficulty || isUndecided(level)))
+                taught.add(mechanic);
+        }
+    }
+    return taught;
+}
+
 std::optional<Flag> untaughtFlag(const Chart& chart, int index) {
     const ChartedLevel& level = chart.levels[index];
-    const MechanicSet taught = chart.taughtBefore(index);
+    if (!hasKnownNeeds(level))
+        return std::nullopt;
+    const MechanicSet taught = perhapsTaughtBefore(chart, index);
     const MechanicSet fresh = level.needed - taught;
     // One new mechanic among known ones is a fair lesson, unless a far easier level could have been that.
     std::vector<MechanicSet> others;
     int teacher = -1;
     for (int later = index + 1; later < sizeOf(chart.levels); ++later) {
         const ChartedLevel& other = chart.levels[later];
-        if (fresh.size() < 2 && other.rating() > level.rating() - smallestJump / 2)
+        const bool isFarEasier =
+            hasRating(level) && hasRating(other) && other.rating() <= level.rating() - smallestJump / 2;
+        if (!hasKnownNeeds(other) || (fresh.size() < 2 && !isFarEasier))
             continue;
         others.push_back(other.needed);
         if (teacher < 0 && isSimpler(other.needed, level.needed) && other.needed.intersects(fresh))
@@ -41,10 +68,12 @@ std::optional<Flag> untaughtFlag(const Chart& chart, int index) {
 
 std::optional<Flag> jumpFlag(const Chart& chart, int index) {
     const int hardest = chart.hardestBefore(index);
-    // What lies between may be the missing step.
-    const bool followsUnknown =
-        index > 0 && !chart.levels[index - 1].difficulty && chart.levels[index - 1].solution.expanded > 0;
-    if (hardest < 0 || followsUnknown || chart.levels[index].rating() < chart.levels[hardest].rating() + smallestJump)
+    // Any earlier level without a rating may be the missing step.
+    const auto lacksRating = [](const ChartedLevel& level) {
+        return isUndecided(level) || (level.difficulty && !hasRating(level));
+    };
+    if (hardest < 0 || std::any_of(chart.levels.begin(), chart.levels.begin() + index + 1, lacksRating) ||
+        chart.levels[index].rating() < chart.levels[hardest].rating() + smallestJump)
         return std::nullopt;
     return Flag{Flag::Kind::Jump,
                 index,
@@ -57,9 +86,11 @@ std::optional<Flag> jumpFlag(const Chart& chart, int index) {
 
 std::optional<Flag> repeatFlag(const Chart& chart, int index) {
     const ChartedLevel& level = chart.levels[index];
+    if (!hasKnownNeeds(level) || level.idea == 0)
+        return std::nullopt;
     for (int earlier = 0; earlier < index; ++earlier) {
         const ChartedLevel& other = chart.levels[earlier];
-        if (other.difficulty && other.idea == level.idea && other.needed == level.needed)
+        if (hasKnownNeeds(other) && other.idea == level.idea && other.needed == level.needed)
             return Flag{Flag::Kind::Repeat,
                         index,
                         earlier,
@@ -68,6 +99,12 @@ std::optional<Flag> repeatFlag(const Chart& chart, int index) {
                             ": the same deeds in the same order win both."};
     }
     return std::nullopt;
+}
+
+bool mayBeNeeded(const Chart& chart, int mechanic) {
+    return std::any_of(chart.levels.begin(), chart.levels.end(), [&](const ChartedLevel& level) {
+        return level.needs[mechanic] == Need::Unknown && level.solution.verdict != Verdict::Unsolvable;
+    });
 }
 
 Flag unneededFlag(const Chart& chart, int mechanic) {
@@ -90,6 +127,10 @@ Flag unneededFlag(const Chart& chart, int mechanic) {
 QString nameOf(Flag::Kind kind) {
     constexpr std::array names{"untaught", "jump", "repeat", "unneeded"};
     return names[static_cast<int>(kind)];
+}
+
+bool hasRating(const ChartedLevel& level) {
+    return level.difficulty && level.difficulty->isMeasured;
 }
 
 MechanicSet untaughtIn(const MechanicSet& needed, const MechanicSet& taught, const std::vector<MechanicSet>& others) {
@@ -119,7 +160,7 @@ std::vector<Flag> flagsOf(const Chart& chart) {
         }
     }
     for (int mechanic = 0; mechanic < sizeOf(chart.mechanics); ++mechanic) {
-        if (chart.firstNeeding({mechanic}) < 0)
+        if (chart.firstNeeding({mechanic}) < 0 && !mayBeNeeded(chart, mechanic))
             flags.push_back(unneededFlag(chart, mechanic));
     }
     return flags;

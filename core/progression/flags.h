@@ -18,6 +18,9 @@ struct Flag {
 /// In lower case.
 QString nameOf(Flag::Kind kind);
 
+/// It was solved, and there was time to measure it.
+bool hasRating(const ChartedLevel& level);
+
 /// In points of difficulty, over the hardest level before.
 constexpr double smallestJump = 2;
 
@@ -26,7 +29,7 @@ constexpr double smallestJump = 2;
 /// one lesson.
 MechanicSet untaughtIn(const MechanicSet& needed, const MechanicSet& taught, const std::vector<MechanicSet>& others);
 
-/// By level, and then those on the whole game.
+/// By level, and then those on the whole game. None is raised that an unknown solution, need or rating might answer.
 std::vector<Flag> flagsOf(const Chart& chart);
 
 } // namespace pw

@@ -223,7 +223,14 @@ std::vector<Gap> gapsIn(const Chart& chart) {
     for (const Flag& flag : flagsOf(chart)) {
         if (flag.kind == Flag::Kind::Jump)
             gaps.push_back({Gap::Kind::Step, {}, flag.level});
+        if (flag.kind != Flag::Kind::Untaught)
+            continue;
         for (const int mechanic : flag.mechanics)
+            gaps.push_back({Gap::Kind::Lesson, {mechanic}});
+    }
+    // Flagged or not: a level that is too hard to solve would be no lesson.
+    for (int mechanic = 0; mechanic < sizeOf(chart.mechanics); ++mechanic) {
+        if (chart.firstNeeding({mechanic}) < 0)
             gaps.push_back({Gap::Kind::Lesson, {mechanic}});
     }
     addCombinations(chart, gaps);

@@ -20,11 +20,11 @@ public:
           m_breaches(breachesIn(m_level.board)) {}
 
     ChartedLevel run() {
-        for (Board before; before != m_level.board;) {
+        for (Board before; before != m_level.board && goesOn();) {
             before = m_level.board;
             for (const auto kind : {&Shrinker::withoutAKind, &Shrinker::withoutABody, &Shrinker::withoutALine,
                                     &Shrinker::withABodyNearer, &Shrinker::withoutGround}) {
-                while (takeAny((this->*kind)())) {
+                while (goesOn() && takeAny((this->*kind)())) {
                 }
             }
         }
@@ -33,6 +33,13 @@ public:
 
 private:
     using Boards = std::vector<Board>;
+
+    bool goesOn() const { return m_work < m_limits.work && !m_limits.stop.isRequested(); }
+    /// A large level has more ways to shrink than could be held, let alone tried.
+    bool wantsMore(const Boards& boards) const {
+        constexpr std::int64_t mostCells = 2'000'000;
+        return std::ssize(boards) * m_level.board.cellCount() < mostCells && goesOn();
+    }
 
     const Style& style() const { return m_parts.style; }
     CellMask openCells() const { return m_parts.frames.openCellsOf(m_level.board); }
@@ -52,8 +59,8 @@ private:
         constexpr std::int64_t workToPrepare = 3'000;
         constexpr std::int64_t leastWork = 40'000;
         constexpr std::int64_t mostWork = 400'000;
-        if (m_work >= m_limits.work || m_limits.stop.isRequested() || !m_tried.insert(hashOf(board)).second ||
-            breachesIn(board) > m_breaches || (m_gaps == 0 && gapsIn(board) > 0))
+        if (!goesOn() || !m_tried.insert(hashOf(board)).second || breachesIn(board) > m_breaches ||
+            (m_gaps == 0 && gapsIn(board) > 0))
             return false;
         SolveOptions options{Algorithm::Auto, {}, m_limits, false, false};
         options.limits.work = std::min(mostWork, leastWork + 2 * m_level.solution.work);
@@ -97,6 +104,8 @@ private:
         Boards boards;
         const CellMask open = openCells();
         for (const PlacedBody& placed : m_parts.bodies.on(m_level.board, open)) {
+            if (!wantsMore(boards))
+                break;
             const Boards choices = m_parts.withoutBody(m_level.board, placed, open);
             boards.insert(boards.end(), choices.begin(), choices.end());
         }
@@ -114,6 +123,8 @@ private:
         };
         Boards boards;
         for (const PlacedBody& placed : bodies) {
+            if (!wantsMore(boards))
+                break;
             for (const Direction direction : allDirections) {
                 const QPoint to = placed.at + stepOf(direction);
                 if (remoteness(placed, to) >= remoteness(placed, placed.at))
@@ -134,7 +145,7 @@ private:
         for (const QPoint across : {QPoint(1, 0), QPoint(0, 1)}) {
             const QSize size = board.size() - QSize(across.x(), across.y());
             const int lines = across.x() * board.width() + across.y() * board.height();
-            for (int line = 0; line < lines && lines > 3; ++line) {
+            for (int line = 0; line < lines && lines > 3 && wantsMore(boards); ++line) {
                 Board smaller = board.remapped(size, [&](QPoint point) {
                     return QPoint::dotProduct(point, across) >= line ? point + across : point;
                 });
@@ -152,7 +163,7 @@ private:
         Boards boards;
         for (int cell = 0; cell < open.cellCount(); ++cell) {
             const ObjectSet& tile = m_level.board[cell];
-            if (open[cell] != 0 && style().stackOf(tile).empty() && !style().isEmpty(tile))
+            if (open[cell] != 0 && style().stackOf(tile).empty() && !style().isEmpty(tile) && wantsMore(boards))
                 clear(boards.emplace_back(m_level.board), cell);
         }
         return boards;

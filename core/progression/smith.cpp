@@ -55,7 +55,7 @@ void Smith::wishForTiles(const Commission& commission, Wishes& wishes) const {
     }
 }
 
-Request Smith::requestFor(const Commission& commission) const {
+Request Smith::requestFor(const Commission& commission, const StopToken& stop) const {
     const Board& model = commission.models.front().board;
     const bool keepsSize = commission.size.isEmpty() || !m_game->traits.levelSize.isEmpty();
     const QSize size = keepsSize ? model.size() : commission.size;
@@ -65,7 +65,7 @@ Request Smith::requestFor(const Commission& commission) const {
     Wishes& wishes = request.wishes;
     wishes.mode = commission.way == Commission::Way::Room ? Mode::Room : Mode::Vary;
     wishes.roomSize = size;
-    request.draft = wishes.mode == Mode::Room ? model : m_parts.frames.stretched(model, size);
+    request.draft = wishes.mode == Mode::Room ? model : m_parts.frames.stretched(model, size, nullptr, stop);
     wishes.leastDifficulty = commission.leastDifficulty;
     wishes.mostDifficulty = commission.mostDifficulty;
     wishes.needFinder = m_finder;
@@ -136,12 +136,14 @@ std::vector<MadeLevel> Smith::grow(const Commission& commission, double seconds,
                                    const StopToken& stop) const {
     constexpr int levelsWanted = 3;
     constexpr int levelsToTry = 1'500;
-    Request request = requestFor(commission);
+    Request request = requestFor(commission, stop);
     request.count = levelsWanted;
     request.seconds = seconds;
     request.settings.population = seconds > 0 ? 0 : levelsToTry;
     std::vector<MadeLevel> made;
     for (Suggestion& suggestion : generate(request, stop).suggestions) {
+        if (stop.isRequested())
+            break;
         MadeLevel level = charted(std::move(suggestion), solver, stop);
         // A search that was stopped says nothing about what a level needs.
         if (!stop.isRequested())
@@ -166,7 +168,7 @@ std::optional<MadeLevel> Smith::shrink(const ChartedLevel& level, const Commissi
     request.game = m_game;
     request.draft = small.board;
     request.wishes.mode = Mode::Vary;
-    const Draft draft(request);
+    const Draft draft(request, stop);
     Trial trial;
     trial.board = draft.board();
     trial.record(small.solution);
@@ -192,6 +194,8 @@ std::vector<MadeLevel> Smith::make(const Commission& commission, double seconds,
         }
     } catch (const Refusal&) {
         // The tiles do not fit a room of this size, say. Another commission will ask for something else.
+    } catch (const Interrupted&) {
+        // What was made before the stop is kept.
     }
     std::erase_if(made, [&](const MadeLevel& level) {
         return std::any_of(m_game->levels.begin(), m_game->levels.end(),

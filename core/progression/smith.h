@@ -53,7 +53,7 @@ public:
 
 private:
     void wishForTiles(const Commission& commission, Wishes& wishes) const;
-    Request requestFor(const Commission& commission) const;
+    Request requestFor(const Commission& commission, const StopToken& stop) const;
     std::vector<MadeLevel> grow(const Commission& commission, double seconds, Solver& solver,
                                 const StopToken& stop) const;
     std::optional<MadeLevel> shrink(const ChartedLevel& level, const Commission& commission, double seconds,

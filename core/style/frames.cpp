@@ -212,7 +212,7 @@ double Frames::costOfRow(const Board& board, int row, bool isDropped) const {
     return cost + std::min(differences[0], differences[1]) * (isDropped ? 2 : 1);
 }
 
-Board Frames::withHeight(Board board, int height, Random* random) const {
+Board Frames::withHeight(Board board, int height, Random* random, const StopToken& stop) const {
     constexpr double jitter = 4;
     const auto grounds = [&](Board each) {
         for (ObjectSet& cell : each)
@@ -222,6 +222,7 @@ Board Frames::withHeight(Board board, int height, Random* random) const {
     const bool isSymmetric = grounds(board) == grounds(board.flippedUpDown());
     int twin = -1; // The mirror image of the last row, which is taken next.
     while (board.height() != height) {
+        stop.throwIfRequested();
         const bool drops = board.height() > height;
         int best = std::exchange(twin, -1);
         if (best < 0) {
@@ -249,14 +250,14 @@ Board Frames::withHeight(Board board, int height, Random* random) const {
     return board;
 }
 
-Board Frames::stretched(Board board, QSize size, Random* random) const {
-    board = withHeight(std::move(board), size.height(), random);
-    board = transposition.of(withHeight(transposition.of(board), size.width(), random));
+Board Frames::stretched(Board board, QSize size, Random* random, const StopToken& stop) const {
+    board = withHeight(std::move(board), size.height(), random, stop);
+    board = transposition.of(withHeight(transposition.of(board), size.width(), random, stop));
     m_chequer.lay(board, CellMask(size, 1));
     return board;
 }
 
-Board Frames::emptyRoom(QSize size, const Board& model) const {
+Board Frames::emptyRoom(QSize size, const Board& model, const StopToken& stop) const {
     if (size.width() < 3 || size.height() < 3 || qint64{size.width()} * size.height() > limits::levelCells)
         throw Refusal(QString("A room is at least 3×3, and has at most %1 cells.").arg(limits::levelCells));
     const std::vector<Board>& examples = m_style.examples();
@@ -285,7 +286,7 @@ Board Frames::emptyRoom(QSize size, const Board& model) const {
         else if (room[cell].intersects(m_style.game().player.objects))
             room[cell] = m_style.dressed(m_style.groundOf(room[cell]), room[cell]);
     }
-    return stretched(room, size);
+    return stretched(room, size, nullptr, stop);
 }
 
 } // namespace pw

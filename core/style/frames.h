@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/interrupt.h"
 #include "base/random.h"
 #include "style/chequer.h"
 
@@ -20,10 +21,10 @@ public:
 
     /// A level made larger or smaller by repeating or dropping its plainest rows and columns. Pieces are not repeated.
     /// With `random`, other lines that are nearly as plain may be taken.
-    Board stretched(Board board, QSize size, Random* random = nullptr) const;
+    Board stretched(Board board, QSize size, Random* random = nullptr, const StopToken& stop = {}) const;
     /// The frame of `model`, or if that is empty of the level nearest in size, with only floor in it.
     /// Throws Refusal for a size that cannot be.
-    Board emptyRoom(QSize size, const Board& model = {}) const;
+    Board emptyRoom(QSize size, const Board& model = {}, const StopToken& stop = {}) const;
 
 private:
     /// Cells that are not walls and are cut off from the play: outside the border, or in a panel or a pocket.
@@ -34,7 +35,7 @@ private:
     bool isBordered(const Board& board, Direction edge) const;
     ObjectSet anchoredObjects() const;
     double costOfRow(const Board& board, int row, bool isDropped) const;
-    Board withHeight(Board board, int height, Random* random) const;
+    Board withHeight(Board board, int height, Random* random, const StopToken& stop) const;
 
     const Style& m_style;
     Chequer m_chequer;

@@ -25,13 +25,16 @@ Role Parts::roleOf(ObjectId object) const {
 std::vector<Board> Parts::withoutBody(Board board, const PlacedBody& placed, const CellMask& open) const {
     const ObjectSet objects = placed.body.objects();
     bodies.lift(board, placed);
+    // Each choice is a whole board, and a large level may have thousands of partners.
+    constexpr int cellsInAllChoices = 1'000'000;
+    const int mostChoices = cellsInAllChoices / board.cellCount();
     std::vector<Board> choices;
     for (const Balance& balance : style.balances()) {
         const ObjectSet partners = objects.intersects(balance.one)     ? balance.other
                                    : objects.intersects(balance.other) ? balance.one
                                                                        : ObjectSet();
         for (const PlacedBody& partner : bodies.on(board, open)) {
-            if (partner.body.objects().intersects(partners))
+            if (partner.body.objects().intersects(partners) && std::ssize(choices) < mostChoices)
                 bodies.lift(choices.emplace_back(board), partner);
         }
     }

@@ -1,11 +1,25 @@
 #include "vgdl/arcade.h"
 
 #include "base/basics.h"
+#include "vgdl/description/outline.h"
 #include "vgdl/description/parser.h"
 #include "vgdl/engine/tables.h"
 #include "vgdl/files/reader.h"
 
 namespace pw::vgdl {
+namespace {
+
+/// Of each line's words and of its depth, which decides what it inherits. A new glyph changes no behaviour.
+std::size_t hashOfOutline(const Entry& entry, int depth, std::size_t hash) {
+    if (depth == 1 && entry.words.front().text == u"LevelMapping")
+        return hash;
+    hash = qHashMulti(hash, depth, entry.text());
+    for (const Entry& child : entry.children)
+        hash = hashOfOutline(child, depth + 1, hash);
+    return hash;
+}
+
+} // namespace
 
 std::int64_t seedOf(const QString& text) {
     bool isNumber = false;
@@ -64,9 +78,9 @@ Stage Arcade::stageOf(const Board& board, const RuleSet& otherRules) const {
 }
 
 std::size_t Arcade::behaviourHash() const {
-    const TextSpan mappings = ruleSet->mappingText.body.value_or(TextSpan{description.end(), 0});
-    std::size_t hash = qHashMulti(0, source.mid(description.offset, mappings.offset - description.offset).simplified(),
-                                  source.mid(mappings.end(), description.end() - mappings.end()).simplified());
+    Remarks unused;
+    const std::optional<Entry> root = outlineOf(source, description, 1, unused);
+    std::size_t hash = root ? hashOfOutline(*root, 0, 0) : 0;
     for (const GameObject& object : objects)
         hash = qHashMulti(hash, object.name);
     return hash;

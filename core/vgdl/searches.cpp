@@ -11,16 +11,36 @@ namespace {
 /// Budgets are set with turn-based games in mind. Here any edit changes what chance brings, so little can be reused.
 constexpr std::int64_t leastWork = 300'000;
 
-bool drawsChance(const Stage& stage, const World& start, const Moves& moves) {
-    return playedOn(stage, start, moves).chance.state() != start.chance.state();
+/// Nothing if it is stopped before it can tell.
+std::optional<bool> drawsChance(const Stage& stage, const World& start, const Moves& moves, const StopToken& stop) {
+    const World end = playedOn(stage, start, moves, stop);
+    const bool hasDrawn = end.chance.state() != start.chance.state();
+    return hasDrawn || end.fault != Fault::Stopped ? std::optional(hasDrawn) : std::nullopt;
+}
+
+/// Keeps the solution as it was, if there is no time to see whether the shorter one depends on the seed.
+void trimAndCheckChance(const Stage& stage, const World& start, Solution& solution, SearchLimits limits) {
+    const StopToken stop = limits.stop;
+    limits.stop = stop.withShareOfTime(0.8);
+    Solution shorter = solution;
+    trim(stage, start, shorter, limits);
+    if (const std::optional<bool> draws = drawsChance(stage, start, shorter.moves, stop)) {
+        solution = std::move(shorter);
+        solution.dependsOnSeed = *draws;
+    }
 }
 
 } // namespace
 
 Solution Arcade::solve(Solver& /*solver*/, const Board& board, const SolveOptions& options) const {
-    const Stage stage = stageOf(board);
-    const World start = stage.startWith(seedOf(options.puzzle.seed));
+    const std::int64_t seed = seedOf(options.puzzle.seed);
     Solution solution;
+    if (options.limits.stop.isRequested()) {
+        solution.cutoff = Cutoff::Time;
+        return solution;
+    }
+    const Stage stage = stageOf(board);
+    const World start = stage.startWith(seed);
     if (!start.hasAvatar() || !winsByRule()) {
         solution.verdict = Verdict::Unsolvable;
         solution.proof = start.hasAvatar() ? "no termination is a win" : "there is no avatar";
@@ -34,11 +54,12 @@ Solution Arcade::solve(Solver& /*solver*/, const Board& board, const SolveOption
         solution = exhaust(stage, start, limits);
         solution.work += spent;
     }
+    solution.dependsOnSeed =
+        solution.isSolved() && drawsChance(stage, start, solution.moves, limits.stop).value_or(true);
     if (solution.isSolved() && options.algorithm == Algorithm::Auto) {
         limits.work = 2 * solution.work + 10 * leastWork;
-        trim(stage, start, solution, limits);
+        trimAndCheckChance(stage, start, solution, limits);
     }
-    solution.dependsOnSeed = solution.isSolved() && drawsChance(stage, start, solution.moves);
     return solution;
 }
 
@@ -48,15 +69,14 @@ Solution Arcade::shorten(Solver& /*solver*/, const Board& board, const SolveOpti
     Solution shorter = known;
     shorter.work = shorter.turns = 0;
     const World start = stage.startWith(seedOf(options.puzzle.seed));
-    trim(stage, start, shorter, options.limits);
-    shorter.dependsOnSeed = drawsChance(stage, start, shorter.moves);
+    trimAndCheckChance(stage, start, shorter, options.limits);
     return shorter;
 }
 
 /// No plays by people were at hand to fit this to, so it only puts levels in a likely order.
 Difficulty Arcade::rate(Solver& /*solver*/, const Board& board, const Moves& moves, const SearchLimits& limits) const {
     const Stage stage = stageOf(board);
-    Ticker ticker(stage);
+    Ticker ticker(stage, limits.stop);
     const Compass compass(stage, *dealings);
     World world = stage.startWith(0);
     World other;
@@ -76,6 +96,8 @@ Difficulty Arcade::rate(Solver& /*solver*/, const Board& board, const Moves& mov
         ticker.tick(world, *move);
         facts.choices += world.avatar < 0 || compass.situationOf(world) != before ? 1 : 0;
     }
+    if (limits.stop.isRequested())
+        throw TurnAbandoned{};
     const double strain = facts.moves / 1500.0 + std::sqrt(facts.choices) / 20 + std::sqrt(perils) / 10;
     QString explanation = counted(facts.moves, "tick") + ", for " + counted(world.score, "point");
     if (perils > 0)
@@ -90,7 +112,7 @@ std::optional<Reliability> Arcade::reliabilityOf(Solver& /*solver*/, const Board
     constexpr int mostSeeds = 8;
     constexpr std::int64_t workForAll = 4'000'000;
     const Stage stage = stageOf(board);
-    if (!drawsChance(stage, stage.startWith(0), solution.moves))
+    if (!drawsChance(stage, stage.startWith(0), solution.moves, stop).value_or(true))
         return std::nullopt;
     EpisodeOptions options;
     options.mostMoves = 3 * sizeOf(solution.moves) + 100;
@@ -99,10 +121,11 @@ std::optional<Reliability> Arcade::reliabilityOf(Solver& /*solver*/, const Board
     options.stop = stop;
     int seeds = 0;
     int won = 0;
-    for (std::int64_t work = 0; seeds < fewestSeeds || (seeds < mostSeeds && work < workForAll);) {
+    for (std::int64_t work = 0;
+         seeds < fewestSeeds || (seeds < mostSeeds && work < workForAll && !stop.isRequested());) {
         const World start = stage.startWith(++seeds);
         options.agentSeed = seeds;
-        won += playedOn(stage, start, solution.moves).hasWon() ||
+        won += playedOn(stage, start, solution.moves, stop).hasWon() ||
                        vgdl::playEpisode(stage, *dealings, start, Agent::Olets, options, &work).won
                    ? 1
                    : 0;

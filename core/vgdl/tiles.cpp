@@ -160,6 +160,7 @@ void describeTiles(Arcade& game, const Arcade* twin) {
                    .provesShortest = false,
                    .exportsToFolder = true,
                    .dataFolder = {},
+                   .lineComment = "#",
                    .keys = "Hold arrows to move, and Space uses. K pauses, M slows, N goes tick by tick, Z goes back."};
 }
 

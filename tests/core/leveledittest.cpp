@@ -40,8 +40,8 @@ QString untidyGame(Random& random) {
             QString row;
             for (int x = y > 0 && random.chance(0.3) ? random.between(-2, 2) : 0; x < width; ++x)
                 row += random.pick(QString("..,,##pP*oO@g"));
-            if (typos < 3 && random.chance(0.1))
-                row[random.below(sizeOf(row))] = QString("q?Z").at(typos++);
+            if (typos < 2 && random.chance(0.1))
+                row[random.below(sizeOf(row))] = QString("q?Z").at(typos++ + level % 2);
             text += maybe(0.1, {"  "}) + row + maybe(0.2, {" (beside " + tag + ')', " (two\nlines)", " "}) + '\n';
         }
         text += maybe(0.3, {"(below " + tag + ")\n", "(below\n" + tag + ")\n"}) +

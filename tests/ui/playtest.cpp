@@ -10,6 +10,22 @@ class PlayTest : public QObject {
     using Phase = Playthrough::Phase;
 
 private slots:
+    static void scanlinesAreDrawn() {
+        const auto greenRows = [](const QString& prelude) {
+            Driver driver(TinyGame{.levels = "P#*O", .prelude = "background_color #00FF00\n" + prelude});
+            Driver::press("F5");
+            auto& view = driver.find<PlayView>();
+            const QImage picture = view.grab().toImage();
+            const int x = qRound(view.centreOf({1, 0}).x());
+            int stripes = 0;
+            for (int y = 1; y < picture.height(); ++y)
+                stripes += picture.pixel(x, y) == 0xFF00FF00 && picture.pixel(x, y - 1) != 0xFF00FF00 ? 1 : 0;
+            return stripes;
+        };
+        QCOMPARE(greenRows({}), 1);
+        QCOMPARE(greenRows("scanline"), 5);
+    }
+
     static void chanceIsDrawnAfreshForEachPlayButNotForASolution() {
         Driver driver(TinyGame{"P*O/...", TinyGame::push + QString("\n[ action Player ] -> [ randomdir Player ]")});
         QSet<QString> seeds;

@@ -1,3 +1,4 @@
+#include "kinds/examples.h"
 #include "ui/driver.h"
 
 namespace pw {
@@ -6,6 +7,32 @@ class SourceTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void aCommentIsOfTheGamesOwnKindAndTakesNoOtherLine() {
+        Driver driver(TinyGame{"P*O"}.source().append("\nmessage oh no :(\n\n(a) P*O (b)\n").toUtf8());
+        const auto toggledAt = [&](const QString& words) {
+            const QString before = driver.document().text();
+            const int line = static_cast<int>(before.left(before.lastIndexOf(words)).count('\n'));
+            driver.window().activateWindow();
+            driver.source().goToLine(line + 1);
+            driver.trigger(Act::Comment);
+            return driver.document().text().section('\n', line, line).trimmed();
+        };
+        QCOMPARE(toggledAt("oh no"), "message oh no :(");
+        QVERIFY(driver.lastMessage().contains("without its partner"));
+        QCOMPARE(toggledAt("(a)"), "((a) P*O (b))");
+        QCOMPARE(toggledAt("(a)"), "(a) P*O (b)");
+
+        driver.document().load("// First\n" + TinyGame{}.nextSource());
+        QCOMPARE(toggledAt("all Target"), "// all Target on Crate");
+        driver.document().load(exampleSource("ferry"));
+        QCOMPARE(toggledAt("rock > Immovable"), "# rock > Immovable");
+        QCOMPARE(toggledAt("rock > Immovable"), "rock > Immovable");
+        QCOMPARE(driver.document().text(), exampleSource("ferry"));
+        const QString row = driver.document().text().trimmed().section('\n', -1);
+        QCOMPARE(toggledAt(row), row);
+        QVERIFY(driver.lastMessage().contains("can have no comment"));
+    }
+
     static void typingChangesTheCanvasAndTheCaretChoosesTheLevel() {
         Driver driver(TinyGame{"P*O P*.O"});
         driver.source().goToLine(driver.document().game()->levels[1].firstLine);

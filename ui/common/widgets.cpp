@@ -110,6 +110,8 @@ std::optional<QString> failureOf(const std::function<void()>& work) {
         return QObject::tr("There is not enough memory for this.");
     } catch (const std::exception& error) {
         return QObject::tr("This is a fault in Puzzlewright: %1").arg(QString::fromUtf8(error.what()));
+    } catch (const Interrupted&) {
+        return QObject::tr("It was stopped before it had a result.");
     } catch (const TurnAbandoned&) {
         return QObject::tr("A turn of the game took too long.");
     } catch (...) {

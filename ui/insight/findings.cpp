@@ -19,7 +19,8 @@ void take(const BoardStudy& study, Assessment assessment) {
     Findings& findings = study.findings;
     const Solution& solution = assessment.solution;
     findings.isOutline = countOf(study.board, study.game.player.objects) == 0 && solution.moves.size() <= 1;
-    if (findings.isOutline || !solution.isSolved())
+    const bool isMeasured = assessment.difficulty && assessment.difficulty->isMeasured;
+    if (findings.isOutline || !solution.isSolved() || !isMeasured)
         assessment.difficulty.reset();
     if (solution.isSolved())
         findings.path = pathOf(study.game, study.board, solution.moves, study.stop);

@@ -63,6 +63,9 @@ QString InsightPanel::summary() const {
     if (solution.dependsOnSeed)
         text = tr("%1, for seed 0").arg(text);
     const std::optional<Difficulty>& difficulty = findings->assessment.difficulty;
+    // The explanation of a rating has the warning in it.
+    if (!solution.warning.isEmpty() && (!difficulty || !m_allowsSpoilers))
+        text += '\n' + solution.warning;
     if (!difficulty)
         return text;
     return text + '\n' + tr("Difficulty %1 of 10").arg(ratingText(difficulty->rating, difficulty->isEstimate)) +

@@ -197,7 +197,9 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
         SearchLimits limits;
         limits.threads = coreCount();
         limits.stop = run.stop().within(30);
-        const Solution solution = Solver().solve(*game, board, {Algorithm::Auto, {}, limits});
+        SolveOptions options{Algorithm::Auto, {}, limits};
+        options.checksSolution = true;
+        const Solution solution = Solver().solve(*game, board, options);
         run.post([this, game, board, solution] {
             if (!solution.isSolved())
                 return say(whyNoSolution(solution, *game), Lookahead::Tone::Bad);

@@ -20,6 +20,14 @@ std::optional<Move> moveOfKey(int key) {
     return keys.contains(key) ? std::optional(keys[key]) : std::nullopt;
 }
 
+/// The lower half of each row of the sprites' pixels is left out, where the rows are high enough to halve.
+void paintScanlines(QPainter& painter, const QRectF& board, int rows, const QColor& background) {
+    const qreal height = board.height() / rows;
+    const qreal gap = std::floor(height / 2);
+    for (int row = 1; row <= rows && gap > 0; ++row)
+        painter.fillRect(QRectF(board.left(), board.top() + row * height - gap, board.width(), gap), background);
+}
+
 } // namespace
 
 PlayView::PlayView(Playthrough& play) : m_play(play) {
@@ -169,6 +177,9 @@ void PlayView::paintLevel(QPainter& painter) {
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
         painter.drawImage(m_shown, m_image.image());
     }
+    if (m_play.settings().hasScanlines)
+        paintScanlines(painter, m_shown, m_image.pixelsOf(m_camera).height(),
+                       QColor(m_play.settings().backgroundColor));
     drawFigures(painter, *game, scene, m_shown);
     painter.setPen(QColor(m_play.settings().textColor));
     if (game->prelude.hasStatusLine)

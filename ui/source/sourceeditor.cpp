@@ -5,6 +5,7 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "project/projectcomment.h"
+#include "source/linecomments.h"
 
 #include <QGuiApplication>
 #include <QHelpEvent>
@@ -421,23 +422,8 @@ void SourceEditor::toggleComment() {
         getSelection(&first, &firstIndex, &last, &index);
         last -= index == 0 && last > first ? 1 : 0;
     }
-    const QString& source = m_document.text();
-    std::vector<TextEdit> wrapping;
-    std::vector<TextEdit> unwrapping;
-    bool areAllComments = true;
-    for (int line = first, offset = offsetOfLine(source, first + 1); line <= last;
-         ++line, offset = nextLineStart(source, offset)) {
-        const QString whole = source.mid(offset, lineEndAt(source, offset) - offset);
-        const QString content = whole.trimmed();
-        if (content.isEmpty())
-            continue;
-        const TextSpan span{offset + static_cast<int>(whole.indexOf(content)), sizeOf(content)};
-        areAllComments = areAllComments && content.startsWith('(') && content.endsWith(')');
-        wrapping.push_back({span, '(' + content + ')'});
-        unwrapping.push_back({span, content.mid(1, content.size() - 2).trimmed()});
-    }
     const bool hadSelection = hasSelectedText();
-    m_document.edit(tr("Toggle Comment"), pw::applyEdits(source, areAllComments ? unwrapping : wrapping));
+    m_document.edit(tr("Toggle Comment"), withCommentsToggled(m_document, first + 1, last + 1));
     if (hadSelection)
         setSelection(first, 0, last, sizeOf(text(last).trimmed()));
 }

@@ -12,6 +12,7 @@ public:
         : m_pipeline(pipeline), m_draft(pipeline.draft()), m_style(m_draft.style()), m_trial(trial),
           m_limits(pipeline.examiner().limitsOf(4 * trial.solution.expanded + 10'000, pipeline.stop())) {}
 
+    /// The trial has the simplest level so far, also when this throws Interrupted.
     void run() {
         for (Board before; before != m_trial.board;) {
             before = m_trial.board;
@@ -32,8 +33,8 @@ private:
     bool adopt(const Board& simpler) {
         constexpr std::int64_t mostWork = 2'000'000'000;
         const Examiner& examiner = m_pipeline.examiner();
-        if (m_work > mostWork || m_limits.stop.isRequested() || simpler == m_trial.board ||
-            !m_draft.objection(simpler).isEmpty() ||
+        m_draft.throwIfStopped();
+        if (m_work > mostWork || simpler == m_trial.board || !m_draft.objection(simpler).isEmpty() ||
             !winsExactly(m_draft.game(), simpler, m_trial.solution.moves, {"0", m_limits.stop, m_limits.work}))
             return false;
         Solution solution = examiner.solve(m_pipeline.solver(), simpler, Algorithm::BreadthFirst, m_limits);
@@ -113,7 +114,11 @@ void runSimplify(Pipeline& pipeline) {
     if (!trial.isWinnable())
         throw Refusal("Simplifying needs the shortest solution, and " +
                       reasonOf(trial.solution, pipeline.draft().game()) + '.');
-    Simplifier(pipeline, trial).run();
+    try {
+        Simplifier(pipeline, trial).run();
+    } catch (const Interrupted&) {
+        // What has been taken out so far is still worth showing.
+    }
     if (trial.board == pipeline.draft().board() && !pipeline.stop().isRequested())
         throw Refusal("Nothing can be taken out of this level without changing the length of its solution.");
     trial.score = lengthScore(trial.solution.cost, trial.board);

@@ -29,18 +29,20 @@ void checkCanBeWon(const Game& game) {
         throw Refusal("The game has no win condition and no rule with \"win\", so no level can be won.");
 }
 
-Draft::Draft(const Request& request)
-    : m_game(*request.game), m_wishes(request.wishes), m_parts(m_game, request.draft, looseObjectsOf(request)),
-      m_mode(modeOf(request, m_style)), m_board(writable(request.draft, m_game)) {
+Draft::Draft(const Request& request, const StopToken& stop)
+    : m_game(*request.game), m_wishes(request.wishes), m_stop(stop),
+      m_parts(m_game, request.draft, looseObjectsOf(request)), m_mode(modeOf(request, m_style)),
+      m_board(writable(request.draft, m_game)) {
     const bool hasLocks =
         !m_wishes.locks.empty() && std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity());
     if (hasLocks && m_wishes.locks.size() != m_board.size())
         throw Refusal("The locks are for a level of another size.");
+    throwIfStopped();
     if (m_mode == Mode::Room) {
         if (!m_game.traits.levelSize.isEmpty() && !m_wishes.roomSize.isEmpty())
             checkLevelSize(m_wishes.roomSize, m_game);
         Board room = writable(
-            m_parts.frames.emptyRoom(m_wishes.roomSize.isEmpty() ? m_board.size() : m_wishes.roomSize, m_board),
+            m_parts.frames.emptyRoom(m_wishes.roomSize.isEmpty() ? m_board.size() : m_wishes.roomSize, m_board, stop),
             m_game);
         if (hasLocks && room.size() != m_board.size())
             throw Refusal("Locked cells cannot be kept in a room of another size. Unlock them, or keep the size.");
@@ -58,8 +60,25 @@ Draft::Draft(const Request& request)
         if (piece.kind != Piece::Kind::Terrain)
             m_things |= piece.objects;
     }
+    throwIfStopped();
     findOpenCells();
+    limitPlayers(request.method);
     checkWishes();
+}
+
+/// Elsewhere a second player makes another puzzle, which the papers' methods are free to try. But a game in frames
+/// steers only one, and to fill a draft is to make a level for the player that is drawn.
+void Draft::limitPlayers(Method method) {
+    const ObjectSet& players = m_game.player.objects;
+    const auto isOnPlayers = [&](const CountWish& wish) { return wish.objects.intersects(players); };
+    const bool isAskedFor =
+        method == Method::Transform || std::any_of(m_wishes.counts.begin(), m_wishes.counts.end(), isOnPlayers);
+    if (isAskedFor || !(m_game.traits.runsInFrames() || (m_mode == Mode::Fill && hasPlayer())))
+        return;
+    int most = std::max(1, countOf(m_board, players));
+    for (const Board& level : m_style.examples())
+        most = std::max(most, countOf(level, players));
+    m_mostPlayers = most;
 }
 
 void Draft::findOpenCells() {
@@ -142,6 +161,7 @@ Board Draft::outline() const {
 }
 
 std::vector<int> Draft::emptyCells(const Board& board) const {
+    throwIfStopped();
     std::vector<int> cells;
     std::copy_if(m_openCells.begin(), m_openCells.end(), std::back_inserter(cells),
                  [&](int cell) { return m_style.isEmpty(board[cell]); });
@@ -161,6 +181,7 @@ int Draft::countPieces(const Board& board) const {
 
 int Draft::placeFor(const Board& board, const ObjectSet& piece, Random& random) const {
     constexpr int tries = 24;
+    throwIfStopped();
     for (int attempt = 0; attempt < tries; ++attempt) {
         const int cell = random.pick(m_openCells);
         const ObjectSet core = m_style.coreOf(board[cell]);
@@ -229,13 +250,20 @@ void Draft::meetCount(Board& board, const CountWish& wish, Random& random) const
         take(board, cells[index], wish.objects | piece);
 }
 
+void Draft::dropSparePlayers(Board& board, Random& random) const {
+    if (m_mostPlayers)
+        meetCount(board, {m_game.player.objects, 0, *m_mostPlayers}, random);
+}
+
 void Draft::conform(Board& board, Random& random) const {
+    throwIfStopped();
     for (int cell = 0; cell < board.cellCount(); ++cell) {
         if (isFixed(cell))
             board[cell] = m_board[cell];
         else if (isOpen(cell) && board[cell].intersects(m_wishes.banned))
             take(board, cell, m_wishes.banned);
     }
+    dropSparePlayers(board, random);
     for (const CountWish& wish : m_wishes.counts) {
         meetCount(board, wish, random);
         // Its partner follows, unless it has a wish of its own.
@@ -275,6 +303,8 @@ QString Draft::objection(const Board& board) const {
         if (const int count = countOf(board, wish.objects); count < wish.fewest || count > wish.most)
             return "had the wrong number of " + m_game.namesOf(wish.objects).join(" or ");
     }
+    if (m_mostPlayers && countOf(board, m_game.player.objects) > *m_mostPlayers)
+        return "had more players than any level of the game";
     if (m_wishes.mostChanges > 0 && cellsApart(board, m_board) > m_wishes.mostChanges)
         return "changed too many cells";
     return {};

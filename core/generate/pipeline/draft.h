@@ -10,10 +10,16 @@ namespace pw {
 void checkCanBeWon(const Game& game);
 
 /// The level that a run starts from, with the game's style and the wishes that concern the board alone.
+///
+/// On a large level, to make a single board can take seconds. The members that all methods make boards with therefore
+/// throw Interrupted once the run is stopped: the constructor, `emptyCells`, `placeFor` and `conform`.
 class Draft {
 public:
     /// Throws Refusal if the wishes cannot be met.
-    explicit Draft(const Request& request);
+    explicit Draft(const Request& request, const StopToken& stop = {});
+
+    const StopToken& stop() const { return m_stop; }
+    void throwIfStopped() const { m_stop.throwIfRequested(); }
 
     const Game& game() const { return m_game; }
     const RuleAnalysis& analysis() const { return m_parts.analysis; }
@@ -58,6 +64,8 @@ public:
 
     /// Bends a board towards the wishes: fixed cells, symmetry, bans and counts. Bodies are made whole.
     void conform(Board& board, Random& random) const;
+    /// Takes players out of open cells until there are no more than the level can have.
+    void dropSparePlayers(Board& board, Random& random) const;
     /// Whether any wish concerns the board alone, so that `conform` has work to do.
     bool hasBoardWishes() const;
     /// The wish that a board breaks, in a few words; empty if it breaks none.
@@ -65,6 +73,7 @@ public:
 
 private:
     void findOpenCells();
+    void limitPlayers(Method method);
     void checkWishes() const;
     std::vector<int> mirrorsOf(int cell) const;
     void makeSymmetric(Board& board, Random& random) const;
@@ -72,6 +81,7 @@ private:
 
     const Game& m_game;
     Wishes m_wishes;
+    StopToken m_stop;
     Parts m_parts;
     const Style& m_style = m_parts.style;
     Mode m_mode;
@@ -81,6 +91,7 @@ private:
     std::vector<int> m_openCells;
     std::vector<const Piece*> m_pieces;
     ObjectSet m_things;
+    std::optional<int> m_mostPlayers;
 };
 
 } // namespace pw

@@ -24,6 +24,37 @@ QString missingGoal(const Draft& draft) {
     return {};
 }
 
+/// Only the ways that are open for this draft, and last `otherwise`.
+QString waysToMoreRoom(const Draft& draft, const QString& otherwise) {
+    const Wishes& wishes = draft.wishes();
+    QStringList ways;
+    if (std::any_of(wishes.locks.begin(), wishes.locks.end(), std::identity()))
+        ways << "unlock cells";
+    if (draft.mode() == Mode::Fill)
+        ways << "let it vary the level";
+    if (wishes.mostChanges > 0)
+        ways << "allow more changes";
+    if (!wishes.banned.empty())
+        ways << "allow more tiles";
+    QString text = ways.empty() ? otherwise : ways.join(", ") + ", or " + otherwise;
+    text.front() = text.front().toUpper();
+    return text + '.';
+}
+
+/// For a run whose candidates could be won or were repeats, and broke no wish.
+QString cureForNothingNew(const Progress& progress, const Draft& draft) {
+    constexpr int fewCells = 40;
+    const bool isMostlyRepeats = 2 * progress.repeats > progress.candidates();
+    if (sizeOf(draft.openCells()) <= fewCells)
+        return "Only " + counted(sizeOf(draft.openCells()), "cell") + " can change. " +
+               waysToMoreRoom(draft, draft.game().traits.levelSize.isEmpty() ? "draw a larger level"
+                                                                             : "start from another level");
+    if (isMostlyRepeats)
+        return "This method finds few ways to change this draft. " + waysToMoreRoom(draft, "choose another method");
+    return "Some could be won, but none was ready to be shown when the run ended. Give it more time, or start from a "
+           "level that is quicker to solve.";
+}
+
 } // namespace
 
 void Obstacles::note(const Trial& trial) {
@@ -62,15 +93,16 @@ QString Obstacles::cure(const Progress& progress, const Request& request, const 
     if (hasWishes && commonest != m_failures.end() &&
         (progress.winnable > 0 || *commonest > m_unsolvable + m_undecided))
         return "Loosen the wish that most of them broke, or give it more time.";
+    if (m_isRepairing && progress.winnable == 0)
+        return "The draft cannot be won, and no change of a few cells mends that. " +
+               waysToMoreRoom(draft, "choose the mode fill or vary, which change more");
     if (progress.winnable > 0 || progress.repeats > m_unsolvable + m_undecided)
-        return "Only " + counted(sizeOf(draft.openCells()), "cell") +
-               " can change. Unlock cells, or draw a larger level.";
+        return cureForNothingNew(progress, draft);
     if (m_cutoffs.empty() || m_undecided < m_unsolvable / 4) {
         return 2 * m_lostFromTheStart > m_unsolvable
                    ? "In most, no move could ever meet the win conditions. Check the objects' roles, or draw one level "
                      "that can be won, to learn from."
-                   : "None could be won by any moves. Unlock cells, allow more tiles, or start from a level that can "
-                     "be won.";
+                   : "None could be won by any moves. " + waysToMoreRoom(draft, "start from a level that can be won");
     }
     Solution usual;
     usual.cutoff = std::max_element(m_cutoffs.begin(), m_cutoffs.end(), [](const auto& a, const auto& b) {
@@ -85,7 +117,7 @@ QString Obstacles::cure(const Progress& progress, const Request& request, const 
 
 QString Obstacles::advice(const Progress& progress, const Request& request, const Draft& draft) const {
     if (progress.candidates() == 0)
-        return "No candidate was tried before the run ended. Give it more time.";
+        return nothingWasTried;
     std::vector<std::pair<std::int64_t, QString>> causes{{m_unsolvable, "were unsolvable"},
                                                          {m_undecided, "were not solved within the limits"},
                                                          {progress.repeats, "were repeats"}};

@@ -8,6 +8,8 @@
 namespace pw {
 
 constexpr const char* neededOtherMechanics = "did not need just the mechanics that were asked for";
+constexpr const char* nothingWasTried = "No candidate was tried before the run ended. Give it more time.";
+
 /// Keeps count of why candidates were not shown, to tell the designer what is in the way if none is.
 class Obstacles {
 public:
@@ -15,6 +17,7 @@ public:
     void note(const Trial& trial);
     /// For candidates that were thrown out unsearched, or that failed after they had been noted as sound.
     void add(const QString& failure, std::int64_t times = 1) { m_failures[failure] += times; }
+    void noteRepairing() { m_isRepairing = true; }
     /// Accounts for every candidate, then names the main obstacle and its cure.
     QString advice(const Progress& progress, const Request& request, const Draft& draft) const;
 
@@ -28,6 +31,7 @@ private:
     std::map<Cutoff, std::int64_t> m_cutoffs;
     int m_endlessRule = -1;
     int m_longest = 0;
+    bool m_isRepairing = false;
 };
 
 /// The failure of a level that is winnable but not worth showing.

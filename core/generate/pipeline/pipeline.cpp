@@ -8,14 +8,21 @@ namespace {
 constexpr std::size_t mostRemembered = 100'000;
 constexpr std::size_t mostCachedCells = 2'000'000;
 
+/// The search ends a little before the time, and its best finds may be finished until a little after. A run that is
+/// part of a longer one with a deadline may take more for that, since the other keeps the time.
+TaskRun::Terms termsOf(const Request& request, const StopToken& stop) {
+    const double seconds = request.seconds;
+    const bool isPart = stop.hasDeadline();
+    const double before = std::min(0.3, seconds * (isPart ? 0.1 : 0.2));
+    const double after = std::min(0.7, seconds * (isPart ? 0.5 : 0.05));
+    return {request.seed, request.threads, seconds, stop.within(seconds - before), stop.within(seconds + after)};
+}
+
 } // namespace
 
 Pipeline::Pipeline(const Request& request, const StopToken& stop, const Listener& listener)
-    : TaskRun({request.seed, request.threads, request.seconds,
-               stop.within(request.seconds - std::min(0.3, request.seconds / 10)),
-               stop.within(request.seconds > 0 ? request.seconds + std::min(0.7, request.seconds / 2) : 0)}),
-      m_request(request), m_listener(listener), m_draft(request), m_symmetries(request.game->symmetries()),
-      m_examiner(request, m_draft) {
+    : TaskRun(termsOf(request, stop)), m_request(request), m_listener(listener), m_draft(request, this->stop()),
+      m_symmetries(request.game->symmetries()), m_examiner(request, m_draft) {
     m_shown.insert(symmetricHash(m_draft.board(), m_symmetries));
 }
 
@@ -45,6 +52,7 @@ Task Pipeline::taskFor(Board board, Judge judge, Accept accept, Repeats repeats)
 }
 
 std::vector<Trial> Pipeline::judgeAll(std::vector<Board> boards, const Judge& judge) {
+    stop().throwIfRequested();
     std::vector<std::size_t> hashes;
     std::transform(boards.begin(), boards.end(), std::back_inserter(hashes), hashOf);
     std::vector<Trial> trials = judgeOnce(
@@ -93,6 +101,8 @@ void Pipeline::offer(const Trial& trial) {
 }
 
 void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Suggestion&)> admits) {
+    if (finishStop().isRequested())
+        return;
     if (const std::size_t hash = symmetricHash(trial.board, m_symmetries);
         m_shown.contains(hash) || !m_offered.insert(hash).second)
         return;
@@ -119,6 +129,10 @@ void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Sugge
                 m_listener.onSuggestion(*suggestion);
         };
     });
+}
+
+void Pipeline::noteRepairing() {
+    m_obstacles.noteRepairing();
 }
 
 void Pipeline::note(const QString& text) const {

@@ -18,6 +18,7 @@ public:
     using Accept = std::function<void(Trial&)>;
     enum class Repeats : std::uint8_t { Drop, Judge };
 
+    /// Like Draft, this and `judgeAll` throw Interrupted once the run is stopped.
     Pipeline(const Request& request, const StopToken& stop, const Listener& listener);
 
     const Request& request() const { return m_request; }
@@ -45,6 +46,8 @@ public:
     /// word.
     void publish(Trial trial, Judge polish = {}, std::function<bool(const Suggestion&)> admits = {});
     void note(const QString& text) const;
+    /// The method makes only small changes to a draft that cannot be won, which calls for other advice.
+    void noteRepairing();
 
     /// Replaces the default choice of the final suggestions, which is by score.
     std::function<std::vector<Suggestion>(std::vector<Suggestion>, int count)> choose;

@@ -1,5 +1,6 @@
 #include "generate/pipeline/taskstream.h"
 
+#include "base/interrupt.h"
 #include "base/parallel.h"
 
 #include <condition_variable>
@@ -22,6 +23,15 @@ void lockSoon(std::unique_lock<std::mutex>& lock) {
     lock.lock();
 }
 
+template <class Work>
+auto unlessInterrupted(const Work& work) -> decltype(work()) {
+    try {
+        return work();
+    } catch (const Interrupted&) {
+        return {};
+    }
+}
+
 class Stream {
 public:
     explicit Stream(const std::function<Task()>& next) : m_next(next) { fill(); }
@@ -35,7 +45,7 @@ public:
                     return;
                 Slot& slot = m_slots[m_started++];
                 lock.unlock();
-                Commit commit = slot.task(thread);
+                Commit commit = unlessInterrupted([&] { return slot.task(thread); });
                 lockSoon(lock);
                 slot.commit = std::move(commit);
                 slot.isDone = true;
@@ -60,7 +70,7 @@ private:
 
     void fill() {
         while (m_slots.size() < window) {
-            Task task = m_next();
+            Task task = unlessInterrupted(m_next);
             if (!task)
                 return;
             m_slots.push_back({std::move(task), {}, false});

@@ -13,7 +13,7 @@ using Task = std::function<Commit(int thread)>;
 ///
 /// Task n + window is made just after task n is committed, never sooner or later, so the whole run is the same on
 /// any number of threads, with no barrier for them to wait at. `next` gives an empty task when it has none for now;
-/// the stream ends when it does so with none in flight.
+/// the stream ends when it does so with none in flight. If `next` or a task throws Interrupted, it gives nothing.
 void streamTasks(int threads, const std::function<Task()>& next);
 
 } // namespace pw

@@ -89,7 +89,7 @@ bool follow(PlanFollower& follower, const GroupGraph& graph, const std::vector<G
 
 } // namespace
 
-RouteReport tryRoutes(const Setup& setup, int plans, std::uint64_t seed) {
+RouteReport tryRoutes(const Setup& setup, int plans, std::uint64_t seed, const StopToken& stop) {
     RouteReport report;
     report.isWalledOff = setup.hero == 0 || !reachesAll(setup, [](const Terrain&, Cell, Heading) { return true; });
     if (report.isWalledOff)
@@ -112,7 +112,7 @@ RouteReport tryRoutes(const Setup& setup, int plans, std::uint64_t seed) {
     report.dependsOnSeed = !setup.enemies.empty();
     const std::vector<std::vector<Group>> cliques = cliquesOf(graph, setup.gold);
     Random random(seed);
-    for (int plan = 0; plan < plans && !cliques.empty(); ++plan) {
+    for (int plan = 0; plan < plans && !cliques.empty() && !stop.isRequested(); ++plan) {
         PlanFollower follower(setup, random);
         const bool hasGold = follow(follower, graph, groupPlan(graph, graph.groupOf(setup.hero), cliques, random));
         if (follower.world().hasWon() || (hasGold && follower.leaveByTheTop(hidden)))

@@ -55,9 +55,9 @@ bool findsDetour(const World& start, QPoint goal) {
 
 } // namespace
 
-double shareWonByPlan(const Setup& setup, const Moves& moves) {
+double shareWonByPlan(const Setup& setup, const Moves& moves, const StopToken& stop) {
     int wins = 0;
-    for (int play = 0; play < plays; ++play) {
+    for (int play = 0; play < plays && !stop.isRequested(); ++play) {
         Random random(play);
         World world(setup, {.seed = random.bits()});
         for (int step = 0; step < sizeOf(moves) && world.isRunning(); ++step) {
@@ -70,11 +70,11 @@ double shareWonByPlan(const Setup& setup, const Moves& moves) {
     return static_cast<double>(wins) / plays;
 }
 
-int closeCallsOf(const Setup& setup, const Moves& moves) {
+int closeCallsOf(const Setup& setup, const Moves& moves, const StopToken& stop) {
     World world(setup);
     const Plan plan = planOf(world, moves);
     int closeCalls = 0;
-    for (int step = 0; step < sizeOf(moves); world.play(moves[step++])) {
+    for (int step = 0; step < sizeOf(moves) && !stop.isRequested(); world.play(moves[step++])) {
         if (!canBeLate(world, moves, step))
             continue;
         World late = world;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/interrupt.h"
 #include "goldrunner/rules/world.h"
 
 namespace pw::goldrunner {
@@ -9,9 +10,10 @@ namespace pw::goldrunner {
 constexpr double shareOfKeysLate = 1.0 / 12;
 
 /// The share of plays that the same moves still win, with late keys and other draws. It is the same on each call.
-double shareWonByPlan(const Setup& setup, const Moves& moves);
+/// Like the next, it means nothing if it was stopped.
+double shareWonByPlan(const Setup& setup, const Moves& moves, const StopToken& stop = {});
 
 /// The changes of key at which being late is fatal: a short search then finds no way to get on along the route.
-int closeCallsOf(const Setup& setup, const Moves& moves);
+int closeCallsOf(const Setup& setup, const Moves& moves, const StopToken& stop = {});
 
 } // namespace pw::goldrunner

@@ -26,6 +26,7 @@ public:
         m_onSolution = hashesAlong(m_space, solution);
         int explored = 0;
         while (!m_waiting.empty() && (m_urgent > 0 || mayGoOn(explored))) {
+            throwIfStopped();
             const int id = m_waiting.front();
             m_waiting.pop_front();
             m_urgent = std::max(0, m_urgent - 1);
@@ -59,9 +60,14 @@ private:
 
     const Word* state(int id) const { return m_store[static_cast<StateId>(id)]; }
 
+    void throwIfStopped() const {
+        if (m_limits.stop.isRequested())
+            throw TurnAbandoned{};
+    }
+
     bool mayGoOn(int explored) const {
         return explored < m_limits.states && m_space.work() < m_limits.work &&
-               m_store.bytes() + m_deeds.size() * sizeof(Deed) < m_limits.memoryBytes && !m_limits.stop.isRequested();
+               m_store.bytes() + m_deeds.size() * sizeof(Deed) < m_limits.memoryBytes;
     }
 
     std::size_t hashOfThings(int id, const LonePlayer& player) const {
@@ -105,7 +111,7 @@ private:
         m_space.simulator().expand(std::array{state(id)}, Stride::WholeLeap, m_next);
         const ConstPlane walked = m_space.simulator().walks();
         if (id == 0)
-            m_hasCursor = m_hasWalker && isCursor(walked);
+            m_hasCursor = m_hasWalker && !walked.empty() && isCursor(walked);
         if (const LonePlayer cursor = lonePlayerOf(m_program, state(id)); m_hasCursor && cursor.cell >= 0)
             m_sweeps.emplace(hashOfThings(id, cursor), Sweep{id, {walked.begin(), walked.end()}});
         m_positions[id].fate = Fate::Explored;
@@ -161,6 +167,7 @@ private:
         }
         std::vector<StateGraph::Edge> edges;
         for (const int id : kept) {
+            throwIfStopped();
             StateGraph::Node& node = nodes.emplace_back();
             node.estimate = m_space.estimator().estimate(state(id));
             node.isExplored = m_positions[id].fate == Fate::Explored;

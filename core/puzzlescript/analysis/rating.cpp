@@ -1,28 +1,14 @@
 #include "judge/difficulty.h"
 #include "puzzlescript/analysis/decisions.h"
 #include "puzzlescript/solve/scriptsolver.h"
+#include "puzzlescript/solve/warnings.h"
+
+#include <cmath>
 
 namespace pw {
+namespace {
 
-Difficulty Script::rate(Solver& solver, const Board& board, const Moves& moves, const SearchLimits& limits) const {
-    if (contains(moves, Move::Undo))
-        return {10, true, "It can be won only by an undo into the middle of a chain of turns.", {}};
-    // More would cost time and say no more. They are counts, so a level has one rating in the list and on a card.
-    constexpr std::int64_t mostPositions = 6'000;
-    constexpr std::int64_t mostWork = 1'500'000;
-    SearchLimits sample = limits;
-    sample.states = std::min(limits.states, mostPositions);
-    sample.work = std::min(limits.work, mostWork);
-    sample.stop = {limits.stop.flag};
-    // The sample ends between positions. Only being told to stop cuts it short within one.
-    spaceOf(solver).open(*this, board, {}, {.stop = sample.stop});
-    const StateGraph graph = decisionsAround(spaceOf(solver), moves, sample);
-    const std::vector<int> fired = replay(*this, board, moves, {"0", sample.stop}).events.firedRules;
-    return rateGraph(graph, {sizeOf(moves), sizeOf(QSet<int>(fired.begin(), fired.end())), sizeOf(rules)}, *this);
-}
-
-int Script::setbacksAlong(Solver& solver, const Moves& moves) const {
-    SearchSpace& space = spaceOf(solver);
+int setbacksIn(SearchSpace& space, const Moves& moves) {
     std::vector<Word> state(space.puzzle().start(), space.puzzle().start() + space.puzzle().stateWords());
     const auto distance = [&] {
         const Estimate estimate = space.estimator().estimate(state.data());
@@ -42,6 +28,41 @@ int Script::setbacksAlong(Solver& solver, const Moves& moves) const {
         before = now;
     }
     return setbacks;
+}
+
+} // namespace
+
+Difficulty Script::rate(Solver& solver, const Board& board, const Moves& moves, const SearchLimits& limits) const {
+    if (contains(moves, Move::Undo))
+        return {10, true, "It can be won only by a trick with the undo key.", {}};
+    // More would cost time and say no more. They are counts, so a level has one rating in the list and on a card.
+    constexpr std::int64_t mostPositions = 6'000;
+    constexpr std::int64_t mostWork = 1'500'000;
+    SearchLimits sample = limits;
+    // A walk takes longer with a level's area and with its width. This binds from 2,000 cells.
+    constexpr double mostWalking = 5e8;
+    const auto fittingPositions = static_cast<std::int64_t>(mostWalking / std::pow(board.cellCount(), 1.5));
+    sample.states = std::min({limits.states, mostPositions, fittingPositions});
+    sample.work = std::min(limits.work, mostWork);
+    // The sample ends between positions. Being told to stop abandons it, since a part would give another rating.
+    spaceOf(solver).open(*this, board, {}, {.stop = limits.stop});
+    const StateGraph graph = decisionsAround(spaceOf(solver), moves, sample);
+    const PlayEvents events = replay(*this, board, moves, {"0", limits.stop}).events;
+    if (limits.stop.isRequested())
+        throw TurnAbandoned{};
+    const QSet<int> fired(events.firedRules.begin(), events.firedRules.end());
+    Difficulty difficulty = rateGraph(graph, {sizeOf(moves), sizeOf(fired), sizeOf(rules)}, *this);
+    if (const QString warning = warningOnPlay(*this, events); !warning.isEmpty())
+        difficulty.explanation += " Warning: " + warning + '.';
+    return difficulty;
+}
+
+int Script::setbacksAlong(Solver& solver, const Moves& moves) const {
+    try {
+        return setbacksIn(spaceOf(solver), moves);
+    } catch (const TurnAbandoned&) {
+        return 0;
+    }
 }
 
 } // namespace pw

@@ -126,8 +126,11 @@ public:
     }
 
     void play(int plans, RouteReport& report) {
-        for (const int cell : m_goalCells)
+        for (const int cell : m_goalCells) {
+            if (m_limits.stop.isRequested())
+                return;
             m_stepsToGoal.push_back(m_open.stepsTo(cell));
+        }
         open({}, true);
         report.wasPlayed = true;
         report.dependsOnSeed = m_space.puzzle().dependsOnSeed();
@@ -163,6 +166,8 @@ private:
             return !isThere;
         };
         while (std::erase_if(left, isCollected), !left.empty() && !runner.hasWon()) {
+            if (m_limits.stop.isRequested())
+                return std::nullopt;
             // A feasible order never goes to a goal from which another cannot be reached.
             const auto next = std::find_if(left.begin(), left.end(), [&](int goal) {
                 return std::all_of(left.begin(), left.end(),

@@ -35,7 +35,7 @@ bool findFiringRules(Solver& solver, const Script& game, const Board& board, Sea
             uses[rule] = RuleUse::NeverFires;
     }
     return next == space.size() && !puzzle.dependsOnSeed() && !space.tally().gaveUpOnAMove &&
-           !space.tally().restartedInChain && !hasUntriedWays(puzzle.program());
+           !space.tally().restartedInChain && !space.tally().undoLeadsFurther && !hasUntriedWays(puzzle.program());
 }
 
 } // namespace
@@ -50,7 +50,7 @@ std::vector<RuleUse> Script::ruleUse(Solver& solver, const Board& board, const S
     for (const int rule :
          replay(*this, board, solution.isSolved() ? solution.moves : Moves(), playOptions).events.firedRules)
         uses[rule] = solution.isSolved() ? RuleUse::InSolution : RuleUse::Fires;
-    for (int rule = 0; rule < sizeOf(uses); ++rule) {
+    for (int rule = 0; rule < sizeOf(uses) && !limits.stop.isRequested(); ++rule) {
         if (uses[rule] != RuleUse::InSolution)
             continue;
         SolveOptions without{Algorithm::Auto, {}, limits};

@@ -17,6 +17,10 @@ public:
         meter().stop = stop;
         m_machine.attach(*m_program, puzzle.options().seed, m_program->usesChance);
         m_machine.checkpoint = puzzle.firstCheckpoint();
+        tally.undoLeadsFurther = puzzle.restartsInOpening();
+        // A try takes longer with each word of a plane.
+        constexpr std::int64_t wordsInAMove = 16 * WorkMeter::workPerMove;
+        m_workPerMove = std::min(WorkMeter::workPerMove, wordsInAMove / m_program->words());
         m_isPlain = puzzle.stateWords() == m_program->boardWords() && !puzzle.looksAtEachTurn();
     }
 
@@ -31,6 +35,7 @@ public:
     bool playThrough(const Word* state, Move move) {
         if (!m_isPlain) {
             m_machine.rules.firedTags = 0;
+            m_machine.rules.hasRunAway = false;
             if (m_puzzle->checkpointAt() >= 0)
                 std::copy_n(state + m_puzzle->checkpointAt(), m_machine.checkpoint.size(),
                             m_machine.checkpoint.begin());
@@ -38,7 +43,7 @@ public:
                 m_machine.rules.chance.rewind(state[m_puzzle->chanceAt()]);
         }
         m_machine.hasWon = false;
-        meter().beginMove();
+        meter().beginMove(m_workPerMove);
         ++m_tally->turns;
         m_canUndoIntoChain = false;
         m_machine.leftBy = 0;
@@ -72,7 +77,8 @@ public:
         if (m_machine.hasWon || !planes().differsOnlyIn(playerSlot, state))
             return -1;
         if (!m_isPlain &&
-            (m_machine.rules.firedTags != 0 || m_canUndoIntoChain || m_puzzle->checkpointAt() >= 0 ||
+            (m_machine.rules.firedTags != 0 || isSkippedRunaway() || m_canUndoIntoChain ||
+             m_puzzle->checkpointAt() >= 0 ||
              (m_puzzle->chanceAt() >= 0 && state[m_puzzle->chanceAt()] != m_machine.rules.chance.position())))
             return -1;
         int count = 0;
@@ -85,6 +91,8 @@ public:
     }
 
 private:
+    bool isSkippedRunaway() const { return m_machine.rules.hasRunAway && m_puzzle->options().skipsRunaways; }
+
     bool playInput(Move input) {
         const bool changed = m_machine.playTurn(input);
         return m_machine.wantsAgain ? playAgainTurns() : changed;
@@ -128,7 +136,8 @@ private:
     [[gnu::noinline]] bool keepWithNotes(const Word* state, Transition transition, bool changed, Successors& result) {
         const Puzzle& puzzle = *m_puzzle;
         const PuzzleOptions& options = puzzle.options();
-        if ((m_machine.wantsAgain || m_machine.leftBy != 0) && !transition.wins)
+        m_tally->undoLeadsFurther = m_tally->undoLeadsFurther || m_machine.hadRestartAtStart;
+        if (((m_machine.wantsAgain || m_machine.leftBy != 0) && !transition.wins) || isSkippedRunaway())
             return false;
         const bool drew = options.keepsChanceApart && puzzle.chanceAt() >= 0 &&
                           state[puzzle.chanceAt()] != m_machine.rules.chance.position();
@@ -161,11 +170,19 @@ private:
                 next[puzzle.chanceAt()] = m_machine.rules.chance.position();
         };
         add(planes().state());
-        if (m_canUndoIntoChain && !transition.wins) {
-            transition.isUndone = true;
-            ++transition.cost;
+        const bool undoKeepsCheckpoint = saved && puzzle.undoWithCheckpointMatters();
+        m_tally->undoLeadsFurther = m_tally->undoLeadsFurther || undoKeepsCheckpoint;
+        if (transition.wins || !options.followsUndo)
+            return true;
+        transition.isUndone = true;
+        ++transition.cost;
+        // A tick, or a move that leaves the board as it is, is no step to undo.
+        const bool isAStep =
+            transition.move != Move::Tick && !std::equal(state, state + m_program->boardWords(), planes().state());
+        if (m_canUndoIntoChain)
             add(m_machine.beforeRestart().data());
-        }
+        else if (undoKeepsCheckpoint && isAStep)
+            add(state);
         return true;
     }
 
@@ -173,6 +190,7 @@ private:
     const Program* m_program = nullptr;
     Tally* m_tally = nullptr;
     Machine<FixedWords, false> m_machine;
+    std::int64_t m_workPerMove = 0;
     bool m_canUndoIntoChain = false;
     bool m_isPlain = true; ///< States are only boards, and no rule is watched.
 };

@@ -24,6 +24,8 @@ public:
     /// Set by a `restart` rule, and by a `win` in the same turn as a `message`, for the caller to clear.
     bool hasRestarted = false;
     bool hadWinWithMessage = false;
+    /// A starting turn has asked for a restart. An undo then leads to the board before that turn.
+    bool hadRestartAtStart = false;
     /// Of command::Leaving, that which ended a turn; for the caller to clear.
     Commands leftBy = 0;
     /// Ticks that were only looked ahead to, for the caller to count and clear.
@@ -43,7 +45,7 @@ public:
         checkpoint = planes().settled();
         idleTicks = 0;
         leftBy = 0;
-        hasWon = wantsAgain = hadWinWithMessage = m_isRestarting = false;
+        hasWon = wantsAgain = hadWinWithMessage = hadRestartAtStart = m_isRestarting = false;
     }
 
     Planes<FixedWords>& planes() { return rules.planes; }
@@ -336,8 +338,10 @@ private:
         if constexpr (Traced)
             rules.trace->playCommands(game(), rules.commands);
         saveForUndo(planes().settled());
-        if (m_isRestarting) // A start that asks for a restart would never end.
+        if (m_isRestarting) { // A start that asks for a restart would never end.
+            hadRestartAtStart = true;
             return keepTurn(input);
+        }
         m_beforeRestart = planes().settled();
         restart();
         hasRestarted = true;

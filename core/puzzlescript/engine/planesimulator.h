@@ -16,7 +16,8 @@ public:
         m_program = &puzzle.program();
         m_tally = {};
         m_interpreter.attach(puzzle, stop, m_tally);
-        m_walker.attach(m_interpreter.planes());
+        m_walker.attach(m_interpreter.planes(), m_interpreter.meter());
+        m_canLeap.reset();
         m_lifted.resize(puzzle.stateWords());
         m_relocated.resize(puzzle.stateWords());
         m_waiting = 0;
@@ -31,7 +32,7 @@ public:
     }
 
     void expand(std::span<const Word* const> states, Stride stride, Successors& result) override {
-        const bool leaps = stride != Stride::Move && m_puzzle->canFoldWalks();
+        const bool leaps = stride != Stride::Move && canLeap();
         m_walks.assign(leaps ? states.size() * words() : 0, 0);
         for (int source = 0; source < sizeOf(states); ++source) {
             const Word* state = states[source];
@@ -77,8 +78,8 @@ public:
     std::int64_t work() const override { return m_interpreter.work(); }
     void limitWork(std::int64_t total) override { m_interpreter.meter().limit(total); }
     const std::vector<bool>& firedRules() const override { return m_interpreter.firedRules(); }
-    void liftLimits() override {
-        m_interpreter.meter().stop = {};
+    void liftLimits(const StopToken& stop) override {
+        m_interpreter.meter().stop = stop;
         limitWork(INT64_MAX);
     }
 
@@ -87,6 +88,28 @@ private:
     static constexpr int fewestInLanes = 16;
 
     int words() const { return FixedWords != 0 ? FixedWords : m_program->words(); }
+
+    bool canLeap() {
+        if (!m_canLeap)
+            m_canLeap = m_puzzle->canFoldWalks() && !hasTooWideLeaps();
+        return *m_canLeap;
+    }
+
+    /// All that a leap leads to is held at once, which in a large and crowded level would be gigabytes.
+    bool hasTooWideLeaps() {
+        constexpr int wordsOfALargeLevel = 256;
+        constexpr int mostMoves = 500;
+        const LonePlayer player = lonePlayerOf(*m_program, m_puzzle->start());
+        if (words() < wordsOfALargeLevel || player.cell < 0)
+            return false;
+        survey(m_puzzle->start(), player);
+        int moves = 0;
+        m_walker.flood(player.cell, [&](int, Move, int) {
+            ++moves;
+            return -1;
+        });
+        return moves > mostMoves;
+    }
 
     void survey(const Word* state, const LonePlayer& player) {
         copyWords(state, sizeOf(m_lifted), m_lifted.data());
@@ -200,6 +223,7 @@ private:
     const Program* m_program = nullptr;
     Interpreter<FixedWords> m_interpreter;
     Walker<FixedWords> m_walker;
+    std::optional<bool> m_canLeap;
     ClickFinder m_clicks;
     std::vector<Word> m_lifted; ///< The state that was surveyed, without its player.
     std::vector<Word> m_relocated;

@@ -13,6 +13,14 @@ bool restartKeyMayGain(const Prelude& prelude, Commands live) {
            ((live & command::Again) != 0 || prelude.runRulesOnLevelStart);
 }
 
+/// After saving a checkpoint, the player can undo to any earlier board and set off a `restart` rule from there. That
+/// gains something where the restart key would, if there is no such key. With a starting turn it may in any case,
+/// since the win conditions are checked after the rule and not after the key.
+bool undoWithCheckpointMayGain(const Prelude& prelude, Commands live) {
+    return (live & command::Checkpoint) != 0 && (live & command::Restart) != 0 &&
+           (prelude.runRulesOnLevelStart || (prelude.noRestart && (live & command::Again) != 0));
+}
+
 } // namespace
 
 struct Puzzle::Opening {
@@ -31,8 +39,12 @@ void Puzzle::playOpening(const Script& game, QSize size, const StopToken& stop) 
     machine.rules.meter.limit(machine.rules.meter.work + workAllowed / m_geometry.words());
     machine.attach(m_builder.build(game, size, m_drawn, {Reach::Detail::ByObject, true, false, {}, {}}), m_options.seed,
                    true);
+    machine.rules.meter.limitMatchesAnew();
+    machine.hasRestarted = false;
     machine.start();
-    if (machine.playChain(false, [] {}) != ChainEnd::Rest)
+    const auto noteRestart = [&] { m_restartsInOpening = m_restartsInOpening || machine.hasRestarted; };
+    noteRestart();
+    if (machine.playChain(false, noteRestart) != ChainEnd::Rest)
         throw TurnAbandoned{TurnAbandoned::Cause::TooMuchWork, machine.rules.againRule};
     m_isWonAtStart = machine.hasWon;
     m_chancePosition = machine.rules.chance.position();
@@ -46,7 +58,7 @@ void Puzzle::prepare(const Script& game, const Board& board, const PuzzleOptions
     m_options.usesShortcuts = options.usesShortcuts && !game.hasOwnFlow && !game.traits.hasMouse();
     m_geometry.resize(board.size());
     m_geometry.toPlanes(board, game.objectCount(), m_drawn);
-    m_isWonAtStart = false;
+    m_isWonAtStart = m_restartsInOpening = false;
     m_chancePosition = 0;
     const bool opens = game.prelude.runRulesOnLevelStart && !options.isUnderway;
     if (opens)
@@ -78,6 +90,7 @@ void Puzzle::prepare(const Script& game, const Board& board, const PuzzleOptions
     };
     constexpr Commands both = command::Checkpoint | command::Restart;
     m_restartKeyMatters = restartKeyMayGain(game.prelude, built.commands);
+    m_undoWithCheckpointMatters = undoWithCheckpointMayGain(game.prelude, built.commands);
     m_checkpointAt = append((built.commands & both) == both || triesRestartKey(), m_firstCheckpoint);
     m_notesAt =
         append(options.cost == Cost::Runs || options.watch == Watch::Require || m_start.empty(), std::array{Word{0}});

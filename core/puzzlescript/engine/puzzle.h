@@ -47,9 +47,15 @@ public:
     bool restartKeyMatters() const { return m_restartKeyMatters; }
     bool triesRestartKey() const { return m_restartKeyMatters && !m_options.isUnderway; }
 
+    /// Whether an undo, which keeps the checkpoint, may lead to a position that no other key does.
+    bool undoWithCheckpointMatters() const { return m_undoWithCheckpointMatters; }
+    /// A `restart` rule has fired before the first move, which leaves boards to undo to.
+    bool restartsInOpening() const { return m_restartsInOpening; }
+
     /// Whether a move's cost or worth depends on more than the state that it ends in.
     bool looksAtEachTurn() const {
-        return !m_options.watchedRules.empty() || m_options.cost != Cost::Inputs || m_options.followsUndo;
+        return !m_options.watchedRules.empty() || m_options.cost != Cost::Inputs || m_options.followsUndo ||
+               m_options.skipsRunaways;
     }
 
     /// Whether a leap can be more than a move.
@@ -83,6 +89,8 @@ private:
     int m_notesAt = -1;
     int m_chanceAt = -1;
     bool m_restartKeyMatters = false;
+    bool m_undoWithCheckpointMatters = false;
+    bool m_restartsInOpening = false;
     bool m_sparesClicks = true;
     bool m_isWonAtStart = false;
     bool m_drewAtStart = false;

@@ -24,6 +24,8 @@ public:
     unsigned firedTags = 0;
     std::vector<bool> hasFired; ///< By source rule, for those with a tag.
     int againRule = -1;
+    /// Set when a loop or a group repeats up to the limit, for the caller to clear.
+    bool hasRunAway = false;
 
     void attach(const Program& program) {
         m_program = &program;
@@ -75,6 +77,7 @@ private:
     };
 
     void noteRunaway() {
+        hasRunAway = true;
         if constexpr (Traced) {
             if (!trace->firedRules.empty())
                 trace->runawayRule = trace->firedRules.back();
@@ -181,6 +184,8 @@ private:
             for (Word left = matches[word]; left != 0;) {
                 const Word now = oneByOne ? left & (~left + 1) : left;
                 left ^= now;
+                if constexpr (FixedWords == 0)
+                    meter.countMatch();
                 if (oneByOne && changed && !stillMatches(pattern, word, now))
                     continue;
                 changed = applyChanges(pattern, word, now) || changed;

@@ -17,6 +17,7 @@ struct ScriptSession::Parts {
     Trace trace;
     std::optional<QString> trouble;
     bool isFaithful = true;
+    int runawayRule = -1;
     int againTurns = 0;
     std::vector<Word> marked;
     std::optional<Move> release; ///< Of a click, after the turns of its press.
@@ -27,6 +28,8 @@ struct ScriptSession::Parts {
     void guarded(const Turn& turn) {
         machine.rules.meter.limit(machine.rules.meter.work + options.workPerTurn / builder.program().words());
         try {
+            if (options.stop.isRequested())
+                throw TurnAbandoned{};
             turn();
         } catch (const TurnAbandoned& abandoned) {
             machine.recover();
@@ -35,6 +38,7 @@ struct ScriptSession::Parts {
                 trouble = ruleName(abandoned.sourceRule) + " matches in too many ways, so the turn was called off.";
         }
         machine.rules.chance.forgetPast();
+        runawayRule = runawayRule < 0 ? trace.runawayRule : runawayRule;
         if (const int rule = std::exchange(trace.runawayRule, -1); rule >= 0 && !trouble)
             trouble = ruleName(rule) + " kept firing, and was stopped after 200 repeats as in the official engine.";
         if (std::exchange(machine.hadWinWithMessage, false) && !trouble)
@@ -108,6 +112,7 @@ ScriptSession::ScriptSession(const Script& game, const Board& board, const PlayO
     parts.machine.showsMessages = options.showsMessages;
     parts.machine.rules.meter.stop = options.stop;
     parts.machine.attach(parts.builder.build(game, board.size(), planes, {}), options.seed, true);
+    parts.machine.rules.meter.limitMatchesAnew();
     parts.guarded([&] { parts.machine.start(); });
 }
 
@@ -117,6 +122,7 @@ bool ScriptSession::press(Move move) {
     Parts& parts = *m_parts;
     const std::vector<Word> before = parts.machine.planes().settled();
     parts.againTurns = 0;
+    parts.machine.rules.meter.limitMatchesAnew();
     parts.machine.leftBy = 0;
     parts.release.reset();
     if (isMouse(move) && gestureOf(move) == Move::Click) {
@@ -210,7 +216,7 @@ std::optional<QPoint> ScriptSession::playerCell() const {
 PlayEvents ScriptSession::takeEvents() {
     Trace& trace = m_parts->trace;
     return {std::exchange(trace.firedRules, {}), std::exchange(trace.sounds, {}), std::exchange(trace.message, {}),
-            std::exchange(m_parts->trouble, {})};
+            std::exchange(m_parts->trouble, {}), std::exchange(m_parts->runawayRule, -1)};
 }
 
 void ScriptSession::markBoard() {

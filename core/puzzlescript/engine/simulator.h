@@ -17,8 +17,8 @@ struct Transition {
 /// How far one transition goes.
 enum class Stride : std::uint8_t {
     Move,
-    /// A walk that the rules prove to be plain, and then a move that may do more. Where there is no lone player, a
-    /// move.
+    /// A walk that the rules prove to be plain, and then a move that may do more. Where there is no lone player,
+    /// or a large level has too many such moves, a move.
     Leap,
     /// A leap that also goes on through the moves that turn out, once played, to have only walked.
     WholeLeap,
@@ -74,6 +74,8 @@ struct Tally {
     bool gaveUpOnAMove = false;
     /// A `restart` rule fired in the middle of a chain of `again` turns.
     bool restartedInChain = false;
+    /// An undo could lead to positions of which PuzzleOptions::followsUndo reaches only some.
+    bool undoLeadsFurther = false;
     /// A message dropped a `win`.
     bool droppedAWin = false;
 };
@@ -101,7 +103,8 @@ public:
     /// Rule tries and matches since `attach`. It gives up once they reach the limit.
     virtual std::int64_t work() const = 0;
     virtual void limitWork(std::int64_t total) = 0;
-    virtual void liftLimits() = 0;
+    /// Lifts the limit on work, and replaces the token.
+    virtual void liftLimits(const StopToken& stop) = 0;
     /// By source rule: whether a watched or counted rule has fired in any move so far.
     virtual const std::vector<bool>& firedRules() const = 0;
     const Tally& tally() const { return m_tally; }

@@ -2,6 +2,7 @@
 
 #include "game/moves.h"
 #include "puzzlescript/engine/walksurvey.h"
+#include "puzzlescript/engine/workmeter.h"
 
 namespace pw {
 
@@ -9,7 +10,8 @@ namespace pw {
 template <int FixedWords>
 class Walker {
 public:
-    void attach(const Planes<FixedWords>& planes) {
+    void attach(const Planes<FixedWords>& planes, WorkMeter& meter) {
+        m_meter = &meter;
         m_program = &planes.program();
         m_survey.attach(planes);
         planes.resize(m_frontier);
@@ -40,6 +42,8 @@ public:
         m_walked = m_frontier;
         for (int distance = 0; !isEmpty(m_frontier); ++distance) {
             std::fill(m_next.begin(), m_next.end(), 0);
+            if constexpr (FixedWords == 0)
+                m_meter->spendOnFlood(sizeOf(m_next));
             walkOn();
             playEventfulMoves(distance, play);
             for (int word = 0; word < sizeOf(m_walked); ++word)
@@ -108,6 +112,7 @@ private:
     }
 
     const Program* m_program = nullptr;
+    WorkMeter* m_meter = nullptr;
     int m_inputCount = 0; ///< Of those that a walk is surveyed for.
     bool m_isRecording = false;
     std::vector<WalkPlan> m_plans;

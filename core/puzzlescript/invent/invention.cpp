@@ -17,13 +17,15 @@ InventReport Script::invent(const InventRequest& request, const StopToken& stop,
 }
 
 QString Script::withInvention(const Invention& invention) const {
-    const Script& invented = scriptOf(invention.game);
     const auto haveSameName = [](const GameObject& a, const GameObject& b) {
         return a.name == b.name && a.layer == b.layer;
     };
-    if (!std::equal(objects.begin(), objects.end(), invented.objects.begin(), invented.objects.end(), haveSameName))
+    const std::vector<GameObject>& others = invention.game->objects;
+    if (invention.game->traits.dialect == std::nullopt ||
+        !std::equal(objects.begin(), objects.end(), others.begin(), others.end(), haveSameName))
         throw Refusal(
             "The game's objects have changed since these rules were invented. Open them as a new game instead.");
+    const Script& invented = scriptOf(invention.game);
     QString changed = ruleedits::withRules(*this, ruleedits::bodyOf(invented, Section::Rules),
                                            ruleedits::bodyOf(invented, Section::WinConditions));
     if (invention.isVariation)

@@ -35,9 +35,9 @@ std::vector<Board> probesFor(const Script& game, const Cast& cast) {
 }
 
 /// Dying, or a walk in which no rule fires, is the easiest win to evolve, and would crowd out all others.
-bool isProperWin(const Script& game, const Board& level, const Moves& moves) {
-    const Replay played = replay(game, level, moves, {"0", {}, workPerTurn});
-    return moves.size() > 1 && !played.events.trouble && !played.events.firedRules.empty() &&
+bool isProperWin(const Script& game, const Board& level, const Moves& moves, const StopToken& stop) {
+    const Replay played = replay(game, level, moves, {"0", stop, workPerTurn});
+    return moves.size() > 1 && played.isFaithful && !played.events.trouble && !played.events.firedRules.empty() &&
            countOf(played.board, game.player.objects) > 0;
 }
 
@@ -98,7 +98,7 @@ Tryout Playtest::tryOut(const Design& design, Solver& solver) const {
         Request request;
         request.game = tryout.game;
         request.draft = m_outline;
-        const Draft draft(request);
+        const Draft draft(request, m_stop);
         const Builder builder(draft, {false, false, false, true});
         Random random(qHash(design.text(), 1));
         for (int made = 0; made < levelCount && tryout.isValid; ++made) {
@@ -111,7 +111,7 @@ Tryout Playtest::tryOut(const Design& design, Solver& solver) const {
                 break;
             // The thesis leaves the do-nothing player out here, or it would favour "no" conditions.
             scored.score.playing = scored.play.bestCloseness;
-            const bool isWon = scored.play.isSolved() && isProperWin(*tryout.game, level, scored.play.moves);
+            const bool isWon = scored.play.isSolved() && isProperWin(*tryout.game, level, scored.play.moves, m_stop);
             levelScore = std::max(levelScore, scored.play.isSolved() && !isWon ? 0 : scored.score.total());
             if (const double rank = scored.score.total() + (isWon ? 1 : 0); rank > bestRank) {
                 bestRank = rank;
@@ -127,9 +127,9 @@ Tryout Playtest::tryOut(const Design& design, Solver& solver) const {
     return tryout;
 }
 
-Design Playtest::pruned(const Design& design, const Tryout& tryout) {
+Design Playtest::pruned(const Design& design, const Tryout& tryout) const {
     const std::vector<int> fired =
-        replay(*tryout.game, tryout.level, tryout.solution, {"0", {}, workPerTurn}).events.firedRules;
+        replay(*tryout.game, tryout.level, tryout.solution, {"0", m_stop, workPerTurn}).events.firedRules;
     Design result{{}, design.win};
     for (int rule = 0; rule < sizeOf(design.rules); ++rule) {
         if (contains(fired, rule))
@@ -143,6 +143,8 @@ std::size_t Playtest::behaviourOf(const Script& game) const {
     Random random(2);
     std::size_t hash = 0;
     for (const Board& probe : m_probes) {
+        if (m_stop.isRequested())
+            break;
         Moves moves;
         std::generate_n(std::back_inserter(moves), movesPerProbe,
                         [&] { return static_cast<Move>(random.below(game.prelude.noAction ? 4 : 5)); });
@@ -167,6 +169,7 @@ bool Playtest::needsItsRules(const Script& game, const Script& without, const Bo
 
 std::optional<Invention> Playtest::develop(const Design& design, const Tryout& tryout, Solver& solver) const {
     constexpr int levelsInAGame = 4;
+    m_stop.throwIfRequested();
     const ScriptPtr game = compiled(design);
     const ScriptPtr without = compiled({{}, design.win});
     const auto loops = [&](const Board& probe) {
@@ -204,7 +207,8 @@ std::optional<Invention> Playtest::develop(const Design& design, const Tryout& t
         depth += (level.score + level.difficulty / 10) / 2 / levelsInAGame;
     }
     const Compilation whole = compileFrom(*game, game->withOnlyLevels(boards));
-    if (!whole.isOk() || !winsExactly(*whole.game, whole.game->levels.front().board, levels.front().solution))
+    if (!whole.isOk() ||
+        !winsExactly(*whole.game, whole.game->levels.front().board, levels.front().solution, {"0", m_stop}))
         return std::nullopt;
     return Invention{whole.game,
                      design.ruleTexts(),

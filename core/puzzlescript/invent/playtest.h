@@ -27,7 +27,7 @@ public:
 
     Tryout tryOut(const Design& design, Solver& solver) const;
     /// The design without the rules that do not fire in the tryout's solution.
-    static Design pruned(const Design& design, const Tryout& tryout);
+    Design pruned(const Design& design, const Tryout& tryout) const;
     /// Equal for games that behave alike on a fixed set of probe levels.
     std::size_t behaviourOf(const Script& game) const;
     ScriptPtr compiled(const Design& design) const;

@@ -120,6 +120,7 @@ private:
     }
 
     Commit examine(const Changes& changes, const QString& source, Solver& solver) const {
+        m_workshop.stop().throwIfRequested();
         const ScriptCompilation varied = compileFrom(m_game, source);
         const int ruleCount = std::max(sizeOf(m_game.sourceRules), changes.rbegin()->first + 1);
         const bool isValid = varied.isOk() && sizeOf(varied.script->sourceRules) == ruleCount;

@@ -15,7 +15,7 @@ Task Workshop::taskFor(const Design& design, const Judge& judge, Judged& result)
         result = {design, tryout.thesisScore, true};
         if (judge)
             judge(result, tryout, solver(thread));
-        const Design lean = tryout.isWon ? Playtest::pruned(design, tryout) : Design();
+        const Design lean = tryout.isWon ? m_playtest.pruned(design, tryout) : Design();
         const ScriptPtr game = lean.rules.empty() ? nullptr : m_playtest.compiled(lean);
         return [this, tryout, lean, behaviour = game ? m_playtest.behaviourOf(*game) : 0] {
             countDesign(tryout.isValid, tryout.isWon);
@@ -35,12 +35,8 @@ Task Workshop::taskFor(const Design& design, const Judge& judge, Judged& result)
 }
 
 std::vector<Workshop::Judged> Workshop::judgeAll(const std::vector<Design>& designs, const Judge& judge) {
-    std::vector<Judged> results = judgeDesigns(
-        designs, m_judged, [&](const Design& design, Judged& result) { return taskFor(design, judge, result); });
-    // Designs with one text may differ in parts that are not written.
-    for (std::size_t index = 0; index < designs.size(); ++index)
-        results[index].design = designs[index];
-    return results;
+    return judgeDesigns(designs, m_judged,
+                        [&](const Design& design, Judged& result) { return taskFor(design, judge, result); });
 }
 
 } // namespace pw

@@ -120,6 +120,7 @@ void linkSettings(const Syntax& syntax, Script& game, DiagnosticLog& log) {
         game.writtenSettings.insert(option, setting.value);
     game.levelSections = syntax.levelSections;
     game.hasSlashComments = syntax.hasSlashComments;
+    game.traits.lineComment = syntax.hasSlashComments ? "//" : "";
     game.tagWords = syntax.tags.sets.keys() + syntax.tags.mappings.keys();
     game.tagWords.sort();
     if (syntax.settings.contains("local_radius"))

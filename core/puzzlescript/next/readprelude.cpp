@@ -118,6 +118,7 @@ void finishPrelude(Reading& reading, const std::optional<QString>& palette) {
     prelude.runRulesOnLevelStart = has("run_rules_on_level_start");
     prelude.requirePlayerMovement = has("require_player_movement");
     prelude.noAction = has("noaction");
+    prelude.hasScanlines = has("scanline");
     prelude.noRepeatAction = has("norepeat_action");
     prelude.throttleMovement = has("throttle_movement");
     prelude.noKeyboard = has("nokeyboard");

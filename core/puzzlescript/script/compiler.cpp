@@ -102,7 +102,10 @@ void labelRules(Script& game) {
 
 void finish(ScriptCompilation& result, ScriptPtr game, const DiagnosticLog& log) {
     result.diagnostics = log.sorted();
-    if (!log.isFatal() && log.linesWithErrors() <= (game->isNext() ? toleratedErrorsInNext : toleratedErrors))
+    // A level's first unknown glyph is reported twice there: when it is read, and when the level is built.
+    const auto errors = log.linesWithErrors() +
+                        std::count_if(game->levels.begin(), game->levels.end(), std::mem_fn(&Level::hasUnknownGlyph));
+    if (!log.isFatal() && errors <= (game->isNext() ? toleratedErrorsInNext : toleratedErrors))
         result.game = result.script = std::move(game);
 }
 

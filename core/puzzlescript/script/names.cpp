@@ -89,6 +89,14 @@ QStringList NameTable::objectsOf(const Declaration& declaration) const {
     return objects;
 }
 
+bool NameTable::hasUndeclaredMember(const QString& name) const {
+    const Declaration* meaning = meaningInRules(name);
+    if (meaning == nullptr)
+        return has(name);
+    return !std::all_of(meaning->members.begin(), meaning->members.end(),
+                        [&](const QString& member) { return has(member); });
+}
+
 QString NameTable::unknown(const QString& spelling, const DiagnosticLog& log, const QStringList& keywords) const {
     QString hint;
     if (log.wantsMore()) {

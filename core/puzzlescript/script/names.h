@@ -28,6 +28,8 @@ public:
     const Declaration* meaningInRules(const QString& name) const;
     /// The names of the objects that a declaration stands for.
     QStringList objectsOf(const Declaration& declaration) const;
+    /// Whether a legend entry stands for a name that was never declared.
+    bool hasUndeclaredMember(const QString& name) const;
 
     const std::vector<Declaration>& declarations() const { return m_declarations; }
     /// An error message for an undeclared name, with the nearest name or keyword.

@@ -98,6 +98,7 @@ void PreludeReader::finish(Syntax& syntax, DiagnosticLog& log) const {
     prelude.noAction = m_settings.contains("noaction");
     prelude.noUndo = m_settings.contains("noundo");
     prelude.noRestart = m_settings.contains("norestart");
+    prelude.hasScanlines = m_settings.contains("scanline");
     prelude.noRepeatAction = m_settings.contains("norepeat_action");
     prelude.throttleMovement = m_settings.contains("throttle_movement");
 }

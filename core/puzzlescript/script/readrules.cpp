@@ -71,6 +71,10 @@ void readRule(Scanner& scanner, Syntax& syntax) {
             continue;
         }
         scanner.mark(span, *kind);
+        // The official engine reports it for each rule, and refuses a game with too many errors.
+        if (kind == Token::Kind::Name && syntax.names.hasUndeclaredMember(word))
+            scanner.log().error(scanner.line(), quoted(scanner.spelling(span)) +
+                                                    " stands for a name that is not defined. Mend it in LEGEND.");
         if (kind == Token::Kind::Command && word == "message") {
             // Brackets in a message are text, not a comment.
             const TextSpan message = scanner.trimmed(scanner.takeRestOfLine());

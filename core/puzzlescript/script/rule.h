@@ -186,6 +186,8 @@ struct RuleSet {
     bool layersAreExclusive = true;
     /// `randomdir` is the one movement that a late rule can give.
     bool lateRulesMove = false;
+    /// The first source rule on which Next's compiler deletes other rules by mistake, or -1. They still run here.
+    int ruleThatDropsOthers = -1;
 };
 
 } // namespace pw

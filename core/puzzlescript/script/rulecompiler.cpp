@@ -11,9 +11,9 @@ namespace {
 
 constexpr int mostRigidGroups = 30;
 
-/// The rules of each source rule; nothing if `assumeExclusive` proves wrong.
-std::optional<std::vector<std::vector<Rule>>> lowerAll(const Script& game, bool assumeExclusive, DiagnosticLog& log) {
-    RuleLowering lowering(game, assumeExclusive, log);
+/// The rules of each source rule; nothing if the set's `layersAreExclusive` proves wrong.
+std::optional<std::vector<std::vector<Rule>>> lowerAll(const Script& game, RuleSet& set, DiagnosticLog& log) {
+    RuleLowering lowering(game, set.layersAreExclusive, log);
     std::vector<std::vector<Rule>> lowered;
     int room = limits::expandedRules;
     for (int index = 0; index < sizeOf(game.sourceRules); ++index) {
@@ -23,9 +23,10 @@ std::optional<std::vector<std::vector<Rule>>> lowerAll(const Script& game, bool 
             break;
         room -= sizeOf(cases);
         lowered.push_back(lowering.lower(index, cases));
-        if (assumeExclusive && lowering.foundCrowdedLayer())
+        if (set.layersAreExclusive && lowering.foundCrowdedLayer())
             return std::nullopt;
     }
+    set.ruleThatDropsOthers = lowering.ruleThatDropsOthers();
     return lowered;
 }
 
@@ -115,10 +116,10 @@ bool mouseCrowdsLayers(const Script& game) {
 
 std::shared_ptr<const RuleSet> compileRules(const Script& game, std::vector<LoopMark> loopMarks, DiagnosticLog& log) {
     auto set = std::make_shared<RuleSet>();
-    auto lowered = mouseCrowdsLayers(game) ? std::nullopt : lowerAll(game, true, log);
+    auto lowered = mouseCrowdsLayers(game) ? std::nullopt : lowerAll(game, *set, log);
     if (!lowered) {
         set->layersAreExclusive = false;
-        lowered = lowerAll(game, false, log);
+        lowered = lowerAll(game, *set, log);
     }
     addGroups(*set, lowered.value(), false, game, log);
     set->firstLateGroup = sizeOf(set->groups);

@@ -74,6 +74,8 @@ std::vector<Rule> RuleLowering::lower(int sourceIndex, const std::vector<RuleCas
             for (const Part& part : rule->parts)
                 m_termsMade += sizeOf(part.tests) + sizeOf(part.writes);
             rules.push_back(std::move(*rule));
+        } else if (m_game.isNext()) {
+            checkDroppingInNext(sourceIndex, ruleCase);
         }
         if (m_termsMade > limits::expandedTerms) {
             if (!m_log.isFatal())
@@ -117,6 +119,28 @@ bool RuleLowering::checkEllipses(const std::vector<Term>& terms) {
         first += length;
     }
     return isUsable;
+}
+
+/// Next deletes a rule for each cell that asks for an object and its absence. In [ A no A | B no B ] -> [ | ] the
+/// second cell finds this rule gone already, and takes the one before it.
+void RuleLowering::checkDroppingInNext(int sourceIndex, const RuleCase& ruleCase) {
+    QSet<int> impossibleCells;
+    for (const Term& term : ruleCase.terms) {
+        const auto asksForIt = [&](const Term& other) {
+            return !other.onRight && other.cell == term.cell && other.symbol == term.symbol &&
+                   other.modifier != Modifier::No && other.modifier != Modifier::Random;
+        };
+        if (!term.onRight && term.modifier == Modifier::No &&
+            std::any_of(ruleCase.terms.begin(), ruleCase.terms.end(), asksForIt))
+            impossibleCells.insert(term.cell);
+    }
+    if (impossibleCells.size() < 2)
+        return;
+    if (m_ruleThatDropsOthers < 0)
+        m_ruleThatDropsOthers = sourceIndex;
+    m_log.warning(m_source->line,
+                  "Several cells of this rule ask for an object and its absence. PuzzleScript Next then "
+                  "deletes the rule before it too, so the game plays otherwise there. Mend this rule.");
 }
 
 std::optional<Rule> RuleLowering::lowerCase(const RuleCase& ruleCase) {

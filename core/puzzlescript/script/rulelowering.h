@@ -15,6 +15,8 @@ public:
     std::vector<Rule> lower(int sourceIndex, const std::vector<RuleCase>& cases);
     /// Whether a rule so far can put two objects on one layer, so that `assumeExclusive` was wrong.
     bool foundCrowdedLayer() const { return m_foundCrowdedLayer; }
+    /// See RuleSet::ruleThatDropsOthers.
+    int ruleThatDropsOthers() const { return m_ruleThatDropsOthers; }
 
 private:
     /// What one cell of a case asks for and does, by plane.
@@ -34,6 +36,7 @@ private:
     };
 
     bool checkEllipses(const std::vector<Term>& terms);
+    void checkDroppingInNext(int sourceIndex, const RuleCase& ruleCase);
     std::optional<Rule> lowerCase(const RuleCase& ruleCase);
     bool readLeft(const std::vector<Term>& terms, int cell);
     void readRight(const std::vector<Term>& terms, int cell);
@@ -46,6 +49,7 @@ private:
     DiagnosticLog& m_log;
     bool m_assumeExclusive;
     bool m_foundCrowdedLayer = false;
+    int m_ruleThatDropsOthers = -1;
     int m_termsMade = 0;
     const SourceRule* m_source = nullptr;
     CellMeaning m_cell;

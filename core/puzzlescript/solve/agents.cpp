@@ -91,7 +91,7 @@ std::optional<Reliability> Script::reliabilityOf(Solver& solver, const Board& bo
         return std::nullopt;
     constexpr int seeds = 8;
     int won = 0;
-    for (int seed = 1; seed <= seeds; ++seed) {
+    for (int seed = 1; seed <= seeds && !stop.isRequested(); ++seed) {
         const EpisodeOptions options{QString::number(seed), static_cast<std::uint64_t>(seed), 100, 60, 1'500'000, stop};
         won += playEpisode(solver, board, Agent::Olets, options).won ? 1 : 0;
     }

@@ -11,46 +11,62 @@ constexpr int mostShares = 64;
 
 } // namespace
 
-void CheapestFirst::run(SearchSpace& space, Guide guide, std::int64_t mostTurns, Solution& solution) {
+CheapestFirst::Guide CheapestFirst::bestGuideIn(SearchSpace& space) {
+    return space.estimator().hasLowerBound() ? Guide::LowerBound : Guide::Guess;
+}
+
+void CheapestFirst::run(SearchSpace& space, Guide guide, Solution& solution) {
+    begin(space, guide);
+    resume(space, SearchLimits::none, solution);
+}
+
+void CheapestFirst::begin(SearchSpace& space, Guide guide) {
+    m_guide = guide;
+    m_win = {};
     space.restart(
         {.stride = space.foldsAsWellAs(foldingToFindShortest) ? Stride::Leap : Stride::Move, .seesOnlyGains = true});
     m_queue.clear();
     m_queue.push(0, 0);
-    const int leastStep = guide == Guide::None && space.puzzle().options().cost == Cost::Inputs ? 1 : 0;
-    SearchSpace::Win win;
-    while (!m_queue.empty() && m_queue.lowest() + leastStep < win.cost) {
-        solution.cutoff = space.tally().turns >= mostTurns ? Cutoff::States : space.cutoff(m_queue.bytes());
+}
+
+bool CheapestFirst::resume(SearchSpace& space, std::int64_t mostTurns, Solution& solution) {
+    const int leastStep = m_guide == Guide::None && space.puzzle().options().cost == Cost::Inputs ? 1 : 0;
+    while (!m_queue.empty() && m_queue.lowest() + leastStep < m_win.cost) {
+        if (space.tally().turns >= mostTurns)
+            return false;
+        solution.cutoff = space.cutoff(m_queue.bytes());
         if (solution.cutoff != Cutoff::None)
-            return;
+            return true;
         const auto shares =
             static_cast<int>(std::clamp<std::int64_t>(space.expanded() / expandedForAShare, 1, mostShares));
         takeBatch(space, space.batchSize(shares * space.statesInLanes()));
         m_found.clear();
         space.expand(m_batch, [&](StateId parent, const Transition& transition, StateId child, bool isNew) {
             const int cost = space.node(parent).cost() + transition.cost;
-            if (transition.wins && cost < win.cost)
-                win = {parent, transition, cost};
+            if (transition.wins && cost < m_win.cost)
+                m_win = {parent, transition, cost};
             if (child == noState || (!isNew && cost >= space.node(child).cost()))
                 return false;
             // Opening a state again would change the chance of all that was found from it.
-            if (space.node(child).isExpanded() && (guide == Guide::Guess || space.puzzle().chanceAt() >= 0))
+            if (space.node(child).isExpanded() && (m_guide == Guide::Guess || space.puzzle().chanceAt() >= 0))
                 return false;
-            if (guide == Guide::None)
+            if (m_guide == Guide::None)
                 m_queue.push(cost, child);
             else
                 m_found.push_back(child);
             return true;
         });
-        queueFound(space, guide);
-        if (guide == Guide::Guess && win.from != noState)
+        queueFound(space);
+        if (m_guide == Guide::Guess && m_win.from != noState)
             break;
     }
-    if (win.from == noState) {
+    if (m_win.from == noState) {
         solution.verdict = Verdict::Unsolvable;
-        return;
+        return true;
     }
-    space.claim(win, solution);
-    solution.isShortest = guide != Guide::Guess;
+    space.claim(m_win, solution);
+    solution.isShortest = m_guide != Guide::Guess;
+    return true;
 }
 
 void CheapestFirst::takeBatch(SearchSpace& space, int size) {
@@ -64,11 +80,11 @@ void CheapestFirst::takeBatch(SearchSpace& space, int size) {
     }
 }
 
-void CheapestFirst::queueFound(SearchSpace& space, Guide guide) {
+void CheapestFirst::queueFound(SearchSpace& space) {
     m_estimates.resize(m_found.size());
-    space.share(sizeOf(m_found), Estimator::atOnce, [&](int index, int thread) {
+    space.shareEstimates(sizeOf(m_found), [&](int index, int thread) {
         const Word* state = space.state(m_found[index]);
-        if (guide == Guide::LowerBound) {
+        if (m_guide == Guide::LowerBound) {
             m_estimates[index] = space.estimator(thread).lowerBound(state);
         } else {
             const Estimate estimate = space.estimator(thread).estimate(state);

@@ -14,13 +14,22 @@ public:
         Guess, ///< Quicker, but the solution may not be a shortest one.
     };
 
-    /// Stops with Cutoff::States once `mostTurns` have been played. Running out of states gives Verdict::Unsolvable.
-    void run(SearchSpace& space, Guide guide, std::int64_t mostTurns, Solution& solution);
+    /// The lower bound where the level has one, and else the guess.
+    static Guide bestGuideIn(SearchSpace& space);
+
+    /// Running out of states gives Verdict::Unsolvable.
+    void run(SearchSpace& space, Guide guide, Solution& solution);
+
+    /// The same in parts. `resume` returns false if it has only paused, because the space has played `mostTurns`.
+    void begin(SearchSpace& space, Guide guide);
+    bool resume(SearchSpace& space, std::int64_t mostTurns, Solution& solution);
 
 private:
     void takeBatch(SearchSpace& space, int size);
-    void queueFound(SearchSpace& space, Guide guide);
+    void queueFound(SearchSpace& space);
 
+    Guide m_guide = Guide::None;
+    SearchSpace::Win m_win;
     BucketQueue m_queue;
     std::vector<StateId> m_batch;
     std::vector<StateId> m_found;

@@ -12,6 +12,8 @@ using Quantifier = WinCondition::Quantifier;
 /// For an object that has yet to be made, or that is beyond the few that are matched.
 constexpr int unknownDistance = 12;
 constexpr int mostPairs = 600;
+/// Beyond this, to compare all pairs would take a millisecond for each state.
+constexpr std::size_t mostPairsInFull = 200'000;
 
 } // namespace
 
@@ -96,6 +98,8 @@ int Estimator::matchingCost(Goal& goal) {
 }
 
 int Estimator::nearestPair(Distances& distances, const Goal& goal) {
+    if (m_breaking.size() * m_free.size() > mostPairsInFull)
+        return 0;
     int best = INT_MAX;
     for (const int subject : m_breaking) {
         for (const int on : m_free)
@@ -180,6 +184,8 @@ int Estimator::lowerBound(const Word* state) {
         for (int word = 0; word < m_program->words(); ++word)
             forEachBit(m_program->filtered(*goal.goal->on, state, word), word,
                        [&](int cell) { m_free.push_back(cell); });
+        if (m_breaking.size() * m_free.size() > mostPairsInFull)
+            continue;
         for (const int subject : m_breaking) {
             int nearest = m_free.empty() ? 0 : INT_MAX;
             for (const int on : m_free)

@@ -31,7 +31,10 @@ constexpr std::array turnOrder{NovelThenNear, NearAndNovel, RareKind, NovelThenN
 
 } // namespace
 
-void Explorer::begin(SearchSpace& space) {
+void Explorer::begin(SearchSpace& space, Temper temper, const Plan* plan) {
+    m_temper = temper;
+    m_plan = plan;
+    m_expandedBefore = space.expanded();
     const bool leaps = space.foldsAsWellAs(foldingToExplore);
     space.restart(
         {.stride = leaps ? Stride::Leap : Stride::Move, .seesOnlyGains = true, .mergesWalks = m_plan == nullptr});
@@ -56,21 +59,24 @@ void Explorer::begin(SearchSpace& space) {
 }
 
 void Explorer::run(SearchSpace& space, Solution& solution, Temper temper, const Plan* plan) {
-    m_temper = temper;
-    m_plan = plan;
-    begin(space);
-    const std::int64_t expandedBefore = space.expanded();
-    const int smallestBatch = temper == Temper::Daring ? 4 * queueCount : queueCount;
+    begin(space, temper, plan);
+    resume(space, SearchLimits::none, solution);
+}
+
+bool Explorer::resume(SearchSpace& space, std::int64_t mostTurns, Solution& solution) {
+    const int smallestBatch = m_temper == Temper::Daring ? 4 * queueCount : queueCount;
     SearchSpace::Win win;
     while (win.from == noState) {
+        if (mostTurns != SearchLimits::none && space.tally().turns >= mostTurns)
+            return false;
         solution.cutoff = space.cutoff(bytes());
         if (solution.cutoff != Cutoff::None)
-            return;
-        const std::int64_t share = (space.expanded() - expandedBefore) / expandedForOneInABatch;
+            return true;
+        const std::int64_t share = (space.expanded() - m_expandedBefore) / expandedForOneInABatch;
         takeBatch(space, static_cast<int>(std::clamp<std::int64_t>(share, smallestBatch, largestBatch)));
         if (m_batch.empty()) {
             solution.verdict = Verdict::Unsolvable;
-            return;
+            return true;
         }
         m_found.clear();
         space.expand(m_batch, [&](StateId parent, const Transition& transition, StateId child, bool isNew) {
@@ -87,6 +93,7 @@ void Explorer::run(SearchSpace& space, Solution& solution, Temper temper, const 
         queueFound(space);
     }
     space.claim(win, solution);
+    return true;
 }
 
 void Explorer::prepareStrolls(const SearchSpace& space) {
@@ -169,7 +176,7 @@ void Explorer::takeBatch(SearchSpace& space, int size) {
 
 void Explorer::queueFound(SearchSpace& space) {
     m_estimates.resize(m_found.size());
-    space.share(sizeOf(m_found), Estimator::atOnce, [&](int index, int thread) {
+    space.shareEstimates(sizeOf(m_found), [&](int index, int thread) {
         Estimator& estimator = space.estimator(thread);
         if (m_plan == nullptr)
             estimator.heedErrands();

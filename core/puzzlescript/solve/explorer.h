@@ -18,6 +18,10 @@ public:
     /// Running out of states gives Verdict::Unsolvable.
     void run(SearchSpace& space, Solution& solution, Temper temper, const Plan* plan = nullptr);
 
+    /// The same in parts. `resume` returns false if it has only paused, because the space has played `mostTurns`.
+    void begin(SearchSpace& space, Temper temper, const Plan* plan = nullptr);
+    bool resume(SearchSpace& space, std::int64_t mostTurns, Solution& solution);
+
 private:
     static constexpr int queueCount = 4;
 
@@ -27,7 +31,6 @@ private:
         int strays = 0;
     };
 
-    void begin(SearchSpace& space);
     void prepareStrolls(const SearchSpace& space);
     bool strollsOn(const SearchSpace& space, StateId parent, StateId child);
     void follow(const SearchSpace& space, StateId parent, const Transition& transition);
@@ -40,6 +43,7 @@ private:
     Temper m_temper = Temper::Thrifty;
     std::array<BucketQueue, queueCount> m_queues;
     int m_turn = 0;
+    std::int64_t m_expandedBefore = 0; ///< By earlier searches in the same space.
     std::vector<StateId> m_batch;
     std::vector<StateId> m_found;
     std::vector<Estimate> m_estimates;

@@ -2,12 +2,12 @@
 
 #include "base/basics.h"
 #include "puzzlescript/engine/scriptsession.h"
-#include "puzzlescript/solve/cheapestfirst.h"
-#include "puzzlescript/solve/explorer.h"
+#include "puzzlescript/solve/portfolio.h"
 #include "puzzlescript/solve/reasons.h"
 #include "puzzlescript/solve/shortener.h"
 #include "puzzlescript/solve/thesisplayer.h"
 #include "puzzlescript/solve/untried.h"
+#include "puzzlescript/solve/warnings.h"
 
 namespace pw {
 namespace {
@@ -18,9 +18,11 @@ struct Searches {
     Explorer explorer;
     ThesisPlayer thesisPlayer;
     Shortener shortener;
+    Portfolio portfolio;
+    /// The space that the last search ended in, which its proof rests on.
+    SearchSpace* last = &space;
 
-    void search(const SolveOptions& options, Solution& solution) {
-        using Guide = CheapestFirst::Guide;
+    void search(const Board& board, const SolveOptions& options, Solution& solution) {
         const bool isThesisPlayer = options.algorithm == Algorithm::BestFirst || options.algorithm == Algorithm::Lim;
         if (space.puzzle().isWonAtStart()) {
             solution.verdict = Verdict::Solved;
@@ -30,25 +32,21 @@ struct Searches {
         } else if (space.deadEnds().isHopeless()) {
             solution.verdict = Verdict::Unsolvable;
         } else if (options.algorithm == Algorithm::BreadthFirst) {
-            cheapestFirst.run(space, Guide::None, SearchLimits::none, solution);
+            cheapestFirst.run(space, CheapestFirst::Guide::None, solution);
         } else if (options.algorithm == Algorithm::Explore) {
             explorer.run(space, solution, Explorer::Temper::Thrifty, options.plan);
         } else if (options.algorithm == Algorithm::AStar) {
-            cheapestFirst.run(space, space.estimator().hasLowerBound() ? Guide::LowerBound : Guide::Guess,
-                              SearchLimits::none, solution);
+            cheapestFirst.run(space, CheapestFirst::bestGuideIn(space), solution);
         } else {
-            // An easy level gets its shortest solution. This costs a few milliseconds, and a small part of any limit.
-            const std::int64_t turnCost =
-                16 + sizeOf(space.puzzle().program().steps) / 4 * space.puzzle().program().words();
-            cheapestFirst.run(space, Guide::None, std::min(1'500'000 / turnCost, options.limits.states), solution);
-            if (solution.cutoff == Cutoff::States)
-                explorer.run(space, solution, Explorer::Temper::Daring);
+            last = &portfolio.run(space, cheapestFirst, explorer, board, options, solution);
         }
     }
 
     template <class Search>
     Solution attempt(const Script& game, const Board& board, const SolveOptions& options, const Search& run) {
         Solution solution;
+        last = &space;
+        portfolio.clear();
         try {
             space.open(game, board, options.puzzle, options.limits);
             solution.dependsOnSeed = space.puzzle().dependsOnSeed();
@@ -71,6 +69,7 @@ struct Searches {
         solution.turns = space.tally().turns;
         solution.work = space.work();
         solution.bytes = space.bytes();
+        portfolio.addEffortTo(solution);
         return solution;
     }
 
@@ -79,7 +78,7 @@ struct Searches {
                             Solution& solution) const {
         if (solution.verdict == Verdict::Unknown)
             return;
-        const bool skippedMoves = space.tally().gaveUpOnAMove;
+        const bool skippedMoves = last->tally().gaveUpOnAMove;
         const bool mergedChance = space.puzzle().program().usesChance && !options.puzzle.keepsChanceApart;
         const bool leftOutRestart = space.puzzle().restartKeyMatters() && !space.puzzle().triesRestartKey();
         solution.isShortest =
@@ -90,10 +89,16 @@ struct Searches {
                                 !winsExactly(game, board, solution.moves, {options.puzzle.seed, options.limits.stop});
         if (isDoubtful || (!solution.isSolved() && (skippedMoves || solution.dependsOnSeed || leftOutRestart))) {
             solution.verdict = Verdict::Unknown;
-            solution.cutoff = skippedMoves ? Cutoff::EndlessTurn : leftOutRestart ? Cutoff::Checkpoint : Cutoff::Chance;
+            solution.cutoff = options.puzzle.followsUndo ? Cutoff::Undo : Cutoff::Chance;
+            if (isDoubtful && options.limits.stop.isRequested())
+                solution.cutoff = Cutoff::Time;
+            else if (skippedMoves)
+                solution.cutoff = Cutoff::EndlessTurn;
+            else if (leftOutRestart)
+                solution.cutoff = Cutoff::Checkpoint;
         }
         // Where messages are not shown, as in `replay`, such a win counts.
-        if (space.tally().droppedAWin) {
+        if (last->tally().droppedAWin) {
             solution.isShortest = false;
             if (solution.verdict == Verdict::Unsolvable) {
                 solution.verdict = Verdict::Unknown;
@@ -112,22 +117,32 @@ struct Searches {
     }
 };
 
-} // namespace
-
-SearchSpace& spaceOf(Solver& solver) {
-    return solver.memory<Searches>().space;
+/// A second search, on what the first has left of the limit on states.
+Solution searchAgain(const Script& game, Solver& solver, const Board& board, SolveOptions options,
+                     const Solution& first, std::int64_t mostStates) {
+    options.limits.states = std::min(options.limits.states - first.expanded, mostStates);
+    options.checksSolution = false;
+    Solution second = game.solve(solver, board, options);
+    second.expanded += first.expanded;
+    return second;
 }
 
-Solution Script::solve(Solver& solver, const Board& board, const SolveOptions& options) const {
+/// A daring search wanders. Straightening its way takes about a tenth as long again.
+void straighten(const Script& game, Solver& solver, const Board& board, SolveOptions options, Solution& solution) {
+    constexpr std::int64_t leastWork = 20'000;
+    constexpr std::int64_t mostWork = 5'000'000;
+    options.limits.work = std::min({options.limits.work, leastWork + solution.turns / 2, mostWork});
+    options.limits.states = SearchLimits::none;
+    Solution shorter = game.shorten(solver, board, options, solution);
+    solution.moves = std::move(shorter.moves);
+    solution.cost = shorter.cost;
+    solution.isShortest = shorter.isShortest;
+}
+
+Solution searchAndProve(const Script& game, Solver& solver, const Board& board, const SolveOptions& options) {
     Searches& searches = solver.memory<Searches>();
     Solution solution =
-        searches.attempt(*this, board, options, [&](Solution& result) { searches.search(options, result); });
-    const auto solveAgain = [&](SolveOptions finer, std::int64_t mostStates) {
-        finer.limits.states = std::min(options.limits.states - solution.expanded, mostStates);
-        Solution second = solve(solver, board, finer);
-        second.expanded += solution.expanded;
-        return second;
-    };
+        searches.attempt(game, board, options, [&](Solution& result) { searches.search(board, options, result); });
     const bool ranOutOfBoards = solution.verdict == Verdict::Unsolvable && solution.expanded > 0;
     SolveOptions finer = options;
     if (ranOutOfBoards && searches.space.puzzle().program().usesChance && !options.puzzle.keepsChanceApart &&
@@ -135,27 +150,62 @@ Solution Script::solve(Solver& solver, const Board& board, const SolveOptions& o
         // A board that was seen before may go on differently with other draws.
         constexpr std::int64_t mostStates = 500'000;
         finer.puzzle.keepsChanceApart = true;
-        return solveAgain(finer, mostStates);
+        return searchAgain(game, solver, board, finer, solution, mostStates);
     }
-    searches.keepToWhatIsProved(*this, board, options, solution);
-    if (solution.verdict == Verdict::Unsolvable && searches.space.tally().restartedInChain && options.mayUndo &&
-        !prelude.noUndo && !options.puzzle.followsUndo && !options.puzzle.isUnderway) {
-        finer.puzzle.followsUndo = true;
-        return solveAgain(finer, SearchLimits::none);
+    searches.keepToWhatIsProved(game, board, options, solution);
+    // A proof that needs no search holds for every board that the rules can make, so for any that an undo leads to.
+    if (const Tally tally = searches.last->tally();
+        ranOutOfBoards && solution.verdict == Verdict::Unsolvable && !game.prelude.noUndo) {
+        const bool hasUntriedUndos = tally.undoLeadsFurther || (tally.restartedInChain && !options.puzzle.followsUndo);
+        if (hasUntriedUndos && options.mayUndo && !options.puzzle.followsUndo && !options.puzzle.isUnderway) {
+            finer.puzzle.followsUndo = true;
+            return searchAgain(game, solver, board, finer, solution, SearchLimits::none);
+        }
+        if (hasUntriedUndos) {
+            solution.verdict = Verdict::Unknown;
+            solution.cutoff = Cutoff::Undo;
+        }
     }
-    if (solution.isSolved() && options.algorithm == Algorithm::Auto && !solution.isShortest) {
-        // A daring search wanders. Straightening its way takes about a tenth as long again.
-        constexpr std::int64_t leastWork = 20'000;
-        constexpr std::int64_t mostWork = 5'000'000;
-        finer.limits.work = std::min({options.limits.work, leastWork + solution.turns / 2, mostWork});
-        finer.limits.states = SearchLimits::none;
-        Solution shorter = shorten(solver, board, finer, solution);
-        solution.moves = std::move(shorter.moves);
-        solution.cost = shorter.cost;
-        solution.isShortest = shorter.isShortest;
-    }
+    if (solution.isSolved() && options.algorithm == Algorithm::Auto && !solution.isShortest)
+        straighten(game, solver, board, options, solution);
     if (solution.verdict == Verdict::Unsolvable && options.wantsProofInWords)
-        solution.proof = proofInWords(searches.space);
+        solution.proof = proofInWords(*searches.last);
+    return solution;
+}
+
+/// A solution on which the official engine reports no error, if a search of some times the size finds one. Otherwise
+/// the one that was found, with a warning.
+Solution withoutRunaways(const Script& game, Solver& solver, const Board& board, const SolveOptions& options,
+                         Solution found) {
+    constexpr std::int64_t leastStates = 200'000;
+    constexpr int growth = 4;
+    const auto eventsOf = [&](const Solution& solution) {
+        return replay(game, board, solution.moves, {options.puzzle.seed, options.limits.stop}).events;
+    };
+    const PlayEvents events = eventsOf(found);
+    found.warning = warningOnPlay(game, events);
+    if (events.runawayRule < 0)
+        return found;
+    SolveOptions stricter = options;
+    stricter.puzzle.skipsRunaways = true;
+    Solution other = searchAgain(game, solver, board, stricter, found, leastStates + growth * found.expanded);
+    if (!other.isSolved() || eventsOf(other).runawayRule >= 0 || options.limits.stop.isRequested())
+        return found;
+    other.isShortest = found.isShortest && other.cost == found.cost;
+    return other;
+}
+
+} // namespace
+
+SearchSpace& spaceOf(Solver& solver) {
+    return solver.memory<Searches>().space;
+}
+
+Solution Script::solve(Solver& solver, const Board& board, const SolveOptions& options) const {
+    Solution solution = searchAndProve(*this, solver, board, options);
+    solution.warning = warningOnRules(*this);
+    if (solution.isSolved() && options.checksSolution && !options.puzzle.isUnderway)
+        return withoutRunaways(*this, solver, board, options, std::move(solution));
     return solution;
 }
 
@@ -172,6 +222,7 @@ Solution Script::shorten(Solver& solver, const Board& board, const SolveOptions&
         searches.shortener.run(searches.space, known.moves, options.limits.work, result);
     });
     searches.keepToWhatIsProved(*this, board, options, found);
+    found.warning = known.warning;
     return found.isSolved() && found.cost <= known.cost ? found : known;
 }
 

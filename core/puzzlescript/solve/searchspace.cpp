@@ -15,10 +15,23 @@ void SearchSpace::open(const Script& game, const Board& board, const PuzzleOptio
     }
     m_store.reset(1, 1, limits.stop);
     m_nodes.clear();
+    throwIfStopped();
     m_puzzle.prepare(game, board, options, limits.stop);
     m_deadEnds.analyse(m_puzzle);
     m_workers.front().simulator = &m_workers.front().simulators.attach(m_puzzle, limits.stop);
     simulator().limitWork(limits.work);
+}
+
+void SearchSpace::limitTo(std::int64_t states, std::int64_t work, std::size_t memoryBytes) {
+    m_limits.states = states;
+    m_limits.work = work;
+    m_limits.memoryBytes = memoryBytes;
+    simulator().limitWork(work);
+}
+
+void SearchSpace::throwIfStopped() const {
+    if (m_limits.stop.isRequested())
+        throw TurnAbandoned{};
 }
 
 void SearchSpace::restart(const Manner& manner) {
@@ -52,6 +65,7 @@ Tally SearchSpace::tally() const {
             sum.gaveUpOnAMove = sum.gaveUpOnAMove || worker.simulator->tally().gaveUpOnAMove;
             sum.droppedAWin = sum.droppedAWin || worker.simulator->tally().droppedAWin;
             sum.restartedInChain = sum.restartedInChain || worker.simulator->tally().restartedInChain;
+            sum.undoLeadsFurther = sum.undoLeadsFurther || worker.simulator->tally().undoLeadsFurther;
         }
     }
     return sum;
@@ -184,9 +198,13 @@ Moves SearchSpace::movesTo(StateId id) {
     for (; id != 0; id = m_nodes[id].parent())
         path.push_back(m_store[m_nodes[id].parent()]);
     std::reverse(path.begin(), path.end());
-    // Reading the way back is quick, and must not be cut short by a limit that the search itself has used up.
+    // Reading the way back must not be cut short by a limit that the search itself has used up. It is quick unless
+    // turns are slow, so it gets a moment beyond the stop.
+    constexpr double secondsOfGrace = 0.02;
+    const StopToken grace = StopToken().within(secondsOfGrace);
+    const StopToken& stop = m_limits.stop;
     Simulator& player = simulator();
-    player.liftLimits();
+    player.liftLimits(stop.isRequested() ? grace : StopToken{stop.flag, std::max(stop.deadline, grace.deadline)});
     Successors& successors = m_shares.front().successors;
     Moves moves;
     constexpr std::size_t stepsAtOnce = 32;

@@ -57,6 +57,8 @@ public:
     void open(const Script& game, const Board& board, const PuzzleOptions& options, const SearchLimits& limits);
     /// Forgets all states but the start, which is state 0.
     void restart(const Manner& manner);
+    /// Replaces the limits on states, work and memory, for a search that shares them with others.
+    void limitTo(std::int64_t states, std::int64_t work, std::size_t memoryBytes);
     /// Lets the helper threads go.
     void rest() { m_crew.dismiss(); }
 
@@ -114,6 +116,17 @@ public:
             run(0, 0);
         else
             m_crew.forEach((count + atOnce - 1) / atOnce, sizeOf(m_workers), std::ref(run));
+    }
+
+    /// As `share`, for estimates. They count as no work, so this looks at the clock itself.
+    template <class Work>
+    void shareEstimates(int count, const Work& work) {
+        constexpr int betweenChecks = 32;
+        share(count, Estimator::atOnce, [&](int index, int thread) {
+            if (index % betweenChecks == betweenChecks - 1)
+                throwIfStopped();
+            work(index, thread);
+        });
     }
 
     Moves movesTo(StateId id);
@@ -180,6 +193,7 @@ private:
         }
     }
 
+    void throwIfStopped() const;
     void playBatch(std::span<const StateId> batch, const std::function<void(const Share&)>& take);
     void playShare(std::span<const StateId> states, const int* costs, Worker& worker, Share& share);
     void markSuccessors(Worker& worker, Share& share) const;

@@ -184,7 +184,8 @@ void Transform::applyAtOne(const Step& step, Board& board, const CellMask& fixed
     }
 }
 
-void Transform::applyAtEach(const Alternative& alternative, Board& board, const CellMask& fixed, Random& random) const {
+void Transform::applyAtEach(const Alternative& alternative, Board& board, const CellMask& fixed, Random& random,
+                            const StopToken& stop) const {
     std::vector<std::pair<const Rule*, int>> found;
     for (const Rule& rule : alternative.rules) {
         for (const int start : matchesOf(rule.parts.front(), rule.direction, board, fixed))
@@ -194,6 +195,8 @@ void Transform::applyAtEach(const Alternative& alternative, Board& board, const 
     for (const auto& [rule, start] : found) {
         if (!random.chance(alternative.option) || !matches(rule->parts.front(), rule->direction, start, board, fixed))
             continue;
+        if (stop.isRequested())
+            return;
         std::vector<int> starts{start};
         for (const Part& part : std::span(rule->parts).subspan(1)) {
             if (const std::vector<int> others = matchesOf(part, rule->direction, board, fixed); !others.empty())
@@ -208,7 +211,7 @@ void Transform::apply(Board& board, const CellMask& fixed, Random& random, const
     for (const Step& step : m_steps) {
         if (step.fewest < 0) {
             for (const Alternative& alternative : step.alternatives)
-                applyAtEach(alternative, board, fixed, random);
+                applyAtEach(alternative, board, fixed, random, stop);
         } else {
             for (int left = random.between(step.fewest, step.most); left > 0 && !stop.isRequested(); --left)
                 applyAtOne(step, board, fixed, random);

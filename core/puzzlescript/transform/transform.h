@@ -32,7 +32,8 @@ private:
 
     QString readLine(QString line, int number);
     void applyAtOne(const Step& step, Board& board, const CellMask& fixed, Random& random) const;
-    void applyAtEach(const Alternative& alternative, Board& board, const CellMask& fixed, Random& random) const;
+    void applyAtEach(const Alternative& alternative, Board& board, const CellMask& fixed, Random& random,
+                     const StopToken& stop) const;
     void write(const Part& part, Direction direction, int start, Board& board, Random& random) const;
 
     const Script& m_game;

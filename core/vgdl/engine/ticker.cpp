@@ -21,9 +21,9 @@ struct Breakdown {
 
 } // namespace
 
-Ticker::Ticker(const Stage& stage)
-    : m_stage(stage), m_tileBits(stage.tileBits()), m_paths(stage), m_bornOfType(stage.rules.types.size(), 0),
-      m_isTileKilled(m_tileBits, 0) {
+Ticker::Ticker(const Stage& stage, const StopToken& stop)
+    : m_stage(stage), m_stop(stop), m_tileBits(stage.tileBits()), m_paths(stage),
+      m_bornOfType(stage.rules.types.size(), 0), m_isTileKilled(m_tileBits, 0) {
     m_standIns.reserve(4 * stage.typeOfSlot.size());
 }
 
@@ -36,9 +36,24 @@ void Ticker::spend(std::int64_t steps) {
         breakDown(Fault::TooMuchWork);
 }
 
+bool Ticker::isStopped() {
+    constexpr int stepsBetweenChecks = 10'000;
+    if (m_work < m_nextStopCheck)
+        return false;
+    if (m_stop.isRequested())
+        return true;
+    m_nextStopCheck = m_work + stepsBetweenChecks;
+    return false;
+}
+
 void Ticker::tick(World& world, Move move) {
     if (!world.isRunning())
         return;
+    if (isStopped()) {
+        world.outcome = Outcome::Broken;
+        world.fault = Fault::Stopped;
+        return;
+    }
     m_world = &world;
     m_avatar = world.avatar < 0 ? nullptr : &world.actors[world.avatar];
     m_work += stepsOfATick + stepsOfAnActor * std::ssize(world.actors);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/interrupt.h"
 #include "game/moves.h"
 #include "vgdl/engine/pathfinder.h"
 #include "vgdl/engine/tables.h"
@@ -24,7 +25,9 @@ public:
         TypeId type = noType;
     };
 
-    explicit Ticker(const Stage& stage);
+    /// Once it is stopped, a tick breaks the world instead, which ends any loop that plays it.
+    explicit Ticker(const Stage& stage, const StopToken& stop = {});
+    void stopAt(const StopToken& stop) { m_stop = stop; }
 
     /// A move that the avatar lacks counts as none. Does nothing once play has ended.
     void tick(World& world, Move move);
@@ -119,6 +122,7 @@ private:
         }
     }
 
+    bool isStopped();
     void moveSprites(Move move);
     void runTimers();
     void runEdges();
@@ -136,6 +140,8 @@ private:
     bool collideOne(Actor& first, const Stage::Meeting& meeting, const Effect& effect);
 
     const Stage& m_stage;
+    StopToken m_stop;
+    std::int64_t m_nextStopCheck = 0;
     int m_tileBits;
     PathFinder m_paths;
     World* m_world = nullptr;

@@ -26,6 +26,7 @@ int kindsOf(const World& world, const RuleSet& rules, TypeId type) {
 QString describe(Fault fault) {
     switch (fault) {
     case Fault::None: break;
+    case Fault::Stopped: return "Play was stopped.";
     case Fault::NoAvatar: return "There is no avatar, so GVGAI cannot play on.";
     case Fault::UnknownProduct:
         return "A sprite that has no class or is not declared was to be made, which stops GVGAI.";

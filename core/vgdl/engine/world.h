@@ -68,7 +68,8 @@ enum class Fault : std::uint8_t {
     NoTarget,
     NoObstacles,
     Warnings,
-    TooMuchWork
+    TooMuchWork,
+    Stopped
 };
 
 /// All that changes in play. A sprite that the level places, and that can only ever die, is a *tile*: one bit here.

@@ -110,7 +110,7 @@ public:
         const double gap =
             (strong.result - middling) / 2 + std::max(strong.result, middling) - episodeOf(Agent::Random).result;
         std::vector<int> fired;
-        playedOn(stage, stage.startWith(0), strong.moves, &fired);
+        playedOn(stage, stage.startWith(0), strong.moves, stop, &fired);
         return gap +
                static_cast<double>(QSet<int>(fired.begin(), fired.end()).size()) / std::max(8, sizeOf(rules.labels)) +
                (strong.won ? std::min(1.0, sizeOf(strong.moves) / goodLength) : 0);
@@ -161,6 +161,7 @@ QSet<QString> Playtest::ownIdeas() const {
 }
 
 Playtest::Result Playtest::tryOut(const Design& design, Trim trim, bool ranks) const {
+    m_stop.throwIfRequested();
     Result result{{design, 0, false}};
     std::optional<RuleSet> rules = rulesOf(*m_game, design);
     if (!rules)

@@ -95,9 +95,11 @@ void Compass::chooseTargets(TypeId avatar) {
     m_targets[avatar] = {targetsAmong(isGoal), targetsAmong(isWorthIt), targetsAmong(isWorthTouching)};
 }
 
-const Compass::Surroundings& Compass::surroundingsOf(int cell) {
+const Compass::Surroundings* Compass::surroundingsOf(int cell) {
     if (!m_surroundings[cell].cells.empty())
-        return m_surroundings[cell];
+        return &m_surroundings[cell];
+    if (m_stop.isRequested())
+        return nullptr;
     if ((m_cellsKept += m_stage.cellCount()) > mostCellsKept) {
         m_surroundings.assign(m_stage.cellCount(), {});
         m_cellsKept = 0;
@@ -111,7 +113,7 @@ const Compass::Surroundings& Compass::surroundingsOf(int cell) {
         return isOpen;
     });
     m_steps += 12 * std::ssize(around.cells);
-    return around;
+    return &around;
 }
 
 int Compass::distanceTo(const Targets& targets, const World& world, const Actor& from) {
@@ -123,7 +125,10 @@ int Compass::distanceTo(const Targets& targets, const World& world, const Actor&
     }
     if (all == 0)
         return -1;
-    const Surroundings& around = surroundingsOf(m_stage.nearestIndex(from.place));
+    const Surroundings* known = surroundingsOf(m_stage.nearestIndex(from.place));
+    if (known == nullptr)
+        return quarters * detour;
+    const Surroundings& around = *known;
     int least = INT32_MAX;
     // The way round walls, in whole cells, and the straight way finely, so that each small step shows.
     const auto consider = [&](QPoint place, int cell) {

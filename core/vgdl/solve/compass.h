@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/interrupt.h"
 #include "vgdl/description/dealings.h"
 #include "vgdl/engine/stage.h"
 
@@ -19,6 +20,8 @@ struct Bearing {
 class Compass {
 public:
     Compass(const Stage& stage, const Dealings& dealings);
+    /// Once it is stopped, it floods the level no more, and its distances mean nothing.
+    void stopAt(const StopToken& stop) { m_stop = stop; }
 
     Bearing bearingOf(const World& world);
     int unmetIn(const World& world) const;
@@ -49,12 +52,14 @@ private:
 
     Targets targetsAmong(const std::function<bool(TypeId)>& accepts) const;
     void chooseTargets(TypeId avatar);
-    const Surroundings& surroundingsOf(int cell);
+    /// Null if it is stopped.
+    const Surroundings* surroundingsOf(int cell);
     /// In quarters of a cell, or -1 if there is none.
     int distanceTo(const Targets& targets, const World& world, const Actor& from);
 
     const Stage& m_stage;
     const Dealings& m_dealings;
+    StopToken m_stop;
     bool m_isSurvival = false;
     Types m_things;
     std::uint64_t m_wallSlots = 0;

@@ -48,7 +48,7 @@ std::string keyOf(const World& world, const Stage& stage) {
 
 Solution exhaust(const Stage& stage, const World& start, const SearchLimits& limits) {
     Solution solution;
-    Ticker ticker(stage);
+    Ticker ticker(stage, limits.stop);
     std::unordered_set<std::string> seen{keyOf(start, stage)};
     std::deque<std::pair<World, Moves>> open{{start, {}}};
     const auto finish = [&](Verdict verdict, Cutoff cutoff) {
@@ -70,6 +70,8 @@ Solution exhaust(const Stage& stage, const World& start, const SearchLimits& lim
                 solution.moves = moves;
                 return finish(Verdict::Solved, Cutoff::None);
             }
+            if (world.fault == Fault::Stopped)
+                return finish(Verdict::Unknown, Cutoff::Time);
             if (world.chance.state() != start.chance.state() || world.outcome == Outcome::Broken)
                 return finish(Verdict::Unknown,
                               world.outcome == Outcome::Broken ? Cutoff::NoMoreIdeas : Cutoff::Chance);

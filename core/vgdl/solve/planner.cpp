@@ -124,9 +124,12 @@ std::size_t Planner::bytes() const {
 }
 
 Solution Planner::search(const World& start, const SearchLimits& limits, const Plan& plan) {
+    m_ticker.stopAt(limits.stop);
+    m_compass.stopAt(limits.stop);
     Solution solution;
     const auto finish = [&](Cutoff cutoff) {
-        solution.cutoff = cutoff;
+        // Stopped worlds are dropped like lost ones.
+        solution.cutoff = cutoff == Cutoff::NoMoreIdeas && limits.stop.isRequested() ? Cutoff::Time : cutoff;
         solution.stored = std::ssize(m_nodes);
         solution.turns = m_turns;
         solution.work = work();
@@ -155,7 +158,7 @@ Solution Planner::search(const World& start, const SearchLimits& limits, const P
     // The plan is of use as far as the avatar is where it expects.
     for (const PlanStep& step : plan) {
         restore(node);
-        if (m_stage.nearestCell(m_current.actors[m_current.avatar].place) != step.from)
+        if (!m_current.isRunning() || m_stage.nearestCell(m_current.actors[m_current.avatar].place) != step.from)
             break;
         m_ticker.tick(child = m_current, step.move);
         const int next = add(node, step.move, child);

@@ -14,7 +14,9 @@ public:
     static constexpr double keptOnDeath = 0.8;
 
     LevelArena(const Stage& stage, const Dealings& dealings, const EpisodeOptions& options)
-        : m_stage(stage), m_options(options), m_ticker(stage), m_compass(stage, dealings) {}
+        : m_stage(stage), m_options(options), m_ticker(stage, options.stop), m_compass(stage, dealings) {
+        m_compass.stopAt(options.stop);
+    }
 
     std::int64_t work() const { return m_ticker.work() + m_compass.work(); }
 
@@ -86,8 +88,9 @@ Episode playEpisode(const Stage& stage, const Dealings& dealings, const World& s
     return episode;
 }
 
-World playedOn(const Stage& stage, World world, const Moves& moves, std::vector<int>* firedRules) {
-    Ticker ticker(stage);
+World playedOn(const Stage& stage, World world, const Moves& moves, const StopToken& stop,
+               std::vector<int>* firedRules) {
+    Ticker ticker(stage, stop);
     ticker.reportTo(firedRules);
     for (const Move move : moves)
         ticker.tick(world, move);

@@ -11,6 +11,7 @@ Episode playEpisode(const Stage& stage, const Dealings& dealings, const World& s
                     const EpisodeOptions& options, std::int64_t* work = nullptr);
 
 /// The world after these moves. The rules that take effect are added to `firedRules`, if that is given.
-World playedOn(const Stage& stage, World world, const Moves& moves, std::vector<int>* firedRules = nullptr);
+World playedOn(const Stage& stage, World world, const Moves& moves, const StopToken& stop,
+               std::vector<int>* firedRules = nullptr);
 
 } // namespace pw::vgdl

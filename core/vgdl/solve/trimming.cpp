@@ -12,7 +12,7 @@ constexpr int mostSkipsTried = 3;
 class Trimmer {
 public:
     Trimmer(const Stage& stage, const World& start, const SearchLimits& limits)
-        : m_stage(stage), m_start(start), m_limits(limits), m_ticker(stage) {}
+        : m_stage(stage), m_start(start), m_limits(limits), m_ticker(stage, limits.stop) {}
 
     std::int64_t work() const { return m_ticker.work(); }
 

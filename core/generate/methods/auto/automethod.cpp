@@ -51,6 +51,7 @@ public:
         if (!m_request.partner.empty() && m_request.partner.size() != m_draft.board().size())
             throw Refusal("Only levels of the same size can be crossed.");
         study();
+        m_draft.throwIfStopped();
         if (needsRepair())
             return repairDraft(m_pipeline, m_kit);
         const Candidate* draft = m_draftLevel.isWinnable() ? &m_draftLevel : nullptr;
@@ -69,7 +70,8 @@ public:
         for (int round = 0; round < 3 && !m_pipeline.finishStop().isRequested(); ++round) {
             m_pipeline.flush();
             for (int missing = m_request.count - sizeOf(m_pipeline.published());
-                 missing > 0 && showcase.showStandIn(workToAudit() / 4); --missing) {
+                 missing > 0 && !m_pipeline.finishStop().isRequested() && showcase.showStandIn(workToAudit() / 4);
+                 --missing) {
             }
         }
         m_pipeline.flush();
@@ -149,10 +151,16 @@ private:
         };
     }
 
+    /// A player alone in a room is a beginning, and no level that has gone wrong.
+    bool isBare() const {
+        const Board& board = m_draft.board();
+        return m_draft.countPieces(board) <= countOf(board, m_draft.game().player.objects);
+    }
+
     bool needsRepair() const {
         if (m_draft.mode() == Mode::Repair && m_draftLevel.isWinnable())
             throw Refusal("This level can be won as it is, so there is nothing to repair.");
-        const bool isLost = m_draftLevel.outcome == Trial::Outcome::Unsolvable &&
+        const bool isLost = m_draftLevel.outcome == Trial::Outcome::Unsolvable && !isBare() &&
                             m_draft.wishes().mode == Mode::Default && m_request.partner.empty();
         if (isLost)
             m_pipeline.note("The draft cannot be won, so these are repairs with the fewest changes.");

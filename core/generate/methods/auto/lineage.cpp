@@ -193,6 +193,7 @@ void Lineage::tidy(Work& work) {
     for (const Polish& polish : polishesFor(m_setting.kit, *m_site, m_level)) {
         if (work.prover.effort() - effortBefore > work.stint.workToAudit / 2)
             return;
+        m_setting.kit.draft.throwIfStopped();
         Workbench bench(m_setting.kit, *m_site, m_level.board, m_level.profile.activeCells, work.random);
         polish(bench);
         if (bench.board == m_level.board || !bench.settle(m_level.board))

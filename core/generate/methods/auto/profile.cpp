@@ -59,6 +59,8 @@ Profile profileOf(const Style& style, const Board& board, const Moves& moves, co
     Story route;
     QPoint lastClick;
     for (const Move move : moves) {
+        if (stop.isRequested())
+            return {};
         const QPoint from = isMouse(move) ? cellOf(move) : session->playerCell().value_or(QPoint(-1, -1));
         session->markBoard();
         session->press(move);

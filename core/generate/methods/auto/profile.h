@@ -20,6 +20,7 @@ struct Profile {
     std::vector<int> trail;
 };
 
+/// Empty if it is stopped.
 Profile profileOf(const Style& style, const Board& board, const Moves& moves, const StopToken& stop);
 
 /// Whether nothing happens in or beside a body.

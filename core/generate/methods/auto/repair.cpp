@@ -19,6 +19,7 @@ constexpr std::array smallEdits{edits::nudge,   edits::relocate, edits::swap, ed
 
 void repairDraft(Pipeline& pipeline, const Kit& kit) {
     const Draft& draft = pipeline.draft();
+    pipeline.noteRepairing();
     const Site site(draft.board(), draft.openMask(), kit.parts, false);
     const std::vector<int> noFocus;
     const int breachesBefore = kit.parts.habits.breaches(draft.board());

@@ -19,6 +19,12 @@ constexpr double promiseOfUnsolved = 0.1;
 /// Of the seeds for a new room, in a game whose levels are symmetric.
 constexpr double shareFolded = 0.9;
 
+/// The nearest cell that is not on the edge, where there is one.
+QPoint offTheEdge(QPoint point, QSize size) {
+    const auto inside = [](int place, int length) { return length < 3 ? place : std::clamp(place, 1, length - 2); };
+    return {inside(point.x(), size.width()), inside(point.y(), size.height())};
+}
+
 } // namespace
 
 Seeds::Seeds(const Kit& kit, const Critic& critic, const std::vector<Candidate>& levels, const Candidate& draft)
@@ -54,17 +60,25 @@ Seed Seeds::fromExample(Random& random) const {
                                                   parts.frames.fixtures().empty() && parts.habits.breaches(image) == 0)
         model = image;
     const bool isUnchanged = model == level.board && model.size() == size;
-    model = parts.frames.stretched(model, size, &random);
+    model = parts.frames.stretched(model, size, &random, draft.stop());
     SitePtr site;
     if (draft.mode() == Mode::Fill || draft.hasBoardWishes()) {
         const CellMask offered = parts.frames.openCellsOf(model);
         Board board = draft.board();
+        // A player that is drawn where the example has its frame would be walled in, so the ground runs on to there.
+        const std::vector<int> players = cellsWith(board, draft.game().player.objects);
+        const bool groundRunsOn =
+            draft.mode() == Mode::Fill &&
+            std::any_of(players.begin(), players.end(), [&](int cell) { return offered[cell] == 0; });
         for (const int cell : draft.openCells()) {
-            const ObjectSet core = offered[cell] != 0           ? parts.style.coreOf(model[cell])
-                                   : parts.style.wall().empty() ? parts.style.floor()
-                                                                : parts.style.wall();
-            draft.setCore(board, cell, core);
+            if (offered[cell] != 0)
+                draft.setCore(board, cell, parts.style.coreOf(model[cell]));
+            else if (groundRunsOn)
+                draft.setCore(board, cell, parts.style.groundOf(model[offTheEdge(model.pointOf(cell), size)]));
+            else
+                draft.setCore(board, cell, parts.style.wall().empty() ? parts.style.floor() : parts.style.wall());
         }
+        draft.dropSparePlayers(board, random);
         site = std::make_shared<Site>(board, draft.openMask(), parts, false);
     } else {
         site = std::make_shared<Site>(model, parts.frames.openCellsOf(model), parts, true);
@@ -115,6 +129,7 @@ void Seeds::cutDown(Seed& seed, Random& random) const {
     std::stable_sort(bodies.begin(), bodies.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
     const auto removed = static_cast<int>(std::sqrt(random.unit()) * sizeOf(bodies));
     for (const auto& [remoteness, placed] : std::span(bodies).first(removed)) {
+        m_kit.draft.throwIfStopped();
         if (!bench.isPlayer(placed.body) ||
             countOf(bench.board, m_kit.draft.game().player.objects) > sizeOf(placed.body.limbs))
             bench.bodies().lift(bench.board, placed);
@@ -185,6 +200,7 @@ Seed Seeds::next(int failures, bool isDesperate, Random& random) const {
 
 Seed Seeds::draw(int failures, bool isDesperate, Random& random) const {
     const Draft& draft = m_kit.draft;
+    draft.throwIfStopped();
     const bool varies = draft.mode() == Mode::Vary;
     const bool staysNear = draft.wishes().mostChanges > 0;
     // A large level of action would come back as another of the game's levels, hardly changed.

@@ -16,8 +16,10 @@ constexpr int triesToPlace = 12;
 
 Kit::Kit(const Draft& source) : draft(source), parts(source.parts()), symmetries(source.game().symmetries()) {
     const Wishes& wishes = draft.wishes();
-    for (const Board& level : parts.style.examples())
+    for (const Board& level : parts.style.examples()) {
+        draft.throwIfStopped();
         examples.emplace_back(level, parts.frames.openCellsOf(level), parts, true);
+    }
     std::erase_if(examples, [](const Site& site) { return site.cells.empty(); });
     for (const Bodies::Sort& sort : parts.bodies.sorts()) {
         if (!sort.body.objects().intersects(wishes.banned))
@@ -42,6 +44,7 @@ QPoint Workbench::near(QPoint point, int reach) {
 }
 
 QPoint Workbench::anyCell() {
+    kit.draft.throwIfStopped();
     if (!focus.empty() && random.chance(nearTheSolution)) {
         if (const QPoint point = near(board.pointOf(random.pick(focus)), 1); isOpen(point))
             return point;

@@ -63,31 +63,54 @@ ObjectNumbers Builder::numbersFor(int freeCells) const {
     return {unit * share.solid, unit * 2 * share.winning, unit * 2 * share.critical, unit * 1.5 * share.rule};
 }
 
+/// `farFrom` and `player` are cells to keep away from, or -1.
+double Builder::meritOf(Work& work, const Kind& kind, int cell, int farFrom, int player) const {
+    const auto distanceTo = [&](int other) {
+        return (work.board.pointOf(cell) - work.board.pointOf(other)).manhattanLength();
+    };
+    double merit = work.random.unit();
+    for (const Direction direction : allDirections) {
+        const int beside = kind.moves ? work.board.neighbour(cell, direction) : -1;
+        merit += beside >= 0 && m_draft.style().isEmpty(work.board[beside]) ? 1000 : 0;
+    }
+    merit += farFrom >= 0 ? distanceTo(farFrom) + work.random.between(0, 2) : 0;
+    if (player < 0)
+        return merit;
+    return distanceTo(player) * work.random.unit() + (distanceTo(player) > 2 ? 1000 : 0);
+}
+
 /// Returns the cell, or -1 if none is left.
 int Builder::place(Work& work, const Kind& kind, int farFrom) const {
-    if (work.freeCells.empty())
+    // To weigh every free cell for every piece would take minutes in a large room, so there a few are drawn.
+    constexpr int mostCellsWeighed = 1024;
+    constexpr int cellsDrawn = 16;
+    m_draft.throwIfStopped();
+    std::vector<int>& free = work.freeCells;
+    if (free.empty())
         return -1;
-    const std::vector<int> players = m_steps.keepsHarmfulAway && kind.isHarmful
-                                         ? cellsWith(work.board, m_draft.game().player.objects)
-                                         : std::vector<int>();
-    const auto distance = [&](int one, int other) {
-        return (work.board.pointOf(one) - work.board.pointOf(other)).manhattanLength();
-    };
-    std::vector<double> merits;
-    for (const int cell : work.freeCells) {
-        double merit = work.random.unit();
-        for (const Direction direction : allDirections) {
-            const int beside = kind.moves ? work.board.neighbour(cell, direction) : -1;
-            merit += beside >= 0 && m_draft.style().isEmpty(work.board[beside]) ? 1000 : 0;
-        }
-        merit += farFrom >= 0 ? distance(cell, farFrom) + work.random.between(0, 2) : 0;
-        merits.push_back(players.empty() ? merit
-                                         : distance(cell, players.front()) * work.random.unit() +
-                                               (distance(cell, players.front()) > 2 ? 1000 : 0));
+    const bool keepsAway = m_steps.keepsHarmfulAway && kind.isHarmful;
+    if (keepsAway && work.player < 0) {
+        const std::vector<int> players = cellsWith(work.board, m_draft.game().player.objects);
+        work.player = players.empty() ? -1 : players.front();
     }
-    const auto chosen = work.freeCells.begin() + (std::max_element(merits.begin(), merits.end()) - merits.begin());
-    const int cell = *chosen;
-    work.freeCells.erase(chosen);
+    const bool isLarge = sizeOf(free) > mostCellsWeighed;
+    int best = 0;
+    double bestMerit = -1;
+    for (int tried = 0; tried < (isLarge ? cellsDrawn : sizeOf(free)); ++tried) {
+        const int index = isLarge ? work.random.below(sizeOf(free)) : tried;
+        const double merit = meritOf(work, kind, free[index], farFrom, keepsAway ? work.player : -1);
+        if (merit > bestMerit) {
+            best = index;
+            bestMerit = merit;
+        }
+    }
+    const int cell = free[best];
+    if (isLarge) {
+        free[best] = free.back();
+        free.pop_back();
+    } else {
+        free.erase(free.begin() + best);
+    }
     m_draft.put(work.board, cell, kind.piece);
     return cell;
 }
@@ -144,6 +167,7 @@ void Builder::buildLayout(Work& work, int walls) const {
         }
         if (openBeside.empty() || openBeside.size() == allDirections.size())
             continue;
+        m_draft.throwIfStopped();
         const auto before = reachedFrom(cell);
         const ObjectSet old = work.board[cell];
         m_draft.put(work.board, cell, m_draft.style().wall());

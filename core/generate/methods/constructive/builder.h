@@ -40,10 +40,12 @@ private:
         Board board;
         std::vector<int> freeCells;
         Random& random;
+        int player = -1; ///< Its cell, once that has been looked for.
     };
 
     std::optional<Kind> kindOf(const ObjectSet& objects) const;
     void addWinningPair(const WinCondition& condition);
+    double meritOf(Work& work, const Kind& kind, int cell, int farFrom, int player) const;
     int place(Work& work, const Kind& kind, int farFrom = -1) const;
     void insertWinning(Work& work, double number) const;
     void insertByPriority(Work& work, const std::vector<Kind>& kinds, double number) const;

@@ -99,6 +99,7 @@ void runFi2Pop(Pipeline& pipeline) {
     // A game without such players says so here, and not on a worker thread.
     EpisodeOptions noMoves;
     noMoves.mostMoves = 0;
+    noMoves.stop = pipeline.stop();
     draft.game().playEpisode(pipeline.solver(), draft.board(), Agent::DoNothing, noMoves);
     if (draft.pieceAmong(draft.game().player.objects) == nullptr && !draft.hasPlayer())
         throw Refusal("fi2pop places one player, and in this game rules make the player. Use auto instead.");

@@ -138,7 +138,7 @@ void LaneMachine::playTurn(const ByInput& inputs) {
 
 LaneMachine::Result LaneMachine::playAll(std::span<const Play> plays, Word* states) {
     Result result;
-    m_meter->beginMove();
+    m_meter->beginMove(WorkMeter::workPerMove);
     m_meter->work += sizeOf(plays);
     ByInput inputs = load(plays, states);
     m_playing.clear();
