@@ -1,3 +1,4 @@
+#include "base/basics.h"
 #include "base/textfile.h"
 #include "kinds/examples.h"
 #include "ui/driver.h"

@@ -1,3 +1,4 @@
+#include "base/textfile.h"
 #include "ui/driver.h"
 
 #include <QApplication>
@@ -244,7 +245,9 @@ private slots:
     }
 
     static void aCommandWaitsForALargeGameToCompile() {
-        Driver driver(TinyGame{.prelude = '(' + QString(200'000, 'x') + ')'});
+        Driver driver;
+        writeFile(driver.path("large.txt"), slowToCompile(TinyGame().source()));
+        QVERIFY(driver.window().files().open(driver.path("large.txt")));
         QVERIFY(!driver.document().game());
         Driver::press("Ctrl+D");
         QTRY_VERIFY(driver.document().game() && driver.document().game()->levels.size() == 2);
