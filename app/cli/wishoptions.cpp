@@ -93,7 +93,7 @@ QList<QCommandLineOption> wishOptions() {
 Wishes readWishes(const Invocation& call, const Game& game, const Board& draft) {
     constexpr int mostMoves = 1'000'000;
     Wishes wishes;
-    wishes.mode = call.choice("mode", {"default", "fill", "vary", "repair", "room", "simplify"},
+    wishes.mode = call.choice("mode", {"default", "fill", "vary", "repair", "room", "simplify", "new"},
                               call.has("size") ? Mode::Room : Mode::Default);
     if (call.has("size")) {
         const QStringList sides = call.text("size").toLower().split('x');

@@ -17,6 +17,7 @@ enum class Mode : std::uint8_t {
     Repair,   ///< Makes the draft winnable with as few changes as it can.
     Room,     ///< Starts from an empty room, and makes the walls too.
     Simplify, ///< Removes what it can while the shortest solution keeps its length.
+    New,      ///< Like Room, but `auto` chooses the size. The draft only says how far into the game they belong.
 };
 
 /// Of all terrain. Pieces are free, since a lone player could never be symmetric.

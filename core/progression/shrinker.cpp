@@ -44,8 +44,15 @@ private:
     const Style& style() const { return m_parts.style; }
     CellMask openCells() const { return m_parts.frames.openCellsOf(m_level.board); }
 
-    double gapsIn(const Board& board) const {
-        return m_parts.look.measure(board, m_parts.frames.openCellsOf(board)).of[Look::Gaps];
+    /// The cells on the edge that are open to the pieces.
+    int gapsIn(const Board& board) const {
+        const auto isNoWall = [&](int cell) { return !style().isWall(board[cell]); };
+        const Grid<int> distances =
+            floodDistances(board.size(), cellsWith(board, style().stackOf(objectsOn(board))), isNoWall);
+        int gaps = 0;
+        for (int cell = 0; cell < board.cellCount(); ++cell)
+            gaps += board.isOnEdge(cell) && isNoWall(cell) && distances[cell] >= 0 ? 1 : 0;
+        return gaps;
     }
     /// A lesson may well have fewer pieces than any of the game's levels.
     int breachesIn(const Board& board) const { return m_parts.habits.breaches(board, objectsOn(m_level.board)); }
@@ -178,7 +185,7 @@ private:
     Random& m_random;
     const SearchLimits& m_limits;
     int m_fewestMoves;
-    double m_gaps;
+    int m_gaps;
     int m_breaches;
     std::unordered_set<std::size_t> m_tried;
     std::int64_t m_work = 0;

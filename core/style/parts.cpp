@@ -4,7 +4,7 @@ namespace pw {
 
 Parts::Parts(const Game& game, const Board& draft, const ObjectSet& pieces)
     : analysis(game.analyseRules()), style(game, analysis, draft, pieces), habits(style), frames(style, analysis),
-      bodies(style, habits, frames.fixtures()), look(style) {}
+      bodies(style, habits, frames.fixtures()) {}
 
 Role Parts::roleOf(ObjectId object) const {
     if (const std::optional<Role> chosen = style.choices().of(object))

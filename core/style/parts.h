@@ -2,7 +2,6 @@
 
 #include "style/bodies.h"
 #include "style/frames.h"
-#include "style/look.h"
 
 namespace pw {
 
@@ -23,7 +22,6 @@ struct Parts {
     Habits habits;
     Frames frames;
     Bodies bodies;
-    Look look;
 };
 
 } // namespace pw

@@ -60,6 +60,7 @@ public:
     const ObjectSet& terrain() const { return m_terrain; }
     /// Every core in the levels, and in the legend where they are few.
     const std::map<ObjectSet, double>& cores() const { return m_coreWeights; }
+    bool isUsualTile(const ObjectSet& cell) const { return m_tileWeights.contains(cell); }
     const ObjectSet& floor() const { return m_floor; }
     /// Empty if the game has no wall.
     const ObjectSet& wall() const { return m_wall; }

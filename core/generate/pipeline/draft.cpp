@@ -6,6 +6,8 @@ namespace pw {
 namespace {
 
 Mode modeOf(const Request& request, const Style& style) {
+    if (request.wishes.mode == Mode::New)
+        return Mode::Room;
     if (request.wishes.mode != Mode::Default)
         return request.wishes.mode;
     const bool playerIsMadeByRules = style.hasExamples() && style.pieceAmong(request.game->player.objects) == nullptr;
@@ -38,7 +40,9 @@ Draft::Draft(const Request& request, const StopToken& stop)
     if (hasLocks && m_wishes.locks.size() != m_board.size())
         throw Refusal("The locks are for a level of another size.");
     throwIfStopped();
-    if (m_mode == Mode::Room) {
+    // New levels may be of any size that the game's own have, even one that is too small to be a room.
+    const bool isTiny = m_wishes.mode == Mode::New && std::min(m_board.width(), m_board.height()) < 3;
+    if (m_mode == Mode::Room && !isTiny) {
         if (!m_game.traits.levelSize.isEmpty() && !m_wishes.roomSize.isEmpty())
             checkLevelSize(m_wishes.roomSize, m_game);
         Board room = writable(
@@ -143,6 +147,20 @@ void Draft::checkWishes() const {
                                   .arg(m_board.pointOf(cell).y()));
         }
     }
+}
+
+bool Draft::choosesSize() const {
+    return m_wishes.mode == Mode::New && m_wishes.roomSize.isEmpty() && m_wishes.symmetry == Symmetry::None &&
+           !hasFixedCells();
+}
+
+bool Draft::isBlank() const {
+    const CellMask inside = m_parts.frames.openCellsOf(m_board);
+    for (int cell = 0; cell < m_board.cellCount(); ++cell) {
+        if (inside[cell] != 0 && isFixed(cell) && !m_board[cell].intersects(m_game.player.objects))
+            return false;
+    }
+    return true;
 }
 
 const Piece* Draft::pieceAmong(const ObjectSet& objects) const {
@@ -290,7 +308,10 @@ bool Draft::hasBoardWishes() const {
 }
 
 QString Draft::objection(const Board& board) const {
-    for (int cell = 0; cell < board.cellCount(); ++cell) {
+    const bool hasOwnSize = board.size() != m_board.size();
+    if (hasOwnSize && objectsOn(board).intersects(m_wishes.banned))
+        return "used a tile that is not allowed";
+    for (int cell = 0; cell < board.cellCount() && !hasOwnSize; ++cell) {
         if (isFixed(cell) ? board[cell] != m_board[cell]
                           : board[cell].intersects(m_wishes.banned) && (isOpen(cell) || board[cell] != m_board[cell]))
             return isFixed(cell) ? "changed a locked cell" : "used a tile that is not allowed";

@@ -26,13 +26,18 @@ public:
     const Parts& parts() const { return m_parts; }
     const Style& style() const { return m_parts.style; }
     const Wishes& wishes() const { return m_wishes; }
-    /// Never Mode::Default.
+    /// Never Mode::Default or Mode::New.
     Mode mode() const { return m_mode; }
+    /// Whether suggestions may have another size than `board`.
+    bool choosesSize() const;
+    /// Nothing is drawn inside the frame.
+    bool isBlank() const;
     const Board& board() const { return m_board; }
     bool hasPlayer() const { return countOf(m_board, m_game.player.objects) > 0; }
 
     /// Locked, or drawn in Mode::Fill.
     bool isFixed(int cell) const { return m_fixed[cell] != 0; }
+    bool hasFixedCells() const { return std::any_of(m_fixed.begin(), m_fixed.end(), std::identity()); }
     /// The cells worth changing: those that are not fixed, nor part of the frame, nor a fixture.
     const std::vector<int>& openCells() const { return m_openCells; }
     const CellMask& openMask() const { return m_open; }

@@ -100,27 +100,26 @@ void Pipeline::offer(const Trial& trial) {
         publish(trial);
 }
 
-void Pipeline::publish(Trial trial, Judge polish, std::function<bool(const Suggestion&)> admits) {
-    if (finishStop().isRequested())
-        return;
+void Pipeline::publish(Trial trial, Judge polish, std::function<void(Suggestion*)> review) {
     if (const std::size_t hash = symmetricHash(trial.board, m_symmetries);
-        m_shown.contains(hash) || !m_offered.insert(hash).second)
-        return;
+        finishStop().isRequested() || m_shown.contains(hash) || !m_offered.insert(hash).second)
+        return review ? review(nullptr) : void();
     const double offeredScore = trial.score;
     m_bestScores.insert(std::upper_bound(m_bestScores.begin(), m_bestScores.end(), offeredScore, std::greater()),
                         offeredScore);
     followUp([this, offeredScore, trial = std::move(trial), polish = std::move(polish),
-              admits = std::move(admits)](int thread) mutable -> Commit {
+              review = std::move(review)](int thread) mutable -> Commit {
         if (polish && !finishStop().isRequested())
             polish(trial, solver(thread));
         std::optional<Suggestion> finished = finishStop().isRequested() || !trial.failure.isEmpty()
                                                  ? std::nullopt
                                                  : m_examiner.finish(solver(thread), trial, finishStop());
-        return [&, offeredScore, suggestion = std::move(finished)] {
+        return [&, offeredScore, suggestion = std::move(finished)]() mutable {
             if (!trial.failure.isEmpty())
                 m_obstacles.add(trial.failure);
-            if (!suggestion || (admits && !admits(*suggestion)) ||
-                !m_shown.insert(symmetricHash(suggestion->board, m_symmetries)).second) {
+            if (review)
+                review(suggestion ? &*suggestion : nullptr);
+            if (!suggestion || !m_shown.insert(symmetricHash(suggestion->board, m_symmetries)).second) {
                 m_bestScores.erase(std::find(m_bestScores.begin(), m_bestScores.end(), offeredScore));
                 return;
             }
@@ -145,6 +144,13 @@ void Pipeline::reportProgress() {
     m_progress.fraction = fraction();
     if (m_listener.onProgress)
         m_listener.onProgress(m_progress);
+}
+
+void Pipeline::settleChoice() {
+    flush();
+    if (choose)
+        m_published = choose(m_published, m_request.count);
+    choose = nullptr;
 }
 
 Report Pipeline::finish() {

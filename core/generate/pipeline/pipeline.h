@@ -42,15 +42,17 @@ public:
     double scoreToBeat() const;
     /// Publishes a winnable trial if it may be among the best.
     void offer(const Trial& trial);
-    /// Publishes it whatever its score. `polish` may first improve it or set its failure, and `admits` has the last
-    /// word.
-    void publish(Trial trial, Judge polish = {}, std::function<bool(const Suggestion&)> admits = {});
+    /// Publishes it whatever its score. `polish` may first improve it or set its failure. `review` may change the
+    /// finished suggestion, and gets null if there is none.
+    void publish(Trial trial, Judge polish = {}, std::function<void(Suggestion*)> review = {});
     void note(const QString& text) const;
     /// The method makes only small changes to a draft that cannot be won, which calls for other advice.
     void noteRepairing();
 
     /// Replaces the default choice of the final suggestions, which is by score.
     std::function<std::vector<Suggestion>(std::vector<Suggestion>, int count)> choose;
+    /// Makes that choice now, for a method whose `choose` does not outlast it.
+    void settleChoice();
     Report finish();
 
 private:

@@ -20,7 +20,8 @@ bool isInPlay(const Parts& parts, ObjectId object) {
         return role != Role::Fixture && role != Role::Decoration;
     // In a game that has no rules yet, nothing has an effect, and nothing has been drawn.
     if (role == Role::Decoration || role == Role::Unused)
-        return !inRules.isCreated && (parts.style.game().rules.empty() || !parts.look.knowsRange());
+        return !inRules.isCreated &&
+               (parts.style.game().rules.empty() || sizeOf(parts.style.examples()) <= fewestLevels);
     return role != Role::Fixture;
 }
 

@@ -1,70 +1,40 @@
 #pragma once
 
-#include "generate/methods/auto/candidate.h"
-#include "generate/methods/auto/workbench.h"
+#include "generate/methods/auto/origin.h"
+#include "generate/request.h"
 
 namespace pw {
 
-/// A level that a suggestion must not resemble.
-struct Landmark {
-    Board board;
-    std::vector<int> trail; ///< Empty if its solution is not known.
-    std::size_t idea = 0;
-    /// The share of a suggestion's drawn cells, and of its solution's deeds, that have to differ.
-    double distance = 0;
-};
-using Landmarks = std::vector<Landmark>;
-
-Landmark landmarkOf(const Candidate& candidate, double distance);
-
-struct Rating {
-    /// What keeps a level from standing among the game's own. It is ready to be shown at 0.
-    double shortfall = 0;
-    /// What makes it a puzzle, less its blemishes. A usual level of the game has about 1.
-    double merit = 0;
-    /// How deliberate it looks, from 0 to about 3. It counts only once the standards are met.
-    double neatness = 0;
-
-    double value() const { return (merit + (shortfall == 0 ? neatness : 0)) / 2 - shortfall; }
-    Rating operator+(const Rating& other) const {
-        return {shortfall + other.shortfall, merit + other.merit, neatness + other.neatness};
-    }
-};
-
-/// Holds levels against the game's own. Threads may share it.
+/// Says how good a level is that already keeps the conventions: as deep as the game's own, with every piece at work,
+/// and short to describe. Threads may share it.
 class Critic {
 public:
-    /// `solved` has the results of searching the game's levels, winnable or not. `draft` is null unless it was solved.
-    Critic(const Kit& kit, const std::vector<Candidate>& solved, const Candidate* draft);
+    /// `aim` is the level whose difficulty the cards should have. It may be null, or unsolved.
+    Critic(const std::vector<Model>& models, const Model* aim, const Wishes& wishes);
 
-    /// All that shows without a search.
-    Rating ofLook(const Board& board, const Site& site, const Landmarks& landmarks) const;
-    /// All that the solution adds.
-    Rating ofPlay(const Candidate& candidate, const Landmarks& landmarks) const;
-    /// Under this, a level is not shown at all.
-    int fewestMoves() const { return m_fewestMoves; }
+    /// Sets its `value` and `isNew`. A value of 0 is about that of the game's own levels.
+    void judge(Design& design) const;
+    /// A level with a shorter solution is no card while there is time to find better.
+    int usualFewestMoves() const { return m_fewestMoves; }
+    /// From 0 to 1. A card's rated difficulty counts too.
+    double scoreOf(double value, std::optional<double> difficulty) const;
+
+    /// How many cells two cards have to differ in.
+    int distanceBetweenCards(const Design& design) const;
 
 private:
-    /// What the game's solutions are like.
-    struct Usual {
-        double length = 0;
-        double moments = 0;
-        double rules = 0;
-        double reach = 0;
-        double idleShare = 0;
-    };
+    double noveltyOf(const Design& design) const;
 
-    void learnUsual(const std::vector<Candidate>& solved);
-    double raggedness(const Look::Measures& measures, const Site& site) const;
-    int miscounts(const Board& board, const Site& site) const;
-    double likeness(const Board& board, int drawn, const Site& site, const Landmarks& landmarks) const;
-
-    const Kit& m_kit;
     const Wishes& m_wishes;
-    ObjectSet m_uncounted; ///< The designer's wishes decide their numbers.
-    Usual m_usual;
-    Usual m_enough;
-    int m_fewestMoves = 1;
+    double m_depth = 0;
+    double m_rules = 0;
+    double m_reach = 0;
+    double m_idleShare = 0;
+    std::optional<double> m_difficulty;
+    int m_fewestMoves = 0;
 };
+
+/// Stands in for the difficulty rating, which is too slow to work out for every candidate.
+double depthOf(const Candidate& level);
 
 } // namespace pw

@@ -13,7 +13,6 @@ constexpr std::int64_t leastWork = 12'000;
 /// A child may be this many times as costly as its parent.
 constexpr int growth = 3;
 constexpr std::int64_t workToRejoin = 25'000;
-constexpr std::int64_t workToGlance = 3'000;
 
 std::int64_t workToFollow(const Candidate& level) {
     const std::int64_t workPerTurn = 1 + level.solution.work / std::max<std::int64_t>(1, level.solution.turns);
@@ -74,8 +73,9 @@ void Prover::solveChild(Candidate& child, const Candidate& parent, std::int64_t 
     search(child, Algorithm::Explore, workToRejoin + growth * workToFollow(parent), &parent.profile.plan);
 }
 
-void Prover::glanceAt(Candidate& child, const Candidate& parent) {
-    search(child, Algorithm::Explore, workToGlance + workToFollow(parent), &parent.profile.plan);
+bool Prover::wins(const Board& board, const Moves& moves) {
+    spend(std::int64_t{sizeOf(moves)} * sizeOf(m_draft.game().rules));
+    return winsExactly(m_draft.game(), board, moves, {"0", m_stop});
 }
 
 bool Prover::shorten(Candidate& candidate, std::int64_t work) {

@@ -16,12 +16,11 @@ public:
     void solveAfresh(Candidate& candidate, std::int64_t work);
     /// In full while that costs its parent at most `workInFull`, and else along its parent's solution.
     void solveChild(Candidate& child, const Candidate& parent, std::int64_t workInFull);
-    /// Only as far as its parent's solution still works, which is several times cheaper.
-    void glanceAt(Candidate& child, const Candidate& parent);
     /// Looks for a shorter solution than one that was not found in full. Returns whether there was one.
     bool shorten(Candidate& candidate, std::int64_t work);
     /// The same with every means, for a level that is about to be shown.
     void audit(Candidate& candidate, std::int64_t work);
+    bool wins(const Board& board, const Moves& moves);
     /// Plays the solution to fill in the rest of a winnable candidate.
     void describe(Candidate& candidate, const CellMask& open);
     /// Sets its failure and `wishMiss` by the wishes on length, rules and difficulty.

@@ -1,11 +1,10 @@
 #pragma once
 
-#include "generate/methods/auto/workbench.h"
 #include "generate/pipeline/pipeline.h"
 
 namespace pw {
 
 /// Looks for the fewest changes that make the draft winnable.
-void repairDraft(Pipeline& pipeline, const Kit& kit);
+void repairDraft(Pipeline& pipeline);
 
 } // namespace pw

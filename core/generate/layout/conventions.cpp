@@ -1,0 +1,232 @@
+#include "generate/layout/conventions.h"
+
+#include "base/basics.h"
+
+#include <cmath>
+
+namespace pw {
+namespace {
+
+/// The grounds of 2×2 cells, in row order.
+using Block = std::array<GroundId, 4>;
+
+template <class Visit>
+void forEachBlock(const GroundGrid& terrain, const QRect& area, const Visit& visit) {
+    for (int y = std::max(0, area.top() - 1); y <= area.bottom() && y + 1 < terrain.height(); ++y) {
+        for (int x = std::max(0, area.left() - 1); x <= area.right() && x + 1 < terrain.width(); ++x) {
+            const int cell = terrain.indexOf({x, y});
+            const int below = cell + terrain.width();
+            visit(Block{terrain[cell], terrain[cell + 1], terrain[below], terrain[below + 1]}, QPoint(x, y));
+        }
+    }
+}
+
+/// Calls `count` with the first cell of each group of open cells that `areJoined` links.
+template <class AreJoined, class Count>
+void forEachIsland(const CellMask& open, const AreJoined& areJoined, const Count& count) {
+    CellMask isLeft = open;
+    std::vector<int> stack;
+    for (int first = 0; first < open.cellCount(); ++first) {
+        if (isLeft[first] == 0)
+            continue;
+        count(first);
+        isLeft[first] = 0;
+        for (stack = {first}; !stack.empty();) {
+            const int cell = stack.back();
+            stack.pop_back();
+            for (const Direction direction : allDirections) {
+                if (const int beside = open.neighbour(cell, direction);
+                    beside >= 0 && isLeft[beside] != 0 && areJoined(cell, beside)) {
+                    isLeft[beside] = 0;
+                    stack.push_back(beside);
+                }
+            }
+        }
+    }
+}
+
+int jumbleOf(const Board& board, const Frame& frame, const Style& style) {
+    const ObjectSet noPieces = style.terrain() | style.decoration();
+    int pairs = 0;
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        if (frame.open[cell] == 0 || noPieces.includes(board[cell]))
+            continue;
+        for (const Direction direction : {Direction::Down, Direction::Right}) {
+            const int beside = board.neighbour(cell, direction);
+            if (beside >= 0 && !noPieces.includes(board[beside]) &&
+                !style.stackOf(board[cell]).intersects(board[beside]))
+                ++pairs;
+        }
+    }
+    return pairs;
+}
+
+int strandedOf(const DrawnLevel& level, const Frame& frame, const Grounds& grounds) {
+    const Style& style = grounds.style();
+    const Board& board = level.board;
+    const Grid<int> distances = floodDistances(board.size(), cellsWith(board, style.game().player.objects),
+                                               [&](int cell) { return !grounds.isWall(level.terrain[cell]); });
+    const ObjectSet noPieces = style.terrain() | style.decoration();
+    int stranded = 0;
+    for (int cell = 0; cell < board.cellCount(); ++cell)
+        stranded += frame.open[cell] != 0 && distances[cell] < 0 && !noPieces.includes(board[cell]) ? 1 : 0;
+    return stranded;
+}
+
+int openCellsOf(const Frame& frame) {
+    return std::max(1, static_cast<int>(std::count(frame.open.begin(), frame.open.end(), 1)));
+}
+
+} // namespace
+
+Conventions::Conventions(const std::vector<Layout>& levels, const Grounds& grounds, const Relations& relations)
+    : m_grounds(grounds), m_relations(relations) {
+    if (sizeOf(levels) < fewestLevels)
+        return;
+    std::vector<double> corners;
+    std::vector<double> specks;
+    const std::vector<Reflection> symmetries = grounds.style().game().symmetries();
+    for (const Layout& level : levels) {
+        const DrawnLevel bare{level.frame->backdrop, terrainOf(level)};
+        const Texture texture = textureOf(bare, *level.frame);
+        corners.push_back(1.0 * texture.corners / openCellsOf(*level.frame));
+        specks.push_back(1.0 * texture.specks / openCellsOf(*level.frame));
+        for (const Reflection& symmetry : symmetries) {
+            const GroundGrid image = symmetry.of(bare.terrain);
+            forEachBlock(image, image.rect(),
+                         [&](const Block& block, QPoint) { m_blocks.insert(std::bit_cast<std::uint32_t>(block)); });
+        }
+    }
+    const auto medianOf = [](std::vector<double>& values) {
+        std::sort(values.begin(), values.end());
+        return values[values.size() / 2];
+    };
+    m_usualCorners = medianOf(corners);
+    m_usualSpecks = medianOf(specks);
+}
+
+Texture Conventions::textureOf(const DrawnLevel& level, const Frame& frame) const {
+    const GroundGrid& terrain = level.terrain;
+    Texture texture;
+    texture.grounds.resize(m_grounds.count());
+    forEachBlock(terrain, frame.area, [&](const Block& block, QPoint corner) {
+        const bool liesInRows = block[0] == block[1] && block[2] == block[3];
+        const bool liesInColumns = block[0] == block[2] && block[1] == block[3];
+        if (liesInRows && liesInColumns && frame.area.contains(QRect(corner, QSize(2, 2))))
+            ++texture.grounds[block[0]].squares;
+        for (const GroundId beside : {block[1], block[2]}) {
+            if ((beside == Grounds::floor) != (block[0] == Grounds::floor))
+                ++texture.grounds[std::max(beside, block[0])].shore;
+        }
+        texture.corners += liesInRows || liesInColumns ? 0 : 1;
+        texture.pinches += block[0] == block[3] && block[1] == block[2] && block[0] != block[1] ? 1 : 0;
+    });
+    for (int cell = 0; cell < terrain.cellCount(); ++cell) {
+        if (frame.open[cell] == 0)
+            continue;
+        ++texture.grounds[terrain[cell]].cells;
+        const auto isAlike = [&](Direction direction) {
+            const int beside = terrain.neighbour(cell, direction);
+            return beside >= 0 && terrain[beside] == terrain[cell];
+        };
+        texture.specks += std::count_if(allDirections.begin(), allDirections.end(), isAlike) <= 1 ? 1 : 0;
+        if (!m_grounds.isWall(terrain[cell]))
+            texture.play |= QRect(terrain.pointOf(cell), QSize(1, 1));
+    }
+    const auto isWall = [&](int cell) { return m_grounds.isWall(terrain[cell]); };
+    forEachIsland(
+        frame.open, [&](int one, int other) { return terrain[one] == terrain[other]; },
+        [&](int cell) { ++texture.grounds[terrain[cell]].islands; });
+    forEachIsland(
+        frame.open, [&](int one, int other) { return isWall(one) == isWall(other); },
+        [&](int cell) { texture.rooms += isWall(cell) ? 0 : 1; });
+    texture.jumble = jumbleOf(level.board, frame, m_grounds.style());
+    if (texture.rooms > 1)
+        texture.stranded = strandedOf(level, frame, m_grounds);
+    return texture;
+}
+
+Allowance Conventions::allowanceFor(const Layout& model, const Frame& frame) const {
+    const DrawnLevel drawn = draw(model, m_grounds).value_or(DrawnLevel{model.frame->backdrop, terrainOf(model)});
+    Allowance allowance;
+    Texture& texture = allowance.texture = textureOf(drawn, *model.frame);
+    allowance.figures = sizeOf(model.figures);
+    allowance.breaches = model.figures.empty() ? 0 : m_grounds.parts().habits.breaches(drawn.board);
+    const int cells = openCellsOf(frame);
+    const double scale = 1.0 * cells / openCellsOf(*model.frame);
+    const auto scaled = [](int count, double factor) { return static_cast<int>(std::lround(count * factor)); };
+    for (int* count : {&texture.corners, &texture.specks, &texture.pinches})
+        *count = scaled(*count, std::max(1.0, scale));
+    for (Texture::OfGround& ground : texture.grounds)
+        ground = {scaled(ground.cells, scale), scaled(ground.squares, scale),
+                  scaled(ground.islands, std::max(1.0, scale)), scaled(ground.shore, std::max(1.0, scale))};
+    if (model.frame.get() != &frame)
+        texture.play = frame.area;
+    if (model.patches.empty()) {
+        allowance.keepsTerrain = false;
+        texture.corners = std::max(texture.corners, scaled(cells, m_usualCorners));
+        texture.specks = std::max(texture.specks, scaled(cells, m_usualSpecks));
+    }
+    return allowance;
+}
+
+bool Conventions::hasOnlyKnownSeams(const GroundGrid& terrain, const Frame& frame) const {
+    const auto isPlain = [&](GroundId ground) { return ground == Grounds::floor || ground == m_grounds.wall(); };
+    bool areKnown = true;
+    forEachBlock(terrain, frame.area, [&](const Block& block, QPoint) {
+        if (!std::all_of(block.begin(), block.end(), isPlain) &&
+            !m_blocks.contains(std::bit_cast<std::uint32_t>(block)))
+            areKnown = false;
+    });
+    return areKnown || m_blocks.empty();
+}
+
+bool Conventions::admitTerrain(const DrawnLevel& level, const Frame& frame, const Allowance& allowance) const {
+    // Room for one more rectangle than the model has.
+    constexpr int cornersOfARectangle = 4;
+    const Texture& most = allowance.texture;
+    const Texture texture = textureOf(level, frame);
+    const bool isRagged = texture.corners > most.corners + cornersOfARectangle || texture.pinches > most.pinches ||
+                          texture.specks > most.specks + 1;
+    const bool isCutUp =
+        texture.rooms > most.rooms || texture.stranded > most.stranded || !texture.play.contains(most.play);
+    const bool isEroded =
+        3 * (texture.corners + cornersOfARectangle) < 2 * most.corners || 8 * (texture.pinches + 2) < 7 * most.pinches;
+    if (isRagged || isCutUp || texture.jumble > most.jumble + 1 || (allowance.keepsTerrain && isEroded))
+        return false;
+    for (int ground = 0; ground < m_grounds.count() && allowance.keepsTerrain; ++ground) {
+        const Texture::OfGround& now = texture.grounds[ground];
+        const Texture::OfGround& model = most.grounds[ground];
+        const bool keepsShare = 3 * (now.cells + 1) >= 2 * model.cells && 2 * (now.cells - 2) <= 3 * model.cells;
+        // Where a ground is nearly all corridor, or all thin wall, it stays so.
+        const bool isThin = 5 * model.squares < model.cells;
+        const bool keepsWidth = isThin ? now.squares <= model.squares : 2 * now.squares <= 3 * model.squares + 2;
+        const bool keepsShore = ground == m_grounds.wall() || 4 * (now.shore - 2) <= 5 * model.shore;
+        if (!keepsShare || !keepsWidth || !keepsShore || now.islands > model.islands + 1)
+            return false;
+    }
+    return hasOnlyKnownSeams(level.terrain, frame);
+}
+
+bool Conventions::keepRelations(const Layout& layout, const GroundGrid& terrain) const {
+    for (const Figure& figure : layout.figures) {
+        for (const Figure::Limb& limb : figure.limbsIn(layout.frame->area)) {
+            if (m_relations.likelihood(limb.piece, limb.at, terrain, layout.frame->area) == 0)
+                return false;
+        }
+    }
+    return true;
+}
+
+bool Conventions::admit(const Layout& layout, const DrawnLevel& level, const Allowance& allowance) const {
+    const auto isMet = [&](const Quota& quota) {
+        const int count = countOf(level.board, quota.objects);
+        return count >= quota.fewest && count <= quota.most;
+    };
+    return sizeOf(layout.figures) <= allowance.figures + 2 &&
+           std::all_of(allowance.cast.begin(), allowance.cast.end(), isMet) && keepRelations(layout, level.terrain) &&
+           admitTerrain(level, *layout.frame, allowance) &&
+           m_grounds.parts().habits.breaches(level.board, allowance.uncounted) <= allowance.breaches;
+}
+
+} // namespace pw

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "base/random.h"
+#include "generate/methods/auto/origin.h"
+
+#include <map>
+
+namespace pw {
+
+/// The best design for each origin and kind of solution, as in MAP-Elites. Effort goes to those that have had little
+/// of it for their value, so a design has to go on improving to go on being worked on.
+class Archive {
+public:
+    /// `family` numbers its origin.
+    void add(int family, const DesignPtr& design);
+    bool isEmpty() const { return m_families.empty(); }
+    int familyCount() const { return static_cast<int>(m_families.size()); }
+
+    struct Choice {
+        int family = 0;
+        DesignPtr design;
+    };
+    /// One to improve.
+    Choice choose(Random& random);
+    /// Those that could be cards, best first.
+    std::vector<DesignPtr> best() const;
+
+private:
+    struct Family {
+        std::map<std::size_t, DesignPtr> byKind;
+        double bestValue = 0;
+        int turns = 0;
+    };
+
+    static double promiseOf(const Family& family);
+
+    std::map<int, Family> m_families;
+};
+
+} // namespace pw

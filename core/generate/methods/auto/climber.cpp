@@ -1,0 +1,135 @@
+#include "generate/methods/auto/climber.h"
+
+#include "base/basics.h"
+#include "generate/layout/reading.h"
+
+namespace pw {
+namespace {
+
+/// What editing, drawing and checking a layout costs for each of its cells, in the time of as many rule tries.
+constexpr std::int64_t workToDrawACell = 4;
+
+} // namespace
+
+bool Climber::hasWorkLeft() const {
+    return m_prover.effort() + m_workOfEditing < m_tools.workForATask && !m_prover.stop().isRequested();
+}
+
+bool Climber::isFresh(const std::optional<Board>& board) {
+    m_result.unconventional += board ? 0 : 1;
+    return board && m_tried.insert(hashOf(*board)).second;
+}
+
+void Climber::count(const Candidate& level) {
+    Trial& trial = m_result.trials.emplace_back();
+    trial.outcome = level.outcome;
+    trial.failure = level.failure;
+    trial.solution = level.solution;
+    trial.score = level.score;
+}
+
+DesignPtr Climber::designOf(Candidate level, const OriginPtr& origin) {
+    auto design = std::make_shared<Design>();
+    m_workOfEditing += 2 * workToDrawACell * level.board.cellCount();
+    m_prover.describe(level, origin->frame->open);
+    m_prover.checkWishes(level);
+    design->layout = readLayout(level.board, origin->frame, m_tools.style.grounds);
+    design->origin = origin;
+    design->level = std::move(level);
+    m_tools.critic.judge(*design);
+    design->level.score = m_tools.critic.scoreOf(design->value, std::nullopt);
+    const Solution& solution = design->level.solution;
+    const bool couldBeShown = design->isNew && design->level.failure.isEmpty() && solution.isShortest;
+    if (couldBeShown && (!m_result.longest || solution.cost > m_result.longest->level.solution.cost))
+        m_result.longest = design;
+    return design;
+}
+
+bool Climber::beginWithKnownSolution(const Start& start, const Board& board) {
+    if (start.solution.empty() || !m_prover.wins(board, start.solution))
+        return false;
+    Candidate level = start.origin->model->level;
+    level.board = board;
+    level.solution.moves = start.solution;
+    m_result.designs.push_back(designOf(std::move(level), start.origin));
+    return true;
+}
+
+void Climber::begin(const Start& start, bool isNew) {
+    const Origin& origin = *start.origin;
+    const Proposer& proposer = m_tools.proposer;
+    const Candidate* model =
+        origin.model != nullptr && origin.model->level.isWinnable() ? &origin.model->level : nullptr;
+    for (bool isFirst = true; hasWorkLeft(); isFirst = false) {
+        m_workOfEditing += 3 * workToDrawACell * origin.board.cellCount();
+        std::optional<Board> board;
+        if (start.isEmptyRoom)
+            board = proposer.furnished(start.layout, origin, m_random);
+        else if (isNew || isFirst)
+            board = proposer.rearranged(start.layout, origin, isNew, m_random);
+        else if (model == nullptr && m_random.chance(0.7))
+            board = proposer.reduced(start.layout, origin, m_random);
+        else
+            board = proposer.edited(start.layout, origin, m_random);
+        if (!isFresh(board))
+            continue;
+        if (board == origin.board && beginWithKnownSolution(start, *board))
+            break;
+        Candidate level;
+        level.board = std::move(*board);
+        const bool isLikeItsModel = model != nullptr && isFirst && !isNew;
+        m_prover.solveAfresh(level, isLikeItsModel ? m_tools.workForATask : m_tools.workForATask / 4);
+        if (!level.isWinnable() || level.solution.moves.empty()) {
+            count(level);
+            continue;
+        }
+        m_result.designs.push_back(designOf(std::move(level), start.origin));
+        count(m_result.designs.back()->level);
+        break;
+    }
+    if (!m_result.designs.empty())
+        improve(m_result.designs.back(), false);
+}
+
+void Climber::improve(DesignPtr design, bool seeksLength) {
+    // A step that loses this little is taken, so that the climb crosses level ground.
+    constexpr double tolerance = 0.05;
+    const OriginPtr origin = design->origin;
+    m_tried.insert(hashOf(design->level.board));
+    while (hasWorkLeft()) {
+        m_workOfEditing += workToDrawACell * origin->board.cellCount();
+        std::optional<Board> board = m_tools.proposer.edited(design->layout, *origin, m_random);
+        if (!isFresh(board))
+            continue;
+        const Candidate& parent = design->level;
+        Candidate level;
+        level.board = std::move(*board);
+        m_prover.solveChild(level, parent, seeksLength ? SearchLimits::none : m_tools.workForAProof);
+        // One that is far shorter is no better, and replaying it would cost as much again.
+        const bool isFarShorter =
+            design->isNew && parent.failure.isEmpty() && 3 * level.solution.cost < 2 * parent.solution.cost;
+        if (!level.isWinnable() || level.solution.moves.empty() || isFarShorter) {
+            count(level);
+            continue;
+        }
+        // A solution that only follows its parent's is roundabout, and the climb would favour just those.
+        if (level.solution.cost > parent.solution.cost)
+            m_prover.shorten(level, m_tools.workForAProof);
+        const DesignPtr child = designOf(std::move(level), origin);
+        count(child->level);
+        const Solution& solution = child->level.solution;
+        const bool isBetter = seeksLength ? solution.isShortest && solution.cost >= parent.solution.cost
+                                          : child->value >= design->value - tolerance;
+        if (isBetter || (child->isNew && child->value > design->value - 1))
+            m_result.designs.push_back(child);
+        if (isBetter)
+            design = child;
+    }
+}
+
+Climber::Result Climber::takeResult() {
+    m_result.effort = m_prover.effort() + m_workOfEditing;
+    return std::move(m_result);
+}
+
+} // namespace pw

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "generate/methods/auto/critic.h"
+#include "generate/methods/auto/origins.h"
+#include "generate/methods/auto/proposer.h"
+#include "generate/methods/auto/prover.h"
+
+#include <unordered_set>
+
+namespace pw {
+
+/// One task of `auto`: it finds a first winnable level for a start, or improves a design by hill climbing.
+class Climber {
+public:
+    struct Tools {
+        const LayoutStyle& style;
+        const Proposer& proposer;
+        const Critic& critic;
+        /// In rule tries: for a whole task, and the most that is spent on proving one candidate's solution shortest.
+        std::int64_t workForATask = 0;
+        std::int64_t workForAProof = 0;
+    };
+    struct Result {
+        std::vector<DesignPtr> designs;
+        DesignPtr longest;         ///< Of those that are proved shortest.
+        std::vector<Trial> trials; ///< Without their boards.
+        int unconventional = 0;
+        std::int64_t effort = 0;
+    };
+
+    Climber(const Tools& tools, Prover prover, std::uint64_t seed) : m_tools(tools), m_prover(prover), m_random(seed) {}
+
+    Random& random() { return m_random; }
+    /// With `isNew`, figures are placed anew. Otherwise the start is kept as nearly as can be won.
+    void begin(const Start& start, bool isNew);
+    /// With `seeksLength`, only a longer proved solution counts as better.
+    void improve(DesignPtr design, bool seeksLength);
+    Result takeResult();
+
+private:
+    bool hasWorkLeft() const;
+    /// Counts a proposal, and says whether it is one that has not been tried.
+    bool isFresh(const std::optional<Board>& board);
+    void count(const Candidate& level);
+    DesignPtr designOf(Candidate level, const OriginPtr& origin);
+    bool beginWithKnownSolution(const Start& start, const Board& board);
+
+    const Tools& m_tools;
+    Prover m_prover;
+    Random m_random;
+    std::unordered_set<std::size_t> m_tried;
+    std::int64_t m_workOfEditing = 0;
+    Result m_result;
+};
+
+} // namespace pw

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "generate/methods/auto/archive.h"
+#include "generate/methods/auto/critic.h"
+#include "generate/pipeline/pipeline.h"
+
+namespace pw {
+
+/// Deals cards from the archive to the pipeline, and in the end chooses among them. No two that it chooses are alike.
+class Dealer {
+public:
+    Dealer(Pipeline& pipeline, const Critic& critic, std::int64_t workToAudit);
+
+    /// Deals the best design that is unlike the better cards. Returns whether there was one among the best `rank`.
+    bool deal(const Archive& archive, int rank, int fewestMoves);
+    /// It is chosen whatever its score.
+    void dealLongest(const DesignPtr& design);
+    int dealtCount() const { return static_cast<int>(m_cards.size()); }
+    /// Those that have not been turned down.
+    int soundCount() const;
+
+private:
+    struct Card {
+        DesignPtr design;
+        bool hasFailed = false;
+        bool isLongest = false;
+    };
+
+    bool areAlike(const Design& one, const Design& other) const;
+    bool isOneOfTheGames(const Design& design, const StopToken& stop) const;
+    void publish(const DesignPtr& design, int fewestMoves, bool isLongest);
+    std::vector<Suggestion> choose(std::vector<Suggestion> suggestions, int count) const;
+
+    Pipeline& m_pipeline;
+    const Critic& m_critic;
+    std::int64_t m_workToAudit;
+    std::deque<Card> m_cards;
+};
+
+} // namespace pw

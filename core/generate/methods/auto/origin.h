@@ -1,0 +1,41 @@
+#pragma once
+
+#include "generate/layout/layoutstyle.h"
+#include "generate/methods/auto/candidate.h"
+
+namespace pw {
+
+/// One of the designer's levels, or the draft, with what a search of it showed.
+struct Model {
+    Candidate level; ///< It need not be solved.
+    Layout layout;
+    std::optional<double> difficulty;
+    double weight = 1; ///< How often it is drawn on.
+};
+
+/// Where a family of candidates starts, and what binds all of them.
+struct Origin {
+    const Model* model = nullptr; ///< Null in a game without levels.
+    FramePtr frame;
+    CellMask free; ///< The open cells that are not locked.
+    Allowance allowance;
+    /// The model as it was fitted to this frame. A card has to be a few elements from the draft, and far from any
+    /// other.
+    Board board;
+    std::vector<std::size_t> elements;
+    bool isDraft = false;
+    double descriptionLength = 0; ///< Of the model.
+};
+using OriginPtr = std::shared_ptr<const Origin>;
+
+/// A level that keeps the conventions, with its layout.
+struct Design {
+    OriginPtr origin;
+    Layout layout;
+    Candidate level;
+    double value = 0;   ///< See Critic.
+    bool isNew = false; ///< It is far enough from its origin to be a card.
+};
+using DesignPtr = std::shared_ptr<const Design>;
+
+} // namespace pw

@@ -1,0 +1,234 @@
+#include "generate/methods/auto/origins.h"
+
+#include "base/basics.h"
+#include "generate/layout/reading.h"
+#include "generate/layout/reshaping.h"
+
+#include <cmath>
+
+namespace pw {
+namespace {
+
+int openCellsIn(const Frame& frame) {
+    return std::max(1, static_cast<int>(std::count(frame.open.begin(), frame.open.end(), 1)));
+}
+
+Moves imageOf(Moves moves, const Reflection& reflection) {
+    for (Move& move : moves) {
+        if (move <= Move::Right)
+            move = static_cast<Move>(reflection.of(static_cast<Direction>(move)));
+    }
+    return moves;
+}
+
+} // namespace
+
+Origins::Origins(const Draft& draft, const LayoutStyle& style, const std::vector<Model>& models, const Model* ownModel)
+    : m_draft(draft), m_style(style), m_models(models), m_ownModel(ownModel),
+      m_draftLayout(readLayout(draft.board(), style.grounds)) {
+    const std::vector<Board>& levels = style.style().examples();
+    const bool hasFewLevels = sizeOf(levels) < fewestLevels;
+    m_sizeVaries = {hasFewLevels, hasFewLevels};
+    for (const Board& level : levels) {
+        m_sizeVaries[0] = m_sizeVaries[0] || level.width() != levels.front().width();
+        m_sizeVaries[1] = m_sizeVaries[1] || level.height() != levels.front().height();
+        m_hasUprightLevels = m_hasUprightLevels || level.height() > level.width();
+    }
+    const Game& game = draft.game();
+    if (!game.traits.levelSize.isEmpty() || !game.prelude.flickScreen.isEmpty())
+        m_sizeVaries = {false, false};
+}
+
+const Model& Origins::pickModel(Random& random) const {
+    std::vector<double> weights;
+    weights.reserve(m_models.size());
+    for (const Model& model : m_models)
+        weights.push_back(model.weight);
+    return m_models[random.weighted(weights)];
+}
+
+/// Each piece of the model may be somewhat fewer or more, within the game's own numbers, and no other comes in.
+std::vector<Quota> Origins::castLike(const Model* model, const Board& fitted, double scale) const {
+    const Wishes& wishes = m_draft.wishes();
+    const bool isOutOfReach = model != nullptr && !model->level.isWinnable();
+    std::vector<Quota> cast;
+    ObjectSet wished;
+    for (const CountWish& wish : wishes.counts) {
+        cast.push_back({wish.objects, wish.fewest, wish.most});
+        wished |= wish.objects;
+    }
+    for (const Balance& balance : m_style.style().balances()) {
+        if (wished.intersects(balance.one | balance.other))
+            wished |= balance.one | balance.other;
+    }
+    const bool hasFewLevels = sizeOf(m_style.levels) < fewestLevels;
+    for (const Piece& piece : m_style.style().pieces()) {
+        const int count = model != nullptr ? countOf(fitted, piece.objects) : 0;
+        const int drawn = m_draft.mode() == Mode::Fill ? countOf(m_draft.board(), piece.objects) : 0;
+        if (piece.objects.intersects(wished | m_draft.parts().frames.fixtures()))
+            continue;
+        if (piece.objects.intersects(wishes.banned)) {
+            const int kept =
+                countOf(m_draft.board(), piece.objects) - sizeOf(m_draft.openCellsWith(m_draft.board(), piece.objects));
+            cast.push_back({piece.objects, 0, kept});
+        } else if (piece.kind == Piece::Kind::Terrain) {
+            if (hasFewLevels && !m_style.style().isWall(piece.objects))
+                cast.push_back({piece.objects, 0, INT32_MAX});
+        } else if (piece.kind == Piece::Kind::Player) {
+            const bool isUsual = &piece == m_style.style().pieceAmong(m_draft.game().player.objects);
+            int players = model != nullptr ? count : static_cast<int>(isUsual);
+            if (m_draft.mode() == Mode::Fill && m_draft.hasPlayer())
+                players = drawn;
+            cast.push_back({piece.objects, players, players});
+        } else if (count == 0) {
+            cast.push_back({piece.objects, model != nullptr || piece.isOptional ? 0 : piece.fewest,
+                            std::max(drawn, hasFewLevels ? piece.most : 0)});
+        } else {
+            const auto scaled = static_cast<int>(std::lround(count * std::min(1.0, scale)));
+            const int fewest = isOutOfReach ? 1 : std::max(std::min(piece.fewest, scaled), (scaled + 1) / 2);
+            const int most = std::max({drawn, count, std::min(piece.most, count + count / 2 + 1)});
+            cast.push_back({piece.objects, piece.isOptional && fewest <= 1 ? 0 : std::max(1, fewest), most});
+        }
+    }
+    return cast;
+}
+
+std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& board, const Layout& layout,
+                                           const Board& withCast) const {
+    const Layout& standard = model != nullptr ? model->layout : layout;
+    auto origin = std::make_shared<Origin>();
+    origin->model = model;
+    origin->frame = layout.frame;
+    origin->free = layout.frame->open;
+    for (int cell = 0; cell < board.cellCount() && board.size() == m_draft.board().size(); ++cell) {
+        if (m_draft.isFixed(cell))
+            origin->free[cell] = 0;
+    }
+    Allowance& allowance = origin->allowance = m_style.conventions.allowanceFor(standard, *layout.frame);
+    allowance.cast = castLike(model, withCast, 1.0 * openCellsIn(*layout.frame) / openCellsIn(*standard.frame));
+    // The designer's wishes go before the game's habits.
+    allowance.uncounted = m_draft.wishes().banned;
+    for (const CountWish& wish : m_draft.wishes().counts) {
+        allowance.uncounted |= wish.objects;
+        allowance.figures += 2 * wish.fewest;
+        allowance.texture.jumble += wish.fewest;
+    }
+    for (const Balance& balance : m_style.style().balances()) {
+        if (allowance.uncounted.intersects(balance.one | balance.other))
+            allowance.uncounted |= balance.one | balance.other;
+    }
+    if (allowance.uncounted.intersects(m_style.style().terrain()) || m_draft.wishes().symmetry != Symmetry::None)
+        allowance.keepsTerrain = false;
+    // A level or two say little about how full a level may be.
+    if (sizeOf(m_style.levels) < fewestLevels) {
+        const int cells = openCellsIn(*layout.frame);
+        allowance.keepsTerrain = false;
+        allowance.figures = std::max(allowance.figures, cells / 4);
+        allowance.texture.jumble = std::max(allowance.texture.jumble, cells / 8);
+        allowance.texture.corners = std::max(allowance.texture.corners, cells / 2);
+        allowance.texture.specks = std::max(allowance.texture.specks, cells / 8);
+    }
+    origin->board = board;
+    origin->elements = layout.elementKeys();
+    origin->descriptionLength = descriptionLength(standard);
+    return origin;
+}
+
+Start Origins::ofDraft() const {
+    const Layout& layout = m_ownModel->layout;
+    const std::shared_ptr<Origin> origin = originFor(m_ownModel, m_draft.board(), layout, m_draft.board());
+    origin->isDraft = true;
+    return {origin, layout, false, m_ownModel->level.isWinnable() ? m_ownModel->level.solution.moves : Moves()};
+}
+
+Start Origins::ofOutline(Random& random) const {
+    const Model* model = hasModels() ? &pickModel(random) : nullptr;
+    const std::shared_ptr<Origin> origin =
+        originFor(model, m_draft.board(), m_draftLayout, model != nullptr ? model->level.board : m_draft.board());
+    // What the designer has drawn is there whatever the model has.
+    const Allowance drawn = m_style.conventions.allowanceFor(m_draftLayout, *m_draftLayout.frame);
+    Allowance& allowance = origin->allowance;
+    Texture& texture = allowance.texture;
+    allowance.keepsTerrain = false;
+    allowance.figures += drawn.figures;
+    texture.corners += m_draftLayout.patches.empty() ? 0 : drawn.texture.corners;
+    texture.specks += drawn.texture.specks;
+    texture.pinches += drawn.texture.pinches;
+    texture.jumble += drawn.texture.jumble;
+    texture.rooms = std::max(texture.rooms, drawn.texture.rooms);
+    texture.stranded = std::max(texture.stranded, drawn.texture.stranded);
+    texture.play = drawn.texture.play;
+    origin->descriptionLength += origin->model != nullptr ? sizeOf(m_draftLayout.patches) : allowance.figures;
+    return {origin, m_draftLayout, true};
+}
+
+std::optional<Board> Origins::resized(Board board, QSize size, Random& random) const {
+    constexpr int mostFailures = 12;
+    for (int failures = 0; board.size() != size && failures < mostFailures;) {
+        const QSize missing = size - board.size();
+        const bool isWidth = missing.height() == 0 || (missing.width() != 0 && random.chance(0.5));
+        const int change = isWidth ? missing.width() : missing.height();
+        Layout layout = readLayout(board, m_style.grounds);
+        // A size that was asked for goes before symmetry.
+        if (failures > mostFailures / 2)
+            layout.terrainMirrors.clear();
+        const std::optional<Board> changed =
+            withLineChanged(board, layout, isWidth ? QPoint(1, 0) : QPoint(0, 1), change, m_style, random);
+        const QSize gained = changed ? changed->size() - board.size() : QSize();
+        if (changed && std::abs(gained.width() + gained.height()) <= std::abs(change))
+            board = *changed;
+        else
+            ++failures;
+    }
+    return board.size() == size ? board : m_draft.parts().frames.stretched(board, size, &random, m_draft.stop());
+}
+
+Board Origins::ofAnotherSize(Board board, Random& random) const {
+    for (int tries = random.below(4); tries > 0; --tries) {
+        const int axis = random.below(2);
+        const int change = random.chance(0.5) ? 2 : -2;
+        if (m_sizeVaries[axis])
+            board =
+                withLineChanged(board, readLayout(board, m_style.grounds), {1 - axis, axis}, change, m_style, random)
+                    .value_or(board);
+    }
+    return board;
+}
+
+std::optional<Start> Origins::ofModel(Random& random) const {
+    const Model& model = pickModel(random);
+    const bool choosesSize = m_draft.choosesSize();
+    const QSize size = m_draft.board().size();
+    const Board& own = model.level.board;
+    const auto misfit = [&](QSize each) {
+        return std::abs(each.width() - size.width()) + std::abs(each.height() - size.height());
+    };
+    const bool mayTurn = choosesSize ? m_hasUprightLevels && m_sizeVaries[0] && m_sizeVaries[1]
+                                     : misfit(own.size().transposed()) <= misfit(own.size());
+    // Any level may be tried from right to left. It is turned only as the rules allow.
+    std::vector<Reflection> reflections{{}, {false, true, false}};
+    for (const Reflection& symmetry : m_style.symmetries) {
+        if (!symmetry.transposes || mayTurn || own.width() == own.height())
+            addUnique(reflections, symmetry);
+    }
+    // Left as it is, its model would be too easy to know again.
+    const Reflection reflection = reflections[random.chance(0.1) ? 0 : random.between(1, sizeOf(reflections) - 1)];
+    const std::optional<Board> image = reflected(own, model.layout, reflection, m_style);
+    if (!image)
+        return std::nullopt;
+    std::optional<Board> board = choosesSize ? ofAnotherSize(*image, random) : resized(*image, size, random);
+    if (!board)
+        return std::nullopt;
+    const Layout fitted = readLayout(*board, m_style.grounds);
+    if (fitted.frame->area.isEmpty())
+        return std::nullopt;
+    Start start{originFor(&model, *board, fitted, *image), fitted};
+    if (const Board& other = pickModel(random).level.board;
+        other.size() == board->size() && other != own && random.chance(0.5))
+        start.layout = readLayout(spliced(*board, *fitted.frame, other, random), fitted.frame, m_style.grounds);
+    else if (board == image && model.level.isWinnable())
+        start.solution = imageOf(model.level.solution.moves, reflection);
+    return start;
+}
+
+} // namespace pw

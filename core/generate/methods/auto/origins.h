@@ -1,0 +1,49 @@
+#pragma once
+
+#include "generate/methods/auto/origin.h"
+#include "generate/pipeline/draft.h"
+
+namespace pw {
+
+/// An origin, and the layout that its first candidates are made from.
+struct Start {
+    OriginPtr origin;
+    Layout layout;
+    bool isEmptyRoom = false;
+    /// Moves that probably win it, where it is only a mirror image of its model.
+    Moves solution = {};
+};
+
+/// Makes the origins of a run: the draft, its outline, or one of the game's levels in another shape. Threads may share
+/// it.
+class Origins {
+public:
+    /// `ownModel` is the draft, if that is a finished level.
+    Origins(const Draft& draft, const LayoutStyle& style, const std::vector<Model>& models, const Model* ownModel);
+
+    Start ofDraft() const;
+    /// The draft's drawn cells stay, and a model supplies the cast.
+    Start ofOutline(Random& random) const;
+    /// Nothing if the model that was drawn cannot be given a size that suits.
+    std::optional<Start> ofModel(Random& random) const;
+    bool hasModels() const { return !m_models.empty(); }
+
+private:
+    const Model& pickModel(Random& random) const;
+    std::shared_ptr<Origin> originFor(const Model* model, const Board& board, const Layout& layout,
+                                      const Board& withCast) const;
+    std::vector<Quota> castLike(const Model* model, const Board& fitted, double scale) const;
+    std::optional<Board> resized(Board board, QSize size, Random& random) const;
+    Board ofAnotherSize(Board board, Random& random) const;
+
+    const Draft& m_draft;
+    const LayoutStyle& m_style;
+    const std::vector<Model>& m_models;
+    const Model* m_ownModel;
+    Layout m_draftLayout;
+    /// Whether the game's levels differ in width, and in height.
+    std::array<bool, 2> m_sizeVaries{};
+    bool m_hasUprightLevels = false;
+};
+
+} // namespace pw
