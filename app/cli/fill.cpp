@@ -50,6 +50,8 @@ void printProposals(const Invocation& call, const Game& game, const Course& cour
         if (!call.wantsJson()) {
             call.print(QString("Level %1. ").arg(level) + proposal.purpose + ".\n" +
                        describe(proposal.level.suggestion, written.rows[index]));
+            for (const Suggestion& other : proposal.alternatives)
+                call.print("Or in its place:\n" + describe(other, game.written({other.board}).rows.front()));
             continue;
         }
         QJsonObject object = fieldsOf(proposal.level.suggestion, written.rows[index]);
@@ -59,6 +61,11 @@ void printProposals(const Invocation& call, const Game& game, const Course& cour
         object["teaches"] = numbersOf(proposal.teaches);
         if (!isWholeGame)
             object["before"] = proposal.before + 1;
+        QJsonArray alternatives;
+        for (const Suggestion& other : proposal.alternatives)
+            alternatives.append(fieldsOf(other, game.written({other.board}).rows.front()));
+        if (!alternatives.empty())
+            object["alternatives"] = alternatives;
         addPlace(object, places[index]);
         call.print(object);
     }

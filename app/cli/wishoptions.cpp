@@ -75,7 +75,7 @@ QString transformText(const Invocation& call, const Game& game, const Board& dra
 
 QList<QCommandLineOption> wishOptions() {
     return QList<QCommandLineOption>{
-               {"mode", "fill, vary, repair, room or simplify (default: fill without a player, else vary).", "MODE"},
+               {"mode", "fill, vary, repair, room, new or simplify (default: fill without a player, else vary).", "MODE"},
                {"size", "Make new levels of this size, in the game's own frame.", "WxH"},
                {"lock", "Cells that never change, counted from 0; may be repeated.", "X,Y,W,H"},
                {"tile", "How many cells hold an object, like Crate=2-3; may be repeated.", "NAME=RANGE"},
@@ -93,7 +93,7 @@ QList<QCommandLineOption> wishOptions() {
 Wishes readWishes(const Invocation& call, const Game& game, const Board& draft) {
     constexpr int mostMoves = 1'000'000;
     Wishes wishes;
-    wishes.mode = call.choice("mode", {"default", "fill", "vary", "repair", "room", "simplify", "new"},
+    wishes.mode = call.choice("mode", {"default", "fill", "vary", "repair", "room", "new", "simplify"},
                               call.has("size") ? Mode::Room : Mode::Default);
     if (call.has("size")) {
         const QStringList sides = call.text("size").toLower().split('x');

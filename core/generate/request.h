@@ -1,12 +1,12 @@
 #pragma once
 
 #include "game/game.h"
+#include "judge/synopsis.h"
 
 #include <functional>
 
 namespace pw {
 
-class NeedFinder;
 
 enum class Method : std::uint8_t { Auto, Constructive, Genetic, Random, Fi2Pop, SteadyState, Features, Transform };
 
@@ -16,8 +16,8 @@ enum class Mode : std::uint8_t {
     Vary,     ///< May change any cell.
     Repair,   ///< Makes the draft winnable with as few changes as it can.
     Room,     ///< Starts from an empty room, and makes the walls too.
-    Simplify, ///< Removes what it can while the shortest solution keeps its length.
     New,      ///< Like Room, but `auto` chooses the size. The draft only says how far into the game they belong.
+    Simplify, ///< Removes what it can while the shortest solution keeps its length.
 };
 
 /// Of all terrain. Pieces are free, since a lone player could never be symmetric.
@@ -52,7 +52,8 @@ struct Wishes {
     std::vector<int> neededMechanics;
     std::vector<int> untaughtMechanics;
     int mostChanges = 0;            ///< Cells that may differ from the draft; 0 for any number.
-    bool allowsExactTiming = false; ///< Also shows levels that no person is likely to win.
+    bool keepsIdea = false; ///< For `auto`: variations do what the draft's solution does, and look different.
+bool allowsExactTiming = false; ///< Also shows levels that no person is likely to win.
 
     bool boundsLength() const { return fewestMoves > 0 || mostMoves > 0; }
     bool boundsDifficulty() const { return leastDifficulty > 0 || mostDifficulty < 10; }
@@ -129,6 +130,7 @@ struct Suggestion {
     int changes = 0; ///< Cells that differ from the draft.
     bool dependsOnSeed = false;
     std::optional<Reliability> reliability; ///< With chance or real time.
+Synopsis synopsis = {};
 };
 
 struct Progress {

@@ -11,7 +11,7 @@ QStringList choicesOf(const QString& key) {
     for (const MethodInfo& info : methodInfos())
         methods << info.name;
     const QHash<QString, QStringList> choices{{"method", methods},
-                                              {"mode", {"default", "fill", "vary", "repair", "room"}},
+                                              {"mode", {"default", "fill", "vary", "repair", "room", "new"}},
                                               {"symmetry", {"none", "left-right", "up-down", "both", "half-turn"}},
                                               {"cost", {"inputs", "runs", "firings"}},
                                               {"init", {"mixed", "random", "constructive"}},
@@ -42,7 +42,8 @@ Request toRequest(const QJsonObject& settings, const Game& game) {
     request.seconds = number("seconds");
     Wishes& wishes = request.wishes;
     wishes.mode = static_cast<Mode>(choice("mode"));
-    wishes.roomSize = {number("width"), number("height")};
+    if (wishes.mode != Mode::New)
+wishes.roomSize = {number("width"), number("height")};
     wishes.symmetry = static_cast<Symmetry>(choice("symmetry"));
     wishes.cost = static_cast<Cost>(choice("cost"));
     wishes.fewestMoves = number("fewestMoves");

@@ -53,7 +53,7 @@ double idlenessOf(const MadeLevel& level) {
 double worthAsLesson(const MadeLevel& level) {
     const double largeness = std::max(1.0, level.board.cellCount() / cellsInASmallRoom);
     return forLongLesson * std::log2(level.solution.cost) + forLargeLesson * std::log2(largeness) +
-           forIdleMechanicInALesson * idlenessOf(level);
+           forIdleMechanicInALesson * idlenessOf(level) + forLongLesson * std::log2(1 + level.suggestion.pieces);
 }
 
 class Arranger {

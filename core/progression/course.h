@@ -20,6 +20,7 @@ struct Proposal {
     MechanicSet teaches; ///< Those that no level before it needs.
     QString purpose;
     QString title; ///< The same in a word or two: for a lesson, the name of what it teaches.
+    std::vector<Suggestion> alternatives = {}; ///< Other lessons that could take its place, best first.
 };
 
 struct Course {

@@ -14,6 +14,8 @@ constexpr double shareToChartGaps = 0.3;
 constexpr int mostCombinations = 4;
 /// A gap that is filled gets so many attempts in all, for a better level.
 constexpr int attemptsToImprove = 3;
+constexpr int attemptsForLessons = 8;
+constexpr int mostAlternatives = 2;
 
 class GapFiller {
 public:
@@ -74,7 +76,28 @@ private:
             return std::nullopt;
         constexpr int forUnknownCompany = 4;
         return -forUnknownCompany * (level.needed - known).size() - level.needed.size() -
-               1e-3 * (level.board.cellCount() + level.suggestion.pieces);
+               bulkOf(level);
+    }
+
+    /// The next best lessons, each with another solution.
+    std::vector<Suggestion> alternativesTo(const MadeLevel& chosen, const Gap& gap) const {
+        std::vector<const MadeLevel*> others;
+        for (const MadeLevel& level : m_stock.made()) {
+            if (gap.kind == Gap::Kind::Lesson && level.isAudited && level.needed == chosen.needed && fitOf(level, gap) &&
+                bulkOf(level) <= 2 * bulkOf(chosen))
+                others.push_back(&level);
+        }
+        std::stable_sort(others.begin(), others.end(),
+                         [](const MadeLevel* a, const MadeLevel* b) { return bulkOf(*a) < bulkOf(*b); });
+        std::vector<Suggestion> alternatives;
+        std::vector<Moves> solutions{chosen.solution.moves};
+        for (const MadeLevel* level : others) {
+            if (sizeOf(alternatives) < mostAlternatives && !contains(solutions, level->solution.moves)) {
+                solutions.push_back(level->solution.moves);
+                alternatives.push_back(level->suggestion);
+            }
+        }
+        return alternatives;
     }
 
     /// By gap, an index into the stock or -1. One level may well teach two mechanics that only work together.
@@ -119,7 +142,7 @@ private:
         const auto burdenOf = [&](int gap) { return m_attempts[gap] + (chosen[gap] >= 0 ? attemptsToImprove : 0); };
         std::vector<int> wanting;
         for (int gap = 0; gap < sizeOf(m_gaps); ++gap) {
-            if (chosen[gap] < 0 || m_attempts[gap] < attemptsToImprove)
+            if (chosen[gap] < 0 || m_attempts[gap] < (m_gaps[gap].kind == Gap::Kind::Lesson ? attemptsForLessons : attemptsToImprove))
                 wanting.push_back(gap);
         }
         std::vector<Commission> round;
@@ -177,7 +200,7 @@ private:
                 continue;
             const MadeLevel& level = m_stock.made()[chosen[index]];
             course.proposals.push_back(
-                {level, placeFor(level, m_gaps[index]), {}, purposeOf(m_gaps[index]), titleOf(m_gaps[index])});
+                {level, placeFor(level, m_gaps[index]), {}, purposeOf(m_gaps[index]), titleOf(m_gaps[index]), alternativesTo(level, m_gaps[index])});
         }
         const auto orderOf = [](const Proposal& each) {
             return std::tuple(each.before, each.level.needed.size(), each.level.rating());

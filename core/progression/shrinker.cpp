@@ -9,6 +9,7 @@ namespace {
 
 /// A level of one or two moves is won before its lesson is seen.
 constexpr int fewestMovesInALesson = 4;
+constexpr int mostMovesInALesson = 7;
 
 class Shrinker {
 public:
@@ -26,6 +27,9 @@ public:
                                     &Shrinker::withABodyNearer, &Shrinker::withoutGround}) {
                 while (goesOn() && takeAny((this->*kind)())) {
                 }
+            }
+            while (goesOn() && m_level.solution.cost > mostMovesInALesson &&
+                   takeAny(withABodyElsewhere(), m_level.solution.cost - 1)) {
             }
         }
         return std::move(m_level);
@@ -57,12 +61,12 @@ private:
     /// A lesson may well have fewer pieces than any of the game's levels.
     int breachesIn(const Board& board) const { return m_parts.habits.breaches(board, objectsOn(m_level.board)); }
 
-    bool takeAny(Boards boards) {
+    bool takeAny(Boards boards, int mostMoves = INT32_MAX) {
         m_random.shuffle(boards);
-        return std::any_of(boards.begin(), boards.end(), [&](const Board& board) { return take(board); });
+        return std::any_of(boards.begin(), boards.end(), [&](const Board& board) { return take(board, mostMoves); });
     }
 
-    bool take(const Board& board) {
+    bool take(const Board& board, int mostMoves) {
         constexpr std::int64_t workToPrepare = 3'000;
         constexpr std::int64_t leastWork = 40'000;
         constexpr std::int64_t mostWork = 400'000;
@@ -73,7 +77,7 @@ private:
         options.limits.work = std::min(mostWork, leastWork + 2 * m_level.solution.work);
         Solution solution = m_solver.solve(m_game, board, options);
         m_work += workToPrepare + solution.work;
-        if (!solution.isSolved() || solution.cost < m_fewestMoves)
+        if (!solution.isSolved() || solution.cost < m_fewestMoves || solution.cost > mostMoves)
             return false;
         for (const int mechanic : m_kept) {
             m_work += workToPrepare + solution.work;
@@ -139,6 +143,22 @@ private:
                 Board board = m_level.board;
                 m_parts.bodies.lift(board, placed);
                 if (m_parts.bodies.place(board, {placed.body, to}, open))
+                    boards.push_back(std::move(board));
+            }
+        }
+        return boards;
+    }
+
+    /// A bare level can still be a long one, where its pieces lie badly.
+    Boards withABodyElsewhere() const {
+        constexpr int placesForEach = 24;
+        const CellMask open = openCells();
+        Boards boards;
+        for (const PlacedBody& placed : m_parts.bodies.on(m_level.board, open)) {
+            for (int tries = 0; tries < placesForEach && wantsMore(boards); ++tries) {
+                Board board = m_level.board;
+                m_parts.bodies.lift(board, placed);
+                if (m_parts.bodies.place(board, {placed.body, board.pointOf(m_random.below(board.cellCount()))}, open))
                     boards.push_back(std::move(board));
             }
         }

@@ -26,6 +26,12 @@ std::vector<SolvedLevel> modelsFor(const Commission& commission, const ObjectSet
 
 } // namespace
 
+double bulkOf(const MadeLevel& level) {
+    constexpr double ofALargeLevel = 100;
+    const double bulk = level.suggestion.pieces + level.solution.cost / 3.0 + level.board.cellCount() / 30.0;
+    return bulk / (bulk + ofALargeLevel);
+}
+
 Smith::Smith(GamePtr game)
     : m_game(std::move(game)), m_finder(std::make_shared<NeedFinder>(*m_game)),
       m_parts(*m_game, m_game->levels.front().board) {}
@@ -121,6 +127,7 @@ void Smith::audit(MadeLevel& level, const StopToken& stop) const {
         shown.isDifficultyEstimate = difficulty.isEstimate;
         shown.explanation = difficulty.explanation;
         shown.choices = difficulty.facts.choices;
+shown.synopsis = synopsisOf(*m_finder, m_parts.style, solver, level.board, found.solution, limits);
         shown.reliability = m_game->reliabilityOf(solver, level.board, found.solution, stop);
         audited = {chartLevel(*m_finder, m_parts.style, solver, level.board, found.solution, limits), shown};
         audited.difficulty = difficulty;

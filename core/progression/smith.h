@@ -12,6 +12,9 @@ struct MadeLevel : ChartedLevel {
     bool isAudited = false; ///< Or it needs no audit, since its solution is proved shortest.
 };
 
+/// How much there is in a lesson to distract from it, from 0 to 1. A piece counts as three moves, or as thirty cells.
+double bulkOf(const MadeLevel& level);
+
 /// One attempt at levels that need some mechanics.
 struct Commission {
     enum class Way : std::uint8_t {

@@ -32,6 +32,13 @@ double most(const Numbers& values) {
     return values.empty() ? 0 : *std::max_element(values.begin(), values.end());
 }
 
+QFileInfoList gamesIn(const QString& folder) {
+    QFileInfoList files = QDir(folder).entryInfoList({"*.txt"}, QDir::Files);
+    if (folder.isEmpty() || files.empty())
+        throw Refusal("Name a folder of games.");
+    return files;
+}
+
 ScriptPtr gameAt(const QString& path) {
     return compileOrRefuse(readTextFile(path).text);
 }
@@ -54,7 +61,7 @@ int main(int argc, char* argv[]) {
         {"search", search},           {"scaling", scaling},   {"memory", memory},    {"ashlock", ashlock},
         {"goldspinner", goldspinner}, {"methods", methods},   {"invent", inventing}, {"compile", compiling},
         {"order", levelOrder},        {"thesis", thesis},     {"window", window},    {"threads", threads},
-        {"dungeon", dungeon},         {"ticks", runnerSpeed}, {"vgdl", arcadeSpeed}};
+        {"dungeon", dungeon},         {"ticks", runnerSpeed}, {"vgdl", arcadeSpeed}, {"layouts", layouts}};
     const QStringList arguments(argv + 1, argv + argc);
     try {
         if (!sets.contains(arguments.value(0)))

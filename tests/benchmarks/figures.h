@@ -5,6 +5,8 @@
 #include "generate/generator.h"
 #include "support/tinygame.h"
 
+#include <QDir>
+
 /// Each measures some of the figures in the docs, and prints them as rows of a Markdown table.
 namespace pw::figures {
 
@@ -23,6 +25,7 @@ void methods(const QString& unused);
 void inventing(const QString& unused);
 void compiling(const QString& folder);
 void levelOrder(const QString& folder);
+void layouts(const QString& folder);
 void thesis(const QString& folder);
 void window(const QString& game);
 
@@ -31,6 +34,7 @@ QString fixed(double value, int decimals = 2);
 double secondsOf(const std::function<void()>& work);
 double mean(const Numbers& values);
 double most(const Numbers& values);
+QFileInfoList gamesIn(const QString& folder);
 ScriptPtr gameAt(const QString& path);
 /// On all cores, with the method's own settings.
 Request requestFor(const GamePtr& game, int level, Method method, std::uint64_t seed = 1);

@@ -10,13 +10,6 @@
 namespace pw::figures {
 namespace {
 
-QFileInfoList gamesIn(const QString& folder) {
-    QFileInfoList files = QDir(folder).entryInfoList({"*.txt"}, QDir::Files);
-    if (folder.isEmpty() || files.empty())
-        throw Refusal("Name a folder of games.");
-    return files;
-}
-
 void comparePlayers(const QFileInfo& file) {
     const ScriptPtr game = gameAt(file.filePath());
     QStringList cells{file.baseName()};

@@ -152,6 +152,11 @@ TEST(Gaps, ALessonIsSmallNeedsLessAndGoesBeforeTheLevelThatItPrepares) {
     const MadeLevel& lesson = course.proposals[0].level;
     EXPECT_EQ(lesson.needed, MechanicSet{pushing});
     EXPECT_LE(lesson.board.cellCount(), 30);
+    EXPECT_LE(lesson.solution.cost, 7);
+    EXPECT_EQ(countOf(lesson.board, objectsNamed(*game, "Crate")), 1);
+    EXPECT_FALSE(course.proposals[0].alternatives.empty());
+    for (const Suggestion& other : course.proposals[0].alternatives)
+        EXPECT_TRUE(other.solution != lesson.solution.moves && winsExactly(*game, other.board, other.solution));
     EXPECT_EQ(course.proposals[0].before, 0);
     EXPECT_TRUE(winsExactly(*game, lesson.board, lesson.solution.moves));
     const GamePtr longer = withLevelBefore(*game, 0, lesson.board);

@@ -25,6 +25,20 @@ private slots:
         QTest::newRow("fill") << "F" << QPoint(1, 1) << QPoint(1, 1) << "P#@#/####/####";
     }
 
+    static void aClickLocksOrSelectsAWholeElement() {
+        Driver driver(TinyGame{"#######/#.....#/#.***.#/#POOO.#/#######"});
+        driver.trigger(Act::Elements);
+        QTRY_VERIFY(driver.canvas().overlays().elements);
+        driver.trigger(Act::Select);
+        driver.click({3, 2});
+        QCOMPARE(driver.canvas().sheet().selection, QRect(2, 2, 3, 1));
+        driver.trigger(Act::Lock);
+        driver.click({2, 3});
+        const CellMask& locks = driver.canvas().sheet().locks;
+        QCOMPARE(std::count(locks.begin(), locks.end(), 1), 3);
+        QVERIFY(locks[QPoint(4, 3)] != 0);
+    }
+
     static void aGestureIsOneStep() {
         QFETCH(const QString, key);
         QFETCH(const QPoint, from);

@@ -38,6 +38,23 @@ private slots:
         QCOMPARE(driver.find<GalleryPanel>().selectedCards(), std::vector{chosen});
     }
 
+    static void aNewLevelSaysWhatItIsAboutAndIsMarkedOnceItIsAdded() {
+        Driver driver(twoRooms());
+        driver.trigger(Act::SuggestNew);
+        QVERIFY(Driver::waitFor([&] { return driver.cards().rowCount() > 0; }));
+        driver.trigger(Act::Stop);
+        QVERIFY(Driver::waitFor([&] { return !driver.window().suggester().isRunning(); }));
+        QCOMPARE(driver.find<QComboBox>("Run to show").currentText(), "Level 1, new");
+        const CardPtr card = driver.cards().at(0);
+        QVERIFY(driver.cards().index(0).data(Qt::ToolTipRole).toString().contains("It needs Player + Crate."));
+        QCOMPARE(driver.cards().levelMadeOf(*card), -1);
+        driver.clickRow("Cards", 0);
+        Driver::press("A");
+        QTRY_COMPARE(driver.cards().levelMadeOf(*card), 1);
+        driver.trigger(Act::Undo);
+        QTRY_COMPARE(driver.cards().levelMadeOf(*card), -1);
+    }
+
     static void aRunFollowsItsLevel() {
         Driver driver(twoRooms());
         QVERIFY(driver.suggest(1));

@@ -205,7 +205,7 @@ void Canvas::begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifier
         return emit notice(tr("The level's frame is still being learned. Try again in a moment."));
     m_gestureTool = tool;
     m_draggedParts = movesWall ? m_parts.parts(m_sheet.board) : nullptr;
-    m_gesture = Gesture{m_game.get(), m_sheet, {cell}, modifiers.testFlag(Qt::ControlModifier)};
+    m_gesture = Gesture{m_game.get(), m_sheet, {cell}, modifiers.testFlag(Qt::ControlModifier), m_parts.elements()};
     extend(cell);
 }
 

@@ -102,6 +102,47 @@ void paintBadge(QPainter& painter, const QRectF& cell, const QString& icon, Qt::
     }
 }
 
+QColor colorOf(ElementMap::Kind kind) {
+    switch (kind) {
+    case ElementMap::Kind::Frame: return {0xC8C8C8};
+    case ElementMap::Kind::Terrain: return {0x5CD0FF};
+    case ElementMap::Kind::Figure: return {0xFFE27A};
+    case ElementMap::Kind::Remainder: break;
+    }
+    return {0xFF7A9C};
+}
+
+/// Each outline keeps inside its own cells, so that two elements that touch are both seen whole.
+void paintElements(QPainter& painter, const Viewport& view, const QRect& visible, const ElementMap& map) {
+    const qreal inset = std::clamp(view.cellSize() / 14, 1.0, 3.0);
+    std::map<ElementMap::Kind, QList<QLineF>> edges;
+    const QRect area = visible & map.indices.rect();
+    for (int index = 0; index < area.width() * area.height(); ++index) {
+        const QPoint cell = area.topLeft() + QPoint(index % area.width(), index / area.width());
+        const int element = map.indices[cell];
+        if (element == ElementMap::none)
+            continue;
+        const auto gapTo = [&](QPoint step) {
+            return map.indices.isInside(cell + step) && map.indices[cell + step] == element ? 0 : inset;
+        };
+        const QMarginsF gaps(gapTo({-1, 0}), gapTo({0, -1}), gapTo({1, 0}), gapTo({0, 1}));
+        const QRectF box = view.rectOf(cell) - gaps;
+        for (const auto& [gap, edge] : {std::pair(gaps.left(), QLineF(box.topLeft(), box.bottomLeft())),
+                                        std::pair(gaps.top(), QLineF(box.topLeft(), box.topRight())),
+                                        std::pair(gaps.right(), QLineF(box.topRight(), box.bottomRight())),
+                                        std::pair(gaps.bottom(), QLineF(box.bottomLeft(), box.bottomRight()))}) {
+            if (gap > 0)
+                edges[map.elements[element].kind] << edge;
+        }
+    }
+    for (const auto& [kind, lines] : edges) {
+        for (const QPen& pen : {QPen(QColor(0, 0, 0, 170), inset + 1.5), QPen(colorOf(kind), inset * 0.7)}) {
+            painter.setPen(pen);
+            painter.drawLines(lines);
+        }
+    }
+}
+
 /// It changes colour from start to end, and an arrowhead on each step tells the way. A jump is dotted.
 void paintPath(QPainter& painter, const Viewport& view, const std::vector<QPoint>& path) {
     const qreal width = std::clamp(view.cellSize() / 18, 1.0, 3.0);
@@ -149,6 +190,8 @@ void Overlays::paint(QPainter& painter, const Viewport& view, const QRect& visib
                 paintBadge(painter, view.rectOf(cell), "lock", Qt::AlignRight, QColor(128, 128, 128, 50));
         }
     }
+    if (elements)
+        paintElements(painter, view, visible, *elements);
     if (path.size() > 1)
         paintPath(painter, view, path);
     painter.restore();
@@ -169,6 +212,8 @@ void Overlays::paintKey(QPainter& painter, const QRect& area) const {
 QString Overlays::describe(QPoint cell) const {
     if (fixtures.isInside(cell) && fixtures[cell] != 0)
         return tr("a fixture, which suggestions keep (see Roles)");
+    if (elements && !showsHeat && elements->indices.isInside(cell) && elements->indices[cell] != ElementMap::none)
+        return elements->elements[elements->indices[cell]].name;
     if (!effects.isInside(cell) || !(showsHeat || showsIdle))
         return {};
     const CellEffect& effect = effects[cell];

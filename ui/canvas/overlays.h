@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/viewport.h"
+#include "generate/layout/elements.h"
 #include "judge/insight.h"
 
 #include <QCoreApplication>
@@ -20,13 +21,14 @@ public:
     bool showsIdle = false;
     bool showsGrid = false;
     CellMask fixtures;
+std::shared_ptr<const ElementMap> elements = {};
 
     /// `visible` is the cells in view.
     void paint(QPainter& painter, const Viewport& view, const QRect& visible, const CellMask& locks) const;
     /// The heat map's key; 0 high without one.
     int keyHeight(const QFontMetrics& metrics, int width) const;
     void paintKey(QPainter& painter, const QRect& area) const;
-    /// That a cell holds a fixture, or what changing it would do, if that is shown.
+    /// That a cell holds a fixture, or else its element or what changing it would do, if that is shown.
     QString describe(QPoint cell) const;
 };
 

@@ -71,6 +71,8 @@ void select(const Gesture& gesture, Sheet& sheet) {
     const QRect old = gesture.before.selection;
     if (!old.contains(gesture.cells.front())) {
         sheet.selection = QRect::span(gesture.cells.front(), gesture.cells.back()) & sheet.board.rect();
+        if (gesture.elements && gesture.cells.size() == 1)
+            sheet.selection |= gesture.elements->boundsAt(gesture.cells.front());
         return;
     }
     const QPoint wanted = old.topLeft() + gesture.cells.back() - gesture.cells.front();
@@ -88,7 +90,9 @@ void select(const Gesture& gesture, Sheet& sheet) {
 void lock(const Gesture& gesture, Sheet& sheet) {
     const QPoint start = gesture.cells.front();
     const std::uint8_t locks = sheet.locks.isInside(start) && sheet.locks[start] != 0 ? 0 : 1;
-    for (const QPoint point : gesture.cells) {
+    const std::vector<QPoint> element =
+        gesture.elements && gesture.cells.size() == 1 ? gesture.elements->cellsAt(start) : std::vector<QPoint>();
+    for (const QPoint point : element.empty() ? gesture.cells : element) {
         if (sheet.locks.isInside(point))
             sheet.locks[point] = locks;
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/actionid.h"
-#include "style/parts.h"
+#include "generate/layout/elements.h"
 
 #include <QKeySequence>
 
@@ -23,6 +23,8 @@ struct Gesture {
     std::vector<QPoint> cells; ///< Without gaps, and possibly beyond the edges.
     /// Paints the tile in place of all that a cell holds, rather than of what shares its layers.
     bool replacesAll = false;
+/// With these, a click selects or locks a whole element.
+std::shared_ptr<const ElementMap> elements = {};
 };
 
 struct Tool {

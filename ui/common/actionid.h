@@ -94,6 +94,7 @@ public:
         ZoomOut,
         Fit,
         Grid,
+        Elements,
         Path,
         Idle,
         Heat,
@@ -142,6 +143,7 @@ public:
 
         // Suggestions
         Suggest,
+SuggestNew,
         Simplify,
         Stop,
         PlayCard,

@@ -88,10 +88,10 @@ void CardView::paintEvent(QPaintEvent* event) {
         paintEmptyState(viewport(), m_emptyText);
 }
 
-QSize CardView::cardSize(const QStyleOptionViewItem& option, int leastWidth) {
+QSize CardView::cardSize(const QStyleOptionViewItem& option, int leastWidth, int linesOfWords) {
     const auto* view = qobject_cast<const QAbstractScrollArea*>(option.widget);
     const QSize room = view != nullptr ? view->viewport()->size() - QSize(1, 0) : QSize();
-    const int words = 2 * option.fontMetrics.height();
+    const int words = linesOfWords * option.fontMetrics.height();
     // Whole cards fill the room both ways. In a low gallery, one whole row is better than a larger one cut off.
     const auto share = [](int length, int least) { return std::max(least, length / std::max(1, length / least)); };
     return {share(room.width(), leastWidth),

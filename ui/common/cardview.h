@@ -17,7 +17,7 @@ public:
     void reset() override;
 
     /// For a picture above two lines of words.
-    static QSize cardSize(const QStyleOptionViewItem& option, int leastWidth);
+    static QSize cardSize(const QStyleOptionViewItem& option, int leastWidth, int linesOfWords = 2);
     /// Draws a card's ground and border, and returns the room inside it.
     static QRect paintFrame(QPainter& painter, const QStyleOptionViewItem& option);
 

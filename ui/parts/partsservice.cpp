@@ -33,6 +33,16 @@ CellMask PartsService::fixtures() const {
     return fits ? m_learned->fixtures : CellMask();
 }
 
+std::shared_ptr<const ElementMap> PartsService::elements() const {
+    const bool isCurrent = m_learned->game == m_document.game() && m_learned->level == m_document.level();
+    return m_wantsElements && isCurrent ? m_learned->elements : nullptr;
+}
+
+void PartsService::setWantsElements(bool areWanted) {
+    if (!std::exchange(m_wantsElements, areWanted) && areWanted)
+        m_pause.start();
+}
+
 bool PartsService::fitsChosenLevel() const {
     return m_learned->game && m_learned->game->hasObjectsOf(*m_document.game()) &&
            m_learned->level == m_document.level();
@@ -56,7 +66,7 @@ std::shared_ptr<const Parts> PartsService::parts(const Board& draft) const {
 void PartsService::learn() {
     if (!m_document.game())
         return;
-    m_job.start([this, game = m_document.game(), level = m_document.level()](BackgroundJob::Run& run) {
+    m_job.start([this, game = m_document.game(), level = m_document.level(), wantsElements = m_wantsElements](BackgroundJob::Run& run) {
         const Board board = level < 0 ? Board(1, 1, {game->background}) : game->levels[level].board;
         const std::shared_ptr<const Parts> parts = partsOf(game, board);
         Learned learned{game,
@@ -68,7 +78,9 @@ void PartsService::learn() {
                         game->transformPresets(board)};
         for (ObjectId object = 0; object < game->objectCount(); ++object)
             learned.roles.push_back(parts->roleOf(object));
-        run.post([this, learned] {
+        if (wantsElements && level >= 0)
+learned.elements = std::make_shared<ElementMap>(elementsOf(board, Grounds(*parts)));
+run.post([this, learned] {
             *m_learned = learned;
             emit changed();
         });

@@ -2,7 +2,7 @@
 
 #include "document/document.h"
 #include "game/transformer.h"
-#include "style/parts.h"
+#include "generate/layout/elements.h"
 
 namespace pw {
 
@@ -19,6 +19,7 @@ public:
         std::shared_ptr<const Parts> parts = {};
         std::vector<bool> decorates = {}; ///< By rule.
         std::vector<TransformPreset> presets = {};
+std::shared_ptr<const ElementMap> elements = {};
     };
 
     explicit PartsService(Document& document);
@@ -27,6 +28,9 @@ public:
     const Learned& learned() const { return *m_learned; }
     /// Those of the chosen level, or none while they are not known.
     CellMask fixtures() const;
+    /// The layout of the chosen level as it is now. Null while that is not known, or not wanted.
+    std::shared_ptr<const ElementMap> elements() const;
+    void setWantsElements(bool areWanted);
     /// Whether `parts` can answer without a pause. A command waits for that.
     bool areAtHand() const;
     /// Those that were last learned, if they fit the game's objects, or else ones that are learned now.
@@ -41,7 +45,8 @@ private:
 
     Document& m_document;
     PerGame<Learned> m_learned{m_document.scope()};
-    QTimer m_pause;
+    bool m_wantsElements = false;
+QTimer m_pause;
     BackgroundJob m_job{m_document.scheduler(), tr("Learning the parts of the levels"), Priority::Display};
 };
 

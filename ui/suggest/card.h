@@ -26,7 +26,9 @@ struct Card {
         std::vector<std::size_t> followers; ///< The hashes of the levels and cards that come after it.
     };
     std::optional<Part> part = {};
-    mutable QImage picture = {};
+    /// The designer has played, added or otherwise used it, so it stays when better ones outdo it.
+bool wasUsed = false;
+mutable QImage picture = {};
 
     const QImage& image() const;
 };

@@ -63,6 +63,15 @@ void CardCommands::addRunActions() {
             const Board draft = levelediting::wholeBoard(m_document);
             m_suggester.start(requestFor(draft));
         });
+    m_actions.addForGame({Act::SuggestNew, tr("A &New Level Here"), "draft", Qt::CTRL | Qt::SHIFT | Qt::Key_F6,
+ tr("Makes new levels that would suit the chosen one's place in the game.")},
+                         [this] {
+                             Request request = requestFor(levelediting::wholeBoard(m_document));
+                             request.wishes.mode = Mode::New;
+                             request.wishes.roomSize = {};
+                             request.wishes.mostChanges = 0;
+                             m_suggester.start(request, tr("new"));
+                         })->setIconText(tr("New Level"));
     m_actions.addForGame({Act::Simplify,
                           tr("Simpli&fy Level"),
                           "simplify",
@@ -77,7 +86,7 @@ void CardCommands::addRunActions() {
                          });
 }
 
-void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode, int mostChanges) {
+void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode) {
     const std::vector<ExportedLevel> levels = levelsOf(cards);
     // The wishes and locks of the card's own level hold, while it is there.
     m_document.setLevel(m_suggester.levelOf(*cards.front()));
@@ -87,7 +96,8 @@ void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode, in
     request.settings = {};
     request.seconds = mode == Mode::Simplify ? 0 : request.seconds;
     request.wishes.mode = mode;
-    request.wishes.mostChanges = mostChanges;
+    request.wishes.mostChanges = 0;
+request.wishes.keepsIdea = levels.size() == 1;
     m_suggester.start(request, remark);
 }
 
@@ -152,7 +162,10 @@ void CardCommands::addCards(const Cards& cards, bool edits) {
 
 QAction* CardCommands::addForCards(const ActionSpec& spec, std::function<void(const Cards&)> handler) {
     return m_actions.add(spec, [this, id = spec.id, handler = std::move(handler)] {
-        if (const Cards cards = m_gallery.selectedCards(); !cards.empty())
+        const Cards cards = m_gallery.selectedCards();
+        for (const CardPtr& card : cards)
+            card->wasUsed = true;
+        if (!cards.empty())
             m_actions.whenCompiled(id, [handler, cards] { handler(cards); });
     });
 }
@@ -184,20 +197,17 @@ void CardCommands::addCardActions() {
                         m_suggester.setPinned(card, pins);
                 })
         ->setCheckable(true);
-    addForCards({Act::MoreLike, tr("&More Like This"), "more", Qt::Key_M, tr("Searches close to this card."), scope},
-                [this](const Cards& cards) {
-                    vary(cards, tr("more like a card"), Mode::Vary,
-                         6 + cards.front()->suggestion.board.cellCount() / 30);
-                });
+    addForCards({Act::MoreLike, tr("&More Like This"), "more", Qt::Key_M, tr("Keeps what this card's solution does, and changes the rest."), scope},
+                [this](const Cards& cards) { vary(cards, tr("more like a card"), Mode::Vary); });
     addForCards({Act::Cross, tr("&Cross Two Cards"), "cross", Qt::Key_C,
                  tr("Choose two cards with Ctrl, and this mixes them."), scope},
-                [this](const Cards& cards) { vary(cards, tr("two cards crossed"), Mode::Vary, 0); });
+                [this](const Cards& cards) { vary(cards, tr("two cards crossed"), Mode::Vary); });
     addForCards({Act::SimplifyCard,
                  tr("S&implify Card"),
                  "simplify",
                  {},
                  tr("Takes out what it can while the solution keeps its length.")},
-                [this](const Cards& cards) { vary(cards, tr("a card, simpler"), Mode::Simplify, 0); });
+                [this](const Cards& cards) { vary(cards, tr("a card, simpler"), Mode::Simplify); });
 }
 
 } // namespace pw

@@ -38,7 +38,8 @@ private:
     std::vector<ExportedLevel> levelsOf(const Cards& cards) const;
     Request requestFor(const Board& draft) const;
     void play(const CardPtr& card, bool showsSolution);
-    void vary(const Cards& cards, const QString& remark, Mode mode, int mostChanges);
+    /// One card is varied around its idea, and two are crossed.
+void vary(const Cards& cards, const QString& remark, Mode mode);
     void replaceDraft(const CardPtr& card);
     /// The chosen level, or the last of the cards that have been added after it.
     int placeForCards() const;

@@ -5,9 +5,15 @@
 #include "common/theme.h"
 
 namespace pw {
+namespace {
+
+constexpr int linesOfWords = 4;
+
+} // namespace
+
 
 QSize CardDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {
-    return CardView::cardSize(option, std::max(152, 10 * option.fontMetrics.height()));
+    return CardView::cardSize(option, std::max(152, 10 * option.fontMetrics.height()), linesOfWords);
 }
 
 void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
@@ -26,7 +32,7 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     }
     painter->setOpacity(isStale ? 0.4 : 1);
     const QRectF picture =
-        drawCrisply(*painter, card.image(), inside.adjusted(0, card.part ? line + 2 : 0, 0, -2 * line - 4));
+        drawCrisply(*painter, card.image(), inside.adjusted(0, card.part ? line + 2 : 0, 0, -linesOfWords * line - 4));
     painter->setOpacity(1);
     if (option.state.testAnyFlags(QStyle::State_MouseOver))
         outlineChanges(*painter, picture, card);
@@ -35,10 +41,20 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
         painter->fillRect(badge, option.palette.color(QPalette::Active, QPalette::Highlight));
         theme::icon("pin", Qt::white).paint(painter, badge.adjusted(2, 2, -2, -2));
     }
+    if (const int level = m_model.levelMadeOf(card); level >= 0) {
+        const QString mark = QObject::tr("✓ level %1").arg(level + 1);
+        const QRect badge(inside.left(), qRound(picture.top()), option.fontMetrics.horizontalAdvance(mark) + 8, line + 2);
+        painter->fillRect(badge, option.palette.color(QPalette::Active, QPalette::Highlight));
+        painter->setPen(option.palette.color(QPalette::Active, QPalette::HighlightedText));
+        painter->drawText(badge, Qt::AlignCenter, mark);
+    }
     const QRect upper(inside.left(), inside.bottom() - 2 * line, inside.width(), line);
     const QRect lower = upper.translated(0, line);
-    painter->setPen(isStale ? theme::caution() : option.palette.color(QPalette::Text));
+    painter->setPen(option.palette.color(QPalette::Text));
     const Caption caption = captionOf(index, option.fontMetrics, inside.width());
+    painter->drawText(upper.translated(0, -2 * line), Qt::AlignLeft, caption.mechanics);
+    painter->drawText(upper.translated(0, -line), Qt::AlignLeft, caption.turn);
+    painter->setPen(isStale ? theme::caution() : theme::faint());
     painter->drawText(upper, Qt::AlignLeft, caption.length);
     painter->setPen(theme::faint());
     painter->drawText(upper, Qt::AlignRight, caption.score);
@@ -61,6 +77,10 @@ CardDelegate::Caption CardDelegate::captionOf(const QModelIndex& index, const QF
     caption.length = index.data().toString();
     if (m_model.isStale(card))
         return caption;
+    if (const Synopsis& synopsis = suggestion.synopsis; m_model.allowsSpoilers()) {
+        caption.mechanics = metrics.elidedText((synopsis.needed + synopsis.used).join(", "), Qt::ElideRight, width);
+        caption.turn = metrics.elidedText(synopsis.turn, Qt::ElideRight, width);
+    }
     // The first that leaves a gap beside the other words on its line.
     const auto fitting = [&](const QString& beside, const QStringList& choices) {
         const auto fits = [&](const QString& text) { return metrics.horizontalAdvance(beside + "  " + text) <= width; };

@@ -6,7 +6,7 @@
 
 namespace pw {
 
-/// Draws a card: its level, its length, difficulty and score, and under the pointer the cells that have changed.
+/// Draws a card: its level, what it is about, its length, difficulty and score, and under the pointer the cells that have changed.
 class CardDelegate : public QStyledItemDelegate {
 public:
     CardDelegate(const CardModel& model, QObject* parent) : QStyledItemDelegate(parent), m_model(model) {}
@@ -14,9 +14,11 @@ public:
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
 
-    /// The two lines under the picture. What there is no room for is empty, and left to the tool tip.
+    /// The lines under the picture. What there is no room for is empty, and left to the tool tip.
     struct Caption {
-        QString length;
+        QString mechanics;
+QString turn;
+QString length;
         QString score;
         QString rating;
         QString reliability;

@@ -26,7 +26,9 @@ QVariant CardModel::data(const QModelIndex& index, int role) const {
     if (isStale(*at(index.row())))
         return tr("This level was won under other rules than the game has now.");
     const std::optional<Card::Part>& part = at(index.row())->part;
-    return plainToolTip((part && m_allowsSpoilers ? part->purpose + '\n' : "") + ratings +
+    const QString about = m_allowsSpoilers ? suggestion.synopsis.text() : QString();
+const int level = levelMadeOf(*at(index.row()));
+return plainToolTip((level >= 0 ? tr("It is level %1 of the game.").arg(level + 1) + '\n' : "") + (part && m_allowsSpoilers ? part->purpose + '\n' : "") + (about.isEmpty() ? "" : about + '\n') + ratings +
                         (m_allowsSpoilers && !suggestion.explanation.isEmpty() ? '\n' + suggestion.explanation : "") +
                         (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + "\n\n" +
                         keyTo(suggestion, m_allowsSpoilers));
@@ -86,7 +88,7 @@ CardPtr CardModel::cardFor(const Card& blank, const Suggestion& suggestion) cons
 
 void CardModel::replaceRun(int run, const std::vector<CardPtr>& cards) {
     removeIf([&](const Card& card) {
-        return card.run == run && !card.isPinned &&
+        return card.run == run && !card.isPinned && !card.wasUsed &&
                std::none_of(cards.begin(), cards.end(), [&](const CardPtr& kept) { return kept.get() == &card; });
     });
     for (const CardPtr& card : cards) {
@@ -140,6 +142,20 @@ void CardModel::refresh() {
 void CardModel::setBehaviour(std::size_t behaviour) {
     if (std::exchange(m_behaviour, behaviour) != behaviour)
         refresh();
+}
+
+void CardModel::setGame(const GamePtr& game) {
+    if (std::exchange(m_cards->game, game) != game && !shown().empty())
+        emit dataChanged(index(0), index(rowCount() - 1));
+}
+
+int CardModel::levelMadeOf(const Card& card) const {
+    const GamePtr& game = m_cards->game;
+    if (!game || !game->hasObjectsOf(*card.game))
+        return -1;
+    const auto found = std::find_if(game->levels.begin(), game->levels.end(),
+                                    [&](const Level& level) { return level.board == card.suggestion.board; });
+    return found == game->levels.end() ? -1 : static_cast<int>(found - game->levels.begin());
 }
 
 void CardModel::setSpoilers(bool areAllowed) {

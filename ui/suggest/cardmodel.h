@@ -40,7 +40,7 @@ public:
     void removeIf(const std::function<bool(const Card&)>& isGone);
     /// The card that the run of `blank` has for this level, so that it stays chosen; or else a new one, not yet added.
     CardPtr cardFor(const Card& blank, const Suggestion& suggestion) const;
-    /// Leaves a run with these cards, and those of its others that are pinned.
+    /// Leaves a run with these cards, and those of its others that are pinned or were used.
     void replaceRun(int run, const std::vector<CardPtr>& cards);
     void setView(const View& view);
     void setHeld(bool isHeld);
@@ -53,6 +53,9 @@ public:
 
     void setBehaviour(std::size_t behaviour);
     bool isStale(const Card& card) const { return card.behaviour != m_behaviour; }
+    void setGame(const GamePtr& game);
+    /// The level of the game that the card has become, or -1.
+    int levelMadeOf(const Card& card) const;
     void setSpoilers(bool areAllowed);
     bool allowsSpoilers() const { return m_allowsSpoilers; }
 
@@ -63,6 +66,7 @@ private:
     struct Cards {
         std::vector<CardPtr> all;
         std::vector<CardPtr> shown;
+GamePtr game;
     };
 
     PerGame<Cards> m_cards;

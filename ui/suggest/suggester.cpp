@@ -19,6 +19,7 @@ Suggester::Suggester(Document& document) : m_document(document) {
     for (const auto changed : {&Document::gameChanged, &Document::levelChanged}) {
         connect(&document, changed, this, [this] {
             m_cards.setBehaviour(m_document.behaviour());
+m_cards.setGame(m_document.game());
             takePins();
         });
     }
@@ -126,10 +127,16 @@ void Suggester::start(Request request, const QString& remark) {
             request, run.stop(),
             {onSuggestion, [&](const Progress& progress) { run.post([this, progress] { emit progressed(progress); }); },
              [&](const QString& note) { run.post([this, note] { emit remarked(note, false); }); }});
-        run.post([this, progress = report.progress, advice = report.advice] {
-            emit progressed(progress);
-            if (!advice.isEmpty())
-                emit remarked(advice, true);
+        run.post([this, blank, report] {
+            // Some of the cards that came early have been outdone, so the gallery ends as the command line does.
+            std::vector<CardPtr> cards;
+            cards.reserve(report.suggestions.size());
+            for (const Suggestion& suggestion : report.suggestions)
+                cards.push_back(m_cards.cardFor(blank, suggestion));
+            m_cards.replaceRun(blank.run, cards);
+            emit progressed(report.progress);
+            if (!report.advice.isEmpty())
+                emit remarked(report.advice, true);
         });
     });
 }
@@ -144,8 +151,11 @@ void Suggester::showCourse(const Card& blank, const Course& course) {
             part.followers.push_back(hashOf(later.level.board));
         for (const Level& later : std::span(blank.game->levels).subspan(proposal.before))
             part.followers.push_back(hashOf(later.board));
-        card->part = std::move(part);
+        card->part = part;
         cards.push_back(card);
+        part.title = tr("or %1").arg(part.title);
+        for (const Suggestion& alternative : proposal.alternatives)
+            cards.emplace_back(m_cards.cardFor(blank, alternative))->part = part;
     }
     m_cards.replaceRun(blank.run, cards);
 }

@@ -27,7 +27,7 @@ WishPanel::WishPanel(Document& document, const PartsService& parts)
     addMethodRows();
     m_form->addRow(tr("Start"), choiceField("mode", tr("Start from"),
                                             {tr("As suits the draft"), tr("Fill the outline"), tr("Vary the level"),
-                                             tr("Repair the level"), tr("An empty room")}));
+                                             tr("Repair the level"), tr("An empty room"), tr("A new level here")}));
     const auto pair = [](QWidget* one, const QString& between, QWidget* other) {
         return row({one, plainLabel(between), other});
     };

@@ -69,26 +69,6 @@ void Figure::moveBy(QPoint step) {
         limb.at += step;
 }
 
-std::vector<std::vector<QPoint>> Layout::elementCells() const {
-    std::vector<std::vector<QPoint>> elements;
-    for (const Figure& figure : figures) {
-        std::vector<QPoint>& cells = elements.emplace_back();
-        for (const Figure::Limb& limb : figure.limbsIn(frame->area))
-            addUnique(cells, limb.at);
-    }
-    for (const Patch& patch : patches) {
-        std::vector<QPoint>& cells = elements.emplace_back();
-        for (const QRect& rect : patch.rectsIn(frame->area)) {
-            for (int index = 0; index < rect.width() * rect.height(); ++index) {
-                const QPoint cell = rect.topLeft() + QPoint(index % rect.width(), index / rect.width());
-                if (frame->isOpen(cell))
-                    cells.push_back(cell);
-            }
-        }
-    }
-    return elements;
-}
-
 std::vector<std::size_t> Layout::elementKeys() const {
     std::vector<std::size_t> keys;
     for (const Figure& figure : figures) {

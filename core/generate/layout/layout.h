@@ -86,9 +86,7 @@ struct Layout {
     std::vector<Reflection> figureMirrors;
     std::vector<Leftover> remainder;
 
-    /// The cells of each element with its images: the figures, and then the patches.
-    std::vector<std::vector<QPoint>> elementCells() const;
-    /// A hash of each element, in the same order.
+    /// A hash of each element with its images.
     std::vector<std::size_t> elementKeys() const;
 };
 

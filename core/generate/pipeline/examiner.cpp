@@ -11,6 +11,8 @@ namespace {
 /// Rule tries allowed for each state. Games with costly turns get fewer states, and so take about as long.
 constexpr std::int64_t workPerState = 250;
 constexpr std::int64_t statesToFinish = 40'000;
+/// A level without a mechanic that it needs mostly has few positions, so a short search proves most needs.
+constexpr std::int64_t workToProveANeed = 60'000;
 
 } // namespace
 
@@ -111,6 +113,14 @@ bool Examiner::winsFromText(const Board& board, const Moves& moves, const StopTo
            winsExactly(*written, board, moves, {"0", stop});
 }
 
+const NeedFinder& Examiner::needFinder() const {
+    std::call_once(m_needFinderMade, [this] {
+        const std::shared_ptr<const NeedFinder>& given = m_request.wishes.needFinder;
+        m_needFinder = given ? given : std::make_shared<NeedFinder>(m_draft.game());
+    });
+    return *m_needFinder;
+}
+
 std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const StopToken& stop) const {
     const Game& game = m_draft.game();
     const SearchLimits limits = limitsOf(statesToFinish, stop);
@@ -150,6 +160,9 @@ std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const S
         trial.failure = stop.isRequested() ? "" : neededExactTiming;
         return std::nullopt;
     }
+    SearchLimits limitsForNeeds = limits;
+    limitsForNeeds.work = workToProveANeed;
+    suggestion.synopsis = synopsisOf(needFinder(), m_draft.style(), solver, trial.board, solution, limitsForNeeds);
     // Whatever was cut short above is not to be shown.
     if (!winsFromText(trial.board, solution.moves, stop) || stop.isRequested()) {
         trial.failure = stop.isRequested() ? "" : "did not replay from their text";

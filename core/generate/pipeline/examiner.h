@@ -4,6 +4,8 @@
 #include "generate/pipeline/trial.h"
 #include "judge/difficulty.h"
 
+#include <mutex>
+
 namespace pw {
 
 /// Searches candidates under a request's wishes, and turns the chosen ones into suggestions.
@@ -34,9 +36,13 @@ public:
 
 private:
     bool winsFromText(const Board& board, const Moves& moves, const StopToken& stop) const;
+    const NeedFinder& needFinder() const;
 
     const Request& m_request;
     const Draft& m_draft;
+    /// Made for the first suggestion, since a game with many mechanics takes a while.
+    mutable std::shared_ptr<const NeedFinder> m_needFinder;
+    mutable std::once_flag m_needFinderMade;
 };
 
 } // namespace pw

@@ -124,7 +124,7 @@ private:
     void begin(Climber& climber, bool leavesDraft) const {
         Random& random = climber.random();
         const bool mayLeaveDraft = m_origins.hasModels() && !m_draft.hasFixedCells() &&
-                                   m_draft.wishes().mostChanges == 0 && m_request.partner.empty();
+                                   m_draft.wishes().mostChanges == 0 && !m_draft.wishes().keepsIdea && m_request.partner.empty();
         if (m_varies && !(leavesDraft && mayLeaveDraft && random.chance(0.5)))
             return climber.begin(m_origins.ofDraft(), false);
         const bool isBlank = m_draft.mode() != Mode::Fill || m_draft.isBlank();

@@ -10,6 +10,7 @@ namespace {
 /// With fewer, a card is the same level again.
 constexpr int fewestCellsApart = 4;
 constexpr int mostElementsVaried = 4;
+constexpr double leastShareOfIdea = 0.7;
 
 double medianOf(std::vector<double> values, double otherwise) {
     std::sort(values.begin(), values.end());
@@ -76,7 +77,7 @@ int Critic::distanceBetweenCards(const Design& design) const {
     const auto freeCells = static_cast<int>(std::count(origin.free.begin(), origin.free.end(), 1));
     const int least = std::clamp(
         std::min(freeCells / 3, m_wishes.mostChanges > 0 ? m_wishes.mostChanges / 2 : freeCells), 1, fewestCellsApart);
-    if (origin.isDraft)
+    if (origin.isDraft && !m_wishes.keepsIdea)
         return least;
     return std::clamp(drawnCellsOf(design.level.board, *origin.frame) / 2, least, plenty);
 }
@@ -85,9 +86,12 @@ int Critic::distanceBetweenCards(const Design& design) const {
 double Critic::noveltyOf(const Design& design) const {
     const Origin& origin = *design.origin;
     const double apart = 1.0 * cellsApart(design.level.board, origin.board) / distanceBetweenCards(design);
-    const bool hasOldIdea = origin.model != nullptr && origin.model->level.isWinnable() &&
-                            origin.model->level.profile.idea == design.level.profile.idea;
-    return hasOldIdea ? 0.8 * std::min(1.0, apart) : apart;
+    if (origin.model == nullptr || !origin.model->level.isWinnable())
+        return apart;
+    const Profile& old = origin.model->level.profile;
+    if (origin.isDraft && m_wishes.keepsIdea)
+        return std::min(apart, shareOfIdea(old, design.level.profile) / leastShareOfIdea);
+    return old.idea == design.level.profile.idea ? 0.8 * std::min(1.0, apart) : apart;
 }
 
 void Critic::judge(Design& design) const {
@@ -109,7 +113,7 @@ void Critic::judge(Design& design) const {
     const double novelty = noveltyOf(design);
     design.isNew = novelty >= 1;
     value -= 3 * lackOf(novelty, 1);
-    if (origin.isDraft) {
+    if (origin.isDraft && !m_wishes.keepsIdea) {
         const std::vector<std::size_t> elements = design.layout.elementKeys();
         const auto isChanged = [&](std::size_t element) { return !contains(origin.elements, element); };
         const auto changed = static_cast<int>(std::count_if(elements.begin(), elements.end(), isChanged));

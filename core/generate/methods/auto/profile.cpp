@@ -7,7 +7,6 @@ namespace pw {
 namespace {
 
 constexpr int fewestDeeds = 3;
-constexpr int moveKinds = static_cast<int>(Move::DigRight) + 2;
 
 /// Names each direction by how it relates to those used before it, which turning or mirroring does not change.
 class DirectionNames {
@@ -34,13 +33,13 @@ struct Story {
     DirectionNames names;
     std::size_t hash = 0;
     std::size_t last = 0;
-    int length = 0;
+    std::vector<std::size_t> told;
 
     void add(Move move, std::size_t what) {
         const std::size_t deed = qHashMulti(1, names.nameOf(move), what);
         if (std::exchange(last, deed) != deed) {
             hash = qHashMulti(hash, deed);
-            ++length;
+            told.push_back(deed);
         }
     }
 };
@@ -78,22 +77,30 @@ Profile profileOf(const Style& style, const Board& board, const Moves& moves, co
         else
             deeds.last = 0;
     }
-    profile.moments = deeds.length;
+    profile.moments = sizeOf(deeds.told);
     profile.rulesUsed = static_cast<int>(std::count(hasFired.begin(), hasFired.end(), true));
     // With hardly any deeds, the level is a maze, and the way through is the idea.
-    const bool isMaze = deeds.length < fewestDeeds;
+    const bool isMaze = profile.moments < fewestDeeds;
     profile.idea = isMaze ? qHashMulti(deeds.hash, route.hash) : deeds.hash;
-    for (const PlanStep& step : profile.plan) {
-        if (isMaze || step.isDeed)
-            profile.trail.push_back(board.indexOf(step.from) * moveKinds +
-                                    static_cast<int>(std::min(step.move, Move::Click)));
-    }
-    std::sort(profile.trail.begin(), profile.trail.end());
+    profile.story = isMaze ? route.told : deeds.told;
     for (int cell = 0; cell < active.cellCount(); ++cell) {
         if (active[cell] != 0)
             profile.activeCells.push_back(cell);
     }
     return profile;
+}
+
+double shareOfIdea(const Profile& model, const Profile& other) {
+    // The longest common subsequence, a row at a time.
+    std::vector<int> common(other.story.size() + 1, 0);
+    for (const std::size_t deed : model.story) {
+        int diagonal = 0;
+        for (int index = 0; index < sizeOf(other.story); ++index) {
+            const int longest = deed == other.story[index] ? diagonal + 1 : std::max(common[index], common[index + 1]);
+            diagonal = std::exchange(common[index + 1], longest);
+        }
+    }
+    return model.story.empty() ? 1 : 1.0 * common.back() / sizeOf(model.story);
 }
 
 bool isIdle(const PlacedBody& placed, const Board& board, const Profile& profile) {

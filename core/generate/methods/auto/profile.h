@@ -13,15 +13,19 @@ struct Profile {
     int rulesUsed = 0;
     /// Equal for solutions that do the same things in the same order, however they are turned, mirrored or stretched.
     std::size_t idea = 0;
+/// The deeds that it is made of, in order.
+std::vector<std::size_t> story;
     /// The cells that change at some point, in row order.
     std::vector<int> activeCells;
     Plan plan;
-    /// What is done where, as sorted codes. Two solutions that share most of them are one idea.
-    std::vector<int> trail;
+    
 };
 
 /// Empty if it is stopped.
 Profile profileOf(const Style& style, const Board& board, const Moves& moves, const StopToken& stop);
+
+/// From 0 to 1: the share of the model's story that the other tells too, in the same order.
+double shareOfIdea(const Profile& model, const Profile& other);
 
 /// Whether nothing happens in or beside a body.
 bool isIdle(const PlacedBody& placed, const Board& board, const Profile& profile);
