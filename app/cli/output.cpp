@@ -49,14 +49,14 @@ std::vector<ExportedPlace> writeLevels(const Invocation& call, const Game& game,
 
 QString describe(const Suggestion& suggestion, const QStringList& rows) {
     const QString about = suggestion.synopsis.text();
-return QString("score %1, difficulty %2, length %3%4")
+    return QString("score %1, difficulty %2, length %3%4")
                .arg(suggestion.score, 0, 'f', 2)
                .arg(suggestion.difficulty, 0, 'f', 1)
                .arg(suggestion.cost)
                .arg(suggestion.isShortest ? "" : " or less") +
-           (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + '\n' + (about.isEmpty() ? "" : about + '\n') + suggestion.explanation +
-           '\n' + toLetters(suggestion.solution) + (suggestion.dependsOnSeed ? " (for seed 0)\n" : "\n") +
-           rows.join('\n') + '\n';
+           (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + '\n' +
+           (about.isEmpty() ? "" : about + '\n') + suggestion.explanation + '\n' + toLetters(suggestion.solution) +
+           (suggestion.dependsOnSeed ? " (for seed 0)\n" : "\n") + rows.join('\n') + '\n';
 }
 
 QJsonObject fieldsOf(const Suggestion& suggestion, const QStringList& rows) {

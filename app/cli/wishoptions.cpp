@@ -75,7 +75,8 @@ QString transformText(const Invocation& call, const Game& game, const Board& dra
 
 QList<QCommandLineOption> wishOptions() {
     return QList<QCommandLineOption>{
-               {"mode", "fill, vary, repair, room, new or simplify (default: fill without a player, else vary).", "MODE"},
+               {"mode", "fill, vary, repair, room, new or simplify (default: fill without a player, else vary).",
+                "MODE"},
                {"size", "Make new levels of this size, in the game's own frame.", "WxH"},
                {"lock", "Cells that never change, counted from 0; may be repeated.", "X,Y,W,H"},
                {"tile", "How many cells hold an object, like Crate=2-3; may be repeated.", "NAME=RANGE"},

@@ -7,7 +7,6 @@
 
 namespace pw {
 
-
 enum class Method : std::uint8_t { Auto, Constructive, Genetic, Random, Fi2Pop, SteadyState, Features, Transform };
 
 enum class Mode : std::uint8_t {
@@ -52,8 +51,8 @@ struct Wishes {
     std::vector<int> neededMechanics;
     std::vector<int> untaughtMechanics;
     int mostChanges = 0;            ///< Cells that may differ from the draft; 0 for any number.
-    bool keepsIdea = false; ///< For `auto`: variations do what the draft's solution does, and look different.
-bool allowsExactTiming = false; ///< Also shows levels that no person is likely to win.
+    bool keepsIdea = false;         ///< For `auto`: variations do what the draft's solution does, and look different.
+    bool allowsExactTiming = false; ///< Also shows levels that no person is likely to win.
 
     bool boundsLength() const { return fewestMoves > 0 || mostMoves > 0; }
     bool boundsDifficulty() const { return leastDifficulty > 0 || mostDifficulty < 10; }
@@ -130,7 +129,7 @@ struct Suggestion {
     int changes = 0; ///< Cells that differ from the draft.
     bool dependsOnSeed = false;
     std::optional<Reliability> reliability; ///< With chance or real time.
-Synopsis synopsis = {};
+    Synopsis synopsis = {};
 };
 
 struct Progress {

@@ -43,7 +43,7 @@ Request toRequest(const QJsonObject& settings, const Game& game) {
     Wishes& wishes = request.wishes;
     wishes.mode = static_cast<Mode>(choice("mode"));
     if (wishes.mode != Mode::New)
-wishes.roomSize = {number("width"), number("height")};
+        wishes.roomSize = {number("width"), number("height")};
     wishes.symmetry = static_cast<Symmetry>(choice("symmetry"));
     wishes.cost = static_cast<Cost>(choice("cost"));
     wishes.fewestMoves = number("fewestMoves");

@@ -35,7 +35,7 @@ public:
             const ObjectSet came = (board[cell] - m_board[cell]) & m_things;
             const ObjectSet went = (m_board[cell] - board[cell]) & m_things;
             // A thing that steps into the place of another of its kind is not coming back.
-            for (const ObjectId object : came & m_left[cell]) {
+            for (const ObjectId object : came& m_left[cell]) {
                 if (isGoingBack(object, cell, board))
                     keepFirst(Return, nameOf({object}) + " goes back", move);
             }

@@ -75,16 +75,15 @@ private:
             level.board.cellCount() >= m_chart.levels[first].board.cellCount())
             return std::nullopt;
         constexpr int forUnknownCompany = 4;
-        return -forUnknownCompany * (level.needed - known).size() - level.needed.size() -
-               bulkOf(level);
+        return -forUnknownCompany * (level.needed - known).size() - level.needed.size() - bulkOf(level);
     }
 
     /// The next best lessons, each with another solution.
     std::vector<Suggestion> alternativesTo(const MadeLevel& chosen, const Gap& gap) const {
         std::vector<const MadeLevel*> others;
         for (const MadeLevel& level : m_stock.made()) {
-            if (gap.kind == Gap::Kind::Lesson && level.isAudited && level.needed == chosen.needed && fitOf(level, gap) &&
-                bulkOf(level) <= 2 * bulkOf(chosen))
+            if (gap.kind == Gap::Kind::Lesson && level.isAudited && level.needed == chosen.needed &&
+                fitOf(level, gap) && bulkOf(level) <= 2 * bulkOf(chosen))
                 others.push_back(&level);
         }
         std::stable_sort(others.begin(), others.end(),
@@ -142,7 +141,8 @@ private:
         const auto burdenOf = [&](int gap) { return m_attempts[gap] + (chosen[gap] >= 0 ? attemptsToImprove : 0); };
         std::vector<int> wanting;
         for (int gap = 0; gap < sizeOf(m_gaps); ++gap) {
-            if (chosen[gap] < 0 || m_attempts[gap] < (m_gaps[gap].kind == Gap::Kind::Lesson ? attemptsForLessons : attemptsToImprove))
+            if (chosen[gap] < 0 ||
+                m_attempts[gap] < (m_gaps[gap].kind == Gap::Kind::Lesson ? attemptsForLessons : attemptsToImprove))
                 wanting.push_back(gap);
         }
         std::vector<Commission> round;
@@ -199,8 +199,12 @@ private:
             if (chosen[index] < 0 || std::find(chosen.begin(), chosen.end(), chosen[index]) != chosen.begin() + index)
                 continue;
             const MadeLevel& level = m_stock.made()[chosen[index]];
-            course.proposals.push_back(
-                {level, placeFor(level, m_gaps[index]), {}, purposeOf(m_gaps[index]), titleOf(m_gaps[index]), alternativesTo(level, m_gaps[index])});
+            course.proposals.push_back({level,
+                                        placeFor(level, m_gaps[index]),
+                                        {},
+                                        purposeOf(m_gaps[index]),
+                                        titleOf(m_gaps[index]),
+                                        alternativesTo(level, m_gaps[index])});
         }
         const auto orderOf = [](const Proposal& each) {
             return std::tuple(each.before, each.level.needed.size(), each.level.rating());

@@ -127,7 +127,7 @@ void Smith::audit(MadeLevel& level, const StopToken& stop) const {
         shown.isDifficultyEstimate = difficulty.isEstimate;
         shown.explanation = difficulty.explanation;
         shown.choices = difficulty.facts.choices;
-shown.synopsis = synopsisOf(*m_finder, m_parts.style, solver, level.board, found.solution, limits);
+        shown.synopsis = synopsisOf(*m_finder, m_parts.style, solver, level.board, found.solution, limits);
         shown.reliability = m_game->reliabilityOf(solver, level.board, found.solution, stop);
         audited = {chartLevel(*m_finder, m_parts.style, solver, level.board, found.solution, limits), shown};
         audited.difficulty = difficulty;

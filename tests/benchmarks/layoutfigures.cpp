@@ -50,7 +50,7 @@ QString familyOf(const std::vector<Layout>& layouts, const Style& style) {
 void layouts(const QString& folder) {
     std::map<QString, Tally> tallies;
     for (const QFileInfo& file : gamesIn(folder)) {
-        const ScriptPtr game = compile(readTextFile(file.filePath()).text).game;
+        const ScriptPtr game = compile(readTextFile(file.filePath()).text).script;
         if (!game || game->levels.empty())
             continue;
         const Parts parts(*game, game->levels.front().board);
@@ -76,7 +76,8 @@ void layouts(const QString& folder) {
         }
     }
     for (const auto& [family, tally] : tallies) {
-        row({family, counted(tally.games, "game"), QString("%1 of %2 levels redrawn").arg(tally.redrawn).arg(tally.levels),
+        row({family, counted(tally.games, "game"),
+             QString("%1 of %2 levels redrawn").arg(tally.redrawn).arg(tally.levels),
              "remainder " + fixed(mean(tally.sharesLeft), 1) + "%, median " + fixed(median(tally.sharesLeft), 1) +
                  "%, most " + fixed(most(tally.sharesLeft), 0) + '%'});
     }

@@ -117,7 +117,8 @@ QString synopsisFor(const TinyGame& tiny) {
 
 TEST(Synopsis, NamesWhatIsNeededAndTheTurn) {
     EXPECT_EQ(synopsisFor({"P*.O"}), "It needs Player + Crate.");
-    EXPECT_EQ(synopsisFor({"P@.O/.*../...."}), "It needs Player + Crate. The turn is at move 1: Target and Crate part.");
+    EXPECT_EQ(synopsisFor({"P@.O/.*../...."}),
+              "It needs Player + Crate. The turn is at move 1: Target and Crate part.");
     EXPECT_TRUE(mentions(synopsisFor({"###.../OP*.../######"}), "Crate goes back"));
     EXPECT_EQ(synopsisFor({"P..O", TinyGame::push, "all Target on Player"}), "");
 }

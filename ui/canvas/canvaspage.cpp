@@ -32,9 +32,14 @@ CanvasPage::CanvasPage(Document& document, const PartsService& parts, Actions& a
     addShapeActions(actions);
     const auto switched = [this](bool) { emit overlaysSwitched(); };
     actions.addSwitch({Act::Grid, tr("&Grid"), "grid", Qt::CTRL | Qt::Key_G}, false, switched);
-    actions.addSwitch({Act::Elements, tr("&Elements"), "elements", {},
- tr("Outlines the frame, the terrain and the figures. A click with Select or Lock then takes one whole.")}, false, switched);
-actions.addSwitch({Act::Path, tr("Solution &Path"), "path", {}, tr("Draws the way that the player takes.")}, false,
+    actions.addSwitch(
+        {Act::Elements,
+         tr("&Elements"),
+         "elements",
+         {},
+         tr("Outlines the frame, the terrain and the figures. A click with Select or Lock then takes one whole.")},
+        false, switched);
+    actions.addSwitch({Act::Path, tr("Solution &Path"), "path", {}, tr("Draws the way that the player takes.")}, false,
                       switched);
     actions.addSwitch(
         {Act::Idle, tr("&Idle Objects"), "idle", {}, tr("Marks objects without which the solution is just as long.")},
@@ -51,7 +56,8 @@ actions.addSwitch({Act::Path, tr("Solution &Path"), "path", {}, tr("Draws the wa
     ActionIds ids;
     for (const Tool& tool : tools())
         ids.push_back(tool.id);
-    ids.insert(ids.end(), {Act::Separator, Act::Path, Act::Idle, Act::Heat, Act::Separator, Act::Elements, Act::Grid, Act::Fit});
+    ids.insert(ids.end(),
+               {Act::Separator, Act::Path, Act::Idle, Act::Heat, Act::Separator, Act::Elements, Act::Grid, Act::Fit});
     QToolBar* bar = actions.toolBar(tr("Canvas tools"), ids);
     bar->addWidget(m_layers);
     createTilePane();

@@ -21,7 +21,7 @@ public:
     bool showsIdle = false;
     bool showsGrid = false;
     CellMask fixtures;
-std::shared_ptr<const ElementMap> elements = {};
+    std::shared_ptr<const ElementMap> elements = {};
 
     /// `visible` is the cells in view.
     void paint(QPainter& painter, const Viewport& view, const QRect& visible, const CellMask& locks) const;

@@ -23,8 +23,8 @@ struct Gesture {
     std::vector<QPoint> cells; ///< Without gaps, and possibly beyond the edges.
     /// Paints the tile in place of all that a cell holds, rather than of what shares its layers.
     bool replacesAll = false;
-/// With these, a click selects or locks a whole element.
-std::shared_ptr<const ElementMap> elements = {};
+    /// With these, a click selects or locks a whole element.
+    std::shared_ptr<const ElementMap> elements = {};
 };
 
 struct Tool {

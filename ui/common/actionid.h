@@ -143,7 +143,7 @@ public:
 
         // Suggestions
         Suggest,
-SuggestNew,
+        SuggestNew,
         Simplify,
         Stop,
         PlayCard,

@@ -66,7 +66,8 @@ std::shared_ptr<const Parts> PartsService::parts(const Board& draft) const {
 void PartsService::learn() {
     if (!m_document.game())
         return;
-    m_job.start([this, game = m_document.game(), level = m_document.level(), wantsElements = m_wantsElements](BackgroundJob::Run& run) {
+    m_job.start([this, game = m_document.game(), level = m_document.level(),
+                 wantsElements = m_wantsElements](BackgroundJob::Run& run) {
         const Board board = level < 0 ? Board(1, 1, {game->background}) : game->levels[level].board;
         const std::shared_ptr<const Parts> parts = partsOf(game, board);
         Learned learned{game,
@@ -79,8 +80,8 @@ void PartsService::learn() {
         for (ObjectId object = 0; object < game->objectCount(); ++object)
             learned.roles.push_back(parts->roleOf(object));
         if (wantsElements && level >= 0)
-learned.elements = std::make_shared<ElementMap>(elementsOf(board, Grounds(*parts)));
-run.post([this, learned] {
+            learned.elements = std::make_shared<ElementMap>(elementsOf(board, Grounds(*parts)));
+        run.post([this, learned] {
             *m_learned = learned;
             emit changed();
         });

@@ -19,7 +19,7 @@ public:
         std::shared_ptr<const Parts> parts = {};
         std::vector<bool> decorates = {}; ///< By rule.
         std::vector<TransformPreset> presets = {};
-std::shared_ptr<const ElementMap> elements = {};
+        std::shared_ptr<const ElementMap> elements = {};
     };
 
     explicit PartsService(Document& document);
@@ -46,7 +46,7 @@ private:
     Document& m_document;
     PerGame<Learned> m_learned{m_document.scope()};
     bool m_wantsElements = false;
-QTimer m_pause;
+    QTimer m_pause;
     BackgroundJob m_job{m_document.scheduler(), tr("Learning the parts of the levels"), Priority::Display};
 };
 

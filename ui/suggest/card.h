@@ -27,8 +27,8 @@ struct Card {
     };
     std::optional<Part> part = {};
     /// The designer has played, added or otherwise used it, so it stays when better ones outdo it.
-bool wasUsed = false;
-mutable QImage picture = {};
+    bool wasUsed = false;
+    mutable QImage picture = {};
 
     const QImage& image() const;
 };

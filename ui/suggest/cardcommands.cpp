@@ -63,15 +63,17 @@ void CardCommands::addRunActions() {
             const Board draft = levelediting::wholeBoard(m_document);
             m_suggester.start(requestFor(draft));
         });
-    m_actions.addForGame({Act::SuggestNew, tr("A &New Level Here"), "draft", Qt::CTRL | Qt::SHIFT | Qt::Key_F6,
- tr("Makes new levels that would suit the chosen one's place in the game.")},
-                         [this] {
-                             Request request = requestFor(levelediting::wholeBoard(m_document));
-                             request.wishes.mode = Mode::New;
-                             request.wishes.roomSize = {};
-                             request.wishes.mostChanges = 0;
-                             m_suggester.start(request, tr("new"));
-                         })->setIconText(tr("New Level"));
+    m_actions
+        .addForGame({Act::SuggestNew, tr("A &New Level Here"), "draft", Qt::CTRL | Qt::SHIFT | Qt::Key_F6,
+                     tr("Makes new levels that would suit the chosen one's place in the game.")},
+                    [this] {
+                        Request request = requestFor(levelediting::wholeBoard(m_document));
+                        request.wishes.mode = Mode::New;
+                        request.wishes.roomSize = {};
+                        request.wishes.mostChanges = 0;
+                        m_suggester.start(request, tr("new"));
+                    })
+        ->setIconText(tr("New Level"));
     m_actions.addForGame({Act::Simplify,
                           tr("Simpli&fy Level"),
                           "simplify",
@@ -97,7 +99,7 @@ void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode) {
     request.seconds = mode == Mode::Simplify ? 0 : request.seconds;
     request.wishes.mode = mode;
     request.wishes.mostChanges = 0;
-request.wishes.keepsIdea = levels.size() == 1;
+    request.wishes.keepsIdea = levels.size() == 1;
     m_suggester.start(request, remark);
 }
 
@@ -197,7 +199,8 @@ void CardCommands::addCardActions() {
                         m_suggester.setPinned(card, pins);
                 })
         ->setCheckable(true);
-    addForCards({Act::MoreLike, tr("&More Like This"), "more", Qt::Key_M, tr("Keeps what this card's solution does, and changes the rest."), scope},
+    addForCards({Act::MoreLike, tr("&More Like This"), "more", Qt::Key_M,
+                 tr("Keeps what this card's solution does, and changes the rest."), scope},
                 [this](const Cards& cards) { vary(cards, tr("more like a card"), Mode::Vary); });
     addForCards({Act::Cross, tr("&Cross Two Cards"), "cross", Qt::Key_C,
                  tr("Choose two cards with Ctrl, and this mixes them."), scope},

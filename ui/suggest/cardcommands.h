@@ -39,7 +39,7 @@ private:
     Request requestFor(const Board& draft) const;
     void play(const CardPtr& card, bool showsSolution);
     /// One card is varied around its idea, and two are crossed.
-void vary(const Cards& cards, const QString& remark, Mode mode);
+    void vary(const Cards& cards, const QString& remark, Mode mode);
     void replaceDraft(const CardPtr& card);
     /// The chosen level, or the last of the cards that have been added after it.
     int placeForCards() const;

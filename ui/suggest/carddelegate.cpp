@@ -7,13 +7,16 @@
 namespace pw {
 namespace {
 
-constexpr int linesOfWords = 4;
+/// In a low gallery the picture needs the room, so one line says what the card is about.
+int linesOfWordsFor(const QStyleOptionViewItem& option) {
+    constexpr int roomyHeight = 260;
+    return option.widget != nullptr && option.widget->height() < roomyHeight ? 3 : 4;
+}
 
 } // namespace
 
-
 QSize CardDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const {
-    return CardView::cardSize(option, std::max(152, 10 * option.fontMetrics.height()), linesOfWords);
+    return CardView::cardSize(option, std::max(152, 10 * option.fontMetrics.height()), linesOfWordsFor(option));
 }
 
 void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
@@ -22,6 +25,7 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const bool isStale = m_model.isStale(card);
     const QRect inside = CardView::paintFrame(*painter, option);
     const int line = option.fontMetrics.height();
+const int linesOfWords = linesOfWordsFor(option);
     painter->save();
     if (card.part) {
         const QString title =
@@ -43,7 +47,8 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     }
     if (const int level = m_model.levelMadeOf(card); level >= 0) {
         const QString mark = QObject::tr("✓ level %1").arg(level + 1);
-        const QRect badge(inside.left(), qRound(picture.top()), option.fontMetrics.horizontalAdvance(mark) + 8, line + 2);
+        const QRect badge(inside.left(), qRound(picture.top()), option.fontMetrics.horizontalAdvance(mark) + 8,
+                          line + 2);
         painter->fillRect(badge, option.palette.color(QPalette::Active, QPalette::Highlight));
         painter->setPen(option.palette.color(QPalette::Active, QPalette::HighlightedText));
         painter->drawText(badge, Qt::AlignCenter, mark);
@@ -52,8 +57,9 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const QRect lower = upper.translated(0, line);
     painter->setPen(option.palette.color(QPalette::Text));
     const Caption caption = captionOf(index, option.fontMetrics, inside.width());
-    painter->drawText(upper.translated(0, -2 * line), Qt::AlignLeft, caption.mechanics);
-    painter->drawText(upper.translated(0, -line), Qt::AlignLeft, caption.turn);
+    if (linesOfWords > 3)
+painter->drawText(upper.translated(0, -2 * line), Qt::AlignLeft, caption.mechanics);
+    painter->drawText(upper.translated(0, -line), Qt::AlignLeft, linesOfWords == 3 && caption.turn.isEmpty() ? caption.mechanics : caption.turn);
     painter->setPen(isStale ? theme::caution() : theme::faint());
     painter->drawText(upper, Qt::AlignLeft, caption.length);
     painter->setPen(theme::faint());

@@ -6,7 +6,8 @@
 
 namespace pw {
 
-/// Draws a card: its level, what it is about, its length, difficulty and score, and under the pointer the cells that have changed.
+/// Draws a card: its level, what it is about, its length, difficulty and score, and under the pointer the cells that
+/// have changed.
 class CardDelegate : public QStyledItemDelegate {
 public:
     CardDelegate(const CardModel& model, QObject* parent) : QStyledItemDelegate(parent), m_model(model) {}
@@ -17,8 +18,8 @@ public:
     /// The lines under the picture. What there is no room for is empty, and left to the tool tip.
     struct Caption {
         QString mechanics;
-QString turn;
-QString length;
+        QString turn;
+        QString length;
         QString score;
         QString rating;
         QString reliability;

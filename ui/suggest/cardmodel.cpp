@@ -27,8 +27,10 @@ QVariant CardModel::data(const QModelIndex& index, int role) const {
         return tr("This level was won under other rules than the game has now.");
     const std::optional<Card::Part>& part = at(index.row())->part;
     const QString about = m_allowsSpoilers ? suggestion.synopsis.text() : QString();
-const int level = levelMadeOf(*at(index.row()));
-return plainToolTip((level >= 0 ? tr("It is level %1 of the game.").arg(level + 1) + '\n' : "") + (part && m_allowsSpoilers ? part->purpose + '\n' : "") + (about.isEmpty() ? "" : about + '\n') + ratings +
+    const int level = levelMadeOf(*at(index.row()));
+    return plainToolTip((level >= 0 ? tr("It is level %1 of the game.").arg(level + 1) + '\n' : "") +
+                        (part && m_allowsSpoilers ? part->purpose + '\n' : "") + (about.isEmpty() ? "" : about + '\n') +
+                        ratings +
                         (m_allowsSpoilers && !suggestion.explanation.isEmpty() ? '\n' + suggestion.explanation : "") +
                         (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + "\n\n" +
                         keyTo(suggestion, m_allowsSpoilers));

@@ -66,7 +66,7 @@ private:
     struct Cards {
         std::vector<CardPtr> all;
         std::vector<CardPtr> shown;
-GamePtr game;
+        GamePtr game;
     };
 
     PerGame<Cards> m_cards;

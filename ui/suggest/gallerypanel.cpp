@@ -11,7 +11,7 @@ constexpr int barSteps = 1000;
 
 QString invitation() {
     return GalleryPanel::tr("Press Suggest (F6), and winnable variations of the chosen level appear here.\n"
-"New Level makes others for its place in the game.\n"
+                            "New Level makes others for its place in the game.\n"
                             "Draw only walls, and it fills them in. Lock the cells that you want to keep.");
 }
 

@@ -19,7 +19,7 @@ Suggester::Suggester(Document& document) : m_document(document) {
     for (const auto changed : {&Document::gameChanged, &Document::levelChanged}) {
         connect(&document, changed, this, [this] {
             m_cards.setBehaviour(m_document.behaviour());
-m_cards.setGame(m_document.game());
+            m_cards.setGame(m_document.game());
             takePins();
         });
     }

@@ -215,8 +215,8 @@ void MainWindow::showInsight() {
     Overlays overlays{
         {}, {}, 0, shows(Act::Heat), shows(Act::Idle), m_actions[Act::Grid]->isChecked(), m_parts.fixtures()};
     m_parts.setWantsElements(m_actions[Act::Elements]->isChecked());
-overlays.elements = m_parts.elements();
-if (findings != nullptr) {
+    overlays.elements = m_parts.elements();
+    if (findings != nullptr) {
         overlays.path = shows(Act::Path) ? findings->path : std::vector<QPoint>();
         overlays.effects = findings->effects.value_or(Grid<CellEffect>());
         overlays.shortest = findings->assessment.solution.cost;

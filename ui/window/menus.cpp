@@ -251,8 +251,8 @@ void MainWindow::createMenus() {
           Act::TickByTick, Act::MouseSteering, Act::Separator, Act::Hint, Act::CopyMoves, Act::ExportPlay,
           Act::TakePosition, Act::Leave, Act::Separator, Act::Sound, Act::LostNotice, Act::Trace});
     menu(tr("&Debug"), {Act::Debug, Act::RuleBack, Act::RuleOn, Act::NextBreakpoint, Act::Breakpoint, Act::WhyNot});
-    m_actions.fill(menu(tr("&Generate"), {Act::Suggest, Act::SuggestNew, Act::Simplify, Act::LongRun, Act::FillGaps, Act::DraftGame,
-                                          Act::Invent, Act::Stop, Act::Separator}),
+    m_actions.fill(menu(tr("&Generate"), {Act::Suggest, Act::SuggestNew, Act::Simplify, Act::LongRun, Act::FillGaps,
+                                          Act::DraftGame, Act::Invent, Act::Stop, Act::Separator}),
                    CardCommands::cardActions());
     QMenu* view = menu(tr("&View"), {Act::LayoutEverything, Act::LayoutWrite, Act::LayoutDraw, Act::LayoutChoose,
                                      Act::ResetLayout, Act::Separator});
@@ -260,15 +260,15 @@ void MainWindow::createMenus() {
                    {Act::ShowSource, Act::ShowCanvas, Act::ShowLevels, Act::ShowWishes, Act::ShowGallery,
                     Act::ShowInsight, Act::ShowInvent, Act::ShowProblems, Act::ShowRoles, Act::ShowSprites,
                     Act::ShowSounds, Act::ShowHistory, Act::ShowDebugger, Act::ShowProgression});
-    m_actions.fill(view, {Act::ShowTiles, Act::Separator, Act::ZoomIn, Act::ZoomOut, Act::Fit, Act::Grid, Act::Elements, Act::Path,
-                          Act::Idle, Act::Heat, Act::Map, Act::RunChart, Act::Separator, Act::NoSpoilers, Act::Wrap,
-                          Act::Dark});
+    m_actions.fill(view, {Act::ShowTiles, Act::Separator, Act::ZoomIn, Act::ZoomOut, Act::Fit, Act::Grid, Act::Elements,
+                          Act::Path, Act::Idle, Act::Heat, Act::Map, Act::RunChart, Act::Separator, Act::NoSpoilers,
+                          Act::Wrap, Act::Dark});
     menu(tr("&Help"), {Act::FindCommand, Act::About});
 
-    QToolBar* bar =
-        m_actions.toolBar(tr("Main tools"), {Act::New, Act::Open, Act::Save, Act::Separator, Act::Undo, Act::Redo,
-                                             Act::Separator, Act::Suggest, Act::SuggestNew, Act::Stop, Act::Separator, Act::Play,
-                                             Act::Solution, Act::Debug, Act::Separator, Act::Sound, Act::NoSpoilers});
+    QToolBar* bar = m_actions.toolBar(tr("Main tools"), {Act::New, Act::Open, Act::Save, Act::Separator, Act::Undo,
+                                                         Act::Redo, Act::Separator, Act::Suggest, Act::SuggestNew,
+                                                         Act::Stop, Act::Separator, Act::Play, Act::Solution,
+                                                         Act::Debug, Act::Separator, Act::Sound, Act::NoSpoilers});
     m_actions.spellOut(bar, {Act::Suggest, Act::SuggestNew, Act::Stop, Act::Play, Act::Solution});
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);

@@ -56,8 +56,8 @@ void MainWindow::connectPanels() {
     connect(m_progression, &ProgressionPanel::lineChosen, m_source, &SourceEditor::goToLine);
     connect(m_invent, &InventPanel::runningChanged, this, showJobs);
     for (const auto& [action, panel] :
-         {std::pair(Act::Suggest, Layouts::Gallery), std::pair(Act::SuggestNew, Layouts::Gallery), std::pair(Act::Simplify, Layouts::Gallery),
-          std::pair(Act::Invent, Layouts::Invent)})
+         {std::pair(Act::Suggest, Layouts::Gallery), std::pair(Act::SuggestNew, Layouts::Gallery),
+          std::pair(Act::Simplify, Layouts::Gallery), std::pair(Act::Invent, Layouts::Invent)})
         connect(m_actions[action], &QAction::triggered, this, [this, shown = panel] { m_layouts->bringUp(shown); });
     connectPlay();
     connectDebugger();

@@ -124,7 +124,8 @@ private:
     void begin(Climber& climber, bool leavesDraft) const {
         Random& random = climber.random();
         const bool mayLeaveDraft = m_origins.hasModels() && !m_draft.hasFixedCells() &&
-                                   m_draft.wishes().mostChanges == 0 && !m_draft.wishes().keepsIdea && m_request.partner.empty();
+                                   m_draft.wishes().mostChanges == 0 && !m_draft.wishes().keepsIdea &&
+                                   m_request.partner.empty();
         if (m_varies && !(leavesDraft && mayLeaveDraft && random.chance(0.5)))
             return climber.begin(m_origins.ofDraft(), false);
         const bool isBlank = m_draft.mode() != Mode::Fill || m_draft.isBlank();
@@ -190,8 +191,8 @@ bool needsRepair(const Pipeline& pipeline, const Study& study) {
     const Candidate& level = study.aimedModel()->level;
     if (draft.mode() == Mode::Repair && level.isWinnable())
         throw Refusal("This level can be won as it is, so there is nothing to repair.");
-    const bool isLost = level.outcome == Trial::Outcome::Unsolvable && draft.wishes().mode == Mode::Default && !isBare(draft) &&
-                        pipeline.request().partner.empty();
+    const bool isLost = level.outcome == Trial::Outcome::Unsolvable && draft.wishes().mode == Mode::Default &&
+                        !isBare(draft) && pipeline.request().partner.empty();
     if (isLost)
         pipeline.note("The draft cannot be won, so these are repairs with the fewest changes.");
     return isLost || draft.mode() == Mode::Repair;
@@ -207,7 +208,7 @@ void runAuto(Pipeline& pipeline) {
     const double effort = plannedEffortOf(request);
     const Study study = studyLevels(pipeline, style, effort);
     pipeline.draft().throwIfStopped();
-if (needsRepair(pipeline, study))
+    if (needsRepair(pipeline, study))
         repairDraft(pipeline);
     else
         AutoMethod(pipeline, style, study, effort).run();

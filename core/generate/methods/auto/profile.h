@@ -13,12 +13,11 @@ struct Profile {
     int rulesUsed = 0;
     /// Equal for solutions that do the same things in the same order, however they are turned, mirrored or stretched.
     std::size_t idea = 0;
-/// The deeds that it is made of, in order.
-std::vector<std::size_t> story;
+    /// The deeds that it is made of, in order.
+    std::vector<std::size_t> story;
     /// The cells that change at some point, in row order.
     std::vector<int> activeCells;
     Plan plan;
-    
 };
 
 /// Empty if it is stopped.

@@ -51,7 +51,7 @@ void supplyEssentials(Board& board, const Draft& draft, Random& random) {
 void repairDraft(Pipeline& pipeline) {
     const Draft& draft = pipeline.draft();
     pipeline.noteRepairing();
-const int breachesBefore = draft.parts().habits.breaches(draft.board());
+    const int breachesBefore = draft.parts().habits.breaches(draft.board());
     const int levelsToTry = pipeline.request().settings.population;
     std::int64_t effort = 0;
     std::int64_t tried = 0;
