@@ -220,11 +220,11 @@ void GalleryPanel::showProgress(const Progress& progress) {
     const QLocale locale;
     const auto number = [&](std::int64_t value) { return locale.toString(static_cast<qlonglong>(value)); };
     m_bar->setValue(qRound(barSteps * progress.fraction));
-    m_meter->setText(
-        tr("%1 tried a second: %2 winnable, %3 unsolvable, %4 undecided, %5 repeats")
-            .arg(number(qRound64(static_cast<double>(progress.candidates()) / std::max(0.001, progress.seconds))),
-                 number(progress.winnable), number(progress.unsolvable), number(progress.undecided),
-                 number(progress.repeats)));
+    m_meter->setText(tr("%1 tried a second: %2 winnable, %3 unsolvable, %4 undecided, %5 repeats")
+                         .arg(number(qRound64(static_cast<double>(progress.candidates() - progress.rejected) /
+                                              std::max(0.001, progress.seconds))),
+                              number(progress.winnable), number(progress.unsolvable), number(progress.undecided),
+                              number(progress.repeats)));
     LineChart::Content content = m_chart->content();
     constexpr int mostPoints = 300;
     if (progress.winnable == 0 || content.series.empty() ||

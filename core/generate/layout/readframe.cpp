@@ -11,10 +11,10 @@ std::optional<ObjectSet> outsideTileOf(const Board& board, const CellMask& outsi
     std::map<ObjectSet, int> beyond;
     int solid = 0;
     for (int cell = 0; cell < board.cellCount(); ++cell) {
-        if (outside[cell] != 0)
-            ++beyond[board[cell]];
-        else
+        if (outside[cell] == 0)
             solid += deep[cell];
+        else if (!board[cell].intersects(grounds.parts().frames.fixtures()))
+            ++beyond[board[cell]];
     }
     if (beyond.empty())
         return solid == 0 ? grounds.usualOutside() : std::nullopt;
@@ -91,6 +91,7 @@ FramePtr frameOf(const Board& board, const Grounds& grounds) {
             frame->area |= QRect(board.pointOf(cell), QSize(1, 1));
     }
     frame->outside = outsideTileOf(board, outside, frame->grounds, grounds);
+    frame->hasStamps = countOf(board, grounds.parts().frames.fixtures()) > 0;
     const GroundId base = commonestOpenGround(frame->grounds, frame->open, grounds);
     const ObjectSet plainWall = style.dressed(style.wall(), {});
     for (int cell = 0; cell < board.cellCount(); ++cell) {

@@ -22,12 +22,21 @@ constexpr double shareBeforeDealing = 0.6;
 /// So many, or two for each thread, are under way at once. Their number decides the result of a run without a time.
 constexpr int fewestTasks = 4;
 
+/// A player alone in a room is a beginning, and no level that has gone wrong.
+bool isBare(const Draft& draft) {
+    return draft.countPieces(draft.board()) <= countOf(draft.board(), draft.game().player.objects);
+}
+
+bool variesDraft(const Draft& draft, const Study& study) {
+    return draft.mode() == Mode::Vary && (study.aimedModel()->level.isWinnable() || !isBare(draft));
+}
+
 /// The default method. It reads the game's levels as layouts, and searches over those with an archive of the best.
 class AutoMethod {
 public:
     AutoMethod(Pipeline& pipeline, const LayoutStyle& style, const Study& study, double effort)
         : m_pipeline(pipeline), m_request(pipeline.request()), m_draft(pipeline.draft()), m_study(study),
-          m_varies(m_draft.mode() == Mode::Vary),
+          m_varies(variesDraft(m_draft, study)),
           m_origins(m_draft, style, study.models, m_varies ? study.aimedModel() : nullptr),
           m_proposer(m_draft, style, m_request.partner),
           m_critic(study.models, study.aimedModel(), m_draft.wishes()), m_tools{style, m_proposer, m_critic},
@@ -109,7 +118,7 @@ private:
         if (!starts && !seeksLength)
             choice = m_archive.choose(random);
         // The game's other levels step in once the draft has had its chance.
-        const bool leavesDraft = m_varies && m_dealer.soundCount() == 0 && m_pipeline.fraction() > 0.25;
+        const bool leavesDraft = m_dealer.soundCount() == 0 && m_pipeline.fraction() > 0.25;
         return [this, choice, seeksLength, leavesDraft, seed = random.bits()](int thread) -> Commit {
             Climber climber(m_tools,
                             Prover(m_pipeline.examiner(), m_draft, m_pipeline.solver(thread), m_pipeline.stop()), seed);
@@ -129,7 +138,8 @@ private:
         if (m_varies && !(leavesDraft && mayLeaveDraft && random.chance(0.5)))
             return climber.begin(m_origins.ofDraft(), false);
         const bool isBlank = m_draft.mode() != Mode::Fill || m_draft.isBlank();
-        if (!m_varies && (!m_origins.hasModels() || !isBlank || (m_draft.hasFixedCells() && random.chance(0.5))))
+        const bool keepsOutline = !isBlank && !leavesDraft;
+        if (!m_varies && (!m_origins.hasModels() || keepsOutline || (m_draft.hasFixedCells() && random.chance(0.5))))
             return climber.begin(m_origins.ofOutline(random), true);
         constexpr int mostTries = 8;
         for (int tries = 0; tries < mostTries; ++tries) {
@@ -177,11 +187,6 @@ double plannedEffortOf(const Request& request) {
     if (request.seconds > 0)
         return request.seconds * request.threads * effortInASecond;
     return request.settings.population > 0 ? request.settings.population * effortOfALevel : usualEffort;
-}
-
-/// A player alone in a room is a beginning, and no level that has gone wrong.
-bool isBare(const Draft& draft) {
-    return draft.countPieces(draft.board()) <= countOf(draft.board(), draft.game().player.objects);
 }
 
 bool needsRepair(const Pipeline& pipeline, const Study& study) {

@@ -30,7 +30,9 @@ void changeALittle(Board& board, const Draft& draft, Random& random) {
         const QPoint to = change == Nudge ? placed.at + stepOf(random.pick(allDirections)) : board.pointOf(cell);
         Board changed = board;
         bodies.lift(changed, placed);
-        if (change == Remove || bodies.place(changed, {placed.body, to}, draft.openMask()))
+        // Without a player, many a win condition is met for nothing.
+        if (change == Remove ? countOf(changed, draft.game().player.objects) > 0 || !draft.hasPlayer()
+                             : bodies.place(changed, {placed.body, to}, draft.openMask()))
             board = std::move(changed);
     }
 }
