@@ -163,6 +163,9 @@ QString Synopsis::text() const {
 
 Synopsis synopsisOf(const NeedFinder& finder, const Style& style, Solver& solver, const Board& board,
                     const Solution& solution, const SearchLimits& limits) {
+    // Where things move by themselves, what they do is no turn of the solution.
+    if (style.game().traits.runsInFrames())
+        return {};
     const std::vector<Mechanic>& mechanics = finder.mechanics();
     const std::unique_ptr<Session> session = style.game().start(board, {"0", limits.stop});
     session->finishAgain(limits.stop);

@@ -31,10 +31,7 @@ QString familyOf(const std::vector<Layout>& layouts, const Style& style) {
     if (sizeOf(levels) > fewestLevels && std::all_of(levels.begin(), levels.end(), hasPlayerOnAWall))
         return "side views";
     const auto isFull = [](const Layout& layout) {
-        int pieces = 0;
-        for (const Figure& figure : layout.figures)
-            pieces += sizeOf(figure.limbsIn(layout.frame->area));
-        return 2 * pieces > std::count(layout.frame->open.begin(), layout.frame->open.end(), 1);
+        return 2 * layout.pieceCount() > std::count(layout.frame->open.begin(), layout.frame->open.end(), 1);
     };
     if (holdsForMost(isFull))
         return "full boards";

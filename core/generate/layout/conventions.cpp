@@ -103,6 +103,68 @@ Conventions::Conventions(const std::vector<Layout>& levels, const Grounds& groun
     };
     m_usualCorners = medianOf(corners);
     m_usualSpecks = medianOf(specks);
+    learnFootprint();
+    learnUsualPlaces(levels);
+}
+
+void Conventions::learnFootprint() {
+    const Style& style = m_grounds.style();
+    const std::vector<Board>& levels = style.examples();
+    for (const Board& level : levels) {
+        const std::vector<const Board*> alike = m_grounds.levelsIfMostHave(level.size());
+        if (alike.empty())
+            continue;
+        m_footprint = CellMask(level.size());
+        for (int cell = 0; cell < level.cellCount(); ++cell) {
+            const auto isDrawn = [&](const Board* other) { return !style.isEmpty((*other)[cell]); };
+            m_footprint[cell] = areNearlyAll(std::count_if(alike.begin(), alike.end(), isDrawn), alike.size()) ? 1 : 0;
+        }
+        return;
+    }
+}
+
+int Conventions::holesIn(const Board& board) const {
+    int holes = 0;
+    for (int cell = 0; cell < board.cellCount() && board.size() == m_footprint.size(); ++cell)
+        holes += m_footprint[cell] != 0 && m_grounds.style().isEmpty(board[cell]) ? 1 : 0;
+    return holes;
+}
+
+void Conventions::learnUsualPlaces(const std::vector<Layout>& levels) {
+    std::map<Place, int> counts;
+    for (const Layout& level : levels) {
+        for (const auto& [cell, place] : placesOfLonePieces(level)) {
+            if (++counts[place] > std::max(fewestLevels - 1, sizeOf(levels) / 2))
+                m_usualPlaces.insert(place);
+        }
+    }
+}
+
+std::vector<std::pair<QPoint, Conventions::Place>> Conventions::placesOfLonePieces(const Layout& layout) {
+    const QRect& area = layout.frame->area;
+    std::map<ObjectSet, std::vector<QPoint>> cells;
+    for (const Figure& figure : layout.figures) {
+        for (const Figure::Limb& limb : figure.limbsIn(area))
+            cells[limb.piece].push_back(limb.at);
+    }
+    const std::array corners{area.topLeft(), area.topRight(), area.bottomLeft(), area.bottomRight()};
+    std::vector<std::pair<QPoint, Place>> places;
+    for (const auto& [piece, own] : cells) {
+        for (int corner = 0; own.size() == 1 && corner < sizeOf(corners); ++corner) {
+            const QPoint way = own.front() - corners[corner];
+            places.emplace_back(own.front(), Place{piece, corner, way.x(), way.y()});
+        }
+    }
+    return places;
+}
+
+std::vector<QPoint> Conventions::cellsAsUsual(const Layout& layout) const {
+    std::vector<QPoint> cells;
+    for (const auto& [cell, place] : placesOfLonePieces(layout)) {
+        if (m_usualPlaces.contains(place))
+            cells.push_back(cell);
+    }
+    return cells;
 }
 
 Texture Conventions::textureOf(const DrawnLevel& level, const Frame& frame) const {
@@ -152,6 +214,7 @@ Allowance Conventions::allowanceFor(const Layout& model, const Frame& frame) con
     Texture& texture = allowance.texture = textureOf(drawn, *model.frame);
     allowance.figures = sizeOf(model.figures);
     allowance.breaches = model.figures.empty() ? 0 : m_grounds.parts().habits.breaches(drawn.board);
+    allowance.holes = model.figures.empty() ? INT32_MAX : holesIn(drawn.board);
     const int cells = openCellsOf(frame);
     const double scale = 1.0 * cells / openCellsOf(*model.frame);
     const auto scaled = [](int count, double factor) { return static_cast<int>(std::lround(count * factor)); };
@@ -190,8 +253,9 @@ bool Conventions::admitTerrain(const DrawnLevel& level, const Frame& frame, cons
                           texture.specks > most.specks + 1;
     const bool isCutUp =
         texture.rooms > most.rooms || texture.stranded > most.stranded || !texture.play.contains(most.play);
-    const bool isEroded =
-        3 * (texture.corners + cornersOfARectangle) < 2 * most.corners || 8 * (texture.pinches + 2) < 7 * most.pinches;
+    const bool isEroded = 3 * (texture.corners + cornersOfARectangle) < 2 * most.corners ||
+                          8 * (texture.pinches + 2) < 7 * most.pinches || 4 * (texture.specks + 2) < 3 * most.specks ||
+                          texture.rooms < most.rooms;
     if (isRagged || isCutUp || texture.jumble > most.jumble + 1 || (allowance.keepsTerrain && isEroded))
         return false;
     for (int ground = 0; ground < m_grounds.count() && allowance.keepsTerrain; ++ground) {
@@ -202,7 +266,9 @@ bool Conventions::admitTerrain(const DrawnLevel& level, const Frame& frame, cons
         const bool isThin = 5 * model.squares < model.cells;
         const bool keepsWidth = isThin ? now.squares <= model.squares : 2 * now.squares <= 3 * model.squares + 2;
         const bool keepsShore = ground == m_grounds.wall() || 4 * (now.shore - 2) <= 5 * model.shore;
-        if (!keepsShare || !keepsWidth || !keepsShore || now.islands > model.islands + 1)
+        // Bare floor in a level that is paved with something else is a hole in it.
+        const bool isHoled = ground == Grounds::floor && frame.base != Grounds::floor && now.cells > model.cells + 1;
+        if (isHoled || !keepsShare || !keepsWidth || !keepsShore || now.islands > model.islands + 1)
             return false;
     }
     return hasOnlyKnownSeams(level.terrain, frame);
@@ -223,7 +289,7 @@ bool Conventions::admit(const Layout& layout, const DrawnLevel& level, const All
         const int count = countOf(level.board, quota.objects);
         return count >= quota.fewest && count <= quota.most;
     };
-    return sizeOf(layout.figures) <= allowance.figures + 2 &&
+    return sizeOf(layout.figures) <= allowance.figures + 2 && holesIn(level.board) <= allowance.holes &&
            std::all_of(allowance.cast.begin(), allowance.cast.end(), isMet) && keepRelations(layout, level.terrain) &&
            admitTerrain(level, *layout.frame, allowance) &&
            m_grounds.parts().habits.breaches(level.board, allowance.uncounted) <= allowance.breaches;

@@ -2,6 +2,7 @@
 
 #include "generate/layout/relations.h"
 
+#include <set>
 #include <unordered_set>
 
 namespace pw {
@@ -38,6 +39,7 @@ struct Allowance {
     std::vector<Quota> cast;
     int figures = 0;
     int breaches = 0; ///< Of the game's habits, by the model itself.
+    int holes = 0;    ///< In the footprint, likewise.
     ObjectSet uncounted;
 };
 
@@ -47,6 +49,8 @@ public:
     Conventions(const std::vector<Layout>& levels, const Grounds& grounds, const Relations& relations);
 
     Texture textureOf(const DrawnLevel& level, const Frame& frame) const;
+    /// Those of its pieces that are where most of the game's levels have them, such as a player at its usual start.
+    std::vector<QPoint> cellsAsUsual(const Layout& layout) const;
     /// For levels in `frame` that are modelled on `model`. The cast is left to the caller.
     Allowance allowanceFor(const Layout& model, const Frame& frame) const;
 
@@ -54,12 +58,23 @@ public:
     bool admit(const Layout& layout, const DrawnLevel& level, const Allowance& allowance) const;
 
 private:
+    /// A piece, a corner of the play, and the way from that across and down.
+    using Place = std::tuple<ObjectSet, int, int, int>;
+
+    void learnFootprint();
+    void learnUsualPlaces(const std::vector<Layout>& levels);
+    /// Of the pieces that it has just one of.
+    static std::vector<std::pair<QPoint, Place>> placesOfLonePieces(const Layout& layout);
+    /// How many cells are bare that nearly all of the game's levels have something in.
+    int holesIn(const Board& board) const;
     bool hasOnlyKnownSeams(const GroundGrid& terrain, const Frame& frame) const;
     bool keepRelations(const Layout& layout, const GroundGrid& terrain) const;
 
     const Grounds& m_grounds;
     const Relations& m_relations;
     std::unordered_set<std::uint32_t> m_blocks; ///< The grounds that meet in 2×2 cells; empty to allow any.
+    CellMask m_footprint;                       ///< Empty unless most levels have one size.
+    std::set<Place> m_usualPlaces;
     /// Of a level with much terrain, for each open cell. They stand in where the model is a bare room.
     double m_usualCorners = 0.4;
     double m_usualSpecks = 0.08;

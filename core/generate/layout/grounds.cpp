@@ -197,6 +197,17 @@ void Grounds::learnOutside() {
         m_usualOutside = commonestOf(beyond).first;
 }
 
+std::vector<const Board*> Grounds::levelsIfMostHave(QSize size) const {
+    std::vector<const Board*> levels;
+    for (const Board& example : style().examples()) {
+        if (example.size() == size)
+            levels.push_back(&example);
+    }
+    if (sizeOf(levels) <= fewestLevels || 3 * levels.size() < 2 * style().examples().size())
+        levels.clear();
+    return levels;
+}
+
 bool Grounds::canStand(const Figure::Limb& limb, GroundId ground) const {
     return ground == limb.under || (!limb.carried && m_parts.bodies.standsOn(limb.piece, objectsOf(ground)));
 }

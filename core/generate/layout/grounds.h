@@ -5,6 +5,11 @@
 
 namespace pw {
 
+/// One level in seven may be an exception, like a title or a last screen.
+constexpr bool areNearlyAll(std::ptrdiff_t count, std::size_t all) {
+    return 7 * static_cast<std::size_t>(count) >= 6 * all;
+}
+
 /// The kinds of ground in a game's levels, by number, and the tiles that they are drawn with.
 class Grounds {
 public:
@@ -34,6 +39,9 @@ public:
     const std::optional<ObjectSet>& usualOutside() const { return m_usualOutside; }
     /// The wall cells that touch no other ground, and are joined to the edge by their like.
     CellMask deepRockOf(const GroundGrid& grid) const;
+
+    /// The game's levels of that size, if they are several and most of all. Otherwise none.
+    std::vector<const Board*> levelsIfMostHave(QSize size) const;
 
     bool canStand(const Figure::Limb& limb, GroundId ground) const;
     /// Whether the game's levels have these pieces together in one cell.

@@ -69,6 +69,13 @@ void Figure::moveBy(QPoint step) {
         limb.at += step;
 }
 
+int Layout::pieceCount() const {
+    int count = 0;
+    for (const Figure& figure : figures)
+        count += sizeOf(figure.limbsIn(frame->area));
+    return count;
+}
+
 std::vector<std::size_t> Layout::elementKeys() const {
     std::vector<std::size_t> keys;
     for (const Figure& figure : figures) {

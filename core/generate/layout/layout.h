@@ -26,6 +26,7 @@ struct Frame {
     /// For a wall that hugs the play: the tile beyond it.
     std::optional<ObjectSet> outside;
     bool hasStamps = false;
+    GroundId base = 0; ///< What the open cells have where nothing is drawn.
 
     bool isOpen(QPoint point) const { return open.isInside(point) && open[point] != 0; }
 };
@@ -86,6 +87,8 @@ struct Layout {
     std::vector<Reflection> figureMirrors;
     std::vector<Leftover> remainder;
 
+    /// The limbs of all figures and their images.
+    int pieceCount() const;
     /// A hash of each element with its images.
     std::vector<std::size_t> elementKeys() const;
 };

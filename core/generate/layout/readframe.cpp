@@ -33,18 +33,15 @@ void closeWithItsWalls(CellMask& open, const Board& board, int cell, const Style
 }
 
 /// What most of the game's levels have in the very same cells is a stamp, even where it lies within the play.
-void closeSharedCells(CellMask& open, const Board& board, const Style& style) {
-    std::vector<const Board*> others;
-    for (const Board& example : style.examples()) {
-        if (example.size() == board.size())
-            others.push_back(&example);
-    }
-    if (sizeOf(others) <= fewestLevels || 3 * others.size() < 2 * style.examples().size())
+void closeSharedCells(CellMask& open, const Board& board, const Grounds& grounds) {
+    const Style& style = grounds.style();
+    const std::vector<const Board*> others = grounds.levelsIfMostHave(board.size());
+    if (others.empty())
         return;
     for (int cell = 0; cell < board.cellCount(); ++cell) {
         const auto hasIt = [&](const Board* other) { return (*other)[cell] == board[cell]; };
         if (!style.isEmpty(board[cell]) && !board[cell].intersects(style.game().player.objects) &&
-            std::all_of(others.begin(), others.end(), hasIt))
+            areNearlyAll(std::count_if(others.begin(), others.end(), hasIt), others.size()))
             open[cell] = 0;
     }
 }
@@ -65,7 +62,7 @@ CellMask drawableCellsOf(const Board& board, const CellMask& outside, const Grou
         if (inPlay[cell] == 0 && !style.isWall(board[cell]) && (outside[cell] == 0 || !isBare))
             closeWithItsWalls(open, board, cell, style);
     }
-    closeSharedCells(open, board, style);
+    closeSharedCells(open, board, grounds);
     return open;
 }
 
@@ -92,7 +89,7 @@ FramePtr frameOf(const Board& board, const Grounds& grounds) {
     }
     frame->outside = outsideTileOf(board, outside, frame->grounds, grounds);
     frame->hasStamps = countOf(board, grounds.parts().frames.fixtures()) > 0;
-    const GroundId base = commonestOpenGround(frame->grounds, frame->open, grounds);
+    const GroundId base = frame->base = commonestOpenGround(frame->grounds, frame->open, grounds);
     const ObjectSet plainWall = style.dressed(style.wall(), {});
     for (int cell = 0; cell < board.cellCount(); ++cell) {
         if (!frame->area.contains(board.pointOf(cell)))

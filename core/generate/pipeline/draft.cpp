@@ -154,13 +154,13 @@ bool Draft::choosesSize() const {
            !hasFixedCells();
 }
 
-bool Draft::isBlank() const {
+bool Draft::isNearlyBlank() const {
+    constexpr int cellsForOneDrawn = 16;
     const CellMask inside = m_parts.frames.openCellsOf(m_board);
-    for (int cell = 0; cell < m_board.cellCount(); ++cell) {
-        if (inside[cell] != 0 && isFixed(cell) && !m_board[cell].intersects(m_game.player.objects))
-            return false;
-    }
-    return true;
+    int drawn = 0;
+    for (int cell = 0; cell < m_board.cellCount(); ++cell)
+        drawn += inside[cell] != 0 && isFixed(cell) && !m_board[cell].intersects(m_game.player.objects) ? 1 : 0;
+    return cellsForOneDrawn * drawn <= std::count(inside.begin(), inside.end(), 1);
 }
 
 const Piece* Draft::pieceAmong(const ObjectSet& objects) const {

@@ -30,8 +30,8 @@ public:
     Mode mode() const { return m_mode; }
     /// Whether suggestions may have another size than `board`.
     bool choosesSize() const;
-    /// Nothing is drawn inside the frame.
-    bool isBlank() const;
+    /// Too little is drawn inside the frame to be the plan of a level.
+    bool isNearlyBlank() const;
     const Board& board() const { return m_board; }
     bool hasPlayer() const { return countOf(m_board, m_game.player.objects) > 0; }
 

@@ -60,7 +60,7 @@ public:
         if (!m_pipeline.published().empty() && (m_isSimpler || (m_varies && !hasSolvedDraft())))
             m_pipeline.note(
                 m_varies && !hasSolvedDraft()
-                    ? "The draft was not solved in the time, so these are smaller levels on the same mechanics."
+                    ? "The draft was not solved in the time, so these are on the same mechanics, and may be smaller."
                     : "No level as long as the game's own was found in the time, so these are simpler.");
         m_pipeline.settleChoice();
     }
@@ -137,14 +137,14 @@ private:
                                    m_request.partner.empty();
         if (m_varies && !(leavesDraft && mayLeaveDraft && random.chance(0.5)))
             return climber.begin(m_origins.ofDraft(), false);
-        const bool isBlank = m_draft.mode() != Mode::Fill || m_draft.isBlank();
+        const bool isBlank = m_draft.mode() != Mode::Fill || m_draft.isNearlyBlank();
         const bool keepsOutline = !isBlank && !leavesDraft;
         if (!m_varies && (!m_origins.hasModels() || keepsOutline || (m_draft.hasFixedCells() && random.chance(0.5))))
             return climber.begin(m_origins.ofOutline(random), true);
         constexpr int mostTries = 8;
         for (int tries = 0; tries < mostTries; ++tries) {
             if (const std::optional<Start> start = m_origins.ofModel(random))
-                return climber.begin(*start, random.chance(0.6));
+                return climber.begin(*start, start->origin->isRecast || random.chance(0.6));
         }
     }
 

@@ -60,7 +60,9 @@ void Climber::begin(const Start& start, bool isNew) {
     const Proposer& proposer = m_tools.proposer;
     const Candidate* model =
         origin.model != nullptr && origin.model->level.isWinnable() ? &origin.model->level : nullptr;
-    for (bool isFirst = true; hasWorkLeft(); isFirst = false) {
+    // After so many that cannot be won, another start is the better bet.
+    constexpr int mostFailures = 30;
+    for (bool isFirst = true; hasWorkLeft() && sizeOf(m_result.trials) < mostFailures; isFirst = false) {
         m_workOfEditing += 3 * workToDrawACell * origin.board.cellCount();
         std::optional<Board> board;
         if (start.isEmptyRoom)

@@ -9,7 +9,9 @@ namespace {
 
 /// With fewer, a card is the same level again.
 constexpr int fewestCellsApart = 4;
-constexpr int mostElementsVaried = 4;
+constexpr int mostElementsVaried = 3;
+/// Readers of pictures know a level again by its cast in its room, however the pieces lie.
+constexpr double forANewPairing = 0.4;
 constexpr double leastShareOfIdea = 0.7;
 
 double medianOf(std::vector<double> values, double otherwise) {
@@ -31,6 +33,28 @@ int drawnCellsOf(const Board& board, const Frame& frame) {
     for (int cell = 0; cell < board.cellCount(); ++cell)
         count += frame.open[cell] != 0 && board[cell] != frame.backdrop[cell] ? 1 : 0;
     return count;
+}
+
+int cellsOutOfSymmetry(const Board& board, const Frame& frame, const Reflection& mirror) {
+    int count = 0;
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        const auto isDrawn = [&](QPoint point) { return board[point] != frame.backdrop[point]; };
+        const QPoint point = board.pointOf(cell);
+        count += frame.open[cell] != 0 && isDrawn(point) && !isDrawn(imageOf(point, mirror, frame.area)) ? 1 : 0;
+    }
+    return count;
+}
+
+/// A level that is nearly symmetric looks more damaged than one that never was, so the first cells count most.
+double symmetryLostBy(const Design& design) {
+    const Origin& origin = *design.origin;
+    double lost = 0;
+    for (const Reflection& mirror : origin.mirrors) {
+        const int before = cellsOutOfSymmetry(origin.board, *origin.frame, mirror);
+        const int more = cellsOutOfSymmetry(design.level.board, *origin.frame, mirror) - before;
+        lost += std::log1p(std::max(0, more)) / std::sqrt(1 + before) / sizeOf(origin.mirrors);
+    }
+    return lost;
 }
 
 } // namespace
@@ -109,7 +133,11 @@ void Critic::judge(Design& design) const {
     value -= 2 * lackOf(level.profile.rulesUsed, m_rules) + lackOf(level.reach(), m_reach);
     const double disorder = descriptionLength(design.layout) / origin.descriptionLength;
     value -= 3 * std::log(std::max(0.8, disorder));
+    // Otherwise the quickest way to order would be to strip the level.
+    value -= 4 * lackOf(design.layout.pieceCount(), origin.pieces);
+    value -= symmetryLostBy(design);
     value -= 2 * level.wishMiss;
+    value += origin.isRecast ? forANewPairing : 0;
     const double novelty = noveltyOf(design);
     design.isNew = novelty >= 1;
     value -= 3 * lackOf(novelty, 1);
@@ -117,7 +145,8 @@ void Critic::judge(Design& design) const {
         const std::vector<std::size_t> elements = design.layout.elementKeys();
         const auto isChanged = [&](std::size_t element) { return !contains(origin.elements, element); };
         const auto changed = static_cast<int>(std::count_if(elements.begin(), elements.end(), isChanged));
-        value -= 0.25 * std::max(0, changed - mostElementsVaried);
+        const int lost = std::max(0, sizeOf(origin.elements) - sizeOf(elements));
+        value -= 0.4 * std::max(0, changed + lost - mostElementsVaried);
     }
     design.value = value;
 }

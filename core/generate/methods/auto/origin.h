@@ -24,7 +24,17 @@ struct Origin {
     Board board;
     std::vector<std::size_t> elements;
     bool isDraft = false;
-    double descriptionLength = 0; ///< Of the model.
+    bool isRecast = false; ///< Its room is that of another level than its model.
+    // Of the model.
+    double descriptionLength = 0;
+    int pieces = 0;
+    std::vector<Reflection> mirrors; ///< Of its terrain or its figures.
+
+    bool isFree(const Figure& figure) const {
+        const std::vector<Figure::Limb> limbs = figure.limbsIn(frame->area);
+        return std::all_of(limbs.begin(), limbs.end(),
+                           [this](const Figure::Limb& limb) { return free.isInside(limb.at) && free[limb.at] != 0; });
+    }
 };
 using OriginPtr = std::shared_ptr<const Origin>;
 

@@ -9,6 +9,8 @@
 namespace pw {
 namespace {
 
+constexpr double shareRecast = 0.3;
+
 int openCellsIn(const Frame& frame) {
     return std::max(1, static_cast<int>(std::count(frame.open.begin(), frame.open.end(), 1)));
 }
@@ -85,9 +87,9 @@ std::vector<Quota> Origins::castLike(const Model* model, const Board& fitted, do
                             std::max(drawn, hasFewLevels ? piece.most : 0)});
         } else {
             const auto scaled = static_cast<int>(std::lround(count * std::min(1.0, scale)));
-            const int fewest = isOutOfReach ? 1 : std::max(std::min(piece.fewest, scaled), (scaled + 1) / 2);
+            const int fewest = isOutOfReach ? 1 : std::max(std::min(piece.fewest, scaled), scaled - scaled / 3);
             const int most = std::max({drawn, count, std::min(piece.most, count + count / 2 + 1)});
-            cast.push_back({piece.objects, piece.isOptional && fewest <= 1 ? 0 : std::max(1, fewest), most});
+            cast.push_back({piece.objects, piece.isOptional && isOutOfReach ? 0 : std::max(1, fewest), most});
         }
     }
     return cast;
@@ -104,6 +106,8 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
         if (m_draft.isFixed(cell))
             origin->free[cell] = 0;
     }
+    for (const QPoint cell : m_style.conventions.cellsAsUsual(layout))
+        origin->free[cell] = 0;
     Allowance& allowance = origin->allowance = m_style.conventions.allowanceFor(standard, *layout.frame);
     allowance.cast = castLike(model, withCast, 1.0 * openCellsIn(*layout.frame) / openCellsIn(*standard.frame));
     // The designer's wishes go before the game's habits.
@@ -117,8 +121,10 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
         if (allowance.uncounted.intersects(balance.one | balance.other))
             allowance.uncounted |= balance.one | balance.other;
     }
-    if (allowance.uncounted.intersects(m_style.style().terrain()) || m_draft.wishes().symmetry != Symmetry::None)
+    if (allowance.uncounted.intersects(m_style.style().terrain()) || m_draft.wishes().symmetry != Symmetry::None) {
         allowance.keepsTerrain = false;
+        allowance.holes = INT32_MAX;
+    }
     // A level or two say little about how full a level may be.
     if (sizeOf(m_style.levels) < fewestLevels) {
         const int cells = openCellsIn(*layout.frame);
@@ -131,6 +137,13 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
     origin->board = board;
     origin->elements = layout.elementKeys();
     origin->descriptionLength = descriptionLength(standard);
+    origin->pieces = std::min(standard.pieceCount(),
+                              standard.pieceCount() * openCellsIn(*layout.frame) / openCellsIn(*standard.frame));
+    for (const Reflection& mirror : mirrorsOf(layout.frame->area)) {
+        if (!layout.figures.empty() &&
+            (contains(layout.figureMirrors, mirror) || contains(layout.terrainMirrors, mirror)))
+            origin->mirrors.push_back(mirror);
+    }
     return origin;
 }
 
@@ -150,6 +163,7 @@ Start Origins::ofOutline(Random& random) const {
     Allowance& allowance = origin->allowance;
     Texture& texture = allowance.texture;
     allowance.keepsTerrain = false;
+    allowance.holes = INT32_MAX;
     allowance.figures += drawn.figures;
     texture.corners += m_draftLayout.patches.empty() ? 0 : drawn.texture.corners;
     texture.specks += drawn.texture.specks;
@@ -195,8 +209,25 @@ Board Origins::ofAnotherSize(Board board, Random& random) const {
     return board;
 }
 
+void Origins::recast(Start& start, Origin& origin, const Model& model) const {
+    const std::shared_ptr<const Origin> own = originFor(&model, origin.board, start.layout, model.level.board);
+    origin.model = &model;
+    origin.allowance.cast = own->allowance.cast;
+    origin.allowance.figures = own->allowance.figures;
+    origin.allowance.texture.jumble = own->allowance.texture.jumble;
+    origin.descriptionLength = own->descriptionLength + sizeOf(start.layout.patches) - sizeOf(model.layout.patches);
+    origin.pieces = own->pieces;
+    origin.isRecast = true;
+    std::erase_if(start.layout.figures, [&](const Figure& figure) { return origin.isFree(figure); });
+}
+
 std::optional<Start> Origins::ofModel(Random& random) const {
-    const Model& model = pickModel(random);
+    // The levels near the draft know the mechanics of its place. A room that is like theirs would seem a repeat.
+    const Model& cast = pickModel(random);
+    const bool isRecast = m_draft.choosesSize() && random.chance(shareRecast);
+    const Model& model =
+        isRecast ? m_models[std::max(random.below(sizeOf(m_models)), random.below(sizeOf(m_models)))] : cast;
+    const bool keepsPlaces = !m_style.conventions.cellsAsUsual(model.layout).empty();
     const bool choosesSize = m_draft.choosesSize();
     const QSize size = m_draft.board().size();
     const Board& own = model.level.board;
@@ -212,7 +243,8 @@ std::optional<Start> Origins::ofModel(Random& random) const {
             addUnique(reflections, symmetry);
     }
     // Left as it is, its model would be too easy to know again.
-    const Reflection reflection = reflections[random.chance(0.1) ? 0 : random.between(1, sizeOf(reflections) - 1)];
+    const Reflection reflection =
+        reflections[keepsPlaces || random.chance(0.1) ? 0 : random.between(1, sizeOf(reflections) - 1)];
     const std::optional<Board> image = reflected(own, model.layout, reflection, m_style);
     if (!image)
         return std::nullopt;
@@ -222,7 +254,12 @@ std::optional<Start> Origins::ofModel(Random& random) const {
     const Layout fitted = readLayout(*board, m_style.grounds);
     if (fitted.frame->area.isEmpty())
         return std::nullopt;
-    Start start{originFor(&model, *board, fitted, *image), fitted};
+    const std::shared_ptr<Origin> origin = originFor(&model, *board, fitted, *image);
+    Start start{origin, fitted};
+    if (&model != &cast) {
+        recast(start, *origin, cast);
+        return start;
+    }
     if (const Board& other = pickModel(random).level.board;
         other.size() == board->size() && other != own && random.chance(0.5))
         start.layout = readLayout(spliced(*board, *fitted.frame, other, random), fitted.frame, m_style.grounds);

@@ -30,6 +30,8 @@ public:
 
 private:
     const Model& pickModel(Random& random) const;
+    /// The cast of one model in the room of another, which makes a level that is like neither.
+    void recast(Start& start, Origin& origin, const Model& model) const;
     std::shared_ptr<Origin> originFor(const Model* model, const Board& board, const Layout& layout,
                                       const Board& withCast) const;
     std::vector<Quota> castLike(const Model* model, const Board& fitted, double scale) const;

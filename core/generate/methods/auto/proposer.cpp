@@ -76,7 +76,8 @@ std::optional<Board> Proposer::rearranged(Layout layout, const Origin& origin, b
         layout = readLayout(spliced(origin.board, *origin.frame, m_partner, random), origin.frame, m_style.grounds);
     std::vector<Figure> lifted;
     if (isNew) {
-        lifted = std::exchange(layout.figures, {});
+        for (Figure& figure : std::exchange(layout.figures, {}))
+            (origin.isFree(figure) ? lifted : layout.figures).push_back(std::move(figure));
         redrawTerrain(layout, scope);
     }
     FigureEditor editor(layout, scope);
