@@ -55,6 +55,13 @@ bool Climber::beginWithKnownSolution(const Start& start, const Board& board) {
     return true;
 }
 
+/// Such a level only seems to have a new and longer solution.
+bool Climber::isWonLikeTheDraft(const Candidate& level, const Origin& origin) {
+    const Solution* own = origin.isDraft && origin.model->level.isWinnable() ? &origin.model->level.solution : nullptr;
+    return own != nullptr && !level.solution.isShortest && level.solution.cost > own->cost &&
+           m_prover.wins(level.board, own->moves);
+}
+
 void Climber::begin(const Start& start, bool isNew) {
     const Origin& origin = *start.origin;
     const Proposer& proposer = m_tools.proposer;
@@ -117,6 +124,10 @@ void Climber::improve(DesignPtr design, bool seeksLength) {
         // A solution that only follows its parent's is roundabout, and the climb would favour just those.
         if (level.solution.cost > parent.solution.cost)
             m_prover.shorten(level, m_tools.workForAProof);
+        if (isWonLikeTheDraft(level, *origin)) {
+            count(level);
+            continue;
+        }
         const DesignPtr child = designOf(std::move(level), origin);
         count(child->level);
         const Solution& solution = child->level.solution;

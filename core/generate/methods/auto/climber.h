@@ -43,6 +43,7 @@ private:
     bool isFresh(const std::optional<Board>& board);
     void count(const Candidate& level);
     DesignPtr designOf(Candidate level, const OriginPtr& origin);
+    bool isWonLikeTheDraft(const Candidate& level, const Origin& origin);
     bool beginWithKnownSolution(const Start& start, const Board& board);
 
     const Tools& m_tools;

@@ -102,7 +102,7 @@ int Critic::distanceBetweenCards(const Design& design) const {
     const int least = std::clamp(
         std::min(freeCells / 3, m_wishes.mostChanges > 0 ? m_wishes.mostChanges / 2 : freeCells), 1, fewestCellsApart);
     if (origin.isDraft && !m_wishes.keepsIdea)
-        return least;
+        return std::clamp(2 * origin.pieces, 1, least);
     return std::clamp(drawnCellsOf(design.level.board, *origin.frame) / 2, least, plenty);
 }
 

@@ -121,7 +121,9 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
         if (allowance.uncounted.intersects(balance.one | balance.other))
             allowance.uncounted |= balance.one | balance.other;
     }
-    if (allowance.uncounted.intersects(m_style.style().terrain()) || m_draft.wishes().symmetry != Symmetry::None) {
+    const bool isOverdrawn = m_draft.mode() != Mode::Vary && m_draft.hasFixedCells();
+    if (isOverdrawn || allowance.uncounted.intersects(m_style.style().terrain()) ||
+        m_draft.wishes().symmetry != Symmetry::None) {
         allowance.keepsTerrain = false;
         allowance.holes = INT32_MAX;
     }
