@@ -99,8 +99,9 @@ int runForLong(const Invocation& call) {
     }
     const int printed = listResults(call, request, count, nullptr);
     if (printed == 0)
-        throw Refusal(request.seconds > 0 ? "No result for these levels was found, or replayed from " + request.path + ", in the time."
- : request.path + " holds nothing for these levels. Search with --time.");
+        throw Refusal(request.seconds > 0
+                          ? "No result for these levels was found, or replayed from " + request.path + ", in the time."
+                          : request.path + " holds nothing for these levels. Search with --time.");
     return 0;
 }
 

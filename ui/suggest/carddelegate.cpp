@@ -25,7 +25,7 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const bool isStale = m_model.isStale(card);
     const QRect inside = CardView::paintFrame(*painter, option);
     const int line = option.fontMetrics.height();
-const int linesOfWords = linesOfWordsFor(option);
+    const int linesOfWords = linesOfWordsFor(option);
     painter->save();
     if (card.part) {
         const QString title =
@@ -58,8 +58,9 @@ const int linesOfWords = linesOfWordsFor(option);
     painter->setPen(option.palette.color(QPalette::Text));
     const Caption caption = captionOf(index, option.fontMetrics, inside.width());
     if (linesOfWords > 3)
-painter->drawText(upper.translated(0, -2 * line), Qt::AlignLeft, caption.mechanics);
-    painter->drawText(upper.translated(0, -line), Qt::AlignLeft, linesOfWords == 3 && caption.turn.isEmpty() ? caption.mechanics : caption.turn);
+        painter->drawText(upper.translated(0, -2 * line), Qt::AlignLeft, caption.mechanics);
+    painter->drawText(upper.translated(0, -line), Qt::AlignLeft,
+                      linesOfWords == 3 && caption.turn.isEmpty() ? caption.mechanics : caption.turn);
     painter->setPen(isStale ? theme::caution() : theme::faint());
     painter->drawText(upper, Qt::AlignLeft, caption.length);
     painter->setPen(theme::faint());

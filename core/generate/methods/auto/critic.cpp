@@ -109,7 +109,10 @@ int Critic::distanceBetweenCards(const Design& design) const {
 /// 1 or more for a level that is new enough.
 double Critic::noveltyOf(const Design& design) const {
     const Origin& origin = *design.origin;
-    const double apart = 1.0 * cellsApart(design.level.board, origin.board) / distanceBetweenCards(design);
+    int cells = cellsApart(design.level.board, origin.board);
+    for (const Board& image : origin.images)
+        cells = std::min(cells, cellsApart(design.level.board, image));
+    const double apart = 1.0 * cells / distanceBetweenCards(design);
     if (origin.model == nullptr || !origin.model->level.isWinnable())
         return apart;
     const Profile& old = origin.model->level.profile;

@@ -22,6 +22,7 @@ struct Origin {
     /// The model as it was fitted to this frame. A card has to be a few elements from the draft, and far from any
     /// other.
     Board board;
+    std::vector<Board> images; ///< Of that, under the symmetries of the rules.
     std::vector<std::size_t> elements;
     bool isDraft = false;
     bool isRecast = false; ///< Its room is that of another level than its model.

@@ -137,6 +137,10 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
         allowance.texture.specks = std::max(allowance.texture.specks, cells / 8);
     }
     origin->board = board;
+    for (const Reflection& symmetry : m_style.symmetries) {
+        if (Board image = symmetry.of(board); image.size() == board.size() && image != board)
+            origin->images.push_back(std::move(image));
+    }
     origin->elements = layout.elementKeys();
     origin->descriptionLength = descriptionLength(standard);
     origin->pieces = std::min(standard.pieceCount(),
@@ -211,6 +215,23 @@ Board Origins::ofAnotherSize(Board board, Random& random) const {
     return board;
 }
 
+void Origins::makeWayForPlayers(Board& board) const {
+    const Style& style = m_style.style();
+    for (const int player : cellsWith(m_draft.board(), m_draft.game().player.objects)) {
+        if (!m_draft.isFixed(player) || style.isEmpty(board[player]))
+            continue;
+        for (const Direction outwards : allDirections) {
+            if (board.neighbour(player, outwards) >= 0)
+                continue;
+            for (int cell = 0; cell < board.cellCount(); ++cell) {
+                const QPoint inner = board.pointOf(cell) - stepOf(outwards);
+                if (board.neighbour(cell, outwards) < 0 && board.isInside(inner))
+                    board[cell] = style.dressed(style.groundOf(board[inner]), board[cell]);
+            }
+        }
+    }
+}
+
 void Origins::recast(Start& start, Origin& origin, const Model& model) const {
     const std::shared_ptr<const Origin> own = originFor(&model, origin.board, start.layout, model.level.board);
     origin.model = &model;
@@ -253,6 +274,8 @@ std::optional<Start> Origins::ofModel(Random& random) const {
     std::optional<Board> board = choosesSize ? ofAnotherSize(*image, random) : resized(*image, size, random);
     if (!board)
         return std::nullopt;
+    if (!choosesSize && board->size() == size)
+        makeWayForPlayers(*board);
     const Layout fitted = readLayout(*board, m_style.grounds);
     if (fitted.frame->area.isEmpty())
         return std::nullopt;

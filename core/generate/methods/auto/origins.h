@@ -36,6 +36,8 @@ private:
                                       const Board& withCast) const;
     std::vector<Quota> castLike(const Model* model, const Board& fitted, double scale) const;
     std::optional<Board> resized(Board board, QSize size, Random& random) const;
+    /// A player that is drawn on the edge would be inside the model's wall, so there the ground runs on to the edge.
+    void makeWayForPlayers(Board& board) const;
     Board ofAnotherSize(Board board, Random& random) const;
 
     const Draft& m_draft;
