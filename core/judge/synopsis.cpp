@@ -43,7 +43,7 @@ public:
             changed |= came | went;
         }
         noteSteps(board);
-        noteGoals(move, board);
+        noteGoals(move, board, changed);
         if (const int walk = move - m_lastDeed - 1;
             !changed.empty() && m_lastDeed > 0 && walk >= std::max(shortestLongWalk, m_longestWalk + 1)) {
             m_longestWalk = walk;
@@ -95,7 +95,7 @@ private:
         }
     }
 
-    void noteGoals(int move, const Board& board) {
+    void noteGoals(int move, const Board& board, const ObjectSet& changed) {
         for (const WinCondition& condition : m_game.winConditions) {
             const auto isMet = [&](const ObjectSet& cell) {
                 return condition.subject.accepts(cell) && (!condition.on || condition.on->accepts(cell));
@@ -104,8 +104,9 @@ private:
                 std::count_if(board.begin(), board.end(), isMet) - std::count_if(m_board.begin(), m_board.end(), isMet);
             const ObjectSet subject = condition.subject.objects & m_things;
             const ObjectSet on = condition.on ? condition.on->objects & m_things : ObjectSet();
+            const auto [mover, mark] = changed.intersects(subject) ? std::pair(subject, on) : std::pair(on, subject);
             if (condition.quantifier == WinCondition::Quantifier::All && gain < 0 && !subject.empty() && !on.empty())
-                keepFirst(GoalUndone, nameOf(subject) + " and " + nameOf(on) + " part", move);
+                keepFirst(GoalUndone, nameOf(mover) + " leaves " + nameOf(mark), move);
             else if (condition.quantifier == WinCondition::Quantifier::No && gain > 0 && !subject.empty())
                 keepFirst(GoalUndone, "more " + nameOf(subject) + " first", move);
         }
@@ -144,7 +145,9 @@ std::vector<int> watch(TurnWatcher& watcher, Session& session, const Moves& move
     return firstMoves;
 }
 
-QString listed(const QStringList& names) {
+QString listed(QStringList names) {
+    for (QString& name : names)
+        name = quoted(name);
     return names.size() == 1 ? names.front() : names.first(names.size() - 1).join(", ") + " and " + names.back();
 }
 
@@ -181,10 +184,12 @@ Synopsis synopsisOf(const NeedFinder& finder, const Style& style, Solver& solver
         if (!matters(need))
             continue;
         (need == Need::Needed ? synopsis.needed : synopsis.used) << mechanics[mechanic].name;
-        if (latest < 0 || firstMoves[mechanic] > firstMoves[latest])
+        // What fires only in the last move is the win itself.
+        if (firstMoves[mechanic] < sizeOf(solution.moves) && (latest < 0 || firstMoves[mechanic] > firstMoves[latest]))
             latest = mechanic;
     }
-    if (synopsis.needed.size() + synopsis.used.size() > 1 && 2 * firstMoves[latest] > sizeOf(solution.moves))
+    if (latest >= 0 && synopsis.needed.size() + synopsis.used.size() > 1 &&
+        2 * firstMoves[latest] > sizeOf(solution.moves))
         watcher.keepFirst(LateMechanic, mechanics[latest].name + " comes in late", firstMoves[latest]);
     const Turn turn = watcher.best();
     synopsis.turn = turn.words;

@@ -1,6 +1,6 @@
 #include "base/textfile.h"
 #include "cli/commandline.h"
-#include "core/testing.h"
+#include "core/commandfixture.h"
 #include "support/runnerlevels.h"
 
 #include <QFile>
@@ -12,43 +12,31 @@
 namespace pw {
 namespace {
 
-class Commands : public testing::Test {
+class Commands : public CommandsInAFolder {
 protected:
     /// GAME stands for a file with `source` in it, and OUT for another path beside it.
-    int run(const QString& line, const QString& source = TinyGame{"P*.O *PO"}.source()) {
-        writeFile(m_folder.filePath("game.txt"), source.toUtf8());
-        m_out.clear();
-        m_err.clear();
-        QTextStream out(&m_out);
-        QTextStream err(&m_err);
-        QStringList words = line.split(' ');
-        words.replaceInStrings("GAME", m_folder.filePath("game.txt")).replaceInStrings("OUT", m_folder.filePath("out"));
-        return cli::run(words, {out, err});
+    int runOnGame(QString line, const QString& source = TinyGame{"P*.O *PO"}.source()) {
+        put("game.txt", source.toUtf8());
+        return run(line.replace("GAME", "./game.txt").replace("OUT", "./out"));
     }
 
     QJsonObject json(int line = 0) const {
-        return QJsonDocument::fromJson(m_out.section('\n', line, line).toUtf8()).object();
+        return QJsonDocument::fromJson(out().section('\n', line, line).toUtf8()).object();
     }
-    const QString& out() const { return m_out; }
-    const QString& err() const { return m_err; }
-
-private:
-    QTemporaryDir m_folder;
-    QString m_out;
-    QString m_err;
 };
 
 TEST_F(Commands, AMirrorImageIsANewLevelWhereTheRulesAreNotSymmetric) {
     ASSERT_EQ(
-        run("generate GAME --level 1 --json",
+        runOnGame(
+            "generate GAME --level 1 --json",
             TinyGame{"OP", "[ left Player ] -> cancel\n[ Player Target ] -> cancel", "all Player on Target"}.source()),
         0);
     EXPECT_EQ(json()["rows"].toArray(), QJsonArray{"PO"});
 }
 
 TEST_F(Commands, AdviceAccountsForEveryCandidate) {
-    ASSERT_EQ(run("generate GAME --level 1 --population 200",
-                  TinyGame{"OP", "[ Player Target ] -> cancel", "all Player on Target"}.source()),
+    ASSERT_EQ(runOnGame("generate GAME --level 1 --population 200",
+                        TinyGame{"OP", "[ Player Target ] -> cancel", "all Player on Target"}.source()),
               1);
     const QStringList words = err().section("Of ", 1).split(' ');
     int sum = 0;
@@ -60,8 +48,8 @@ TEST_F(Commands, AdviceAccountsForEveryCandidate) {
 
 TEST_F(Commands, AnEncodingCanBeNamed) {
     const QString source = TinyGame{.prelude = "title é"}.source();
-    EXPECT_EQ(run("check GAME --encoding windows-1251", source), 0);
-    EXPECT_EQ(run("solve GAME --encoding nonsense", source), 1);
+    EXPECT_EQ(runOnGame("check GAME --encoding windows-1251", source), 0);
+    EXPECT_EQ(runOnGame("solve GAME --encoding nonsense", source), 1);
     EXPECT_TRUE(mentions(err(), "no encoding called"));
 }
 
@@ -80,92 +68,93 @@ TEST_F(Commands, OutputThatCannotBeWrittenIsAFailure) {
 }
 
 TEST_F(Commands, CheckReportsErrorsByLine) {
-    EXPECT_EQ(run("check GAME --json"), 0);
+    EXPECT_EQ(runOnGame("check GAME --json"), 0);
     EXPECT_EQ(json()["levels"], 2);
-    EXPECT_EQ(run("check GAME --json", TinyGame{.win = "no Gme"}.source()), 1);
+    EXPECT_EQ(runOnGame("check GAME --json", TinyGame{.win = "no Gme"}.source()), 1);
     EXPECT_EQ(json()["playable"], true);
     EXPECT_GT(json()["diagnostics"].toArray().first().toObject()["line"].toInt(), 0);
 }
 
 TEST_F(Commands, ReplayStopsAtTheWin) {
-    EXPECT_EQ(run("replay GAME --level 1 --moves rrl --json"), 0);
+    EXPECT_EQ(runOnGame("replay GAME --level 1 --moves rrl --json"), 0);
     EXPECT_EQ(json()["won"], true);
     EXPECT_EQ(json()["moves"], 2);
     EXPECT_EQ(json()["board"].toArray().first().toArray().last().toString(), "background crate target");
 }
 
 TEST_F(Commands, SolveGivesALineForEachLevel) {
-    EXPECT_EQ(run("solve GAME --json"), 0);
+    EXPECT_EQ(runOnGame("solve GAME --json"), 0);
     EXPECT_EQ(json(0)["solution"], "RR");
     EXPECT_EQ(json(1)["status"], "unsolvable");
     EXPECT_TRUE(mentions(json(1)["reason"].toString(), "Crate"));
     EXPECT_FALSE(json(0).contains("reason"));
-    EXPECT_EQ(run("solve GAME --require-solved"), 1);
-    EXPECT_EQ(run("solve GAME --level 1 --require-solved"), 0);
+    EXPECT_EQ(runOnGame("solve GAME --require-solved"), 1);
+    EXPECT_EQ(runOnGame("solve GAME --level 1 --require-solved"), 0);
 }
 
 TEST_F(Commands, KGoldrunnerIsSolvedExportedAndReplayed) {
     const QString source = runnerSource({"Z../ZRN", "R"});
-    EXPECT_EQ(run("solve GAME --level 1 --output OUT --json", source), 0);
+    EXPECT_EQ(runOnGame("solve GAME --level 1 --output OUT --json", source), 0);
     const QJsonObject solved = json();
     EXPECT_EQ(solved["solution"], "RLLUT");
-    EXPECT_EQ(run("replay GAME --level 1 --moves RLLUT --json", source), 0);
+    EXPECT_EQ(runOnGame("replay GAME --level 1 --moves RLLUT --json", source), 0);
     const QJsonValue ticks = json()["ticks"];
     const QString watch = "replay " + solved["file"].toString() + " --json --recording ";
-    EXPECT_EQ(run(watch + solved["recording"].toString()), 0);
+    EXPECT_EQ(runOnGame(watch + solved["recording"].toString()), 0);
     EXPECT_EQ(json(), (QJsonObject{{"outcome", "won"},
                                    {"ticks", ticks},
                                    {"score", 250},
                                    {"hero", QJsonArray{4, 4}},
                                    {"enemies", QJsonArray{}}}));
-    EXPECT_EQ(run(watch + solved["recording"].toString() + " --ticks 9"), 0);
+    EXPECT_EQ(runOnGame(watch + solved["recording"].toString() + " --ticks 9"), 0);
     EXPECT_EQ(json()["hero"], (QJsonArray{12, 8}));
-    EXPECT_EQ(run(watch + "other"), 1);
-    EXPECT_EQ(run("check OUT/games.dat"), 0);
-    EXPECT_EQ(run("solve GAME --algorithm bfs", source), 1);
-    EXPECT_EQ(run("replay GAME --level 1 --moves A", source), 2);
-    EXPECT_EQ(run("replay GAME --level 1 --moves Q"), 2);
+    EXPECT_EQ(runOnGame(watch + "other"), 1);
+    EXPECT_EQ(runOnGame("check OUT/games.dat"), 0);
+    EXPECT_EQ(runOnGame("solve GAME --algorithm bfs", source), 1);
+    EXPECT_EQ(runOnGame("replay GAME --level 1 --moves A", source), 2);
+    EXPECT_EQ(runOnGame("replay GAME --level 1 --moves Q"), 2);
 }
 
 TEST_F(Commands, EvaluateAndAnalyze) {
-    EXPECT_EQ(run("evaluate GAME --json"), 0);
+    EXPECT_EQ(runOnGame("evaluate GAME --json"), 0);
     EXPECT_EQ(json(0)["parts"].toObject().size(), 6);
     EXPECT_TRUE(json(0).contains("difficulty"));
     EXPECT_FALSE(json(1).contains("difficulty"));
-    EXPECT_EQ(run("analyze GAME --json"), 0);
+    EXPECT_EQ(runOnGame("analyze GAME --json"), 0);
     EXPECT_EQ(out().count('\n'), 7);
 }
 
 TEST_F(Commands, GenerateWritesAGameThatItsSolutionsWin) {
-    ASSERT_EQ(run("generate example:sokoban --level 5 --method constructive --count 2 --output OUT --json"), 0);
-    EXPECT_EQ(run("replay OUT --level 2 --json --moves " + json(1)["solution"].toString()), 0);
+    ASSERT_EQ(runOnGame("generate example:sokoban --level 5 --method constructive --count 2 --output OUT --json"), 0);
+    EXPECT_EQ(runOnGame("replay OUT --level 2 --json --moves " + json(1)["solution"].toString()), 0);
     EXPECT_EQ(json()["won"], true);
 }
 
 TEST_F(Commands, GenerateNeverOverwritesItsGame) {
-    EXPECT_EQ(run("generate GAME --level 1 --output GAME"), 1);
+    EXPECT_EQ(runOnGame("generate GAME --level 1 --output GAME"), 1);
     EXPECT_TRUE(mentions(err(), "the game itself"));
 }
 
 TEST_F(Commands, InventWritesAFileForEachGame) {
-    ASSERT_EQ(run("invent example:sokoban --level 5 --count 1 --output OUT --json"), 0);
-    EXPECT_EQ(run("replay " + json()["file"].toString() + " --level 1 --json --moves " + json()["solution"].toString()),
-              0);
+    ASSERT_EQ(runOnGame("invent example:sokoban --level 5 --count 1 --output OUT --json"), 0);
+    EXPECT_EQ(
+        runOnGame("replay " + json()["file"].toString() + " --level 1 --json --moves " + json()["solution"].toString()),
+        0);
     EXPECT_EQ(json()["won"], true);
 }
 
 TEST_F(Commands, ExitCodesTellUsageFromBadInput) {
     for (const char* line :
          {"frobnicate", "solve", "solve GAME --algorithm best", "solve GAME --time soon", "replay GAME"})
-        EXPECT_EQ(run(line), 2) << line;
-    EXPECT_EQ(run("solve OUT --json"), 1);
+        EXPECT_EQ(runOnGame(line), 2) << line;
+    EXPECT_EQ(runOnGame("solve OUT --json"), 1);
     EXPECT_TRUE(mentions(err(), "Cannot open"));
     EXPECT_EQ(out(), "");
-    EXPECT_EQ(run("solve GAME --level 9"), 1);
+    EXPECT_EQ(runOnGame("solve GAME --level 9"), 1);
 }
 
 TEST_F(Commands, ProgressionGivesMechanicsLevelsAndFlags) {
-    ASSERT_EQ(run("progression GAME --json", TinyGame{"P*O O*P"}.source()), 0);
+    ASSERT_EQ(runOnGame("progression GAME --json", TinyGame{"P*O O*P"}.source()), 0);
     EXPECT_EQ(json(0)["name"], "Player + Crate");
     EXPECT_EQ(json(0)["first_needed"], 1);
     EXPECT_EQ(json(2)["uses"].toArray(), QJsonArray{"needed"});
@@ -175,35 +164,35 @@ TEST_F(Commands, ProgressionGivesMechanicsLevelsAndFlags) {
 
 TEST_F(Commands, FillPutsALessonInItsPlaceAndChecksWhatItIsAskedFor) {
     const QString source = TinyGame{"########/#P.....#/#..*..O#/#......#/########"}.source();
-    ASSERT_EQ(run("fill GAME --teach 1 --json --output OUT", source), 0);
+    ASSERT_EQ(runOnGame("fill GAME --teach 1 --json --output OUT", source), 0);
     EXPECT_EQ(json()["before"], 1);
-    ASSERT_EQ(run("replay OUT --json --level 1 --moves " + json()["solution"].toString(), source), 0);
+    ASSERT_EQ(runOnGame("replay OUT --json --level 1 --moves " + json()["solution"].toString(), source), 0);
     EXPECT_EQ(json()["won"], true);
-    EXPECT_EQ(run("fill GAME --teach 2"), 1);
+    EXPECT_EQ(runOnGame("fill GAME --teach 2"), 1);
     EXPECT_TRUE(mentions(err(), "the game has 1 mechanic"));
-    EXPECT_EQ(run("fill GAME --combine 1,1"), 2);
-    EXPECT_EQ(run("fill GAME --levels 3 --step 2"), 2);
+    EXPECT_EQ(runOnGame("fill GAME --combine 1,1"), 2);
+    EXPECT_EQ(runOnGame("fill GAME --levels 3 --step 2"), 2);
 }
 
 TEST_F(Commands, ALongRunListsWhatIsKeptWithoutSearching) {
     const QString source = TinyGame{"P*O O*.P"}.source();
-    ASSERT_EQ(run("long-run GAME --json --results " + dataPath("results-1.jsonl"), source), 0);
+    ASSERT_EQ(runOnGame("long-run GAME --json --results " + dataPath("results-1.jsonl"), source), 0);
     EXPECT_EQ(json()["level"], 2);
     EXPECT_EQ(json()["solution"], "RR");
-    EXPECT_EQ(run("long-run GAME", source), 1);
+    EXPECT_EQ(runOnGame("long-run GAME", source), 1);
     EXPECT_TRUE(mentions(err(), "Search with --time"));
-    EXPECT_EQ(run("long-run GAME --levels 2-1", source), 2);
-    EXPECT_EQ(run("long-run GAME --time 1 --results GAME", source), 1);
+    EXPECT_EQ(runOnGame("long-run GAME --levels 2-1", source), 2);
+    EXPECT_EQ(runOnGame("long-run GAME --time 1 --results GAME", source), 1);
     EXPECT_TRUE(mentions(err(), "left as it is"));
 }
 
 TEST_F(Commands, EachHasHelpWithExamples) {
     for (const QString command : {"check", "replay", "solve", "analyze", "evaluate", "generate", "progression", "fill",
                                   "long-run", "invent", "examples"}) {
-        EXPECT_EQ(run(command + " --help"), 0);
+        EXPECT_EQ(runOnGame(command + " --help"), 0);
         EXPECT_TRUE(mentions(out(), "Examples:\n  puzzlewright-cli " + command));
     }
-    EXPECT_EQ(run("--version"), 0);
+    EXPECT_EQ(runOnGame("--version"), 0);
     EXPECT_TRUE(mentions(out(), PW_VERSION));
 }
 
