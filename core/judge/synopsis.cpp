@@ -1,6 +1,7 @@
 #include "judge/synopsis.h"
 
 #include "base/basics.h"
+#include "game/diagnostics.h"
 #include "game/session.h"
 #include "judge/needs.h"
 #include "style/style.h"

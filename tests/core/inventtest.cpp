@@ -13,7 +13,7 @@ namespace {
 using namespace operators;
 
 constexpr const char* pull = "[ < Player | Gem ] -> [ < Player | < Gem ]";
-constexpr const char* room = "#######/#.....#/#.....#/#.....#/#.....#/#######";
+constexpr const char* emptyRoom = "#######/#.....#/#.....#/#.....#/#.....#/#######";
 
 RuleHeuristics heuristicsOf(const QString& rules) {
     return ruleHeuristicsOf(*TinyGame{.rules = rules}.compiled());
@@ -122,7 +122,7 @@ TEST(Invent, DescribesPushingAndPulling) {
 }
 
 TEST(Invent, RulesThatBehaveAlikeCountAsOne) {
-    const InventRequest request = requestFor(TinyGame{room}.compiled(), InventMethod::Random);
+    const InventRequest request = requestFor(TinyGame{emptyRoom}.compiled(), InventMethod::Random);
     const Playtest playtest(request, {});
     const auto behaviour = [&](const QString& rules) {
         return playtest.behaviourOf(*playtest.compiled(designOf(rules)));
@@ -134,8 +134,8 @@ TEST(Invent, RulesThatBehaveAlikeCountAsOne) {
 TEST(Threads, InventedGamesAreWonAndUseEveryRule) {
     std::atomic<bool> hasEnough = false;
     int found = 0;
-    const InventReport report = invent(requestFor(TinyGame{room}.compiled(), InventMethod::Constructive), {&hasEnough},
-                                       {[&](const Invention&) { hasEnough = ++found >= 2; }, {}});
+    const InventReport report = invent(requestFor(TinyGame{emptyRoom}.compiled(), InventMethod::Constructive),
+                                       {&hasEnough}, {[&](const Invention&) { hasEnough = ++found >= 2; }, {}});
     ASSERT_EQ(report.inventions.size(), 2U);
     for (const Invention& invention : report.inventions) {
         const ScriptPtr game = compileOrRefuse(invention.game->source);

@@ -76,7 +76,8 @@ Request requestFor(const GamePtr& game, int level, Mode mode) {
 TEST(NewLevels, KeepTheFrameAndUseNothingThatComesLater) {
     const ScriptPtr game =
         TinyGame{"#######/#P....#/#.*#..#/#...O.#/####### ########/#......#/#.*.#O.#/#P*..O.#/######## "
-                 "#######/#..#..#/#P*..O#/#.....#/#..#..#/####### ########/#P.G...#/#.*..O.#/#...G..#/########"}
+                 "#######/#..#..#/#P*..O#/#.....#/#..#..#/####### ########/#P.G...#/#.*..O.#/#...G..#/########",
+                 QString(TinyGame::push) + "\n[ > Player | Gem ] -> [ > Player | ]"}
             .compiled();
     const Report report = generate(requestFor(game, 2, Mode::New));
     ASSERT_GE(report.suggestions.size(), 3U);

@@ -154,14 +154,24 @@ TEST(Gaps, ALessonIsSmallNeedsLessAndGoesBeforeTheLevelThatItPrepares) {
     EXPECT_LE(lesson.board.cellCount(), 30);
     EXPECT_LE(lesson.solution.cost, 7);
     EXPECT_EQ(countOf(lesson.board, objectsNamed(*game, "Crate")), 1);
-    EXPECT_FALSE(course.proposals[0].alternatives.empty());
-    for (const Suggestion& other : course.proposals[0].alternatives)
-        EXPECT_TRUE(other.solution != lesson.solution.moves && winsExactly(*game, other.board, other.solution));
+
     EXPECT_EQ(course.proposals[0].before, 0);
     EXPECT_TRUE(winsExactly(*game, lesson.board, lesson.solution.moves));
     const GamePtr longer = withLevelBefore(*game, 0, lesson.board);
     EXPECT_EQ(longer->levels[0].board, lesson.board);
     EXPECT_EQ(longer->levels[1].board, firstBoard(game));
+}
+
+TEST(Gaps, ALessonComesWithOthersToChooseFrom) {
+    const ScriptPtr game = example("sokoban");
+    const Course course = fillGaps({game}, {{Gap::Kind::Lesson, {0}}});
+    ASSERT_EQ(course.proposals.size(), 1U);
+    const Proposal& lesson = course.proposals[0];
+    EXPECT_FALSE(lesson.alternatives.empty());
+    for (const Suggestion& other : lesson.alternatives) {
+        EXPECT_NE(other.solution, lesson.level.solution.moves);
+        EXPECT_TRUE(winsExactly(*game, other.board, other.solution));
+    }
 }
 
 TEST(Gaps, AMechanicThatNoLevelHasGetsALessonAndTwoGetALevelTogether) {

@@ -26,12 +26,12 @@ private slots:
     }
 
     static void aClickLocksOrSelectsAWholeElement() {
-        Driver driver(TinyGame{"#######/#.....#/#.***.#/#POOO.#/#######"});
+        Driver driver(TinyGame{"#######/#.***.#/#.....#/#POOO.#/#######"});
         driver.trigger(Act::Elements);
         QTRY_VERIFY(driver.canvas().overlays().elements);
         driver.trigger(Act::Select);
-        driver.click({3, 2});
-        QCOMPARE(driver.canvas().sheet().selection, QRect(2, 2, 3, 1));
+        driver.click({3, 1});
+        QCOMPARE(driver.canvas().sheet().selection, QRect(2, 1, 3, 1));
         driver.trigger(Act::Lock);
         driver.click({2, 3});
         const CellMask& locks = driver.canvas().sheet().locks;

@@ -46,7 +46,8 @@ private slots:
         driver.find<QTableView>("Levels against mechanics").setCurrentIndex(charted(driver).index(1, 1));
         driver.trigger(Act::FillChosenGap);
         QVERIFY(waitForTheRun(driver));
-        QCOMPARE(driver.cards().rowCount(), 1);
+        QVERIFY(driver.cards().rowCount() > 1);
+        QVERIFY(driver.cards().at(1)->part.value_or(Card::Part()).title.startsWith("or "));
         const Board lesson = driver.cards().at(0)->suggestion.board;
         driver.clickRow("Cards", 0);
         Driver::press("A");

@@ -71,7 +71,7 @@ Study chooseModels(const Pipeline& pipeline, const LayoutStyle& style) {
 Study studyLevels(Pipeline& pipeline, const LayoutStyle& style, double effort) {
     // The study comes before the first card, so a long run does not make it longer.
     constexpr double mostEffort = 250e6;
-    constexpr double leastWork = 500'000;
+    constexpr double leastWorkOnAModel = 500'000;
     Study study = chooseModels(pipeline, style);
     const double share = shareForStudy * std::min(effort, mostEffort);
     // Slow turns take longer than their count of rule tries says, so a run with a time also goes by the clock.
@@ -82,7 +82,8 @@ Study studyLevels(Pipeline& pipeline, const LayoutStyle& style, double effort) {
         if (next == sizeOf(study.models))
             return {};
         const bool isAim = next == study.aim;
-        const std::int64_t work = std::llround(std::max(leastWork, isAim ? share : share / sizeOf(study.models)));
+        const std::int64_t work =
+            std::llround(std::max(leastWorkOnAModel, isAim ? share : share / sizeOf(study.models)));
         const double time = isAim ? seconds : secondsForEach;
         return [&pipeline, &model = study.models[next++], isAim, work, time](int thread) -> Commit {
             Candidate& level = model.level;
