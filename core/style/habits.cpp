@@ -74,9 +74,10 @@ std::array<Habits::Kinds, Habits::PlaceCount> Habits::around(const Board& board,
             found[Beside] |= found[static_cast<int>(direction)] = kinds[beside];
     }
     found[Around] = found[Beside];
-    for (const QPoint step : {QPoint(-1, -1), QPoint(1, -1), QPoint(-1, 1), QPoint(1, 1)}) {
-        if (const QPoint point = board.pointOf(cell) + step; board.isInside(point))
-            found[Around] |= kinds[board.indexOf(point)];
+    constexpr std::array diagonals{QPoint(-1, -1), QPoint(1, -1), QPoint(-1, 1), QPoint(1, 1)};
+    for (int index = 0; index < sizeOf(diagonals); ++index) {
+        if (const QPoint point = board.pointOf(cell) + diagonals[index]; board.isInside(point))
+            found[Around] |= found[FirstDiagonal + index] = kinds[board.indexOf(point)];
     }
     found[SameCell] = kinds[cell];
     return found;
@@ -143,6 +144,23 @@ void Habits::dropCoincidences(const std::vector<Evidence>& evidence) {
                     (isPair && byCopies < pairByChance);
             }
         }
+    }
+    keepSidesOfCompanions(observed);
+}
+
+/// Where all arms are by a hinge, a rare arm keeps the side of the hinge that it was seen on.
+void Habits::keepSidesOfCompanions(const std::vector<Kind>& observed) {
+    Kinds pieces;
+    for (int index = 0; index < sizeOf(m_kinds); ++index)
+        pieces[index] = m_kinds[index].objects == m_style.stackOf(m_kinds[index].objects);
+    for (int index = 0; index < sizeOf(m_kinds); ++index) {
+        Kinds believed;
+        for (const Kind& wider : m_kinds) {
+            if (pieces[index] && wider.objects.includes(m_kinds[index].objects))
+                believed |= wider.companions[Around] & pieces;
+        }
+        for (int place = FirstDiagonal; place < PlaceCount; ++place)
+            m_kinds[index].companions[place] |= observed[index].companions[place] & believed;
     }
 }
 

@@ -24,8 +24,9 @@ public:
 private:
     static constexpr int mostKinds = 256;
     using Kinds = std::bitset<mostKinds>;
-    /// The first four are the directions. Beside is any of those, and Around includes the diagonals.
-    enum Place : std::uint8_t { Beside = 4, Around, SameCell, PlaceCount };
+    /// The first four are the directions, and the last four the diagonals. Beside is any direction, and Around any of
+    /// the eight.
+    enum Place : std::uint8_t { Beside = 4, Around, SameCell, FirstDiagonal, PlaceCount = FirstDiagonal + 4 };
     struct Kind {
         ObjectSet objects;
         std::array<Kinds, PlaceCount> companions;
@@ -47,6 +48,7 @@ private:
     static std::array<Kinds, PlaceCount> around(const Board& board, const std::vector<Kinds>& kinds, int cell);
     std::vector<Evidence> observe();
     void dropCoincidences(const std::vector<Evidence>& evidence);
+    void keepSidesOfCompanions(const std::vector<Kind>& observed);
     void keepEdgesAndNumbers(Kind& kind, const Evidence& evidence);
     void findPartners();
 

@@ -33,5 +33,29 @@ TEST(Layers, NothingButTheListOfKindsKnowsAKindOfGame) {
     EXPECT_GT(includes, 500);
 }
 
+/// The linker would silently give both the same inline members.
+TEST(Layers, NoTwoTypesShareANameInOneNamespace) {
+    static const QRegularExpression line(R"(^(?:namespace ([\w:]+) \{|(?:struct|class) (\w+) (?:final )?[:{]))",
+                                         QRegularExpression::MultilineOption);
+    QHash<QString, QString> files;
+    for (const QString top : {"core", "ui", "app"}) {
+        for (QDirIterator headers(projectPath(top), {"*.h"}, QDir::Files, QDirIterator::Subdirectories);
+             headers.hasNext();) {
+            const QString path = headers.next();
+            QString space;
+            for (const QRegularExpressionMatch& match : line.globalMatch(readTextFile(path).text)) {
+                if (!match.captured(1).isEmpty()) {
+                    space = match.captured(1);
+                    continue;
+                }
+                const QString name = space + "::" + match.captured(2);
+                EXPECT_EQ(files.value(name, path), path) << name.toStdString();
+                files.insert(name, path);
+            }
+        }
+    }
+    EXPECT_GT(files.size(), 300);
+}
+
 } // namespace
 } // namespace pw

@@ -1,6 +1,7 @@
 #include "generate/layout/conventions.h"
 
 #include "base/basics.h"
+#include "base/median.h"
 
 #include <cmath>
 
@@ -45,6 +46,49 @@ void forEachIsland(const CellMask& open, const AreJoined& areJoined, const Count
     }
 }
 
+void countRooms(Texture& texture, const DrawnLevel& level, const Frame& frame, const Grounds& grounds) {
+    const Style& style = grounds.style();
+    const Board& board = level.board;
+    const ObjectSet noPieces = style.terrain() | style.decoration();
+    const auto isWall = [&](int cell) { return grounds.isWall(level.terrain[cell]); };
+    CellMask isSeen(board.size());
+    std::vector<int> cells;
+    for (int first = 0; first < board.cellCount(); ++first) {
+        if (frame.open[first] == 0 || isWall(first) || std::exchange(isSeen[first], 1) != 0)
+            continue;
+        int pieces = 0;
+        bool hasPlayer = false;
+        bool meetsEdge = false;
+        for (cells = {first}; !cells.empty();) {
+            const int cell = cells.back();
+            cells.pop_back();
+            pieces += frame.open[cell] != 0 && !noPieces.includes(board[cell]) ? 1 : 0;
+            hasPlayer = hasPlayer || board[cell].intersects(style.game().player.objects);
+            for (const Direction direction : allDirections) {
+                const int beside = board.neighbour(cell, direction);
+                meetsEdge = meetsEdge || beside < 0;
+                if (beside >= 0 && !isWall(beside) && std::exchange(isSeen[beside], 1) == 0)
+                    cells.push_back(beside);
+            }
+        }
+        ++texture.rooms;
+        texture.emptyRooms += pieces == 0 ? 1 : 0;
+        texture.stranded += hasPlayer ? 0 : pieces;
+        texture.isOpenToEdge = texture.isOpenToEdge || (hasPlayer && meetsEdge);
+        texture.hasPlayer = texture.hasPlayer || hasPlayer;
+    }
+}
+
+int parityOf(QPoint point, const QRect& area) {
+    return 2 * ((point.x() - area.left()) % 2) + (point.y() - area.top()) % 2;
+}
+
+int openCellsOf(const Frame& frame) {
+    return std::max(1, static_cast<int>(std::count(frame.open.begin(), frame.open.end(), 1)));
+}
+
+} // namespace
+
 int jumbleOf(const Board& board, const Frame& frame, const Style& style) {
     const ObjectSet noPieces = style.terrain() | style.decoration();
     int pairs = 0;
@@ -60,24 +104,6 @@ int jumbleOf(const Board& board, const Frame& frame, const Style& style) {
     }
     return pairs;
 }
-
-int strandedOf(const DrawnLevel& level, const Frame& frame, const Grounds& grounds) {
-    const Style& style = grounds.style();
-    const Board& board = level.board;
-    const Grid<int> distances = floodDistances(board.size(), cellsWith(board, style.game().player.objects),
-                                               [&](int cell) { return !grounds.isWall(level.terrain[cell]); });
-    const ObjectSet noPieces = style.terrain() | style.decoration();
-    int stranded = 0;
-    for (int cell = 0; cell < board.cellCount(); ++cell)
-        stranded += frame.open[cell] != 0 && distances[cell] < 0 && !noPieces.includes(board[cell]) ? 1 : 0;
-    return stranded;
-}
-
-int openCellsOf(const Frame& frame) {
-    return std::max(1, static_cast<int>(std::count(frame.open.begin(), frame.open.end(), 1)));
-}
-
-} // namespace
 
 Conventions::Conventions(const std::vector<Layout>& levels, const Grounds& grounds, const Relations& relations)
     : m_grounds(grounds), m_relations(relations) {
@@ -97,14 +123,37 @@ Conventions::Conventions(const std::vector<Layout>& levels, const Grounds& groun
                          [&](const Block& block, QPoint) { m_blocks.insert(std::bit_cast<std::uint32_t>(block)); });
         }
     }
-    const auto medianOf = [](std::vector<double>& values) {
-        std::sort(values.begin(), values.end());
-        return values[values.size() / 2];
-    };
     m_usualCorners = medianOf(corners);
     m_usualSpecks = medianOf(specks);
     learnFootprint();
+    learnLattice(levels);
     learnUsualPlaces(levels);
+}
+
+void Conventions::learnLattice(const std::vector<Layout>& levels) {
+    // With so many cells of one parity, it is no chance that another has none.
+    constexpr int manyCells = 25;
+    std::vector<std::array<int, 4>> counts(m_grounds.count());
+    for (const Layout& level : levels) {
+        const GroundGrid terrain = terrainOf(level);
+        for (int cell = 0; cell < terrain.cellCount(); ++cell) {
+            if (level.frame->open[cell] != 0)
+                ++counts[terrain[cell]][parityOf(terrain.pointOf(cell), level.frame->area)];
+        }
+    }
+    for (const std::array<int, 4>& byParity : counts) {
+        std::bitset<4>& never = m_offLattice.emplace_back();
+        for (int parity = 0; parity < sizeOf(byParity); ++parity)
+            never[parity] = byParity[parity] == 0 && *std::max_element(byParity.begin(), byParity.end()) >= manyCells;
+    }
+}
+
+bool Conventions::keepsLattice(const GroundGrid& terrain, const Frame& frame) const {
+    for (int cell = 0; cell < terrain.cellCount() && !m_offLattice.empty(); ++cell) {
+        if (frame.open[cell] != 0 && m_offLattice[terrain[cell]][parityOf(terrain.pointOf(cell), frame.area)])
+            return false;
+    }
+    return true;
 }
 
 void Conventions::learnFootprint() {
@@ -195,16 +244,11 @@ Texture Conventions::textureOf(const DrawnLevel& level, const Frame& frame) cons
         if (!m_grounds.isWall(terrain[cell]))
             texture.play |= QRect(terrain.pointOf(cell), QSize(1, 1));
     }
-    const auto isWall = [&](int cell) { return m_grounds.isWall(terrain[cell]); };
     forEachIsland(
         frame.open, [&](int one, int other) { return terrain[one] == terrain[other]; },
         [&](int cell) { ++texture.grounds[terrain[cell]].islands; });
-    forEachIsland(
-        frame.open, [&](int one, int other) { return isWall(one) == isWall(other); },
-        [&](int cell) { texture.rooms += isWall(cell) ? 0 : 1; });
+    countRooms(texture, level, frame, m_grounds);
     texture.jumble = jumbleOf(level.board, frame, m_grounds.style());
-    if (texture.rooms > 1)
-        texture.stranded = strandedOf(level, frame, m_grounds);
     return texture;
 }
 
@@ -251,12 +295,14 @@ bool Conventions::admitTerrain(const DrawnLevel& level, const Frame& frame, cons
     const Texture texture = textureOf(level, frame);
     const bool isRagged = texture.corners > most.corners + cornersOfARectangle || texture.pinches > most.pinches ||
                           texture.specks > most.specks + 1;
-    const bool isCutUp =
-        texture.rooms > most.rooms || texture.stranded > most.stranded || !texture.play.contains(most.play);
+    const bool isCutUp = texture.rooms > most.rooms || !texture.play.contains(most.play);
+    const bool hasStrayRoom =
+        texture.hasPlayer && (texture.stranded > most.stranded || texture.emptyRooms > most.emptyRooms ||
+                              (texture.isOpenToEdge && most.hasPlayer && !most.isOpenToEdge));
     const bool isEroded = 3 * (texture.corners + cornersOfARectangle) < 2 * most.corners ||
                           8 * (texture.pinches + 2) < 7 * most.pinches || 4 * (texture.specks + 2) < 3 * most.specks ||
                           texture.rooms < most.rooms;
-    if (isRagged || isCutUp || texture.jumble > most.jumble + 1 || (allowance.keepsTerrain && isEroded))
+    if (isRagged || isCutUp || hasStrayRoom || texture.jumble > most.jumble + 1 || (allowance.keepsTerrain && isEroded))
         return false;
     for (int ground = 0; ground < m_grounds.count() && allowance.keepsTerrain; ++ground) {
         const Texture::OfGround& now = texture.grounds[ground];
@@ -271,7 +317,7 @@ bool Conventions::admitTerrain(const DrawnLevel& level, const Frame& frame, cons
         if (isHoled || !keepsShare || !keepsWidth || !keepsShore || now.islands > model.islands + 1)
             return false;
     }
-    return hasOnlyKnownSeams(level.terrain, frame);
+    return hasOnlyKnownSeams(level.terrain, frame) && keepsLattice(level.terrain, frame);
 }
 
 bool Conventions::keepRelations(const Layout& layout, const GroundGrid& terrain) const {

@@ -16,14 +16,20 @@ struct Texture {
         int shore = 0; ///< Sides that it shares with the floor.
     };
     int corners = 0;
-    int pinches = 0;  ///< Places where two cells of a ground meet only at a corner.
-    int specks = 0;   ///< Cells with at most one neighbour like themselves.
-    int rooms = 0;    ///< Parts of the play that walls shut off from each other.
-    int jumble = 0;   ///< Pairs of unlike pieces side by side.
-    int stranded = 0; ///< Pieces that walls shut off from every player.
-    QRect play;       ///< Around all that is not wall.
+    int pinches = 0;           ///< Places where two cells of a ground meet only at a corner.
+    int specks = 0;            ///< Cells with at most one neighbour like themselves.
+    int rooms = 0;             ///< Parts of the play that walls shut off from each other.
+    int jumble = 0;            ///< Pairs of unlike pieces side by side.
+    int stranded = 0;          ///< Pieces that walls shut off from every player.
+    int emptyRooms = 0;        ///< Those of `rooms` without a piece.
+    bool isOpenToEdge = false; ///< No wall parts the player from the edge of the board.
+    bool hasPlayer = false;
+    QRect play; ///< Around all that is not wall.
     std::vector<OfGround> grounds;
 };
+
+/// See Texture::jumble.
+int jumbleOf(const Board& board, const Frame& frame, const Style& style);
 
 /// How many cells may hold one of these objects.
 struct Quota {
@@ -62,6 +68,8 @@ private:
     using Place = std::tuple<ObjectSet, int, int, int>;
 
     void learnFootprint();
+    void learnLattice(const std::vector<Layout>& levels);
+    bool keepsLattice(const GroundGrid& terrain, const Frame& frame) const;
     void learnUsualPlaces(const std::vector<Layout>& levels);
     /// Of the pieces that it has just one of.
     static std::vector<std::pair<QPoint, Place>> placesOfLonePieces(const Layout& layout);
@@ -75,6 +83,8 @@ private:
     std::unordered_set<std::uint32_t> m_blocks; ///< The grounds that meet in 2×2 cells; empty to allow any.
     CellMask m_footprint;                       ///< Empty unless most levels have one size.
     std::set<Place> m_usualPlaces;
+    /// By ground: the parities of the cells that it is never in, as the posts of a maze are never between posts.
+    std::vector<std::bitset<4>> m_offLattice;
     /// Of a level with much terrain, for each open cell. They stand in where the model is a bare room.
     double m_usualCorners = 0.4;
     double m_usualSpecks = 0.08;

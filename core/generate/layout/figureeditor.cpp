@@ -53,7 +53,7 @@ void setLength(Figure& line, int length) {
 bool touch(const std::vector<Figure::Limb>& one, const std::vector<Figure::Limb>& other) {
     return std::any_of(one.begin(), one.end(), [&](const Figure::Limb& a) {
         return std::any_of(other.begin(), other.end(),
-                           [&](const Figure::Limb& b) { return (a.at - b.at).manhattanLength() <= 1; });
+                           [&](const Figure::Limb& b) { return QRect(-1, -1, 3, 3).contains(a.at - b.at); });
     });
 }
 
@@ -276,6 +276,20 @@ bool FigureEditor::swap() {
     pair[0].moveBy(way);
     pair[1].moveBy(-way);
     return pair[0].objects() != pair[1].objects() && putBack(pair[0], cells[0]) && putBack(pair[1], cells[1]);
+}
+
+bool FigureEditor::balance() {
+    const int index = pickFigure();
+    if (index < 0)
+        return false;
+    Figure figure = take(index);
+    const int cells = sizeOf(figure.limbsIn(m_area));
+    const Reflection mirror = m_random.pick(mirrorsOf(m_area));
+    if (const int other = pickFigure(figure.objects()); other >= 0 && m_random.chance(0.7))
+        figure.moveBy((centreOfImage(m_layout.figures[other], mirror, m_area) - centreOf(figure.bounds())) / 2);
+    else
+        centreOn(figure, mirror, m_area);
+    return putBack(figure, cells);
 }
 
 bool FigureEditor::regroup() {

@@ -25,6 +25,8 @@ public:
     /// Moves a figure together with all that touch it.
     bool moveGroup();
     bool swap();
+    /// Moves a figure onto an axis of the play, or opposite one that is like it.
+    bool balance();
     /// The same pieces in other figures.
     bool regroup();
     bool add();

@@ -25,6 +25,16 @@ std::vector<Reflection> mirrorsOf(const QRect& area) {
     return mirrors;
 }
 
+int cellsOutOfSymmetry(const Board& board, const Frame& frame, const Reflection& mirror) {
+    int count = 0;
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        const auto isDrawn = [&](QPoint point) { return board[point] != frame.backdrop[point]; };
+        const QPoint point = board.pointOf(cell);
+        count += frame.open[cell] != 0 && isDrawn(point) && !isDrawn(imageOf(point, mirror, frame.area)) ? 1 : 0;
+    }
+    return count;
+}
+
 std::vector<QRect> Patch::rectsIn(const QRect& area) const {
     std::vector<QRect> rects{rect};
     for (const Reflection& mirror : mirrors)

@@ -32,6 +32,9 @@ struct Frame {
 };
 using FramePtr = std::shared_ptr<const Frame>;
 
+/// The open cells in which something is drawn, while their image is bare.
+int cellsOutOfSymmetry(const Board& board, const Frame& frame, const Reflection& mirror);
+
 /// A rectangle of terrain: a bar, a ledge, a pillar, a pool, or a corner that is cut off a room.
 struct Patch {
     QRect rect;

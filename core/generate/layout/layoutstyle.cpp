@@ -40,12 +40,25 @@ std::vector<ObjectId> mirrorTwinsOf(const Style& style) {
     return twins;
 }
 
+ObjectSet labelsOf(const Style& style) {
+    ObjectSet once;
+    ObjectSet twice;
+    for (const Board& example : style.examples()) {
+        const ObjectSet objects = objectsOn(example);
+        twice |= once & objects;
+        once |= objects;
+    }
+    return sizeOf(style.examples()) > fewestLevels
+               ? (once & style.decoration()) - twice - style.game().backgroundLayer()
+               : ObjectSet();
+}
+
 } // namespace
 
 LayoutStyle::LayoutStyle(const Parts& parts)
     : grounds(parts), levels(readExamples(grounds)), relations(levels, grounds),
       conventions(levels, grounds, relations), symmetries(parts.style.game().symmetries()),
-      mirrorTwins(mirrorTwinsOf(parts.style)) {
+      mirrorTwins(mirrorTwinsOf(parts.style)), labels(labelsOf(parts.style)) {
     ObjectSet shown;
     for (const Layout& level : levels) {
         for (const Figure& figure : level.figures) {

@@ -27,6 +27,8 @@ struct LayoutStyle {
     std::vector<Reflection> symmetries; ///< Of the rules.
     /// By object: the one whose sprite is its own flipped from left to right, or else itself.
     std::vector<ObjectId> mirrorTwins;
+    /// Decoration that only one level has, such as the arrows of a tutorial.
+    ObjectSet labels;
     /// Those of the levels; and where there are few levels, plain ones for each piece and ground.
     std::vector<Figure> figures;
     std::vector<KnownPatch> patches;

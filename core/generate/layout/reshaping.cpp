@@ -1,6 +1,7 @@
 #include "generate/layout/reshaping.h"
 
 #include "base/basics.h"
+#include "generate/layout/reading.h"
 
 namespace pw {
 namespace {
@@ -131,6 +132,45 @@ std::optional<Board> withLineChanged(const Board& board, const Layout& layout, Q
     }
     style.grounds.parts().frames.chequer().lay(result, CellMask(result.size(), 1));
     return result;
+}
+
+Board withoutLabels(Board board, const Frame& frame, const LayoutStyle& style) {
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        if (frame.open[cell] != 0 && style.style().isUsualTile(board[cell] - style.labels))
+            board[cell] -= style.labels;
+    }
+    return board;
+}
+
+std::optional<Board> folded(const Board& board, const FramePtr& frame, const LayoutStyle& style, Random& random) {
+    const Style& tiles = style.style();
+    const ObjectSet& players = tiles.game().player.objects;
+    const Reflection leftRight{false, true, false};
+    const Reflection mirror =
+        random.pick(std::array{leftRight, leftRight, Reflection{false, false, true}, Reflection{false, true, true}});
+    if (mirror != leftRight && !contains(style.symmetries, mirror))
+        return std::nullopt;
+    const bool keepsFirstHalf = random.chance(0.5);
+    const bool cutsAcross = !mirror.flipsLeftRight || (mirror.flipsUpDown && random.chance(0.5));
+    const auto rankOf = [&](QPoint point) {
+        return cutsAcross ? std::pair(point.y(), point.x()) : std::pair(point.x(), point.y());
+    };
+    Board whole = board;
+    for (int cell = 0; cell < board.cellCount(); ++cell) {
+        const QPoint point = board.pointOf(cell);
+        const QPoint image = imageOf(point, mirror, frame->area);
+        if (frame->open[cell] == 0 || image == point || (rankOf(point) < rankOf(image)) == keepsFirstHalf ||
+            !frame->isOpen(image))
+            continue;
+        const ObjectSet& source = board[image];
+        whole[cell] =
+            source.intersects(players) ? tiles.dressed(tiles.groundOf(source), source) : twinsIn(source, mirror, style);
+    }
+    // Drawn again, it gets the outline and the edges that suit its new shape.
+    Layout layout = readLayout(whole, frame, style.grounds);
+    layout.remainder.clear();
+    const std::optional<DrawnLevel> drawn = draw(layout, style.grounds);
+    return drawn ? std::optional(drawn->board) : std::nullopt;
 }
 
 Board spliced(Board board, const Frame& frame, const Board& other, Random& random) {

@@ -16,6 +16,12 @@ std::optional<Board> reflected(const Board& board, const Layout& layout, const R
 std::optional<Board> withLineChanged(const Board& board, const Layout& layout, QPoint step, int change,
                                      const LayoutStyle& style, Random& random);
 
+/// The play without the decoration that only this level has.
+Board withoutLabels(Board board, const Frame& frame, const LayoutStyle& style);
+
+/// One half of the play is replaced by the mirror image of the other. A player is not doubled.
+std::optional<Board> folded(const Board& board, const FramePtr& frame, const LayoutStyle& style, Random& random);
+
 /// The play on one side of a line is that of `other`, which has the same size.
 Board spliced(Board board, const Frame& frame, const Board& other, Random& random);
 

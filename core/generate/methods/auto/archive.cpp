@@ -26,7 +26,7 @@ void Archive::add(int family, const DesignPtr& design) {
     const auto [entry, isFirst] = m_families.try_emplace(family);
     Family& own = entry->second;
     own.bestValue = isFirst ? design->value : std::max(own.bestValue, design->value);
-    DesignPtr& holder = own.byKind[qHashMulti(design->level.profile.idea, design->isNew)];
+    DesignPtr& holder = own.byKind[qHashMulti(design->level.profile.idea, design->isNew())];
     if (!holder || design->value >= holder->value)
         holder = design;
     if (own.byKind.size() > mostKinds)
@@ -51,11 +51,11 @@ Archive::Choice Archive::choose(Random& random) {
     return {number, chosen->second};
 }
 
-std::vector<DesignPtr> Archive::best() const {
+std::vector<DesignPtr> Archive::best(double leastNovelty) const {
     std::vector<DesignPtr> designs;
     for (const auto& [number, family] : m_families) {
         for (const auto& [kind, design] : family.byKind) {
-            if (design->isNew && design->level.failure.isEmpty())
+            if (design->novelty >= leastNovelty && design->level.failure.isEmpty())
                 designs.push_back(design);
         }
     }

@@ -23,7 +23,7 @@ public:
     /// One to improve.
     Choice choose(Random& random);
     /// Those that could be cards, best first.
-    std::vector<DesignPtr> best() const;
+    std::vector<DesignPtr> best(double leastNovelty) const;
 
 private:
     struct Family {

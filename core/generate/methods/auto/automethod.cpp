@@ -37,9 +37,9 @@ public:
     AutoMethod(Pipeline& pipeline, const LayoutStyle& style, const Study& study, double effort)
         : m_pipeline(pipeline), m_request(pipeline.request()), m_draft(pipeline.draft()), m_study(study),
           m_varies(variesDraft(m_draft, study)),
-          m_origins(m_draft, style, study.models, m_varies ? study.aimedModel() : nullptr),
+          m_origins(m_draft, style, study, m_varies ? study.aimedModel() : nullptr),
           m_proposer(m_draft, style, m_request.partner),
-          m_critic(study.models, study.aimedModel(), m_draft.wishes()), m_tools{style, m_proposer, m_critic},
+          m_critic(style, study, m_draft), m_tools{style, m_proposer, m_critic},
           m_dealer(pipeline, m_critic, std::llround(std::min(shareForAudits * effort / m_request.count, 20e6))) {
         // A task tries some dozens of candidates, however slow the game's turns are.
         constexpr int tasksInARun = 600;
@@ -52,16 +52,21 @@ public:
         if (m_longest && wantsALongerLevel() &&
             m_longest->level.solution.cost > m_study.aimedModel()->level.solution.cost)
             m_dealer.dealLongest(m_longest);
-        dealWhileBetter(m_critic.usualFewestMoves());
+        dealWhileBetter({m_critic.usualFewestMoves()});
+        QString remark;
         if (m_pipeline.published().empty()) {
-            dealWhileBetter(1);
-            m_isSimpler = true;
+            dealWhileBetter({1});
+            remark = "No level as long as the game's own was found in the time, so these are simpler.";
         }
-        if (!m_pipeline.published().empty() && (m_isSimpler || (m_varies && !hasSolvedDraft())))
-            m_pipeline.note(
-                m_varies && !hasSolvedDraft()
-                    ? "The draft was not solved in the time, so these are on the same mechanics, and may be smaller."
-                    : "No level as long as the game's own was found in the time, so these are simpler.");
+        if (m_pipeline.published().empty() && !m_draft.wishes().keepsIdea) {
+            constexpr double littleNovelty = 0.15;
+            dealWhileBetter({1, littleNovelty});
+            remark = "No level that is far from the game's own was found in the time, so these are close to them.";
+        }
+        if (m_varies && !hasSolvedDraft())
+            remark = "The draft was not solved in the time, so these are on the same mechanics, and may be smaller.";
+        if (!m_pipeline.published().empty() && !remark.isEmpty())
+            m_pipeline.note(remark);
         m_pipeline.settleChoice();
     }
 
@@ -81,11 +86,11 @@ private:
     }
 
     /// In the end the best come first, since the time may run out.
-    void dealWhileBetter(int fewestMoves) {
+    void dealWhileBetter(const Dealer::Bar& bar) {
         for (bool hasDealt = true; hasDealt && !m_pipeline.finishStop().isRequested();) {
             hasDealt = false;
             for (int round = 0; round < fewestTasks; ++round)
-                hasDealt = m_dealer.deal(m_archive, m_request.count, fewestMoves) || hasDealt;
+                hasDealt = m_dealer.deal(m_archive, m_request.count, bar) || hasDealt;
             m_pipeline.flush();
         }
     }
@@ -99,7 +104,7 @@ private:
         const double late = std::max(0.0, fraction - shareBeforeDealing) / (1 - shareBeforeDealing);
         const double due = 1 + m_request.count * (early + late);
         if (m_dealer.dealtCount() < due || m_dealer.soundCount() == 0)
-            m_dealer.deal(m_archive, m_request.count, m_critic.usualFewestMoves());
+            m_dealer.deal(m_archive, m_request.count, {m_critic.usualFewestMoves()});
     }
 
     Task nextTask() {
@@ -118,7 +123,8 @@ private:
         if (!starts && !seeksLength)
             choice = m_archive.choose(random);
         // The game's other levels step in once the draft has had its chance.
-        const bool leavesDraft = m_dealer.soundCount() == 0 && m_pipeline.fraction() > 0.25;
+        const bool leavesDraft =
+            (m_dealer.soundCount() == 0 || (m_varies && !hasSolvedDraft())) && m_pipeline.fraction() > 0.15;
         return [this, choice, seeksLength, leavesDraft, seed = random.bits()](int thread) -> Commit {
             Climber climber(m_tools,
                             Prover(m_pipeline.examiner(), m_draft, m_pipeline.solver(thread), m_pipeline.stop()), seed);
@@ -141,9 +147,12 @@ private:
         const bool keepsOutline = !isBlank && !leavesDraft;
         if (!m_varies && (!m_origins.hasModels() || keepsOutline || (m_draft.hasFixedCells() && random.chance(0.5))))
             return climber.begin(m_origins.ofOutline(random), true);
+        // A draft that is out of reach would be so at its size with any pieces.
+        const bool choosesSize =
+            m_draft.choosesSize() || (m_varies && !hasSolvedDraft() && m_draft.wishes().symmetry == Symmetry::None);
         constexpr int mostTries = 8;
         for (int tries = 0; tries < mostTries; ++tries) {
-            if (const std::optional<Start> start = m_origins.ofModel(random))
+            if (const std::optional<Start> start = m_origins.ofModel(choosesSize, random))
                 return climber.begin(*start, start->origin->isRecast || random.chance(0.6));
         }
     }
@@ -176,7 +185,6 @@ private:
     Archive m_archive;
     Dealer m_dealer;
     DesignPtr m_longest;
-    bool m_isSimpler = false;
     int m_running = 0;
     int m_familyCount = 0;
     std::int64_t m_effort = 0;

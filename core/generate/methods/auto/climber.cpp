@@ -3,6 +3,8 @@
 #include "base/basics.h"
 #include "generate/layout/reading.h"
 
+#include <cmath>
+
 namespace pw {
 namespace {
 
@@ -28,30 +30,47 @@ void Climber::count(const Candidate& level) {
     trial.score = level.score;
 }
 
-DesignPtr Climber::designOf(Candidate level, const OriginPtr& origin) {
-    auto design = std::make_shared<Design>();
-    m_workOfEditing += 2 * workToDrawACell * level.board.cellCount();
-    m_prover.describe(level, origin->frame->open);
-    m_prover.checkWishes(level);
-    design->layout = readLayout(level.board, origin->frame, m_tools.style.grounds);
-    design->origin = origin;
-    design->level = std::move(level);
+LevelDesign Climber::unsolvedDesignOf(Board board, const OriginPtr& origin) {
+    m_workOfEditing += 4 * workToDrawACell * board.cellCount();
+    LevelDesign design{origin, readLayout(board, origin->frame, m_tools.style.grounds), {}};
+    design.level.board = std::move(board);
+    m_tools.critic.judgeLook(design);
+    return design;
+}
+
+LevelDesign Climber::tidied(LevelDesign design) {
+    constexpr int mostEdits = 30;
+    for (int edits = m_random.below(mostEdits); edits > 0 && hasWorkLeft(); --edits) {
+        m_workOfEditing += workToDrawACell * design.level.board.cellCount();
+        if (std::optional<Board> board = m_tools.proposer.edited(design.layout, *design.origin, m_random)) {
+            if (LevelDesign other = unsolvedDesignOf(std::move(*board), design.origin); other.oddness < design.oddness)
+                design = std::move(other);
+        }
+    }
+    return design;
+}
+
+DesignPtr Climber::finished(LevelDesign solved) {
+    auto design = std::make_shared<LevelDesign>(std::move(solved));
+    m_prover.describe(design->level, design->origin->frame->open);
+    m_prover.checkWishes(design->level);
     m_tools.critic.judge(*design);
     design->level.score = m_tools.critic.scoreOf(design->value, std::nullopt);
     const Solution& solution = design->level.solution;
-    const bool couldBeShown = design->isNew && design->level.failure.isEmpty() && solution.isShortest;
+    const bool couldBeShown = design->isNew() && design->level.failure.isEmpty() && solution.isShortest;
     if (couldBeShown && (!m_result.longest || solution.cost > m_result.longest->level.solution.cost))
         m_result.longest = design;
     return design;
 }
 
-bool Climber::beginWithKnownSolution(const Start& start, const Board& board) {
-    if (start.solution.empty() || !m_prover.wins(board, start.solution))
+bool Climber::beginWithKnownSolution(const Start& start, LevelDesign& design) {
+    Candidate& level = design.level;
+    if (start.solution.empty() || level.board != start.origin->board || !m_prover.wins(level.board, start.solution))
         return false;
-    Candidate level = start.origin->model->level;
-    level.board = board;
+    level = start.origin->model->level;
+    level.board = start.origin->board;
     level.solution.moves = start.solution;
-    m_result.designs.push_back(designOf(std::move(level), start.origin));
+    m_result.designs.push_back(finished(std::move(design)));
     return true;
 }
 
@@ -82,17 +101,19 @@ void Climber::begin(const Start& start, bool isNew) {
             board = proposer.edited(start.layout, origin, m_random);
         if (!isFresh(board))
             continue;
-        if (board == origin.board && beginWithKnownSolution(start, *board))
+        LevelDesign design = unsolvedDesignOf(std::move(*board), start.origin);
+        if (beginWithKnownSolution(start, design))
             break;
-        Candidate level;
-        level.board = std::move(*board);
+        if (isNew)
+            design = tidied(std::move(design));
+        Candidate& level = design.level;
         const bool isLikeItsModel = model != nullptr && isFirst && !isNew;
         m_prover.solveAfresh(level, isLikeItsModel ? m_tools.workForATask : m_tools.workForATask / 4);
         if (!level.isWinnable() || level.solution.moves.empty()) {
             count(level);
             continue;
         }
-        m_result.designs.push_back(designOf(std::move(level), start.origin));
+        m_result.designs.push_back(finished(std::move(design)));
         count(m_result.designs.back()->level);
         break;
     }
@@ -111,12 +132,17 @@ void Climber::improve(DesignPtr design, bool seeksLength) {
         if (!isFresh(board))
             continue;
         const Candidate& parent = design->level;
-        Candidate level;
-        level.board = std::move(*board);
+        LevelDesign proposed = unsolvedDesignOf(std::move(*board), origin);
+        // What looks much worse would seldom be kept, however it plays.
+        const double leeway =
+            (design->isNew() && parent.failure.isEmpty() && !seeksLength ? 0.3 : 1.0) * -std::log(1 - m_random.unit());
+        if (proposed.oddness > design->oddness + leeway)
+            continue;
+        Candidate& level = proposed.level;
         m_prover.solveChild(level, parent, seeksLength ? SearchLimits::none : m_tools.workForAProof);
         // One that is far shorter is no better, and replaying it would cost as much again.
         const bool isFarShorter =
-            design->isNew && parent.failure.isEmpty() && 3 * level.solution.cost < 2 * parent.solution.cost;
+            design->isNew() && parent.failure.isEmpty() && 3 * level.solution.cost < 2 * parent.solution.cost;
         if (!level.isWinnable() || level.solution.moves.empty() || isFarShorter) {
             count(level);
             continue;
@@ -128,12 +154,12 @@ void Climber::improve(DesignPtr design, bool seeksLength) {
             count(level);
             continue;
         }
-        const DesignPtr child = designOf(std::move(level), origin);
+        const DesignPtr child = finished(std::move(proposed));
         count(child->level);
         const Solution& solution = child->level.solution;
         const bool isBetter = seeksLength ? solution.isShortest && solution.cost >= parent.solution.cost
                                           : child->value >= design->value - tolerance;
-        if (isBetter || (child->isNew && child->value > design->value - 1))
+        if (isBetter || (child->isNew() && child->value > design->value - 1))
             m_result.designs.push_back(child);
         if (isBetter)
             design = child;

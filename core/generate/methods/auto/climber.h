@@ -42,9 +42,13 @@ private:
     /// Counts a proposal, and says whether it is one that has not been tried.
     bool isFresh(const std::optional<Board>& board);
     void count(const Candidate& level);
-    DesignPtr designOf(Candidate level, const OriginPtr& origin);
+    /// Judged by its look alone.
+    LevelDesign unsolvedDesignOf(Board board, const OriginPtr& origin);
+    /// Edits that make it look better, which cost far less than solving it.
+    LevelDesign tidied(LevelDesign design);
+    DesignPtr finished(LevelDesign design);
     bool isWonLikeTheDraft(const Candidate& level, const Origin& origin);
-    bool beginWithKnownSolution(const Start& start, const Board& board);
+    bool beginWithKnownSolution(const Start& start, LevelDesign& design);
 
     const Tools& m_tools;
     Prover m_prover;

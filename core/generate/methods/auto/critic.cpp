@@ -1,23 +1,17 @@
 #include "generate/methods/auto/critic.h"
 
 #include "base/basics.h"
+#include "base/median.h"
 
 #include <cmath>
 
 namespace pw {
 namespace {
 
-/// With fewer, a card is the same level again.
-constexpr int fewestCellsApart = 4;
 constexpr int mostElementsVaried = 3;
 /// Readers of pictures know a level again by its cast in its room, however the pieces lie.
 constexpr double forANewPairing = 0.4;
-constexpr double leastShareOfIdea = 0.7;
-
-double medianOf(std::vector<double> values, double otherwise) {
-    std::sort(values.begin(), values.end());
-    return values.empty() ? otherwise : values[values.size() / 2];
-}
+constexpr double forResemblance = 3;
 
 double idleShareOf(const Candidate& level) {
     return 1.0 * level.idleBodies / std::max(1, level.bodies);
@@ -28,33 +22,22 @@ double lackOf(double amount, double wanted) {
     return wanted > 0 ? std::max(0.0, 1 - amount / wanted) : 0;
 }
 
-int drawnCellsOf(const Board& board, const Frame& frame) {
-    int count = 0;
-    for (int cell = 0; cell < board.cellCount(); ++cell)
-        count += frame.open[cell] != 0 && board[cell] != frame.backdrop[cell] ? 1 : 0;
-    return count;
-}
-
-int cellsOutOfSymmetry(const Board& board, const Frame& frame, const Reflection& mirror) {
-    int count = 0;
-    for (int cell = 0; cell < board.cellCount(); ++cell) {
-        const auto isDrawn = [&](QPoint point) { return board[point] != frame.backdrop[point]; };
-        const QPoint point = board.pointOf(cell);
-        count += frame.open[cell] != 0 && isDrawn(point) && !isDrawn(imageOf(point, mirror, frame.area)) ? 1 : 0;
-    }
-    return count;
-}
-
 /// A level that is nearly symmetric looks more damaged than one that never was, so the first cells count most.
-double symmetryLostBy(const Design& design) {
+double symmetryLostBy(const LevelDesign& design) {
     const Origin& origin = *design.origin;
     double lost = 0;
-    for (const Reflection& mirror : origin.mirrors) {
-        const int before = cellsOutOfSymmetry(origin.board, *origin.frame, mirror);
+    for (const auto& [mirror, before] : origin.mirrors) {
         const int more = cellsOutOfSymmetry(design.level.board, *origin.frame, mirror) - before;
         lost += std::log1p(std::max(0, more)) / std::sqrt(1 + before) / sizeOf(origin.mirrors);
     }
     return lost;
+}
+
+std::vector<Look> looksOf(const Study& study) {
+    std::vector<Look> looks;
+    for (const Model& model : study.models)
+        looks.insert(&model == study.aimedModel() ? looks.begin() : looks.end(), model.look);
+    return looks;
 }
 
 } // namespace
@@ -64,13 +47,15 @@ double depthOf(const Candidate& level) {
            0.3 * std::log1p(level.setbacks);
 }
 
-Critic::Critic(const std::vector<Model>& models, const Model* aim, const Wishes& wishes) : m_wishes(wishes) {
+Critic::Critic(const LayoutStyle& style, const Study& study, const Draft& draft)
+    : m_style(style), m_wishes(draft.wishes()), m_standard(style, looksOf(study), draft.choosesSize()),
+      m_originality(study.models, m_wishes) {
     std::vector<double> depths;
     std::vector<double> lengths;
     std::vector<double> rules;
     std::vector<double> reaches;
     std::vector<double> idleShares;
-    for (const Model& model : models) {
+    for (const Model& model : study.models) {
         if (const Candidate& level = model.level; level.isWinnable()) {
             depths.push_back(depthOf(level));
             lengths.push_back(level.solution.cost);
@@ -82,6 +67,7 @@ Critic::Critic(const std::vector<Model>& models, const Model* aim, const Wishes&
     // Without levels, the aim is a solution of some thirty moves and eight deeds.
     constexpr double usualDepth = 4;
     constexpr int fewestMovesOfAny = 4;
+    const Model* aim = study.aimedModel();
     const bool isAimSolved = aim != nullptr && aim->level.isWinnable();
     const double deepest = depths.empty() ? usualDepth : *std::max_element(depths.begin(), depths.end());
     m_depth = isAimSolved ? std::max(depthOf(aim->level), medianOf(depths, 0)) : deepest;
@@ -89,61 +75,50 @@ Critic::Critic(const std::vector<Model>& models, const Model* aim, const Wishes&
     m_reach = medianOf(reaches, 0);
     m_idleShare = medianOf(idleShares, 0);
     m_difficulty = aim != nullptr ? aim->difficulty : std::nullopt;
+    // A level that comes next is harder than the last, and so is one that the study could not solve.
+    if (draft.choosesSize() || (aim != nullptr && !isAimSolved)) {
+        constexpr double hardLevel = 7;
+        m_depth += 0.3;
+        m_difficulty = m_difficulty.value_or(hardLevel) + 1;
+    }
     const double usualLength = medianOf(lengths, 0);
-    m_fewestMoves = wishes.boundsLength() || wishes.boundsDifficulty()
+    m_fewestMoves = m_wishes.boundsLength() || m_wishes.boundsDifficulty()
                         ? 1
                         : std::max(fewestMovesOfAny, static_cast<int>(std::ceil(usualLength / 2)));
 }
 
-int Critic::distanceBetweenCards(const Design& design) const {
-    constexpr int plenty = 24;
+void Critic::judgeLook(LevelDesign& design) const {
     const Origin& origin = *design.origin;
-    const auto freeCells = static_cast<int>(std::count(origin.free.begin(), origin.free.end(), 1));
-    const int least = std::clamp(
-        std::min(freeCells / 3, m_wishes.mostChanges > 0 ? m_wishes.mostChanges / 2 : freeCells), 1, fewestCellsApart);
-    if (origin.isDraft && !m_wishes.keepsIdea)
-        return std::clamp(2 * origin.pieces, 1, least);
-    return std::clamp(drawnCellsOf(design.level.board, *origin.frame) / 2, least, plenty);
+    const Board& board = design.level.board;
+    const Look look(design.layout, board, m_style);
+    design.resemblance = origin.isDraft ? 0 : m_originality.resemblanceOf(look);
+    const double disorder = descriptionLength(design.layout) / origin.descriptionLength;
+    design.oddness =
+        m_standard.oddnessOf(look, board, origin.model != nullptr ? &origin.model->look : nullptr, origin.isDraft) +
+        std::log(std::max(1.0, disorder)) + symmetryLostBy(design) + forResemblance * design.resemblance;
+    // Otherwise the quickest way to order would be to strip the level.
+    design.oddness += 4 * lackOf(sizeOf(look.pieces), origin.pieces);
 }
 
-/// 1 or more for a level that is new enough.
-double Critic::noveltyOf(const Design& design) const {
-    const Origin& origin = *design.origin;
-    int cells = cellsApart(design.level.board, origin.board);
-    for (const Board& image : origin.images)
-        cells = std::min(cells, cellsApart(design.level.board, image));
-    const double apart = 1.0 * cells / distanceBetweenCards(design);
-    if (origin.model == nullptr || !origin.model->level.isWinnable())
-        return apart;
-    const Profile& old = origin.model->level.profile;
-    if (origin.isDraft && m_wishes.keepsIdea)
-        return std::min(apart, shareOfIdea(old, design.level.profile) / leastShareOfIdea);
-    return old.idea == design.level.profile.idea ? 0.8 * std::min(1.0, apart) : apart;
-}
-
-void Critic::judge(Design& design) const {
+void Critic::judge(LevelDesign& design) const {
     // Depth counts in full up to a little beyond the aim, and then ever less, or levels would only grow long.
     constexpr double beyondTheAim = 0.3;
     const Candidate& level = design.level;
     const Origin& origin = *design.origin;
     const double surplus = depthOf(level) - m_depth;
-    double value = surplus <= beyondTheAim ? surplus : beyondTheAim + 0.3 * std::log1p(surplus - beyondTheAim);
+    double value = surplus <= beyondTheAim ? surplus + 0.5 * std::min(0.0, surplus)
+                                           : beyondTheAim + 0.3 * std::log1p(surplus - beyondTheAim);
     if (m_wishes.boundsLength() || m_wishes.boundsDifficulty())
         value /= 4;
     const bool hasSolvedModel = origin.model != nullptr && origin.model->level.isWinnable();
     const double usualIdleShare = hasSolvedModel ? idleShareOf(origin.model->level) : m_idleShare;
     value -= 2 * std::max(0.0, idleShareOf(level) - usualIdleShare);
     value -= 2 * lackOf(level.profile.rulesUsed, m_rules) + lackOf(level.reach(), m_reach);
-    const double disorder = descriptionLength(design.layout) / origin.descriptionLength;
-    value -= 3 * std::log(std::max(0.8, disorder));
-    // Otherwise the quickest way to order would be to strip the level.
-    value -= 4 * lackOf(design.layout.pieceCount(), origin.pieces);
-    value -= symmetryLostBy(design);
+    value -= 0.8 * design.oddness;
     value -= 2 * level.wishMiss;
     value += origin.isRecast ? forANewPairing : 0;
-    const double novelty = noveltyOf(design);
-    design.isNew = novelty >= 1;
-    value -= 3 * lackOf(novelty, 1);
+    design.novelty = m_originality.noveltyOf(design);
+    value -= 3 * lackOf(design.novelty, 1);
     if (origin.isDraft && !m_wishes.keepsIdea) {
         const std::vector<std::size_t> elements = design.layout.elementKeys();
         const auto isChanged = [&](std::size_t element) { return !contains(origin.elements, element); };
@@ -159,7 +134,8 @@ double Critic::scoreOf(double value, std::optional<double> difficulty) const {
     double tooEasy = 0;
     if (difficulty && m_difficulty && !m_wishes.boundsLength() && !m_wishes.boundsDifficulty())
         tooEasy = std::max(-1.0, *m_difficulty - *difficulty);
-    return 1 / (1 + std::exp(forEachPointTooEasy * tooEasy - value - 0.5));
+    // A usual card then scores about a half.
+    return 1 / (1 + std::exp((forEachPointTooEasy * tooEasy - value) / 2 - 1));
 }
 
 } // namespace pw

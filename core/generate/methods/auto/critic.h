@@ -1,31 +1,33 @@
 #pragma once
 
-#include "generate/methods/auto/origin.h"
-#include "generate/request.h"
+#include "generate/methods/auto/originality.h"
+#include "generate/methods/auto/standard.h"
+#include "generate/methods/auto/study.h"
 
 namespace pw {
 
-/// Says how good a level is that already keeps the conventions: as deep as the game's own, with every piece at work,
-/// and short to describe. Threads may share it.
+/// Says how good a level is that already keeps the conventions: it looks like the game's own and plays as deeply, with
+/// every piece at work, and is new. Threads may share it.
 class Critic {
 public:
-    /// `aim` is the level whose difficulty the cards should have. It may be null, or unsolved.
-    Critic(const std::vector<Model>& models, const Model* aim, const Wishes& wishes);
+    Critic(const LayoutStyle& style, const Study& study, const Draft& draft);
 
-    /// Sets its `value` and `isNew`. A value of 0 is about that of the game's own levels.
-    void judge(Design& design) const;
+    /// Sets its `oddness` and `resemblance`, for which it need not be solved.
+    void judgeLook(LevelDesign& design) const;
+    /// Then sets its `value` and `novelty`. A value of 0 is about that of the game's own levels.
+    void judge(LevelDesign& design) const;
     /// A level with a shorter solution is no card while there is time to find better.
     int usualFewestMoves() const { return m_fewestMoves; }
     /// From 0 to 1. A card's rated difficulty counts too.
     double scoreOf(double value, std::optional<double> difficulty) const;
 
-    /// How many cells two cards have to differ in.
-    int distanceBetweenCards(const Design& design) const;
+    const Originality& originality() const { return m_originality; }
 
 private:
-    double noveltyOf(const Design& design) const;
-
+    const LayoutStyle& m_style;
     const Wishes& m_wishes;
+    Standard m_standard;
+    Originality m_originality;
     double m_depth = 0;
     double m_rules = 0;
     double m_reach = 0;

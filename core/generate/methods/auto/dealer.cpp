@@ -14,26 +14,28 @@ constexpr double forEachOfItsKin = 0.5;
 Dealer::Dealer(Pipeline& pipeline, const Critic& critic, std::int64_t workToAudit)
     : m_pipeline(pipeline), m_critic(critic), m_workToAudit(workToAudit) {}
 
-bool Dealer::areAlike(const Design& one, const Design& other) const {
+bool Dealer::areAlike(const LevelDesign& one, const LevelDesign& other) const {
     const Board& board = one.level.board;
     if (one.level.solution.moves == other.level.solution.moves)
         return true;
     const bool isSameIdea = one.level.profile.idea == other.level.profile.idea;
     const int distance =
-        std::max(m_critic.distanceBetweenCards(one), m_critic.distanceBetweenCards(other)) * (isSameIdea ? 2 : 1);
+        std::max(m_critic.originality().distanceBetweenCards(one), m_critic.originality().distanceBetweenCards(other)) *
+        (isSameIdea ? 2 : 1);
     return cellsApart(board, other.level.board) < distance;
 }
 
 /// A level that is turned or mirrored is no new one, nor is one that the same moves win.
-bool Dealer::isOneOfTheGames(const Design& design, const StopToken& stop) const {
+bool Dealer::isOneOfTheGames(const LevelDesign& design, const Bar& bar, const StopToken& stop) const {
     const Draft& draft = m_pipeline.draft();
     const Candidate& level = design.level;
+    const int usual = m_critic.originality().distanceBetweenCards(design);
+    const int distance = bar.novelty < 1 ? std::min(usual, fewestCellsApart) : usual;
     for (const Board& own : draft.style().examples()) {
         const bool isTheDraft = design.origin->isDraft && own == draft.board();
         for (const Reflection& symmetry : m_pipeline.symmetries()) {
             const QSize size = symmetry.transposes ? own.size().transposed() : own.size();
-            if (size == level.board.size() &&
-                cellsApart(symmetry.of(own), level.board) < m_critic.distanceBetweenCards(design))
+            if (size == level.board.size() && cellsApart(symmetry.of(own), level.board) < distance)
                 return true;
         }
         if ((isTheDraft || own.size() == level.board.size()) &&
@@ -48,16 +50,16 @@ int Dealer::soundCount() const {
         std::count_if(m_cards.begin(), m_cards.end(), [](const Card& card) { return !card.hasFailed; }));
 }
 
-bool Dealer::deal(const Archive& archive, int rank, int fewestMoves) {
+bool Dealer::deal(const Archive& archive, int rank, const Bar& bar) {
     // A design takes the place of a card that is like it only if it is this much better.
     constexpr double improvement = 0.25;
     std::vector<std::pair<double, DesignPtr>> ranked;
-    for (const DesignPtr& design : archive.best()) {
+    for (const DesignPtr& design : archive.best(bar.novelty)) {
         const auto isKin = [&](const Card& card) {
             return !card.hasFailed && card.design->origin == design->origin &&
                    card.design->value > design->value - improvement;
         };
-        if (design->level.solution.cost >= fewestMoves)
+        if (design->level.solution.cost >= bar.moves)
             ranked.emplace_back(design->value - forEachOfItsKin * static_cast<double>(std::count_if(
                                                                       m_cards.begin(), m_cards.end(), isKin)),
                                 design);
@@ -75,7 +77,7 @@ bool Dealer::deal(const Archive& archive, int rank, int fewestMoves) {
         if (better >= rank)
             return false;
         if (!isCovered) {
-            publish(design, fewestMoves, false);
+            publish(design, bar, false);
             return true;
         }
     }
@@ -87,14 +89,14 @@ void Dealer::dealLongest(const DesignPtr& design) {
     if (const auto card = std::find_if(m_cards.begin(), m_cards.end(), isIt); card != m_cards.end())
         card->isLongest = true;
     else
-        publish(design, 0, true);
+        publish(design, {}, true);
 }
 
-void Dealer::publish(const DesignPtr& design, int fewestMoves, bool isLongest) {
+void Dealer::publish(const DesignPtr& design, const Bar& bar, bool isLongest) {
     m_pipeline.choose = [this](std::vector<Suggestion> all, int count) { return choose(std::move(all), count); };
     Card& card = m_cards.emplace_back(Card{design, false, isLongest});
-    auto audited = std::make_shared<Design>(*design);
-    const auto audit = [this, audited, fewestMoves](Trial& trial, Solver& solver) {
+    auto audited = std::make_shared<LevelDesign>(*design);
+    const auto audit = [this, audited, bar](Trial& trial, Solver& solver) {
         Prover prover(m_pipeline.examiner(), m_pipeline.draft(), solver, m_pipeline.finishStop());
         Candidate& level = audited->level;
         prover.audit(level, m_workToAudit);
@@ -104,9 +106,9 @@ void Dealer::publish(const DesignPtr& design, int fewestMoves, bool isLongest) {
         }
         trial.solution = level.solution;
         trial.isAudited = true;
-        if (level.solution.cost < fewestMoves)
+        if (level.solution.cost < bar.moves)
             trial.failure = wonTooEasily;
-        else if (!audited->isNew || isOneOfTheGames(*audited, m_pipeline.finishStop()))
+        else if (audited->novelty < bar.novelty || isOneOfTheGames(*audited, bar, m_pipeline.finishStop()))
             trial.failure = "were too like a level that the game has";
     };
     const auto review = [this, audited, &card](Suggestion* suggestion) {
@@ -129,7 +131,7 @@ std::vector<Suggestion> Dealer::choose(std::vector<Suggestion> suggestions, int 
     std::stable_sort(suggestions.begin(), suggestions.end(), comesFirst);
     std::vector<Suggestion> chosen;
     for (Suggestion& suggestion : suggestions) {
-        const Design& design = *cardOf(suggestion).design;
+        const LevelDesign& design = *cardOf(suggestion).design;
         const auto isLikeIt = [&](const Suggestion& other) { return areAlike(design, *cardOf(other).design); };
         const auto isKin = [&](const Suggestion& other) { return cardOf(other).design->origin == design.origin; };
         if (std::any_of(chosen.begin(), chosen.end(), isLikeIt))

@@ -9,10 +9,16 @@ namespace pw {
 /// Deals cards from the archive to the pipeline, and in the end chooses among them. No two that it chooses are alike.
 class Dealer {
 public:
+    /// What a design needs to be a card.
+    struct Bar {
+        int moves = 0;
+        double novelty = 1;
+    };
+
     Dealer(Pipeline& pipeline, const Critic& critic, std::int64_t workToAudit);
 
     /// Deals the best design that is unlike the better cards. Returns whether there was one among the best `rank`.
-    bool deal(const Archive& archive, int rank, int fewestMoves);
+    bool deal(const Archive& archive, int rank, const Bar& bar);
     /// It is chosen whatever its score.
     void dealLongest(const DesignPtr& design);
     int dealtCount() const { return static_cast<int>(m_cards.size()); }
@@ -26,9 +32,9 @@ private:
         bool isLongest = false;
     };
 
-    bool areAlike(const Design& one, const Design& other) const;
-    bool isOneOfTheGames(const Design& design, const StopToken& stop) const;
-    void publish(const DesignPtr& design, int fewestMoves, bool isLongest);
+    bool areAlike(const LevelDesign& one, const LevelDesign& other) const;
+    bool isOneOfTheGames(const LevelDesign& design, const Bar& bar, const StopToken& stop) const;
+    void publish(const DesignPtr& design, const Bar& bar, bool isLongest);
     std::vector<Suggestion> choose(std::vector<Suggestion> suggestions, int count) const;
 
     Pipeline& m_pipeline;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generate/layout/layoutstyle.h"
+#include "generate/layout/look.h"
 #include "generate/methods/auto/candidate.h"
 
 namespace pw {
@@ -9,7 +9,8 @@ namespace pw {
 struct Model {
     Candidate level; ///< It need not be solved.
     Layout layout;
-    std::optional<double> difficulty;
+    Look look;
+    std::optional<double> difficulty = {};
     double weight = 1; ///< How often it is drawn on.
 };
 
@@ -29,7 +30,8 @@ struct Origin {
     // Of the model.
     double descriptionLength = 0;
     int pieces = 0;
-    std::vector<Reflection> mirrors; ///< Of its terrain or its figures.
+    /// Under which its terrain or its figures are symmetric, each with the number of cells that are out of it.
+    std::vector<std::pair<Reflection, int>> mirrors;
 
     bool isFree(const Figure& figure) const {
         const std::vector<Figure::Limb> limbs = figure.limbsIn(frame->area);
@@ -40,13 +42,19 @@ struct Origin {
 using OriginPtr = std::shared_ptr<const Origin>;
 
 /// A level that keeps the conventions, with its layout.
-struct Design {
+struct LevelDesign {
     OriginPtr origin;
     Layout layout;
     Candidate level;
-    double value = 0;   ///< See Critic.
-    bool isNew = false; ///< It is far enough from its origin to be a card.
+    // See Critic.
+    double oddness = 0;
+    double resemblance = 0;
+    double value = 0;
+    double novelty = 0;
+
+    /// It is far enough from the game's levels to be a card.
+    bool isNew() const { return novelty >= 1; }
 };
-using DesignPtr = std::shared_ptr<const Design>;
+using DesignPtr = std::shared_ptr<const LevelDesign>;
 
 } // namespace pw

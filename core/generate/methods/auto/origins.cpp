@@ -9,13 +9,14 @@
 namespace pw {
 namespace {
 
-constexpr double shareRecast = 0.3;
+constexpr double shareRecast = 0.45;
+constexpr double shareFolded = 0.3;
 
 int openCellsIn(const Frame& frame) {
     return std::max(1, static_cast<int>(std::count(frame.open.begin(), frame.open.end(), 1)));
 }
 
-Moves imageOf(Moves moves, const Reflection& reflection) {
+Moves movesThrough(Moves moves, const Reflection& reflection) {
     for (Move& move : moves) {
         if (move <= Move::Right)
             move = static_cast<Move>(reflection.of(static_cast<Direction>(move)));
@@ -23,10 +24,20 @@ Moves imageOf(Moves moves, const Reflection& reflection) {
     return moves;
 }
 
+std::vector<std::pair<Reflection, int>> mirrorsKeptBy(const Layout& layout, const Board& board) {
+    std::vector<std::pair<Reflection, int>> mirrors;
+    for (const Reflection& mirror : mirrorsOf(layout.frame->area)) {
+        if (!layout.figures.empty() &&
+            (contains(layout.figureMirrors, mirror) || contains(layout.terrainMirrors, mirror)))
+            mirrors.emplace_back(mirror, cellsOutOfSymmetry(board, *layout.frame, mirror));
+    }
+    return mirrors;
+}
+
 } // namespace
 
-Origins::Origins(const Draft& draft, const LayoutStyle& style, const std::vector<Model>& models, const Model* ownModel)
-    : m_draft(draft), m_style(style), m_models(models), m_ownModel(ownModel),
+Origins::Origins(const Draft& draft, const LayoutStyle& style, const Study& study, const Model* ownModel)
+    : m_draft(draft), m_style(style), m_models(study.models), m_rooms(study.rooms), m_ownModel(ownModel),
       m_draftLayout(readLayout(draft.board(), style.grounds)) {
     const std::vector<Board>& levels = style.style().examples();
     const bool hasFewLevels = sizeOf(levels) < fewestLevels;
@@ -126,6 +137,7 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
         m_draft.wishes().symmetry != Symmetry::None) {
         allowance.keepsTerrain = false;
         allowance.holes = INT32_MAX;
+        allowance.texture.isOpenToEdge = true;
     }
     // A level or two say little about how full a level may be.
     if (sizeOf(m_style.levels) < fewestLevels) {
@@ -145,11 +157,7 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
     origin->descriptionLength = descriptionLength(standard);
     origin->pieces = std::min(standard.pieceCount(),
                               standard.pieceCount() * openCellsIn(*layout.frame) / openCellsIn(*standard.frame));
-    for (const Reflection& mirror : mirrorsOf(layout.frame->area)) {
-        if (!layout.figures.empty() &&
-            (contains(layout.figureMirrors, mirror) || contains(layout.terrainMirrors, mirror)))
-            origin->mirrors.push_back(mirror);
-    }
+    origin->mirrors = mirrorsKeptBy(layout, board);
     return origin;
 }
 
@@ -176,7 +184,9 @@ Start Origins::ofOutline(Random& random) const {
     texture.pinches += drawn.texture.pinches;
     texture.jumble += drawn.texture.jumble;
     texture.rooms = std::max(texture.rooms, drawn.texture.rooms);
+    texture.emptyRooms = std::max(texture.emptyRooms, drawn.texture.rooms - 1);
     texture.stranded = std::max(texture.stranded, drawn.texture.stranded);
+    texture.isOpenToEdge = true;
     texture.play = drawn.texture.play;
     origin->descriptionLength += origin->model != nullptr ? sizeOf(m_draftLayout.patches) : allowance.figures;
     return {origin, m_draftLayout, true};
@@ -244,31 +254,56 @@ void Origins::recast(Start& start, Origin& origin, const Model& model) const {
     std::erase_if(start.layout.figures, [&](const Figure& figure) { return origin.isFree(figure); });
 }
 
-std::optional<Start> Origins::ofModel(Random& random) const {
-    // The levels near the draft know the mechanics of its place. A room that is like theirs would seem a repeat.
-    const Model& cast = pickModel(random);
-    const bool isRecast = m_draft.choosesSize() && random.chance(shareRecast);
-    const Model& model =
-        isRecast ? m_models[std::max(random.below(sizeOf(m_models)), random.below(sizeOf(m_models)))] : cast;
-    const bool keepsPlaces = !m_style.conventions.cellsAsUsual(model.layout).empty();
-    const bool choosesSize = m_draft.choosesSize();
-    const QSize size = m_draft.board().size();
-    const Board& own = model.level.board;
-    const auto misfit = [&](QSize each) {
-        return std::abs(each.width() - size.width()) + std::abs(each.height() - size.height());
+/// The levels near the draft know the mechanics of its place, but a room that is like theirs would seem a repeat.
+const Model& Origins::pickRoom(Random& random) const {
+    const int count = sizeOf(m_models) + sizeOf(m_rooms);
+    const int one = random.below(count);
+    const int index = std::max(one, random.below(count));
+    return index < sizeOf(m_models) ? m_models[index] : m_rooms[index - sizeOf(m_models)];
+}
+
+Reflection Origins::pickReflection(const Model& model, bool choosesSize, Random& random) const {
+    // Left as it is, a model would be too easy to know again, unless it is the game's way to keep things in place.
+    if (!m_style.conventions.cellsAsUsual(model.layout).empty() || random.chance(0.2))
+        return {};
+    const QSize own = model.level.board.size();
+    const auto misfit = [wanted = m_draft.board().size()](QSize each) {
+        return std::abs(each.width() - wanted.width()) + std::abs(each.height() - wanted.height());
     };
     const bool mayTurn = choosesSize ? m_hasUprightLevels && m_sizeVaries[0] && m_sizeVaries[1]
-                                     : misfit(own.size().transposed()) <= misfit(own.size());
+                                     : misfit(own.transposed()) <= misfit(own);
     // Any level may be tried from right to left. It is turned only as the rules allow.
-    std::vector<Reflection> reflections{{}, {false, true, false}};
+    std::vector<Reflection> reflections{{false, true, false}};
     for (const Reflection& symmetry : m_style.symmetries) {
-        if (!symmetry.transposes || mayTurn || own.width() == own.height())
+        if (symmetry != Reflection() && (!symmetry.transposes || mayTurn || own.width() == own.height()))
             addUnique(reflections, symmetry);
     }
-    // Left as it is, its model would be too easy to know again.
-    const Reflection reflection =
-        reflections[keepsPlaces || random.chance(0.1) ? 0 : random.between(1, sizeOf(reflections) - 1)];
-    const std::optional<Board> image = reflected(own, model.layout, reflection, m_style);
+    return random.pick(reflections);
+}
+
+bool Origins::reshape(Start& start, Origin& origin, Random& random) const {
+    const Board& other = pickModel(random).level.board;
+    std::optional<Board> board;
+    if (random.chance(shareFolded))
+        board = folded(origin.board, origin.frame, m_style, random);
+    else if (other.size() == origin.board.size() && other != origin.model->level.board && random.chance(0.5))
+        board = spliced(origin.board, *origin.frame, other, random);
+    if (!board)
+        return true;
+    start.layout = readLayout(*board, origin.frame, m_style.grounds);
+    start.solution.clear();
+    origin.mirrors = mirrorsKeptBy(start.layout, *board);
+    return m_style.conventions.admitTerrain({origin.frame->backdrop, terrainOf(start.layout)}, *origin.frame,
+                                            origin.allowance);
+}
+
+std::optional<Start> Origins::ofModel(bool choosesSize, Random& random) const {
+    const Model& cast = pickModel(random);
+    const Model& model = choosesSize && random.chance(shareRecast) ? pickRoom(random) : cast;
+    const QSize size = m_draft.board().size();
+    const Reflection reflection = pickReflection(model, choosesSize, random);
+    const std::optional<Board> image =
+        reflected(withoutLabels(model.level.board, *model.layout.frame, m_style), model.layout, reflection, m_style);
     if (!image)
         return std::nullopt;
     std::optional<Board> board = choosesSize ? ofAnotherSize(*image, random) : resized(*image, size, random);
@@ -281,15 +316,12 @@ std::optional<Start> Origins::ofModel(Random& random) const {
         return std::nullopt;
     const std::shared_ptr<Origin> origin = originFor(&model, *board, fitted, *image);
     Start start{origin, fitted};
-    if (&model != &cast) {
+    if (board == image && model.level.isWinnable() && &model == &cast)
+        start.solution = movesThrough(model.level.solution.moves, reflection);
+    if (!reshape(start, *origin, random))
+        return std::nullopt;
+    if (&model != &cast)
         recast(start, *origin, cast);
-        return start;
-    }
-    if (const Board& other = pickModel(random).level.board;
-        other.size() == board->size() && other != own && random.chance(0.5))
-        start.layout = readLayout(spliced(*board, *fitted.frame, other, random), fitted.frame, m_style.grounds);
-    else if (board == image && model.level.isWinnable())
-        start.solution = imageOf(model.level.solution.moves, reflection);
     return start;
 }
 

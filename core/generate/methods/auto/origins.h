@@ -1,7 +1,6 @@
 #pragma once
 
-#include "generate/methods/auto/origin.h"
-#include "generate/pipeline/draft.h"
+#include "generate/methods/auto/study.h"
 
 namespace pw {
 
@@ -19,17 +18,23 @@ struct Start {
 class Origins {
 public:
     /// `ownModel` is the draft, if that is a finished level.
-    Origins(const Draft& draft, const LayoutStyle& style, const std::vector<Model>& models, const Model* ownModel);
+    Origins(const Draft& draft, const LayoutStyle& style, const Study& study, const Model* ownModel);
 
     Start ofDraft() const;
     /// The draft's drawn cells stay, and a model supplies the cast.
     Start ofOutline(Random& random) const;
-    /// Nothing if the model that was drawn cannot be given a size that suits.
-    std::optional<Start> ofModel(Random& random) const;
+    /// Nothing if the model that was drawn cannot be given a shape that suits. Without `choosesSize`, that is the
+    /// draft's.
+    std::optional<Start> ofModel(bool choosesSize, Random& random) const;
     bool hasModels() const { return !m_models.empty(); }
 
 private:
     const Model& pickModel(Random& random) const;
+    const Model& pickRoom(Random& random) const;
+    /// How a model is to be turned.
+    Reflection pickReflection(const Model& model, bool choosesSize, Random& random) const;
+    /// Folds the start, or splices it with another model, or neither. Returns false if that spoiled it.
+    bool reshape(Start& start, Origin& origin, Random& random) const;
     /// The cast of one model in the room of another, which makes a level that is like neither.
     void recast(Start& start, Origin& origin, const Model& model) const;
     std::shared_ptr<Origin> originFor(const Model* model, const Board& board, const Layout& layout,
@@ -43,6 +48,7 @@ private:
     const Draft& m_draft;
     const LayoutStyle& m_style;
     const std::vector<Model>& m_models;
+    const std::vector<Model>& m_rooms;
     const Model* m_ownModel;
     Layout m_draftLayout;
     /// Whether the game's levels differ in width, and in height.

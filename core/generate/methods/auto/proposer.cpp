@@ -8,10 +8,11 @@
 namespace pw {
 namespace {
 
-constexpr std::array figureEdits{&FigureEditor::move,   &FigureEditor::move,    &FigureEditor::move,
-                                 &FigureEditor::nudge,  &FigureEditor::nudge,   &FigureEditor::moveGroup,
-                                 &FigureEditor::swap,   &FigureEditor::regroup, &FigureEditor::add,
-                                 &FigureEditor::remove, &FigureEditor::resize,  &FigureEditor::convert};
+constexpr std::array figureEdits{&FigureEditor::move,    &FigureEditor::move,    &FigureEditor::move,
+                                 &FigureEditor::nudge,   &FigureEditor::nudge,   &FigureEditor::moveGroup,
+                                 &FigureEditor::swap,    &FigureEditor::regroup, &FigureEditor::add,
+                                 &FigureEditor::remove,  &FigureEditor::resize,  &FigureEditor::convert,
+                                 &FigureEditor::balance, &FigureEditor::balance};
 constexpr std::array patchEdits{&PatchEditor::move, &PatchEditor::nudge,  &PatchEditor::resize,  &PatchEditor::resize,
                                 &PatchEditor::add,  &PatchEditor::remove, &PatchEditor::moveDoor};
 

@@ -13,21 +13,25 @@ constexpr int mostLevelsStudied = 8;
 /// Of a run's effort, for the draft and again for all other levels.
 constexpr double shareForStudy = 0.08;
 
-/// The game's levels that use nothing that comes after the draft, the nearest to it first.
-std::vector<int> examplesNear(const Board& draft, const Style& style) {
+/// The game's levels, the nearest to the draft first, and the objects that have come up by then.
+std::pair<std::vector<int>, ObjectSet> examplesNear(const Board& draft, const Style& style) {
     const std::vector<Board>& examples = style.examples();
     const auto found = std::find(examples.begin(), examples.end(), draft);
     const int place = found == examples.end() ? sizeOf(examples) - 1 : static_cast<int>(found - examples.begin());
     ObjectSet known = style.decoration() | style.wallObjects() | style.game().objectsWithoutEffect();
     for (int index = 0; index <= place; ++index)
         known |= objectsOn(examples[index]);
-    std::vector<int> near;
-    for (int index = 0; index < sizeOf(examples); ++index) {
-        if (known.includes(objectsOn(examples[index])))
-            near.push_back(index);
-    }
+    std::vector<int> near(examples.size());
+    std::iota(near.begin(), near.end(), 0);
     std::stable_sort(near.begin(), near.end(), [&](int a, int b) { return std::abs(a - place) < std::abs(b - place); });
-    return near;
+    return {near, known};
+}
+
+Model modelOf(const Board& board, Layout layout, const LayoutStyle& style) {
+    Look look(layout, board, style);
+    Model model{{}, std::move(layout), std::move(look)};
+    model.level.board = board;
+    return model;
 }
 
 Study chooseModels(const Pipeline& pipeline, const LayoutStyle& style) {
@@ -35,9 +39,7 @@ Study chooseModels(const Pipeline& pipeline, const LayoutStyle& style) {
     const Draft& draft = pipeline.draft();
     Study study;
     const auto add = [&](const Board& board, Layout layout) -> Model& {
-        Model& model = study.models.emplace_back();
-        model.level.board = board;
-        model.layout = std::move(layout);
+        Model& model = study.models.emplace_back(modelOf(board, std::move(layout), style));
         model.weight = 1.0 / (1 + sizeOf(study.models));
         return model;
     };
@@ -48,10 +50,18 @@ Study chooseModels(const Pipeline& pipeline, const LayoutStyle& style) {
             level.workInFull = given.solution.work;
     }
     if (request.models.empty() && draft.mode() != Mode::Repair) {
-        std::vector<int> near = examplesNear(request.draft, draft.style());
-        near.resize(std::min(sizeOf(near), mostLevelsStudied));
-        for (const int index : near)
-            add(draft.style().examples()[index], style.levels[index]);
+        const auto [near, known] = examplesNear(request.draft, draft.style());
+        for (const int index : near) {
+            const Board& board = draft.style().examples()[index];
+            const Layout& layout = style.levels[index];
+            ObjectSet inRoom = objectsOn(board);
+            for (const Figure& figure : layout.figures)
+                inRoom -= figure.objects();
+            if (known.includes(objectsOn(board)) && sizeOf(study.models) < mostLevelsStudied)
+                add(board, layout);
+            else if (known.includes(inRoom) && sizeOf(study.rooms) < mostLevelsStudied)
+                study.rooms.push_back(modelOf(board, layout, style));
+        }
     }
     const bool hasOwnDraft = draft.mode() == Mode::Vary || draft.mode() == Mode::Repair;
     const Board& aim = hasOwnDraft ? draft.board() : request.draft;

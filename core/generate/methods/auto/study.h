@@ -8,7 +8,9 @@ namespace pw {
 /// The levels that a run learns from, solved as far as a share of its effort allows.
 struct Study {
     std::vector<Model> models;
-    /// The one of them that is the draft, or that new levels are to stand beside; -1 for an outline.
+    /// Other levels, whose terrain suits. They are not solved, and only lend their rooms.
+    std::vector<Model> rooms;
+    /// The model that is the draft, or that new levels are to stand beside; -1 for an outline.
     int aim = -1;
 
     const Model* aimedModel() const { return aim < 0 ? nullptr : &models[aim]; }
