@@ -45,6 +45,8 @@ public:
         constexpr int tasksInARun = 600;
         m_tools.workForATask = std::llround(std::clamp(effort / tasksInARun, 300e3, 1e6));
         m_tools.workForAProof = m_tools.workForATask / 6;
+        // Other kinds of game are rated by playing them many times, which only a card is worth.
+        m_tools.ratesDesigns = m_critic.heedsRating() && m_draft.game().traits.provesShortest;
     }
 
     void run() {
@@ -65,6 +67,8 @@ public:
         }
         if (m_varies && !hasSolvedDraft())
             remark = "The draft was not solved in the time, so these are on the same mechanics, and may be smaller.";
+        else if (m_varies && m_dealer.hasLeftDraft())
+            remark = "Few variations of the draft could be won, so some of these are other levels on its mechanics.";
         if (!m_pipeline.published().empty() && !remark.isEmpty())
             m_pipeline.note(remark);
         m_pipeline.settleChoice();
@@ -148,8 +152,7 @@ private:
         if (!m_varies && (!m_origins.hasModels() || keepsOutline || (m_draft.hasFixedCells() && random.chance(0.5))))
             return climber.begin(m_origins.ofOutline(random), true);
         // A draft that is out of reach would be so at its size with any pieces.
-        const bool choosesSize =
-            m_draft.choosesSize() || (m_varies && !hasSolvedDraft() && m_draft.wishes().symmetry == Symmetry::None);
+        const bool choosesSize = m_draft.choosesSize() || (m_varies && m_draft.wishes().symmetry == Symmetry::None);
         constexpr int mostTries = 8;
         for (int tries = 0; tries < mostTries; ++tries) {
             if (const std::optional<Start> start = m_origins.ofModel(choosesSize, random))

@@ -55,7 +55,12 @@ DesignPtr Climber::finished(LevelDesign solved) {
     m_prover.describe(design->level, design->origin->frame->open);
     m_prover.checkWishes(design->level);
     m_tools.critic.judge(*design);
-    design->level.score = m_tools.critic.scoreOf(design->value, std::nullopt);
+    if (const Origin& origin = *design->origin;
+        origin.isDraft && design->isNew() && m_prover.wins(origin.board, design->level.solution.moves)) {
+        design->isWonLikeItsModel = true;
+        m_tools.critic.judge(*design);
+    }
+    design->level.score = scoreOfValue(design->value);
     const Solution& solution = design->level.solution;
     const bool couldBeShown = design->isNew() && design->level.failure.isEmpty() && solution.isShortest;
     if (couldBeShown && (!m_result.longest || solution.cost > m_result.longest->level.solution.cost))
@@ -133,11 +138,12 @@ void Climber::improve(DesignPtr design, bool seeksLength) {
             continue;
         const Candidate& parent = design->level;
         LevelDesign proposed = unsolvedDesignOf(std::move(*board), origin);
-        // What looks much worse would seldom be kept, however it plays.
-        const double leeway =
-            (design->isNew() && parent.failure.isEmpty() && !seeksLength ? 0.3 : 1.0) * -std::log(1 - m_random.unit());
+        // What looks much worse would seldom be kept, however it plays, unless there is more to gain than depth.
+        const bool isSound = design->isNew() && parent.failure.isEmpty() && !seeksLength;
+        const double leeway = -std::log(1 - m_random.unit()) * (isSound ? 0.45 : 1.2);
         if (proposed.oddness > design->oddness + leeway)
             continue;
+        proposed.hiddenDepth = design->hiddenDepth;
         Candidate& level = proposed.level;
         m_prover.solveChild(level, parent, seeksLength ? SearchLimits::none : m_tools.workForAProof);
         // One that is far shorter is no better, and replaying it would cost as much again.
@@ -166,7 +172,22 @@ void Climber::improve(DesignPtr design, bool seeksLength) {
     }
 }
 
+/// The rating is too slow for each candidate, so that of the best stands for all that the task has found.
+void Climber::rateDesigns() {
+    const auto isWorse = [](const DesignPtr& one, const DesignPtr& other) { return one->value < other->value; };
+    const Candidate& best = (*std::max_element(m_result.designs.begin(), m_result.designs.end(), isWorse))->level;
+    const double hiddenDepth = hiddenDepthOf(best, m_prover.ratingOf(best));
+    for (DesignPtr& design : m_result.designs) {
+        auto rated = std::make_shared<LevelDesign>(*design);
+        rated->hiddenDepth = hiddenDepth;
+        m_tools.critic.judge(*rated);
+        design = std::move(rated);
+    }
+}
+
 Climber::Result Climber::takeResult() {
+    if (m_tools.ratesDesigns && !m_result.designs.empty() && !m_prover.stop().isRequested())
+        rateDesigns();
     m_result.effort = m_prover.effort() + m_workOfEditing;
     return std::move(m_result);
 }

@@ -19,6 +19,7 @@ public:
         /// In rule tries: for a whole task, and the most that is spent on proving one candidate's solution shortest.
         std::int64_t workForATask = 0;
         std::int64_t workForAProof = 0;
+        bool ratesDesigns = false;
     };
     struct Result {
         std::vector<DesignPtr> designs;
@@ -46,6 +47,7 @@ private:
     LevelDesign unsolvedDesignOf(Board board, const OriginPtr& origin);
     /// Edits that make it look better, which cost far less than solving it.
     LevelDesign tidied(LevelDesign design);
+    void rateDesigns();
     DesignPtr finished(LevelDesign design);
     bool isWonLikeTheDraft(const Candidate& level, const Origin& origin);
     bool beginWithKnownSolution(const Start& start, LevelDesign& design);

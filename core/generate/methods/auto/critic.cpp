@@ -12,6 +12,8 @@ constexpr int mostElementsVaried = 3;
 /// Readers of pictures know a level again by its cast in its room, however the pieces lie.
 constexpr double forANewPairing = 0.4;
 constexpr double forResemblance = 3;
+/// The slope of the rating over `depthOf`, among cards for one game.
+constexpr double pointsForDepth = 1.6;
 
 double idleShareOf(const Candidate& level) {
     return 1.0 * level.idleBodies / std::max(1, level.bodies);
@@ -47,6 +49,15 @@ double depthOf(const Candidate& level) {
            0.3 * std::log1p(level.setbacks);
 }
 
+double hiddenDepthOf(const Candidate& level, double rating) {
+    return rating / pointsForDepth - depthOf(level);
+}
+
+double scoreOfValue(double value) {
+    // A usual card scores about a half.
+    return 1 / (1 + std::exp(-value / 2 - 1));
+}
+
 Critic::Critic(const LayoutStyle& style, const Study& study, const Draft& draft)
     : m_style(style), m_wishes(draft.wishes()), m_standard(style, looksOf(study), draft.choosesSize()),
       m_originality(study.models, m_wishes) {
@@ -74,12 +85,14 @@ Critic::Critic(const LayoutStyle& style, const Study& study, const Draft& draft)
     m_rules = medianOf(rules, 0);
     m_reach = medianOf(reaches, 0);
     m_idleShare = medianOf(idleShares, 0);
-    m_difficulty = aim != nullptr ? aim->difficulty : std::nullopt;
-    // A level that comes next is harder than the last, and so is one that the study could not solve.
-    if (draft.choosesSize() || (aim != nullptr && !isAimSolved)) {
-        constexpr double hardLevel = 7;
-        m_depth += 0.3;
-        m_difficulty = m_difficulty.value_or(hardLevel) + 1;
+    // A level that comes next is somewhat harder than the last.
+    m_depth += draft.choosesSize() ? 0.4 : 0;
+    if (aim != nullptr && !m_wishes.boundsLength() && !m_wishes.boundsDifficulty()) {
+        constexpr double ratingOfAnUnsolvedLevel = 8;
+        if (aim->difficulty)
+            m_ratedDepth = m_depth + hiddenDepthOf(aim->level, *aim->difficulty);
+        else if (aim->level.outcome == Trial::Outcome::Undecided)
+            m_ratedDepth = ratingOfAnUnsolvedLevel / pointsForDepth;
     }
     const double usualLength = medianOf(lengths, 0);
     m_fewestMoves = m_wishes.boundsLength() || m_wishes.boundsDifficulty()
@@ -100,16 +113,21 @@ void Critic::judgeLook(LevelDesign& design) const {
     design.oddness += 4 * lackOf(sizeOf(look.pieces), origin.pieces);
 }
 
-void Critic::judge(LevelDesign& design) const {
-    // Depth counts in full up to a little beyond the aim, and then ever less, or levels would only grow long.
+/// To fall short of the aim costs much. Depth a little beyond it counts in full, and then ever less, or levels would
+/// only grow long.
+double Critic::valueOfDepth(const LevelDesign& design) const {
     constexpr double beyondTheAim = 0.3;
+    const double surplus =
+        depthOf(design.level) + (m_ratedDepth && design.hiddenDepth ? *design.hiddenDepth - *m_ratedDepth : -m_depth);
+    if (surplus < 0)
+        return 2.2 * surplus;
+    return surplus <= beyondTheAim ? surplus : beyondTheAim + 0.3 * std::log1p(surplus - beyondTheAim);
+}
+
+void Critic::judge(LevelDesign& design) const {
     const Candidate& level = design.level;
     const Origin& origin = *design.origin;
-    const double surplus = depthOf(level) - m_depth;
-    double value = surplus <= beyondTheAim ? surplus + 0.5 * std::min(0.0, surplus)
-                                           : beyondTheAim + 0.3 * std::log1p(surplus - beyondTheAim);
-    if (m_wishes.boundsLength() || m_wishes.boundsDifficulty())
-        value /= 4;
+    double value = valueOfDepth(design) / (m_wishes.boundsLength() || m_wishes.boundsDifficulty() ? 4 : 1);
     const bool hasSolvedModel = origin.model != nullptr && origin.model->level.isWinnable();
     const double usualIdleShare = hasSolvedModel ? idleShareOf(origin.model->level) : m_idleShare;
     value -= 2 * std::max(0.0, idleShareOf(level) - usualIdleShare);
@@ -127,15 +145,6 @@ void Critic::judge(LevelDesign& design) const {
         value -= 0.4 * std::max(0, changed + lost - mostElementsVaried);
     }
     design.value = value;
-}
-
-double Critic::scoreOf(double value, std::optional<double> difficulty) const {
-    constexpr double forEachPointTooEasy = 0.5;
-    double tooEasy = 0;
-    if (difficulty && m_difficulty && !m_wishes.boundsLength() && !m_wishes.boundsDifficulty())
-        tooEasy = std::max(-1.0, *m_difficulty - *difficulty);
-    // A usual card then scores about a half.
-    return 1 / (1 + std::exp((forEachPointTooEasy * tooEasy - value) / 2 - 1));
 }
 
 } // namespace pw

@@ -18,12 +18,14 @@ public:
     void judge(LevelDesign& design) const;
     /// A level with a shorter solution is no card while there is time to find better.
     int usualFewestMoves() const { return m_fewestMoves; }
-    /// From 0 to 1. A card's rated difficulty counts too.
-    double scoreOf(double value, std::optional<double> difficulty) const;
+    /// Whether the difficulty rating bears on the value.
+    bool heedsRating() const { return m_ratedDepth.has_value(); }
 
     const Originality& originality() const { return m_originality; }
 
 private:
+    double valueOfDepth(const LevelDesign& design) const;
+
     const LayoutStyle& m_style;
     const Wishes& m_wishes;
     Standard m_standard;
@@ -32,11 +34,14 @@ private:
     double m_rules = 0;
     double m_reach = 0;
     double m_idleShare = 0;
-    std::optional<double> m_difficulty;
+    std::optional<double> m_ratedDepth; ///< The aim for depth and hidden depth together.
     int m_fewestMoves = 0;
 };
 
 /// Stands in for the difficulty rating, which is too slow to work out for every candidate.
 double depthOf(const Candidate& level);
+double hiddenDepthOf(const Candidate& level, double rating);
+/// From 0 to 1.
+double scoreOfValue(double value);
 
 } // namespace pw

@@ -30,7 +30,7 @@ bool Dealer::isOneOfTheGames(const LevelDesign& design, const Bar& bar, const St
     const Draft& draft = m_pipeline.draft();
     const Candidate& level = design.level;
     const int usual = m_critic.originality().distanceBetweenCards(design);
-    const int distance = bar.novelty < 1 ? std::min(usual, fewestCellsApart) : usual;
+    const int distance = bar.novelty < 1 ? std::min(usual, design.origin->isDraft ? 1 : fewestCellsApart) : usual;
     for (const Board& own : draft.style().examples()) {
         const bool isTheDraft = design.origin->isDraft && own == draft.board();
         for (const Reflection& symmetry : m_pipeline.symmetries()) {
@@ -48,6 +48,11 @@ bool Dealer::isOneOfTheGames(const LevelDesign& design, const Bar& bar, const St
 int Dealer::soundCount() const {
     return static_cast<int>(
         std::count_if(m_cards.begin(), m_cards.end(), [](const Card& card) { return !card.hasFailed; }));
+}
+
+bool Dealer::hasLeftDraft() const {
+    return std::any_of(m_cards.begin(), m_cards.end(),
+                       [](const Card& card) { return !card.hasFailed && !card.design->origin->isDraft; });
 }
 
 bool Dealer::deal(const Archive& archive, int rank, const Bar& bar) {
@@ -114,8 +119,11 @@ void Dealer::publish(const DesignPtr& design, const Bar& bar, bool isLongest) {
     const auto review = [this, audited, &card](Suggestion* suggestion) {
         card.design = audited;
         card.hasFailed = suggestion == nullptr;
-        if (suggestion != nullptr)
-            suggestion->score = m_critic.scoreOf(audited->value, suggestion->difficulty);
+        if (suggestion == nullptr)
+            return;
+        audited->hiddenDepth = hiddenDepthOf(audited->level, suggestion->difficulty);
+        m_critic.judge(*audited);
+        suggestion->score = scoreOfValue(audited->value);
     };
     m_pipeline.publish(design->level, audit, review);
 }
@@ -137,7 +145,7 @@ std::vector<Suggestion> Dealer::choose(std::vector<Suggestion> suggestions, int 
         if (std::any_of(chosen.begin(), chosen.end(), isLikeIt))
             continue;
         const auto kin = static_cast<double>(std::count_if(chosen.begin(), chosen.end(), isKin));
-        suggestion.score = m_critic.scoreOf(design.value - forEachOfItsKin * kin, suggestion.difficulty);
+        suggestion.score = scoreOfValue(design.value - forEachOfItsKin * kin);
         chosen.push_back(std::move(suggestion));
     }
     std::stable_sort(chosen.begin(), chosen.end(), comesFirst);

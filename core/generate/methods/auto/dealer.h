@@ -24,6 +24,8 @@ public:
     int dealtCount() const { return static_cast<int>(m_cards.size()); }
     /// Those that have not been turned down.
     int soundCount() const;
+    /// Whether one of those was not made from the draft.
+    bool hasLeftDraft() const;
 
 private:
     struct Card {

@@ -46,6 +46,9 @@ struct LevelDesign {
     OriginPtr origin;
     Layout layout;
     Candidate level;
+    /// What the difficulty rating adds to `depthOf`, as found for this level or one that it was made from.
+    std::optional<double> hiddenDepth = {};
+    bool isWonLikeItsModel = false; ///< The same moves win both.
     // See Critic.
     double oddness = 0;
     double resemblance = 0;

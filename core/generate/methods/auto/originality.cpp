@@ -59,7 +59,7 @@ int Originality::distanceBetweenCards(const LevelDesign& design) const {
     const int least = std::clamp(
         std::min(freeCells / 3, m_wishes.mostChanges > 0 ? m_wishes.mostChanges / 2 : freeCells), 1, fewestCellsApart);
     if (origin.isDraft && !m_wishes.keepsIdea)
-        return std::clamp(2 * origin.pieces, 1, least);
+        return least;
     const int halfOfIt = drawnCellsOf(design.level.board, *origin.frame) / 2;
     return std::max(least, std::min(halfOfIt, origin.isDraft ? plentyOfCells : m_usualDistance));
 }
@@ -76,7 +76,7 @@ double Originality::noveltyOf(const LevelDesign& design) const {
     const Profile& old = origin.model->level.profile;
     if (origin.isDraft && m_wishes.keepsIdea)
         return std::min(apart, shareOfIdea(old, design.level.profile) / leastShareOfIdea);
-    return old.idea == design.level.profile.idea ? 0.8 * std::min(1.0, apart) : apart;
+    return design.isWonLikeItsModel || old.idea == design.level.profile.idea ? 0.8 * std::min(1.0, apart) : apart;
 }
 
 } // namespace pw

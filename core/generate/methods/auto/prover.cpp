@@ -63,6 +63,10 @@ void Prover::solveAfresh(Candidate& candidate, std::int64_t work) {
     }
 }
 
+void Prover::solveInEarnest(Candidate& candidate, std::int64_t work) {
+    search(candidate, Algorithm::Auto, work);
+}
+
 void Prover::solveChild(Candidate& child, const Candidate& parent, std::int64_t workInFull) {
     const bool needsProof = m_draft.wishes().boundsLength();
     if (parent.workInFull && (needsProof || *parent.workInFull <= workInFull)) {
@@ -122,6 +126,11 @@ void Prover::describe(Candidate& candidate, const CellMask& open) {
     }));
 }
 
+double Prover::ratingOf(const Candidate& candidate) {
+    spend(std::max(leastWork, growth * candidate.workInFull.value_or(candidate.solution.work)));
+    return m_examiner.difficultyOf(m_solver, candidate.board, candidate.solution, m_stop).rating;
+}
+
 void Prover::checkWishes(Candidate& candidate) {
     constexpr double movesForAMiss = 8;
     const Wishes& wishes = m_draft.wishes();
@@ -147,8 +156,7 @@ void Prover::checkWishes(Candidate& candidate) {
         candidate.wishMiss += miss;
     }
     if (wishes.boundsDifficulty()) {
-        spend(work);
-        const double rating = m_examiner.difficultyOf(m_solver, candidate.board, candidate.solution, m_stop).rating;
+        const double rating = ratingOf(candidate);
         if (const double off = std::max(wishes.leastDifficulty - rating, rating - wishes.mostDifficulty); off > 0) {
             candidate.failure = rating < wishes.leastDifficulty ? "were too easy" : "were too hard";
             candidate.wishMiss += 0.2 + off / 2;

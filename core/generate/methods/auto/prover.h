@@ -14,6 +14,8 @@ public:
 
     /// For a level that nothing is known about.
     void solveAfresh(Candidate& candidate, std::int64_t work);
+    /// With the solver that a designer would use, which is better on hard levels and slower on easy ones.
+    void solveInEarnest(Candidate& candidate, std::int64_t work);
     /// In full while that costs its parent at most `workInFull`, and else along its parent's solution.
     void solveChild(Candidate& child, const Candidate& parent, std::int64_t workInFull);
     /// Looks for a shorter solution than one that was not found in full. Returns whether there was one.
@@ -23,6 +25,7 @@ public:
     bool wins(const Board& board, const Moves& moves);
     /// Plays the solution to fill in the rest of a winnable candidate.
     void describe(Candidate& candidate, const CellMask& open);
+    double ratingOf(const Candidate& candidate);
     /// Sets its failure and `wishMiss` by the wishes on length, rules and difficulty.
     void checkWishes(Candidate& candidate);
 

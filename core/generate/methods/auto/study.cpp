@@ -12,6 +12,8 @@ namespace {
 constexpr int mostLevelsStudied = 8;
 /// Of a run's effort, for the draft and again for all other levels.
 constexpr double shareForStudy = 0.08;
+/// A variation is solved along the draft's solution, so a draft that was not solved with that gets so many times more.
+constexpr int moreForAHardDraft = 3;
 
 /// The game's levels, the nearest to the draft first, and the objects that have come up by then.
 std::pair<std::vector<int>, ObjectSet> examplesNear(const Board& draft, const Style& style) {
@@ -97,13 +99,17 @@ Study studyLevels(Pipeline& pipeline, const LayoutStyle& style, double effort) {
         const double time = isAim ? seconds : secondsForEach;
         return [&pipeline, &model = study.models[next++], isAim, work, time](int thread) -> Commit {
             Candidate& level = model.level;
-            Prover prover(pipeline.examiner(), pipeline.draft(), pipeline.solver(thread), pipeline.stop());
+            const auto proverFor = [&](const StopToken& stop) {
+                return Prover(pipeline.examiner(), pipeline.draft(), pipeline.solver(thread), stop);
+            };
             if (!level.isWinnable())
-                Prover(pipeline.examiner(), pipeline.draft(), pipeline.solver(thread), pipeline.stop().within(time))
-                    .solveAfresh(level, work);
+                proverFor(pipeline.stop().within(time)).solveAfresh(level, work);
+            if (isAim && level.outcome == Trial::Outcome::Undecided && pipeline.draft().mode() == Mode::Vary)
+                proverFor(pipeline.stop().within(moreForAHardDraft * time / 2))
+                    .solveInEarnest(level, moreForAHardDraft * work);
             if (!level.isWinnable())
                 return {};
-            prover.describe(level, model.layout.frame->open);
+            proverFor(pipeline.stop()).describe(level, model.layout.frame->open);
             if (isAim)
                 model.difficulty =
                     pipeline.examiner()
