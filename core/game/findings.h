@@ -23,6 +23,7 @@ struct DifficultyFacts {
     int bottlenecks = 0;
     bool isSampled = false;       ///< The graph was too large to explore whole.
     std::vector<double> features; ///< In the order of difficultyFeatureNames().
+    std::int64_t work = 0;        ///< What it took to find these, in rule tries.
 };
 
 struct Difficulty {

@@ -35,7 +35,7 @@ TEST_F(Commands, AMirrorImageIsANewLevelWhereTheRulesAreNotSymmetric) {
 }
 
 TEST_F(Commands, AdviceAccountsForEveryCandidate) {
-    ASSERT_EQ(runOnGame("generate GAME --level 1 --population 200",
+    ASSERT_EQ(runOnGame("generate GAME --level 1 --population 200 --symmetry up-down",
                         TinyGame{"OP", "[ Player Target ] -> cancel", "all Player on Target"}.source()),
               1);
     const QStringList words = err().section("Of ", 1).split(' ');

@@ -137,7 +137,7 @@ void Conventions::learnLattice(const std::vector<Layout>& levels) {
     for (const Layout& level : levels) {
         const GroundGrid terrain = terrainOf(level);
         for (int cell = 0; cell < terrain.cellCount(); ++cell) {
-            if (level.frame->open[cell] != 0)
+            if (level.frame->area.contains(terrain.pointOf(cell)))
                 ++counts[terrain[cell]][parityOf(terrain.pointOf(cell), level.frame->area)];
         }
     }

@@ -7,7 +7,7 @@
 
 namespace pw {
 
-/// What tells a drawn level from a damaged one at a glance. All are counts.
+/// What tells a drawn level from a damaged one at a glance.
 struct Texture {
     struct OfGround {
         int cells = 0;
@@ -23,8 +23,8 @@ struct Texture {
     int stranded = 0;          ///< Pieces that walls shut off from every player.
     int emptyRooms = 0;        ///< Those of `rooms` without a piece.
     bool isOpenToEdge = false; ///< No wall parts the player from the edge of the board.
-    bool hasPlayer = false;
-    QRect play; ///< Around all that is not wall.
+    bool hasPlayer = false;    ///< Bare terrain has none, and then the three above say nothing.
+    QRect play;                ///< Around all that is not wall.
     std::vector<OfGround> grounds;
 };
 

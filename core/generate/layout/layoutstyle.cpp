@@ -75,10 +75,11 @@ LayoutStyle::LayoutStyle(const Parts& parts)
             figures.push_back(figureOf(sort.body, grounds));
     }
     const QRect room(0, 0, 9, 9);
-    for (int ground = 1; ground < grounds.count() && hasFewLevels; ++ground) {
+    const bool lacksPatches = hasFewLevels || patches.empty();
+    for (int ground = 1; ground < grounds.count() && lacksPatches; ++ground) {
         for (const QRect& rect : {QRect(3, 3, 1, 1), QRect(3, 3, 2, 1), QRect(3, 3, 1, 2), QRect(0, 0, 2, 2),
                                   QRect(0, 3, 3, 1), QRect(3, 0, 1, 3)})
-            patches.push_back({{rect, static_cast<GroundId>(ground)}, room});
+            patches.push_back({{rect, static_cast<GroundId>(ground)}, room, true});
     }
 }
 

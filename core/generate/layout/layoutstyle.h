@@ -11,6 +11,7 @@ struct LayoutStyle {
     struct KnownPatch {
         Patch patch;
         QRect area;
+        bool isPlain = false; ///< No level has it. It is for levels that may have more terrain than the game's own.
     };
 
     explicit LayoutStyle(const Parts& parts);

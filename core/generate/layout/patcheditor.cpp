@@ -111,7 +111,8 @@ bool PatchEditor::add() {
     if (m_scope.style.patches.empty())
         return false;
     const LayoutStyle::KnownPatch& known = m_random.pick(m_scope.style.patches);
-    return isAllowed(known.patch.ground) &&
+    const bool staysBare = known.isPlain && m_scope.allowance.texture.corners == 0;
+    return !staysBare && isAllowed(known.patch.ground) &&
            place({known.patch.rect, known.patch.ground, m_layout.terrainMirrors}, known.area);
 }
 

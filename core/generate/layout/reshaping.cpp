@@ -143,13 +143,14 @@ Board withoutLabels(Board board, const Frame& frame, const LayoutStyle& style) {
 }
 
 std::optional<Board> folded(const Board& board, const FramePtr& frame, const LayoutStyle& style, Random& random) {
-    const Style& tiles = style.style();
-    const ObjectSet& players = tiles.game().player.objects;
-    const Reflection leftRight{false, true, false};
-    const Reflection mirror =
-        random.pick(std::array{leftRight, leftRight, Reflection{false, false, true}, Reflection{false, true, true}});
+    constexpr Reflection leftRight{false, true, false};
+    constexpr std::array mirrors{leftRight, leftRight, Reflection{false, false, true}, Reflection{false, true, true}};
+    const Reflection mirror = random.pick(mirrors);
+    // Only the rules can tell whether up and down may change places.
     if (mirror != leftRight && !contains(style.symmetries, mirror))
         return std::nullopt;
+    const Style& tiles = style.style();
+    const ObjectSet& players = tiles.game().player.objects;
     const bool keepsFirstHalf = random.chance(0.5);
     const bool cutsAcross = !mirror.flipsLeftRight || (mirror.flipsUpDown && random.chance(0.5));
     const auto rankOf = [&](QPoint point) {

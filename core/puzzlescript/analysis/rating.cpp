@@ -52,6 +52,7 @@ Difficulty Script::rate(Solver& solver, const Board& board, const Moves& moves, 
         throw TurnAbandoned{};
     const QSet<int> fired(events.firedRules.begin(), events.firedRules.end());
     Difficulty difficulty = rateGraph(graph, {sizeOf(moves), sizeOf(fired), sizeOf(rules)}, *this);
+    difficulty.facts.work = spaceOf(solver).work();
     if (const QString warning = warningOnPlay(*this, events); !warning.isEmpty())
         difficulty.explanation += " Warning: " + warning + '.';
     return difficulty;

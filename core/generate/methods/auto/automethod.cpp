@@ -16,6 +16,9 @@ constexpr double effortInASecond = 25e6;
 constexpr double effortOfALevel = 15'000;
 
 constexpr double shareForStarts = 0.3;
+/// With fewer unlike levels than this, half of the effort goes into finding others.
+constexpr int fullGallery = 10;
+constexpr double shareForRatings = 0.15;
 constexpr double shareForAudits = 0.12;
 /// Cards that are dealt early are soon outdone, so most wait for the last part of the run.
 constexpr double shareBeforeDealing = 0.6;
@@ -45,8 +48,6 @@ public:
         constexpr int tasksInARun = 600;
         m_tools.workForATask = std::llround(std::clamp(effort / tasksInARun, 300e3, 1e6));
         m_tools.workForAProof = m_tools.workForATask / 6;
-        // Other kinds of game are rated by playing them many times, which only a card is worth.
-        m_tools.ratesDesigns = m_critic.heedsRating() && m_draft.game().traits.provesShortest;
     }
 
     void run() {
@@ -109,6 +110,44 @@ private:
         const double due = 1 + m_request.count * (early + late);
         if (m_dealer.dealtCount() < due || m_dealer.soundCount() == 0)
             m_dealer.deal(m_archive, m_request.count, {m_critic.usualFewestMoves()});
+        const int wanted = std::min(m_request.count, fullGallery);
+        m_lacksCards = fraction > shareBeforeDealing / 2 &&
+                       m_dealer.countUnlike(m_archive, wanted, m_critic.usualFewestMoves()) < wanted;
+    }
+
+    /// What one task is to do.
+    struct Assignment {
+        Archive::Choice choice; ///< Without a design, it makes a start.
+        Climber::Goal goal = Climber::Goal::Value;
+        bool mayLeaveDraft = false;
+        bool choosesSize = false;
+        bool rates = false;
+    };
+
+    Assignment nextAssignment() {
+        Random& random = m_pipeline.random();
+        const double fraction = m_pipeline.fraction();
+        Assignment assignment{{m_familyCount++, nullptr}};
+        if (m_lacksCards && random.chance(0.5))
+            assignment.goal = Climber::Goal::Variety;
+        const bool starts =
+            m_archive.isEmpty() || ((fraction < shareBeforeDealing || m_lacksCards) && random.chance(shareForStarts));
+        if (!starts && lacksALongerLevel() && random.chance(shareForStarts)) {
+            assignment.goal = Climber::Goal::Length;
+            assignment.choice.design = m_longest;
+        } else if (!starts) {
+            assignment.choice = m_archive.choose(random);
+        }
+        // The game's other levels step in once the draft has had its chance.
+        const bool isOutOfReach = m_dealer.soundCount() == 0 || (m_varies && !hasSolvedDraft());
+        assignment.mayLeaveDraft =
+            (isOutOfReach && fraction > 0.15) || (m_varies && m_lacksCards && fraction > shareBeforeDealing);
+        assignment.choosesSize =
+            m_draft.choosesSize() || (m_varies && isOutOfReach && m_draft.wishes().symmetry == Symmetry::None);
+        // Other kinds of game are rated by playing them many times, which only a card is worth.
+        assignment.rates = m_critic.heedsRating() && m_draft.game().traits.provesShortest &&
+                           static_cast<double>(m_effortOfRating) <= shareForRatings * static_cast<double>(m_effort);
+        return assignment;
     }
 
     Task nextTask() {
@@ -119,44 +158,34 @@ private:
         if (!goesOn || m_running == mostTasks)
             return {};
         ++m_running;
-        Random& random = m_pipeline.random();
-        const bool starts =
-            m_archive.isEmpty() || (m_pipeline.fraction() < shareBeforeDealing && random.chance(shareForStarts));
-        const bool seeksLength = !starts && lacksALongerLevel() && random.chance(shareForStarts);
-        Archive::Choice choice{m_familyCount++, seeksLength ? m_longest : nullptr};
-        if (!starts && !seeksLength)
-            choice = m_archive.choose(random);
-        // The game's other levels step in once the draft has had its chance.
-        const bool leavesDraft =
-            (m_dealer.soundCount() == 0 || (m_varies && !hasSolvedDraft())) && m_pipeline.fraction() > 0.15;
-        return [this, choice, seeksLength, leavesDraft, seed = random.bits()](int thread) -> Commit {
+        const Assignment assignment = nextAssignment();
+        return [this, assignment, seed = m_pipeline.random().bits()](int thread) -> Commit {
             Climber climber(m_tools,
                             Prover(m_pipeline.examiner(), m_draft, m_pipeline.solver(thread), m_pipeline.stop()), seed);
-            if (choice.design)
-                climber.improve(choice.design, seeksLength);
+            if (assignment.choice.design)
+                climber.improve(assignment.choice.design, assignment.goal);
             else
-                begin(climber, leavesDraft);
-            return [this, family = choice.family, result = climber.takeResult()] { take(family, result); };
+                begin(climber, assignment);
+            if (assignment.rates)
+                climber.rateDesigns();
+            return [this, family = assignment.choice.family, result = climber.takeResult()] { take(family, result); };
         };
     }
 
-    void begin(Climber& climber, bool leavesDraft) const {
+    void begin(Climber& climber, const Assignment& assignment) const {
         Random& random = climber.random();
-        const bool mayLeaveDraft = m_origins.hasModels() && !m_draft.hasFixedCells() &&
-                                   m_draft.wishes().mostChanges == 0 && !m_draft.wishes().keepsIdea &&
-                                   m_request.partner.empty();
-        if (m_varies && !(leavesDraft && mayLeaveDraft && random.chance(0.5)))
-            return climber.begin(m_origins.ofDraft(), false);
-        const bool isBlank = m_draft.mode() != Mode::Fill || m_draft.isNearlyBlank();
-        const bool keepsOutline = !isBlank && !leavesDraft;
+        const bool isTiedToDraft = !m_origins.hasModels() || m_draft.hasFixedCells() ||
+                                   m_draft.wishes().mostChanges > 0 || m_draft.wishes().keepsIdea ||
+                                   !m_request.partner.empty();
+        if (m_varies && (isTiedToDraft || !assignment.mayLeaveDraft || random.chance(0.5)))
+            return climber.begin(m_origins.ofDraft(), false, assignment.goal);
+        const bool keepsOutline = m_draft.mode() == Mode::Fill && !m_draft.isNearlyBlank() && !assignment.mayLeaveDraft;
         if (!m_varies && (!m_origins.hasModels() || keepsOutline || (m_draft.hasFixedCells() && random.chance(0.5))))
-            return climber.begin(m_origins.ofOutline(random), true);
-        // A draft that is out of reach would be so at its size with any pieces.
-        const bool choosesSize = m_draft.choosesSize() || (m_varies && m_draft.wishes().symmetry == Symmetry::None);
+            return climber.begin(m_origins.ofOutline(random), true, assignment.goal);
         constexpr int mostTries = 8;
         for (int tries = 0; tries < mostTries; ++tries) {
-            if (const std::optional<Start> start = m_origins.ofModel(choosesSize, random))
-                return climber.begin(*start, start->origin->isRecast || random.chance(0.6));
+            if (const std::optional<Start> start = m_origins.ofModel(assignment.choosesSize, random))
+                return climber.begin(*start, start->origin->isRecast || random.chance(0.6), assignment.goal);
         }
     }
 
@@ -164,11 +193,12 @@ private:
         --m_running;
         // A task that can propose nothing still counts, so that a run without a time ends.
         m_effort += std::max(result.effort, m_tools.workForATask / 4);
-        m_tried += std::max(4, sizeOf(result.trials));
+        m_effortOfRating += result.effortOfRating;
+        m_tried += std::max(4, sizeOf(result.trials) + result.tooOdd);
         for (const Trial& trial : result.trials)
             m_pipeline.count(trial);
-        if (result.unconventional > 0)
-            m_pipeline.reject("did not look like the game's levels", result.unconventional);
+        if (result.unconventional + result.tooOdd > 0)
+            m_pipeline.reject("did not look like the game's levels", result.unconventional + result.tooOdd);
         for (const DesignPtr& design : result.designs)
             m_archive.add(family, design);
         if (result.longest && (!m_longest || result.longest->level.solution.cost >= m_longest->level.solution.cost))
@@ -188,9 +218,11 @@ private:
     Archive m_archive;
     Dealer m_dealer;
     DesignPtr m_longest;
+    bool m_lacksCards = false;
     int m_running = 0;
     int m_familyCount = 0;
     std::int64_t m_effort = 0;
+    std::int64_t m_effortOfRating = 0;
     std::int64_t m_tried = 0;
 };
 

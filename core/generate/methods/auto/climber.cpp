@@ -8,8 +8,12 @@
 namespace pw {
 namespace {
 
-/// What editing, drawing and checking a layout costs for each of its cells, in the time of as many rule tries.
-constexpr std::int64_t workToDrawACell = 4;
+/// What editing, drawing and checking a layout costs, in the time of as many rule tries.
+std::int64_t workToDraw(const Board& board) {
+    constexpr std::int64_t forAny = 120;
+    constexpr std::int64_t forEachCell = 3;
+    return forAny + forEachCell * board.cellCount();
+}
 
 } // namespace
 
@@ -31,7 +35,7 @@ void Climber::count(const Candidate& level) {
 }
 
 LevelDesign Climber::unsolvedDesignOf(Board board, const OriginPtr& origin) {
-    m_workOfEditing += 4 * workToDrawACell * board.cellCount();
+    m_workOfEditing += 4 * workToDraw(board);
     LevelDesign design{origin, readLayout(board, origin->frame, m_tools.style.grounds), {}};
     design.level.board = std::move(board);
     m_tools.critic.judgeLook(design);
@@ -41,7 +45,7 @@ LevelDesign Climber::unsolvedDesignOf(Board board, const OriginPtr& origin) {
 LevelDesign Climber::tidied(LevelDesign design) {
     constexpr int mostEdits = 30;
     for (int edits = m_random.below(mostEdits); edits > 0 && hasWorkLeft(); --edits) {
-        m_workOfEditing += workToDrawACell * design.level.board.cellCount();
+        m_workOfEditing += workToDraw(design.level.board);
         if (std::optional<Board> board = m_tools.proposer.edited(design.layout, *design.origin, m_random)) {
             if (LevelDesign other = unsolvedDesignOf(std::move(*board), design.origin); other.oddness < design.oddness)
                 design = std::move(other);
@@ -86,7 +90,15 @@ bool Climber::isWonLikeTheDraft(const Candidate& level, const Origin& origin) {
            m_prover.wins(level.board, own->moves);
 }
 
-void Climber::begin(const Start& start, bool isNew) {
+/// What looks much worse would seldom be kept, however it plays, unless there is more to gain than depth.
+bool Climber::isWorthSolving(const LevelDesign& child, const LevelDesign& parent, Goal goal) {
+    double usualLeeway = parent.isNew() ? 0.45 : 1.2;
+    if (goal != Goal::Value || !parent.level.failure.isEmpty())
+        usualLeeway = 3;
+    return m_random.chance(std::exp((parent.oddness - child.oddness) / usualLeeway));
+}
+
+void Climber::begin(const Start& start, bool isNew, Goal goal) {
     const Origin& origin = *start.origin;
     const Proposer& proposer = m_tools.proposer;
     const Candidate* model =
@@ -94,7 +106,7 @@ void Climber::begin(const Start& start, bool isNew) {
     // After so many that cannot be won, another start is the better bet.
     constexpr int mostFailures = 30;
     for (bool isFirst = true; hasWorkLeft() && sizeOf(m_result.trials) < mostFailures; isFirst = false) {
-        m_workOfEditing += 3 * workToDrawACell * origin.board.cellCount();
+        m_workOfEditing += 3 * workToDraw(origin.board);
         std::optional<Board> board;
         if (start.isEmptyRoom)
             board = proposer.furnished(start.layout, origin, m_random);
@@ -123,26 +135,27 @@ void Climber::begin(const Start& start, bool isNew) {
         break;
     }
     if (!m_result.designs.empty())
-        improve(m_result.designs.back(), false);
+        improve(m_result.designs.back(), goal);
 }
 
-void Climber::improve(DesignPtr design, bool seeksLength) {
+void Climber::improve(DesignPtr design, Goal goal) {
+    const bool seeksLength = goal == Goal::Length;
     // A step that loses this little is taken, so that the climb crosses level ground.
-    constexpr double tolerance = 0.05;
+    const double tolerance = goal == Goal::Variety ? 0.7 : 0.05;
+    const double lossWorthKeeping = goal == Goal::Variety ? 3 : 1;
     const OriginPtr origin = design->origin;
     m_tried.insert(hashOf(design->level.board));
     while (hasWorkLeft()) {
-        m_workOfEditing += workToDrawACell * origin->board.cellCount();
+        m_workOfEditing += workToDraw(origin->board);
         std::optional<Board> board = m_tools.proposer.edited(design->layout, *origin, m_random);
         if (!isFresh(board))
             continue;
         const Candidate& parent = design->level;
         LevelDesign proposed = unsolvedDesignOf(std::move(*board), origin);
-        // What looks much worse would seldom be kept, however it plays, unless there is more to gain than depth.
-        const bool isSound = design->isNew() && parent.failure.isEmpty() && !seeksLength;
-        const double leeway = -std::log(1 - m_random.unit()) * (isSound ? 0.45 : 1.2);
-        if (proposed.oddness > design->oddness + leeway)
+        if (!isWorthSolving(proposed, *design, goal)) {
+            ++m_result.tooOdd;
             continue;
+        }
         proposed.hiddenDepth = design->hiddenDepth;
         Candidate& level = proposed.level;
         m_prover.solveChild(level, parent, seeksLength ? SearchLimits::none : m_tools.workForAProof);
@@ -165,18 +178,21 @@ void Climber::improve(DesignPtr design, bool seeksLength) {
         const Solution& solution = child->level.solution;
         const bool isBetter = seeksLength ? solution.isShortest && solution.cost >= parent.solution.cost
                                           : child->value >= design->value - tolerance;
-        if (isBetter || (child->isNew() && child->value > design->value - 1))
+        if (isBetter || (child->isNew() && child->value > design->value - lossWorthKeeping))
             m_result.designs.push_back(child);
         if (isBetter)
             design = child;
     }
 }
 
-/// The rating is too slow for each candidate, so that of the best stands for all that the task has found.
 void Climber::rateDesigns() {
+    if (m_result.designs.empty() || m_prover.stop().isRequested())
+        return;
+    const std::int64_t effortBefore = m_prover.effort();
     const auto isWorse = [](const DesignPtr& one, const DesignPtr& other) { return one->value < other->value; };
     const Candidate& best = (*std::max_element(m_result.designs.begin(), m_result.designs.end(), isWorse))->level;
     const double hiddenDepth = hiddenDepthOf(best, m_prover.ratingOf(best));
+    m_result.effortOfRating = m_prover.effort() - effortBefore;
     for (DesignPtr& design : m_result.designs) {
         auto rated = std::make_shared<LevelDesign>(*design);
         rated->hiddenDepth = hiddenDepth;
@@ -186,8 +202,6 @@ void Climber::rateDesigns() {
 }
 
 Climber::Result Climber::takeResult() {
-    if (m_tools.ratesDesigns && !m_result.designs.empty() && !m_prover.stop().isRequested())
-        rateDesigns();
     m_result.effort = m_prover.effort() + m_workOfEditing;
     return std::move(m_result);
 }

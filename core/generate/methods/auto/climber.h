@@ -12,6 +12,11 @@ namespace pw {
 /// One task of `auto`: it finds a first winnable level for a start, or improves a design by hill climbing.
 class Climber {
 public:
+    enum class Goal : std::uint8_t {
+        Value,
+        Variety, ///< It roams, and keeps what it passes.
+        Length,  ///< Only a longer proved solution counts as better.
+    };
     struct Tools {
         const LayoutStyle& style;
         const Proposer& proposer;
@@ -19,23 +24,25 @@ public:
         /// In rule tries: for a whole task, and the most that is spent on proving one candidate's solution shortest.
         std::int64_t workForATask = 0;
         std::int64_t workForAProof = 0;
-        bool ratesDesigns = false;
     };
     struct Result {
         std::vector<DesignPtr> designs;
         DesignPtr longest;         ///< Of those that are proved shortest.
         std::vector<Trial> trials; ///< Without their boards.
         int unconventional = 0;
+        int tooOdd = 0; ///< They kept the conventions, but were not worth solving.
         std::int64_t effort = 0;
+        std::int64_t effortOfRating = 0; ///< A part of that.
     };
 
     Climber(const Tools& tools, Prover prover, std::uint64_t seed) : m_tools(tools), m_prover(prover), m_random(seed) {}
 
     Random& random() { return m_random; }
     /// With `isNew`, figures are placed anew. Otherwise the start is kept as nearly as can be won.
-    void begin(const Start& start, bool isNew);
-    /// With `seeksLength`, only a longer proved solution counts as better.
-    void improve(DesignPtr design, bool seeksLength);
+    void begin(const Start& start, bool isNew, Goal goal);
+    void improve(DesignPtr design, Goal goal);
+    /// The rating is too slow for each candidate, so that of the best stands for all that the task has found.
+    void rateDesigns();
     Result takeResult();
 
 private:
@@ -47,7 +54,7 @@ private:
     LevelDesign unsolvedDesignOf(Board board, const OriginPtr& origin);
     /// Edits that make it look better, which cost far less than solving it.
     LevelDesign tidied(LevelDesign design);
-    void rateDesigns();
+    bool isWorthSolving(const LevelDesign& child, const LevelDesign& parent, Goal goal);
     DesignPtr finished(LevelDesign design);
     bool isWonLikeTheDraft(const Candidate& level, const Origin& origin);
     bool beginWithKnownSolution(const Start& start, LevelDesign& design);

@@ -11,6 +11,7 @@ namespace {
 constexpr int mostElementsVaried = 3;
 /// Readers of pictures know a level again by its cast in its room, however the pieces lie.
 constexpr double forANewPairing = 0.4;
+constexpr double forLeavingTheDraft = 1.5;
 constexpr double forResemblance = 3;
 /// The slope of the rating over `depthOf`, among cards for one game.
 constexpr double pointsForDepth = 1.6;
@@ -60,7 +61,8 @@ double scoreOfValue(double value) {
 
 Critic::Critic(const LayoutStyle& style, const Study& study, const Draft& draft)
     : m_style(style), m_wishes(draft.wishes()), m_standard(style, looksOf(study), draft.choosesSize()),
-      m_originality(study.models, m_wishes) {
+      m_originality(study.models, m_wishes),
+      m_prefersDraft(draft.mode() == Mode::Vary && study.aimedModel()->level.isWinnable()) {
     std::vector<double> depths;
     std::vector<double> lengths;
     std::vector<double> rules;
@@ -127,13 +129,16 @@ double Critic::valueOfDepth(const LevelDesign& design) const {
 void Critic::judge(LevelDesign& design) const {
     const Candidate& level = design.level;
     const Origin& origin = *design.origin;
-    double value = valueOfDepth(design) / (m_wishes.boundsLength() || m_wishes.boundsDifficulty() ? 4 : 1);
+    // What the designer wishes for goes before what the game's levels are like.
+    const bool isSteered = m_wishes.boundsLength() || m_wishes.boundsDifficulty();
+    double value = valueOfDepth(design) / (isSteered ? 4 : 1);
     const bool hasSolvedModel = origin.model != nullptr && origin.model->level.isWinnable();
     const double usualIdleShare = hasSolvedModel ? idleShareOf(origin.model->level) : m_idleShare;
     value -= 2 * std::max(0.0, idleShareOf(level) - usualIdleShare);
     value -= 2 * lackOf(level.profile.rulesUsed, m_rules) + lackOf(level.reach(), m_reach);
-    value -= 0.8 * design.oddness;
+    value -= (isSteered ? 0.3 : 0.8) * design.oddness;
     value -= 2 * level.wishMiss;
+    value -= m_prefersDraft && !origin.isDraft ? forLeavingTheDraft : 0;
     value += origin.isRecast ? forANewPairing : 0;
     design.novelty = m_originality.noveltyOf(design);
     value -= 3 * lackOf(design.novelty, 1);

@@ -30,6 +30,7 @@ private:
     const Wishes& m_wishes;
     Standard m_standard;
     Originality m_originality;
+    bool m_prefersDraft;
     double m_depth = 0;
     double m_rules = 0;
     double m_reach = 0;

@@ -89,6 +89,18 @@ bool Dealer::deal(const Archive& archive, int rank, const Bar& bar) {
     return false;
 }
 
+int Dealer::countUnlike(const Archive& archive, int most, int fewestMoves) const {
+    std::vector<DesignPtr> unlike;
+    for (const DesignPtr& design : archive.best(1)) {
+        const auto isLikeIt = [&](const DesignPtr& other) { return areAlike(*design, *other); };
+        if (design->level.solution.cost >= fewestMoves && std::none_of(unlike.begin(), unlike.end(), isLikeIt))
+            unlike.push_back(design);
+        if (sizeOf(unlike) == most)
+            break;
+    }
+    return sizeOf(unlike);
+}
+
 void Dealer::dealLongest(const DesignPtr& design) {
     const auto isIt = [&](const Card& card) { return card.design->level.board == design->level.board; };
     if (const auto card = std::find_if(m_cards.begin(), m_cards.end(), isIt); card != m_cards.end())

@@ -19,6 +19,8 @@ public:
 
     /// Deals the best design that is unlike the better cards. Returns whether there was one among the best `rank`.
     bool deal(const Archive& archive, int rank, const Bar& bar);
+    /// How many cards the archive could give, up to `most`.
+    int countUnlike(const Archive& archive, int most, int fewestMoves) const;
     /// It is chosen whatever its score.
     void dealLongest(const DesignPtr& design);
     int dealtCount() const { return static_cast<int>(m_cards.size()); }

@@ -24,6 +24,14 @@ Moves movesThrough(Moves moves, const Reflection& reflection) {
     return moves;
 }
 
+/// Whether the designer wishes for a far longer or harder level than this, which has to be fuller too.
+bool asksForMoreThan(const Model* model, const Wishes& wishes) {
+    if (model == nullptr || !model->level.isWinnable())
+        return false;
+    return 2 * wishes.fewestMoves > 3 * model->level.solution.cost ||
+           wishes.leastDifficulty > model->difficulty.value_or(10) + 2;
+}
+
 std::vector<std::pair<Reflection, int>> mirrorsKeptBy(const Layout& layout, const Board& board) {
     std::vector<std::pair<Reflection, int>> mirrors;
     for (const Reflection& mirror : mirrorsOf(layout.frame->area)) {
@@ -99,7 +107,9 @@ std::vector<Quota> Origins::castLike(const Model* model, const Board& fitted, do
         } else {
             const auto scaled = static_cast<int>(std::lround(count * std::min(1.0, scale)));
             const int fewest = isOutOfReach ? 1 : std::max(std::min(piece.fewest, scaled), scaled - scaled / 3);
-            const int most = std::max({drawn, count, std::min(piece.most, count + count / 2 + 1)});
+            const int more = count + count / 2 + 1;
+            const int most =
+                std::max({drawn, count, asksForMoreThan(model, wishes) ? more : std::min(piece.most, more)});
             cast.push_back({piece.objects, piece.isOptional && isOutOfReach ? 0 : std::max(1, fewest), most});
         }
     }
@@ -117,8 +127,11 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
         if (m_draft.isFixed(cell))
             origin->free[cell] = 0;
     }
-    for (const QPoint cell : m_style.conventions.cellsAsUsual(layout))
-        origin->free[cell] = 0;
+    const bool hasToGrow = asksForMoreThan(model, m_draft.wishes());
+    if (!hasToGrow) {
+        for (const QPoint cell : m_style.conventions.cellsAsUsual(layout))
+            origin->free[cell] = 0;
+    }
     Allowance& allowance = origin->allowance = m_style.conventions.allowanceFor(standard, *layout.frame);
     allowance.cast = castLike(model, withCast, 1.0 * openCellsIn(*layout.frame) / openCellsIn(*standard.frame));
     // The designer's wishes go before the game's habits.
@@ -140,7 +153,7 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
         allowance.texture.isOpenToEdge = true;
     }
     // A level or two say little about how full a level may be.
-    if (sizeOf(m_style.levels) < fewestLevels) {
+    if (sizeOf(m_style.levels) < fewestLevels || hasToGrow) {
         const int cells = openCellsIn(*layout.frame);
         allowance.keepsTerrain = false;
         allowance.figures = std::max(allowance.figures, cells / 4);

@@ -127,8 +127,9 @@ void Prover::describe(Candidate& candidate, const CellMask& open) {
 }
 
 double Prover::ratingOf(const Candidate& candidate) {
-    spend(std::max(leastWork, growth * candidate.workInFull.value_or(candidate.solution.work)));
-    return m_examiner.difficultyOf(m_solver, candidate.board, candidate.solution, m_stop).rating;
+    const Difficulty difficulty = m_examiner.difficultyOf(m_solver, candidate.board, candidate.solution, m_stop);
+    spend(std::max({leastWork, difficulty.facts.work, candidate.solution.work}));
+    return difficulty.rating;
 }
 
 void Prover::checkWishes(Candidate& candidate) {
