@@ -66,13 +66,13 @@ public:
             dealWhileBetter({1, littleNovelty});
             remark = "No level that is far from the game's own was found in the time, so these are close to them.";
         }
+        m_pipeline.settleChoice();
         if (m_varies && !hasSolvedDraft())
             remark = "The draft was not solved in the time, so these are on the same mechanics, and may be smaller.";
         else if (m_varies && m_dealer.hasLeftDraft())
             remark = "Few variations of the draft could be won, so some of these are other levels on its mechanics.";
         if (!m_pipeline.published().empty() && !remark.isEmpty())
             m_pipeline.note(remark);
-        m_pipeline.settleChoice();
     }
 
 private:

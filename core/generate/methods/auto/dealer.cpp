@@ -50,9 +50,16 @@ int Dealer::soundCount() const {
         std::count_if(m_cards.begin(), m_cards.end(), [](const Card& card) { return !card.hasFailed; }));
 }
 
+const Dealer::Card& Dealer::cardOf(const Suggestion& suggestion) const {
+    return *std::find_if(m_cards.begin(), m_cards.end(),
+                         [&](const Card& card) { return card.design->level.board == suggestion.board; });
+}
+
 bool Dealer::hasLeftDraft() const {
-    return std::any_of(m_cards.begin(), m_cards.end(),
-                       [](const Card& card) { return !card.hasFailed && !card.design->origin->isDraft; });
+    const auto isOfAnother = [this](const Suggestion& suggestion) {
+        return !cardOf(suggestion).design->origin->isDraft;
+    };
+    return std::any_of(m_pipeline.published().begin(), m_pipeline.published().end(), isOfAnother);
 }
 
 bool Dealer::deal(const Archive& archive, int rank, const Bar& bar) {
@@ -141,10 +148,6 @@ void Dealer::publish(const DesignPtr& design, const Bar& bar, bool isLongest) {
 }
 
 std::vector<Suggestion> Dealer::choose(std::vector<Suggestion> suggestions, int count) const {
-    const auto cardOf = [this](const Suggestion& suggestion) -> const Card& {
-        return *std::find_if(m_cards.begin(), m_cards.end(),
-                             [&](const Card& card) { return card.design->level.board == suggestion.board; });
-    };
     const auto comesFirst = [&](const Suggestion& a, const Suggestion& b) {
         return std::pair(cardOf(a).isLongest, a.score) > std::pair(cardOf(b).isLongest, b.score);
     };

@@ -26,7 +26,7 @@ public:
     int dealtCount() const { return static_cast<int>(m_cards.size()); }
     /// Those that have not been turned down.
     int soundCount() const;
-    /// Whether one of those was not made from the draft.
+    /// Whether one of the published cards was not made from the draft.
     bool hasLeftDraft() const;
 
 private:
@@ -36,6 +36,7 @@ private:
         bool isLongest = false;
     };
 
+    const Card& cardOf(const Suggestion& suggestion) const;
     bool areAlike(const LevelDesign& one, const LevelDesign& other) const;
     bool isOneOfTheGames(const LevelDesign& design, const Bar& bar, const StopToken& stop) const;
     void publish(const DesignPtr& design, const Bar& bar, bool isLongest);
