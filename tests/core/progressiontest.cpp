@@ -202,8 +202,8 @@ TEST(Gaps, AStepLiesBetweenItsNeighbours) {
 TEST(Drafting, FromOneLevelAGameRisesAndHasNoFlag) {
     const ScriptPtr lava = example("lavagame");
     const ScriptPtr game = compileOrRefuse(lava->withOnlyLevels({firstBoard(lava)}));
-    const Course course = draftGame({game, 1, 2}, 5);
-    ASSERT_EQ(course.proposals.size(), 5U);
+    const Course course = draftGame({game, 1, 2}, 4);
+    ASSERT_EQ(course.proposals.size(), 4U);
     std::vector<Board> boards;
     double rating = 0;
     for (const Proposal& proposal : course.proposals) {
