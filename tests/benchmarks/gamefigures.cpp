@@ -60,7 +60,7 @@ void raceOn(const QFileInfoList& files, Method method) {
         }
     }
     row({methodInfos()[static_cast<int>(method)].name,
-         fixed(mean(winnable), 0) + " distinct winnable (median " + fixed(median(winnable), 0) + ')',
+         fixed(mean(winnable), 0) + " distinct winnable (median " + fixed(medianOf(winnable), 0) + ')',
          "longest shortest solution " + fixed(mean(longest), 1)});
 }
 
@@ -72,7 +72,7 @@ void compiling(const QString& folder) {
         const QString source = readTextFile(file.filePath()).text;
         times.push_back(1000 * secondsOf([&] { compile(source); }));
     }
-    row({counted(sizeOf(times), "game"), "median " + fixed(median(times)) + " ms",
+    row({counted(sizeOf(times), "game"), "median " + fixed(medianOf(times)) + " ms",
          "slowest " + fixed(most(times), 0) + " ms"});
 }
 
@@ -104,8 +104,8 @@ void levelOrder(const QString& folder) {
             byLength.push_back(rankCorrelation(places, lengths));
         }
     });
-    row({counted(sizeOf(byLength), "game"), "difficulty " + fixed(median(byDifficulty)),
-         "length " + fixed(median(byLength))});
+    row({counted(sizeOf(byLength), "game"), "difficulty " + fixed(medianOf(byDifficulty)),
+         "length " + fixed(medianOf(byLength))});
 }
 
 void thesis(const QString& folder) {

@@ -75,7 +75,7 @@ void layouts(const QString& folder) {
     for (const auto& [family, tally] : tallies) {
         row({family, counted(tally.games, "game"),
              QString("%1 of %2 levels redrawn").arg(tally.redrawn).arg(tally.levels),
-             "remainder " + fixed(mean(tally.sharesLeft), 1) + "%, median " + fixed(median(tally.sharesLeft), 1) +
+             "remainder " + fixed(mean(tally.sharesLeft), 1) + "%, median " + fixed(medianOf(tally.sharesLeft), 1) +
                  "%, most " + fixed(most(tally.sharesLeft), 0) + '%'});
     }
 }

@@ -27,7 +27,7 @@ void evolve(const QString& name, Request request, int runs, int figureToReach = 
     }
     row({name, "best " + fixed(most(lengths), 0),
          QString("%1 of %2 runs, %3 distinct").arg(lengths.size()).arg(times.size()).arg(shapes.size()),
-         fixed(median(times), 1) + " s a run"});
+         fixed(medianOf(times), 1) + " s a run"});
 }
 
 Request rookMaze(int level) {

@@ -71,7 +71,7 @@ void goldspinner(const QString& /*unused*/) {
             times.push_back(seconds);
     }
     row({"A card with enemies within 10 s", QString("%1 of %2 runs").arg(times.size()).arg(runs),
-         fixed(median(times)) + " s", fixed(most(times)) + " s at most"});
+         fixed(medianOf(times)) + " s", fixed(most(times)) + " s at most"});
 
     row({"Base", "Generations", "Static", "Dynamic", "Generations a second"});
     for (const int generations : {1000, 2000, 3000, 4000, 5000})
@@ -122,8 +122,8 @@ void runnerSpeed(const QString& folder) {
                              rounds);
         }
     }
-    row({counted(sizeOf(rates), "level"), fixed(median(rates) / 1e6, 1) + " million ticks a second",
-         fixed(median(sizes), 0) + " bytes stored", fixed(median(copies) * 1e9, 0) + " ns to copy"});
+    row({counted(sizeOf(rates), "level"), fixed(medianOf(rates) / 1e6, 1) + " million ticks a second",
+         fixed(medianOf(sizes), 0) + " bytes stored", fixed(medianOf(copies) * 1e9, 0) + " ns to copy"});
 }
 
 } // namespace pw::figures

@@ -30,7 +30,7 @@ QString speedUp(const std::function<void(int threads)>& work) {
     Numbers ratios;
     for (int round = 0; round < 7; ++round)
         ratios.push_back(secondsOf([&] { work(1); }) / secondsOf([&] { work(2); }));
-    return fixed(median(ratios)) + "×";
+    return fixed(medianOf(ratios)) + "×";
 }
 
 void storing() {

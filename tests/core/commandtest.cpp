@@ -54,9 +54,11 @@ TEST_F(Commands, AnEncodingCanBeNamed) {
 }
 
 TEST_F(Commands, OutputThatCannotBeWrittenIsAFailure) {
-    QFile full("/dev/full");
-    if (!full.open(QIODevice::WriteOnly))
-        GTEST_SKIP() << "This system has no device that is always full.";
+    class FullDisk final : public QIODevice {
+        qint64 readData(char* /*data*/, qint64 /*most*/) override { return -1; }
+        qint64 writeData(const char* /*data*/, qint64 /*size*/) override { return -1; }
+    } full;
+    ASSERT_TRUE(full.open(QIODevice::WriteOnly));
     for (const QStringList& words :
          {QStringList{"solve", "example:sokoban"}, {"check", "example:sokoban", "--json"}, {"--help"}}) {
         QTextStream results(&full);

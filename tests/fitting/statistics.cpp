@@ -30,11 +30,6 @@ Spread spreadOf(const Numbers& values) {
     return {mean, std::sqrt(dot(values, values) / count - mean * mean)};
 }
 
-double median(Numbers values) {
-    std::sort(values.begin(), values.end());
-    return values.empty() ? 0 : (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
-}
-
 double rankCorrelation(const Numbers& one, const Numbers& other) {
     const Numbers first = centredRanks(one);
     const Numbers second = centredRanks(other);

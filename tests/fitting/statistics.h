@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/median.h"
+
 #include <vector>
 
 namespace pw::fitting {
@@ -11,7 +13,6 @@ struct Spread {
     double deviation = 0;
 };
 Spread spreadOf(const Numbers& values);
-double median(Numbers values);
 /// Spearman's, with ties sharing their mean rank. It is 0 if either side is constant.
 double rankCorrelation(const Numbers& one, const Numbers& other);
 /// Least squares with a slight ridge. The result has a weight for each column, and then the intercept.

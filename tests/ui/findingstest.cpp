@@ -29,7 +29,7 @@ class FindingsTest : public QObject {
 private slots:
     static void anUndecidedLevelHasNoRatingAnywhere() {
         Driver driver(undecidable(wideLevel + QString(" P*O P.*.O/.....")));
-        driver.window().insight().giveUpEarly();
+        driver.window().insight().setEffort(Effort::ShortTry);
         const QAbstractItemModel& table = charted(driver);
         QCOMPARE(listed(driver, 0, LevelModel::VerdictRole), "Undecided");
         QCOMPARE(listed(driver, 0, LevelModel::DifficultyRole), QString());
@@ -47,7 +47,7 @@ private slots:
 
     static void aSolutionThatNoLongerWinsIsFlaggedWithoutAProof() {
         Driver driver(undecidable(wideLevel, shortcut));
-        driver.window().insight().giveUpEarly();
+        driver.window().insight().setEffort(Effort::ShortTry);
         QVERIFY(Driver::waitFor([&] { return listed(driver, 0, LevelModel::VerdictRole) == "1 move"; }));
         driver.replaceText(shortcut, "");
         QVERIFY(Driver::waitFor([&] { return listed(driver, 0, LevelModel::VerdictRole) == "Undecided"; }));
@@ -63,7 +63,7 @@ private slots:
         Driver driver(TinyGame{"P.........../.**********./............/............/............/G...........",
                                TinyGame::push + ("\nlate right [ Gem | " + row + " ] -> win"), "some Mark"});
         InsightService& insight = driver.window().insight();
-        insight.giveUpEarly();
+        insight.setEffort(Effort::ShortTry);
         const GamePtr game = driver.compiled();
         const auto offer = [&](const QString& letters) {
             Solution solution;

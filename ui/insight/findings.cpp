@@ -66,8 +66,9 @@ std::size_t groupingOf(const std::vector<Mechanic>& mechanics) {
     return hash;
 }
 
-void BoardStudy::assess(bool isShortTry) const {
+void BoardStudy::assess(Effort effort) const {
     constexpr int shareOfShortTry = 50;
+    const bool isShortTry = effort == Effort::ShortTry;
     Assessment found = assessLevel(solver, game, board, limitsFor(stop, isShortTry ? shareOfShortTry : 1));
     const bool isExact = found.solution.isShortest && found.difficulty && !found.difficulty->isEstimate;
     findings.isFinal = !isShortTry || isExact || found.solution.verdict == Verdict::Unsolvable;

@@ -35,6 +35,8 @@ struct Findings {
 /// Equal for two lists of mechanics that sort the rules alike.
 std::size_t groupingOf(const std::vector<Mechanic>& mechanics);
 
+enum class Effort : std::uint8_t { ShortTry, Full };
+
 /// One board, with the means to find out more about it. It runs on any thread, and each study adds to `findings`.
 struct BoardStudy {
     const Game& game;
@@ -44,7 +46,7 @@ struct BoardStudy {
     Findings& findings;
 
     /// Searches and rates. A solution that is already there stays unless a better one is found.
-    void assess(bool isShortTry) const;
+    void assess(Effort effort) const;
     /// Replays those that have not been tried yet, and takes one that wins sooner than what has been found.
     void trySolutions(const std::vector<Solution>& known) const;
     void studyRules(const NeedFinder& finder, const Style& style) const;

@@ -17,8 +17,7 @@ public:
         std::vector<Solution> knownSolutions;
     };
 
-    Batch(GamePtr game, Study study, bool givesUpEarly)
-        : m_game(std::move(game)), m_study(study), m_givesUpEarly(givesUpEarly) {
+    Batch(GamePtr game, Study study, Effort effort) : m_game(std::move(game)), m_study(study), m_effort(effort) {
         if (study == Study::Rules) {
             m_finder.emplace(*m_game);
             m_style.emplace(*m_game, m_game->analyseRules(), m_game->levels.front().board);
@@ -36,10 +35,10 @@ public:
         }
         const BoardStudy each{*subject.rules, *board, solver, stop, findings};
         switch (m_study) {
-        case Study::ShortTry: return each.assess(true);
+        case Study::ShortTry: return each.assess(Effort::ShortTry);
         case Study::KnownSolutions: return each.trySolutions(item.knownSolutions);
         case Study::Assess:
-            each.assess(m_givesUpEarly);
+            each.assess(m_effort);
             findings.isFinal = true;
             return;
         case Study::Effects: return each.studyEffects();
@@ -61,7 +60,7 @@ private:
 
     GamePtr m_game;
     Study m_study;
-    bool m_givesUpEarly;
+    Effort m_effort;
     std::optional<NeedFinder> m_finder;
     std::optional<Style> m_style;
 };
@@ -313,26 +312,25 @@ void InsightService::start(const std::vector<Subject>& subjects, Study study) {
         items.push_back(
             {subject, findings != nullptr ? *findings : Findings(), m_state->store.solutionsOf(subject.key.board)});
     }
-    m_job.start(
-        [givesUpEarly = m_givesUpEarly, this, items, study, game = m_document.game()](BackgroundJob::Run& run) mutable {
-            // A core is left to the designer, and each thread may take hundreds of megabytes.
-            const int threads = std::clamp(coreCount() - 1, 1, 4);
-            std::vector<Solver> solvers(threads);
-            const Batch batch(game, study, givesUpEarly);
-            forEachOnThreads(sizeOf(items), threads, [&](int index, int thread) {
-                Batch::Item& item = items[index];
-                if (run.stop().isRequested())
-                    return;
-                // One level that cannot be studied does not hold up the others.
-                if (const auto failure = run.attempt([&] { batch.study(item, solvers[thread], run.stop()); }))
-                    item.findings.failure = *failure;
-                run.post([this, key = item.subject.key, findings = std::move(item.findings)] {
-                    m_state->store.file(key, findings);
-                    emit changed();
-                });
+    m_job.start([effort = m_effort, this, items, study, game = m_document.game()](BackgroundJob::Run& run) mutable {
+        // A core is left to the designer, and each thread may take hundreds of megabytes.
+        const int threads = std::clamp(coreCount() - 1, 1, 4);
+        std::vector<Solver> solvers(threads);
+        const Batch batch(game, study, effort);
+        forEachOnThreads(sizeOf(items), threads, [&](int index, int thread) {
+            Batch::Item& item = items[index];
+            if (run.stop().isRequested())
+                return;
+            // One level that cannot be studied does not hold up the others.
+            if (const auto failure = run.attempt([&] { batch.study(item, solvers[thread], run.stop()); }))
+                item.findings.failure = *failure;
+            run.post([this, key = item.subject.key, findings = std::move(item.findings)] {
+                m_state->store.file(key, findings);
+                emit changed();
             });
-            run.post([this] { startNext(); });
         });
+        run.post([this] { startNext(); });
+    });
 }
 
 } // namespace pw

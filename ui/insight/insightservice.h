@@ -51,8 +51,8 @@ public:
 
     /// The effects of changing cells take a search for each, so they are worked out only while they are shown.
     void setWantsEffects(bool isWanted);
-    /// A level is undecided after the first short search. Tests use it to get there quickly.
-    void giveUpEarly() { m_givesUpEarly = true; }
+    /// How far the search goes before a level counts as undecided.
+    void setEffort(Effort effort) { m_effort = effort; }
     /// Leaves the cores to a generator.
     void setPaused(bool isPaused);
     bool isIdle() const { return !m_job.isRunning() && !m_pause.isActive(); }
@@ -98,7 +98,7 @@ private:
     PerGame<State> m_state{m_document.scope()};
     bool m_wantsEffects = false;
     bool m_isPaused = false;
-    bool m_givesUpEarly = false;
+    Effort m_effort = Effort::Full;
     QTimer m_pause;
     BackgroundJob m_job{m_document.scheduler(), tr("Checking a level"), Priority::Study};
 };

@@ -22,27 +22,26 @@ void forEachBlock(const GroundGrid& terrain, const QRect& area, const Visit& vis
     }
 }
 
-/// Calls `count` with the first cell of each group of open cells that `areJoined` links.
-template <class AreJoined, class Count>
-void forEachIsland(const CellMask& open, const AreJoined& areJoined, const Count& count) {
-    CellMask isLeft = open;
-    std::vector<int> stack;
-    for (int first = 0; first < open.cellCount(); ++first) {
-        if (isLeft[first] == 0)
+/// Calls `visit` with the cells of each group that `areJoined` links to one of `starts`.
+template <class AreJoined, class Visit>
+void forEachIsland(const CellMask& starts, const AreJoined& areJoined, const Visit& visit) {
+    CellMask isSeen(starts.size());
+    std::vector<int> cells;
+    for (int first = 0; first < starts.cellCount(); ++first) {
+        if (starts[first] == 0 || std::exchange(isSeen[first], 1) != 0)
             continue;
-        count(first);
-        isLeft[first] = 0;
-        for (stack = {first}; !stack.empty();) {
-            const int cell = stack.back();
-            stack.pop_back();
+        cells = {first};
+        for (std::size_t next = 0; next < cells.size(); ++next) {
+            const int cell = cells[next];
             for (const Direction direction : allDirections) {
-                if (const int beside = open.neighbour(cell, direction);
-                    beside >= 0 && isLeft[beside] != 0 && areJoined(cell, beside)) {
-                    isLeft[beside] = 0;
-                    stack.push_back(beside);
+                if (const int beside = starts.neighbour(cell, direction);
+                    beside >= 0 && isSeen[beside] == 0 && areJoined(cell, beside)) {
+                    isSeen[beside] = 1;
+                    cells.push_back(beside);
                 }
             }
         }
+        visit(cells);
     }
 }
 
@@ -51,40 +50,28 @@ void countRooms(Texture& texture, const DrawnLevel& level, const Frame& frame, c
     const Board& board = level.board;
     const ObjectSet noPieces = style.terrain() | style.decoration();
     const auto isWall = [&](int cell) { return grounds.isWall(level.terrain[cell]); };
-    CellMask isSeen(board.size());
-    std::vector<int> cells;
-    for (int first = 0; first < board.cellCount(); ++first) {
-        if (frame.open[first] == 0 || isWall(first) || std::exchange(isSeen[first], 1) != 0)
-            continue;
+    const auto areJoined = [&](int one, int other) { return !isWall(one) && !isWall(other); };
+    forEachIsland(frame.open, areJoined, [&](const std::vector<int>& cells) {
+        if (isWall(cells.front()))
+            return;
         int pieces = 0;
         bool hasPlayer = false;
         bool meetsEdge = false;
-        for (cells = {first}; !cells.empty();) {
-            const int cell = cells.back();
-            cells.pop_back();
+        for (const int cell : cells) {
             pieces += frame.open[cell] != 0 && !noPieces.includes(board[cell]) ? 1 : 0;
             hasPlayer = hasPlayer || board[cell].intersects(style.game().player.objects);
-            for (const Direction direction : allDirections) {
-                const int beside = board.neighbour(cell, direction);
-                meetsEdge = meetsEdge || beside < 0;
-                if (beside >= 0 && !isWall(beside) && std::exchange(isSeen[beside], 1) == 0)
-                    cells.push_back(beside);
-            }
+            meetsEdge = meetsEdge || board.isOnEdge(cell);
         }
         ++texture.rooms;
         texture.emptyRooms += pieces == 0 ? 1 : 0;
         texture.stranded += hasPlayer ? 0 : pieces;
         texture.isOpenToEdge = texture.isOpenToEdge || (hasPlayer && meetsEdge);
         texture.hasPlayer = texture.hasPlayer || hasPlayer;
-    }
+    });
 }
 
 int parityOf(QPoint point, const QRect& area) {
     return 2 * ((point.x() - area.left()) % 2) + (point.y() - area.top()) % 2;
-}
-
-int openCellsOf(const Frame& frame) {
-    return std::max(1, static_cast<int>(std::count(frame.open.begin(), frame.open.end(), 1)));
 }
 
 } // namespace
@@ -115,8 +102,8 @@ Conventions::Conventions(const std::vector<Layout>& levels, const Grounds& groun
     for (const Layout& level : levels) {
         const DrawnLevel bare{level.frame->backdrop, terrainOf(level)};
         const Texture texture = textureOf(bare, *level.frame);
-        corners.push_back(1.0 * texture.corners / openCellsOf(*level.frame));
-        specks.push_back(1.0 * texture.specks / openCellsOf(*level.frame));
+        corners.push_back(1.0 * texture.corners / level.frame->openCellCount());
+        specks.push_back(1.0 * texture.specks / level.frame->openCellCount());
         for (const Reflection& symmetry : symmetries) {
             const GroundGrid image = symmetry.of(bare.terrain);
             forEachBlock(image, image.rect(),
@@ -245,8 +232,8 @@ Texture Conventions::textureOf(const DrawnLevel& level, const Frame& frame) cons
             texture.play |= QRect(terrain.pointOf(cell), QSize(1, 1));
     }
     forEachIsland(
-        frame.open, [&](int one, int other) { return terrain[one] == terrain[other]; },
-        [&](int cell) { ++texture.grounds[terrain[cell]].islands; });
+        frame.open, [&](int one, int other) { return frame.open[other] != 0 && terrain[one] == terrain[other]; },
+        [&](const std::vector<int>& cells) { ++texture.grounds[terrain[cells.front()]].islands; });
     countRooms(texture, level, frame, m_grounds);
     texture.jumble = jumbleOf(level.board, frame, m_grounds.style());
     return texture;
@@ -259,8 +246,8 @@ Allowance Conventions::allowanceFor(const Layout& model, const Frame& frame) con
     allowance.figures = sizeOf(model.figures);
     allowance.breaches = model.figures.empty() ? 0 : m_grounds.parts().habits.breaches(drawn.board);
     allowance.holes = model.figures.empty() ? INT32_MAX : holesIn(drawn.board);
-    const int cells = openCellsOf(frame);
-    const double scale = 1.0 * cells / openCellsOf(*model.frame);
+    const int cells = frame.openCellCount();
+    const double scale = 1.0 * cells / model.frame->openCellCount();
     const auto scaled = [](int count, double factor) { return static_cast<int>(std::lround(count * factor)); };
     for (int* count : {&texture.corners, &texture.specks, &texture.pinches})
         *count = scaled(*count, std::max(1.0, scale));

@@ -29,6 +29,8 @@ struct Frame {
     GroundId base = 0; ///< What the open cells have where nothing is drawn.
 
     bool isOpen(QPoint point) const { return open.isInside(point) && open[point] != 0; }
+    /// At least 1, since shares are taken of it.
+    int openCellCount() const { return std::max(1, static_cast<int>(std::count(open.begin(), open.end(), 1))); }
 };
 using FramePtr = std::shared_ptr<const Frame>;
 

@@ -14,7 +14,6 @@ public:
     /// `family` numbers its origin.
     void add(int family, const DesignPtr& design);
     bool isEmpty() const { return m_families.empty(); }
-    int familyCount() const { return static_cast<int>(m_families.size()); }
 
     struct Choice {
         int family = 0;

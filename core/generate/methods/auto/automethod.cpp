@@ -62,8 +62,7 @@ public:
             remark = "No level as long as the game's own was found in the time, so these are simpler.";
         }
         if (m_pipeline.published().empty() && !m_draft.wishes().keepsIdea) {
-            constexpr double littleNovelty = 0.15;
-            dealWhileBetter({1, littleNovelty});
+            dealWhileBetter({.moves = 1, .allowsNearCopies = true});
             remark = "No level that is far from the game's own was found in the time, so these are close to them.";
         }
         m_pipeline.settleChoice();

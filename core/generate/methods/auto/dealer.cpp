@@ -30,7 +30,7 @@ bool Dealer::isOneOfTheGames(const LevelDesign& design, const Bar& bar, const St
     const Draft& draft = m_pipeline.draft();
     const Candidate& level = design.level;
     const int usual = m_critic.originality().distanceBetweenCards(design);
-    const int distance = bar.novelty < 1 ? std::min(usual, design.origin->isDraft ? 1 : fewestCellsApart) : usual;
+    const int distance = bar.allowsNearCopies ? std::min(usual, design.origin->isDraft ? 1 : fewestCellsApart) : usual;
     for (const Board& own : draft.style().examples()) {
         const bool isTheDraft = design.origin->isDraft && own == draft.board();
         for (const Reflection& symmetry : m_pipeline.symmetries()) {
@@ -66,7 +66,7 @@ bool Dealer::deal(const Archive& archive, int rank, const Bar& bar) {
     // A design takes the place of a card that is like it only if it is this much better.
     constexpr double improvement = 0.25;
     std::vector<std::pair<double, DesignPtr>> ranked;
-    for (const DesignPtr& design : archive.best(bar.novelty)) {
+    for (const DesignPtr& design : archive.best(bar.novelty())) {
         const auto isKin = [&](const Card& card) {
             return !card.hasFailed && card.design->origin == design->origin &&
                    card.design->value > design->value - improvement;
@@ -132,7 +132,7 @@ void Dealer::publish(const DesignPtr& design, const Bar& bar, bool isLongest) {
         trial.isAudited = true;
         if (level.solution.cost < bar.moves)
             trial.failure = wonTooEasily;
-        else if (audited->novelty < bar.novelty || isOneOfTheGames(*audited, bar, m_pipeline.finishStop()))
+        else if (audited->novelty < bar.novelty() || isOneOfTheGames(*audited, bar, m_pipeline.finishStop()))
             trial.failure = "were too like a level that the game has";
     };
     const auto review = [this, audited, &card](Suggestion* suggestion) {

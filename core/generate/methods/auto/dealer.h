@@ -12,7 +12,10 @@ public:
     /// What a design needs to be a card.
     struct Bar {
         int moves = 0;
-        double novelty = 1;
+        /// It may be close to one of the game's levels, though it is never the same.
+        bool allowsNearCopies = false;
+
+        double novelty() const { return allowsNearCopies ? 0.15 : 1; }
     };
 
     Dealer(Pipeline& pipeline, const Critic& critic, std::int64_t workToAudit);

@@ -12,10 +12,6 @@ namespace {
 constexpr double shareRecast = 0.45;
 constexpr double shareFolded = 0.3;
 
-int openCellsIn(const Frame& frame) {
-    return std::max(1, static_cast<int>(std::count(frame.open.begin(), frame.open.end(), 1)));
-}
-
 Moves movesThrough(Moves moves, const Reflection& reflection) {
     for (Move& move : moves) {
         if (move <= Move::Right)
@@ -133,7 +129,7 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
             origin->free[cell] = 0;
     }
     Allowance& allowance = origin->allowance = m_style.conventions.allowanceFor(standard, *layout.frame);
-    allowance.cast = castLike(model, withCast, 1.0 * openCellsIn(*layout.frame) / openCellsIn(*standard.frame));
+    allowance.cast = castLike(model, withCast, 1.0 * layout.frame->openCellCount() / standard.frame->openCellCount());
     // The designer's wishes go before the game's habits.
     allowance.uncounted = m_draft.wishes().banned;
     for (const CountWish& wish : m_draft.wishes().counts) {
@@ -154,7 +150,7 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
     }
     // A level or two say little about how full a level may be.
     if (sizeOf(m_style.levels) < fewestLevels || hasToGrow) {
-        const int cells = openCellsIn(*layout.frame);
+        const int cells = layout.frame->openCellCount();
         allowance.keepsTerrain = false;
         allowance.figures = std::max(allowance.figures, cells / 4);
         allowance.texture.jumble = std::max(allowance.texture.jumble, cells / 8);
@@ -169,7 +165,7 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
     origin->elements = layout.elementKeys();
     origin->descriptionLength = descriptionLength(standard);
     origin->pieces = std::min(standard.pieceCount(),
-                              standard.pieceCount() * openCellsIn(*layout.frame) / openCellsIn(*standard.frame));
+                              standard.pieceCount() * layout.frame->openCellCount() / standard.frame->openCellCount());
     origin->mirrors = mirrorsKeptBy(layout, board);
     return origin;
 }
