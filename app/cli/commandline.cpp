@@ -88,9 +88,10 @@ bool isTerminal(std::FILE* stream) {
 }
 
 int run(const QStringList& arguments, const Terminal& terminal) {
-    const std::vector<Command> commands{checkCommand(),    replayCommand(),   solveCommand(),       analyzeCommand(),
-                                        evaluateCommand(), generateCommand(), progressionCommand(), fillCommand(),
-                                        longRunCommand(),  inventCommand(),   examplesCommand()};
+    const std::vector<Command> commands{checkCommand(),       replayCommand(),  solveCommand(),    solutionsCommand(),
+                                        intentCommand(),      analyzeCommand(), evaluateCommand(), generateCommand(),
+                                        progressionCommand(), fillCommand(),    longRunCommand(),  inventCommand(),
+                                        examplesCommand()};
     const QString name = arguments.value(0);
     const auto command =
         std::find_if(commands.begin(), commands.end(), [&](const Command& c) { return c.name == name; });

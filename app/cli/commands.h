@@ -18,6 +18,8 @@ struct Command {
 Command checkCommand();
 Command replayCommand();
 Command solveCommand();
+Command solutionsCommand();
+Command intentCommand();
 Command analyzeCommand();
 Command evaluateCommand();
 Command generateCommand();

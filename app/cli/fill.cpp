@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/wishoptions.h"
+#include "judge/mechanicchoices.h"
 #include "progression/drafter.h"
 #include "progression/gaps.h"
 
@@ -24,7 +25,7 @@ MechanicSet mechanicsIn(const QString& list, const QString& option, int wanted, 
 }
 
 std::vector<Gap> namedGaps(const Invocation& call, const Game& game) {
-    const int available = sizeOf(game.mechanics());
+    const int available = sizeOf(mechanicsOf(game));
     std::vector<Gap> gaps;
     for (const QString& text : call.texts("teach"))
         gaps.push_back({Gap::Kind::Lesson, mechanicsIn(text, "teach", 1, available)});

@@ -3,6 +3,8 @@
 #include "cli/output.h"
 #include "cli/wishoptions.h"
 #include "generate/generator.h"
+#include "intent/storedintent.h"
+#include "project/project.h"
 
 namespace pw::cli {
 namespace {
@@ -12,6 +14,23 @@ QStringList methodNames() {
     for (const MethodInfo& info : methodInfos())
         names << info.name;
     return names;
+}
+
+/// A saved intent comes with its level's ideas and locks.
+void readIntentToSeal(const Invocation& call, const LevelNotes& notes, Request& request) {
+    if (call.has("intended")) {
+        request.intent = Intent{{call.moves("intended")}};
+        return;
+    }
+    if (notes.intent.isEmpty())
+        throw Refusal(
+            "The level has no saved intent. Give its solution with --intended, or save it with \"intent --save\".");
+    request.intent = intentFrom(notes.intent, *request.game);
+    Wishes& wishes = request.wishes;
+    if (wishes.ideas.empty())
+        wishes.ideas = ideasFrom(writtenIdeasIn(notes.ideas), *request.game);
+    for (int cell = 0; cell < notes.locks.cellCount() && notes.locks.size() == wishes.locks.size(); ++cell)
+        wishes.locks[cell] |= notes.locks[cell];
 }
 
 Request readRequest(const Invocation& call) {
@@ -32,6 +51,10 @@ Request readRequest(const Invocation& call) {
         request.partner = game.levels[call.integer("cross", 1, sizeOf(game.levels), 1) - 1].written();
     request.wishes = readWishes(call, game, request.draft);
     request.settings = readMethodSettings(call, game, request.draft);
+    if (request.wishes.mode == Mode::Seal)
+        readIntentToSeal(call, Project::read(*whole).levels[level], request);
+    else if (call.has("intended"))
+        throw UsageError("--intended goes with --mode seal.");
     return request;
 }
 
@@ -129,6 +152,7 @@ Command generateCommand() {
          "PATH"},
         {"seed", "Decides the result, unless --time is given (default 0).", "TEXT"},
         {"cross", "Cross the draft with this level.", "N"},
+        {"intended", "For --mode seal: the solution to keep (default: the saved intent).", "MOVES"},
         {"time", "Run for this long.", "SECONDS"},
         {"max-states", "Expand at most this many states for each candidate.", "N"},
         {"threads", "How many threads to use (default: all cores).", "N"}};

@@ -135,6 +135,14 @@ std::vector<int> Invocation::rules(const QString& option, const Game& game) cons
     return found;
 }
 
+Moves Invocation::moves(const QString& option) const {
+    try {
+        return movesFromLurd(text(option));
+    } catch (const Refusal& refusal) {
+        throw UsageError(refusal.message());
+    }
+}
+
 QString Invocation::seedText() const {
     if (has("seed") && text("seed").isEmpty())
         throw UsageError("--seed cannot be empty.");

@@ -54,6 +54,8 @@ public:
     std::vector<int> levels(const Game& game) const;
     /// The rules on the lines that an option lists.
     std::vector<int> rules(const QString& option, const Game& game) const;
+    /// An option's letters, which may be a Sokoban program's.
+    Moves moves(const QString& option) const;
     QString seedText() const;
     double seconds() const { return decimal("time", 1e-6, 1e7, 0); }
     StopToken stopToken() const { return {m_terminal.interrupted}; }

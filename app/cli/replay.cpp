@@ -63,12 +63,7 @@ int replayMoves(const Invocation& call) {
         return replayRecording(call);
     if (call.has("ticks"))
         throw UsageError("--ticks goes with --recording.");
-    Moves moves;
-    try {
-        moves = movesFromLetters(call.text("moves"));
-    } catch (const Refusal& refusal) {
-        throw UsageError(refusal.message());
-    }
+    const Moves moves = call.moves("moves");
     const GamePtr game = call.game();
     const int level = call.level(*game);
     Moves keys = game->traits.moves;

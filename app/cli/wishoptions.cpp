@@ -73,9 +73,23 @@ QString transformText(const Invocation& call, const Game& game, const Board& dra
 
 } // namespace
 
+QList<QCommandLineOption> ideaOptions() {
+    return {{"require-pattern", "A rule's left side that has to match in every solution; may be repeated.", "PATTERN"},
+            {"avoid-pattern", "A rule's left side that may match in no solution; may be repeated.", "PATTERN"}};
+}
+
+std::vector<WrittenIdea> readIdeas(const Invocation& call) {
+    std::vector<WrittenIdea> ideas;
+    for (const QString& text : call.texts("require-pattern"))
+        ideas.push_back({text.simplified(), true});
+    for (const QString& text : call.texts("avoid-pattern"))
+        ideas.push_back({text.simplified(), false});
+    return ideas;
+}
+
 QList<QCommandLineOption> wishOptions() {
     return QList<QCommandLineOption>{
-               {"mode", "fill, vary, repair, room, new or simplify (default: fill without a player, else vary).",
+               {"mode", "fill, vary, repair, room, new, simplify or seal (default: fill without a player, else vary).",
                 "MODE"},
                {"size", "Make new levels of this size, in the game's own frame.", "WxH"},
                {"lock", "Cells that never change, counted from 0; may be repeated.", "X,Y,W,H"},
@@ -88,13 +102,13 @@ QList<QCommandLineOption> wishOptions() {
                {"avoid-rule", "The lines of rules that no solution may use, with commas.", "LINES"},
                {"max-changes", "How many cells may differ from the draft.", "N"},
                {"exact-timing", "In real time, also suggest levels that no person is likely to win."}} +
-           costOptions();
+           ideaOptions() + costOptions();
 }
 
 Wishes readWishes(const Invocation& call, const Game& game, const Board& draft) {
     constexpr int mostMoves = 1'000'000;
     Wishes wishes;
-    wishes.mode = call.choice("mode", {"default", "fill", "vary", "repair", "room", "new", "simplify"},
+    wishes.mode = call.choice("mode", {"default", "fill", "vary", "repair", "room", "new", "simplify", "seal"},
                               call.has("size") ? Mode::Room : Mode::Default);
     if (call.has("size")) {
         const QStringList sides = call.text("size").toLower().split('x');
@@ -120,6 +134,7 @@ Wishes readWishes(const Invocation& call, const Game& game, const Board& draft) 
     }
     wishes.requiredRules = call.rules("require-rule", game);
     wishes.avoidedRules = call.rules("avoid-rule", game);
+    wishes.ideas = ideasFrom(readIdeas(call), game);
     wishes.mostChanges = call.integer("max-changes", 1, INT32_MAX, 0);
     wishes.allowsExactTiming = call.has("exact-timing");
     PuzzleOptions cost;

@@ -5,6 +5,9 @@
 
 namespace pw::cli {
 
+QList<QCommandLineOption> ideaOptions();
+std::vector<WrittenIdea> readIdeas(const Invocation& call);
+
 QList<QCommandLineOption> wishOptions();
 Wishes readWishes(const Invocation& call, const Game& game, const Board& draft);
 

@@ -69,6 +69,10 @@ std::unique_ptr<Transformer> Game::transformer(const QString& /*text*/) const {
     throw Refusal("A transform is written as rules, and this game has no language for them. Use auto instead.");
 }
 
+PatternPtr Game::pattern(const QString& /*text*/) const {
+    throw Refusal("A pattern is written as a PuzzleScript rule, so this game can have none.");
+}
+
 InventReport Game::invent(const InventRequest& /*request*/, const StopToken& /*stop*/,
                           const InventListener& /*listener*/) const {
     throw Refusal(rulesAreFixed);
@@ -93,6 +97,14 @@ GamePtr withLevelBefore(const Game& game, int level, const Board& board) {
     if (!longer)
         throw Refusal("The game would not run with this level in it.");
     return longer;
+}
+
+Moves movesThrough(Moves moves, const Reflection& reflection) {
+    for (Move& move : moves) {
+        if (move <= Move::Right)
+            move = static_cast<Move>(reflection.of(static_cast<Direction>(move)));
+    }
+    return moves;
 }
 
 void fillBackground(Board& board, const Game& game) {

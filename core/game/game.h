@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/reflection.h"
+#include "game/boardpattern.h"
 #include "game/level.h"
 #include "game/leveltext.h"
 #include "game/objectroles.h"
@@ -39,6 +40,8 @@ struct Mechanic {
     QString name;
     std::vector<int> rules;       ///< Indices into Game::rules.
     std::vector<ObjectSet> tiles; ///< It works with one object of each.
+    bool isNamed = false;         ///< By the designer, in a comment or by hand. Otherwise it is named after its tiles.
+    bool isIgnored = false;
 };
 
 /// A game of any kind, as read from its source: its tiles, its levels, and how to play, search and rewrite them.
@@ -117,7 +120,8 @@ public:
     /// By rule: whether it only changes how the game looks or sounds. This sorts rules for the designer, and proves
     /// nothing.
     virtual std::vector<bool> rulesThatDecorate() const { return std::vector<bool>(rules.size()); }
-    /// Like that, a way to sort rules for the designer. A game that lists any also offers the next two.
+    /// Like that, a way to sort rules for the designer, before any corrections: see `mechanicsOf`. A game that lists
+    /// any also offers the next two.
     virtual std::vector<Mechanic> mechanics() const { return {}; }
     /// By rule. False is proved.
     virtual std::vector<bool> rulesThatMayFire(const Board& /*board*/) const {
@@ -145,6 +149,8 @@ public:
     virtual QByteArray inPage(const QByteArray& page) const;
     /// A refusal names the line of `text`.
     virtual std::unique_ptr<Transformer> transformer(const QString& text) const;
+    /// From the left side of a rule.
+    virtual PatternPtr pattern(const QString& text) const;
     /// Blocks until the method ends or `stop` is raised.
     virtual InventReport invent(const InventRequest& request, const StopToken& stop,
                                 const InventListener& listener) const;
@@ -158,6 +164,9 @@ GamePtr gameOfLevel(const GamePtr& game, int level);
 /// The game with a new level in front of one, or after the last. It goes right after the level before, so that a
 /// message stays with the level that it leads up to. Throws Refusal if it would not run.
 GamePtr withLevelBefore(const Game& game, int level, const Board& board);
+
+/// The moves that do the same on a board that is turned or mirrored. Clicks stay as they are.
+Moves movesThrough(Moves moves, const Reflection& reflection);
 
 /// Gives each cell without a background the level's first one in column order, or else the game's.
 void fillBackground(Board& board, const Game& game);

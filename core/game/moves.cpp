@@ -64,12 +64,29 @@ Moves movesFromLetters(const QString& letters) {
             moves.push_back(atCell(isClick ? Move::Click : Move::Release, cellOf(*held), isRight));
             held.reset();
         } else if (!letter.isSpace()) {
-            throw Refusal(QString("\"%1\" is not a move. Moves are U D L R, A action, T tick, Z undo, X restart, "
+            throw Refusal(QString("\"%1\" is not a move, where move %2 should be. Moves are U D L R, A action, T tick, "
+                                  "Z undo, X restart, "
                                   "Q and E to dig, and (x,y) and [x,y] to click.")
-                              .arg(letter));
+                              .arg(letter, QString::number(moves.size() + 1)));
         }
     }
     return moves;
+}
+
+Moves movesFromLurd(const QString& text) {
+    static const QRegularExpression remark(R"(^\s*(;|solution\b).*$)", QRegularExpression::CaseInsensitiveOption |
+                                                                           QRegularExpression::MultilineOption);
+    static const QRegularExpression repeat(R"(([0-9]{1,3})(?:([a-zA-Z])|\(([a-zA-Z\s]+)\)))");
+    constexpr int mostLetters = 1'000'000;
+    QString letters = QString(text).remove(remark);
+    for (auto match = repeat.match(letters); match.hasMatch(); match = repeat.match(letters)) {
+        const QString repeated = match.captured(2) + match.captured(3);
+        const int times = match.captured(1).toInt();
+        if (letters.size() + repeated.size() * times > mostLetters)
+            throw Refusal(QString("These are more than %1 moves.").arg(mostLetters));
+        letters.replace(match.capturedStart(), match.capturedLength(), repeated.repeated(times));
+    }
+    return movesFromLetters(letters);
 }
 
 QString nameOf(Move move) {

@@ -73,6 +73,9 @@ constexpr Move gestureOf(Move move) {
 QString toLetters(const Moves& moves);
 /// Accepts either case, and spaces. Throws Refusal for anything else.
 Moves movesFromLetters(const QString& letters);
+/// The same from a Sokoban program's solution, which may have counts as in "3r2(ul)", and lines that begin with ";" or
+/// "Solution".
+Moves movesFromLurd(const QString& text);
 QString nameOf(Move move);
 
 } // namespace pw

@@ -15,6 +15,17 @@ void Session::play(Move move) {
     finishAgain();
 }
 
+void Session::take(const PlayInput& input, const StopToken& stop) {
+    if (input.kind == PlayInput::Kind::Press)
+        press(input.move);
+    else if (input.kind == PlayInput::Kind::Steer)
+        playFrame(input.steering);
+    else if (input.kind == PlayInput::Kind::Finish)
+        finishAgain(stop);
+    else if (wantsAgain())
+        playAgain();
+}
+
 Replay replay(const Game& game, const Board& board, const Moves& moves, const PlayOptions& options) {
     if (options.stop.isRequested())
         return {false, 0, false, board, {}, {}};

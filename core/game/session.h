@@ -39,6 +39,19 @@ struct Steering {
     std::optional<QPoint> pointer; ///< The cell to head for, in place of the keys.
 };
 
+/// One thing that is done to a Session.
+struct PlayInput {
+    enum class Kind : std::uint8_t {
+        Press,
+        Again,  ///< One of the turns or frames that a move still has to come.
+        Finish, ///< All of them.
+        Steer,  ///< A frame of live play.
+    };
+    Kind kind = Kind::Press;
+    Move move = Move::Tick;
+    Steering steering = {};
+};
+
 /// What is to be seen: a board, and what moves between its cells.
 struct Scene {
     struct Figure {
@@ -77,6 +90,7 @@ public:
     void finishAgain(const StopToken& stop = {});
     /// A move with all its turns.
     virtual void play(Move move);
+    void take(const PlayInput& input, const StopToken& stop = {});
 
     virtual bool hasWon() const = 0;
     /// False once a turn has been cut short, after which the game's own engine might differ.
@@ -102,6 +116,8 @@ public:
     /// One frame of live play.
     virtual void playFrame(const Steering& /*steering*/) {}
     virtual Scene scene() const { return {board()}; }
+    /// The play so far, where each frame of live play is a move.
+    virtual std::optional<Moves> framesAsMoves() const { return std::nullopt; }
     /// The play so far in the game's own form, where letters cannot hold its timing.
     virtual QString transcript() const { return {}; }
     /// What a board leaves out, as fields for `replay`.

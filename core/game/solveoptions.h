@@ -5,7 +5,11 @@
 
 #include <QString>
 
+#include <memory>
+
 namespace pw {
+
+struct DeedDemand;
 
 /// What the length of a solution counts.
 enum class Cost : std::uint8_t {
@@ -40,6 +44,8 @@ struct PuzzleOptions {
     bool followsUndo = false;
     /// Leaves out the moves in which a loop or a group of rules repeats up to the limit.
     bool skipsRunaways = false;
+    /// Only solutions that meet it count. For a game that has Traits::provesShortest.
+    std::shared_ptr<const DeedDemand> demand = {};
 };
 
 enum class Algorithm : std::uint8_t {

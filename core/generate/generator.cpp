@@ -12,6 +12,8 @@ Report runMethod(Pipeline& pipeline) {
     try {
         if (pipeline.request().wishes.mode == Mode::Simplify)
             methods::runSimplify(pipeline);
+        else if (pipeline.request().wishes.mode == Mode::Seal)
+            methods::runSeal(pipeline);
         else
             methodInfos()[static_cast<int>(pipeline.request().method)].run(pipeline);
     } catch (const Interrupted&) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "game/game.h"
+#include "intent/ideas.h"
+#include "intent/intent.h"
 #include "judge/synopsis.h"
 
 #include <functional>
@@ -17,6 +19,7 @@ enum class Mode : std::uint8_t {
     Room,     ///< Starts from an empty room, and makes the walls too.
     New,      ///< Like Room, but `auto` chooses the size. The draft only says how far into the game they belong.
     Simplify, ///< Removes what it can while the shortest solution keeps its length.
+    Seal,     ///< Changes as few cells as it can, so that the intent still wins and its bypasses do not.
 };
 
 /// Of all terrain. Pieces are free, since a lone player could never be symmetric.
@@ -46,7 +49,11 @@ struct Wishes {
     double mostDifficulty = 10;
     std::vector<int> requiredRules; ///< Each fires in every solution.
     std::vector<int> avoidedRules;  ///< None fires in any solution.
-    /// Mechanics of `needFinder` that have to matter to the level, and those that must not.
+    std::vector<Idea> ideas;        ///< For Mode::Seal, they are a part of the intent.
+    /// A level should have one object of each, if they are placed and not made by rules.
+    std::vector<ObjectSet> wantedTiles;
+    /// Of `mechanicsOf` the game: those that have to matter to the level, and those that must not. A `needFinder` that
+    /// is at hand saves making one.
     std::shared_ptr<const NeedFinder> needFinder;
     std::vector<int> neededMechanics;
     std::vector<int> untaughtMechanics;
@@ -103,6 +110,7 @@ struct Request {
     Board partner; ///< A second level of the same size, to cross with the draft.
     /// If there are any, `auto` takes its standards and its seeds from these, and spares itself solving the game's.
     std::vector<SolvedLevel> models;
+    std::optional<Intent> intent; ///< For Mode::Seal.
     Method method = Method::Auto;
     Wishes wishes;
     MethodSettings settings;

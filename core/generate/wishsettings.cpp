@@ -2,9 +2,31 @@
 
 #include "base/basics.h"
 #include "generate/generator.h"
-#include "project/projectnames.h"
+#include "judge/mechanicchoices.h"
 
 namespace pw::wishsettings {
+namespace {
+
+void addWishesOnMechanics(const QJsonObject& wished, const Game& game, Wishes& wishes) {
+    const std::vector<Mechanic> mechanics = wished.empty() ? std::vector<Mechanic>() : mechanicsOf(game);
+    for (int index = 0; index < sizeOf(mechanics); ++index) {
+        const Mechanic& mechanic = mechanics[index];
+        const QString wish = wished[keyOf(mechanic, game)].toString();
+        if (wish == "require") {
+            wishes.neededMechanics.push_back(index);
+            wishes.wantedTiles.insert(wishes.wantedTiles.end(), mechanic.tiles.begin(), mechanic.tiles.end());
+        } else if (wish == "avoid" || wish == "count") {
+            for (const int rule : mechanic.rules)
+                addUnique(wish == "avoid" ? wishes.avoidedRules : wishes.countedRules, rule);
+        }
+    }
+}
+
+} // namespace
+
+QString keyOf(const Mechanic& mechanic, const Game& game) {
+    return ruleKeyOf(game.rules[mechanic.rules.front()]);
+}
 
 QStringList choicesOf(const QString& key) {
     QStringList methods;
@@ -64,6 +86,7 @@ Request toRequest(const QJsonObject& settings, const Game& game) {
         if (std::vector<int>* list = lists.value(settings["rules"][ruleKeyOf(game.rules[rule])].toString()))
             list->push_back(rule);
     }
+    addWishesOnMechanics(settings["mechanics"].toObject(), game, wishes);
     MethodSettings& method = request.settings;
     method.start = std::array{GeneticStart::Mixed, GeneticStart::Random, GeneticStart::Constructive}[choice("init")];
     method.representation = static_cast<Representation>(choice("representation"));
@@ -76,14 +99,15 @@ Request toRequest(const QJsonObject& settings, const Game& game) {
     return request;
 }
 
-Request toRequest(const QJsonObject& settings, const GamePtr& game, const Board& draft, const CellMask& locks) {
-    Request request = toRequest(settings, *game);
+Request toRequest(const LevelNotes& notes, const GamePtr& game, const Board& draft) {
+    Request request = toRequest(notes.settings, *game);
+    request.wishes.ideas = ideasFrom(writtenIdeasIn(notes.ideas), *game);
     request.game = game;
     request.draft = draft;
     QSize& room = request.wishes.roomSize;
     room = {room.width() > 0 ? room.width() : draft.width(), room.height() > 0 ? room.height() : draft.height()};
-    if (locks.size() == draft.size())
-        request.wishes.locks = locks;
+    if (notes.locks.size() == draft.size())
+        request.wishes.locks = notes.locks;
     return request;
 }
 

@@ -1,10 +1,11 @@
 #include "judge/needs.h"
 
 #include "base/basics.h"
+#include "judge/mechanicchoices.h"
 
 namespace pw {
 
-NeedFinder::NeedFinder(const Game& game) : m_game(game), m_mechanics(game.mechanics()) {
+NeedFinder::NeedFinder(const Game& game) : m_game(game), m_mechanics(mechanicsOf(game)) {
     m_without.reserve(m_mechanics.size());
     for (const Mechanic& mechanic : m_mechanics)
         m_without.push_back(game.withoutRules(mechanic.rules));
@@ -16,7 +17,7 @@ bool NeedFinder::isAbsent(int mechanic, const std::vector<bool>& mayFire) const 
 }
 
 Need NeedFinder::tryWithout(int mechanic, Solver& solver, const Board& board, const Solution& solution,
-                            const SearchLimits& limits) const {
+                            const SearchLimits& limits, Moves& winsEitherWay) const {
     if (!solution.isSolved() || limits.stop.isRequested())
         return Need::Unknown;
     const Game& without = *m_without[mechanic];
@@ -24,6 +25,7 @@ Need NeedFinder::tryWithout(int mechanic, Solver& solver, const Board& board, co
     constexpr std::int64_t workPerTurn = 200'000;
     const Replay same = replay(without, board, solution.moves, {"0", limits.stop, workPerTurn});
     const bool stillWins = same.won && same.isFaithful;
+    winsEitherWay = solution.moves;
     if (stillWins && (!solution.isShortest || same.movesPlayed < sizeOf(solution.moves)))
         return solution.isShortest ? Need::InTheWay : Need::Spare;
     SolveOptions options{solution.isShortest ? Algorithm::BreadthFirst : Algorithm::Explore, {}, limits};
@@ -36,6 +38,8 @@ Need NeedFinder::tryWithout(int mechanic, Solver& solver, const Board& board, co
         return Need::Unknown;
     if (other.isSolved() && solution.isShortest && other.moves.size() < solution.moves.size())
         return Need::InTheWay;
+    if (otherWinsEitherWay)
+        winsEitherWay = other.moves;
     if (stillWins || otherWinsEitherWay)
         return Need::Spare;
     return other.verdict == Verdict::Unsolvable ? Need::Needed : Need::Used;
@@ -43,20 +47,26 @@ Need NeedFinder::tryWithout(int mechanic, Solver& solver, const Board& board, co
 
 Need NeedFinder::needOf(int mechanic, Solver& solver, const Board& board, const Solution& solution,
                         const SearchLimits& limits) const {
-    return isAbsent(mechanic, m_game.rulesThatMayFire(board)) ? Need::Absent
-                                                              : tryWithout(mechanic, solver, board, solution, limits);
+    if (isAbsent(mechanic, m_game.rulesThatMayFire(board)))
+        return Need::Absent;
+    Moves unused;
+    return tryWithout(mechanic, solver, board, solution, limits, unused);
 }
 
-std::vector<Need> NeedFinder::needsOf(Solver& solver, const Board& board, const Solution& solution,
-                                      const SearchLimits& limits) const {
-    std::vector<Need> needs(m_mechanics.size(), Need::Unknown);
+LevelNeeds NeedFinder::needsOf(Solver& solver, const Board& board, const Solution& solution,
+                               const SearchLimits& limits) const {
+    LevelNeeds found{std::vector<Need>(m_mechanics.size(), Need::Unknown), {}};
     if (limits.stop.isRequested())
-        return needs;
+        return found;
     const std::vector<bool> mayFire = m_game.rulesThatMayFire(board);
-    for (int mechanic = 0; mechanic < sizeOf(needs); ++mechanic)
-        needs[mechanic] =
-            isAbsent(mechanic, mayFire) ? Need::Absent : tryWithout(mechanic, solver, board, solution, limits);
-    return needs;
+    for (int mechanic = 0; mechanic < sizeOf(m_mechanics); ++mechanic) {
+        Moves moves;
+        found.needs[mechanic] =
+            isAbsent(mechanic, mayFire) ? Need::Absent : tryWithout(mechanic, solver, board, solution, limits, moves);
+        if (found.needs[mechanic] == Need::Spare)
+            found.spareBy[mechanic] = std::move(moves);
+    }
+    return found;
 }
 
 } // namespace pw

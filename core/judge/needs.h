@@ -18,6 +18,12 @@ constexpr bool matters(Need need) {
     return need >= Need::Used;
 }
 
+struct LevelNeeds {
+    std::vector<Need> needs; ///< By mechanic.
+    /// For each that is spare: a solution that wins with it and without.
+    std::map<int, Moves> spareBy;
+};
+
 /// A game's mechanics, and the means to try a level without each. Threads may share it.
 class NeedFinder {
 public:
@@ -26,15 +32,14 @@ public:
 
     const std::vector<Mechanic>& mechanics() const { return m_mechanics; }
     /// `solution` is what a search of the level gave, solved or not. `limits` are for each search.
-    std::vector<Need> needsOf(Solver& solver, const Board& board, const Solution& solution,
-                              const SearchLimits& limits) const;
+    LevelNeeds needsOf(Solver& solver, const Board& board, const Solution& solution, const SearchLimits& limits) const;
     Need needOf(int mechanic, Solver& solver, const Board& board, const Solution& solution,
                 const SearchLimits& limits) const;
 
 private:
     bool isAbsent(int mechanic, const std::vector<bool>& mayFire) const;
     Need tryWithout(int mechanic, Solver& solver, const Board& board, const Solution& solution,
-                    const SearchLimits& limits) const;
+                    const SearchLimits& limits, Moves& winsEitherWay) const;
 
     const Game& m_game;
     std::vector<Mechanic> m_mechanics;

@@ -156,6 +156,8 @@ QString listed(QStringList names) {
 
 QString Synopsis::text() const {
     QStringList sentences;
+    if (!sealInFull.isEmpty())
+        sentences << sealInFull;
     if (!needed.empty())
         sentences << "It needs " + listed(needed) + '.';
     if (!used.empty())

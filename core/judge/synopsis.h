@@ -14,6 +14,9 @@ struct Synopsis {
     /// The least obvious thing that its solution does, in a few words. Empty if nothing stands out.
     QString turn;
     int turnMove = 0; ///< Counted from 1.
+    /// For a level that was made to keep an intent: how far it does, in a few words and as a sentence.
+    QString seal = {};
+    QString sealInFull = {};
 
     /// All of it, in sentences.
     QString text() const;

@@ -66,13 +66,13 @@ private:
     }
 
     void take(const Turn& turn) {
-        const LevelNotes& notes = m_project.levels[turn.level];
-        Request request = wishsettings::toRequest(notes.settings, gameOfLevel(m_request.game, turn.level),
-                                                  m_request.game->levels[turn.level].written(), notes.locks);
-        request.seconds = turn.seconds;
-        request.seed = turn.seed;
-        request.count = cardsInATurn;
         try {
+            Request request =
+                wishsettings::toRequest(m_project.levels[turn.level], gameOfLevel(m_request.game, turn.level),
+                                        m_request.game->levels[turn.level].written());
+            request.seconds = turn.seconds;
+            request.seed = turn.seed;
+            request.count = cardsInATurn;
             const Report report = generate(request, m_stop,
                                            {[&](const Suggestion& suggestion) { keep(turn.level, suggestion); },
                                             [&](const Progress&) { reportProgress(); },

@@ -57,7 +57,8 @@ ChartedLevel chartLevel(const NeedFinder& finder, const Style& style, Solver& so
     constexpr std::int64_t leastWork = 300'000;
     constexpr int growth = 4;
     limits.work = std::min(limits.work, leastWork + growth * solution.work);
-    ChartedLevel level{board, solution, {}, finder.needsOf(solver, board, solution, limits), {}, 0};
+    LevelNeeds found = finder.needsOf(solver, board, solution, limits);
+    ChartedLevel level{board, solution, {}, std::move(found.needs), {}, 0, std::move(found.spareBy)};
     for (int mechanic = 0; mechanic < sizeOf(level.needs); ++mechanic) {
         if (matters(level.needs[mechanic]))
             level.needed.add(mechanic);

@@ -16,6 +16,7 @@ struct ChartedLevel {
     std::vector<Need> needs;              ///< By mechanic.
     MechanicSet needed;                   ///< Those that matter.
     std::size_t idea = 0;                 ///< See Profile::idea.
+    std::map<int, Moves> spareBy = {};    ///< See LevelNeeds.
 
     double rating() const { return difficulty ? difficulty->rating : 0; }
 };

@@ -42,35 +42,49 @@ QJsonObject entryFor(const LevelNotes& notes, int level, const QString& key) {
         entry["settings"] = notes.settings;
     if (!pins.empty())
         entry["pins"] = pins;
+    if (!notes.intent.isEmpty())
+        entry["intent"] = notes.intent;
+    if (!notes.ideas.empty())
+        entry["ideas"] = notes.ideas;
     return entry;
 }
 
-/// Takes the entry with the roles out of the list.
-QJsonObject takeRoles(std::vector<QJsonObject>& entries) {
-    QJsonObject roles;
+/// Takes the entries that are about the whole game out of the list, and gives them as one.
+QJsonObject takeCorrections(std::vector<QJsonObject>& entries) {
+    QJsonObject corrections;
     std::erase_if(entries, [&](const QJsonObject& entry) {
-        roles = entry["roles"].toObject(roles);
-        return !entry.contains("level");
+        if (entry.contains("level"))
+            return false;
+        corrections.insert(entry.begin().key(), entry.begin().value());
+        return true;
     });
-    return roles;
+    return corrections;
 }
 
-} // namespace
-
-QJsonObject Project::rolesIn(const Game& game) {
+QJsonValue correctionIn(const Game& game, const QString& field) {
     const TextSpan span = projectcomment::find(game.source).value_or(TextSpan());
     const QString comment = game.source.mid(span.offset, span.length);
     try {
         std::vector<QJsonObject> entries =
-            comment.contains(R"("roles")") ? projectcomment::entriesIn(comment) : std::vector<QJsonObject>();
-        return takeRoles(entries);
+            comment.contains('"' + field + '"') ? projectcomment::entriesIn(comment) : std::vector<QJsonObject>();
+        return takeCorrections(entries).value(field);
     } catch (const Refusal&) {
         return {}; // `read` reports it.
     }
 }
 
+} // namespace
+
+QJsonObject Project::rolesIn(const Game& game) {
+    return correctionIn(game, "roles").toObject();
+}
+
+QJsonArray Project::mechanicsIn(const Game& game) {
+    return correctionIn(game, "mechanics").toArray();
+}
+
 bool LevelNotes::isEmpty() const {
-    return settings.empty() && pins.empty() && !hasLocks(locks);
+    return settings.empty() && pins.empty() && !hasLocks(locks) && intent.isEmpty() && ideas.empty();
 }
 
 Project Project::read(const Game& game, const Project& earlier) {
@@ -84,17 +98,17 @@ Project Project::read(const Game& game, const Project& earlier) {
     try {
         project.m_entries = projectcomment::entriesIn(game.source.mid(comment->offset, comment->length));
     } catch (const Refusal& refusal) {
-        project.m_problem =
-            refusal.message() +
-            " It is left as it is, and locks, pins and settings cannot be saved until it is mended or removed.";
+        project.m_problem = refusal.message() + " It is left as it is, and locks, pins, intents and settings cannot be "
+                                                "saved until it is mended or removed.";
         project.m_warnings.push_back({Severity::Warning, line, project.m_problem});
     }
-    project.m_rolesAsRead = takeRoles(project.m_entries);
+    project.m_correctionsAsRead = takeCorrections(project.m_entries);
     project.m_finder = LevelFinder(game, project.m_entries, earlier.m_finder);
     project.m_names = ProjectNames(game, earlier.m_names);
     project.takeEntries(game, line + 1);
     QStringList misfits;
-    project.roles = project.m_names.withUpdatedObjects(project.m_rolesAsRead, misfits);
+    project.mechanics = project.m_names.withUpdatedRules(project.m_correctionsAsRead.value("mechanics").toArray());
+    project.roles = project.m_names.withUpdatedObjects(project.m_correctionsAsRead.value("roles").toObject(), misfits);
     for (const QString& name : misfits)
         project.m_warnings.push_back({Severity::Warning, line + 1 + sizeOf(project.m_entries),
                                       "A role is kept for " + quoted(name) + ", which the game no longer has."});
@@ -113,13 +127,15 @@ void Project::takeEntries(const Game& game, int line) {
             entry.remove("of");
             m_strays.push_back(entry);
             m_warnings.push_back({Severity::Warning, line,
-                                  "These locks, wishes and pins are for a level that is not in the game. They wait for "
-                                  "it to come back. Delete this line to let them go."});
+                                  "These notes are for a level that is not in the game. They wait for it to come back. "
+                                  "Delete this line to let them go."});
             continue;
         }
         levels[level] = {locksFrom(entry.value("locks").toArray(), game.levels[level].board.size()),
                          entry.value("settings").toObject(),
-                         {}};
+                         {},
+                         entry.value("intent").toString(),
+                         entry.value("ideas").toArray()};
         for (const QJsonValue pin : entry.value("pins").toArray())
             levels[level].pins.push_back(pin.toObject());
         for (const QString& name : misfits)
@@ -129,8 +145,17 @@ void Project::takeEntries(const Game& game, int line) {
     }
 }
 
+QJsonObject Project::corrections() const {
+    QJsonObject all;
+    if (!roles.empty())
+        all["roles"] = roles;
+    if (!mechanics.empty())
+        all["mechanics"] = mechanics;
+    return all;
+}
+
 bool Project::isBlank() const {
-    return m_entries.empty() && m_rolesAsRead.empty() && roles.empty() &&
+    return m_entries.empty() && m_correctionsAsRead.empty() && corrections().empty() &&
            std::all_of(levels.begin(), levels.end(), std::mem_fn(&LevelNotes::isEmpty));
 }
 
@@ -148,13 +173,14 @@ QString Project::written(const QString& source, const QStringList& keys) const {
     const auto isAsStored = [&](const QJsonObject& entry, QJsonObject stored) {
         return stored.take("of").toInt(m_levelsAsRead) == sizeOf(levels) && entry == stored;
     };
-    if (roles == m_rolesAsRead &&
+    const QJsonObject all = corrections();
+    if (all == m_correctionsAsRead &&
         std::equal(entries.begin(), entries.end(), m_entries.begin(), m_entries.end(), isAsStored))
         return source;
     for (int index = 0; index < placed; ++index)
         entries[index]["of"] = sizeOf(levels);
-    if (!roles.empty())
-        entries.push_back({{"roles", roles}});
+    for (const QString& field : all.keys())
+        entries.push_back({{field, all[field]}});
     return projectcomment::withEntries(source, entries);
 }
 

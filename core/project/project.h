@@ -4,6 +4,8 @@
 #include "project/levelfinder.h"
 #include "project/projectnames.h"
 
+#include <QJsonArray>
+
 namespace pw {
 
 /// What Puzzlewright keeps about one level.
@@ -11,6 +13,8 @@ struct LevelNotes {
     CellMask locks; ///< Empty if no cell is locked.
     QJsonObject settings;
     std::vector<QJsonObject> pins;
+    QString intent = {};   ///< See intent/storedintent.h. Empty if there is none.
+    QJsonArray ideas = {}; ///< See intent/ideas.h.
 
     bool isEmpty() const;
 };
@@ -20,9 +24,11 @@ class Project {
 public:
     std::vector<LevelNotes> levels; ///< One for each level of the game.
     QJsonObject roles;              ///< The designer's corrections: a role's name by an object's.
+    QJsonArray mechanics;           ///< Likewise; see judge/mechanicchoices.h.
 
     /// Only those, which is quicker than `read`.
     static QJsonObject rolesIn(const Game& game);
+    static QJsonArray mechanicsIn(const Game& game);
 
     static Project read(const Game& game) { return read(game, {}); }
     /// With the project of the text before the last edit, notes follow levels and names that were changed by hand.
@@ -42,8 +48,10 @@ public:
 
 private:
     void takeEntries(const Game& game, int line);
+    /// The roles and the mechanics, where there are any.
+    QJsonObject corrections() const;
 
-    QJsonObject m_rolesAsRead;
+    QJsonObject m_correctionsAsRead;
     std::vector<QJsonObject> m_entries; ///< Those for levels, as they stand in the comment.
     std::vector<QJsonObject> m_strays;  ///< Entries that wait for their level.
     int m_levelsAsRead = 0;

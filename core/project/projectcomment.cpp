@@ -26,10 +26,11 @@ bool isWellFormed(const QJsonObject& entry) {
     const auto isAbsentOr = [&](const char* field, QJsonValue::Type type) {
         return !entry.contains(field) || entry[field].type() == type;
     };
-    if (entry.size() == 1 && entry["roles"].isObject())
+    if (entry.size() == 1 && (entry["roles"].isObject() || entry["mechanics"].isArray()))
         return true;
     return entry["level"].isDouble() && entry["key"].isString() && isAbsentOr("locks", QJsonValue::Array) &&
-           isAbsentOr("pins", QJsonValue::Array) && isAbsentOr("settings", QJsonValue::Object);
+           isAbsentOr("pins", QJsonValue::Array) && isAbsentOr("settings", QJsonValue::Object) &&
+           isAbsentOr("intent", QJsonValue::String) && isAbsentOr("ideas", QJsonValue::Array);
 }
 
 /// Version 1 has each pin's solution in plain letters.
@@ -93,8 +94,8 @@ QString withEntries(const QString& source, const std::vector<QJsonObject>& entri
     return applyEdits(source, {{*old, {}}});
 }
 
-QString sealed(const QString& letters) {
-    return letters.toLatin1().toBase64(QByteArray::OmitTrailingEquals);
+QString sealed(const QString& words) {
+    return words.toUtf8().toBase64(QByteArray::OmitTrailingEquals);
 }
 
 QString unsealed(const QString& text) {

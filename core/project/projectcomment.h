@@ -7,7 +7,7 @@
 /// The project comment as text: a line with its version, then a JSON object on each line. docs/file-format.md has more.
 namespace pw::projectcomment {
 
-constexpr int version = 2;
+constexpr int version = 3;
 constexpr QStringView opening = u"(puzzlewright-project";
 
 /// From the opening bracket to the closing one, or to the end of the text.
@@ -17,8 +17,8 @@ std::vector<QJsonObject> entriesIn(const QString& comment);
 /// `source` with these entries as its comment, or without one if there are none.
 QString withEntries(const QString& source, const std::vector<QJsonObject>& entries);
 
-/// A pin's solution is stored so that it cannot be read at a glance in the source.
-QString sealed(const QString& letters);
+/// Solutions and ideas are stored so that they cannot be read at a glance in the source.
+QString sealed(const QString& words);
 QString unsealed(const QString& text);
 
 } // namespace pw::projectcomment

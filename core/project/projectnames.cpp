@@ -44,9 +44,21 @@ QJsonObject ProjectNames::withUpdatedKeys(const QJsonObject& table, const QStrin
     return result;
 }
 
+QJsonArray ProjectNames::withUpdatedRules(const QJsonArray& groups) const {
+    QJsonArray result;
+    QStringList misfits;
+    for (const QJsonValue value : groups) {
+        QJsonObject group = value.toObject();
+        group["rules"] = withUpdatedKeys(group["rules"].toObject(), m_rules, misfits);
+        result.append(group);
+    }
+    return result;
+}
+
 QJsonObject ProjectNames::updated(QJsonObject entry, QStringList& misfits) const {
     QJsonObject settings = entry.value("settings").toObject();
-    for (const auto& [field, known] : {std::pair("tiles", &m_objects), std::pair("rules", &m_rules)}) {
+    for (const auto& [field, known] :
+         {std::pair("tiles", &m_objects), std::pair("rules", &m_rules), std::pair("mechanics", &m_rules)}) {
         if (settings.value(field).isObject())
             settings[field] = withUpdatedKeys(settings.value(field).toObject(), *known, misfits);
     }

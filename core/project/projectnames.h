@@ -22,6 +22,8 @@ public:
     QJsonObject withUpdatedObjects(const QJsonObject& table, QStringList& misfits) const {
         return withUpdatedKeys(table, m_objects, misfits);
     }
+    /// And for a list of groups, each with its "rules".
+    QJsonArray withUpdatedRules(const QJsonArray& groups) const;
 
 private:
     void follow(const QStringList& before, const QStringList& after);

@@ -142,6 +142,7 @@ public:
                    const SearchLimits& limits) { return Planner(*stage, *dealings).search(world, limits); };
     }
 
+    std::optional<Moves> framesAsMoves() const override { return m_played; }
     QString transcript() const override { return QString("--seed %1 --moves ").arg(m_seed) + toLetters(m_played); }
 
     QJsonObject report() const override {

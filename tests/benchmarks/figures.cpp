@@ -61,7 +61,8 @@ int main(int argc, char* argv[]) {
         {"search", search},           {"scaling", scaling},   {"memory", memory},    {"ashlock", ashlock},
         {"goldspinner", goldspinner}, {"methods", methods},   {"invent", inventing}, {"compile", compiling},
         {"order", levelOrder},        {"thesis", thesis},     {"window", window},    {"threads", threads},
-        {"dungeon", dungeon},         {"ticks", runnerSpeed}, {"vgdl", arcadeSpeed}, {"layouts", layouts}};
+        {"dungeon", dungeon},         {"ticks", runnerSpeed}, {"vgdl", arcadeSpeed}, {"layouts", layouts},
+        {"intents", intents}};
     const QStringList arguments(argv + 1, argv + argc);
     try {
         if (!sets.contains(arguments.value(0)))

@@ -24,6 +24,7 @@ void arcadeSpeed(const QString& folder);
 void methods(const QString& unused);
 void inventing(const QString& unused);
 void compiling(const QString& folder);
+void intents(const QString& folder);
 void levelOrder(const QString& folder);
 void layouts(const QString& folder);
 void thesis(const QString& folder);

@@ -4,6 +4,9 @@
 #include "base/textfile.h"
 #include "game/sokobanimport.h"
 #include "goldrunner/files/reader.h"
+#include "intent/ideas.h"
+#include "intent/storedintent.h"
+#include "judge/mechanicchoices.h"
 #include "kinds/examples.h"
 #include "project/boardjson.h"
 #include "project/project.h"
@@ -84,7 +87,10 @@ void project(const QByteArray& bytes) {
     for (const LevelNotes& level : notes.levels) {
         for (const QJsonObject& pin : level.pins)
             boardFromJson(pin["board"].toObject(), game);
+        allowingRefusal([&] { replayIntent(game, game.levels.front().board, intentFrom(level.intent, game)); });
+        allowingRefusal([&] { ideasFrom(writtenIdeasIn(level.ideas), game); });
     }
+    allMechanicsOf(game);
     allowingRefusal([&] {
         const QString written = notes.written(game);
         demand(notes.problem().isEmpty() || written == source, "a damaged comment is left alone");

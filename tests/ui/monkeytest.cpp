@@ -99,7 +99,14 @@ private:
                                 Act::FlipSpriteDown,
                                 Act::RotateSprite,
                                 Act::RotatedCopies,
-                                Act::PasteImage});
+                                Act::PasteImage,
+                                Act::KeepIntent,
+                                Act::PasteIntent,
+                                Act::ForgetIntent,
+                                Act::MergeMechanics,
+                                Act::SplitMechanic,
+                                Act::IgnoreMechanic,
+                                Act::ResetMechanic});
     }
 
     template <class Panel>

@@ -195,11 +195,13 @@ private slots:
             "[ > Player | Crate | Crate | Crate | no Wall ] -> [ > Player | > Crate | > Crate | > Crate | ]";
         Driver driver(TinyGame{"P*.O", TinyGame::push + ('\n' + longRule) + "\nlate [ Player ] -> [ Player Mark ]"});
         auto& list = driver.find<QListView>("Rules to use");
-        QTRY_COMPARE(list.model()->rowCount(), 2);
+        QTRY_COMPARE(list.model()->rowCount(), 1);
+        driver.find<QLineEdit>("Find a mechanic or a rule").setText("> crate");
+        QCOMPARE(list.model()->rowCount(), 3);
         QVERIFY(driver.label("Key to the wishes").contains("Not listed: 1 rule "));
-        QTRY_VERIFY(list.visualRect(list.model()->index(1, 0)).height() >
-                    list.visualRect(list.model()->index(0, 0)).height());
-        const QRect row = list.visualRect(list.model()->index(0, 0));
+        QTRY_VERIFY(list.visualRect(list.model()->index(2, 0)).height() >
+                    list.visualRect(list.model()->index(1, 0)).height());
+        const QRect row = list.visualRect(list.model()->index(1, 0));
         const QImage seen = list.viewport()->grab(row).toImage();
         const auto* pixels = reinterpret_cast<const QRgb*>(seen.constBits());
         const Game& game = *driver.document().game();

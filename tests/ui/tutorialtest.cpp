@@ -108,18 +108,53 @@ private slots:
             QTRY_VERIFY(driver.document().text().count("Shiny") == (keys == "F2" ? 1 : 2));
         }
 
-        Driver::press(from(10, "Ctrl+F5"));
+        Driver::press(from(10, "Ctrl+L"));
+        QVERIFY(Driver::waitFor([&] { return driver.document().game()->levels.size() == 6; }));
+        const int rows = driver.document().board()->height() - 2;
+        driver.canvas().setFocus();
+        Driver::press("B");
+        driver.chooseTile("Wall");
+        driver.drag({3, 1}, {3, rows - 1});
+        for (const auto& [tile, cell] : {std::pair("Player", QPoint(2, 1)), std::pair("Gem", QPoint(4, 1))}) {
+            driver.chooseTile(tile);
+            driver.click(cell);
+        }
+        Driver::press("F5");
+        Driver::pressMoves(movesFromLetters(QString(rows - 1, 'D') + "RR" + QString(rows - 1, 'U')));
+        Driver::press(from(10, "I"));
+        const auto intentIs = [&](const QString& status) {
+            return Driver::waitFor([&] { return driver.label("Intent status").contains(status); });
+        };
+        QVERIFY(intentIs("holds"));
+
+        const QString whole = driver.level();
+        Driver::press(from(11, "Esc"));
+        driver.canvas().setFocus();
+        Driver::press("E");
+        driver.click({3, 1});
+        QVERIFY(intentIs(from(11, "Bypassed").toLower()));
+        driver.clickRow("Bypasses", 0);
+        QVERIFY(driver.find<ComparePage>().isVisible());
+        from(11, "Seal");
+        driver.trigger(Act::Seal);
+        QVERIFY(Driver::waitFor([&] { return !driver.window().suggester().isRunning(); }));
+        driver.clickRow("Cards", 0);
+        Driver::press(from(11, "R"));
+        QVERIFY(intentIs("holds"));
+        QCOMPARE(driver.level(), whole);
+
+        Driver::press(from(12, "Ctrl+F5"));
         QCOMPARE(driver.play().phase(), Playthrough::Phase::Title);
         writeFile(driver.path("any.html"), exportedPage());
         for (const char* reply : {"tut", "Choose a Page…", "any.html", "tut.html"})
             driver.answer(reply);
-        Driver::press(from(10, "Ctrl+S"));
-        Driver::press(from(10, "Ctrl+E"));
+        Driver::press(from(12, "Ctrl+S"));
+        Driver::press(from(12, "Ctrl+E"));
         QTRY_VERIFY(QFile::exists(driver.path("tut.html")));
         for (const char* name : {"tut.txt", "tut.html"}) {
             const Compilation published = compileGame(readTextFile(driver.path(name)).text);
             QVERIFY(published.diagnostics.empty());
-            QCOMPARE(published.game->screens.size(), 6U);
+            QCOMPARE(published.game->screens.size(), 7U);
         }
     }
 };

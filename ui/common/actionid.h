@@ -160,6 +160,22 @@ public:
         Ascending,
         LongRun,
 
+        // Intents
+        KeepIntent,
+        PasteIntent,
+        ReadIntent,
+        ForgetIntent,
+        PlayIntent,
+        ListSolutions,
+        Seal,
+
+        // Mechanics
+        NameMechanic,
+        MergeMechanics,
+        SplitMechanic,
+        IgnoreMechanic,
+        ResetMechanic,
+
         // Progression
         FillGaps,
         FillChosenGap,
@@ -186,6 +202,7 @@ public:
         ShowHistory,
         ShowDebugger,
         ShowProgression,
+        ShowIntent,
         ShowTiles,
         LayoutEverything,
         LayoutWrite,

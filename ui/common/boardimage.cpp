@@ -198,6 +198,22 @@ QRectF drawCrisply(QPainter& painter, const QImage& image, const QRectF& room) {
     return {corner, size};
 }
 
+void frameSquare(QPainter& painter, const QRectF& cell, const QColor& color) {
+    const qreal width = std::clamp(cell.width() / 14, 1.0, 3.0);
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, 180), width + 2), QPen(color, width)}) {
+        painter.setPen(pen);
+        painter.drawRect(cell.adjusted(width, width, -width, -width));
+    }
+}
+
+void frameCell(QPainter& painter, const QRectF& picture, QSize cells, QPoint cell, const QColor& color) {
+    const QSizeF size(picture.width() / cells.width(), picture.height() / cells.height());
+    const QRectF square(picture.topLeft() + QPointF(cell.x() * size.width(), cell.y() * size.height()), size);
+    if (QRect({}, cells).contains(cell))
+        frameSquare(painter, square.adjusted(-2, -2, 2, 2), color);
+}
+
 QPixmap thumbnailOf(const QImage& image, QSize size, qreal pixelRatio) {
     QPixmap picture(size * pixelRatio);
     picture.setDevicePixelRatio(pixelRatio);

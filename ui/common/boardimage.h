@@ -44,6 +44,10 @@ QIcon tileIcon(const GamePtr& game, const ObjectSet& objects);
 /// Over a picture of the scene's board, which lies at `board`.
 void drawFigures(QPainter& painter, const Game& game, const Scene& scene, const QRectF& board);
 
+/// A frame that can be seen on any ground: within a square, or around one cell of a board's picture if it has that.
+void frameSquare(QPainter& painter, const QRectF& cell, const QColor& color);
+void frameCell(QPainter& painter, const QRectF& picture, QSize cells, QPoint cell, const QColor& color);
+
 /// Draws an image as large as fits, centred, with every pixel the same whole number of screen pixels where there is
 /// room for that. Returns where it went.
 QRectF drawCrisply(QPainter& painter, const QImage& image, const QRectF& room);

@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 #include "game/sokobanimport.h"
+#include "intent/storedintent.h"
 #include "project/boardjson.h"
 
 namespace pw::levelediting {
@@ -20,6 +21,12 @@ struct Plan {
         if (!project.problem().isEmpty() && !notes.isEmpty())
             throw Refusal(project.problem());
         project.levels[level] = notes;
+    }
+
+    Project& corrected() {
+        if (!project.problem().isEmpty())
+            throw Refusal(project.problem());
+        return project;
     }
 
     void insert(int place, const QString& key, const LevelNotes& notes = {}) {
@@ -47,6 +54,26 @@ struct Plan {
     }
 };
 
+/// Nothing if the chosen level has none, or one that is damaged. That is reported elsewhere, and stays as it is.
+std::optional<Intent> readableIntentOf(const Document& document) {
+    const QString stored = document.notes().intent;
+    try {
+        return stored.isEmpty() ? std::nullopt : std::optional(intentFrom(stored, *document.levelGame()));
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
+}
+
+void replaceWithNotes(Document& document, const QString& name, const Board& board, LevelNotes notes,
+                      const Spelling& spelling = {}, Backgrounds backgrounds = Backgrounds::Exact) {
+    Plan plan(document);
+    const int level = document.level();
+    notes.locks = notes.locks.cropped(board.rect());
+    plan.setNotes(level, notes);
+    plan.keys[level] = LevelFinder::keyOf(board, *plan.game);
+    plan.carryOut(document, name, plan.game->withLevelReplaced(level, board, spelling, backgrounds), level);
+}
+
 } // namespace
 
 const Board& currentBoard(const Document& document) {
@@ -71,21 +98,33 @@ const Board& wholeBoard(const Document& document) {
 
 void replace(Document& document, const QString& name, const Board& board, const CellMask& locks,
              const Spelling& spelling, Backgrounds backgrounds) {
-    currentBoard(document);
-    Plan plan(document);
-    const int level = document.level();
+    const Board& before = currentBoard(document);
+    const GamePtr game = document.levelGame();
     LevelNotes notes = document.notes();
-    notes.locks = locks.cropped(board.rect());
-    plan.setNotes(level, notes);
-    plan.keys[level] = LevelFinder::keyOf(board, *plan.game);
-    plan.carryOut(document, name, plan.game->withLevelReplaced(level, board, spelling, backgrounds), level);
+    notes.locks = locks;
+    if (const std::optional<Intent> intent = readableIntentOf(document)) {
+        if (const std::optional<Intent> turned = turnedWithLevel(*game, before, board, *intent))
+            notes.intent = storedForm(*turned, *game);
+    }
+    replaceWithNotes(document, name, board, notes, spelling, backgrounds);
+}
+
+void replaceWithSolved(Document& document, const QString& name, const Board& board, const QString& intent) {
+    currentBoard(document);
+    LevelNotes notes = document.notes();
+    const std::optional<Intent> old = readableIntentOf(document);
+    const bool oldStillWins = old && movesToWin(*document.levelGame(), board, old->play) == old->play.length();
+    if (!oldStillWins && !intent.isEmpty() && document.project().problem().isEmpty())
+        notes.intent = intent;
+    replaceWithNotes(document, name, board, notes);
 }
 
 void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew,
-            const QStringList& levelNames) {
+            const QStringList& levelNames, const QStringList& intents) {
     Plan plan(document);
     for (int index = 0; index < sizeOf(boards); ++index)
-        plan.insert(after + 1 + index, LevelFinder::keyOf(boards[index], *plan.game));
+        plan.insert(after + 1 + index, LevelFinder::keyOf(boards[index], *plan.game),
+                    {{}, {}, {}, intents.value(index)});
     plan.carryOut(document, name, withNamedLevelsInserted(*plan.game, after, boards, levelNames),
                   choosesNew ? after + 1 : document.level());
 }
@@ -98,7 +137,7 @@ void insertBefore(Document& document, const QString& name, const std::vector<Pla
         const auto follows = [&](const Level& level) { return contains(placement.followers, hashOf(level.board)); };
         place =
             static_cast<int>(std::find_if(game->levels.begin(), game->levels.end(), follows) - game->levels.begin());
-        plan.insert(place, LevelFinder::keyOf(placement.board, *game));
+        plan.insert(place, LevelFinder::keyOf(placement.board, *game), {{}, {}, {}, placement.intent});
         game = withLevelBefore(*game, place, placement.board);
     }
     plan.carryOut(document, name, game->source, place);
@@ -108,8 +147,9 @@ void duplicate(Document& document) {
     currentBoard(document);
     Plan plan(document);
     const int level = document.level();
-    const LevelNotes notes = document.notes();
-    plan.insert(level + 1, document.levelKeys()[level], {notes.locks, notes.settings, {}});
+    LevelNotes notes = document.notes();
+    notes.pins.clear();
+    plan.insert(level + 1, document.levelKeys()[level], notes);
     plan.carryOut(document, QObject::tr("Duplicate Level"), plan.game->withLevelDuplicated(level), level + 1);
 }
 
@@ -146,10 +186,14 @@ void setNotes(Document& document, const QString& name, int level, const LevelNot
 
 void setRole(Document& document, const QString& object, const QString& role) {
     Plan plan(document);
-    if (!plan.project.problem().isEmpty())
-        throw Refusal(plan.project.problem());
-    plan.project.roles.insert(object, role.isEmpty() ? QJsonValue(QJsonValue::Undefined) : role);
+    plan.corrected().roles.insert(object, role.isEmpty() ? QJsonValue(QJsonValue::Undefined) : role);
     plan.carryOut(document, QObject::tr("Change Role"), plan.game->source, document.level());
+}
+
+void setMechanics(Document& document, const QString& name, const QJsonArray& choices) {
+    Plan plan(document);
+    plan.corrected().mechanics = choices;
+    plan.carryOut(document, name, plan.game->source, document.level());
 }
 
 void recaption(Document& document, const QString& name, const std::function<QString(const Game&)>& change) {

@@ -15,12 +15,15 @@ const Board& wholeBoard(const Document& document);
 /// Locks that do not fit the board are cut or padded to its size. See LevelText::withLevelReplaced for the rest.
 void replace(Document& document, const QString& name, const Board& board, const CellMask& locks,
              const Spelling& spelling = {}, Backgrounds backgrounds = Backgrounds::Exact);
+/// The same with another level in its place. `intent` is that level's, and is stored unless the old one still wins.
+void replaceWithSolved(Document& document, const QString& name, const Board& board, const QString& intent);
 /// Adds levels after level `after`, and chooses the first of them if asked to.
 void insert(Document& document, const QString& name, int after, const std::vector<Board>& boards, bool choosesNew,
-            const QStringList& levelNames = {});
+            const QStringList& levelNames = {}, const QStringList& intents = {});
 struct Placement {
     Board board;
     std::vector<std::size_t> followers; ///< Hashes of boards.
+    QString intent = {};
 };
 /// Adds each in front of the first level that is among its followers, or else at the end, and chooses the last.
 void insertBefore(Document& document, const QString& name, const std::vector<Placement>& placements);
@@ -30,6 +33,8 @@ void move(Document& document, int from, int to);
 void setNotes(Document& document, const QString& name, int level, const LevelNotes& notes);
 /// Corrects an object's role, or with an empty `role` takes the correction back.
 void setRole(Document& document, const QString& object, const QString& role);
+/// See Project::mechanics.
+void setMechanics(Document& document, const QString& name, const QJsonArray& choices);
 /// A change to the words around the levels. Throws Refusal if it would add, remove or alter a level.
 void recaption(Document& document, const QString& name, const std::function<QString(const Game&)>& change);
 /// Any new text, with the project comment brought up to date for what it has renamed. It may have errors.

@@ -4,6 +4,7 @@
 #include "base/parallel.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
+#include "judge/mechanicchoices.h"
 #include "style/style.h"
 
 namespace pw {
@@ -294,7 +295,7 @@ void InsightService::startNext() {
 void InsightService::sortRules() {
     m_job.start([this, game = m_document.game(), behaviour = m_document.behaviourOf(-1)](BackgroundJob::Run& run) {
         std::vector<Mechanic> mechanics;
-        run.attempt([&] { mechanics = game->mechanics(); });
+        run.attempt([&] { mechanics = mechanicsOf(*game); });
         run.post([this, game, behaviour, mechanics] {
             m_state->sortedGame = game;
             m_state->sortedBehaviour = behaviour;

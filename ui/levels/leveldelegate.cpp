@@ -47,7 +47,7 @@ void LevelDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         write(index.data().toString(), option.palette.color(QPalette::Text));
         write(index.data(LevelModel::VerdictRole).toString(), index.data(LevelModel::VerdictColorRole).value<QColor>());
         if (const QString flag = index.data(LevelModel::FlagRole).toString(); !flag.isEmpty())
-            write("⚠ " + flag, theme::bad());
+            write("⚠ " + flag, index.data(LevelModel::FlagColorRole).value<QColor>());
         else if (const QString rating = index.data(LevelModel::DifficultyRole).toString(); !rating.isEmpty())
             write(tr("Difficulty %1").arg(rating), theme::faint());
     }

@@ -23,7 +23,9 @@ QColor colorOfVerdict(const Findings* findings) {
 
 } // namespace
 
-LevelModel::LevelModel(Document& document, InsightService& insight) : m_document(document), m_insight(insight) {
+LevelModel::LevelModel(Document& document, InsightService& insight, const IntentService& intents)
+    : m_document(document), m_insight(insight), m_intents(intents) {
+    connect(&intents, &IntentService::changed, this, &LevelModel::announceChange);
     connect(&document, &Document::gameChanged, this, &LevelModel::takeGame);
     connect(&insight, &InsightService::changed, this, &LevelModel::announceChange);
 }
@@ -84,6 +86,20 @@ bool LevelModel::setData(const QModelIndex& index, const QVariant& value, int ro
     return false; // The rows follow the text.
 }
 
+/// The worst news comes first.
+QString LevelModel::flagOf(int level) const {
+    using Change = InsightService::Change;
+    const Change change = m_insight.changeOf(level);
+    const IntentFindingsPtr intent = m_intents.of(level);
+    if (change == Change::Broke)
+        return tr("Broke");
+    if (intent && intent->status() == IntentFindings::Status::Broken)
+        return tr("Intent broken");
+    if (change != Change::None)
+        return change == Change::Shortcut ? tr("Shortcut") : tr("Solution fails");
+    return intent && intent->status() == IntentFindings::Status::Bypassed ? tr("Bypassed") : QString();
+}
+
 QVariant LevelModel::dataOfLevel(int level, int role) const {
     const GamePtr& game = m_document.game();
     const Findings* findings = m_insight.of(level);
@@ -91,6 +107,7 @@ QVariant LevelModel::dataOfLevel(int level, int role) const {
     const QString verdict = m_document.isInSync() ? verdictOf(findings, m_allowsSpoilers) : "";
     const QString& name = game->levels[level].name;
     const InsightService::Change change = m_insight.changeOf(level);
+    const IntentFindingsPtr intent = m_intents.of(level);
     switch (role) {
     case Qt::DisplayRole:
         return name.isEmpty() ? tr("Level %1").arg(level + 1) : QString::number(level + 1) + ". " + name;
@@ -102,9 +119,11 @@ QVariant LevelModel::dataOfLevel(int level, int role) const {
                    : verdict;
     case VerdictColorRole: return colorOfVerdict(findings);
     case DifficultyRole: return difficulty ? ratingText(difficulty->rating, difficulty->isEstimate) : QString();
-    case FlagRole:
-        return QStringList{{}, tr("Broke"), tr("Shortcut"), tr("Solution fails")}.at(static_cast<int>(change));
+    case FlagRole: return flagOf(level);
+    case FlagColorRole: return intent && change == InsightService::Change::None ? intent->color() : theme::bad();
     case Qt::ToolTipRole:
+        if (intent && change == InsightService::Change::None && !flagOf(level).isEmpty())
+            return tr("Its intent is %1. The Intent panel shows how.").arg(intent->summary(m_allowsSpoilers));
         if (change == InsightService::Change::SolutionFails)
             return tr("The solution that it had under earlier rules no longer wins, and no other was found.");
         if (change != InsightService::Change::None)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "insight/insightservice.h"
+#include "intent/intentservice.h"
 
 #include <QAbstractListModel>
 #include <QImage>
@@ -13,9 +13,17 @@ class LevelModel : public QAbstractListModel {
     Q_OBJECT
 
 public:
-    enum Role { PictureRole = Qt::UserRole, VerdictRole, VerdictColorRole, DifficultyRole, FlagRole, LevelRole };
+    enum Role {
+        PictureRole = Qt::UserRole,
+        VerdictRole,
+        VerdictColorRole,
+        DifficultyRole,
+        FlagRole,
+        FlagColorRole,
+        LevelRole
+    };
 
-    LevelModel(Document& document, InsightService& insight);
+    LevelModel(Document& document, InsightService& insight, const IntentService& intents);
     void setSpoilers(bool areAllowed);
     /// -1 for a message.
     int levelAt(int row) const { return m_levels.value(row, -1); }
@@ -42,11 +50,13 @@ signals:
 
 private:
     QVariant dataOfLevel(int level, int role) const;
+    QString flagOf(int level) const;
     void takeGame();
     void announceChange();
 
     Document& m_document;
     InsightService& m_insight;
+    const IntentService& m_intents;
     QList<int> m_levels; ///< By row.
     mutable QHash<int, QImage> m_pictures;
     bool m_allowsSpoilers = true;

@@ -14,8 +14,10 @@
 
 namespace pw {
 
-LevelPanel::LevelPanel(Document& document, InsightService& insight, const PartsService& parts, Actions& actions)
-    : m_document(document), m_parts(parts), m_model(document, insight), m_list(named(new QListView, tr("Level list"))) {
+LevelPanel::LevelPanel(Document& document, InsightService& insight, const IntentService& intents,
+                       const PartsService& parts, Actions& actions)
+    : m_document(document), m_parts(parts), m_model(document, insight, intents),
+      m_list(named(new QListView, tr("Level list"))) {
     m_list->setModel(&m_model);
     m_list->setItemDelegate(new LevelDelegate(m_list));
     m_list->setFrameShape(QFrame::NoFrame);

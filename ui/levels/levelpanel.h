@@ -13,7 +13,8 @@ class LevelPanel : public QWidget, public EditTarget {
     Q_OBJECT
 
 public:
-    LevelPanel(Document& document, InsightService& insight, const PartsService& parts, Actions& actions);
+    LevelPanel(Document& document, InsightService& insight, const IntentService& intents, const PartsService& parts,
+               Actions& actions);
 
     void setSpoilers(bool areAllowed) { m_model.setSpoilers(areAllowed); }
     /// In the game's order.

@@ -1,5 +1,7 @@
 #include "parts/partsservice.h"
 
+#include "judge/mechanicchoices.h"
+
 namespace pw {
 namespace {
 
@@ -77,6 +79,7 @@ void PartsService::learn() {
                         parts,
                         game->rulesThatDecorate(),
                         game->transformPresets(board)};
+        learned.mechanics = allMechanicsOf(*game);
         for (ObjectId object = 0; object < game->objectCount(); ++object)
             learned.roles.push_back(parts->roleOf(object));
         if (wantsElements && level >= 0)

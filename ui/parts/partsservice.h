@@ -20,6 +20,7 @@ public:
         std::vector<bool> decorates = {}; ///< By rule.
         std::vector<TransformPreset> presets = {};
         std::shared_ptr<const ElementMap> elements = {};
+        std::vector<Mechanic> mechanics = {}; ///< With those that are ignored.
     };
 
     explicit PartsService(Document& document);

@@ -48,12 +48,8 @@ void LevelPlay::take(const PlayInput& input) {
 void LevelPlay::play(const PlayInput& input, const StopToken& stop) {
     if (input.kind == Kind::Press)
         press(input.move);
-    else if (input.kind == Kind::Steer)
-        m_session->playFrame(input.steering);
-    else if (input.kind == Kind::Again && m_session->wantsAgain())
-        m_session->playAgain();
-    else if (input.kind == Kind::Finish)
-        m_session->finishAgain(stop);
+    else
+        m_session->take(input, stop);
     collectEvents();
 }
 

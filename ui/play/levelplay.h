@@ -4,19 +4,6 @@
 
 namespace pw {
 
-/// One thing that is done to a Session.
-struct PlayInput {
-    enum class Kind : std::uint8_t {
-        Press,
-        Again,  ///< One of the turns or frames that a move still has to come.
-        Finish, ///< All of them.
-        Steer,  ///< A frame of live play.
-    };
-    Kind kind = Kind::Press;
-    Move move = Move::Tick;
-    Steering steering = {};
-};
-
 /// All that it takes to play a level again, under the same rules or others.
 struct PlayLog {
     Board start;

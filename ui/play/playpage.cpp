@@ -43,6 +43,10 @@ PlayPage::PlayPage(Scheduler& scheduler, Actions& actions)
     });
     connect(&m_play, &Playthrough::rested, this, &PlayPage::glideOn);
     connect(&m_play, &Playthrough::changed, this, &PlayPage::refresh);
+    connect(&m_play, &Playthrough::turnPlayed, this, [this] {
+        if (m_solution.empty() && m_play.session() != nullptr && m_play.session()->hasWon())
+            emit won();
+    });
     connect(&m_play, &Playthrough::trouble, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });
     connect(&m_play, &Playthrough::stopped, this, &PlayPage::forgetLevel);
     connect(&m_search, &BackgroundJob::failed, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });

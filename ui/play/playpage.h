@@ -28,9 +28,12 @@ public:
     void holdSolution() { setAutoplay(false); }
     void leave();
     void setSpoilers(bool areAllowed);
+    void say(const QString& text, Lookahead::Tone tone = Lookahead::Tone::Plain);
 
 signals:
     void left();
+    /// By the designer, and not by a solution that is shown.
+    void won();
     /// By the search for a solution to show.
     void solved(const GamePtr& game, const Board& board, const Solution& solution);
     void lineChosen(int line);
@@ -48,7 +51,6 @@ private:
     void glideOn();
     /// Drops the solution that is shown or being searched for, and what was said.
     void forgetLevel();
-    void say(const QString& text, Lookahead::Tone tone = Lookahead::Tone::Plain);
     void showNotice();
 
     Actions& m_actions;

@@ -352,6 +352,7 @@ void Playthrough::pressInFrames(Move move) {
             m_level->take({Kind::Finish});
         startClock();
         afterTurn();
+        emit turnPlayed();
     }
 }
 

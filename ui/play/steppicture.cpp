@@ -1,16 +1,9 @@
 #include "play/steppicture.h"
 
+#include "common/boardimage.h"
+
 namespace pw {
 namespace {
-
-void paintFrame(QPainter& painter, const QRectF& cell, const QColor& color) {
-    const qreal width = std::clamp(cell.width() / 14, 1.0, 3.0);
-    painter.setBrush(Qt::NoBrush);
-    for (const QPen& pen : {QPen(QColor(0, 0, 0, 180), width + 2), QPen(color, width)}) {
-        painter.setPen(pen);
-        painter.drawRect(cell.adjusted(width, width, -width, -width));
-    }
-}
 
 /// Each layer's lies a little to the side of the one below, so that all can be seen.
 void paintArrow(QPainter& painter, const QRectF& cell, const Snapshot::Arrow& arrow, int earlier) {
@@ -43,7 +36,7 @@ void StepPicture::paintMarks(QPainter& painter, const QRectF& shown, const QRect
     painter.save();
     painter.setClipRect(shown);
     for (const QPoint cell : matched)
-        paintFrame(painter, rectOf(cell), QColor(0xFFE27A));
+        frameSquare(painter, rectOf(cell), QColor(0xFFE27A));
     painter.setRenderHint(QPainter::Antialiasing);
     // A cell that fails is drawn last, and crossed as well as coloured.
     for (const bool holds : {true, false}) {
@@ -51,7 +44,7 @@ void StepPicture::paintMarks(QPainter& painter, const QRectF& shown, const QRect
             if (condition.holds != holds)
                 continue;
             const QRectF cell = rectOf(condition.cell);
-            paintFrame(painter, cell, holds ? QColor(0x62D38C) : QColor(0xFF4A50));
+            frameSquare(painter, cell, holds ? QColor(0x62D38C) : QColor(0xFF4A50));
             const QRectF cross = cell.adjusted(side / 3, side / 3, -side / 3, -side / 3);
             if (!holds)
                 painter.drawLines(

@@ -116,6 +116,13 @@ Gap ChartTable::gapAt(const QModelIndex& index) const {
     return {mechanics.size() == 1 ? Gap::Kind::Lesson : Gap::Kind::Combination, mechanics};
 }
 
+std::optional<Moves> ChartTable::spareSolutionAt(const QModelIndex& index) const {
+    const MechanicSet& mechanics = m_rows[index.row()];
+    if (mechanics.size() != 1 || markAt(index).need != Need::Spare)
+        return std::nullopt;
+    return m_chart.levels[index.column()].spareBy.at(mechanics.first());
+}
+
 int ChartTable::lineAt(int row) const {
     return m_rows[row].empty() ? 0 : m_game->rules[m_chart.mechanics[m_rows[row].first()].rules.front()].line;
 }
@@ -147,7 +154,7 @@ QString ChartTable::wordsFor(const QModelIndex& index) const {
                                     : tr("It was not seen to need both.");
     // In the order of Need.
     const std::array words{tr("It is not in this level."),
-                           tr("One solution wins with it and without."),
+                           tr("One solution wins with it and without. Enter or a double click plays that."),
                            tr("It is not known whether this level needs it."),
                            tr("The solution that was found needs it, and none was found that wins without it too."),
                            tr("It is in the way: without it, the level would be shorter."),

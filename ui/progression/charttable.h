@@ -38,6 +38,8 @@ public:
     QModelIndex indexOf(const Flag& flag) const;
     /// The level that would be made for a cell: a step up to it, a lesson, or a combination.
     Gap gapAt(const QModelIndex& index) const;
+    /// For a mechanic that is spare in a level: the solution that shows it.
+    std::optional<Moves> spareSolutionAt(const QModelIndex& index) const;
     /// Of a mechanic's first rule, or 0.
     int lineAt(int row) const;
 

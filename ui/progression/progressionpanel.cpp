@@ -13,8 +13,9 @@ namespace pw {
 namespace {
 
 QString keyToMarks() {
-    return ProgressionPanel::tr("● needed    ■ in the way    ○ used by the solution found    · spare    ? unknown    "
-                                "Green is where it is first needed.");
+    return ProgressionPanel::tr(
+        "● needed    ■ in the way    ○ used by the solution found    · spare (Enter plays it)    ? unknown    "
+        "Green is where it is first needed.");
 }
 
 } // namespace
@@ -90,7 +91,10 @@ void ProgressionPanel::setUpTable() {
             m_document.setLevel(index.column());
     });
     connect(m_view, &QTableView::activated, this, [this](const QModelIndex& index) {
-        if (const int ruleLine = m_table.lineAt(index.row()); ruleLine > 0)
+        if (const std::optional<Moves> solution = m_table.spareSolutionAt(index);
+            solution && m_table.game() == m_document.game())
+            emit playWanted(*solution);
+        else if (const int ruleLine = m_table.lineAt(index.row()); ruleLine > 0)
             emit lineChosen(ruleLine);
     });
 }

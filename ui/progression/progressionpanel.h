@@ -27,6 +27,8 @@ public:
 signals:
     void lineChosen(int line);
     void runStarted();
+    /// Of the chosen level.
+    void playWanted(const Moves& solution);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

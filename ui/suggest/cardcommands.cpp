@@ -3,6 +3,7 @@
 #include "base/basics.h"
 #include "document/levelediting.h"
 #include "generate/wishsettings.h"
+#include "intent/storedintent.h"
 
 namespace pw {
 
@@ -53,7 +54,18 @@ std::vector<ExportedLevel> CardCommands::levelsOf(const Cards& cards) const {
 }
 
 Request CardCommands::requestFor(const Board& draft) const {
-    return wishsettings::toRequest(m_wishes.settings(), m_document.levelGame(), draft, m_document.notes().locks);
+    LevelNotes notes = m_document.notes();
+    notes.settings = m_wishes.settings();
+    return wishsettings::toRequest(notes, m_document.levelGame(), draft);
+}
+
+QString CardCommands::intentFor(const ExportedLevel& level) const {
+    const GamePtr game = m_document.levelGame();
+    const Walkthrough play{level.solution.value_or(Moves())};
+    const PlayRecord record = recordOf(*game, level.board, play);
+    return record.isWon && record.length() == play.length() && play.length() > 0
+               ? storedForm(Intent{play, {}, record}, *game)
+               : QString();
 }
 
 void CardCommands::addRunActions() {
@@ -109,12 +121,12 @@ void CardCommands::play(const CardPtr& card, bool showsSolution) {
 }
 
 void CardCommands::replaceDraft(const CardPtr& card) {
-    const Board board = levelsOf({card}).front().board;
+    const ExportedLevel solved = levelsOf({card}).front();
     const int level = m_suggester.levelOf(*card);
     if (level < 0 && m_document.level() >= 0)
         throw Refusal(tr("The level that this card was made for has been deleted. Add (A) makes it a new level."));
     m_document.setLevel(level);
-    levelediting::replace(m_document, tr("Replace Draft"), board, m_document.notes().locks);
+    levelediting::replaceWithSolved(m_document, tr("Replace Draft"), solved.board, intentFor(solved));
     passOnSolutions({card});
     emit notice(tr("Replaced level %1. Undo brings it back.").arg(level + 1));
     emit editWanted();
@@ -145,16 +157,19 @@ int CardCommands::placeForCards() const {
 
 void CardCommands::addCards(const Cards& cards, bool edits) {
     std::vector<Board> boards;
-    for (const ExportedLevel& level : levelsOf(cards))
+    QStringList intents;
+    for (const ExportedLevel& level : levelsOf(cards)) {
         boards.push_back(level.board);
+        intents << intentFor(level);
+    }
     if (std::all_of(cards.begin(), cards.end(), [](const CardPtr& card) { return card->part.has_value(); })) {
         std::vector<levelediting::Placement> placements;
         placements.reserve(cards.size());
         for (int index = 0; index < sizeOf(cards); ++index)
-            placements.push_back({boards[index], cards[index]->part.value_or(Card::Part()).followers});
+            placements.push_back({boards[index], cards[index]->part.value_or(Card::Part()).followers, intents[index]});
         levelediting::insertBefore(m_document, tr("Add Suggestion"), placements);
     } else {
-        levelediting::insert(m_document, tr("Add Suggestion"), placeForCards(), boards, edits);
+        levelediting::insert(m_document, tr("Add Suggestion"), placeForCards(), boards, edits, {}, intents);
     }
     passOnSolutions(cards);
     emit notice(tr("Added %n level(s).", nullptr, sizeOf(boards)));

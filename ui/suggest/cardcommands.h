@@ -37,6 +37,8 @@ private:
     /// In the document's current game.
     std::vector<ExportedLevel> levelsOf(const Cards& cards) const;
     Request requestFor(const Board& draft) const;
+    /// The solution of a card, to be stored with its level. Empty for one that is stale.
+    QString intentFor(const ExportedLevel& level) const;
     void play(const CardPtr& card, bool showsSolution);
     /// One card is varied around its idea, and two are crossed.
     void vary(const Cards& cards, const QString& remark, Mode mode);

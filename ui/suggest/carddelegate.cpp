@@ -86,7 +86,8 @@ CardDelegate::Caption CardDelegate::captionOf(const QModelIndex& index, const QF
         return caption;
     if (const Synopsis& synopsis = suggestion.synopsis; m_model.allowsSpoilers()) {
         caption.mechanics = metrics.elidedText((synopsis.needed + synopsis.used).join(", "), Qt::ElideRight, width);
-        caption.turn = metrics.elidedText(synopsis.turn, Qt::ElideRight, width);
+        caption.turn =
+            metrics.elidedText(synopsis.seal.isEmpty() ? synopsis.turn : synopsis.seal, Qt::ElideRight, width);
     }
     // The first that leaves a gap beside the other words on its line.
     const auto fitting = [&](const QString& beside, const QStringList& choices) {

@@ -6,6 +6,7 @@
 #include "game/transformer.h"
 #include "generate/generator.h"
 #include "generate/wishsettings.h"
+#include "suggest/mechaniccommands.h"
 
 #include <QCheckBox>
 #include <QFontDatabase>
@@ -14,7 +15,7 @@
 
 namespace pw {
 
-WishPanel::WishPanel(Document& document, const PartsService& parts)
+WishPanel::WishPanel(Document& document, const PartsService& parts, Actions& actions)
     : m_document(document), m_parts(parts), m_methodHint(noteLabel(tr("Method hint"))) {
     named(this, tr("Wishes form"));
     m_methodHint->setMargin(0);
@@ -50,9 +51,11 @@ WishPanel::WishPanel(Document& document, const PartsService& parts)
     named(m_tables, tr("Wishes about tiles and rules"))->setDocumentMode(true);
     m_tables->addTab(m_rules, tr("Rules"));
     m_tables->addTab(m_tiles, tr("Tiles"));
+    m_tables->addTab(m_ideas, tr("Ideas"));
+    new MechanicCommands(document, *m_rules, actions);
     m_tables->setMinimumHeight(14 * fontMetrics().height());
     m_tables->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    auto* reset = named(new QPushButton(tr("Reset Wishes")), tr("Reset wishes"));
+    auto* reset = named(new QPushButton(tr("Reset")), tr("Reset wishes"));
     m_tables->setCornerWidget(reset);
     auto* holder = new QWidget;
     auto* column = new QVBoxLayout(holder);
@@ -190,7 +193,8 @@ QJsonObject WishPanel::formSettings() const {
     for (const Field& field : m_fields)
         all.insert(field.key, field.read());
     for (const auto& [key, wishes] :
-         {std::pair("tiles", m_tiles->wishes()), std::pair("rules", m_rules->model().wishes())}) {
+         {std::pair("tiles", m_tiles->wishes()), std::pair("rules", m_rules->model().ruleWishes()),
+          std::pair("mechanics", m_rules->model().mechanicWishes())}) {
         if (!wishes.empty())
             all[key] = wishes;
     }
@@ -205,6 +209,7 @@ void WishPanel::showRows() {
     // These wishes rest on proofs about all solutions.
     const bool hasProofs = !m_document.game() || m_document.game()->traits.provesShortest;
     m_tables->setTabVisible(m_tables->indexOf(m_rules), hasProofs);
+    m_tables->setTabVisible(m_tables->indexOf(m_ideas), hasProofs);
     m_cost->setEnabled(hasProofs);
     m_methodHint->setText(methodInfos()[m_method->currentIndex()].whenToChoose);
 }
@@ -221,6 +226,9 @@ void WishPanel::noteEdit() {
 void WishPanel::resetWishes() {
     LevelNotes notes = m_document.notes();
     notes.settings = {};
+    // They are a part of the intent too.
+    if (notes.intent.isEmpty())
+        notes.ideas = {};
     m_isShown = false;
     if (m_document.level() >= 0)
         orExplain(this, [&] { levelediting::setNotes(m_document, tr("Reset Wishes"), m_document.level(), notes); });
@@ -261,7 +269,7 @@ void WishPanel::load() {
     for (const Field& field : m_fields)
         field.write(stored[field.key]);
     m_tiles->setWishes(stored["tiles"].toObject());
-    m_rules->model().setWishes(stored["rules"].toObject());
+    m_rules->model().setWishes(stored["rules"].toObject(), stored["mechanics"].toObject());
     showRows();
 }
 
@@ -270,7 +278,7 @@ void WishPanel::listParts() {
     if (!learned.game)
         return;
     m_tiles->list(learned.game, learned.parts->style);
-    m_rules->model().list(learned.game, learned.decorates);
+    m_rules->model().list(learned.game, learned.mechanics, learned.decorates);
     m_presets->clear();
     for (const TransformPreset& preset : learned.presets)
         m_presets->addItem(preset.name, preset.text);

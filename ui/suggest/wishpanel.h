@@ -1,5 +1,7 @@
 #pragma once
 
+#include "common/actions.h"
+#include "intent/idealist.h"
 #include "parts/partsservice.h"
 #include "suggest/rulewishes.h"
 #include "suggest/tilewishes.h"
@@ -18,8 +20,9 @@ class WishPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    WishPanel(Document& document, const PartsService& parts);
+    WishPanel(Document& document, const PartsService& parts, Actions& actions);
 
+    void setSpoilers(bool areAllowed) { m_ideas->setSpoilers(areAllowed); }
     /// As the form shows them, in the form of wishsettings.
     QJsonObject settings() const;
     /// Writes an edit that is still waiting for a pause.
@@ -60,6 +63,7 @@ private:
     QLabel* m_methodHint;
     TileWishes* m_tiles = new TileWishes;
     RuleWishes* m_rules = new RuleWishes;
+    IdeaList* m_ideas = new IdeaList(m_document);
     QTabWidget* m_tables = new QTabWidget;
     QComboBox* m_method = nullptr;
     QComboBox* m_cost = nullptr;

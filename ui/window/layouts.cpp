@@ -31,25 +31,28 @@ std::vector<Side> sidesOf(Layouts::Layout layout, QSize window) {
         return {levels,
                 {Qt::RightDockWidgetArea, {Sounds, Sprites, Wishes}, 0, formWidth},
                 {Qt::BottomDockWidgetArea,
-                 {Debugger, Problems, Insight, Invent, Gallery, History, Roles, Progression},
+                 {Debugger, Problems, Insight, Invent, Gallery, History, Roles, Progression, Intent},
                  4,
                  210}};
     case Layouts::Draw:
         return {levels,
                 {Qt::RightDockWidgetArea, {Sprites, Sounds, History, Wishes}, 3, formWidth},
-                {Qt::BottomDockWidgetArea, {Gallery, Debugger, Insight, Invent, Problems, Roles, Progression}, 0, 250}};
+                {Qt::BottomDockWidgetArea,
+                 {Gallery, Debugger, Insight, Invent, Problems, Roles, Progression, Intent},
+                 0,
+                 250}};
     case Layouts::Choose:
         return {{Qt::LeftDockWidgetArea,
-                 {Gallery, Progression, History, Invent, Insight, Problems, Roles, Debugger},
-                 4,
+                 {Gallery, Intent, Progression, History, Invent, Insight, Problems, Roles, Debugger},
+                 5,
                  (window.width() - formWidth) * 3 / 5},
                 {Qt::RightDockWidgetArea, {Wishes, Levels, Sprites, Sounds}, 2, formWidth}};
     }
     return {levels,
             {Qt::RightDockWidgetArea, {Wishes, Sprites, Sounds}, 3, formWidth},
             {Qt::BottomDockWidgetArea,
-             {Gallery, Progression, History, Debugger, Insight, Invent, Problems, Roles},
-             8,
+             {Gallery, Intent, Progression, History, Debugger, Insight, Invent, Problems, Roles},
+             9,
              250}};
 }
 

@@ -26,7 +26,8 @@ public:
         Sounds,
         History,
         Debugger,
-        Progression
+        Progression,
+        Intent
     };
     Q_ENUM(Panel)
     enum Layout : std::uint8_t { Everything, Write, Draw, Choose };

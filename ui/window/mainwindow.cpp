@@ -49,11 +49,12 @@ MainWindow::MainWindow() {
 MainWindow::~MainWindow() {
     // The panels refer to the document, so they go first, and nothing may signal to one that is half gone.
     for (QObject* part :
-         findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_parts, &m_suggester, &m_longRunner,
-                                                &m_suggester.cards(), &m_document.history(), &m_document.scheduler(),
-                                                &m_document.commands()})
+         findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_intents, &m_parts, &m_suggester,
+                                                &m_longRunner, &m_suggester.cards(), &m_document.history(),
+                                                &m_document.scheduler(), &m_document.commands()})
         part->blockSignals(true);
     m_cardCommands.reset();
+    m_intentCommands.reset();
     m_debugger->blockSignals(true);
     qDeleteAll(m_layouts->docks());
     m_layouts.reset();
@@ -90,6 +91,7 @@ void MainWindow::createCentre() {
     m_pages = new QStackedWidget;
     m_pages->addWidget(m_canvasPage);
     m_pages->addWidget(m_playPage);
+    m_pages->addWidget(m_comparePage = new ComparePage);
     m_preview = new CardPreview(m_suggester.cards());
     auto* levelSide = new QSplitter(Qt::Vertical);
     levelSide->addWidget(m_pages);
@@ -106,12 +108,15 @@ void MainWindow::createCentre() {
 }
 
 void MainWindow::createPanels() {
-    m_levels = new LevelPanel(m_document, m_insight, m_parts, m_actions);
-    m_wishes = new WishPanel(m_document, m_parts);
+    m_levels = new LevelPanel(m_document, m_insight, m_intents, m_parts, m_actions);
+    m_wishes = new WishPanel(m_document, m_parts, m_actions);
     m_gallery = new GalleryPanel(m_document.scope(), m_suggester, m_longRunner, m_actions);
     m_progression = new ProgressionPanel(m_document, m_insight, m_suggester, m_actions);
     m_invent = new InventPanel(m_document, m_actions);
     m_insightPanel = new InsightPanel(m_document, m_insight);
+    m_intentCommands =
+        std::make_unique<IntentCommands>(m_document, m_insight, m_intents, m_suggester, *m_playPage, m_actions);
+    m_intentPanel = new IntentPanel(m_document, m_intents, m_actions);
     m_problems = new ProblemList(m_document, m_files);
     m_sprites = new SpritePanel(m_document, m_actions);
     m_sounds = new SoundPanel(m_document, m_speaker);
@@ -138,6 +143,7 @@ void MainWindow::createPanels() {
     addDock(Layouts::History, Act::ShowHistory, tr("History"), m_history, Qt::ALT | Qt::Key_3);
     addDock(Layouts::Debugger, Act::ShowDebugger, tr("Debugger"), m_debugPanel, Qt::ALT | Qt::Key_4);
     addDock(Layouts::Progression, Act::ShowProgression, tr("Progression"), m_progression, Qt::ALT | Qt::Key_5);
+    addDock(Layouts::Intent, Act::ShowIntent, tr("Intent"), m_intentPanel, Qt::ALT | Qt::Key_6);
     m_hover = plainLabel();
     m_hover->setObjectName("Hover text");
     m_hover->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -195,6 +201,20 @@ void MainWindow::playLevel(bool showsSolution) {
         m_playPage->showSolution(m_insight.solutionOf(m_document.level()));
 }
 
+void MainWindow::playSolution(const Moves& solution) {
+    if (!m_document.isInSync())
+        return;
+    playLevel(false);
+    m_playPage->showSolution(solution);
+}
+
+void MainWindow::showComparison(const Comparison& comparison) {
+    m_playPage->leave();
+    m_pages->setCurrentWidget(m_comparePage);
+    m_comparePage->present(comparison);
+    m_comparePage->setFocus();
+}
+
 void MainWindow::debug() {
     const Playthrough& playing = m_playPage->playthrough();
     const bool isInLevel = !playing.board().empty();
@@ -235,6 +255,10 @@ void MainWindow::applySpoilers() {
     m_history->setSpoilers(areAllowed);
     m_insightPanel->setSpoilers(areAllowed);
     m_progression->setSpoilers(areAllowed);
+    m_intentPanel->setSpoilers(areAllowed);
+    m_wishes->setSpoilers(areAllowed);
+    if (m_pages->currentWidget() == m_comparePage)
+        showCanvas();
     m_playPage->setSpoilers(areAllowed);
     m_actions.setEnabled(
         {Act::Solution, Act::Path, Act::Heat, Act::Idle, Act::LostNotice, Act::ExportGif, Act::ExportCardsGif},

@@ -5,6 +5,9 @@
 #include "document/filekeeper.h"
 #include "history/historypanel.h"
 #include "insight/insightpanel.h"
+#include "intent/comparepage.h"
+#include "intent/intentcommands.h"
+#include "intent/intentpanel.h"
 #include "invent/inventpanel.h"
 #include "levels/levelpanel.h"
 #include "parts/partsservice.h"
@@ -40,6 +43,7 @@ public:
     Document& document() { return m_document; }
     FileKeeper& files() { return m_files; }
     InsightService& insight() { return m_insight; }
+    IntentService& intents() { return m_intents; }
     Actions& commands() { return m_actions; }
     Speaker& speaker() { return m_speaker; }
     PartsService& parts() { return m_parts; }
@@ -62,6 +66,9 @@ private:
     void showCanvas();
     void play(bool showsSolution);
     void playLevel(bool showsSolution);
+    /// Of the chosen level.
+    void playSolution(const Moves& solution);
+    void showComparison(const Comparison& comparison);
     void showInsight();
     void showTitle();
     void forgetNotices();
@@ -71,6 +78,7 @@ private:
     // wiring.cpp
     void connectPanels();
     void connectPlay();
+    void connectIntents();
     void connectDebugger();
     void connectArt();
 
@@ -89,6 +97,7 @@ private:
     ActivePart m_activePart{this, m_actions};
     PartsService m_parts{m_document};
     InsightService m_insight{m_document};
+    IntentService m_intents{m_document, m_insight};
     Suggester m_suggester{m_document};
     LongRunner m_longRunner{m_document, m_files, m_suggester.cards()};
     Exporter m_exporter{m_document, m_files, this};
@@ -98,6 +107,7 @@ private:
     FindBar* m_findBar = nullptr;
     CanvasPage* m_canvasPage = nullptr;
     PlayPage* m_playPage = nullptr;
+    ComparePage* m_comparePage = nullptr;
     QStackedWidget* m_pages = nullptr;
     QWidget* m_sourcePane = nullptr;
     CardPreview* m_preview = nullptr;
@@ -107,6 +117,8 @@ private:
     InventPanel* m_invent = nullptr;
     ProgressionPanel* m_progression = nullptr;
     InsightPanel* m_insightPanel = nullptr;
+    IntentPanel* m_intentPanel = nullptr;
+    std::unique_ptr<IntentCommands> m_intentCommands;
     ProblemList* m_problems = nullptr;
     std::unique_ptr<CardCommands> m_cardCommands;
     SpritePanel* m_sprites = nullptr;

@@ -7,6 +7,7 @@
 #include "kinds/examples.h"
 #include "kinds/kinds.h"
 #include "play/recordingchooser.h"
+#include "suggest/mechaniccommands.h"
 #include "window/shortcutdialog.h"
 
 #include <QActionGroup>
@@ -250,6 +251,10 @@ void MainWindow::createMenus() {
          {Act::Play, Act::PlayGame, Act::Solution, Act::Recording, Act::Separator, Act::Pause, Act::SlowMotion,
           Act::TickByTick, Act::MouseSteering, Act::Separator, Act::Hint, Act::CopyMoves, Act::ExportPlay,
           Act::TakePosition, Act::Leave, Act::Separator, Act::Sound, Act::LostNotice, Act::Trace});
+    QMenu* intent =
+        menu(tr("&Intent"), {Act::KeepIntent, Act::PasteIntent, Act::ReadIntent, Act::ForgetIntent, Act::Separator,
+                             Act::PlayIntent, Act::ListSolutions, Act::Seal, Act::Separator});
+    m_actions.fill(intent->addMenu(tr("&Mechanics")), MechanicCommands::ids());
     menu(tr("&Debug"), {Act::Debug, Act::RuleBack, Act::RuleOn, Act::NextBreakpoint, Act::Breakpoint, Act::WhyNot});
     m_actions.fill(menu(tr("&Generate"), {Act::Suggest, Act::SuggestNew, Act::Simplify, Act::LongRun, Act::FillGaps,
                                           Act::DraftGame, Act::Invent, Act::Stop, Act::Separator}),
@@ -259,7 +264,7 @@ void MainWindow::createMenus() {
     m_actions.fill(view->addMenu(tr("Pane&ls")),
                    {Act::ShowSource, Act::ShowCanvas, Act::ShowLevels, Act::ShowWishes, Act::ShowGallery,
                     Act::ShowInsight, Act::ShowInvent, Act::ShowProblems, Act::ShowRoles, Act::ShowSprites,
-                    Act::ShowSounds, Act::ShowHistory, Act::ShowDebugger, Act::ShowProgression});
+                    Act::ShowSounds, Act::ShowHistory, Act::ShowDebugger, Act::ShowProgression, Act::ShowIntent});
     m_actions.fill(view, {Act::ShowTiles, Act::Separator, Act::ZoomIn, Act::ZoomOut, Act::Fit, Act::Grid, Act::Elements,
                           Act::Path, Act::Idle, Act::Heat, Act::Map, Act::RunChart, Act::Separator, Act::NoSpoilers,
                           Act::Wrap, Act::Dark});

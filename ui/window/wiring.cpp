@@ -2,6 +2,9 @@
 
 #include "common/widgets.h"
 #include "document/levelediting.h"
+#include "intent/intentbutton.h"
+
+#include <QStatusBar>
 
 // What one part of the window wants, passed on to another.
 namespace pw {
@@ -48,6 +51,7 @@ void MainWindow::connectPanels() {
         m_actions[Act::Stop]->setEnabled(isBusy);
         // A long run would keep the level list waiting for hours.
         m_insight.setPaused(m_suggester.isRunning() || m_invent->isRunning());
+        m_intents.setPaused(m_suggester.isRunning() || m_invent->isRunning());
     };
     connect(&m_suggester, &Suggester::runningChanged, this, showJobs);
     connect(&m_longRunner, &LongRunner::runningChanged, this, showJobs);
@@ -57,9 +61,11 @@ void MainWindow::connectPanels() {
     connect(m_invent, &InventPanel::runningChanged, this, showJobs);
     for (const auto& [action, panel] :
          {std::pair(Act::Suggest, Layouts::Gallery), std::pair(Act::SuggestNew, Layouts::Gallery),
-          std::pair(Act::Simplify, Layouts::Gallery), std::pair(Act::Invent, Layouts::Invent)})
+          std::pair(Act::Simplify, Layouts::Gallery), std::pair(Act::Seal, Layouts::Gallery),
+          std::pair(Act::ListSolutions, Layouts::Intent), std::pair(Act::Invent, Layouts::Invent)})
         connect(m_actions[action], &QAction::triggered, this, [this, shown = panel] { m_layouts->bringUp(shown); });
     connectPlay();
+    connectIntents();
     connectDebugger();
     connectArt();
 }
@@ -67,7 +73,7 @@ void MainWindow::connectPanels() {
 void MainWindow::connectPlay() {
     connect(m_levels, &LevelPanel::playWanted, m_actions[Act::Play], &QAction::trigger);
     connect(m_levels, &LevelPanel::levelChosen, this,
-            [this] { m_pages->currentWidget() == m_playPage ? showCanvas() : void(); });
+            [this] { m_pages->currentWidget() != m_canvasPage ? showCanvas() : void(); });
     connect(&m_document, &Document::gameChanged, this, [this] { m_playPage->takeEdit(m_document.game()); });
     connect(m_playPage, &PlayPage::solved, this,
             [this](const GamePtr& game, const Board& board, const Solution& solution) {
@@ -108,6 +114,29 @@ void MainWindow::connectPlay() {
         m_playPage->playthrough().startAtLevel(game, 0);
         showPlay(false);
     });
+}
+
+void MainWindow::connectIntents() {
+    const auto bringUp = [this] { m_layouts->bringUp(Layouts::Intent); };
+    connect(m_intentCommands.get(), &IntentCommands::notice, this, &MainWindow::say);
+    connect(m_intentCommands.get(), &IntentCommands::kept, this, bringUp);
+    connect(m_intentPanel, &IntentPanel::ticked, m_intentCommands.get(), &IntentCommands::setMatters);
+    connect(m_intentPanel, &IntentPanel::comparisonWanted, this, &MainWindow::showComparison);
+    connect(m_intentPanel, &IntentPanel::playWanted, this, &MainWindow::playSolution);
+    connect(m_progression, &ProgressionPanel::playWanted, this, &MainWindow::playSolution);
+    connect(m_comparePage, &ComparePage::left, this, &MainWindow::showCanvas);
+    // A comparison is of the level as it was when it began.
+    for (const auto changed : {&Document::gameChanged, &Document::levelChanged}) {
+        connect(&m_document, changed, this, [this] {
+            if (m_pages->currentWidget() == m_comparePage)
+                m_pages->setCurrentWidget(m_canvasPage);
+        });
+    }
+    auto* summary = new IntentButton(m_document, m_intents);
+    statusBar()->insertPermanentWidget(1, summary);
+    summary->hide();
+    connect(summary, &QToolButton::clicked, this, bringUp);
+    connect(summary, &QToolButton::clicked, m_intentPanel, &IntentPanel::showAllLevels);
 }
 
 void MainWindow::connectDebugger() {

@@ -13,7 +13,8 @@ void runFi2Pop(Pipeline& pipeline);
 void runSteadyState(Pipeline& pipeline);
 void runFeatures(Pipeline& pipeline);
 void runTransform(Pipeline& pipeline);
-/// For Mode::Simplify, whatever the method.
+/// For Mode::Simplify and Mode::Seal, whatever the method.
 void runSimplify(Pipeline& pipeline);
+void runSeal(Pipeline& pipeline);
 
 } // namespace pw::methods

@@ -40,7 +40,8 @@ private:
         Solution solution = examiner.solve(m_pipeline.solver(), simpler, Algorithm::BreadthFirst, m_limits);
         m_work += solution.work;
         if (!solution.isSolved() || solution.cost != m_trial.solution.cost ||
-            !examiner.objectionToRules(m_pipeline.solver(), simpler, solution, m_limits).isEmpty())
+            !examiner.objectionToRules(m_pipeline.solver(), simpler, solution, m_limits).isEmpty() ||
+            examiner.missOnIdeas(m_pipeline.solver(), simpler, solution, m_limits) > 0)
             return false;
         m_trial.board = simpler;
         m_trial.solution = std::move(solution);

@@ -67,6 +67,7 @@ Draft::Draft(const Request& request, const StopToken& stop)
     throwIfStopped();
     findOpenCells();
     limitPlayers(request.method);
+    wishForMissingTiles();
     checkWishes();
 }
 
@@ -83,6 +84,25 @@ void Draft::limitPlayers(Method method) {
     for (const Board& level : m_style.examples())
         most = std::max(most, countOf(level, players));
     m_mostPlayers = most;
+}
+
+/// A level can only have what is put into it, so the tiles that a wish is about are asked for too.
+void Draft::wishForMissingTiles() {
+    std::vector<ObjectSet> wanted = m_wishes.wantedTiles;
+    for (const Idea& idea : m_wishes.ideas) {
+        for (const BoardPattern::Run& run : idea.pattern->variants.front().runs) {
+            for (const BoardPattern::Cell& cell : idea.mustOccur ? run.cells : std::vector<BoardPattern::Cell>())
+                wanted.insert(wanted.end(), cell.oneOfEach.begin(), cell.oneOfEach.end());
+        }
+    }
+    const ObjectSet atHand = objectsOn(m_board) | m_game.player.objects;
+    for (const ObjectSet& tiles : wanted) {
+        const Piece* piece = pieceAmong(tiles);
+        const auto isOnThem = [&](const CountWish& wish) { return wish.objects.intersects(tiles); };
+        if (piece != nullptr && !tiles.intersects(atHand) && m_mode != Mode::Seal && m_mode != Mode::Simplify &&
+            std::none_of(m_wishes.counts.begin(), m_wishes.counts.end(), isOnThem))
+            m_wishes.counts.push_back({tiles, 1, piece->kind == Piece::Kind::Terrain ? INT32_MAX : piece->most});
+    }
 }
 
 void Draft::findOpenCells() {

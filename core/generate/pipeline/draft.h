@@ -79,6 +79,7 @@ public:
 private:
     void findOpenCells();
     void limitPlayers(Method method);
+    void wishForMissingTiles();
     void checkWishes() const;
     std::vector<int> mirrorsOf(int cell) const;
     void makeSymmetric(Board& board, Random& random) const;

@@ -3,6 +3,7 @@
 #include "base/basics.h"
 #include "game/session.h"
 #include "generate/pipeline/obstacles.h"
+#include "intent/bypasses.h"
 #include "judge/needs.h"
 
 namespace pw {
@@ -83,9 +84,7 @@ QString Examiner::objectionToRules(Solver& solver, const Board& board, const Sol
 double Examiner::missOnMechanics(Solver& solver, const Board& board, const Solution& solution,
                                  const SearchLimits& limits) const {
     const Wishes& wishes = m_request.wishes;
-    const auto needOf = [&](int mechanic) {
-        return wishes.needFinder->needOf(mechanic, solver, board, solution, limits);
-    };
+    const auto needOf = [&](int mechanic) { return needFinder().needOf(mechanic, solver, board, solution, limits); };
     double miss = 0;
     // A level whose solution uses a mechanic is a few edits from needing it.
     constexpr double whenUsed = 0.5;
@@ -94,11 +93,31 @@ double Examiner::missOnMechanics(Solver& solver, const Board& board, const Solut
             continue;
         const std::vector<int> fired =
             replay(m_draft.game(), board, solution.moves, {"0", limits.stop}).events.firedRules;
-        const std::vector<int>& own = wishes.needFinder->mechanics()[mechanic].rules;
+        const std::vector<int>& own = needFinder().mechanics()[mechanic].rules;
         miss += std::find_first_of(fired.begin(), fired.end(), own.begin(), own.end()) != fired.end() ? whenUsed : 1;
     }
     for (const int mechanic : wishes.untaughtMechanics)
         miss += matters(needOf(mechanic)) ? 1 : 0;
+    return miss;
+}
+
+double Examiner::missOnIdeas(Solver& solver, const Board& board, const Solution& solution,
+                             const SearchLimits& limits) const {
+    // A level whose solution keeps an idea is a few edits from one in which all do.
+    constexpr double whenKeptBySolution = 0.5;
+    const Wishes& wishes = m_request.wishes;
+    if (wishes.ideas.empty() || wishes.mode == Mode::Seal)
+        return 0;
+    const PlayRecord record = recordOf(m_draft.game(), board, {solution.moves}, limits.stop);
+    double miss = 0;
+    for (const Idea& idea : wishes.ideas) {
+        SolveOptions options = optionsToMeet(idea.breach(), "0", limits);
+        options.algorithm = Algorithm::Explore;
+        if (!idea.isKeptBy(record))
+            miss += 1;
+        else if (solver.solve(m_draft.game(), board, options).verdict != Verdict::Unsolvable)
+            miss += whenKeptBySolution;
+    }
     return miss;
 }
 
@@ -136,7 +155,8 @@ std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const S
     const auto fails = [&](const QString& failure) { return !(trial.failure = failure).isEmpty(); };
     if (fails(m_draft.objection(trial.board)) || fails(objectionToLength(solution)) ||
         fails(objectionToRules(solver, trial.board, solution, limits)) ||
-        fails(missOnMechanics(solver, trial.board, solution, limits) > 0 ? neededOtherMechanics : ""))
+        fails(missOnMechanics(solver, trial.board, solution, limits) > 0 ? neededOtherMechanics : "") ||
+        fails(missOnIdeas(solver, trial.board, solution, limits) > 0 ? brokeAnIdea : ""))
         return std::nullopt;
     const Difficulty difficulty = difficultyOf(solver, trial.board, solution, stop);
     if (difficulty.rating < m_request.wishes.leastDifficulty || difficulty.rating > m_request.wishes.mostDifficulty) {

@@ -27,6 +27,9 @@ public:
     /// How far a solved level is from the wishes on mechanics: 0, or about 1 for each that it breaks.
     double missOnMechanics(Solver& solver, const Board& board, const Solution& solution,
                            const SearchLimits& limits) const;
+    /// Likewise for the ideas. It is 0 only if it is proved that every solution keeps them.
+    double missOnIdeas(Solver& solver, const Board& board, const Solution& solution, const SearchLimits& limits) const;
+    const NeedFinder& needFinder() const;
 
     Difficulty difficultyOf(Solver& solver, const Board& board, const Solution& solution, const StopToken& stop) const;
 
@@ -36,7 +39,6 @@ public:
 
 private:
     bool winsFromText(const Board& board, const Moves& moves, const StopToken& stop) const;
-    const NeedFinder& needFinder() const;
 
     const Request& m_request;
     const Draft& m_draft;

@@ -89,7 +89,8 @@ QString Obstacles::cure(const Progress& progress, const Request& request, const 
     if (m_failures.contains(neededExactTiming))
         return "Those that were won need keys that are exact to a tick. Ask for fewer enemies, or allow exact timing.";
     const bool hasWishes = draft.hasBoardWishes() || wishes.boundsLength() || wishes.boundsDifficulty() ||
-                           wishes.mostChanges > 0 || !wishes.requiredRules.empty() || !wishes.avoidedRules.empty();
+                           wishes.mostChanges > 0 || !wishes.requiredRules.empty() || !wishes.avoidedRules.empty() ||
+                           !wishes.ideas.empty() || !wishes.neededMechanics.empty();
     if (hasWishes && commonest != m_failures.end() &&
         (progress.winnable > 0 || *commonest > m_unsolvable + m_undecided))
         return "Loosen the wish that most of them broke, or give it more time.";

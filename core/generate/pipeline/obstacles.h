@@ -8,6 +8,7 @@
 namespace pw {
 
 constexpr const char* neededOtherMechanics = "did not need just the mechanics that were asked for";
+constexpr const char* brokeAnIdea = "were not proved to keep the patterns in every solution";
 constexpr const char* nothingWasTried = "No candidate was tried before the run ended. Give it more time.";
 
 /// Keeps count of why candidates were not shown, to tell the designer what is in the way if none is.

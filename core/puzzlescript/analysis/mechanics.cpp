@@ -1,5 +1,6 @@
 #include "base/basics.h"
 #include "base/limits.h"
+#include "puzzlescript/analysis/ruleheadings.h"
 #include "puzzlescript/engine/reach.h"
 
 #include <set>
@@ -61,6 +62,13 @@ public:
                    return !isPresent(term) || (!tilesOf(m_game.symbols[term.symbol]).empty() &&
                                                (!rule.hasReplacement || isOnBothSides(term, terms)));
                });
+    }
+
+    bool namesAHelper(const SourceRule& rule) const {
+        const std::vector<Term>& terms = termsOf(rule);
+        return std::any_of(terms.begin(), terms.end(), [&](const Term& term) {
+            return isPresent(term) && tilesOf(m_game.symbols[term.symbol]).empty();
+        });
     }
 
     /// The shortest name that is more than a glyph. The player goes by that name.
@@ -146,65 +154,114 @@ std::size_t shapeOf(const SourceRule& rule) {
 struct Family {
     Ingredients ingredients;
     bool onlyMoves = false;
+    const RuleHeading* heading = nullptr; ///< The first that one of its rules has.
     std::vector<int> rules = {};
     std::multiset<std::size_t> shapes = {};
     bool hasLookalikes = false;
 };
 
-std::vector<Family> familiesOf(const Script& game, const Pantry& pantry) {
+/// Rules under different comments are different things, unless a helper ties them together.
+std::vector<Family> familiesOf(const Script& game, const Pantry& pantry, const std::vector<RuleHeading>& headings) {
     const std::vector<bool> decorates = game.rulesThatDecorate();
+    std::vector<const RuleHeading*> headingOfRule(game.sourceRules.size(), nullptr);
+    for (const RuleHeading& heading : headings) {
+        for (const int rule : heading.rules)
+            headingOfRule[rule] = &heading;
+    }
     std::vector<Family> families;
     for (int index = 0; index < sizeOf(game.sourceRules); ++index) {
         const SourceRule& rule = game.sourceRules[index];
-        const Family own{pantry.ingredientsOf(rule).value_or(Ingredients()), pantry.onlyMoves(rule)};
+        const Family own{pantry.ingredientsOf(rule).value_or(Ingredients()), pantry.onlyMoves(rule),
+                         headingOfRule[index]};
         if (decorates[index] || own.ingredients.empty())
             continue;
+        const bool fitsAnyHeading = own.heading == nullptr || pantry.namesAHelper(rule);
         auto family = std::find_if(families.begin(), families.end(), [&](const Family& each) {
-            return each.ingredients == own.ingredients && each.onlyMoves == own.onlyMoves;
+            return each.ingredients == own.ingredients && each.onlyMoves == own.onlyMoves &&
+                   (fitsAnyHeading || each.heading == own.heading);
         });
         if (family == families.end())
             family = families.insert(family, own);
+        family->heading = family->heading != nullptr ? family->heading : own.heading;
         family->rules.push_back(index);
         family->shapes.insert(shapeOf(rule));
     }
     return families;
 }
 
-/// A red door and a blue one are one mechanic, and so are four conveyors.
-void joinLookalikes(std::vector<Family>& families) {
+/// Moves the rules of each family into the first earlier one that `joins` takes it for, which may note that.
+template <class Joins>
+void joinFamilies(std::vector<Family>& families, const Joins& joins) {
     for (auto kept = families.begin(); kept != families.end(); ++kept) {
         for (auto other = kept + 1; other != families.end();) {
-            if (other->shapes != kept->shapes || other->onlyMoves != kept->onlyMoves ||
-                other->ingredients.size() != kept->ingredients.size()) {
+            if (other->heading != kept->heading || !joins(*kept, *other)) {
                 ++other;
                 continue;
             }
             kept->rules.insert(kept->rules.end(), other->rules.begin(), other->rules.end());
-            kept->hasLookalikes = true;
             other = families.erase(other);
         }
     }
+}
+
+/// A red door and a blue one are one mechanic, and so are four conveyors.
+void joinLookalikes(std::vector<Family>& families) {
+    joinFamilies(families, [](Family& kept, const Family& other) {
+        const bool looksAlike = other.shapes == kept.shapes && other.onlyMoves == kept.onlyMoves &&
+                                other.ingredients.size() == kept.ingredients.size();
+        kept.hasLookalikes = kept.hasLookalikes || looksAlike;
+        return looksAlike;
+    });
+}
+
+/// The few rules under one comment that are about the same tile are the steps of one thing, like a kick.
+void joinSteps(std::vector<Family>& families, const ObjectSet& players) {
+    constexpr int mostSteps = 6;
+    const auto tilesIn = [&](const Family& family) {
+        ObjectSet all;
+        for (const ObjectSet& tiles : family.ingredients)
+            all |= tiles;
+        return all - players;
+    };
+    joinFamilies(families, [&](const Family& kept, const Family& other) {
+        return kept.heading != nullptr && sizeOf(kept.heading->rules) <= mostSteps &&
+               tilesIn(kept).intersects(tilesIn(other));
+    });
+}
+
+QString nameByTiles(const Family& family, const std::vector<ObjectSet>& tiles, const std::vector<Family>& families,
+                    const Pantry& pantry) {
+    QStringList names;
+    for (const ObjectSet& each : tiles)
+        names << pantry.nameOf(each);
+    const QString name = names.join(" + ") + (family.hasLookalikes ? " etc." : "");
+    const auto isNamesake = [&](const Family& other) {
+        return other.ingredients == family.ingredients && other.onlyMoves != family.onlyMoves;
+    };
+    if (std::none_of(families.begin(), families.end(), isNamesake))
+        return name;
+    return name + (family.onlyMoves ? " (movement)" : " (change)");
 }
 
 } // namespace
 
 std::vector<Mechanic> Script::mechanics() const {
     const Pantry pantry(*this);
-    std::vector<Family> families = familiesOf(*this, pantry);
+    const std::vector<RuleHeading> headings = ruleHeadingsOf(*this);
+    std::vector<Family> families = familiesOf(*this, pantry, headings);
     joinLookalikes(families);
+    joinSteps(families, player.objects);
     std::vector<Mechanic> found;
     for (const Family& family : families) {
         Mechanic mechanic{{}, family.rules, {family.ingredients.begin(), family.ingredients.end()}};
         std::sort(mechanic.rules.begin(), mechanic.rules.end());
         std::stable_partition(mechanic.tiles.begin(), mechanic.tiles.end(),
                               [&](const ObjectSet& tiles) { return player.objects.includes(tiles); });
-        QStringList names;
-        for (const ObjectSet& tiles : mechanic.tiles)
-            names << pantry.nameOf(tiles);
-        const auto isNamesake = [&](const Family& other) { return other.ingredients == family.ingredients; };
-        mechanic.name = names.join(" + ") + (family.hasLookalikes ? " etc." : "");
-        if (std::count_if(families.begin(), families.end(), isNamesake) > 1)
-            mechanic.name += family.onlyMoves ? " (movement)" : " (change)";
+        // A comment above several mechanics names the first.
+        const auto sharesHeading = [&](const Family& other) { return other.heading == family.heading; };
+        mechanic.isNamed =
+            family.heading != nullptr && &*std::find_if(families.begin(), families.end(), sharesHeading) == &family;
+        mechanic.name = mechanic.isNamed ? family.heading->name : nameByTiles(family, mechanic.tiles, families, pantry);
         found.push_back(std::move(mechanic));
     }
     return found;

@@ -10,6 +10,18 @@ namespace pw {
 using Condition = Program::Condition;
 using Change = Program::Change;
 
+namespace {
+
+bool partsTwins(const std::vector<ObjectSet>& watched, const std::vector<ObjectSet>& twins) {
+    return std::any_of(watched.begin(), watched.end(), [&](const ObjectSet& objects) {
+        return std::any_of(twins.begin(), twins.end(), [&](const ObjectSet& group) {
+            return objects.intersects(group) && !objects.includes(group);
+        });
+    });
+}
+
+} // namespace
+
 const Program& ProgramBuilder::build(const Script& game, QSize size, const PlaneArray& board,
                                      const ProgramOptions& options) {
     m_game = &game;
@@ -31,12 +43,15 @@ const Program& ProgramBuilder::build(const Script& game, QSize size, const Plane
     reported.insert(reported.end(), options.countedRules.begin(), options.countedRules.end());
     const bool dropsDecoration = options.dropsDecoration && !everyChangeCounts(game, m_reach);
     if (dropsDecoration)
-        m_isRelevant = relevantPlanes(game, m_reach, reported);
+        m_isRelevant = relevantPlanes(game, m_reach, reported, options.watchedObjects);
     else
         m_isRelevant.assign(game.planeCount(), true);
     // A rule that only swaps twins would no longer be seen to fire.
     const bool mergesTwins = dropsDecoration && reported.empty() && game.ruleSet->layersAreExclusive;
     m_twins = mergesTwins ? findTwins(game, m_reach, m_isRelevant) : std::vector<ObjectSet>();
+    // Some twins are so only because others are, so none can be merged if any have to be told apart.
+    if (partsTwins(options.watchedObjects, m_twins))
+        m_twins.clear();
     assignSlots(board);
 
     m_nextLiveRule = 0;

@@ -15,6 +15,8 @@ struct ProgramOptions {
     /// Source rules whose firing the machine reports, as Program::watchedTag and Program::countedTag.
     std::vector<int> watchedRules;
     std::vector<int> countedRules;
+    /// Each can be told from all other objects in every state, even if it is only decoration.
+    std::vector<ObjectSet> watchedObjects = {};
 };
 
 /// Prepares levels. It keeps its memory from one to the next, because a generator prepares every candidate.

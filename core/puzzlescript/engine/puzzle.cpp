@@ -52,6 +52,37 @@ void Puzzle::playOpening(const Script& game, QSize size, const StopToken& stop) 
     program().toObjectPlanes(machine.checkpoint.data(), m_openedCheckpoint);
 }
 
+void Puzzle::toWatchedPlanes(const Word* state, PlaneArray& planes) const {
+    planes.reset(sizeOf(m_watchedSlots), program().words());
+    for (int plane = 0; plane < sizeOf(m_watchedSlots); ++plane) {
+        for (const int slot : m_watchedSlots[plane])
+            unite(planes[plane], program().cellsOf(slot, state));
+    }
+}
+
+std::vector<Word> Puzzle::watchDeeds() {
+    m_walkMayBeADeed = false;
+    m_watchedSlots.clear();
+    if (!m_deedWatch)
+        return {};
+    for (const ObjectSet& objects : m_deedWatch->watched()) {
+        std::vector<int>& slotList = m_watchedSlots.emplace_back();
+        for (const ObjectId object : objects) {
+            if (const int slot = program().slotOfPlane[object]; slot >= 0)
+                addUnique(slotList, slot);
+        }
+        m_walkMayBeADeed = m_walkMayBeADeed || objects.intersects(game().player.objects);
+    }
+    PlaneArray planes;
+    toWatchedPlanes(m_start.data(), planes);
+    const DeedWatch::Mask matchingAtStart = m_deedWatch->matching(planes);
+    m_walkMayBeADeed = m_walkMayBeADeed || matchingAtStart != 0;
+    std::vector<Word> notes = m_deedWatch->firstPlaces();
+    if (m_options.demand->kind == DeedDemand::Kind::AllInOrder)
+        notes.push_back(matchingAtStart);
+    return notes;
+}
+
 void Puzzle::prepare(const Script& game, const Board& board, const PuzzleOptions& options, const StopToken& stop) {
     m_options = options;
     m_sparesClicks = options.usesShortcuts;
@@ -77,6 +108,9 @@ void Puzzle::prepare(const Script& game, const Board& board, const PuzzleOptions
         if (options.countedRules.empty() || contains(options.countedRules, rule))
             wanted.countedRules.push_back(rule);
     }
+    m_deedWatch = options.demand ? std::make_unique<DeedWatch>(options.demand->deeds, board.size()) : nullptr;
+    if (m_deedWatch)
+        wanted.watchedObjects = m_deedWatch->watched();
     const Program& built = m_builder.build(game, board.size(), startsFromOpened ? m_opened : m_drawn, wanted);
 
     m_start.resize(built.boardWords());
@@ -94,6 +128,8 @@ void Puzzle::prepare(const Script& game, const Board& board, const PuzzleOptions
     m_checkpointAt = append((built.commands & both) == both || triesRestartKey(), m_firstCheckpoint);
     m_notesAt =
         append(options.cost == Cost::Runs || options.watch == Watch::Require || m_start.empty(), std::array{Word{0}});
+    const std::vector<Word> deedNotes = watchDeeds();
+    m_deedNotesAt = append(!deedNotes.empty(), deedNotes);
     m_chanceAt = append(built.usesChance, std::array{m_chancePosition});
     m_keyWords = m_chanceAt >= 0 && !options.keepsChanceApart ? m_chanceAt : stateWords();
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/interrupt.h"
+#include "game/deedwatch.h"
 #include "game/moves.h"
 #include "game/solveoptions.h"
 #include "puzzlescript/engine/programbuilder.h"
@@ -10,7 +11,7 @@ namespace pw {
 /// A level prepared for search, after its starting turn. Threads may share it.
 ///
 /// A state is the changing planes; then, where they matter, the checkpoint's planes, a word of notes for the cost or
-/// the watched rules, and the position of chance.
+/// the watched rules, those for the deeds that are demanded, and the position of chance.
 class Puzzle {
 public:
     Puzzle();
@@ -39,8 +40,15 @@ public:
     /// Where these parts lie in a state, or -1.
     int checkpointAt() const { return m_checkpointAt; }
     int notesAt() const { return m_notesAt; }
+    /// Of a DeedWatch: the places of its pieces, and for DeedDemand::Kind::AllInOrder then the deeds that are done.
+    int deedNotesAt() const { return m_deedNotesAt; }
     int chanceAt() const { return m_chanceAt; }
     const std::vector<Word>& firstCheckpoint() const { return m_firstCheckpoint; }
+
+    /// Null without PuzzleOptions::demand.
+    const DeedWatch* deedWatch() const { return m_deedWatch.get(); }
+    /// A state as that sees it.
+    void toWatchedPlanes(const Word* state, PlaneArray& planes) const;
 
     /// Whether the restart key may lead to a position that no other key does. It is among the inputs then, unless
     /// the level is underway and its checkpoint is not known.
@@ -61,7 +69,7 @@ public:
     /// Whether a leap can be more than a move.
     bool canFoldWalks() const {
         return !program().playerFilter.needsAll && !game().prelude.isRealtime() && m_options.cost != Cost::Runs &&
-               !program().leavesMovement && !game().hasOwnFlow && !game().traits.hasMouse();
+               !program().leavesMovement && !game().hasOwnFlow && !game().traits.hasMouse() && !m_walkMayBeADeed;
     }
 
     bool isWonAtStart() const { return m_isWonAtStart; }
@@ -71,8 +79,12 @@ public:
 private:
     struct Opening;
     void playOpening(const Script& game, QSize size, const StopToken& stop);
+    /// Returns the start's notes for the deeds.
+    std::vector<Word> watchDeeds();
 
     PuzzleOptions m_options;
+    std::unique_ptr<const DeedWatch> m_deedWatch;
+    std::vector<std::vector<int>> m_watchedSlots;
     Geometry m_geometry;
     ProgramBuilder m_builder;
     std::unique_ptr<Opening> m_opening;
@@ -87,7 +99,9 @@ private:
     int m_keyWords = 0;
     int m_checkpointAt = -1;
     int m_notesAt = -1;
+    int m_deedNotesAt = -1;
     int m_chanceAt = -1;
+    bool m_walkMayBeADeed = false;
     bool m_restartKeyMatters = false;
     bool m_undoWithCheckpointMatters = false;
     bool m_restartsInOpening = false;

@@ -17,7 +17,7 @@ public:
     Relevance(const Script& game, const Reach& reach)
         : m_game(game), m_reach(reach), m_planes(game.planeCount(), false) {}
 
-    std::vector<bool> find(const std::vector<int>& watchedRules) {
+    std::vector<bool> find(const std::vector<int>& watchedRules, const std::vector<ObjectSet>& watchedObjects) {
         const RuleSet& set = *m_game.ruleSet;
         std::vector<bool> inLoop(set.rules.size(), false);
         for (const RuleGroup& group : set.groups) {
@@ -31,6 +31,8 @@ public:
                 keepWrites(rule);
         }
         keep(m_game.player.objects);
+        for (const ObjectSet& objects : watchedObjects)
+            keep(objects);
         for (const WinCondition& condition : m_game.winConditions)
             keep(condition.subject.objects | condition.on.value_or(CellFilter{}).objects);
         do {
@@ -96,8 +98,9 @@ bool everyChangeCounts(const Script& game, const Reach& reach) {
            std::any_of(reach.liveRules().begin(), reach.liveRules().end(), countsChanges);
 }
 
-std::vector<bool> relevantPlanes(const Script& game, const Reach& reach, const std::vector<int>& watchedRules) {
-    return Relevance(game, reach).find(watchedRules);
+std::vector<bool> relevantPlanes(const Script& game, const Reach& reach, const std::vector<int>& watchedRules,
+                                 const std::vector<ObjectSet>& watchedObjects) {
+    return Relevance(game, reach).find(watchedRules, watchedObjects);
 }
 
 } // namespace pw

@@ -43,6 +43,20 @@ public:
         return roomAt(room);
     }
 
+    /// Drops those for which `keeps(transition, state)` is false. It may change the state.
+    template <class Keeps>
+    void filter(const Keeps& keeps) {
+        std::size_t kept = 0;
+        for (std::size_t index = 0; index < m_transitions.size(); ++index) {
+            if (keeps(m_transitions[index], roomAt(m_offsets[index]))) {
+                m_transitions[kept] = m_transitions[index];
+                m_offsets[kept++] = m_offsets[index];
+            }
+        }
+        m_transitions.resize(kept);
+        m_offsets.resize(kept);
+    }
+
     /// For so many states, end to end, which need not all be used.
     std::size_t makeRoom(int states) {
         const std::size_t first = std::exchange(m_used, m_used + static_cast<std::size_t>(states) * m_stateWords);

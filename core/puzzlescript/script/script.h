@@ -181,6 +181,7 @@ public:
                           const SearchLimits& limits) const override;
 
     // transform
+    PatternPtr pattern(const QString& text) const override;
     std::unique_ptr<Transformer> transformer(const QString& text) const override;
     std::vector<TransformPreset> transformPresets(const Board& draft) const override;
 

@@ -45,10 +45,10 @@ bool restartRescuesNothing(const Puzzle& puzzle) {
         return true;
     // Otherwise the start comes back, which the search has had at no cost. That takes for granted that it comes back
     // as it was: with no starting turn to win in the middle of, with the same draws ahead, and with no required rule
-    // noted as fired. And the conditions are checked on it, which they are not at the start: "no Enemy" is won by
+    // or deed noted. And the conditions are checked on it, which they are not at the start: "no Enemy" is won by
     // dying, if a rule makes the enemies.
     return !puzzle.game().prelude.runRulesOnLevelStart && !program.usesChance &&
-           puzzle.options().watch != Watch::Require && !meetsGoals(program, puzzle.start());
+           puzzle.options().watch != Watch::Require && puzzle.deedNotesAt() < 0 && !meetsGoals(program, puzzle.start());
 }
 
 } // namespace

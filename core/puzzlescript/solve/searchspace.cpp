@@ -166,6 +166,7 @@ void SearchSpace::playShare(std::span<const StateId> states, const int* costs, W
     }
     share.successors.reset(m_puzzle.stateWords());
     worker.simulator->expand(worker.states, m_manner.stride, share.successors);
+    worker.deedFilter.apply(m_puzzle, worker.states, share.successors);
     if (m_manner.mergesWalks)
         share.walks.assign(worker.simulator->walks().begin(), worker.simulator->walks().end());
     markSuccessors(worker, share);
@@ -212,6 +213,7 @@ Moves SearchSpace::movesTo(StateId id) {
         const auto steps = std::span(path).subspan(first, std::min(stepsAtOnce, path.size() - 1 - first));
         successors.reset(m_puzzle.stateWords());
         player.expand(steps, m_manner.stride, successors);
+        m_workers.front().deedFilter.apply(m_puzzle, steps, successors);
         std::vector<int> best(steps.size(), -1);
         for (int index = 0; index < successors.size(); ++index) {
             const Transition& each = successors[index];

@@ -5,6 +5,7 @@
 #include "game/solution.h"
 #include "puzzlescript/engine/lanes/lanes.h"
 #include "puzzlescript/engine/simulator.h"
+#include "puzzlescript/solve/deedfilter.h"
 #include "puzzlescript/solve/estimator.h"
 #include "puzzlescript/solve/walkedregions.h"
 
@@ -156,6 +157,7 @@ private:
     struct alignas(64) Worker {
         SimulatorSet simulators;
         Simulator* simulator = nullptr;
+        DeedFilter deedFilter;
         Estimator estimator;
         bool hasEstimator = false;
         std::vector<const Word*> states;

@@ -3,7 +3,7 @@
 #include "base/basics.h"
 #include "base/textedit.h"
 #include "base/textfile.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/script/ruleedits.h"
 
 #include <QRegularExpression>
 
@@ -105,31 +105,20 @@ Transform::Transform(const QString& text, const Script& game) : m_game(game) {
             lineOfRule.push_back(index + 1);
         }
     }
-    const SectionPlace& place = game.place(Section::Rules);
-    if (rules.empty() || place.headingLine == 0)
-        throw Refusal(rules.empty() ? "The transform has no rules. Write some, or start from a preset."
-                                    : "The game has no RULES section.");
-
-    // The game's own compiler reads the rules, in place of the game's.
-    const QString before = game.source.left(place.headingEnd) + '\n';
-    const int firstLine = sizeOf(linesOf(before));
-    const ScriptCompilation compiled =
-        compileFrom(game, before + rules.join('\n') + "\nWINCONDITIONS\nLEVELS\nmessage\n");
-    for (const Diagnostic& diagnostic : compiled.diagnostics) {
-        if (const int rule = diagnostic.line - firstLine;
-            rule >= 0 && rule < rules.size() && (diagnostic.isError() || diagnostic.message.contains("ignored")))
-            refuse(lineOfRule[rule], diagnostic.message);
-    }
-    if (!compiled.script || sizeOf(compiled.script->sourceRules) != rules.size())
+    if (rules.empty())
+        throw Refusal("The transform has no rules. Write some, or start from a preset.");
+    const ScriptPtr compiled = ruleedits::compileWithRules(
+        game, rules, [&](int rule, const QString& fault) { refuse(lineOfRule[rule], fault); });
+    if (!compiled)
         throw Refusal("The transform cannot be compiled with this game.");
     std::vector<Alternative*> alternatives;
     for (Step& step : m_steps) {
         for (Alternative& alternative : step.alternatives) {
-            checkRule(compiled.script->sourceRules[alternatives.size()], lineOfRule[alternatives.size()]);
+            checkRule(compiled->sourceRules[alternatives.size()], lineOfRule[alternatives.size()]);
             alternatives.push_back(&alternative);
         }
     }
-    for (Rule rule : compiled.script->ruleSet->rules) {
+    for (Rule rule : compiled->ruleSet->rules) {
         for (Part& part : rule.parts)
             std::erase_if(part.writes, [&](const Write& each) { return each.plane >= game.objectCount(); });
         alternatives[rule.source]->rules.push_back(std::move(rule));

@@ -12,14 +12,6 @@ namespace {
 constexpr double shareRecast = 0.45;
 constexpr double shareFolded = 0.3;
 
-Moves movesThrough(Moves moves, const Reflection& reflection) {
-    for (Move& move : moves) {
-        if (move <= Move::Right)
-            move = static_cast<Move>(reflection.of(static_cast<Direction>(move)));
-    }
-    return moves;
-}
-
 /// Whether the designer wishes for a far longer or harder level than this, which has to be fuller too.
 bool asksForMoreThan(const Model* model, const Wishes& wishes) {
     if (model == nullptr || !model->level.isWinnable())

@@ -156,6 +156,13 @@ void Prover::checkWishes(Candidate& candidate) {
         candidate.failure = miss > 0 ? neededOtherMechanics : candidate.failure;
         candidate.wishMiss += miss;
     }
+    if (!wishes.ideas.empty()) {
+        spend(work * sizeOf(wishes.ideas) / 2);
+        const double miss =
+            m_examiner.missOnIdeas(m_solver, candidate.board, candidate.solution, limitsOf(growth * work));
+        candidate.failure = miss > 0 ? brokeAnIdea : candidate.failure;
+        candidate.wishMiss += miss;
+    }
     if (wishes.boundsDifficulty()) {
         const double rating = ratingOf(candidate);
         if (const double off = std::max(wishes.leastDifficulty - rating, rating - wishes.mostDifficulty); off > 0) {

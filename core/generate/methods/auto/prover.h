@@ -26,7 +26,7 @@ public:
     /// Plays the solution to fill in the rest of a winnable candidate.
     void describe(Candidate& candidate, const CellMask& open);
     double ratingOf(const Candidate& candidate);
-    /// Sets its failure and `wishMiss` by the wishes on length, rules and difficulty.
+    /// Sets its failure and `wishMiss` by the wishes on length, rules, ideas and difficulty.
     void checkWishes(Candidate& candidate);
 
     std::int64_t effort() const { return m_effort; }

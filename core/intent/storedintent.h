@@ -1,0 +1,12 @@
+#pragma once
+
+#include "intent/intent.h"
+
+/// An intent as LevelNotes::intent has it: one word that gives nothing away. docs/file-format.md has the format.
+namespace pw {
+
+QString storedForm(const Intent& intent, const Game& game);
+/// Throws Refusal if it is damaged.
+Intent intentFrom(const QString& stored, const Game& game);
+
+} // namespace pw
