@@ -16,16 +16,12 @@ QStringList methodNames() {
     return names;
 }
 
-/// A saved intent comes with its level's ideas and locks.
+/// The level's saved ideas and locks hold too.
 void readIntentToSeal(const Invocation& call, const LevelNotes& notes, Request& request) {
-    if (call.has("intended")) {
-        request.intent = Intent{{call.moves("intended")}};
-        return;
-    }
-    if (notes.intent.isEmpty())
+    if (!call.has("intended") && notes.intent.isEmpty())
         throw Refusal(
             "The level has no saved intent. Give its solution with --intended, or save it with \"intent --save\".");
-    request.intent = intentFrom(notes.intent, *request.game);
+    request.intent = call.has("intended") ? Intent{{call.moves("intended")}} : intentFrom(notes.intent, *request.game);
     Wishes& wishes = request.wishes;
     if (wishes.ideas.empty())
         wishes.ideas = ideasFrom(writtenIdeasIn(notes.ideas), *request.game);

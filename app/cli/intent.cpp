@@ -39,9 +39,13 @@ Walkthrough givenPlay(const Invocation& call) {
 
 /// Sets the deeds that --matters and --ignore name by their numbers.
 void chooseDeeds(const Invocation& call, HeldLevel& level) {
-    if ((!call.has("matters") && !call.has("ignore")) || !movesToWin(level.game, level.board, level.intent.play))
+    if (!call.has("matters") && !call.has("ignore"))
         return;
+    if (!movesToWin(level.game, level.board, level.intent.play))
+        throw Refusal("There are no deeds to choose from. " + whyNoWin(level.game, level.board, level.intent.play));
     const IntentReading reading = readIntent(DeedReader(level.game), level.board, level.intent, level.ideas);
+    if (reading.points.empty())
+        throw Refusal("This solution has no deeds to choose from.");
     for (const QString option : {"matters", "ignore"}) {
         for (const QString& text : call.texts(option).join(',').split(',', Qt::SkipEmptyParts)) {
             if (text.toInt() < 1 || text.toInt() > sizeOf(reading.points))
@@ -63,6 +67,9 @@ HeldLevel heldLevelOf(const Invocation& call, const Game& whole, int number, con
         level.intent = intentFrom(notes.intent, level.game);
     const std::vector<WrittenIdea> given = readIdeas(call);
     level.ideas = ideasFrom(given.empty() ? writtenIdeasIn(notes.ideas) : given, level.game);
+    if (givesMoves(call) && call.has("save"))
+        level.intent = intentToKeep(DeedReader(level.game), level.board, level.intent.play, level.ideas,
+                                    readableIntentFrom(notes.intent, level.game), call.stopToken());
     chooseDeeds(call, level);
     return level;
 }
@@ -73,10 +80,8 @@ void save(const Invocation& call, const Game& whole, Project project, const Held
         throw Refusal("--save needs the game's own file, and " + call.gamePath() + " is none.");
     if (!project.problem().isEmpty())
         throw Refusal(project.problem());
-    Intent intent = intentOf(level.game, level.board, level.intent.play, call.stopToken());
-    intent.choices = level.intent.choices;
     LevelNotes& notes = project.levels[level.number];
-    notes.intent = storedForm(intent, level.game);
+    notes.intent = storedForm(level.intent, level.game);
     if (const std::vector<WrittenIdea> given = readIdeas(call); !given.empty())
         notes.ideas = storedForm(given);
     const QString text = project.written(whole);

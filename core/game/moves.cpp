@@ -74,18 +74,36 @@ Moves movesFromLetters(const QString& letters) {
 }
 
 Moves movesFromLurd(const QString& text) {
-    static const QRegularExpression remark(R"(^\s*(;|solution\b).*$)", QRegularExpression::CaseInsensitiveOption |
-                                                                           QRegularExpression::MultilineOption);
-    static const QRegularExpression repeat(R"(([0-9]{1,3})(?:([a-zA-Z])|\(([a-zA-Z\s]+)\)))");
+    // A heading such as "Solution 2/2" goes whole, but moves may follow the colon of a label.
+    static const QRegularExpression remark(R"(^\h*(;.*|solution\b[^:\n]*:?))",
+                                           QRegularExpression::CaseInsensitiveOption |
+                                               QRegularExpression::MultilineOption);
+    static const QRegularExpression token(R"(([1-9][0-9]{0,8})(?:(\()|([a-zA-Z]))|(\))|\([^()]*\)|\S)");
     constexpr int mostLetters = 1'000'000;
-    QString letters = QString(text).remove(remark);
-    for (auto match = repeat.match(letters); match.hasMatch(); match = repeat.match(letters)) {
-        const QString repeated = match.captured(2) + match.captured(3);
-        const int times = match.captured(1).toInt();
-        if (letters.size() + repeated.size() * times > mostLetters)
+    QString letters;
+    const auto repeatFrom = [&](qsizetype first, qint64 times) {
+        if (first + (letters.size() - first) * times > mostLetters)
             throw Refusal(QString("These are more than %1 moves.").arg(mostLetters));
-        letters.replace(match.capturedStart(), match.capturedLength(), repeated.repeated(times));
+        if (times != 1)
+            letters.replace(first, letters.size() - first, letters.sliced(first).repeated(times));
+    };
+    std::vector<std::pair<qsizetype, qint64>> openGroups;
+    for (const QRegularExpressionMatch& match : token.globalMatch(QString(text).remove(remark))) {
+        const qint64 times = match.capturedView(1).toLongLong();
+        if (match.hasCaptured(2)) {
+            openGroups.emplace_back(letters.size(), times);
+        } else if (match.hasCaptured(3)) {
+            letters += match.capturedView(3);
+            repeatFrom(letters.size() - 1, times);
+        } else if (match.hasCaptured(4) && !openGroups.empty()) {
+            std::apply(repeatFrom, openGroups.back());
+            openGroups.pop_back();
+        } else {
+            letters += match.capturedView();
+        }
     }
+    if (!openGroups.empty())
+        throw Refusal("A bracket of these moves is not closed.");
     return movesFromLetters(letters);
 }
 

@@ -189,7 +189,8 @@ private:
         std::stable_sort(found.bypasses.begin(), found.bypasses.end(),
                          [](const Bypass& a, const Bypass& b) { return a.moves.size() < b.moves.size(); });
         const auto isDenied = [](const BypassQuestion& each) { return each.state == BypassQuestion::State::Denied; };
-        found.holds = found.bypasses.empty() && std::all_of(m_questions.begin(), m_questions.end(), isDenied);
+        found.holds = found.bypasses.empty() && sizeOf(m_intent.deeds()) < DeedReader::mostDeeds &&
+                      std::all_of(m_questions.begin(), m_questions.end(), isDenied);
         found.fewestMoves = m_fewestMoves;
         return found;
     }

@@ -8,7 +8,6 @@
 namespace pw {
 namespace {
 
-constexpr int mostDeedsTold = 12;
 /// With more than so many of a kind, that they all go is one deed.
 constexpr int mostToldSingly = 3;
 
@@ -32,17 +31,18 @@ QString wordsForSide(QPoint cell, Direction direction) {
     return QString(words[static_cast<int>(direction)]).arg(isHorizontal(direction) ? cell.x() : cell.y());
 }
 
-/// Spread evenly over the play, and first those that matter.
+/// In a long list, those that do not matter go. The rest are spread evenly over the play if they are still too many.
 void keepAFew(std::vector<ToldDeed>& deeds) {
-    if (sizeOf(deeds) > mostDeedsTold)
+    constexpr int longList = 12;
+    if (sizeOf(deeds) > longList)
         std::erase_if(deeds, [](const ToldDeed& told) { return !told.matters; });
     const int count = sizeOf(deeds);
-    if (count <= mostDeedsTold)
+    if (count <= DeedReader::mostDeeds)
         return;
     std::vector<ToldDeed> few;
-    few.reserve(mostDeedsTold);
-    for (int place = 0; place < mostDeedsTold; ++place)
-        few.push_back(deeds[place * (count - 1) / (mostDeedsTold - 1)]);
+    few.reserve(DeedReader::mostDeeds);
+    for (int place = 0; place < DeedReader::mostDeeds; ++place)
+        few.push_back(deeds[place * (count - 1) / (DeedReader::mostDeeds - 1)]);
     deeds = std::move(few);
 }
 
@@ -82,8 +82,10 @@ public:
         std::stable_sort(m_deeds.begin(), m_deeds.end(),
                          [](const ToldDeed& a, const ToldDeed& b) { return a.move < b.move; });
         QHash<QString, int> counts;
-        for (ToldDeed& told : m_deeds)
-            told.key += ' ' + QString::number(++counts[told.key]);
+        for (ToldDeed& told : m_deeds) {
+            if (const int count = ++counts[told.key]; count > 1)
+                told.key += '.' + QString::number(count);
+        }
         keepAFew(m_deeds);
         return m_deeds;
     }
@@ -114,7 +116,7 @@ private:
         if (const auto named = std::find_if(mechanics.begin(), mechanics.end(), isNamed);
             named != mechanics.end() && !isAJourney)
             told.words = (*named)->name + ": " + told.words;
-        told.key = m_game.objects[told.deed.objects.first()].name + ' ' + sort;
+        told.key = m_game.objects[told.deed.objects.first()].name + ' ' + sort + ' ' + QString::number(told.move);
         m_deeds.push_back(std::move(told));
     }
 

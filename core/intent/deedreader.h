@@ -8,7 +8,8 @@ namespace pw {
 struct ToldDeed {
     Deed deed;
     QString words;
-    /// Tells it from the play's other deeds. It stays the same when the level is shifted or the walking changes.
+    /// Tells it from the play's other deeds. It has the move and no cell, so it stays when the level is shifted or
+    /// turned.
     QString key = {};
     int move = 0;        ///< That first does it, counted from 1.
     QPoint cell = {};    ///< Where to look then.
@@ -18,6 +19,9 @@ struct ToldDeed {
 /// Tells a play as a few deeds. The game must outlive it. Threads may share it.
 class DeedReader {
 public:
+    /// A list that has so many may lack some, so nothing is proved with it.
+    static constexpr int mostDeeds = 40;
+
     explicit DeedReader(const Game& game);
 
     const Game& game() const { return m_game; }

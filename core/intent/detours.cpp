@@ -12,11 +12,13 @@ std::optional<QPoint> stepMeantBy(Move move) {
 
 class DetourCutter {
 public:
-    DetourCutter(const Game& game, const Board& board, Walkthrough play, const StopToken& stop)
-        : m_game(game), m_board(board), m_stop(stop), m_inPlay(objectsInPlay(game)), m_play(std::move(play)) {
+    DetourCutter(const Game& game, const Board& board, Walkthrough play, std::vector<Idea> ideas, const StopToken& stop)
+        : m_game(game), m_board(board), m_stop(stop), m_inPlay(objectsInPlay(game)), m_ideas(std::move(ideas)),
+          m_play(std::move(play)) {
         takeRecord(recordOf(game, board, m_play, stop));
         m_things = thingsIn(m_record, m_play.moves, game, m_inPlay);
         m_ending = endingOf(m_record);
+        std::erase_if(m_ideas, [&](const Idea& idea) { return !idea.isKeptBy(m_record); });
     }
 
     Walkthrough run() {
@@ -66,7 +68,8 @@ private:
         if (movesToWin(m_game, m_board, shorter, m_stop) != shorter.length())
             return false;
         PlayRecord record = recordOf(m_game, m_board, shorter, m_stop);
-        if (!record.isWon || endingOf(record) != m_ending)
+        const auto isKept = [&](const Idea& idea) { return idea.isKeptBy(record); };
+        if (!record.isWon || endingOf(record) != m_ending || !std::all_of(m_ideas.begin(), m_ideas.end(), isKept))
             return false;
         m_play = shorter;
         takeRecord(std::move(record));
@@ -112,6 +115,7 @@ private:
     ObjectSet m_inPlay;
     ObjectSet m_things;
     Board m_ending;
+    std::vector<Idea> m_ideas;
     Walkthrough m_play;
     PlayRecord m_record;
     std::vector<std::size_t> m_positions; ///< A hash of the board at the start and after each move.
@@ -119,9 +123,10 @@ private:
 
 } // namespace
 
-Walkthrough withoutDetours(const Game& game, const Board& board, Walkthrough play, const StopToken& stop) {
+Walkthrough withoutDetours(const Game& game, const Board& board, Walkthrough play, const std::vector<Idea>& ideas,
+                           const StopToken& stop) {
     // Where time runs on, no stretch ends as it began.
-    return game.traits.runsInFrames() ? play : DetourCutter(game, board, std::move(play), stop).run();
+    return game.traits.runsInFrames() ? play : DetourCutter(game, board, std::move(play), ideas, stop).run();
 }
 
 } // namespace pw

@@ -26,7 +26,8 @@ public:
         SolutionFamilies result{{}, m_waiting.empty() && !m_hasGaps && m_reader.game().traits.provesShortest, m_first};
         for (const Found& found : m_found) {
             const auto isPartOfIt = [&](const Found& other) {
-                return &other != &found && found.deeds.includes(other.deeds);
+                return &other != &found && found.deeds.includes(other.deeds) &&
+                       found.family.solution.size() >= other.family.solution.size();
             };
             if (std::none_of(m_found.begin(), m_found.end(), isPartOfIt))
                 result.families.push_back(found.family);
@@ -107,6 +108,7 @@ private:
         }
         const bool isShortest = m_first.isShortest && sizeOf(moves) == m_first.cost;
         SolutionFamily family{moves, isShortest, m_reader.deedsIn(m_board, moves, record)};
+        m_hasGaps = m_hasGaps || sizeOf(family.deeds) == DeedReader::mostDeeds;
         DeedSet deeds;
         for (const ToldDeed& told : family.deeds) {
             addUnique(m_deeds, told.deed);

@@ -105,7 +105,7 @@ Intent intentOf(const Game& game, const Board& board, Walkthrough play, const St
         play.moves.resize(record.length());
     else
         play.inputs.resize(record.length());
-    return {std::move(play), {}, std::move(record)};
+    return {std::move(play), {}, std::move(record), true};
 }
 
 IntentReplay replayIntent(const Game& game, const Board& board, const Intent& intent, const StopToken& stop) {

@@ -13,6 +13,8 @@ struct Intent {
     QMap<QString, bool> choices = {};
     /// What the moves did when they were kept, without the rules that fired. Empty if that was too much to store.
     PlayRecord saved = {};
+    /// Its detours were cut out when it was kept. What could be cut now is a shortcut that an edit has opened.
+    bool isKept = false;
     /// Some of the objects that it had are gone or renamed.
     bool lacksObjects = false;
 };

@@ -14,6 +14,55 @@ int longestShortcutOf(int length) {
     return std::min((4 * length - 1) / 5, length - leastSaving);
 }
 
+const char* const keyOfLongWay = "long way";
+
+std::vector<ToldDeed> savedDeedsOf(const DeedReader& reader, const Intent& intent) {
+    return intent.saved.steps.empty() ? std::vector<ToldDeed>()
+                                      : reader.deedsIn(intent.saved.start, intent.play.moves, intent.saved);
+}
+
+/// What the moves did when they were kept, and no longer do though it is still there to be done.
+std::vector<ToldDeed> lapsedDeedsOf(const DeedReader& reader, const Intent& intent, const PlayRecord& now) {
+    const Board& before = intent.saved.start;
+    if (before.size() != now.start.size())
+        return {};
+    const auto isAsBefore = [&](QPoint cell) { return now.start[cell].includes(before[cell]); };
+    std::vector<ToldDeed> lapsed;
+    for (ToldDeed& told : savedDeedsOf(reader, intent)) {
+        const bool isOfOneCell = told.deed.area.size() == QSize(1, 1);
+        const QPoint subject = told.deed.origin.value_or(isOfOneCell ? told.deed.area.topLeft() : told.cell);
+        told.move = std::min(told.move, now.length());
+        if ((told.matters || intent.choices.value(told.key)) && isAsBefore(subject) && isAsBefore(told.cell) &&
+            !firstMovesOf({told.deed}, now).front())
+            lapsed.push_back(std::move(told));
+    }
+    return lapsed;
+}
+
+std::vector<Idea> ideasAmong(const std::vector<IntentReading::Point>& points) {
+    std::vector<Idea> ideas;
+    for (const IntentReading::Point& point : points) {
+        if (point.kind == PointKind::Idea)
+            ideas.push_back(point.idea);
+    }
+    return ideas;
+}
+
+/// Fills in all but the points.
+void replay(const Game& game, const Board& board, const Intent& intent, const std::vector<Idea>& ideas,
+            const StopToken& stop, IntentReading& reading) {
+    constexpr double shareForDetours = 0.5;
+    reading.play = intent.isKept
+                       ? intent.play
+                       : withoutDetours(game, board, intent.play, ideas, stop.withShareOfTime(shareForDetours));
+    reading.record = recordOf(game, board, reading.play, stop);
+    if (!reading.record.isWon)
+        throw Interrupted{};
+    reading.longestShortcut = longestShortcutOf(intent.isKept ? intent.play.length() : reading.record.length());
+    if (reading.play.inputs.empty())
+        reading.play.moves.resize(reading.record.length());
+}
+
 } // namespace
 
 std::vector<Deed> IntentReading::deeds() const {
@@ -52,24 +101,26 @@ QStringList IntentReading::wordsOf(const std::vector<int>& indices) const {
     return words;
 }
 
-IntentReading movedTo(const Game& game, const Board& board, const Walkthrough& play, IntentReading reading,
+IntentReading movedTo(const Game& game, const Board& board, const Intent& intent, IntentReading reading,
                       const StopToken& stop) {
-    constexpr double shareForDetours = 0.5;
-    reading.play = withoutDetours(game, board, play, stop.withShareOfTime(shareForDetours));
-    reading.record = recordOf(game, board, reading.play, stop);
-    if (!reading.record.isWon)
-        throw Interrupted{};
-    reading.longestShortcut = longestShortcutOf(reading.record.length());
+    replay(game, board, intent, ideasAmong(reading.points), stop, reading);
     return reading;
 }
 
 IntentReading readIntent(const DeedReader& reader, const Board& board, const Intent& intent,
                          const std::vector<Idea>& ideas, const StopToken& stop) {
-    IntentReading reading = movedTo(reader.game(), board, intent.play, {}, stop);
+    IntentReading reading;
+    replay(reader.game(), board, intent, ideas, stop, reading);
     if (!reader.game().traits.provesShortest)
         return reading;
     const int length = reading.record.length();
-    for (const ToldDeed& told : reader.deedsIn(board, reading.play.moves, reading.record))
+    std::vector<ToldDeed> deeds = reader.deedsIn(board, reading.play.moves, reading.record);
+    for (const ToldDeed& lapsed : lapsedDeedsOf(reader, intent, reading.record)) {
+        const auto isLater = [&](const ToldDeed& told) { return told.move > lapsed.move; };
+        if (sizeOf(deeds) < DeedReader::mostDeeds)
+            deeds.insert(std::find_if(deeds.begin(), deeds.end(), isLater), lapsed);
+    }
+    for (const ToldDeed& told : deeds)
         reading.points.push_back({PointKind::Deed, told});
     const QPoint nowhere(-1, -1);
     for (const Idea& idea : ideas) {
@@ -77,12 +128,32 @@ IntentReading readIntent(const DeedReader& reader, const Board& board, const Int
         reading.points.push_back({PointKind::Idea, {{}, idea.words(), idea.words(), move, nowhere}, idea});
     }
     if (reading.longestShortcut > 0) {
-        const QString words = "The long way, of about " + counted(length, "move");
-        reading.points.push_back({PointKind::LongWay, {{}, words, "long way", length, nowhere}});
+        const QString words =
+            "The long way, of about " + counted(intent.isKept ? intent.play.length() : length, "move");
+        reading.points.push_back({PointKind::LongWay, {{}, words, keyOfLongWay, length, nowhere}});
     }
     for (IntentReading::Point& point : reading.points)
         point.told.matters = intent.choices.value(point.told.key, point.told.matters);
     return reading;
+}
+
+Intent intentToKeep(const DeedReader& reader, const Board& board, const Walkthrough& play,
+                    const std::vector<Idea>& ideas, const Intent& earlier, const StopToken& stopOfCutting) {
+    const Game& game = reader.game();
+    Intent intent = intentOf(game, board, withoutDetours(game, board, play, ideas, stopOfCutting));
+    if (earlier.choices.empty())
+        return intent;
+    const std::vector<ToldDeed> earlierDeeds = savedDeedsOf(reader, earlier);
+    for (const IntentReading::Point& point : readIntent(reader, board, intent, ideas).points) {
+        const auto same = std::find_if(earlierDeeds.begin(), earlierDeeds.end(),
+                                       [&](const ToldDeed& told) { return told.deed == point.told.deed; });
+        if (point.kind == PointKind::Deed && same == earlierDeeds.end())
+            continue;
+        if (const QString key = point.kind == PointKind::Deed ? same->key : point.told.key;
+            earlier.choices.contains(key))
+            intent.choices[point.told.key] = earlier.choices[key];
+    }
+    return intent;
 }
 
 } // namespace pw

@@ -39,8 +39,13 @@ struct IntentReading {
 IntentReading readIntent(const DeedReader& reader, const Board& board, const Intent& intent,
                          const std::vector<Idea>& ideas, const StopToken& stop = {});
 
-/// The same points, for another board on which `play` wins. The long way is as long as it is there.
-IntentReading movedTo(const Game& game, const Board& board, const Walkthrough& play, IntentReading reading,
+/// The same points, for another board on which the intent wins.
+IntentReading movedTo(const Game& game, const Board& board, const Intent& intent, IntentReading reading,
                       const StopToken& stop = {});
+
+/// An intent to store, without the play's detours. It has the choices of `earlier` for what they have in common.
+/// Throws Refusal as intentOf does.
+Intent intentToKeep(const DeedReader& reader, const Board& board, const Walkthrough& play,
+                    const std::vector<Idea>& ideas, const Intent& earlier, const StopToken& stopOfCutting = {});
 
 } // namespace pw

@@ -159,12 +159,21 @@ Intent intentFrom(const QString& stored, const Game& game) {
         intent.play.inputs.push_back(unpackedInput(input.toArray(), game));
     if (intent.play.length() == 0 || intent.play.seed.isEmpty())
         refuseDamagedIntent();
+    intent.isKept = true;
     const QJsonObject choices = all["matters"].toObject();
     for (const QString& key : choices.keys())
         intent.choices[key] = choices[key].toBool();
     if (const QJsonObject play = all["play"].toObject(); !play.empty())
         unpackRecord(play, game, intent);
     return intent;
+}
+
+Intent readableIntentFrom(const QString& stored, const Game& game) {
+    try {
+        return intentFrom(stored, game);
+    } catch (const Refusal&) {
+        return {};
+    }
 }
 
 } // namespace pw

@@ -1,6 +1,5 @@
 #include "core/testing.h"
 #include "intent/bypasses.h"
-#include "intent/detours.h"
 #include "intent/families.h"
 #include "intent/storedintent.h"
 #include "judge/mechanicchoices.h"
@@ -23,8 +22,11 @@ struct Held {
     Held(const TinyGame& tiny, const QString& moves, const std::vector<WrittenIdea>& ideas = {},
          const QMap<QString, bool>& choices = {}) {
         const ScriptPtr game = tiny.compiled();
-        Intent intent = intentOf(*game, firstBoard(game), {movesFromLetters(moves)});
-        intent.choices = choices;
+        hold(game, {{movesFromLetters(moves)}, choices}, ideas);
+    }
+    Held(const TinyGame& edited, const Intent& kept) { hold(edited.compiled(), kept, {}); }
+
+    void hold(const ScriptPtr& game, const Intent& intent, const std::vector<WrittenIdea>& ideas) {
         reading = readIntent(DeedReader(*game), firstBoard(game), intent, ideasFrom(ideas, *game));
         report = findBypasses(*game, firstBoard(game), reading, {{.states = 100'000, .stop = {}}});
     }
@@ -42,14 +44,23 @@ struct Held {
     }
 };
 
-QString straightened(const TinyGame& tiny, const QString& moves) {
+/// As it is read back from the project comment.
+Intent kept(const TinyGame& tiny, const QString& moves, const std::vector<WrittenIdea>& ideas = {},
+            const Intent& earlier = {}) {
     const ScriptPtr game = tiny.compiled();
-    return toLetters(withoutDetours(*game, firstBoard(game), {movesFromLetters(moves)}).moves);
+    const Intent intent =
+        intentToKeep(DeedReader(*game), firstBoard(game), {movesFromLetters(moves)}, ideasFrom(ideas, *game), earlier);
+    return intentFrom(storedForm(intent, *game), *game);
+}
+
+QString straightened(const TinyGame& tiny, const QString& moves, const std::vector<WrittenIdea>& ideas = {}) {
+    return toLetters(kept(tiny, moves, ideas).play.moves);
 }
 
 TEST(Detours, LoopsUndosAndSlackGoButTheWayRoundAnObstacleStays) {
     EXPECT_EQ(straightened({"P*.O/...."}, "DULRRZRR"), "RR");
     EXPECT_EQ(straightened(maze("P..O/..../...."), "DDRRRUU"), "RRR");
+    EXPECT_EQ(straightened(maze("P..O/.M.."), "RDRUR", {{"[ Player Mark ]", true}}), "RDRUR");
     EXPECT_EQ(straightened(maze("P..O/.##./..../...."), "DDDRRRUUU"), "DDRRRUU");
     EXPECT_EQ(straightened(maze("G.P.O", "[ > Player | Gem ] -> [ > Player | ]\n[ Gem | Gem ] -> cancel"), "LLRRRR"),
               "LLRRRR");
@@ -98,8 +109,40 @@ TEST(Bypasses, WhichOfTwoCratesGoesWhereMattersOnlyIfItIsTicked) {
     const Held usual(two, toLetters(shortest.moves));
     EXPECT_EQ(usual.deeds().filter("not Crate from").size(), 2);
     EXPECT_TRUE(usual.report.holds);
-    const Held strict(two, toLetters(shortest.moves), {}, {{"crate ends 1", true}});
+    const Held strict(two, toLetters(shortest.moves), {}, {{usual.reading.points.front().told.key, true}});
     EXPECT_TRUE(mentions(strict.firstBypass(), ": Crate from"));
+}
+
+constexpr const char* takeGem = "[ > Player | Gem ] -> [ > Player | ]";
+
+TEST(Bypasses, AnEditThatLetsTheIntentSkipItsOwnDeedsOrWalkIsFound) {
+    const TinyGame both{"PO.G", takeGem, "some Player on Target\nno Gem"};
+    EXPECT_EQ(Held(maze(both.levels, takeGem), kept(both, "RRRLL")).firstBypass(),
+              "R: Gem at 3,0 goes; The long way, of about 5 moves");
+    const Intent round = kept(maze("P#O/.#./.#./..."), "DDDRRUUU");
+    EXPECT_EQ(Held(maze("P.O/.../.../..."), round).firstBypass(), "RR: The long way, of about 8 moves");
+    EXPECT_TRUE(Held(maze("P..O", takeGem), kept(maze("PG.O", takeGem), "RRR")).report.holds);
+}
+
+TEST(Bypasses, EveryDeedOfALongPlayIsSearchedOrNothingIsProved) {
+    const auto held = [](int gems, const QString& below) {
+        const QString row = 'P' + QString(gems, 'G') + "O#G";
+        return Held(maze(row + '/' + below.leftJustified(row.size(), '#'), takeGem), QString(gems + 1, 'R'));
+    };
+    for (int gem = 1; gem <= 14; ++gem)
+        EXPECT_TRUE(mentions(held(14, QString(gem - 1, '#') + "...").firstBypass(), QString("Gem at %1,0").arg(gem)));
+    EXPECT_TRUE(held(14, "").report.holds);
+    EXPECT_FALSE(held(DeedReader::mostDeeds + 1, "").report.holds);
+}
+
+TEST(Deeds, ATickStaysWithItsDeedThroughAnEditAndANewWin) {
+    const TinyGame three = maze("PGGGO/.....", takeGem);
+    Intent intent = kept(three, "RRRR");
+    intent.choices[Held(three, intent).reading.points[1].told.key] = false;
+    EXPECT_EQ(Held(maze("P.GGO/.....", takeGem), intent).deeds(),
+              (QStringList{"not Gem at 2,0 goes", "Gem at 3,0 goes"}));
+    EXPECT_EQ(Held(three, kept(three, "DRRURR", {}, intent)).deeds().filter("Gem"),
+              (QStringList{"not Gem at 2,0 goes", "Gem at 3,0 goes"}));
 }
 
 TEST(Ideas, APatternThatMustOccurIsSkippedAndOneThatMustNotIsMet) {
@@ -142,6 +185,10 @@ TEST(Intents, MovesThatDoNotWinGetTheFirstBadOneNamed) {
     EXPECT_TRUE(mentions(fault("RQ"), "move 2 (digging left) cannot be played"));
     EXPECT_TRUE(mentions(fault("Rk"), "where move 2 should be"));
     EXPECT_EQ(fault("; a remark\nSolution 2/2\n2r"), "");
+    EXPECT_EQ(fault("Solution: rr"), "");
+    EXPECT_EQ(movesFromLurd("1000l4r").size(), 1004U);
+    EXPECT_TRUE(mentions(fault("2(r"), "not closed"));
+    EXPECT_TRUE(mentions(fault("9999(9999r)"), "more than"));
     EXPECT_EQ(toLetters(movesFromLurd("2(u2R)l(3,2)")), "URRURRL(3,2)");
 }
 
@@ -174,6 +221,8 @@ TEST(Families, DifferInDeedsAndNotInWalking) {
         return lines << (found.isComplete ? "complete" : "open");
     };
     EXPECT_EQ(familiesIn(maze("P.O/...")), (QStringList{"RR ", "complete"}));
+    EXPECT_EQ(familiesIn(maze("PGO/.#./...", takeGem + QString("\n[ Gem | Gem ] -> cancel"))).front(),
+              "RR Gem at 1,0 goes");
     EXPECT_EQ(familiesIn({"O*P.*O", TinyGame::push, "some Crate on Target"}),
               (QStringList{"L Crate from 1,0 to 0,0", "RR Crate from 4,0 to 5,0", "complete"}));
 }

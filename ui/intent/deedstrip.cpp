@@ -19,10 +19,15 @@ class DeedDelegate final : public QStyledItemDelegate {
 public:
     explicit DeedDelegate(QListWidget* view) : QStyledItemDelegate(view), m_view(view) {}
 
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
+    /// It is wide enough for the board at the largest whole scale that its height allows.
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        constexpr int margins = 20;
         const int line = option.fontMetrics.height();
-        return {10 * line, std::clamp(m_view->height() - m_view->horizontalScrollBar()->sizeHint().height() - 4,
-                                      6 * line, 12 * line)};
+        const int room = m_view->height() - m_view->horizontalScrollBar()->sizeHint().height() - 4;
+        const int height = std::clamp(room, 6 * line, 12 * line);
+        const QSize picture = index.data(PictureRole).value<QImage>().size().expandedTo({1, 1});
+        const int scale = std::max(1, (height - 3 * line - margins) / picture.height());
+        return {std::clamp(scale * picture.width() + margins, 11 * line, 16 * line), height};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {

@@ -4,7 +4,7 @@
 #include "common/widgets.h"
 #include "document/levelediting.h"
 #include "generate/wishsettings.h"
-#include "intent/detours.h"
+#include "intent/intentreading.h"
 #include "intent/storedintent.h"
 
 #include <QApplication>
@@ -66,7 +66,10 @@ void IntentCommands::updateActions() {
     const bool hasIntent = m_intents.hasIntent(m_document.level());
     m_actions.setEnabled({Act::KeepIntent, Act::PasteIntent, Act::ReadIntent}, m_document.level() >= 0);
     m_actions[Act::ForgetIntent]->setEnabled(hasIntent);
-    m_actions[Act::Seal]->setEnabled(hasIntent && m_document.game() && m_document.game()->traits.provesShortest);
+    const IntentFindingsPtr findings = m_intents.of(m_document.level());
+    const bool mayLeak = !findings || (findings->replay.movesToWin && !findings->report.holds);
+    m_actions[Act::Seal]->setEnabled(hasIntent && mayLeak && m_document.game() &&
+                                     m_document.game()->traits.provesShortest);
 }
 
 void IntentCommands::takeWin() {
@@ -103,16 +106,21 @@ void IntentCommands::keepText(const QString& text) {
 }
 
 void IntentCommands::keep(int level, Walkthrough play) {
-    // The designer waits for this. What is left of the detours is passed over each time that the intent is read.
-    constexpr double secondsForDetours = 0.2;
+    // The designer waits for this. Only a play of thousands of moves keeps some of its detours.
+    constexpr double secondsForDetours = 1;
     if (level >= sizeOf(m_document.checkedGame()->levels))
         throw Refusal(tr("This level is no longer in the game."));
     const GamePtr game = gameOfLevel(m_document.game(), level);
     const Board board = levelediting::wholeBoard(*m_document.game(), level);
     if (const Walkthrough usual{play.moves, "0", play.inputs}; movesToWin(*game, board, usual) == play.length())
         play = usual;
-    play = withoutDetours(*game, board, std::move(play), StopToken().within(secondsForDetours));
-    store(tr("Keep Intent"), level, storedForm(intentOf(*game, board, play), *game));
+    const LevelNotes& notes = m_document.project().levels[level];
+    std::vector<Idea> ideas;
+    // An idea that cannot be read is reported in the panel, and is no reason to lose a win.
+    failureOf([&] { ideas = ideasFrom(writtenIdeasIn(notes.ideas), *game); });
+    const Intent intent = intentToKeep(DeedReader(*game), board, play, ideas, readableIntentFrom(notes.intent, *game),
+                                       StopToken().within(secondsForDetours));
+    store(tr("Keep Intent"), level, storedForm(intent, *game));
     m_document.setLevel(level);
     emit notice(tr("Kept as the intent of level %1.").arg(level + 1));
     emit kept();

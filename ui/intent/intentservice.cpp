@@ -21,6 +21,14 @@ std::size_t hashOfNames(const Game& game, const Project& project) {
     return qHash(QStringView(game.source).mid(first, last - first), hash);
 }
 
+/// An idea may name a property that no rule has.
+std::size_t hashOfIdeas(const Game& game, const QJsonArray& ideas) {
+    if (ideas.isEmpty())
+        return 0;
+    const QStringView beforeLevels = QStringView(game.source).left(offsetOfLine(game.source, game.levelsLine));
+    return qHashMulti(0, QJsonDocument(ideas).toJson(), beforeLevels);
+}
+
 /// The other panels show solutions with seed 0.
 Walkthrough withUsualSeed(const Game& game, const Board& board, Walkthrough play, const StopToken& stop) {
     if (const Walkthrough usual{play.moves}; play.seed != usual.seed && movesToWin(game, board, usual, stop))
@@ -64,7 +72,7 @@ void IntentService::takeGame() {
     for (int level = 0; level < sizeOf(keys); ++level) {
         if (const LevelNotes& notes = project.levels[level]; !notes.intent.isEmpty())
             keys[level] = 1U | qHashMulti(names, m_document.behaviourOf(level), m_document.levelKeys()[level],
-                                          notes.intent, QJsonDocument(notes.ideas).toJson());
+                                          notes.intent, hashOfIdeas(*m_document.game(), notes.ideas));
     }
     if (m_state->findings.size() > sizeOf(keys) + spared)
         m_state->findings.removeIf(
@@ -214,8 +222,8 @@ void IntentService::offer(const Game& game, const Board& board, const Walkthroug
 void IntentService::takeWin(const GamePtr& game, const Board& board, const Walkthrough& play) {
     m_wins.start([this, game, board, play](BackgroundJob::Run& run) {
         constexpr double mostSeconds = 1;
-        const Walkthrough taut =
-            withoutDetours(*game, board, withUsualSeed(*game, board, play, run.stop()), run.stop().within(mostSeconds));
+        const Walkthrough taut = withoutDetours(*game, board, withUsualSeed(*game, board, play, run.stop()), {},
+                                                run.stop().within(mostSeconds));
         run.post([this, game, board, taut] { offer(*game, board, taut); });
     });
 }

@@ -38,7 +38,7 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const QRectF picture =
         drawCrisply(*painter, card.image(), inside.adjusted(0, card.part ? line + 2 : 0, 0, -linesOfWords * line - 4));
     painter->setOpacity(1);
-    if (option.state.testAnyFlags(QStyle::State_MouseOver))
+    if (option.state.testAnyFlags(QStyle::State_MouseOver) || !suggestion.synopsis.seal.isEmpty())
         outlineChanges(*painter, picture, card);
     if (card.isPinned) {
         const QRect badge(inside.right() - 19, inside.top(), 20, 20);

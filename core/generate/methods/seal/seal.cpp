@@ -41,7 +41,8 @@ public:
     Sealer(Pipeline& pipeline, const Intent& intent, IntentReading reading)
         : m_pipeline(pipeline), m_draft(pipeline.draft()), m_game(m_draft.game()), m_intent(intent),
           m_reading(std::move(reading)), m_style(m_draft.parts()), m_edits(cellEditsOf(m_draft)),
-          m_frame(frameOf(m_draft.board(), m_style.grounds)), m_disorderOfDraft(disorderOf(m_draft.board())) {}
+          m_frame(frameOf(m_draft.board(), m_style.grounds)), m_disorderOfDraft(disorderOf(m_draft.board())),
+          m_skippedByOwnMoves(skippedByOwnMovesIn(m_draft.board())) {}
 
     void run() {
         const BypassReport first = check(m_draft.board(), m_reading);
@@ -84,7 +85,12 @@ private:
     /// The number of cells comes first, and disorder adds less than half of one.
     double costOf(const EditSet& edits, const Board& board) const {
         constexpr double scale = 4;
-        return edits.size() + 0.5 / (1 + std::exp((m_disorderOfDraft - disorderOf(board)) / scale));
+        const Style& style = m_draft.style();
+        double disorder = disorderOf(board) - m_disorderOfDraft;
+        // Anything but a plain wall or floor seems to be there for a purpose.
+        for (const int edit : edits)
+            disorder += style.coreOf(m_edits[edit].tile) == style.wall() || style.isEmpty(m_edits[edit].tile) ? 0 : 2;
+        return edits.size() + 0.5 / (1 + std::exp(-disorder / scale));
     }
 
     bool wins(const Board& board, const Moves& moves) const {
@@ -94,12 +100,14 @@ private:
         return sizeOf(moves) <= reading.longestShortcut;
     }
 
+    PointSet skippedByOwnMovesIn(const Board& board) const {
+        return PointSet(m_reading.skippedBy(recordOf(m_game, board, m_intent.play, m_pipeline.stop())));
+    }
+
     /// The designer's moves win with the last of them, and skip nothing that they did in the draft.
     bool keepsIntent(const Board& board) const {
-        if (movesToWin(m_game, board, m_intent.play, m_pipeline.stop()) != m_intent.play.length())
-            return false;
-        const PlayRecord record = recordOf(m_game, board, m_intent.play, m_pipeline.stop());
-        return PointSet(m_reading.skippedBy(m_intent.saved)).includes(PointSet(m_reading.skippedBy(record)));
+        return movesToWin(m_game, board, m_intent.play, m_pipeline.stop()) == m_intent.play.length() &&
+               m_skippedByOwnMoves.includes(skippedByOwnMovesIn(board));
     }
 
     BypassReport check(const Board& board, const IntentReading& reading) {
@@ -199,7 +207,7 @@ private:
         if (isOutdone(edits, {}))
             return;
         const Board board = boardWith(edits);
-        const IntentReading reading = movedTo(m_game, board, m_intent.play, m_reading, m_pipeline.stop());
+        const IntentReading reading = movedTo(m_game, board, m_intent, m_reading, m_pipeline.stop());
         Leaks leaks;
         for (const auto& [length, moves] : m_known) {
             if (wins(board, moves))
@@ -270,6 +278,7 @@ private:
     std::vector<CellEdit> m_edits;
     FramePtr m_frame;
     double m_disorderOfDraft;
+    PointSet m_skippedByOwnMoves;
 
     PointSet m_skippedInDraft;
     bool m_isDraftCutShort = false;
@@ -293,9 +302,11 @@ void runSeal(Pipeline& pipeline) {
         throw Refusal("Bypasses are not searched for in this kind of game, so none can be sealed.");
     if (!request.intent)
         throw Refusal("The level has no intent to seal it for. Keep a solution as its intent first.");
-    Intent intent = intentOf(game, board, request.intent->play, pipeline.stop());
-    intent.choices = request.intent->choices;
-    if (std::exchange(intent.play.seed, "0") != "0" && movesToWin(game, board, intent.play) != intent.play.length())
+    Intent intent = *request.intent;
+    const Walkthrough winning = intentOf(game, board, intent.play, pipeline.stop()).play;
+    if (!intent.isKept)
+        intent.play = winning;
+    if (std::exchange(intent.play.seed, "0") != "0" && movesToWin(game, board, intent.play) != winning.length())
         throw Refusal("Suggestions are won with seed 0, and this intent wins only with other chance.");
     Sealer(pipeline, intent, readIntent(DeedReader(game), board, intent, request.wishes.ideas, pipeline.stop())).run();
 }
