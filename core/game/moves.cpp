@@ -75,7 +75,7 @@ Moves movesFromLetters(const QString& letters) {
 
 Moves movesFromLurd(const QString& text) {
     // A heading such as "Solution 2/2" goes whole, but moves may follow the colon of a label.
-    static const QRegularExpression remark(R"(^\h*(;.*|solution\b[^:\n]*:?))",
+    static const QRegularExpression remark(R"((*ANYCRLF)^\h*(;.*|solution\b[^:\r\n]*:?))",
                                            QRegularExpression::CaseInsensitiveOption |
                                                QRegularExpression::MultilineOption);
     static const QRegularExpression token(R"(([1-9][0-9]{0,8})(?:(\()|([a-zA-Z]))|(\))|\([^()]*\)|\S)");

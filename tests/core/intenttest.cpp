@@ -185,7 +185,7 @@ TEST(Intents, MovesThatDoNotWinGetTheFirstBadOneNamed) {
     EXPECT_TRUE(mentions(fault("RQ"), "move 2 (digging left) cannot be played"));
     EXPECT_TRUE(mentions(fault("Rk"), "where move 2 should be"));
     EXPECT_EQ(fault("; a remark\nSolution 2/2\n2r"), "");
-    EXPECT_EQ(fault("Solution: rr"), "");
+    EXPECT_EQ(fault("; a remark\rSolution: rr"), "");
     EXPECT_EQ(movesFromLurd("1000l4r").size(), 1004U);
     EXPECT_TRUE(mentions(fault("2(r"), "not closed"));
     EXPECT_TRUE(mentions(fault("9999(9999r)"), "more than"));

@@ -112,10 +112,15 @@ void Driver::chooseTile(const QString& names) {
 }
 
 bool Driver::suggest(int count) {
-    press("F6");
-    waitFor([&] { return cards().rowCount() >= count || !m_window->suggester().isRunning(); });
-    press("Shift+F6");
-    return waitFor([this] { return !m_window->suggester().isRunning(); }) && cards().rowCount() >= count;
+    // A better card takes the place of those that are like it, so a run may end with fewer than it had.
+    for (const int awaited : {count, 2 * count + 1}) {
+        press("F6");
+        waitFor([&] { return cards().rowCount() >= awaited || !m_window->suggester().isRunning(); });
+        press("Shift+F6");
+        if (waitFor([this] { return !m_window->suggester().isRunning(); }) && cards().rowCount() >= count)
+            return true;
+    }
+    return false;
 }
 
 void Driver::answerDialog() {

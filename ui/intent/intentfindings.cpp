@@ -27,12 +27,12 @@ QString IntentFindings::summary(bool allowsSpoilers) const {
         return replay.differsAt && allowsSpoilers ? QObject::tr("broken at move %1").arg(*replay.differsAt)
                                                   : QObject::tr("broken");
     // In the order of Status.
-    const QString words = std::array{QObject::tr("wins; checking…"),
-                                     QObject::tr("holds (proved)"),
-                                     QObject::tr("bypassed"),
-                                     QString(),
-                                     QObject::tr("wins; no bypass found, and no proof"),
-                                     QObject::tr("not checked")}[static_cast<int>(status())];
+    QString words = std::array{QObject::tr("wins; checking…"),
+                               QObject::tr("holds (proved)"),
+                               QObject::tr("bypassed"),
+                               QString(),
+                               QObject::tr("wins; no bypass found, and no proof"),
+                               QObject::tr("not checked")}[static_cast<int>(status())];
     if (!isShorter())
         return words;
     return allowsSpoilers ? QObject::tr("shorter, from %1 moves to %2; %3")

@@ -234,7 +234,7 @@ QString nameByTiles(const Family& family, const std::vector<ObjectSet>& tiles, c
     QStringList names;
     for (const ObjectSet& each : tiles)
         names << pantry.nameOf(each);
-    const QString name = names.join(" + ") + (family.hasLookalikes ? " etc." : "");
+    QString name = names.join(" + ") + (family.hasLookalikes ? " etc." : "");
     const auto isNamesake = [&](const Family& other) {
         return other.ingredients == family.ingredients && other.onlyMoves != family.onlyMoves;
     };

@@ -56,6 +56,8 @@ public:
             m_longest->level.solution.cost > m_study.aimedModel()->level.solution.cost)
             m_dealer.dealLongest(m_longest);
         dealWhileBetter({m_critic.usualFewestMoves()});
+        if (m_varies && !m_draft.wishes().keepsIdea && m_dealer.chosenCount() < std::min(m_request.count, fullGallery))
+            dealWhileBetter({.moves = m_critic.usualFewestMoves(), .allowsOldIdea = true});
         QString remark;
         if (m_pipeline.published().empty()) {
             dealWhileBetter({1});

@@ -96,7 +96,9 @@ Critic::Critic(const LayoutStyle& style, const Study& study, const Draft& draft)
         else if (aim->level.outcome == Trial::Outcome::Undecided)
             m_ratedDepth = ratingOfAnUnsolvedLevel / pointsForDepth;
     }
-    const double usualLength = medianOf(lengths, 0);
+    // A variation that is far shorter than its draft has lost the draft's point.
+    const double lengthOfDraft = m_prefersDraft && aim->level.solution.isShortest ? aim->level.solution.cost : 0;
+    const double usualLength = std::max(medianOf(lengths, 0), lengthOfDraft);
     m_fewestMoves = m_wishes.boundsLength() || m_wishes.boundsDifficulty()
                         ? 1
                         : std::max(fewestMovesOfAny, static_cast<int>(std::ceil(usualLength / 2)));

@@ -50,6 +50,10 @@ int Dealer::soundCount() const {
         std::count_if(m_cards.begin(), m_cards.end(), [](const Card& card) { return !card.hasFailed; }));
 }
 
+int Dealer::chosenCount() const {
+    return sizeOf(choose(m_pipeline.published(), m_pipeline.request().count));
+}
+
 const Dealer::Card& Dealer::cardOf(const Suggestion& suggestion) const {
     return *std::find_if(m_cards.begin(), m_cards.end(),
                          [&](const Card& card) { return card.design->level.board == suggestion.board; });

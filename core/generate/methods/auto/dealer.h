@@ -14,8 +14,14 @@ public:
         int moves = 0;
         /// It may be close to one of the game's levels, though it is never the same.
         bool allowsNearCopies = false;
+        /// Its solution may turn on the same things as its model's, though never with the same moves.
+        bool allowsOldIdea = false;
 
-        double novelty() const { return allowsNearCopies ? 0.15 : 1; }
+        double novelty() const {
+            if (allowsNearCopies)
+                return 0.15;
+            return allowsOldIdea ? noveltyOfAnOldIdea : 1;
+        }
     };
 
     Dealer(Pipeline& pipeline, const Critic& critic, std::int64_t workToAudit);
@@ -29,6 +35,8 @@ public:
     int dealtCount() const { return static_cast<int>(m_cards.size()); }
     /// Those that have not been turned down.
     int soundCount() const;
+    /// Those that would be shown if the run ended now.
+    int chosenCount() const;
     /// Whether one of the published cards was not made from the draft.
     bool hasLeftDraft() const;
 

@@ -76,7 +76,8 @@ double Originality::noveltyOf(const LevelDesign& design) const {
     const Profile& old = origin.model->level.profile;
     if (origin.isDraft && m_wishes.keepsIdea)
         return std::min(apart, shareOfIdea(old, design.level.profile) / leastShareOfIdea);
-    return design.isWonLikeItsModel || old.idea == design.level.profile.idea ? 0.8 * std::min(1.0, apart) : apart;
+    return design.isWonLikeItsModel || old.idea == design.level.profile.idea ? noveltyOfAnOldIdea * std::min(1.0, apart)
+                                                                             : apart;
 }
 
 } // namespace pw

@@ -5,6 +5,9 @@
 
 namespace pw {
 
+/// Of a level that looks new, but whose solution turns on the same things as its model's.
+constexpr double noveltyOfAnOldIdea = 0.8;
+
 /// Says whether a level is far enough from the game's own to be a card. A game that is a series of small changes asks
 /// for less than one in which each level is different. Threads may share it.
 class Originality {
