@@ -69,7 +69,7 @@ HeldLevel heldLevelOf(const Invocation& call, const Game& whole, int number, con
     level.ideas = ideasFrom(given.empty() ? writtenIdeasIn(notes.ideas) : given, level.game);
     if (givesMoves(call) && call.has("save"))
         level.intent = intentToKeep(DeedReader(level.game), level.board, level.intent.play, level.ideas,
-                                    readableIntentFrom(notes.intent, level.game), call.stopToken());
+                                    readableIntentFrom(notes.intent, level.game).value_or(Intent()), call.stopToken());
     chooseDeeds(call, level);
     return level;
 }

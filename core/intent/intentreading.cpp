@@ -14,7 +14,10 @@ int longestShortcutOf(int length) {
     return std::min((4 * length - 1) / 5, length - leastSaving);
 }
 
-const char* const keyOfLongWay = "long way";
+/// One that is kept stays as long as it was, even if it now wins sooner.
+int lengthOfLongWay(const Intent& intent, const PlayRecord& now) {
+    return intent.isKept ? intent.play.length() : now.length();
+}
 
 std::vector<ToldDeed> savedDeedsOf(const DeedReader& reader, const Intent& intent) {
     return intent.saved.steps.empty() ? std::vector<ToldDeed>()
@@ -58,7 +61,7 @@ void replay(const Game& game, const Board& board, const Intent& intent, const st
     reading.record = recordOf(game, board, reading.play, stop);
     if (!reading.record.isWon)
         throw Interrupted{};
-    reading.longestShortcut = longestShortcutOf(intent.isKept ? intent.play.length() : reading.record.length());
+    reading.longestShortcut = longestShortcutOf(lengthOfLongWay(intent, reading.record));
     if (reading.play.inputs.empty())
         reading.play.moves.resize(reading.record.length());
 }
@@ -128,9 +131,8 @@ IntentReading readIntent(const DeedReader& reader, const Board& board, const Int
         reading.points.push_back({PointKind::Idea, {{}, idea.words(), idea.words(), move, nowhere}, idea});
     }
     if (reading.longestShortcut > 0) {
-        const QString words =
-            "The long way, of about " + counted(intent.isKept ? intent.play.length() : length, "move");
-        reading.points.push_back({PointKind::LongWay, {{}, words, keyOfLongWay, length, nowhere}});
+        const QString words = "The long way, of about " + counted(lengthOfLongWay(intent, reading.record), "move");
+        reading.points.push_back({PointKind::LongWay, {{}, words, "long way", length, nowhere}});
     }
     for (IntentReading::Point& point : reading.points)
         point.told.matters = intent.choices.value(point.told.key, point.told.matters);

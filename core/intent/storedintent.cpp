@@ -168,11 +168,11 @@ Intent intentFrom(const QString& stored, const Game& game) {
     return intent;
 }
 
-Intent readableIntentFrom(const QString& stored, const Game& game) {
+std::optional<Intent> readableIntentFrom(const QString& stored, const Game& game) {
     try {
-        return intentFrom(stored, game);
+        return stored.isEmpty() ? std::nullopt : std::optional(intentFrom(stored, game));
     } catch (const Refusal&) {
-        return {};
+        return std::nullopt;
     }
 }
 

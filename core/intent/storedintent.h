@@ -8,7 +8,7 @@ namespace pw {
 QString storedForm(const Intent& intent, const Game& game);
 /// Throws Refusal if it is damaged.
 Intent intentFrom(const QString& stored, const Game& game);
-/// The same, but empty if there is none or it is damaged. This is for one that is about to be replaced.
-Intent readableIntentFrom(const QString& stored, const Game& game);
+/// The same, but nothing if there is none or it is damaged. That is reported elsewhere.
+std::optional<Intent> readableIntentFrom(const QString& stored, const Game& game);
 
 } // namespace pw

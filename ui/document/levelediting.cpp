@@ -54,16 +54,6 @@ struct Plan {
     }
 };
 
-/// Nothing if the chosen level has none, or one that is damaged. That is reported elsewhere, and stays as it is.
-std::optional<Intent> readableIntentOf(const Document& document) {
-    const QString stored = document.notes().intent;
-    try {
-        return stored.isEmpty() ? std::nullopt : std::optional(intentFrom(stored, *document.levelGame()));
-    } catch (const Refusal&) {
-        return std::nullopt;
-    }
-}
-
 void replaceWithNotes(Document& document, const QString& name, const Board& board, LevelNotes notes,
                       const Spelling& spelling = {}, Backgrounds backgrounds = Backgrounds::Exact) {
     Plan plan(document);
@@ -102,7 +92,7 @@ void replace(Document& document, const QString& name, const Board& board, const 
     const GamePtr game = document.levelGame();
     LevelNotes notes = document.notes();
     notes.locks = locks;
-    if (const std::optional<Intent> intent = readableIntentOf(document)) {
+    if (const std::optional<Intent> intent = readableIntentFrom(notes.intent, *game)) {
         if (const std::optional<Intent> turned = turnedWithLevel(*game, before, board, *intent))
             notes.intent = storedForm(*turned, *game);
     }
@@ -112,7 +102,7 @@ void replace(Document& document, const QString& name, const Board& board, const 
 void replaceWithSolved(Document& document, const QString& name, const Board& board, const QString& intent) {
     currentBoard(document);
     LevelNotes notes = document.notes();
-    const std::optional<Intent> old = readableIntentOf(document);
+    const std::optional<Intent> old = readableIntentFrom(notes.intent, *document.levelGame());
     const bool oldStillWins = old && movesToWin(*document.levelGame(), board, old->play) == old->play.length();
     if (!oldStillWins && !intent.isEmpty() && document.project().problem().isEmpty())
         notes.intent = intent;

@@ -118,8 +118,9 @@ void IntentCommands::keep(int level, Walkthrough play) {
     std::vector<Idea> ideas;
     // An idea that cannot be read is reported in the panel, and is no reason to lose a win.
     failureOf([&] { ideas = ideasFrom(writtenIdeasIn(notes.ideas), *game); });
-    const Intent intent = intentToKeep(DeedReader(*game), board, play, ideas, readableIntentFrom(notes.intent, *game),
-                                       StopToken().within(secondsForDetours));
+    const Intent intent =
+        intentToKeep(DeedReader(*game), board, play, ideas, readableIntentFrom(notes.intent, *game).value_or(Intent()),
+                     StopToken().within(secondsForDetours));
     store(tr("Keep Intent"), level, storedForm(intent, *game));
     m_document.setLevel(level);
     emit notice(tr("Kept as the intent of level %1.").arg(level + 1));
