@@ -326,7 +326,7 @@ bool Style::allows(const ObjectSet& core) const {
 }
 
 ObjectSet Style::dressed(const ObjectSet& core, const ObjectSet& old) const {
-    if (coreOf(old) == core)
+    if (!old.empty() && coreOf(old) == core)
         return old;
     // Decoration that is only ever seen with a piece, like a marker on the player, goes with the piece.
     ObjectSet cell = m_game.withObjects(old & m_scenery, core | (m_usualTile.value(core) - m_scenery));

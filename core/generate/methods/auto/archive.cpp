@@ -39,11 +39,34 @@ void Archive::add(int family, const DesignPtr& design) {
     }
 }
 
-Archive::Choice Archive::choose(Random& random) {
-    const auto isLessPromising = [](const auto& one, const auto& other) {
-        return promiseOf(one.second) < promiseOf(other.second);
+void Archive::correct(const DesignPtr& design, const DesignPtr& shortened) {
+    const auto holdsIt = [&](const auto& family) {
+        const auto& kinds = family.second.byKind;
+        return std::any_of(kinds.begin(), kinds.end(), [&](const auto& kind) { return kind.second == design; });
     };
-    auto& [number, family] = *std::max_element(m_families.begin(), m_families.end(), isLessPromising);
+    const auto found = std::find_if(m_families.begin(), m_families.end(), holdsIt);
+    if (found == m_families.end())
+        return;
+    Family& family = found->second;
+    const int mostBelievable = shortened->level.solution.cost * 5 / 4;
+    std::erase_if(family.byKind, [&](const auto& kind) {
+        const Candidate& level = kind.second->level;
+        return kind.second == design ||
+               (!level.solution.isShortest && !level.isAudited && level.solution.cost > mostBelievable);
+    });
+    add(found->first, shortened);
+    family.bestValue = std::max_element(family.byKind.begin(), family.byKind.end(), isWorse)->second->value;
+}
+
+Archive::Choice Archive::choose(Random& random, int wantedCount) {
+    std::vector<std::pair<double, int>> ranked;
+    for (const auto& [number, family] : m_families)
+        ranked.emplace_back(-promiseOf(family), number);
+    // Each card needs a family of its own, but the first few cards matter most.
+    const int rank = random.chance(0.3) ? 0 : random.below(std::min(wantedCount, sizeOf(ranked)));
+    std::nth_element(ranked.begin(), ranked.begin() + rank, ranked.end());
+    const int number = ranked[rank].second;
+    Family& family = m_families.at(number);
     ++family.turns;
     // Mostly its best, and else any, which gets it out of a dead end.
     const auto chosen = random.chance(0.6) ? std::max_element(family.byKind.begin(), family.byKind.end(), isWorse)

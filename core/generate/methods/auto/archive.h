@@ -13,14 +13,16 @@ class Archive {
 public:
     /// `family` numbers its origin.
     void add(int family, const DesignPtr& design);
+    /// For a design whose solution has turned out to be roundabout. Those of its family that share the doubt go too.
+    void correct(const DesignPtr& design, const DesignPtr& shortened);
     bool isEmpty() const { return m_families.empty(); }
 
     struct Choice {
         int family = 0;
         DesignPtr design;
     };
-    /// One to improve.
-    Choice choose(Random& random);
+    /// One to improve, for a gallery of so many cards.
+    Choice choose(Random& random, int wantedCount);
     /// Those that could be cards, best first.
     std::vector<DesignPtr> best(double leastNovelty) const;
 

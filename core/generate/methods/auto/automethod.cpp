@@ -1,6 +1,6 @@
 #include "base/basics.h"
 #include "generate/methods/auto/climber.h"
-#include "generate/methods/auto/dealer.h"
+#include "generate/methods/auto/dealschedule.h"
 #include "generate/methods/auto/repair.h"
 #include "generate/methods/auto/study.h"
 #include "generate/methods/methods.h"
@@ -16,12 +16,7 @@ constexpr double effortInASecond = 25e6;
 constexpr double effortOfALevel = 15'000;
 
 constexpr double shareForStarts = 0.3;
-/// With fewer unlike levels than this, half of the effort goes into finding others.
-constexpr int fullGallery = 10;
 constexpr double shareForRatings = 0.15;
-constexpr double shareForAudits = 0.12;
-/// Cards that are dealt early are soon outdone, so most wait for the last part of the run.
-constexpr double shareBeforeDealing = 0.6;
 /// So many, or two for each thread, are under way at once. Their number decides the result of a run without a time.
 constexpr int fewestTasks = 4;
 
@@ -43,7 +38,7 @@ public:
           m_origins(m_draft, style, study, m_varies ? study.aimedModel() : nullptr),
           m_proposer(m_draft, style, m_request.partner),
           m_critic(style, study, m_draft), m_tools{style, m_proposer, m_critic},
-          m_dealer(pipeline, m_critic, std::llround(std::min(shareForAudits * effort / m_request.count, 20e6))) {
+          m_dealer(pipeline, m_archive, m_critic, effort), m_schedule(pipeline, m_dealer, m_critic.usualFewestMoves()) {
         // A task tries some dozens of candidates, however slow the game's turns are.
         constexpr int tasksInARun = 600;
         m_tools.workForATask = std::llround(std::clamp(effort / tasksInARun, 300e3, 1e6));
@@ -55,24 +50,9 @@ public:
         if (m_longest && wantsALongerLevel() &&
             m_longest->level.solution.cost > m_study.aimedModel()->level.solution.cost)
             m_dealer.dealLongest(m_longest);
-        dealWhileBetter({m_critic.usualFewestMoves()});
-        if (m_varies && !m_draft.wishes().keepsIdea && m_dealer.chosenCount() < std::min(m_request.count, fullGallery))
-            dealWhileBetter({.moves = m_critic.usualFewestMoves(), .allowsOldIdea = true});
-        QString remark;
-        if (m_pipeline.published().empty()) {
-            dealWhileBetter({1});
-            remark = "No level as long as the game's own was found in the time, so these are simpler.";
-        }
-        if (m_pipeline.published().empty() && !m_draft.wishes().keepsIdea) {
-            dealWhileBetter({.moves = 1, .allowsNearCopies = true});
-            remark = "No level that is far from the game's own was found in the time, so these are close to them.";
-        }
+        m_schedule.dealTheRest();
         m_pipeline.settleChoice();
-        if (m_varies && !hasSolvedDraft())
-            remark = "The draft was not solved in the time, so these are on the same mechanics, and may be smaller.";
-        else if (m_varies && m_dealer.hasLeftDraft())
-            remark = "Few variations of the draft could be won, so some of these are other levels on its mechanics.";
-        if (!m_pipeline.published().empty() && !remark.isEmpty())
+        if (const QString remark = remarkOnCards(); !remark.isEmpty() && !m_pipeline.published().empty())
             m_pipeline.note(remark);
     }
 
@@ -91,29 +71,17 @@ private:
                m_longest->level.solution.cost <= m_study.aimedModel()->level.solution.cost;
     }
 
-    /// In the end the best come first, since the time may run out.
-    void dealWhileBetter(const Dealer::Bar& bar) {
-        for (bool hasDealt = true; hasDealt && !m_pipeline.finishStop().isRequested();) {
-            hasDealt = false;
-            for (int round = 0; round < fewestTasks; ++round)
-                hasDealt = m_dealer.deal(m_archive, m_request.count, bar) || hasDealt;
-            m_pipeline.flush();
-        }
-    }
-
-    void dealWhatIsDue() {
-        // A long run fills the gallery within this time, and spends the rest on better cards.
-        constexpr double secondsToFill = 20;
-        const double fraction =
-            std::max(m_pipeline.fraction(), m_request.seconds > 0 ? m_pipeline.seconds() / secondsToFill : 0);
-        const double early = std::min(fraction, shareBeforeDealing) / 3;
-        const double late = std::max(0.0, fraction - shareBeforeDealing) / (1 - shareBeforeDealing);
-        const double due = 1 + m_request.count * (early + late);
-        if (m_dealer.dealtCount() < due || m_dealer.soundCount() == 0)
-            m_dealer.deal(m_archive, m_request.count, {m_critic.usualFewestMoves()});
-        const int wanted = std::min(m_request.count, fullGallery);
-        m_lacksCards = fraction > shareBeforeDealing / 2 &&
-                       m_dealer.countUnlike(m_archive, wanted, m_critic.usualFewestMoves()) < wanted;
+    QString remarkOnCards() const {
+        QStringList remarks;
+        if (m_varies && !hasSolvedDraft())
+            remarks << "The draft was not solved in the time, so these are on the same mechanics, and may be smaller.";
+        else if (m_varies && m_dealer.hasLeftDraft())
+            remarks << "Few variations of the draft could be won, so some of these are other levels on its mechanics.";
+        if (m_dealer.concessionMade() == Dealer::Concession::Short)
+            remarks << "No level as long as the game's own was found in the time, so these are simpler.";
+        if (m_dealer.concessionMade() == Dealer::Concession::NearCopy)
+            remarks << "No level that is far from the game's own was found in the time, so these are close to them.";
+        return remarks.join(' ');
     }
 
     /// What one task is to do.
@@ -129,20 +97,20 @@ private:
         Random& random = m_pipeline.random();
         const double fraction = m_pipeline.fraction();
         Assignment assignment{{m_familyCount++, nullptr}};
-        if (m_lacksCards && random.chance(0.5))
+        if (m_schedule.lacksCards() && random.chance(0.5))
             assignment.goal = Climber::Goal::Variety;
-        const bool starts =
-            m_archive.isEmpty() || ((fraction < shareBeforeDealing || m_lacksCards) && random.chance(shareForStarts));
+        const bool starts = m_archive.isEmpty() || ((fraction < shareBeforeDealing || m_schedule.lacksCards()) &&
+                                                    random.chance(shareForStarts));
         if (!starts && lacksALongerLevel() && random.chance(shareForStarts)) {
             assignment.goal = Climber::Goal::Length;
             assignment.choice.design = m_longest;
         } else if (!starts) {
-            assignment.choice = m_archive.choose(random);
+            assignment.choice = m_archive.choose(random, m_schedule.wantedCount());
         }
         // The game's other levels step in once the draft has had its chance.
-        const bool isOutOfReach = m_dealer.soundCount() == 0 || (m_varies && !hasSolvedDraft());
+        const bool isOutOfReach = m_dealer.standingCount() == 0 || (m_varies && !hasSolvedDraft());
         assignment.mayLeaveDraft =
-            (isOutOfReach && fraction > 0.15) || (m_varies && m_lacksCards && fraction > shareBeforeDealing);
+            (isOutOfReach && fraction > 0.15) || (m_varies && m_schedule.lacksCards() && fraction > shareBeforeDealing);
         assignment.choosesSize =
             m_draft.choosesSize() || (m_varies && isOutOfReach && m_draft.wishes().symmetry == Symmetry::None);
         // Other kinds of game are rated by playing them many times, which only a card is worth.
@@ -204,7 +172,7 @@ private:
             m_archive.add(family, design);
         if (result.longest && (!m_longest || result.longest->level.solution.cost >= m_longest->level.solution.cost))
             m_longest = result.longest;
-        dealWhatIsDue();
+        m_schedule.dealWhatIsDue();
     }
 
     Pipeline& m_pipeline;
@@ -218,8 +186,8 @@ private:
     Climber::Tools m_tools;
     Archive m_archive;
     Dealer m_dealer;
+    DealSchedule m_schedule;
     DesignPtr m_longest;
-    bool m_lacksCards = false;
     int m_running = 0;
     int m_familyCount = 0;
     std::int64_t m_effort = 0;

@@ -168,7 +168,7 @@ void Climber::improve(DesignPtr design, Goal goal) {
         }
         // A solution that only follows its parent's is roundabout, and the climb would favour just those.
         if (level.solution.cost > parent.solution.cost)
-            m_prover.shorten(level, m_tools.workForAProof);
+            m_prover.straighten(level, m_tools.workForAProof);
         if (isWonLikeTheDraft(level, *origin)) {
             count(level);
             continue;

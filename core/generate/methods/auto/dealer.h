@@ -9,53 +9,63 @@ namespace pw {
 /// Deals cards from the archive to the pipeline, and in the end chooses among them. No two that it chooses are alike.
 class Dealer {
 public:
+    /// What a card may lack, where better ones are too few. Each allows what those before it do.
+    enum class Concession : std::uint8_t {
+        None,
+        OldIdea,  ///< Its solution turns on the same things as its model's, though never with the same moves.
+        Short,    ///< It is shown only if there is no longer one.
+        NearCopy, ///< It is close to one of the game's levels, and shown only if there is nothing else.
+    };
     /// What a design needs to be a card.
     struct Bar {
         int moves = 0;
-        /// It may be close to one of the game's levels, though it is never the same.
-        bool allowsNearCopies = false;
-        /// Its solution may turn on the same things as its model's, though never with the same moves.
-        bool allowsOldIdea = false;
+        Concession concession = Concession::None;
 
-        double novelty() const {
-            if (allowsNearCopies)
-                return 0.15;
-            return allowsOldIdea ? noveltyOfAnOldIdea : 1;
-        }
+        double novelty() const;
     };
 
-    Dealer(Pipeline& pipeline, const Critic& critic, std::int64_t workToAudit);
+    Dealer(Pipeline& pipeline, Archive& archive, const Critic& critic, double plannedEffort);
 
     /// Deals the best design that is unlike the better cards. Returns whether there was one among the best `rank`.
-    bool deal(const Archive& archive, int rank, const Bar& bar);
+    bool deal(int rank, const Bar& bar);
     /// How many cards the archive could give, up to `most`.
-    int countUnlike(const Archive& archive, int most, int fewestMoves) const;
+    int countUnlike(int most, int fewestMoves) const;
     /// It is chosen whatever its score.
     void dealLongest(const DesignPtr& design);
-    int dealtCount() const { return static_cast<int>(m_cards.size()); }
-    /// Those that have not been turned down.
-    int soundCount() const;
-    /// Those that would be shown if the run ended now.
-    int chosenCount() const;
+    /// The cards that have been neither turned down, nor outdone by a like one.
+    int standingCount() const;
+    /// Whether one of those needed less than this concession.
+    bool hasCardAbove(Concession concession) const;
+    /// The largest that a published card needed.
+    Concession concessionMade() const;
     /// Whether one of the published cards was not made from the draft.
     bool hasLeftDraft() const;
 
 private:
     struct Card {
         DesignPtr design;
-        bool hasFailed = false;
+        Concession concession = Concession::None;
         bool isLongest = false;
+        double worth = 0; ///< Its value when it was dealt, less what it lost beside better cards.
+        bool hasFailed = false;
+        bool isShown = false;
+        bool isOutdone = false;
+
+        bool stands() const { return !hasFailed && !isOutdone; }
     };
 
     const Card& cardOf(const Suggestion& suggestion) const;
     bool areAlike(const LevelDesign& one, const LevelDesign& other) const;
     bool isOneOfTheGames(const LevelDesign& design, const Bar& bar, const StopToken& stop) const;
     void publish(const DesignPtr& design, const Bar& bar, bool isLongest);
+    void markOutdone(Card& newest);
     std::vector<Suggestion> choose(std::vector<Suggestion> suggestions, int count) const;
 
     Pipeline& m_pipeline;
+    Archive& m_archive;
     const Critic& m_critic;
-    std::int64_t m_workToAudit;
+    std::int64_t m_workToAudit = 0;
+    double m_secondsToAudit = 0;
     std::deque<Card> m_cards;
 };
 

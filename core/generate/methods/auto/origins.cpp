@@ -300,7 +300,7 @@ bool Origins::reshape(Start& start, Origin& origin, Random& random) const {
 
 std::optional<Start> Origins::ofModel(bool choosesSize, Random& random) const {
     const Model& cast = pickModel(random);
-    const Model& model = choosesSize && random.chance(shareRecast) ? pickRoom(random) : cast;
+    const Model& model = random.chance(shareRecast) ? pickRoom(random) : cast;
     const QSize size = m_draft.board().size();
     const Reflection reflection = pickReflection(model, choosesSize, random);
     const std::optional<Board> image =

@@ -59,7 +59,7 @@ void Prover::solveAfresh(Candidate& candidate, std::int64_t work) {
     if (!provesShortest ||
         (candidate.outcome == Trial::Outcome::Undecided && candidate.solution.cutoff == Cutoff::States)) {
         search(candidate, Algorithm::Explore, work);
-        shorten(candidate, work / 4);
+        straighten(candidate, work / 4);
     }
 }
 
@@ -93,22 +93,28 @@ bool Prover::shorten(Candidate& candidate, std::int64_t work) {
     return take(candidate, std::move(shorter));
 }
 
-void Prover::audit(Candidate& candidate, std::int64_t work) {
+void Prover::straighten(Candidate& candidate, std::int64_t work) {
     constexpr int mostRounds = 3;
+    for (int round = 0; round < mostRounds && shorten(candidate, work); ++round) {
+    }
+}
+
+void Prover::audit(Candidate& candidate, std::int64_t work, double seconds) {
     if (std::exchange(candidate.isAudited, true) || candidate.workInFull)
         return;
+    const auto forAtMost = [&](double share) {
+        return Prover(m_examiner, m_draft, m_solver, m_stop.within(share * seconds));
+    };
     if (m_draft.game().traits.provesShortest)
-        search(candidate, Algorithm::BreadthFirst, work);
+        forAtMost(0.5).search(candidate, Algorithm::BreadthFirst, work);
     if (candidate.workInFull)
         return;
     // A fresh search may come by another way, which is then worth shortening in its own right.
     Candidate fresh;
     fresh.board = candidate.board;
-    search(fresh, Algorithm::Explore, work / 2);
-    for (Candidate* each : {&fresh, &candidate}) {
-        for (int round = 0; round < mostRounds && shorten(*each, work / 4); ++round) {
-        }
-    }
+    forAtMost(0.25).search(fresh, Algorithm::Explore, work / 2);
+    for (Candidate* each : {&fresh, &candidate})
+        forAtMost(0.25).straighten(*each, work / 4);
     if (fresh.isWinnable() && fresh.solution.cost < candidate.solution.cost) {
         candidate.solution = fresh.solution;
         candidate.setbacks = fresh.setbacks;

@@ -18,10 +18,10 @@ public:
     void solveInEarnest(Candidate& candidate, std::int64_t work);
     /// In full while that costs its parent at most `workInFull`, and else along its parent's solution.
     void solveChild(Candidate& child, const Candidate& parent, std::int64_t workInFull);
-    /// Looks for a shorter solution than one that was not found in full. Returns whether there was one.
-    bool shorten(Candidate& candidate, std::int64_t work);
-    /// The same with every means, for a level that is about to be shown.
-    void audit(Candidate& candidate, std::int64_t work);
+    /// Shortens a solution that was not found in full, a few times over while that gains.
+    void straighten(Candidate& candidate, std::int64_t work);
+    /// The same with every means, for a level that is about to be shown. Zero seconds set no limit.
+    void audit(Candidate& candidate, std::int64_t work, double seconds);
     bool wins(const Board& board, const Moves& moves);
     /// Plays the solution to fill in the rest of a winnable candidate.
     void describe(Candidate& candidate, const CellMask& open);
@@ -36,6 +36,8 @@ private:
     SearchLimits limitsOf(std::int64_t work) const;
     /// Takes the result if it is the first or the shortest so far, and returns whether it did.
     bool search(Candidate& candidate, Algorithm algorithm, std::int64_t work, const Plan* plan = nullptr);
+    /// Returns whether there was a shorter solution.
+    bool shorten(Candidate& candidate, std::int64_t work);
     bool take(Candidate& candidate, Solution solution);
     void spend(std::int64_t work);
 
