@@ -9,6 +9,7 @@ target_precompile_headers(puzzlewright-core PRIVATE <QHash> <QRect> <QSet> <QStr
 
 # The loops over a plane's words have to be unrolled and vectorised.
 if(NOT PW_SANITIZERS)
-    set_source_files_properties(puzzlescript/engine/simulator.cpp puzzlescript/engine/scriptsession.cpp PROPERTIES
+    set_source_files_properties(puzzlescript/engine/simulator.cpp puzzlescript/engine/scriptsession.cpp
+        puzzlescript/engine/lanes/lanemachine.cpp puzzlescript/solve/searchspace.cpp PROPERTIES
         COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 endif()

@@ -5,7 +5,9 @@
 
 #include <QString>
 
+#include <functional>
 #include <memory>
+#include <optional>
 
 namespace pw {
 
@@ -66,6 +68,20 @@ struct SearchLimits {
     std::size_t memoryBytes = std::size_t{1} << 30U;
     int threads = 1;
     StopToken stop;
+
+    /// Whether a search will be cut off, however long it could go on in its memory.
+    bool hasAnEnd() const { return states != none || work != none || stop.hasDeadline(); }
+};
+
+/// The position that seems nearest to a win.
+struct BestPosition {
+    Moves moves;
+    int unmet = 0; ///< Cells that still break a win condition.
+};
+
+struct SearchProgress {
+    std::int64_t expanded = 0;
+    std::optional<BestPosition> best;
 };
 
 struct SolveOptions {
@@ -79,6 +95,8 @@ struct SolveOptions {
     const Plan* plan = nullptr;
     /// Replays the solution, and if the game's own engine would report errors on it, looks for another or warns.
     bool checksSolution = false;
+    /// Algorithm::Auto may call it a few times a second, on any of its threads but on one at a time.
+    std::function<void(const SearchProgress&)> onProgress = {};
 };
 
 } // namespace pw

@@ -2,6 +2,9 @@
 
 namespace pw {
 
+/// Queues treat all greater distances alike.
+constexpr int mostDistance = 1023;
+
 /// A guess at how far a state is from a win.
 struct Estimate {
     /// Cells that still break a win condition.

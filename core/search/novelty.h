@@ -6,6 +6,11 @@
 
 namespace pw {
 
+/// It rises by one each time that a count doubles.
+constexpr int familiarityOf(int timesSeen) {
+    return static_cast<int>(std::bit_width(static_cast<unsigned>(timesSeen)));
+}
+
 /// Counts how often each cell of each plane has changed, among states that are alike in their progress.
 class Novelty {
 public:

@@ -1,6 +1,7 @@
 #include "core/testing.h"
 #include "puzzlescript/engine/scriptsession.h"
 #include "puzzlescript/solve/scriptsolver.h"
+#include "puzzlescript/solve/searchspace.h"
 
 namespace pw {
 namespace {
@@ -18,6 +19,13 @@ PuzzleOptions unpruned() {
 
 ScriptPtr hardLevel() {
     return TinyGame{"P......./.*.*.*../......../.*.*..../......../OOOOO..G", TinyGame::push, "no Gem"}.compiled();
+}
+
+/// Too many positions for a short search, and no way to win: the player cannot share a target with a crate.
+ScriptPtr endlessLevel() {
+    return TinyGame{"P......./.*.*.*../......../.*.*.*../......../.O.O.O.O/O.....O.", TinyGame::push,
+                    "all Target on Crate\nall Player on Target"}
+        .compiled();
 }
 
 TEST(Solve, EveryAlgorithmWinsAndOnlyProofIsCalledShortest) {
@@ -101,9 +109,7 @@ TEST(Threads, OneSearchGivesTheSameOnAnyNumber) {
 }
 
 TEST(Threads, ALongSearchStoresTheSameStatesOnAnyNumber) {
-    const ScriptPtr game = TinyGame{"P......./.*.*.*../......../.*.*.*../......../.O.O.O.O/O.....O.", TinyGame::push,
-                                    "all Target on Crate\nall Player on Target"}
-                               .compiled();
+    const ScriptPtr game = endlessLevel();
     for (const Algorithm algorithm : {Algorithm::Auto, Algorithm::BreadthFirst, Algorithm::AStar}) {
         SolveOptions options{algorithm, {}, {}};
         options.limits.states = 25'000;
@@ -114,6 +120,32 @@ TEST(Threads, ALongSearchStoresTheSameStatesOnAnyNumber) {
         EXPECT_EQ(shared.stored, alone.stored);
         EXPECT_EQ(shared.turns, alone.turns);
     }
+}
+
+TEST(Solve, WithAnotherLimitASearchForgetsAndGoesOnWhenItsMemoryIsFull) {
+    SearchLimits limits;
+    limits.memoryBytes = std::size_t{6} << 20U;
+    const Solution stopped = solve(endlessLevel(), Algorithm::Auto, {}, limits);
+    EXPECT_EQ(stopped.cutoff, Cutoff::Memory);
+    limits.states = 4 * stopped.expanded;
+    const Solution longer = solve(endlessLevel(), Algorithm::Auto, {}, limits);
+    EXPECT_EQ(longer.cutoff, Cutoff::States);
+    EXPECT_GE(longer.expanded, limits.states);
+    EXPECT_LT(longer.bytes, 2 * limits.memoryBytes);
+}
+
+TEST(Solve, TheBoundAddsUpDistancesOnlyWherePiecesMoveOneAtATime) {
+    const auto boundWith = [](const QString& rules) {
+        const ScriptPtr game = TinyGame{"P*..O/...../.*..O", rules}.compiled();
+        SearchSpace space;
+        space.open(*game, firstBoard(game), {}, {});
+        return space.estimator().lowerBound(space.puzzle().start());
+    };
+    EXPECT_EQ(boundWith(TinyGame::push), 6);
+    for (const QString more :
+         {"[ > Crate | Crate ] -> [ > Crate | > Crate ]", "[ > Player | | Crate ] -> [ > Player | | > Crate ]",
+          "[ > Player ] [ Crate ] -> [ > Player ] [ > Crate ]", "[ > Player | Crate ] -> [ ^ Player | Crate ]"})
+        EXPECT_EQ(boundWith(TinyGame::push + ('\n' + more)), 3) << more.toStdString();
 }
 
 TEST(Agents, StrongOnesWinWhereWeakOnesDoNot) {

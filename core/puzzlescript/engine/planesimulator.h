@@ -33,6 +33,7 @@ public:
 
     void expand(std::span<const Word* const> states, Stride stride, Successors& result) override {
         const bool leaps = stride != Stride::Move && canLeap();
+        const bool hasMouse = m_puzzle->game().traits.hasMouse();
         m_walks.assign(leaps ? states.size() * words() : 0, 0);
         for (int source = 0; source < sizeOf(states); ++source) {
             const Word* state = states[source];
@@ -44,7 +45,7 @@ public:
                 if (player.cell < 0 || move == Move::Restart)
                     queue({state, move}, 1, source, result);
             }
-            if (m_puzzle->game().traits.hasMouse()) [[unlikely]]
+            if (hasMouse) [[unlikely]]
                 queueClicks(state, source, result);
             if (stride == Stride::WholeLeap)
                 playQueue(result);

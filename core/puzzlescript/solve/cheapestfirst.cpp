@@ -17,7 +17,7 @@ CheapestFirst::Guide CheapestFirst::bestGuideIn(SearchSpace& space) {
 
 void CheapestFirst::run(SearchSpace& space, Guide guide, Solution& solution) {
     begin(space, guide);
-    resume(space, SearchLimits::none, solution);
+    resume(space, {}, solution);
 }
 
 void CheapestFirst::begin(SearchSpace& space, Guide guide) {
@@ -29,10 +29,10 @@ void CheapestFirst::begin(SearchSpace& space, Guide guide) {
     m_queue.push(0, 0);
 }
 
-bool CheapestFirst::resume(SearchSpace& space, std::int64_t mostTurns, Solution& solution) {
+bool CheapestFirst::resume(SearchSpace& space, const Pause& pause, Solution& solution) {
     const int leastStep = m_guide == Guide::None && space.puzzle().options().cost == Cost::Inputs ? 1 : 0;
     while (!m_queue.empty() && m_queue.lowest() + leastStep < m_win.cost) {
-        if (space.tally().turns >= mostTurns)
+        if (pause && pause())
             return false;
         solution.cutoff = space.cutoff(m_queue.bytes());
         if (solution.cutoff != Cutoff::None)

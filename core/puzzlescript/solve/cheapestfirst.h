@@ -20,9 +20,9 @@ public:
     /// Running out of states gives Verdict::Unsolvable.
     void run(SearchSpace& space, Guide guide, Solution& solution);
 
-    /// The same in parts. `resume` returns false if it has only paused, because the space has played `mostTurns`.
+    /// The same in parts. `resume` returns false if it has only paused.
     void begin(SearchSpace& space, Guide guide);
-    bool resume(SearchSpace& space, std::int64_t mostTurns, Solution& solution);
+    bool resume(SearchSpace& space, const Pause& pause, Solution& solution);
 
 private:
     void takeBatch(SearchSpace& space, int size);

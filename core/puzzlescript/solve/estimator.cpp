@@ -23,6 +23,10 @@ void Estimator::attach(const Puzzle& puzzle, const DeadEnds& deadEnds) {
     m_program = &puzzle.program();
     m_goals.resize(m_program->goals.size());
     m_hasLowerBound = false;
+    m_playerClass.analyse(puzzle, puzzle.game().player);
+    // It then goes one way in a turn, from one cell.
+    const bool playerOnlyWalks =
+        m_playerClass.movesOneStep && !m_playerClass.isSteered && lonePlayerOf(*m_program, puzzle.start()).cell >= 0;
     for (int index = 0; index < sizeOf(m_goals); ++index) {
         const DeadEnds::Sides& sides = deadEnds.sidesOf(index);
         Goal& goal = m_goals[index];
@@ -38,11 +42,12 @@ void Estimator::attach(const Puzzle& puzzle, const DeadEnds& deadEnds) {
             !puzzle.game().traits.hasMouse() && puzzle.options().cost == Cost::Inputs && place.isConstant &&
             mover.movesOneStep &&
             (quantifier == Quantifier::Some || (quantifier == Quantifier::All && sides.subject.neverDecreases));
+        // A sum may fall by more than a move costs, so states have to be opened again, which chance does not allow.
+        goal.movesOneAtATime = playerOnlyWalks && mover.pushes && mover.isSteeredByPlayer && !m_program->usesChance;
         if (goal.isBounded)
             goal.proven.reset(puzzle, mover, true);
         m_hasLowerBound = m_hasLowerBound || goal.isBounded;
     }
-    m_playerClass.analyse(puzzle, puzzle.game().player);
     m_walking.reset(puzzle, m_playerClass, false);
 }
 
@@ -186,11 +191,13 @@ int Estimator::lowerBound(const Word* state) {
                        [&](int cell) { m_free.push_back(cell); });
         if (m_breaking.size() * m_free.size() > mostPairsInFull)
             continue;
+        int sum = 0;
         for (const int subject : m_breaking) {
             int nearest = m_free.empty() ? 0 : INT_MAX;
             for (const int on : m_free)
                 nearest = std::min(nearest, stepsBetween(goal.proven, goal, subject, on));
-            bound = std::max(bound, nearest);
+            sum += nearest;
+            bound = std::max(bound, goal.movesOneAtATime ? sum : nearest);
         }
     }
     return bound;

@@ -29,6 +29,8 @@ private:
         const Program::Goal* goal = nullptr;
         bool subjectMoves = false; ///< Otherwise it is the `on` side that has to get there.
         bool isBounded = false;
+        /// No input moves two of its pieces, so their distances add up.
+        bool movesOneAtATime = false;
         Errands::KindId subject = 0;
         Errands::KindId on = 0;
         Distances distances;

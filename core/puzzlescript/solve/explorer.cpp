@@ -1,12 +1,13 @@
 #include "puzzlescript/solve/explorer.h"
 
+#include <numeric>
+
 namespace pw {
 namespace {
 
 constexpr unsigned seenBits = 18;
-/// Thrifty searches are short and many, and would spend their time clearing the tables.
-constexpr unsigned seenBitsWhenThrifty = 13;
-constexpr int mostDistance = 1023;
+/// Searches by cost are short and many, and would spend their time clearing the tables.
+constexpr unsigned seenBitsWhenShort = 13;
 constexpr int mostTimes = 4000;
 /// A change that has been seen twice as often counts as so many moves further off.
 constexpr int movesForFamiliarity = 3;
@@ -31,22 +32,17 @@ constexpr std::array turnOrder{NovelThenNear, NearAndNovel, RareKind, NovelThenN
 
 } // namespace
 
-void Explorer::begin(SearchSpace& space, Temper temper, const Plan* plan) {
-    m_temper = temper;
+void Explorer::begin(SearchSpace& space, Order order, const Plan* plan) {
+    m_order = order;
     m_plan = plan;
     m_expandedBefore = space.expanded();
     const bool leaps = space.foldsAsWellAs(foldingToExplore);
     space.restart(
         {.stride = leaps ? Stride::Leap : Stride::Move, .seesOnlyGains = true, .mergesWalks = m_plan == nullptr});
-    const bool isDaring = m_temper == Temper::Daring;
+    const bool isLong = m_order == Order::ByNovelty;
     for (Novelty* novelty : {&m_amongAsManyGoals, &m_amongAsNear, &m_kindsOfState})
-        novelty->reset(isDaring && novelty != &m_kindsOfState ? seenBits : seenBitsWhenThrifty);
-    for (int queue = 0; queue < queueCount; ++queue) {
-        m_queues[queue].clear(isDaring && queue <= NearAndNovel);
-        m_queues[queue].push(0, 0);
-    }
-    m_turn = 0;
-    prepareStrolls(space);
+        novelty->reset(isLong && novelty != &m_kindsOfState ? seenBits : seenBitsWhenShort);
+    clearQueues(space);
     m_alongPlan.clear();
     m_progress.clear();
     if (m_plan == nullptr)
@@ -58,16 +54,48 @@ void Explorer::begin(SearchSpace& space, Temper temper, const Plan* plan) {
     m_alongPlan.push(0, 0);
 }
 
-void Explorer::run(SearchSpace& space, Solution& solution, Temper temper, const Plan* plan) {
-    begin(space, temper, plan);
-    resume(space, SearchLimits::none, solution);
+void Explorer::clearQueues(const SearchSpace& space) {
+    for (int queue = 0; queue < queueCount; ++queue) {
+        m_queues[queue].clear(m_order != Order::ByCost && queue <= NearAndNovel);
+        m_queues[queue].push(0, 0);
+    }
+    if (m_order == Order::ByFeatures)
+        m_byFeatures.clear();
+    m_turn = 0;
+    m_best = 0;
+    m_bestEstimate = {INT32_MAX};
+    prepareStrolls(space);
 }
 
-bool Explorer::resume(SearchSpace& space, std::int64_t mostTurns, Solution& solution) {
-    const int smallestBatch = m_temper == Temper::Daring ? 4 * queueCount : queueCount;
+bool Explorer::forgetMost(SearchSpace& space) {
+    constexpr StateId statesForOneKept = 256;
+    const StateId before = space.size();
+    m_strolling.clear();
+    std::vector<StateId> kept{m_best};
+    do {
+        takeBatch(space, largestBatch);
+        kept.insert(kept.end(), m_batch.begin(), m_batch.end());
+    } while (!m_batch.empty() && kept.size() < before / statesForOneKept);
+    kept.resize(std::min<std::size_t>(kept.size(), 1 + before / statesForOneKept));
+    space.keepOnly(kept);
+    clearQueues(space);
+    m_strolled.resize(m_longestStroll > 0 ? space.size() : 1);
+    m_found.resize(space.size() - 1);
+    std::iota(m_found.begin(), m_found.end(), 1);
+    queueFound(space);
+    return space.size() < before / 2 && space.cutoff(2 * bytes() + space.bytes()) != Cutoff::Memory;
+}
+
+void Explorer::run(SearchSpace& space, Solution& solution, Order order, const Plan* plan) {
+    begin(space, order, plan);
+    resume(space, {}, solution);
+}
+
+bool Explorer::resume(SearchSpace& space, const Pause& pause, Solution& solution) {
+    const int smallestBatch = m_order != Order::ByCost ? 4 * queueCount : queueCount;
     SearchSpace::Win win;
     while (win.from == noState) {
-        if (mostTurns != SearchLimits::none && space.tally().turns >= mostTurns)
+        if (pause && pause())
             return false;
         solution.cutoff = space.cutoff(bytes());
         if (solution.cutoff != Cutoff::None)
@@ -164,14 +192,23 @@ void Explorer::takeBatch(SearchSpace& space, int size) {
         m_batch.push_back(id);
     }
     m_strolling.erase(m_strolling.begin(), m_strolling.begin() + strolls);
-    // Each queue holds every other state, so all are done once one is empty.
-    while (sizeOf(m_batch) < size && !m_queues[turnOrder[m_turn]].empty()) {
-        const StateId id = m_queues[turnOrder[m_turn]].pop();
-        if (space.node(id).markExpanded()) {
-            m_batch.push_back(id);
+    while (sizeOf(m_batch) < size) {
+        const StateId id = m_order == Order::ByFeatures ? m_byFeatures.take(space) : takeFromQueues(space);
+        if (id == noState)
+            return;
+        m_batch.push_back(id);
+    }
+}
+
+StateId Explorer::takeFromQueues(SearchSpace& space) {
+    // Each queue holds every state, so all are done once one is empty.
+    for (BucketQueue& queue = m_queues[turnOrder[m_turn]]; !queue.empty();) {
+        if (const StateId id = queue.pop(); space.node(id).markExpanded()) {
             m_turn = (m_turn + 1) % sizeOf(turnOrder);
+            return id;
         }
     }
+    return noState;
 }
 
 void Explorer::queueFound(SearchSpace& space) {
@@ -182,20 +219,42 @@ void Explorer::queueFound(SearchSpace& space) {
             estimator.heedErrands();
         m_estimates[index] = estimator.estimate(space.state(m_found[index]));
     });
+    for (int index = 0; index < sizeOf(m_found); ++index) {
+        const Estimate& estimate = m_estimates[index];
+        if (std::pair(estimate.unmet, estimate.distance) < std::pair(m_bestEstimate.unmet, m_bestEstimate.distance)) {
+            m_bestEstimate = estimate;
+            m_best = m_found[index];
+        }
+    }
+    if (m_order == Order::ByFeatures) {
+        for (int index = 0; index < sizeOf(m_found); ++index)
+            queueByFeatures(space, m_found[index], m_estimates[index]);
+        return;
+    }
     space.share(2, sizeOf(m_found) > Estimator::atOnce ? 1 : 2, [&](int half, int) {
         for (int index = 0; index < sizeOf(m_found); ++index)
             queue(space, half, m_found[index], m_estimates[index]);
     });
 }
 
+int Explorer::distanceOf(const SearchSpace& space, const Estimate& estimate) {
+    return std::min(mostDistance, estimate.distance + estimate.unmet + (space.folds() ? 0 : estimate.approach / 2));
+}
+
+void Explorer::queueByFeatures(SearchSpace& space, StateId id, const Estimate& estimate) {
+    StateId lastQueued = space.node(id).parent();
+    while (m_longestStroll > 0 && m_strolled[lastQueued] > 0)
+        lastQueued = space.node(lastQueued).parent();
+    m_byFeatures.push(space, id, lastQueued, estimate.unmet, distanceOf(space, estimate));
+}
+
 /// Each half has its own queues and its own counts, so two threads can do one each.
 void Explorer::queue(SearchSpace& space, int half, StateId id, const Estimate& estimate) {
-    const int distance =
-        std::min(mostDistance, estimate.distance + estimate.unmet + (space.folds() ? 0 : estimate.approach / 2));
+    const int distance = distanceOf(space, estimate);
     const int cost = space.node(id).cost();
     const auto familiarity = [&](Novelty& novelty, int progress) {
         const ConstPlane before(space.state(space.node(id).parent()), space.puzzle().program().boardWords());
-        return static_cast<int>(std::bit_width(static_cast<unsigned>(novelty.note(before, space.state(id), progress))));
+        return familiarityOf(novelty.note(before, space.state(id), progress));
     };
     if (half == 0) {
         m_queues[NearAndNovel].push(distance + movesForFamiliarity * familiarity(m_amongAsManyGoals, estimate.unmet),
@@ -204,7 +263,7 @@ void Explorer::queue(SearchSpace& space, int half, StateId id, const Estimate& e
         return;
     }
     m_queues[NovelThenNear].push(familiarity(m_amongAsNear, estimate.distance) * (mostDistance + 1) + distance, id);
-    m_queues[Nearest].push(distance + (m_temper == Temper::Thrifty ? cost : 0), id);
+    m_queues[Nearest].push(distance + (m_order == Order::ByCost ? cost : 0), id);
     if (m_plan != nullptr) {
         constexpr int deedsForAStray = 3;
         const auto [step, strays] = m_progress[id];
@@ -214,7 +273,7 @@ void Explorer::queue(SearchSpace& space, int half, StateId id, const Estimate& e
 
 std::size_t Explorer::bytes() const {
     std::size_t sum = m_amongAsManyGoals.bytes() + m_amongAsNear.bytes() + m_strolled.size() +
-                      m_progress.size() * sizeof(Progress) + m_alongPlan.bytes();
+                      m_progress.size() * sizeof(Progress) + m_alongPlan.bytes() + m_byFeatures.bytes();
     for (const BucketQueue& queue : m_queues)
         sum += queue.bytes();
     return sum;

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "puzzlescript/solve/searchspace.h"
-#include "search/bucketqueue.h"
-#include "search/novelty.h"
+#include "puzzlescript/solve/featureorder.h"
 
 namespace pw {
 
@@ -10,17 +8,22 @@ namespace pw {
 /// turns over the same states: some trust the estimate, and some favour states that are unlike those before.
 class Explorer {
 public:
-    enum class Temper : std::uint8_t {
-        Thrifty, ///< Of equal states it takes the oldest, which keeps a solution fairly short.
-        Daring,  ///< It takes the newest, which solves more levels by longer ways.
+    enum class Order : std::uint8_t {
+        ByCost,     ///< Of equal states it takes the oldest, which keeps a solution fairly short.
+        ByNovelty,  ///< It takes the newest, which solves more levels by longer ways.
+        ByFeatures, ///< See FeatureOrder.
     };
 
     /// Running out of states gives Verdict::Unsolvable.
-    void run(SearchSpace& space, Solution& solution, Temper temper, const Plan* plan = nullptr);
+    void run(SearchSpace& space, Solution& solution, Order order, const Plan* plan = nullptr);
 
-    /// The same in parts. `resume` returns false if it has only paused, because the space has played `mostTurns`.
-    void begin(SearchSpace& space, Temper temper, const Plan* plan = nullptr);
-    bool resume(SearchSpace& space, std::int64_t mostTurns, Solution& solution);
+    /// The same in parts. `resume` returns false if it has only paused.
+    void begin(SearchSpace& space, Order order, const Plan* plan = nullptr);
+    bool resume(SearchSpace& space, const Pause& pause, Solution& solution);
+    /// Frees memory by keeping only the most promising states and the ways to them. All else can be found again from
+    /// those, so running out of states is still a proof. Returns false if that would not free enough.
+    bool forgetMost(SearchSpace& space);
+    BestPosition bestPosition(SearchSpace& space) const { return {space.movesTo(m_best), m_bestEstimate.unmet}; }
 
 private:
     static constexpr int queueCount = 4;
@@ -31,16 +34,23 @@ private:
         int strays = 0;
     };
 
+    void clearQueues(const SearchSpace& space);
+    void queueByFeatures(SearchSpace& space, StateId id, const Estimate& estimate);
     void prepareStrolls(const SearchSpace& space);
     bool strollsOn(const SearchSpace& space, StateId parent, StateId child);
     void follow(const SearchSpace& space, StateId parent, const Transition& transition);
     bool takeFromPlan(SearchSpace& space, bool onlyIfOnIt);
     void takeBatch(SearchSpace& space, int size);
+    StateId takeFromQueues(SearchSpace& space);
+    static int distanceOf(const SearchSpace& space, const Estimate& estimate);
     void queueFound(SearchSpace& space);
     void queue(SearchSpace& space, int half, StateId id, const Estimate& estimate);
     std::size_t bytes() const;
 
-    Temper m_temper = Temper::Thrifty;
+    Order m_order = Order::ByCost;
+    FeatureOrder m_byFeatures;
+    StateId m_best = 0;
+    Estimate m_bestEstimate;
     std::array<BucketQueue, queueCount> m_queues;
     int m_turn = 0;
     std::int64_t m_expandedBefore = 0; ///< By earlier searches in the same space.

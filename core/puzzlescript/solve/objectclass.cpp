@@ -54,7 +54,9 @@ void ObjectClass::analyse(const Puzzle& puzzle, const CellFilter& filter) {
     ObjectSet objects;
     pushes.reset();
     isConstant = true;
-    isPushed = false;
+    isPushed = isSteered = false;
+    isSteeredByPlayer = true;
+    m_fromPlayer = {};
     for (const ObjectId object : filter.objects) {
         if (reach.isPossible(object))
             objects.add(object);
@@ -148,6 +150,7 @@ void ObjectClass::addPushes(const Rule& rule, const ObjectSet& objects, int laye
         for (const Write& write : part.writes) {
             const int movement = write.plane - game.movementPlane(layer);
             const bool isRandom = write.kind == Write::Kind::RandomDirection;
+            isSteered = isSteered || (movement == actionMovement && write.kind == Write::Kind::Set);
             if (movement < 0 || movement >= actionMovement || (write.kind != Write::Kind::Set && !isRandom))
                 continue;
             // Another bracket may have just put a member there.
@@ -156,6 +159,7 @@ void ObjectClass::addPushes(const Rule& rule, const ObjectSet& objects, int laye
             forEachCarrier(game, part, write, [&](ObjectId object) { isCarried = isCarried || objects.has(object); });
             if (!isCarried)
                 continue;
+            noteSteering(rule, part, write, puzzle);
             puzzle.reach().mayMatch(part, rule.direction, starts);
             const int distance = write.cell * puzzle.program().geometry.step(rule.direction);
             int toPusher = 0;
@@ -168,6 +172,38 @@ void ObjectClass::addPushes(const Rule& rule, const ObjectSet& objects, int laye
                 notePush(static_cast<Direction>(direction), toPusher, distance, puzzle.program().geometry);
         }
     }
+}
+
+void ObjectClass::noteSteering(const Rule& rule, const Part& part, const Write& write, const Puzzle& puzzle) {
+    const Script& game = puzzle.game();
+    const auto hasItAlready = [&](const Test& test) {
+        return test.kind == Test::Kind::Present && test.cell == write.cell && test.plane == write.plane;
+    };
+    // Another bracket may have changed the cell since it matched.
+    const bool hasOneBracket = game.sourceRules[rule.source].rowLengths.size() == 1;
+    if (hasOneBracket && write.kind == Write::Kind::Set &&
+        std::any_of(part.tests.begin(), part.tests.end(), hasItAlready))
+        return;
+    isSteered = true;
+    const ObjectSet& players = game.player.objects;
+    if (players.empty()) {
+        isSteeredByPlayer = false;
+        return;
+    }
+    const int firstMovement = game.movementPlane(game.objects[players.first()].layer);
+    const auto isOfMovingPlayer = [&](const Test& test) {
+        return test.kind == Test::Kind::Present && test.plane >= firstMovement &&
+               test.plane < firstMovement + movementsPerLayer && demands(part, test.cell, players, game.objectCount());
+    };
+    const auto player = std::find_if(part.tests.begin(), part.tests.end(), isOfMovingPlayer);
+    if (player == part.tests.end() || !hasOneBracket) {
+        isSteeredByPlayer = false;
+        return;
+    }
+    const int distance = (write.cell - player->cell) * puzzle.program().geometry.step(rule.direction);
+    std::optional<int>& known = m_fromPlayer[player->plane - firstMovement];
+    isSteeredByPlayer = isSteeredByPlayer && known.value_or(distance) == distance;
+    known = distance;
 }
 
 /// The rule's starts are in the last of `cells`, and what it moves lies `distance` further on.

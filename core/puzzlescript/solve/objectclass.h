@@ -23,6 +23,10 @@ struct ObjectClass {
     bool onlyMoves = false;
     /// And each moves at most one cell for each input.
     bool movesOneStep = false;
+    /// Some rule gives one a movement that it did not have.
+    bool isSteered = false;
+    /// Each such rule moves only the one in a certain place from a player, for each way that the player may be going.
+    bool isSteeredByPlayer = false;
     /// Every way that they can move, if rules alone move them and nothing removes them. Otherwise it is not known.
     std::optional<std::vector<Push>> pushes;
     /// By direction, the cells from which one may move that way; then the cells where one may be; then where one is
@@ -38,7 +42,11 @@ struct ObjectClass {
 private:
     void checkCounts(const Rule& rule, const ObjectSet& objects, int layer, const Script& game);
     void addPushes(const Rule& rule, const ObjectSet& objects, int layer, const Puzzle& puzzle);
+    void noteSteering(const Rule& rule, const Part& part, const Write& write, const Puzzle& puzzle);
     void notePush(Direction direction, int toPusher, int distance, const Geometry& geometry);
+
+    /// By the player's movement: how far from the player the one lies that it steers.
+    std::array<std::optional<int>, movementsPerLayer> m_fromPlayer;
 };
 
 /// Adds to `ring` the cells that are one move of the class away from it.

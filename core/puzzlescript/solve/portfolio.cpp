@@ -1,11 +1,21 @@
 #include "puzzlescript/solve/portfolio.h"
 
+#include "puzzlescript/solve/pushmodel.h"
+
+#include <cmath>
+
 namespace pw {
 namespace {
 
-constexpr int breadthFirstSide = 0;
-/// By side: it plays one turn for so many of the Explorer's, and may hold that part of the memory.
-constexpr std::array turnsForOne{4, 8};
+/// What a strategy gets beside the first, which has half of the memory.
+struct Share {
+    double turns; ///< For each of the first's.
+    double memory;
+};
+constexpr Share ofFeatures{0.5, 0.2};
+constexpr Share ofBreadthFirst{0.35, 0.15};
+constexpr Share ofAStar{0.125, 0.05};
+constexpr Share ofAllPackers{16, 0.1};
 
 /// An easy level gets its shortest solution. This costs a few milliseconds, and a small part of any limit.
 std::int64_t turnsOfBriefSearch(const Program& program, const SearchLimits& limits) {
@@ -14,75 +24,175 @@ std::int64_t turnsOfBriefSearch(const Program& program, const SearchLimits& limi
     return std::min(effort / turnCost, limits.states);
 }
 
+void addEffort(Solution& sum, const Solution& part) {
+    sum.expanded += part.expanded;
+    sum.stored += part.stored;
+    sum.turns += part.turns;
+    sum.work += part.work;
+    sum.bytes += part.bytes;
+}
+
 } // namespace
+
+std::int64_t Portfolio::Entry::clockNow() const {
+    return firstClock + std::llround(clockForATurn * static_cast<double>(strategy->turns()));
+}
+
+void Portfolio::clear() {
+    m_entries.clear();
+    m_effortOfDropped = {};
+    m_ending.reset();
+    m_best.reset();
+}
 
 SearchSpace& Portfolio::run(SearchSpace& space, CheapestFirst& cheapestFirst, Explorer& explorer, const Board& board,
                             const SolveOptions& options, Solution& solution) {
-    const std::int64_t briefTurns = turnsOfBriefSearch(space.puzzle().program(), options.limits);
+    const SearchLimits& limits = options.limits;
+    const std::int64_t briefTurns = turnsOfBriefSearch(space.puzzle().program(), limits);
     cheapestFirst.begin(space, CheapestFirst::Guide::None);
-    if (cheapestFirst.resume(space, briefTurns, solution))
+    if (cheapestFirst.resume(
+            space, [&] { return space.tally().turns >= briefTurns; }, solution))
         return space;
-    explorer.begin(space, Explorer::Temper::Daring);
-    // Turns are the same on any number of threads, and so then is the search that ends first.
-    for (std::int64_t turns = 3 * briefTurns + 1;; turns += turns / 4 + 1) {
-        giveRestTo(space, space, options.limits, options.limits.memoryBytes);
-        if (explorer.resume(space, turns, solution))
-            return space;
-        space.rest();
-        for (int index = 0; index < sizeOf(m_sides); ++index) {
-            const bool repeatsBriefSearch = index == breadthFirstSide && turns / turnsForOne[index] <= briefTurns;
-            if (!repeatsBriefSearch && resumeSide(index, space, turns, board, options, solution))
-                return m_sides[index]->space;
-        }
+    m_options = &options;
+    m_entries.push_back({exploringIn(space, explorer), 0, 1, limits.memoryBytes / 2});
+    // Most levels are solved before it would pay to prepare the others.
+    const std::int64_t turnsAlone = 3 * briefTurns;
+    m_horizon = turnsAlone;
+    runUntilAnEnding(1, limits.threads);
+    if (!m_ending) {
+        m_horizon = SearchLimits::none;
+        addSideStrategies(space, board, turnsAlone);
+        // What is left of a limit on states or work is known exactly only while one strategy runs at a time.
+        const bool sharesALimit = limits.states != SearchLimits::none || limits.work != SearchLimits::none;
+        const int threads = sharesALimit ? 1 : std::min(limits.threads, sizeOf(m_entries));
+        runUntilAnEnding(threads, limits.threads / threads);
     }
+    if (m_ending->solution.cutoff == Cutoff::Memory) {
+        for (; m_entries.size() > 1; m_entries.pop_back())
+            addEffort(m_effortOfDropped, m_entries.back().effort);
+        m_effortOfDropped.bytes = 0;
+        m_entries.front().memoryBytes = limits.memoryBytes;
+        m_entries.front().hasEnded = false;
+        m_ending.reset();
+        m_horizon = SearchLimits::none;
+        runUntilAnEnding(1, limits.threads);
+    }
+    if (m_ending->failure)
+        std::rethrow_exception(m_ending->failure);
+    solution = m_ending->solution;
+    solution.dependsOnSeed = space.puzzle().dependsOnSeed();
+    return m_entries[m_ending->entry].strategy->space();
 }
 
-/// Returns whether that ends the whole search.
-bool Portfolio::resumeSide(int index, const SearchSpace& main, std::int64_t mainTurns, const Board& board,
-                           const SolveOptions& options, Solution& solution) {
-    const bool isNew = !m_sides[index];
-    if (isNew)
-        m_sides[index] = std::make_unique<Side>();
-    Side& side = *m_sides[index];
-    if (side.isOutOfMemory)
-        return false;
-    if (isNew) {
-        side.space.open(main.puzzle().game(), board, options.puzzle, options.limits);
-        side.search.begin(side.space, index == breadthFirstSide ? CheapestFirst::Guide::None
-                                                                : CheapestFirst::bestGuideIn(side.space));
+void Portfolio::addSideStrategies(SearchSpace& space, const Board& board, std::int64_t firstClock) {
+    const SearchLimits& limits = m_options->limits;
+    const LevelToSolve level{space.puzzle().game(), board, m_options->puzzle};
+    const auto add = [&](std::unique_ptr<Strategy> strategy, const Share& share) {
+        const auto bytes = static_cast<std::size_t>(share.memory * static_cast<double>(limits.memoryBytes));
+        m_entries.push_back({std::move(strategy), firstClock, 1 / share.turns, bytes});
+    };
+    if (const std::optional<packing::PushLevel> model = pushModelOf(space.puzzle(), space.simulator())) {
+        // Where the result may depend on the number of threads, each gets a packer.
+        const int count = limits.stop.hasDeadline() ? std::max(2, limits.threads) : 2;
+        for (int number = 0; number < count; ++number)
+            add(packingOf(level, *model, number), {ofAllPackers.turns / 2, ofAllPackers.memory / count});
     }
-    giveRestTo(side.space, main, options.limits, options.limits.memoryBytes / turnsForOne[index]);
-    const bool hasEnded = side.search.resume(side.space, mainTurns / turnsForOne[index], solution);
-    side.space.rest();
-    if (solution.cutoff != Cutoff::Memory)
-        return hasEnded;
-    side.isOutOfMemory = true;
-    solution.cutoff = Cutoff::None;
-    return false;
+    add(exploring(level, Explorer::Order::ByFeatures), ofFeatures);
+    add(cheapestFirst(level, false), ofBreadthFirst);
+    add(cheapestFirst(level, true), ofAStar);
 }
 
-void Portfolio::giveRestTo(SearchSpace& space, const SearchSpace& main, const SearchLimits& limits,
-                           std::size_t mostBytes) const {
-    Solution all;
-    all.expanded = main.expanded();
-    all.work = main.work();
-    all.bytes = main.bytes();
-    addEffortTo(all);
-    const std::size_t bytesOfOthers = std::min(all.bytes - space.bytes(), limits.memoryBytes);
-    space.limitTo(limits.states - (all.expanded - space.expanded()), limits.work - (all.work - space.work()),
-                  std::min(mostBytes, limits.memoryBytes - bytesOfOthers));
+void Portfolio::runUntilAnEnding(int threads, int threadsForEach) {
+    runOnThreads(threads, [&](int /*thread*/) {
+        std::unique_lock lock(m_mutex);
+        for (int index = nextEntry(); index >= 0; index = nextEntry())
+            runSlice(index, threadsForEach, lock);
+    });
+}
+
+int Portfolio::nextEntry() const {
+    int next = -1;
+    for (int index = 0; index < sizeOf(m_entries); ++index) {
+        const Entry& entry = m_entries[index];
+        if (!entry.isRunning && !entry.hasEnded && entry.clock <= m_horizon &&
+            (next < 0 || entry.clock < m_entries[next].clock))
+            next = index;
+    }
+    return next;
+}
+
+SearchLimits Portfolio::limitsFor(const Entry& entry, int threads) const {
+    Solution others = m_effortOfDropped;
+    for (const Entry& other : m_entries)
+        addEffort(others, &other != &entry ? other.effort : Solution());
+    SearchLimits limits = m_options->limits;
+    limits.states -= limits.states != SearchLimits::none ? others.expanded : 0;
+    limits.work -= limits.work != SearchLimits::none ? others.work : 0;
+    limits.memoryBytes = entry.memoryBytes;
+    limits.threads = threads;
+    return limits;
+}
+
+void Portfolio::runSlice(int index, int threads, std::unique_lock<std::mutex>& lock) {
+    constexpr double secondsBetweenReports = 0.25;
+    Entry& entry = m_entries[index];
+    const SearchLimits limits = limitsFor(entry, threads);
+    const std::int64_t lastClock = entry.clock + entry.clock / 8;
+    const StopToken report = StopToken().within(m_options->onProgress ? secondsBetweenReports : 0);
+    const Pause pause = [&] {
+        return entry.clockNow() > std::min(lastClock, m_horizon.load()) || report.isRequested();
+    };
+    entry.isRunning = true;
+    lock.unlock();
+    Ending ending{0, index, {}};
+    std::optional<BestPosition> best;
+    bool hasEnded = true;
+    try {
+        hasEnded = entry.strategy->resume(limits, pause, ending.solution);
+        if (!hasEnded && report.isRequested())
+            best = entry.strategy->bestPosition();
+    } catch (...) {
+        ending.failure = std::current_exception();
+    }
+    lock.lock();
+    entry.isRunning = false;
+    entry.hasEnded = hasEnded;
+    entry.clock = ending.clock = entry.clockNow();
+    entry.strategy->addEffortTo(entry.effort = {});
+    const Cutoff cutoff = ending.solution.cutoff;
+    const bool hasOnlyGivenUp = index > 0 && !ending.failure && ending.solution.verdict == Verdict::Unknown &&
+                                (cutoff == Cutoff::None || cutoff == Cutoff::Memory);
+    if (hasEnded && !hasOnlyGivenUp)
+        noteEnding(std::move(ending));
+    else if (report.isRequested())
+        reportProgress(best);
+}
+
+void Portfolio::noteEnding(Ending ending) {
+    const auto rankOf = [](const Ending& each) {
+        const bool wasCutShort =
+            each.failure || each.solution.cutoff == Cutoff::Time || each.solution.cutoff == Cutoff::States;
+        return std::tuple(wasCutShort, each.clock, each.entry);
+    };
+    if (!m_ending || rankOf(ending) < rankOf(*m_ending))
+        m_ending = std::move(ending);
+    const bool isUrgent = m_options->limits.stop.hasDeadline() || std::get<0>(rankOf(*m_ending));
+    m_horizon = isUrgent ? -1 : std::min(m_horizon.load(), m_ending->clock);
+}
+
+void Portfolio::reportProgress(const std::optional<BestPosition>& position) {
+    if (position && (!m_best || position->unmet < m_best->unmet))
+        m_best = position;
+    std::int64_t expanded = m_effortOfDropped.expanded;
+    for (const Entry& entry : m_entries)
+        expanded += entry.effort.expanded;
+    m_options->onProgress({expanded, m_best});
 }
 
 void Portfolio::addEffortTo(Solution& solution) const {
-    for (const std::unique_ptr<Side>& side : m_sides) {
-        if (!side)
-            continue;
-        solution.expanded += side->space.expanded();
-        solution.stored += side->space.size();
-        solution.turns += side->space.tally().turns;
-        solution.work += side->space.work();
-        solution.bytes += side->space.bytes();
-    }
+    addEffort(solution, m_effortOfDropped);
+    for (std::size_t index = 1; index < m_entries.size(); ++index)
+        addEffort(solution, m_entries[index].effort);
 }
 
 } // namespace pw

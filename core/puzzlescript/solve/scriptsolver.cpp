@@ -34,7 +34,7 @@ struct Searches {
         } else if (options.algorithm == Algorithm::BreadthFirst) {
             cheapestFirst.run(space, CheapestFirst::Guide::None, solution);
         } else if (options.algorithm == Algorithm::Explore) {
-            explorer.run(space, solution, Explorer::Temper::Thrifty, options.plan);
+            explorer.run(space, solution, Explorer::Order::ByCost, options.plan);
         } else if (options.algorithm == Algorithm::AStar) {
             cheapestFirst.run(space, CheapestFirst::bestGuideIn(space), solution);
         } else {
@@ -64,11 +64,7 @@ struct Searches {
             solution.cutoff = Cutoff::Memory;
         }
         space.rest();
-        solution.expanded = space.expanded();
-        solution.stored = space.size();
-        solution.turns = space.tally().turns;
-        solution.work = space.work();
-        solution.bytes = space.bytes();
+        space.addEffortTo(solution);
         portfolio.addEffortTo(solution);
         return solution;
     }
@@ -127,11 +123,12 @@ Solution searchAgain(const Script& game, Solver& solver, const Board& board, Sol
     return second;
 }
 
-/// A daring search wanders. Straightening its way takes about a tenth as long again.
-void straighten(const Script& game, Solver& solver, const Board& board, SolveOptions options, Solution& solution) {
+/// A search for any solution wanders. Straightening its way takes about a tenth as long again.
+void straighten(const Script& game, Solver& solver, const Board& board, SolveOptions options, std::int64_t turnsTaken,
+                Solution& solution) {
     constexpr std::int64_t leastWork = 20'000;
     constexpr std::int64_t mostWork = 5'000'000;
-    options.limits.work = std::min({options.limits.work, leastWork + solution.turns / 2, mostWork});
+    options.limits.work = std::min({options.limits.work, leastWork + turnsTaken / 2, mostWork});
     options.limits.states = SearchLimits::none;
     Solution shorter = game.shorten(solver, board, options, solution);
     solution.moves = std::move(shorter.moves);
@@ -167,7 +164,7 @@ Solution searchAndProve(const Script& game, Solver& solver, const Board& board, 
         }
     }
     if (solution.isSolved() && options.algorithm == Algorithm::Auto && !solution.isShortest)
-        straighten(game, solver, board, options, solution);
+        straighten(game, solver, board, options, searches.portfolio.turnsTaken(), solution);
     if (solution.verdict == Verdict::Unsolvable && options.wantsProofInWords)
         solution.proof = proofInWords(*searches.last);
     return solution;

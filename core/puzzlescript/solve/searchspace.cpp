@@ -1,5 +1,7 @@
 #include "puzzlescript/solve/searchspace.h"
 
+#include <unordered_map>
+
 namespace pw {
 
 void SearchSpace::open(const Script& game, const Board& board, const PuzzleOptions& options,
@@ -8,7 +10,8 @@ void SearchSpace::open(const Script& game, const Board& board, const PuzzleOptio
     m_manner = {};
     m_limits = limits;
     m_expanded = m_nextClockCheck = 0;
-    m_workers.resize(std::max(1, limits.threads));
+    m_limits.threads = std::max(1, limits.threads);
+    m_workers.resize(m_limits.threads);
     for (Worker& worker : m_workers) {
         worker.simulator = nullptr;
         worker.hasEstimator = false;
@@ -22,11 +25,19 @@ void SearchSpace::open(const Script& game, const Board& board, const PuzzleOptio
     simulator().limitWork(limits.work);
 }
 
-void SearchSpace::limitTo(std::int64_t states, std::int64_t work, std::size_t memoryBytes) {
-    m_limits.states = states;
-    m_limits.work = work;
-    m_limits.memoryBytes = memoryBytes;
-    simulator().limitWork(work);
+void SearchSpace::limitTo(const SearchLimits& limits) {
+    rest();
+    m_limits = limits;
+    m_limits.threads = std::clamp(limits.threads, 1, sizeOf(m_workers));
+    simulator().limitWork(limits.work);
+}
+
+void SearchSpace::addEffortTo(Solution& solution) const {
+    solution.expanded += m_expanded;
+    solution.stored += size();
+    solution.turns += tally().turns;
+    solution.work += work();
+    solution.bytes += bytes();
 }
 
 void SearchSpace::throwIfStopped() const {
@@ -43,10 +54,33 @@ void SearchSpace::restart(const Manner& manner) {
         share(parts, 1, [&](int part, int) { job(part); });
     };
     m_store.reset(m_puzzle.stateWords(), m_puzzle.keyWords(), m_limits.stop,
-                  m_workers.size() > 1 ? onAllThreads : StateStore::ForEach());
+                  m_limits.threads > 1 ? onAllThreads : StateStore::ForEach());
     m_store.insert(m_puzzle.start(), m_store.hashOf(m_puzzle.start()));
     m_nodes.clear();
     *m_nodes.extend(1) = {};
+}
+
+void SearchSpace::keepOnly(std::span<const StateId> states) {
+    const std::size_t words = m_puzzle.stateWords();
+    std::unordered_map<StateId, StateId> newIds{{0, 0}};
+    std::vector<Word> kept;
+    std::vector<Node> nodes;
+    std::vector<StateId> way;
+    for (StateId id : states) {
+        for (way.clear(); !newIds.contains(id); id = m_nodes[id].parent())
+            way.push_back(id);
+        std::reverse(way.begin(), way.end());
+        for (const StateId step : way) {
+            kept.insert(kept.end(), m_store[step], m_store[step] + words);
+            nodes.emplace_back(newIds.at(m_nodes[step].parent()), m_nodes[step].cost());
+            newIds.emplace(step, static_cast<StateId>(nodes.size()));
+        }
+    }
+    restart(m_manner);
+    for (std::size_t index = 0; index < nodes.size(); ++index) {
+        m_store.insert(&kept[index * words], m_store.hashOf(&kept[index * words]));
+        *m_nodes.extend(1) = nodes[index];
+    }
 }
 
 Estimator& SearchSpace::estimator(int thread) {
@@ -114,7 +148,7 @@ int SearchSpace::batchSize(int wanted) const {
 void SearchSpace::playBatch(std::span<const StateId> batch, const std::function<void(const Share&)>& take) {
     const int each = statesInLanes();
     const int count = (sizeOf(batch) + each - 1) / each;
-    const bool isShared = count > 1 && m_workers.size() > 1;
+    const bool isShared = count > 1 && m_limits.threads > 1;
     // A lone thread uses one share again and again, which keeps it in cache. The walks have to wait for the last.
     const bool reusesShare = !isShared && !m_manner.mergesWalks;
     m_shares.resize(std::max(reusesShare ? 1 : count, sizeOf(m_shares)));
@@ -137,7 +171,7 @@ void SearchSpace::playBatch(std::span<const StateId> batch, const std::function<
         take(share);
         return true;
     };
-    for (int index = m_crew.forEach(count, sizeOf(m_workers), std::ref(play), std::ref(takeIfRoom)); index < count;
+    for (int index = m_crew.forEach(count, m_limits.threads, std::ref(play), std::ref(takeIfRoom)); index < count;
          ++index)
         take(m_shares[index]);
     const std::size_t words = m_puzzle.program().words();

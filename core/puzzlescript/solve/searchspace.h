@@ -11,6 +11,9 @@
 
 namespace pw {
 
+/// Asked between batches: whether a search is to return for now.
+using Pause = std::function<bool()>;
+
 /// The states that a search has found, and the means to find more on several threads.
 ///
 /// Searches expand states in batches whose size depends only on their progress, and take the results in order.
@@ -58,12 +61,15 @@ public:
     void open(const Script& game, const Board& board, const PuzzleOptions& options, const SearchLimits& limits);
     /// Forgets all states but the start, which is state 0.
     void restart(const Manner& manner);
-    /// Replaces the limits on states, work and memory, for a search that shares them with others.
-    void limitTo(std::int64_t states, std::int64_t work, std::size_t memoryBytes);
+    /// Forgets all states but these and those on the way to them, which get new numbers and are not expanded.
+    void keepOnly(std::span<const StateId> states);
+    /// For a search that shares its limits with others. It cannot have more threads than it was opened with.
+    void limitTo(const SearchLimits& limits);
     /// Lets the helper threads go.
     void rest() { m_crew.dismiss(); }
 
     const Puzzle& puzzle() const { return m_puzzle; }
+    const SearchLimits& limits() const { return m_limits; }
     const DeadEnds& deadEnds() const { return m_deadEnds; }
     Simulator& simulator() { return *m_workers.front().simulator; }
     Estimator& estimator(int thread = 0);
@@ -81,6 +87,8 @@ public:
     std::size_t bytes() const {
         return m_store.bytes() + m_nodes.bytes() + (m_manner.mergesWalks ? m_regions.bytes() : 0);
     }
+
+    void addEffortTo(Solution& solution) const;
 
     /// How well walking has to fold for a search to gain by leaps.
     struct Folding {
@@ -116,7 +124,7 @@ public:
         if (count <= atOnce)
             run(0, 0);
         else
-            m_crew.forEach((count + atOnce - 1) / atOnce, sizeOf(m_workers), std::ref(run));
+            m_crew.forEach((count + atOnce - 1) / atOnce, m_limits.threads, std::ref(run));
     }
 
     /// As `share`, for estimates. They count as no work, so this looks at the clock itself.
