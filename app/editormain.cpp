@@ -1,3 +1,4 @@
+#include "base/heap.h"
 #include "common/translation.h"
 #include "window/mainwindow.h"
 
@@ -46,6 +47,7 @@ void explainFatalStart(QtMsgType type, const QMessageLogContext& /*context*/, co
 } // namespace
 
 int main(int argc, char* argv[]) {
+    pw::growHeapInHugePages();
     QApplication::setOrganizationName("puzzlewright");
     QApplication::setApplicationName("puzzlewright");
     QApplication::setApplicationVersion(PW_VERSION);

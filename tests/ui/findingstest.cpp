@@ -45,6 +45,32 @@ private slots:
         }
     }
 
+    static void tryHarderShowsItsProgressUntilItIsStoppedOrTheLevelChanges() {
+        Driver driver(undecidable(wideLevel));
+        driver.window().insight().setEffort(Effort::ShortTry);
+        driver.trigger(Act::TryHarder);
+        QVERIFY(Driver::waitFor([&] { return driver.label("Search progress").contains("best position so far"); }));
+        QVERIFY(!driver.find<QLabel>("Best position so far").pixmap().isNull());
+        driver.trigger(Act::Stop);
+        QVERIFY(Driver::waitFor([&] { return driver.label("Search progress").contains("was stopped"); }));
+        driver.trigger(Act::TryHarder);
+        const auto& search = driver.find<LongSearchView>();
+        QVERIFY(Driver::waitFor([&] { return search.isRunning(); }));
+        driver.replaceText("PG........", "P.G.......");
+        QVERIFY(Driver::waitFor([&] { return !search.isRunning() && search.isHidden(); }));
+    }
+
+    static void whatTryHarderDecidesIsListed() {
+        // It takes more positions than a short try has, to see that five crates never come together.
+        Driver driver(TinyGame{"P...../.*.*../....../.*.*../....../.....M",
+                               TinyGame::push + QString("\n[ Crate | Crate | Crate | Crate | Crate ] -> win"),
+                               "no Mark"});
+        driver.window().insight().setEffort(Effort::ShortTry);
+        QVERIFY(Driver::waitFor([&] { return listed(driver, 0, LevelModel::VerdictRole) == "Undecided"; }));
+        driver.trigger(Act::TryHarder);
+        QVERIFY(Driver::waitFor([&] { return listed(driver, 0, LevelModel::VerdictRole) == "Unsolvable"; }));
+    }
+
     static void aSolutionThatNoLongerWinsIsFlaggedWithoutAProof() {
         Driver driver(undecidable(wideLevel, shortcut));
         driver.window().insight().setEffort(Effort::ShortTry);

@@ -114,6 +114,8 @@ public:
         Play,
         PlayGame,
         Solution,
+        TryHarder,
+        WatchBest,
         Recording,
         Leave,
         Pause,

@@ -21,8 +21,10 @@ QString verdictOf(const Findings* findings, bool allowsSpoilers) {
     return !allowsSpoilers ? InsightPanel::tr("Solvable") : lengthText(solution.cost, solution.isShortest);
 }
 
-InsightPanel::InsightPanel(Document& document, InsightService& insight)
+InsightPanel::InsightPanel(Document& document, InsightService& insight, Actions& actions)
     : m_document(document), m_insight(insight), m_summary(noteLabel(tr("Level summary"))),
+      m_longSearch(new LongSearchView(document, insight, actions)),
+      m_tools(actions.toolBar(tr("Insight tools"), {Act::TryHarder})),
       m_chart(new LineChart(tr("Difficulty by level"),
                             tr("The difficulty of each level appears here once it has been solved."))) {
     m_summary->setFixedWidth(300);
@@ -30,13 +32,17 @@ InsightPanel::InsightPanel(Document& document, InsightService& insight)
     m_summary->setAlignment(Qt::AlignTop);
     m_summary->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-    stack(this, {row({m_summary, m_chart}, 1)}, 0);
+    actions.spellOut(m_tools, {Act::TryHarder});
+    auto* words = new QWidget;
+    stack(words, {m_summary, m_tools}, 0);
+    stack(this, {row({words, m_longSearch, m_chart}, 2)}, 0);
     connect(&insight, &InsightService::changed, this, &InsightPanel::refresh);
     connect(m_chart, &LineChart::dotChosen, this, [this](int number) { m_document.setLevel(number - 1); });
 }
 
 void InsightPanel::setSpoilers(bool areAllowed) {
     m_allowsSpoilers = areAllowed;
+    m_longSearch->setSpoilers(areAllowed);
     refresh();
 }
 
@@ -77,11 +83,13 @@ QString InsightPanel::adviceOn(const Findings& unsolved) const {
         return tr("No sequence of moves wins it. Suggest offers repairs.");
     if (m_insight.changeOf(m_document.level()) == InsightService::Change::SolutionFails)
         return tr("The solution that it had under earlier rules no longer wins.");
-    return tr("It has no rating until it has been won. Solution searches for longer.");
+    return tr("It has no rating until it has been won.");
 }
 
 void InsightPanel::refresh() {
     m_summary->setText(summary());
+    const Findings* chosen = m_insight.of(m_document.level());
+    m_tools->setVisible(chosen != nullptr && chosen->isUndecided());
     LineChart::Content content;
     content.series = {{tr("Difficulty"), palette().color(QPalette::Link), {}}};
     content.highest = 10;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/linechart.h"
-#include "insight/insightservice.h"
+#include "insight/longsearchview.h"
 
 #include <QLabel>
 
@@ -15,7 +15,8 @@ class InsightPanel : public QWidget {
     Q_OBJECT
 
 public:
-    InsightPanel(Document& document, InsightService& insight);
+    InsightPanel(Document& document, InsightService& insight, Actions& actions);
+    LongSearchView& longSearch() { return *m_longSearch; }
     void setSpoilers(bool areAllowed);
 
 protected:
@@ -29,6 +30,8 @@ private:
     Document& m_document;
     InsightService& m_insight;
     QLabel* m_summary;
+    LongSearchView* m_longSearch;
+    QToolBar* m_tools;
     LineChart* m_chart;
     bool m_allowsSpoilers = true;
 };

@@ -120,6 +120,14 @@ void InsightService::offerSolution(const Game& game, const Board& board, const S
         restart();
 }
 
+void InsightService::takeProof(int level, const Solution& proof) {
+    Findings findings;
+    findings.assessment.solution = proof;
+    findings.isFinal = true;
+    m_state->store.file(keyOf(level), findings);
+    restart();
+}
+
 InsightService::Key InsightService::keyOf(int level) const {
     // The board of a level with an unknown glyph lacks that cell, and so may equal that of a whole level.
     const bool isWhole = !m_document.game()->levels[level].hasUnknownGlyph();

@@ -48,6 +48,8 @@ public:
 
     /// A solution that was found elsewhere. It is replayed before it counts.
     void offerSolution(const Game& game, const Board& board, const Solution& solution);
+    /// A proof from elsewhere that a level cannot be won.
+    void takeProof(int level, const Solution& proof);
 
     /// The effects of changing cells take a search for each, so they are worked out only while they are shown.
     void setWantsEffects(bool isWanted);

@@ -113,7 +113,7 @@ void MainWindow::createPanels() {
     m_gallery = new GalleryPanel(m_document.scope(), m_suggester, m_longRunner, m_actions);
     m_progression = new ProgressionPanel(m_document, m_insight, m_suggester, m_actions);
     m_invent = new InventPanel(m_document, m_actions);
-    m_insightPanel = new InsightPanel(m_document, m_insight);
+    m_insightPanel = new InsightPanel(m_document, m_insight, m_actions);
     m_intentCommands =
         std::make_unique<IntentCommands>(m_document, m_insight, m_intents, m_suggester, *m_playPage, m_actions);
     m_intentPanel = new IntentPanel(m_document, m_intents, m_actions);

@@ -181,6 +181,7 @@ void MainWindow::addPlayActions() {
                  m_suggester.stop();
                  m_longRunner.stop();
                  m_invent->stop();
+                 m_insightPanel->longSearch().stop();
              })
         ->setEnabled(false);
 }
@@ -248,9 +249,10 @@ void MainWindow::createMenus() {
          {Act::NewObject, Act::RotatedCopies, Act::Separator, Act::AddInk, Act::ChangeInk, Act::DropUnusedInks,
           Act::Separator, Act::FlipSpriteAcross, Act::FlipSpriteDown, Act::RotateSprite, Act::PasteImage});
     menu(tr("&Play"),
-         {Act::Play, Act::PlayGame, Act::Solution, Act::Recording, Act::Separator, Act::Pause, Act::SlowMotion,
-          Act::TickByTick, Act::MouseSteering, Act::Separator, Act::Hint, Act::CopyMoves, Act::ExportPlay,
-          Act::TakePosition, Act::Leave, Act::Separator, Act::Sound, Act::LostNotice, Act::Trace});
+         {Act::Play,      Act::PlayGame,   Act::Solution,   Act::TryHarder,    Act::WatchBest,     Act::Recording,
+          Act::Separator, Act::Pause,      Act::SlowMotion, Act::TickByTick,   Act::MouseSteering, Act::Separator,
+          Act::Hint,      Act::CopyMoves,  Act::ExportPlay, Act::TakePosition, Act::Leave,         Act::Separator,
+          Act::Sound,     Act::LostNotice, Act::Trace});
     QMenu* intent =
         menu(tr("&Intent"), {Act::KeepIntent, Act::PasteIntent, Act::ReadIntent, Act::ForgetIntent, Act::Separator,
                              Act::PlayIntent, Act::ListSolutions, Act::Seal, Act::Separator});

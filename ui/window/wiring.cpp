@@ -47,14 +47,17 @@ void MainWindow::connectPanels() {
             [this](const QString& source) { m_files.openText("invented", source, true); });
 
     const auto showJobs = [this] {
-        const bool isBusy = m_suggester.isRunning() || m_longRunner.isRunning() || m_invent->isRunning();
-        m_actions[Act::Stop]->setEnabled(isBusy);
+        const bool needsAllCores =
+            m_suggester.isRunning() || m_invent->isRunning() || m_insightPanel->longSearch().isRunning();
+        m_actions[Act::Stop]->setEnabled(needsAllCores || m_longRunner.isRunning());
         // A long run would keep the level list waiting for hours.
-        m_insight.setPaused(m_suggester.isRunning() || m_invent->isRunning());
-        m_intents.setPaused(m_suggester.isRunning() || m_invent->isRunning());
+        m_insight.setPaused(needsAllCores);
+        m_intents.setPaused(needsAllCores);
     };
     connect(&m_suggester, &Suggester::runningChanged, this, showJobs);
     connect(&m_longRunner, &LongRunner::runningChanged, this, showJobs);
+    connect(&m_insightPanel->longSearch(), &LongSearchView::runningChanged, this, showJobs);
+    connect(&m_insightPanel->longSearch(), &LongSearchView::playWanted, this, &MainWindow::playSolution);
     connect(&m_longRunner, &LongRunner::started, this, [this] { m_layouts->bringUp(Layouts::Gallery); });
     connect(m_progression, &ProgressionPanel::runStarted, this, [this] { m_layouts->bringUp(Layouts::Gallery); });
     connect(m_progression, &ProgressionPanel::lineChosen, m_source, &SourceEditor::goToLine);
@@ -62,7 +65,8 @@ void MainWindow::connectPanels() {
     for (const auto& [action, panel] :
          {std::pair(Act::Suggest, Layouts::Gallery), std::pair(Act::SuggestNew, Layouts::Gallery),
           std::pair(Act::Simplify, Layouts::Gallery), std::pair(Act::Seal, Layouts::Gallery),
-          std::pair(Act::ListSolutions, Layouts::Intent), std::pair(Act::Invent, Layouts::Invent)})
+          std::pair(Act::ListSolutions, Layouts::Intent), std::pair(Act::Invent, Layouts::Invent),
+          std::pair(Act::TryHarder, Layouts::Insight)})
         connect(m_actions[action], &QAction::triggered, this, [this, shown = panel] { m_layouts->bringUp(shown); });
     connectPlay();
     connectIntents();
