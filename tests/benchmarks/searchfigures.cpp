@@ -121,11 +121,20 @@ void threads(const QString& path) {
              });
          })});
     const auto hardest = static_cast<int>(std::max_element(turns.begin(), turns.end()) - turns.begin());
-    for (const auto& [name, algorithm] :
-         {std::pair("bfs", Algorithm::BreadthFirst), std::pair("auto", Algorithm::Auto)}) {
-        row({QString("Level %1 by %2").arg(hardest + 1).arg(name),
-             speedUp([&, chosen = algorithm](int threads) { solveLevel(hardest, chosen, 300'000, threads); })});
+    row({QString("Level %1 by bfs").arg(hardest + 1),
+         speedUp([&](int threads) { solveLevel(hardest, Algorithm::BreadthFirst, 300'000, threads); })});
+    // With no limit, auto does the same search on any number of threads, so it needs a level that it solves.
+    std::pair slowest(0.0, 0);
+    for (int level = 0; level < sizeOf(turns); ++level) {
+        SolveOptions options;
+        options.limits.threads = 2;
+        options.limits.stop = StopToken().within(0.6);
+        Solution solution;
+        const double seconds = secondsOf([&] { solution = Solver().solve(*game, game->levels[level].board, options); });
+        slowest = std::max(slowest, {solution.isSolved() ? seconds : 0, level});
     }
+    row({QString("Level %1 by auto, in %2 s").arg(slowest.second + 1).arg(fixed(slowest.first)),
+         speedUp([&](int threads) { solveLevel(slowest.second, Algorithm::Auto, SearchLimits::none, threads); })});
 }
 
 void scaling(const QString& /*unused*/) {

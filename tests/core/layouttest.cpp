@@ -73,6 +73,12 @@ Request requestFor(const GamePtr& game, int level, Mode mode) {
     return request;
 }
 
+TEST(Layout, BareFloorAlwaysHasABackground) {
+    const Reading reading(twoBars);
+    const ObjectSet floor = reading.grounds.style().dressed(reading.grounds.objectsOf(Grounds::floor), {});
+    EXPECT_TRUE(floor.intersects(reading.game->backgroundLayer()));
+}
+
 TEST(NewLevels, KeepTheFrameAndUseNothingThatComesLater) {
     const ScriptPtr game =
         TinyGame{"#######/#P....#/#.*#..#/#...O.#/####### ########/#......#/#.*.#O.#/#P*..O.#/######## "

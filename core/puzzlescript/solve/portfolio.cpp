@@ -12,9 +12,9 @@ struct Share {
     double turns; ///< For each of the first's.
     double memory;
 };
-constexpr Share ofFeatures{0.5, 0.2};
-constexpr Share ofBreadthFirst{0.35, 0.15};
-constexpr Share ofAStar{0.125, 0.05};
+constexpr Share ofFeatures{0.7, 0.25};
+constexpr Share ofBreadthFirst{0.2, 0.1};
+constexpr Share ofAStar{0.07, 0.05};
 constexpr Share ofAllPackers{16, 0.1};
 
 /// An easy level gets its shortest solution. This costs a few milliseconds, and a small part of any limit.
