@@ -76,6 +76,21 @@ TEST(ArcadeSearch, EachMethodsLevelsAreWonAndSayHowOtherSeedsGo) {
     }
 }
 
+TEST(ArcadeSearch, AutoKeepsLocksAndWishes) {
+    Request request = requestFor(Method::Auto);
+    request.settings.population = 200;
+    const QRect locked(0, 0, request.draft.width(), request.draft.height() / 2);
+    request.wishes.locks = CellMask(request.draft.size());
+    std::fill_n(request.wishes.locks.begin(), locked.width() * locked.height(), 1);
+    request.wishes.mostChanges = 8;
+    const Report report = generate(request);
+    ASSERT_FALSE(report.suggestions.empty()) << report.advice.toStdString();
+    for (const Suggestion& each : report.suggestions) {
+        EXPECT_EQ(each.board.cropped(locked), request.draft.cropped(locked));
+        EXPECT_LE(cellsApart(each.board, request.draft), request.wishes.mostChanges);
+    }
+}
+
 TEST(ArcadeSearch, Fi2PopMeetsThePapersConstraints) {
     Request request = requestFor(Method::Fi2Pop);
     request.settings.generations = 3;

@@ -78,7 +78,7 @@ TEST(Packing, OnlyRulesThatAreSeenToPushGiveAModel) {
     EXPECT_FALSE(hasModel(TinyGame::push, "some Crate on Target"));
 }
 
-TEST(Packing, AStoreIsFilledInFewPositionsAndAlikeOnAnyNumberOfThreads) {
+TEST(Threads, AStoreIsFilledInFewPositionsAndAlikeOnAnyNumberOfThreads) {
     const ScriptPtr game = TinyGame{warehouse}.compiled();
     SolveOptions options;
     const Solution alone = Solver().solve(*game, firstBoard(game), options);
@@ -86,7 +86,21 @@ TEST(Packing, AStoreIsFilledInFewPositionsAndAlikeOnAnyNumberOfThreads) {
     EXPECT_FALSE(alone.isShortest);
     EXPECT_LT(alone.expanded, 100'000);
     options.limits.threads = 3;
-    EXPECT_EQ(Solver().solve(*game, firstBoard(game), options).moves, alone.moves);
+    const Solution shared = Solver().solve(*game, firstBoard(game), options);
+    EXPECT_EQ(shared.moves, alone.moves);
+    EXPECT_EQ(shared.expanded, alone.expanded);
+}
+
+TEST(Packing, AWayThroughAMoveThatMayNotBePlayedDoesNotWin) {
+    const ScriptPtr game =
+        TinyGame{"P*.O/M...", TinyGame::push + QString("\nlate [ Player Mark ] -> restart")}.compiled();
+    PuzzleOptions options;
+    options.watch = Watch::Forbid;
+    options.watchedRules = {1};
+    SearchSpace space;
+    space.open(*game, firstBoard(game), options, {});
+    EXPECT_TRUE(winningPartOf(movesFromLetters("RR"), space.puzzle(), space.simulator()).has_value());
+    EXPECT_FALSE(winningPartOf(movesFromLetters("DRR"), space.puzzle(), space.simulator()).has_value());
 }
 
 TEST(Packing, ASolutionOfTheModelThatDoesNotWinIsDropped) {

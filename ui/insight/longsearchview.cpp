@@ -57,12 +57,22 @@ void LongSearchView::setSpoilers(bool areAllowed) {
 
 int LongSearchView::searchedLevel() const {
     const std::optional<Search>& search = *m_search;
-    const auto level = static_cast<int>(search ? m_document.levelKeys().indexOf(search->levelKey) : -1);
-    return search && level >= 0 && m_document.behaviourOf(level) == search->behaviour ? level : -1;
+    const auto isSearched = [&](int level) {
+        return search && level >= 0 && m_document.levelKeys()[level] == search->levelKey &&
+               m_document.behaviourOf(level) == search->behaviour &&
+               !m_document.game()->levels[level].hasUnknownGlyph();
+    };
+    if (isSearched(m_document.level()))
+        return m_document.level();
+    for (int level = 0; level < sizeOf(m_document.levelKeys()); ++level) {
+        if (isSearched(level))
+            return level;
+    }
+    return -1;
 }
 
 void LongSearchView::start() {
-    const Board board = levelediting::currentBoard(m_document);
+    const Board board = levelediting::wholeBoard(m_document);
     const GamePtr rules = m_document.levelGame();
     *m_search = Search{rules, board, m_document.behaviour(), m_document.levelKeys()[m_document.level()]};
     m_job.start([this, rules, board](BackgroundJob::Run& run) {

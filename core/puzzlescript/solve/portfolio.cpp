@@ -66,8 +66,11 @@ SearchSpace& Portfolio::run(SearchSpace& space, CheapestFirst& cheapestFirst, Ex
         const bool sharesALimit = limits.states != SearchLimits::none || limits.work != SearchLimits::none;
         const int threads = sharesALimit ? 1 : std::min(limits.threads, sizeOf(m_entries));
         runUntilAnEnding(threads, limits.threads / threads);
+        if (!sharesALimit && !limits.stop.hasDeadline() && !m_ending->wasCutShort)
+            forgetEffortBeyond(m_ending->clock);
     }
-    if (m_ending->solution.cutoff == Cutoff::Memory) {
+    if (!m_ending->failure && m_ending->solution.cutoff == Cutoff::Memory) {
+        // The first strategy may yet reach a verdict, with the memory of all.
         for (; m_entries.size() > 1; m_entries.pop_back())
             addEffort(m_effortOfDropped, m_entries.back().effort);
         m_effortOfDropped.bytes = 0;
@@ -151,14 +154,23 @@ void Portfolio::runSlice(int index, int threads, std::unique_lock<std::mutex>& l
         hasEnded = entry.strategy->resume(limits, pause, ending.solution);
         if (!hasEnded && report.isRequested())
             best = entry.strategy->bestPosition();
+        const Cutoff cutoff = ending.solution.cutoff;
+        ending.wasCutShort = cutoff == Cutoff::Time || cutoff == Cutoff::States;
+    } catch (const TurnAbandoned& abandoned) {
+        // Without a limit on work it is a turn that does not end, which comes at the same clock in every run.
+        ending.wasCutShort = abandoned.cause == TurnAbandoned::Cause::Stopped || limits.work != SearchLimits::none;
+        ending.failure = std::current_exception();
     } catch (...) {
         ending.failure = std::current_exception();
     }
+    hasEnded = hasEnded || ending.failure;
     lock.lock();
     entry.isRunning = false;
     entry.hasEnded = hasEnded;
     entry.clock = ending.clock = entry.clockNow();
     entry.strategy->addEffortTo(entry.effort = {});
+    if (!m_options->limits.stop.hasDeadline())
+        entry.earlierEfforts.emplace_back(entry.clock, entry.effort);
     const Cutoff cutoff = ending.solution.cutoff;
     const bool hasOnlyGivenUp = index > 0 && !ending.failure && ending.solution.verdict == Verdict::Unknown &&
                                 (cutoff == Cutoff::None || cutoff == Cutoff::Memory);
@@ -169,15 +181,23 @@ void Portfolio::runSlice(int index, int threads, std::unique_lock<std::mutex>& l
 }
 
 void Portfolio::noteEnding(Ending ending) {
-    const auto rankOf = [](const Ending& each) {
-        const bool wasCutShort =
-            each.failure || each.solution.cutoff == Cutoff::Time || each.solution.cutoff == Cutoff::States;
-        return std::tuple(wasCutShort, each.clock, each.entry);
+    const bool isTimed = m_options->limits.stop.hasDeadline();
+    const auto rankOf = [isTimed](const Ending& each) {
+        return std::tuple(each.wasCutShort, isTimed && each.solution.verdict == Verdict::Unknown, each.clock,
+                          each.entry);
     };
+    const bool isUrgent = isTimed || ending.wasCutShort;
     if (!m_ending || rankOf(ending) < rankOf(*m_ending))
         m_ending = std::move(ending);
-    const bool isUrgent = m_options->limits.stop.hasDeadline() || std::get<0>(rankOf(*m_ending));
     m_horizon = isUrgent ? -1 : std::min(m_horizon.load(), m_ending->clock);
+}
+
+/// How far the others have run past an ending depends on the threads, so it is not counted.
+void Portfolio::forgetEffortBeyond(std::int64_t clock) {
+    for (Entry& entry : m_entries) {
+        std::erase_if(entry.earlierEfforts, [clock](const auto& earlier) { return earlier.first > clock; });
+        entry.effort = entry.earlierEfforts.empty() ? Solution() : entry.earlierEfforts.back().second;
+    }
 }
 
 void Portfolio::reportProgress(const std::optional<BestPosition>& position) {
@@ -191,8 +211,8 @@ void Portfolio::reportProgress(const std::optional<BestPosition>& position) {
 
 void Portfolio::addEffortTo(Solution& solution) const {
     addEffort(solution, m_effortOfDropped);
-    for (std::size_t index = 1; index < m_entries.size(); ++index)
-        addEffort(solution, m_entries[index].effort);
+    for (const Entry& entry : m_entries)
+        addEffort(solution, entry.effort);
 }
 
 } // namespace pw

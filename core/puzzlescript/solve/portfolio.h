@@ -16,7 +16,8 @@ public:
     SearchSpace& run(SearchSpace& space, CheapestFirst& cheapestFirst, Explorer& explorer, const Board& board,
                      const SolveOptions& options, Solution& solution);
 
-    /// Adds what has been spent outside the lent space.
+    /// Whether it went beyond its brief search. The effort in the lent space is then a part of its own.
+    bool hasStrategies() const { return !m_entries.empty(); }
     void addEffortTo(Solution& solution) const;
     /// The clock at the end.
     std::int64_t turnsTaken() const { return m_ending ? m_ending->clock : 0; }
@@ -34,6 +35,7 @@ private:
         // As they were when it last paused.
         std::int64_t clock = firstClock;
         Solution effort = {};
+        std::vector<std::pair<std::int64_t, Solution>> earlierEfforts = {}; ///< By clock.
 
         std::int64_t clockNow() const;
     };
@@ -42,6 +44,8 @@ private:
         int entry = 0;
         Solution solution;
         std::exception_ptr failure = nullptr;
+        /// By a limit, which ends all strategies at once.
+        bool wasCutShort = true;
     };
 
     void addSideStrategies(SearchSpace& space, const Board& board, std::int64_t firstClock);
@@ -51,6 +55,7 @@ private:
     SearchLimits limitsFor(const Entry& entry, int threads) const;
     void runSlice(int index, int threads, std::unique_lock<std::mutex>& lock);
     void noteEnding(Ending ending);
+    void forgetEffortBeyond(std::int64_t clock);
     void reportProgress(const std::optional<BestPosition>& position);
 
     const SolveOptions* m_options = nullptr;

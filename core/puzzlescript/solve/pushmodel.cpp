@@ -16,13 +16,14 @@ public:
         : m_simulator(simulator), m_state(puzzle.start(), puzzle.start() + puzzle.stateWords()) {}
 
     const Word* state() const { return m_state.data(); }
-    /// Returns whether it wins.
+    bool hasWon() const { return m_next.size() > 0 && m_next[0].wins; }
+    /// Returns false if it changes nothing, or may not be played.
     bool play(Move move) {
         m_next.reset(sizeOf(m_state));
         if (!m_simulator.play(state(), move, m_next))
             return false;
         std::copy_n(m_next.state(0), m_state.size(), m_state.begin());
-        return m_next[0].wins;
+        return true;
     }
 
 private:
@@ -137,8 +138,11 @@ Moves movesOf(std::span<const Direction> steps) {
 
 std::optional<Moves> winningPartOf(const Moves& moves, const Puzzle& puzzle, Simulator& simulator) {
     Playback playback(puzzle, simulator);
-    const auto winning = std::find_if(moves.begin(), moves.end(), [&](Move move) { return playback.play(move); });
-    return winning != moves.end() ? std::optional(Moves(moves.begin(), winning + 1)) : std::nullopt;
+    for (auto move = moves.begin(); move != moves.end() && playback.play(*move); ++move) {
+        if (playback.hasWon())
+            return Moves(moves.begin(), move + 1);
+    }
+    return std::nullopt;
 }
 
 } // namespace pw

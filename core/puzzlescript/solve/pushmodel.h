@@ -11,7 +11,7 @@ std::optional<packing::PushLevel> pushModelOf(const Puzzle& puzzle, Simulator& s
 
 Moves movesOf(std::span<const Direction> steps);
 
-/// The moves up to the one that wins; nothing if none does.
+/// The moves up to the one that wins; nothing if none does, or if one before it cannot be played.
 std::optional<Moves> winningPartOf(const Moves& moves, const Puzzle& puzzle, Simulator& simulator);
 
 } // namespace pw

@@ -64,8 +64,10 @@ struct Searches {
             solution.cutoff = Cutoff::Memory;
         }
         space.rest();
-        space.addEffortTo(solution);
-        portfolio.addEffortTo(solution);
+        if (portfolio.hasStrategies())
+            portfolio.addEffortTo(solution);
+        else
+            space.addEffortTo(solution);
         return solution;
     }
 
@@ -116,7 +118,9 @@ struct Searches {
 /// A second search, on what the first has left of the limit on states.
 Solution searchAgain(const Script& game, Solver& solver, const Board& board, SolveOptions options,
                      const Solution& first, std::int64_t mostStates) {
-    options.limits.states = std::min(options.limits.states - first.expanded, mostStates);
+    if (options.limits.states != SearchLimits::none)
+        options.limits.states -= first.expanded;
+    options.limits.states = std::min(options.limits.states, mostStates);
     options.checksSolution = false;
     Solution second = game.solve(solver, board, options);
     second.expanded += first.expanded;
