@@ -1,4 +1,7 @@
+#include "base/random.h"
 #include "core/testing.h"
+#include "game/session.h"
+#include "game/solver.h"
 #include "puzzlescript/solve/pushmodel.h"
 #include "puzzlescript/solve/searchspace.h"
 #include "search/packing/packer.h"

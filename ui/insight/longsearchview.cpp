@@ -85,6 +85,9 @@ void LongSearchView::start() {
         options.onProgress = [&](const SearchProgress& progress) {
             const Board best =
                 progress.best ? replay(*rules, board, progress.best->moves, {"0", run.stop()}).board : Board();
+            // The replay may then have been cut short.
+            if (run.stop().isRequested())
+                return;
             run.post([this, progress, best] {
                 if (std::optional<Search>& search = *m_search) {
                     search->progress = progress;

@@ -93,7 +93,7 @@ public:
     void addEffortTo(Solution& solution) const override {
         solution.expanded += m_packer ? m_packer->positionCount() : 0;
         solution.stored += m_packer ? m_packer->positionCount() : 0;
-        solution.work += turns();
+        solution.work += ruleTries();
     }
     std::optional<BestPosition> bestPosition() override {
         const auto [steps, piecesOffGoals] = m_packer->best();
@@ -101,7 +101,12 @@ public:
     }
 
 private:
+    // What takes about as long, in the units of the other searches.
     static constexpr std::int64_t workInATurn = 30;
+    static constexpr std::int64_t workInARuleTry = 2;
+    static constexpr std::int64_t statesForAPosition = 32;
+
+    std::int64_t ruleTries() const { return m_packer ? m_packer->work() / workInARuleTry : 0; }
 
     void begin(const SearchLimits& limits) override {
         m_packer.emplace(m_model, m_number, limits.memoryBytes, limits.stop);
@@ -111,10 +116,13 @@ private:
             if (pause())
                 return false;
             const SearchLimits& limits = space().limits();
-            if (limits.stop.isRequested() || m_packer->positionCount() >= limits.states || turns() >= limits.work) {
+            if (limits.stop.isRequested() || ruleTries() >= limits.work) {
                 solution.cutoff = limits.stop.isRequested() ? Cutoff::Time : Cutoff::States;
                 return true;
             }
+            // A limit on states is meant to bound the time, so it leaves the rest of that to the others.
+            if (m_packer->positionCount() >= limits.states / statesForAPosition)
+                return true;
             m_packer->step();
         }
         if (!m_packer->solution())

@@ -72,7 +72,7 @@ public:
     explicit FloorPlan(const Grid<std::uint8_t>& isFloor);
 
     /// The wall counts as one.
-    int cellCount() const { return static_cast<int>(m_beside.size()); }
+    Cell cellCount() const { return static_cast<Cell>(m_beside.size()); }
     /// Those of a CellSet that can be in use.
     int wordCount() const { return wordOf(cellCount() - 1) + 1; }
     Cell cellAt(QPoint point) const { return m_cells[point]; }

@@ -31,7 +31,7 @@ GoalReach::GoalReach(const FloorPlan& floor, Motion motion, const CellSet& goals
             spread(goal, side, bitOf(index), 0);
         ++index;
     });
-    for (std::size_t next = 0; next < waiting.size(); ++next) {
+    for (std::size_t next = 0; next < waiting.size(); ++next) { // NOLINT(modernize-loop-convert): it grows.
         const auto [cell, side] = waiting[next];
         spread(floor.pieceAfter(cell, side, reverseOf(motion)), side, from(cell, side), m_distances[cell] + 1);
     }
