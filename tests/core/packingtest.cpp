@@ -26,7 +26,7 @@ QString randomRoom(Random& random) {
     QString cells = "P" + QString(crates, '*') + QString(crates, 'O') + QString(random.below(7), '#') +
                     QString(random.below(2), '@');
     cells = cells.leftJustified(qsizetype{width} * height, '.');
-    // Most crates on an edge could never leave it, so the order is drawn again until few are there.
+    // Most crates on an edge could never leave it, so the order is drawn again until none is there.
     const auto cratesOnEdge = [&] {
         int count = 0;
         for (int cell = 0; cell < cells.size(); ++cell) {
@@ -36,8 +36,7 @@ QString randomRoom(Random& random) {
         return count;
     };
     do {
-        for (int cell = sizeOf(cells) - 1; cell > 0; --cell)
-            std::swap(cells[cell], cells[random.below(cell + 1)]);
+        random.shuffle(cells);
     } while (cratesOnEdge() > 0);
     for (int row = height - 1; row > 0; --row)
         cells.insert(qsizetype{row} * width, '/');

@@ -202,13 +202,10 @@ void Explorer::takeBatch(SearchSpace& space, int size) {
 
 StateId Explorer::takeFromQueues(SearchSpace& space) {
     // Each queue holds every state, so all are done once one is empty.
-    for (BucketQueue& queue = m_queues[turnOrder[m_turn]]; !queue.empty();) {
-        if (const StateId id = queue.pop(); space.node(id).markExpanded()) {
-            m_turn = (m_turn + 1) % sizeOf(turnOrder);
-            return id;
-        }
-    }
-    return noState;
+    const StateId id = space.takeUnexpanded(m_queues[turnOrder[m_turn]]);
+    if (id != noState)
+        m_turn = (m_turn + 1) % sizeOf(turnOrder);
+    return id;
 }
 
 void Explorer::queueFound(SearchSpace& space) {

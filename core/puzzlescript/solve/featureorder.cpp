@@ -75,18 +75,11 @@ void FeatureOrder::push(SearchSpace& space, StateId id, StateId lastQueued, int 
 }
 
 StateId FeatureOrder::take(SearchSpace& space) {
-    const auto takeFrom = [&](auto& queue) {
-        while (!queue.empty()) {
-            if (const StateId id = queue.pop(); space.node(id).markExpanded())
-                return id;
-        }
-        return noState;
-    };
     m_turn = (m_turn + 1) % sizeOf(turns);
     // Each queue holds every state, so all are done once one is empty.
     if (turns[m_turn] == Turn::Place)
-        return takeFrom(m_byPlace);
-    return takeFrom(turns[m_turn] == Turn::Counts ? m_byCounts : m_byDistance);
+        return space.takeUnexpanded(m_byPlace);
+    return space.takeUnexpanded(turns[m_turn] == Turn::Counts ? m_byCounts : m_byDistance);
 }
 
 } // namespace pw

@@ -2,35 +2,14 @@
 
 #include "base/basics.h"
 #include "base/random.h"
+#include "puzzlescript/solve/playback.h"
+#include "search/packing/macromoves.h"
 #include "search/packing/steps.h"
 
 namespace pw {
 namespace {
 
 using namespace packing;
-
-/// Plays a puzzle from its start, a move at a time.
-class Playback {
-public:
-    Playback(const Puzzle& puzzle, Simulator& simulator)
-        : m_simulator(simulator), m_state(puzzle.start(), puzzle.start() + puzzle.stateWords()) {}
-
-    const Word* state() const { return m_state.data(); }
-    bool hasWon() const { return m_next.size() > 0 && m_next[0].wins; }
-    /// Returns false if it changes nothing, or may not be played.
-    bool play(Move move) {
-        m_next.reset(sizeOf(m_state));
-        if (!m_simulator.play(state(), move, m_next))
-            return false;
-        std::copy_n(m_next.state(0), m_state.size(), m_state.begin());
-        return true;
-    }
-
-private:
-    Simulator& m_simulator;
-    std::vector<Word> m_state;
-    Successors m_next;
-};
 
 bool holds(const Program& program, const Program::Filter& filter, const Word* state, int cell) {
     return (program.filtered(filter, state, wordOf(cell)) & bitOf(cell)) != 0;
@@ -74,11 +53,8 @@ std::vector<Position> pushesFrom(const FloorPlan& floor, const Position& positio
     position.pieces.forEach([&](Cell piece) {
         for (Side side = 0; side < sideCount; ++side) {
             const Cell to = floor.beside(piece, opposite(side));
-            if (region.has(floor.beside(piece, side)) && to != wall && !position.pieces.has(to)) {
-                Position& next = pushes.emplace_back(Position{position.pieces, piece});
-                next.pieces.remove(piece);
-                next.pieces.add(to);
-            }
+            if (region.has(floor.beside(piece, side)) && to != wall && !position.pieces.has(to))
+                pushes.push_back(after(position, {piece, to, piece}));
         }
     });
     return pushes;

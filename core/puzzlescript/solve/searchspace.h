@@ -105,6 +105,16 @@ public:
     /// How many states to expand next: at least one, and no more than the limit on states allows.
     int batchSize(int wanted) const;
 
+    /// Pops states until one has not been expanded, and marks that one so; noState if the queue runs out.
+    template <class Queue>
+    StateId takeUnexpanded(Queue& queue) {
+        while (!queue.empty()) {
+            if (const StateId id = queue.pop(); m_nodes[id].markExpanded())
+                return id;
+        }
+        return noState;
+    }
+
     /// Expands a batch, and calls `visit(parent, transition, child, isNew)` for each transition.
     /// `child` is noState for a win or a dead end. `visit` returns true to make `parent` the child's way in.
     /// Other threads may still be playing the rest of the batch meanwhile, so it must not change any node itself.

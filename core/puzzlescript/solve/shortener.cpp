@@ -1,6 +1,7 @@
 #include "puzzlescript/solve/shortener.h"
 
 #include "base/basics.h"
+#include "puzzlescript/solve/playback.h"
 #include "search/bucketqueue.h"
 
 #include <deque>
@@ -9,13 +10,10 @@ namespace pw {
 
 std::unordered_set<Word> hashesAlong(SearchSpace& space, const Moves& moves) {
     std::unordered_set<Word> hashes;
-    std::vector<Word> state(space.puzzle().start(), space.puzzle().start() + space.puzzle().stateWords());
-    Successors next;
+    Playback playback(space.puzzle(), space.simulator());
     for (const Move move : moves) {
-        next.reset(sizeOf(state));
-        if (space.simulator().play(state.data(), move, next))
-            std::copy_n(next.state(0), state.size(), state.begin());
-        hashes.insert(space.hashOf(state.data()));
+        playback.play(move);
+        hashes.insert(space.hashOf(playback.state()));
     }
     return hashes;
 }

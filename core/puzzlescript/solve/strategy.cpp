@@ -18,7 +18,7 @@ public:
         }
         m_space->limitTo(limits);
         if (!std::exchange(m_hasBegun, true))
-            begin(limits);
+            begin();
         const bool hasEnded = goOn(pause, solution);
         m_space->rest();
         return hasEnded;
@@ -31,7 +31,7 @@ public:
     SearchSpace& space() final { return *m_space; }
 
 private:
-    virtual void begin(const SearchLimits& limits) = 0;
+    virtual void begin() = 0;
     virtual bool goOn(const Pause& pause, Solution& solution) = 0;
 
     std::optional<LevelToSolve> m_level;
@@ -50,13 +50,11 @@ public:
     std::optional<BestPosition> bestPosition() override { return m_explorer.bestPosition(space()); }
 
 private:
-    void begin(const SearchLimits& limits) override {
-        m_explorer.begin(space(), m_order);
-        m_mayForget = limits.hasAnEnd();
-    }
+    void begin() override { m_explorer.begin(space(), m_order); }
     bool goOn(const Pause& pause, Solution& solution) override {
         bool hasEnded = m_explorer.resume(space(), pause, solution);
-        if (hasEnded && solution.cutoff == Cutoff::Memory && m_mayForget && m_explorer.forgetMost(space())) {
+        if (hasEnded && solution.cutoff == Cutoff::Memory && space().limits().hasAnEnd() &&
+            m_explorer.forgetMost(space())) {
             solution.cutoff = Cutoff::None;
             hasEnded = false;
         }
@@ -66,7 +64,6 @@ private:
     std::optional<Explorer> m_ownExplorer;
     Explorer& m_explorer;
     Explorer::Order m_order;
-    bool m_mayForget = false;
 };
 
 class SearchingCheapestFirst final : public StrategyInSpace {
@@ -74,7 +71,7 @@ public:
     SearchingCheapestFirst(const LevelToSolve& level, bool isGuided) : StrategyInSpace(level), m_isGuided(isGuided) {}
 
 private:
-    void begin(const SearchLimits& /*limits*/) override {
+    void begin() override {
         m_search.begin(space(), m_isGuided ? CheapestFirst::bestGuideIn(space()) : CheapestFirst::Guide::None);
     }
     bool goOn(const Pause& pause, Solution& solution) override { return m_search.resume(space(), pause, solution); }
@@ -108,9 +105,7 @@ private:
 
     std::int64_t ruleTries() const { return m_packer ? m_packer->work() / workInARuleTry : 0; }
 
-    void begin(const SearchLimits& limits) override {
-        m_packer.emplace(m_model, m_number, limits.memoryBytes, limits.stop);
-    }
+    void begin() override { m_packer.emplace(m_model, m_number, space().limits().memoryBytes, space().limits().stop); }
     bool goOn(const Pause& pause, Solution& solution) override {
         while (!m_packer->isDone()) {
             if (pause())

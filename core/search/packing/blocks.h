@@ -15,6 +15,16 @@ public:
     bool isFree(Cell cell) const { return m_order[cell] != blocked; }
     /// Equal for two free sides of a cell if the player can walk round from one to the other.
     int blockAt(Cell cell, Cell beside) const { return m_block[m_order[cell] > m_order[beside] ? cell : beside]; }
+    /// A bit for each side of a piece in this cell that the player can walk round to, from a free cell beside it.
+    unsigned sidesJoinedTo(Cell cell, Cell beside) const {
+        const int block = blockAt(cell, beside);
+        unsigned sides = 0;
+        for (Side side = 0; side < sideCount; ++side) {
+            if (const Cell other = m_floor->beside(cell, side); isFree(other) && blockAt(cell, other) == block)
+                sides |= 1U << side;
+        }
+        return sides;
+    }
     /// Into how many parts a piece in this cell cuts its region.
     int partsAround(Cell cell) const { return m_cutOff[cell] + (m_parent[cell] != wall ? 1 : 0); }
     /// The number of cells in the part that holds `beside`.

@@ -79,7 +79,7 @@ public:
     Cell beside(Cell cell, Side side) const { return m_beside[cell][side]; }
     const std::array<Cell, sideCount>& around(Cell cell) const { return m_beside[cell]; }
 
-    /// Where a piece goes when the player moves it from that side, and where the player is then.
+    /// Where a piece goes when the player moves it from that side.
     Cell pieceAfter(Cell piece, Side side, Motion motion) const {
         return beside(piece, motion == Motion::Push ? opposite(side) : side);
     }

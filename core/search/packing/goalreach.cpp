@@ -14,14 +14,10 @@ GoalReach::GoalReach(const FloorPlan& floor, Motion motion, const CellSet& goals
         if (m_byCell[cell] == 0)
             m_distances[cell] = static_cast<std::int16_t>(distance);
         m_byCell[cell] |= reached;
-        const int block = blocks.blockAt(cell, floor.beside(cell, side));
-        for (Side other = 0; other < sideCount; ++other) {
-            if (const Cell beside = floor.beside(cell, other);
-                blocks.isFree(beside) && blocks.blockAt(cell, beside) == block) {
-                m_bySide[cell][other] |= reached;
-                waiting.emplace_back(cell, other);
-            }
-        }
+        forEachBit(blocks.sidesJoinedTo(cell, floor.beside(cell, side)), 0, [&](Side other) {
+            m_bySide[cell][other] |= reached;
+            waiting.emplace_back(cell, other);
+        });
     };
     int index = 0;
     goals.forEach([&](Cell goal) {

@@ -33,12 +33,7 @@ std::span<const MacroMoves::Found> MacroMoves::of(const FloorPlan& floor, Motion
                 !leadsOn(cell, side))
                 continue;
             const Cell player = floor.beside(to, side);
-            const int block = m_blocks.blockAt(to, player);
-            for (Side other = 0; other < sideCount; ++other) {
-                if (const Cell beside = floor.beside(to, other);
-                    m_blocks.isFree(beside) && m_blocks.blockAt(to, beside) == block)
-                    m_sidesReached[to] |= static_cast<std::uint8_t>(1U << other);
-            }
+            m_sidesReached[to] |= static_cast<std::uint8_t>(m_blocks.sidesJoinedTo(to, player));
             const auto isOpened = [&](Cell behind) {
                 return m_blocks.isFree(behind) && !playerRegion.has(behind) && behind != to &&
                        m_blocks.areJoined(player, behind, to);

@@ -99,11 +99,11 @@ Critic::Critic(const LayoutStyle& style, const Study& study, const Draft& draft)
     // A variation that is far shorter than its draft has lost the draft's point.
     const double lengthOfDraft = m_prefersDraft && aim->level.solution.isShortest ? aim->level.solution.cost : 0;
     const double usualLength = std::max(medianOf(lengths, 0), lengthOfDraft);
-    m_fewestMoves =
-        m_wishes.boundsLength() || m_wishes.boundsDifficulty()
-            ? 1
-            : std::max(static_cast<int>(std::min(medianOf(lengths, fewestMovesOfAny), 1.0 * fewestMovesOfAny)),
-                       static_cast<int>(std::ceil(usualLength / 2)));
+    // A game whose own levels take fewer moves asks for no more.
+    const int fewestMoves = std::min(fewestMovesOfAny, static_cast<int>(medianOf(lengths, fewestMovesOfAny)));
+    m_fewestMoves = m_wishes.boundsLength() || m_wishes.boundsDifficulty()
+                        ? 1
+                        : std::max(fewestMoves, static_cast<int>(std::ceil(usualLength / 2)));
 }
 
 void Critic::judgeLook(LevelDesign& design) const {
