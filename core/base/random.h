@@ -20,6 +20,7 @@ public:
     int between(int low, int high) { return low + below(high - low + 1); }
     double unit() { return static_cast<double>(bits() >> 11U) * 0x1p-53; }
     bool chance(double probability) { return unit() < probability; }
+    bool flip() { return chance(0.5); }
 
     template <class List>
     decltype(auto) pick(List&& list) {

@@ -127,7 +127,7 @@ private:
         const auto [least, most] = bandOf(gap);
         const MechanicSet known = m_chart.taughtBefore(gap.level);
         Commission commission = m_stock.puzzleWith(
-            known & m_chart.levels[m_random.chance(0.5) ? gap.level : m_chart.hardestBefore(gap.level)].needed,
+            known & m_chart.levels[m_random.flip() ? gap.level : m_chart.hardestBefore(gap.level)].needed,
             (least + most) / 2);
         commission.allowed = known;
         commission.leastDifficulty = least;

@@ -107,7 +107,7 @@ Commission Stock::commissionFor(const MechanicSet& needed) {
         }
     }
     // A mechanic that no solved level shows may need tiles that its rules do not name.
-    commission.usesAnyTile = !covered.includes(needed) && m_random.chance(0.5);
+    commission.usesAnyTile = !covered.includes(needed) && m_random.flip();
     if (commission.models.empty()) {
         const ChartedLevel* any = modelFor({});
         commission.models = {any != nullptr ? *any : m_random.pick(m_chart.levels)};
@@ -146,7 +146,7 @@ Commission Stock::lessonIn(const MechanicSet& needed) {
         commission.way = Way::Shrink;
         return commission;
     }
-    commission.way = m_random.chance(0.5) ? Way::Room : Way::Vary;
+    commission.way = m_random.flip() ? Way::Room : Way::Vary;
     commission.size = sizeFor(model.rating() + easy, model.board.size())
                           .expandedTo(commission.way == Way::Vary ? model.board.size() : QSize());
     commission.kin = kinAround(model.rating());
@@ -160,7 +160,7 @@ Commission Stock::puzzleNear(double difficulty, const MechanicSet& taught) {
         return misfitOf(level, difficulty) + forUntaught * (level.needed - taught).size();
     }));
     const ChartedLevel& model = like != nullptr ? *like : m_random.pick(m_chart.levels);
-    Commission commission{m_random.chance(0.5) ? Way::Room : Way::Vary, {}, {}, {model}, kinAround(difficulty)};
+    Commission commission{m_random.flip() ? Way::Room : Way::Vary, {}, {}, {model}, kinAround(difficulty)};
     const bool isNear = std::abs(model.rating() - difficulty) < 1;
     commission.size = isNear ? model.board.size() : sizeFor(difficulty, model.board.size());
     if (commission.way == Way::Vary)
@@ -174,7 +174,7 @@ Commission Stock::puzzleNear(double difficulty, const MechanicSet& taught) {
 Commission Stock::puzzleWith(const MechanicSet& needed, double difficulty) {
     constexpr double halfBand = 0.6;
     Commission commission = commissionFor(needed);
-    commission.way = m_random.chance(0.5) ? Way::Room : Way::Vary;
+    commission.way = m_random.flip() ? Way::Room : Way::Vary;
     if (commission.way == Way::Vary) {
         // A level that is already near that difficulty has less far to go.
         std::vector<const ChartedLevel*> levels =
@@ -193,7 +193,7 @@ Commission Stock::puzzleWith(const MechanicSet& needed, double difficulty) {
     if (commission.way == Way::Vary)
         commission.size = commission.size.expandedTo(model);
     // A wish for a difficulty costs a rating for each candidate, and most sizes bring their own.
-    if (m_random.chance(0.5)) {
+    if (m_random.flip()) {
         commission.leastDifficulty = std::max(0.0, difficulty - halfBand);
         commission.mostDifficulty = std::min(10.0, difficulty + halfBand);
     }

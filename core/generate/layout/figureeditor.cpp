@@ -145,7 +145,7 @@ bool FigureEditor::place(const Figure& figure, int fewest, int most) {
         moved.moveBy(m_area.topLeft() + QPoint(x, m_random.between(0, slack.height())) - bounds.topLeft());
         // On an axis, it is its own image and has fewer cells.
         for (int round = 0; round < 2 && !moved.images.empty(); ++round) {
-            if (sizeOf(moved.limbsIn(m_area)) > most || (fewest < most && m_random.chance(0.25)))
+            if (sizeOf(moved.limbsIn(m_area)) > most || (fewest < most && m_random.flip()))
                 centreOn(moved, m_random.pick(moved.images).mirror, m_area);
         }
         const int cells = sizeOf(moved.limbsIn(m_area));
@@ -210,7 +210,7 @@ bool FigureEditor::removeOne(const ObjectSet& objects) {
     if (index < 0)
         return false;
     Figure figure = take(index);
-    if (isLine(figure) && m_random.chance(0.5)) {
+    if (isLine(figure) && m_random.flip()) {
         setLength(figure, sizeOf(figure.limbs) - 1);
         if (sizeOf(figure.limbsIn(m_area)) % sizeOf(figure.limbs) == 0)
             m_layout.figures.push_back(std::move(figure));
@@ -225,7 +225,7 @@ bool FigureEditor::move() {
     Figure figure = take(index);
     const int cells = sizeOf(figure.limbsIn(m_area));
     // A lone player may leave the axis of a symmetric level, as designers often let it.
-    if (cells == 1 && figure.objects().intersects(m_scope.style.style().game().player.objects) && m_random.chance(0.25))
+    if (cells == 1 && figure.objects().intersects(m_scope.style.style().game().player.objects) && m_random.flip())
         figure.images.clear();
     return place(figure, cells, cells);
 }
@@ -285,7 +285,7 @@ bool FigureEditor::balance() {
     Figure figure = take(index);
     const int cells = sizeOf(figure.limbsIn(m_area));
     const Reflection mirror = m_random.pick(mirrorsOf(m_area));
-    if (const int other = pickFigure(figure.objects()); other >= 0 && m_random.chance(0.7))
+    if (const int other = pickFigure(figure.objects()); other >= 0 && m_random.flip())
         figure.moveBy((centreOfImage(m_layout.figures[other], mirror, m_area) - centreOf(figure.bounds())) / 2);
     else
         centreOn(figure, mirror, m_area);
@@ -299,7 +299,7 @@ bool FigureEditor::regroup() {
     const ObjectSet objects = m_layout.figures[index].objects();
     const int before = countOf(objects);
     take(index);
-    if (const int other = pickFigure(objects); other >= 0 && m_random.chance(0.5))
+    if (const int other = pickFigure(objects); other >= 0 && m_random.flip())
         take(other);
     return placeCount(objects, before - countOf(objects)) && mendCast();
 }
@@ -339,14 +339,14 @@ bool FigureEditor::resize() {
     const int copies = sizeOf(line.limbsIn(m_area)) / sizeOf(line.limbs);
     const QPoint centre = centreOf(line.bounds());
     // One that is its own mirror image changes at both ends.
-    const int change = (copies < sizeOf(line.images) + 1 ? 2 : 1) * (m_random.chance(0.5) ? 1 : -1);
+    const int change = (copies < sizeOf(line.images) + 1 ? 2 : 1) * (m_random.flip() ? 1 : -1);
     if (sizeOf(line.limbs) + change < 1)
         return false;
     setLength(line, sizeOf(line.limbs) + change);
     const QPoint drift = centreOf(line.bounds()) - centre;
     if (std::abs(change) == 2)
         line.moveBy(-drift / 2);
-    else if (m_random.chance(0.5))
+    else if (m_random.flip())
         line.moveBy(-drift);
     return putBack(line, copies * sizeOf(line.limbs)) && mendCast();
 }
@@ -397,7 +397,7 @@ bool FigureEditor::mendCast() {
             return false;
     }
     for (const Balance& balance : style.balances()) {
-        const bool oneLeads = m_random.chance(0.5);
+        const bool oneLeads = m_random.flip();
         const int count = countOf(oneLeads ? balance.one : balance.other);
         if (!bringWithin(oneLeads ? balance.other : balance.one, count, count))
             return false;

@@ -17,7 +17,7 @@ std::optional<Stretch> placedLike(Stretch own, Stretch before, Stretch now, bool
         return now;
     if (length + (isAtStart || isAtEnd ? 1 : 2) > now.second - now.first)
         return std::nullopt;
-    if (mayFlip && random.chance(0.5))
+    if (mayFlip && random.flip())
         std::swap(isAtStart, isAtEnd);
     int first = now.first;
     if (isAtEnd)
@@ -102,7 +102,7 @@ bool PatchEditor::resize() {
     Patch& patch = m_layout.patches[index];
     std::array<int, 4> sides{};
     int& side = m_random.pick(sides);
-    side = m_random.chance(0.5) ? 1 : -1;
+    side = m_random.flip() ? 1 : -1;
     patch.rect.adjust(sides[0], sides[1], sides[2], sides[3]);
     return isFree(patch);
 }

@@ -151,8 +151,8 @@ std::optional<Board> folded(const Board& board, const FramePtr& frame, const Lay
         return std::nullopt;
     const Style& tiles = style.style();
     const ObjectSet& players = tiles.game().player.objects;
-    const bool keepsFirstHalf = random.chance(0.5);
-    const bool cutsAcross = !mirror.flipsLeftRight || (mirror.flipsUpDown && random.chance(0.5));
+    const bool keepsFirstHalf = random.flip();
+    const bool cutsAcross = !mirror.flipsLeftRight || (mirror.flipsUpDown && random.flip());
     const auto rankOf = [&](QPoint point) {
         return cutsAcross ? std::pair(point.y(), point.x()) : std::pair(point.x(), point.y());
     };

@@ -74,7 +74,7 @@ void byEvolution(Workshop& workshop) {
             designs = made(populationSize, operators::mutatedFromEmpty, workshop);
         addOffspring(workshop.judgeAll(std::exchange(designs, {})), designs, random, [&](Design& one, Design& other) {
             if (random.chance(0.7) && operators::haveSameShape(one, other))
-                (random.chance(0.5) ? operators::crossSides : operators::crossElement)(one, other, random);
+                (random.flip() ? operators::crossSides : operators::crossElement)(one, other, random);
             if (random.chance(0.7))
                 operators::crossWins(one.win, other.win, random);
             // Small steps, but never onto a design that has been tried.

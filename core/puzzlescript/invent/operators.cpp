@@ -54,7 +54,7 @@ RuleForm emptyRule() {
 }
 
 void mutateRuleCount(Design& design, Random& random) {
-    if (sizeOf(design.rules) == Design::mostRules || (design.rules.size() > 1 && random.chance(0.5)))
+    if (sizeOf(design.rules) == Design::mostRules || (design.rules.size() > 1 && random.flip()))
         design.rules.erase(design.rules.begin() + random.below(sizeOf(design.rules)));
     else
         design.rules.push_back(emptyRule());
@@ -150,12 +150,12 @@ void crossSides(Design& one, Design& other, Random& random) {
 void crossElement(Design& one, Design& other, Random& random) {
     const int rule = random.below(sizeOf(one.rules));
     const int cell = random.below(sizeOf(one.rules[rule].left));
-    const auto side = one.rules[rule].right.empty() || random.chance(0.5) ? &RuleForm::left : &RuleForm::right;
+    const auto side = one.rules[rule].right.empty() || random.flip() ? &RuleForm::left : &RuleForm::right;
     std::swap((one.rules[rule].*side)[cell], (other.rules[rule].*side)[cell]);
 }
 
 void crossWins(WinForm& one, WinForm& other, Random& random) {
-    if (random.chance(0.5))
+    if (random.flip())
         std::swap(one.subject, other.subject);
     std::swap(one.on, other.on);
 }

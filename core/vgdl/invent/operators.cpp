@@ -23,7 +23,7 @@ QString anyScore(Random& random) {
 /// Half of all draws are among the effects that most games are made of.
 const EffectKind& anyEffect(const Cast& cast, Random& random) {
     const QStringList common{"killSprite", "killBoth", "stepBack", "bounceForward", "turnAround", "reverseDirection"};
-    const bool isCommon = random.chance(0.5);
+    const bool isCommon = random.flip();
     for (;;) {
         const EffectKind& kind = random.pick(effectKinds());
         const QString name = kind.name;

@@ -109,7 +109,7 @@ private:
         const bool isSpent = member.part == Part::Shot || (member.part == Part::Missile && member.count == 0);
         if (isSpent) {
             add(member.name, m_walls + QStringList{"EOS"}, "killSprite");
-            if (member.part == Part::Missile && m_random.chance(0.5))
+            if (member.part == Part::Missile && m_random.flip())
                 add(member.name, m_obstacles, "killBoth");
             return;
         }
@@ -138,7 +138,7 @@ private:
         const Member& hunter = *m_random.pick(hunters);
         const Member& prey = *m_random.pick(preys);
         add(prey.name, {hunter.name}, hunter.count == 0 && hunter.isEndless ? "killBoth" : "killSprite");
-        if (!contains(win.settings, prey.name) && m_random.chance(0.5)) {
+        if (!contains(win.settings, prey.name) && m_random.flip()) {
             const QString fewest = QString::number(prey.count * m_random.between(1, 3) / 4);
             m_design.endings.insert(m_design.endings.begin(),
                                     {{"SpriteCounter"}, {{"stype", prey.name}, {"limit", fewest}, {"win", "False"}}});
@@ -152,7 +152,7 @@ private:
 
     Clause chooseWin() {
         constexpr int mostCounted = 3;
-        if (const QStringList doors = m_cast.namesOf(Part::Door); !doors.empty() && m_random.chance(0.5)) {
+        if (const QStringList doors = m_cast.namesOf(Part::Door); !doors.empty() && m_random.flip()) {
             const int most = m_resource == nullptr ? 0 : std::min(m_resource->count, m_resource->limit);
             add(doors.front(), {m_avatar},
                 most > 0 && m_random.chance(0.75) ? QString("killIfOtherHasMore resource=%1 limit=%2")

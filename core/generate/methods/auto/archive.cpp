@@ -2,8 +2,6 @@
 
 #include "base/basics.h"
 
-#include <cmath>
-
 namespace pw {
 namespace {
 
@@ -15,12 +13,6 @@ bool isWorse(const std::pair<const std::size_t, DesignPtr>& one, const std::pair
 }
 
 } // namespace
-
-/// Twice the turns have to have bought this much, as in successive halving.
-double Archive::promiseOf(const Family& family) {
-    constexpr double gainForEachDoubling = 0.35;
-    return family.bestValue - gainForEachDoubling * std::log2(1 + family.turns);
-}
 
 void Archive::add(int family, const DesignPtr& design) {
     const auto [entry, isFirst] = m_families.try_emplace(family);
@@ -58,19 +50,18 @@ void Archive::correct(const DesignPtr& design, const DesignPtr& shortened) {
     family.bestValue = std::max_element(family.byKind.begin(), family.byKind.end(), isWorse)->second->value;
 }
 
-Archive::Choice Archive::choose(Random& random, int wantedCount) {
+Archive::Choice Archive::choose(Random& random, int wantedCount) const {
     std::vector<std::pair<double, int>> ranked;
     for (const auto& [number, family] : m_families)
-        ranked.emplace_back(-promiseOf(family), number);
-    // Each card needs a family of its own, but the first few cards matter most.
-    const int rank = random.chance(0.3) ? 0 : random.below(std::min(wantedCount, sizeOf(ranked)));
+        ranked.emplace_back(-family.bestValue, number);
+    // Each card needs a family of its own.
+    const int rank = random.below(std::min(wantedCount, sizeOf(ranked)));
     std::nth_element(ranked.begin(), ranked.begin() + rank, ranked.end());
     const int number = ranked[rank].second;
-    Family& family = m_families.at(number);
-    ++family.turns;
-    // Mostly its best, and else any, which gets it out of a dead end.
-    const auto chosen = random.chance(0.6) ? std::max_element(family.byKind.begin(), family.byKind.end(), isWorse)
-                                           : std::next(family.byKind.begin(), random.below(sizeOf(family.byKind)));
+    const Family& family = m_families.at(number);
+    // Its best, or else any, which gets it out of a dead end.
+    const auto chosen = random.flip() ? std::max_element(family.byKind.begin(), family.byKind.end(), isWorse)
+                                      : std::next(family.byKind.begin(), random.below(sizeOf(family.byKind)));
     return {number, chosen->second};
 }
 

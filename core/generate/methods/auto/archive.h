@@ -7,8 +7,7 @@
 
 namespace pw {
 
-/// The best design for each origin and kind of solution, as in MAP-Elites. Effort goes to those that have had little
-/// of it for their value, so a design has to go on improving to go on being worked on.
+/// The best design for each origin and kind of solution, as in MAP-Elites. Effort is shared among the best origins.
 class Archive {
 public:
     /// `family` numbers its origin.
@@ -22,7 +21,7 @@ public:
         DesignPtr design;
     };
     /// One to improve, for a gallery of so many cards.
-    Choice choose(Random& random, int wantedCount);
+    Choice choose(Random& random, int wantedCount) const;
     /// Those that could be cards, best first.
     std::vector<DesignPtr> best(double leastNovelty) const;
 
@@ -30,10 +29,7 @@ private:
     struct Family {
         std::map<std::size_t, DesignPtr> byKind;
         double bestValue = 0;
-        int turns = 0;
     };
-
-    static double promiseOf(const Family& family);
 
     std::map<int, Family> m_families;
 };

@@ -15,7 +15,6 @@ constexpr std::int64_t usualEffort = 300'000'000;
 constexpr double effortInASecond = 25e6;
 constexpr double effortOfALevel = 15'000;
 
-constexpr double shareForStarts = 0.3;
 constexpr double shareForRatings = 0.15;
 /// So many, or two for each thread, are under way at once. Their number decides the result of a run without a time.
 constexpr int fewestTasks = 4;
@@ -97,11 +96,11 @@ private:
         Random& random = m_pipeline.random();
         const double fraction = m_pipeline.fraction();
         Assignment assignment{{m_familyCount++, nullptr}};
-        if (m_schedule.lacksCards() && random.chance(0.5))
+        if (m_schedule.lacksCards() && random.flip())
             assignment.goal = Climber::Goal::Variety;
-        const bool starts = m_archive.isEmpty() || ((fraction < shareBeforeDealing || m_schedule.lacksCards()) &&
-                                                    random.chance(shareForStarts));
-        if (!starts && lacksALongerLevel() && random.chance(shareForStarts)) {
+        const bool starts =
+            m_archive.isEmpty() || ((fraction < shareBeforeDealing || m_schedule.lacksCards()) && random.flip());
+        if (!starts && lacksALongerLevel() && random.flip()) {
             assignment.goal = Climber::Goal::Length;
             assignment.choice.design = m_longest;
         } else if (!starts) {
@@ -146,15 +145,15 @@ private:
         const bool isTiedToDraft = !m_origins.hasModels() || m_draft.hasFixedCells() ||
                                    m_draft.wishes().mostChanges > 0 || m_draft.wishes().keepsIdea ||
                                    !m_request.partner.empty();
-        if (m_varies && (isTiedToDraft || !assignment.mayLeaveDraft || random.chance(0.5)))
+        if (m_varies && (isTiedToDraft || !assignment.mayLeaveDraft || random.flip()))
             return climber.begin(m_origins.ofDraft(), false, assignment.goal);
         const bool keepsOutline = m_draft.mode() == Mode::Fill && !m_draft.isNearlyBlank() && !assignment.mayLeaveDraft;
-        if (!m_varies && (!m_origins.hasModels() || keepsOutline || (m_draft.hasFixedCells() && random.chance(0.5))))
+        if (!m_varies && (!m_origins.hasModels() || keepsOutline || (m_draft.hasFixedCells() && random.flip())))
             return climber.begin(m_origins.ofOutline(random), true, assignment.goal);
         constexpr int mostTries = 8;
         for (int tries = 0; tries < mostTries; ++tries) {
             if (const std::optional<Start> start = m_origins.ofModel(assignment.choosesSize, random))
-                return climber.begin(*start, start->origin->isRecast || random.chance(0.6), assignment.goal);
+                return climber.begin(*start, start->origin->isRecast || random.flip(), assignment.goal);
         }
     }
 

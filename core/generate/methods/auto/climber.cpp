@@ -42,18 +42,6 @@ LevelDesign Climber::unsolvedDesignOf(Board board, const OriginPtr& origin) {
     return design;
 }
 
-LevelDesign Climber::tidied(LevelDesign design) {
-    constexpr int mostEdits = 30;
-    for (int edits = m_random.below(mostEdits); edits > 0 && hasWorkLeft(); --edits) {
-        m_workOfEditing += workToDraw(design.level.board);
-        if (std::optional<Board> board = m_tools.proposer.edited(design.layout, *design.origin, m_random)) {
-            if (LevelDesign other = unsolvedDesignOf(std::move(*board), design.origin); other.oddness < design.oddness)
-                design = std::move(other);
-        }
-    }
-    return design;
-}
-
 DesignPtr Climber::finished(LevelDesign solved) {
     auto design = std::make_shared<LevelDesign>(std::move(solved));
     m_prover.describe(design->level, design->origin->frame->open);
@@ -92,10 +80,9 @@ bool Climber::isWonLikeTheDraft(const Candidate& level, const Origin& origin) {
 
 /// What looks much worse would seldom be kept, however it plays, unless there is more to gain than depth.
 bool Climber::isWorthSolving(const LevelDesign& child, const LevelDesign& parent, Goal goal) {
-    double usualLeeway = parent.isNew() ? 0.45 : 1.2;
     if (goal != Goal::Value || !parent.level.failure.isEmpty())
-        usualLeeway = 3;
-    return m_random.chance(std::exp((parent.oddness - child.oddness) / usualLeeway));
+        return true;
+    return m_random.chance(std::exp((parent.oddness - child.oddness) * (parent.isNew() ? 2 : 1)));
 }
 
 void Climber::begin(const Start& start, bool isNew, Goal goal) {
@@ -103,16 +90,14 @@ void Climber::begin(const Start& start, bool isNew, Goal goal) {
     const Proposer& proposer = m_tools.proposer;
     const Candidate* model =
         origin.model != nullptr && origin.model->level.isWinnable() ? &origin.model->level : nullptr;
-    // After so many that cannot be won, another start is the better bet.
-    constexpr int mostFailures = 30;
-    for (bool isFirst = true; hasWorkLeft() && sizeOf(m_result.trials) < mostFailures; isFirst = false) {
+    for (bool isFirst = true; hasWorkLeft(); isFirst = false) {
         m_workOfEditing += 3 * workToDraw(origin.board);
         std::optional<Board> board;
         if (start.isEmptyRoom)
             board = proposer.furnished(start.layout, origin, m_random);
         else if (isNew || isFirst)
             board = proposer.rearranged(start.layout, origin, isNew, m_random);
-        else if (model == nullptr && m_random.chance(0.7))
+        else if (model == nullptr && m_random.flip())
             board = proposer.reduced(start.layout, origin, m_random);
         else
             board = proposer.edited(start.layout, origin, m_random);
@@ -121,8 +106,6 @@ void Climber::begin(const Start& start, bool isNew, Goal goal) {
         LevelDesign design = unsolvedDesignOf(std::move(*board), start.origin);
         if (beginWithKnownSolution(start, design))
             break;
-        if (isNew)
-            design = tidied(std::move(design));
         Candidate& level = design.level;
         const bool isLikeItsModel = model != nullptr && isFirst && !isNew;
         m_prover.solveAfresh(level, isLikeItsModel ? m_tools.workForATask : m_tools.workForATask / 4);
@@ -140,9 +123,7 @@ void Climber::begin(const Start& start, bool isNew, Goal goal) {
 
 void Climber::improve(DesignPtr design, Goal goal) {
     const bool seeksLength = goal == Goal::Length;
-    // A step that loses this little is taken, so that the climb crosses level ground.
-    const double tolerance = goal == Goal::Variety ? 0.7 : 0.05;
-    const double lossWorthKeeping = goal == Goal::Variety ? 3 : 1;
+    const double tolerance = goal == Goal::Variety ? 1 : 0;
     const OriginPtr origin = design->origin;
     m_tried.insert(hashOf(design->level.board));
     while (hasWorkLeft()) {
@@ -159,10 +140,7 @@ void Climber::improve(DesignPtr design, Goal goal) {
         proposed.hiddenDepth = design->hiddenDepth;
         Candidate& level = proposed.level;
         m_prover.solveChild(level, parent, seeksLength ? SearchLimits::none : m_tools.workForAProof);
-        // One that is far shorter is no better, and replaying it would cost as much again.
-        const bool isFarShorter =
-            design->isNew() && parent.failure.isEmpty() && 3 * level.solution.cost < 2 * parent.solution.cost;
-        if (!level.isWinnable() || level.solution.moves.empty() || isFarShorter) {
+        if (!level.isWinnable() || level.solution.moves.empty()) {
             count(level);
             continue;
         }
@@ -178,7 +156,7 @@ void Climber::improve(DesignPtr design, Goal goal) {
         const Solution& solution = child->level.solution;
         const bool isBetter = seeksLength ? solution.isShortest && solution.cost >= parent.solution.cost
                                           : child->value >= design->value - tolerance;
-        if (isBetter || (child->isNew() && child->value > design->value - lossWorthKeeping))
+        if (isBetter || child->isNew())
             m_result.designs.push_back(child);
         if (isBetter)
             design = child;

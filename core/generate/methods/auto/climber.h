@@ -52,8 +52,6 @@ private:
     void count(const Candidate& level);
     /// Judged by its look alone.
     LevelDesign unsolvedDesignOf(Board board, const OriginPtr& origin);
-    /// Edits that make it look better, which cost far less than solving it.
-    LevelDesign tidied(LevelDesign design);
     bool isWorthSolving(const LevelDesign& child, const LevelDesign& parent, Goal goal);
     DesignPtr finished(LevelDesign design);
     bool isWonLikeTheDraft(const Candidate& level, const Origin& origin);

@@ -6,8 +6,7 @@ namespace {
 /// A gallery with so many cards is not short, however many were asked for.
 constexpr int fullGallery = 10;
 /// The bar is lowered before the end of a run, since each card still has to be audited and rated.
-constexpr double shareBeforeOldIdeas = 0.75;
-constexpr double shareBeforeLastResorts = 0.85;
+constexpr double shareBeforeConcessions = 0.8;
 
 } // namespace
 
@@ -23,11 +22,11 @@ bool DealSchedule::dealOne(double fraction) {
     const bool keepsIdea = m_pipeline.draft().wishes().keepsIdea;
     if (deal(Concession::None, m_usualFewestMoves))
         return true;
-    if (fraction < shareBeforeOldIdeas || m_dealer.standingCount() >= m_wantedCount)
+    if (fraction < shareBeforeConcessions || m_dealer.standingCount() >= m_wantedCount)
         return false;
     if (!keepsIdea && deal(Concession::OldIdea, m_usualFewestMoves))
         return true;
-    if (fraction < shareBeforeLastResorts || m_dealer.hasCardAbove(Concession::Short))
+    if (m_dealer.hasCardAbove(Concession::Short))
         return false;
     if (deal(Concession::Short, 1))
         return true;

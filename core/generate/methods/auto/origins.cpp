@@ -9,9 +9,6 @@
 namespace pw {
 namespace {
 
-constexpr double shareRecast = 0.45;
-constexpr double shareFolded = 0.3;
-
 /// Whether the designer wishes for a far longer or harder level than this, which has to be fuller too.
 bool asksForMoreThan(const Model* model, const Wishes& wishes) {
     if (model == nullptr || !model->level.isWinnable())
@@ -197,7 +194,7 @@ std::optional<Board> Origins::resized(Board board, QSize size, Random& random) c
     constexpr int mostFailures = 12;
     for (int failures = 0; board.size() != size && failures < mostFailures;) {
         const QSize missing = size - board.size();
-        const bool isWidth = missing.height() == 0 || (missing.width() != 0 && random.chance(0.5));
+        const bool isWidth = missing.height() == 0 || (missing.width() != 0 && random.flip());
         const int change = isWidth ? missing.width() : missing.height();
         Layout layout = readLayout(board, m_style.grounds);
         // A size that was asked for goes before symmetry.
@@ -217,7 +214,7 @@ std::optional<Board> Origins::resized(Board board, QSize size, Random& random) c
 Board Origins::ofAnotherSize(Board board, Random& random) const {
     for (int tries = random.below(4); tries > 0; --tries) {
         const int axis = random.below(2);
-        const int change = random.chance(0.5) ? 2 : -2;
+        const int change = random.flip() ? 2 : -2;
         if (m_sizeVaries[axis])
             board =
                 withLineChanged(board, readLayout(board, m_style.grounds), {1 - axis, axis}, change, m_style, random)
@@ -265,7 +262,7 @@ const Model& Origins::pickRoom(Random& random) const {
 
 Reflection Origins::pickReflection(const Model& model, bool choosesSize, Random& random) const {
     // Left as it is, a model would be too easy to know again, unless it is the game's way to keep things in place.
-    if (!m_style.conventions.cellsAsUsual(model.layout).empty() || random.chance(0.2))
+    if (!m_style.conventions.cellsAsUsual(model.layout).empty())
         return {};
     const QSize own = model.level.board.size();
     const auto misfit = [wanted = m_draft.board().size()](QSize each) {
@@ -285,9 +282,11 @@ Reflection Origins::pickReflection(const Model& model, bool choosesSize, Random&
 bool Origins::reshape(Start& start, Origin& origin, Random& random) const {
     const Board& other = pickModel(random).level.board;
     std::optional<Board> board;
-    if (random.chance(shareFolded))
+    enum Shape : std::uint8_t { Folded, Spliced, AsItIs, ShapeCount };
+    const int shape = random.below(ShapeCount);
+    if (shape == Folded)
         board = folded(origin.board, origin.frame, m_style, random);
-    else if (other.size() == origin.board.size() && other != origin.model->level.board && random.chance(0.5))
+    else if (shape == Spliced && other.size() == origin.board.size() && other != origin.model->level.board)
         board = spliced(origin.board, *origin.frame, other, random);
     if (!board)
         return true;
@@ -300,7 +299,7 @@ bool Origins::reshape(Start& start, Origin& origin, Random& random) const {
 
 std::optional<Start> Origins::ofModel(bool choosesSize, Random& random) const {
     const Model& cast = pickModel(random);
-    const Model& model = random.chance(shareRecast) ? pickRoom(random) : cast;
+    const Model& model = random.flip() ? pickRoom(random) : cast;
     const QSize size = m_draft.board().size();
     const Reflection reflection = pickReflection(model, choosesSize, random);
     const std::optional<Board> image =

@@ -8,12 +8,11 @@
 namespace pw {
 namespace {
 
-constexpr std::array figureEdits{&FigureEditor::move,    &FigureEditor::move,    &FigureEditor::move,
-                                 &FigureEditor::nudge,   &FigureEditor::nudge,   &FigureEditor::moveGroup,
-                                 &FigureEditor::swap,    &FigureEditor::regroup, &FigureEditor::add,
-                                 &FigureEditor::remove,  &FigureEditor::resize,  &FigureEditor::convert,
-                                 &FigureEditor::balance, &FigureEditor::balance};
-constexpr std::array patchEdits{&PatchEditor::move, &PatchEditor::nudge,  &PatchEditor::resize,  &PatchEditor::resize,
+constexpr std::array figureEdits{&FigureEditor::move,   &FigureEditor::nudge,   &FigureEditor::moveGroup,
+                                 &FigureEditor::swap,   &FigureEditor::regroup, &FigureEditor::add,
+                                 &FigureEditor::remove, &FigureEditor::resize,  &FigureEditor::convert,
+                                 &FigureEditor::balance};
+constexpr std::array patchEdits{&PatchEditor::move, &PatchEditor::nudge,  &PatchEditor::resize,
                                 &PatchEditor::add,  &PatchEditor::remove, &PatchEditor::moveDoor};
 
 } // namespace
@@ -45,7 +44,7 @@ bool Proposer::editOnce(Layout& layout, const EditScope& scope) const {
 std::optional<Board> Proposer::edited(const Layout& layout, const Origin& origin, Random& random) const {
     const EditScope scope = scopeFor(origin, random);
     Layout changed = layout;
-    if (!editOnce(changed, scope) || (random.chance(0.25) && !editOnce(changed, scope)))
+    if (!editOnce(changed, scope))
         return std::nullopt;
     return checked(changed, origin, random);
 }

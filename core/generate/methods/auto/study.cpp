@@ -120,9 +120,9 @@ Study studyLevels(Pipeline& pipeline, const LayoutStyle& style, double effort) {
     });
     const QSize size = pipeline.draft().board().size();
     for (Model& model : study.models) {
-        // What cannot be won here, or is won at once like a title picture, is seldom worth starting from.
+        // What cannot be won here, or is won at once like a title picture, is less worth starting from.
         if (!model.level.isWinnable() || model.level.solution.moves.empty())
-            model.weight /= 4;
+            model.weight /= 2;
         const QSize own = model.level.board.size();
         const int misfit = std::abs(std::max(own.width(), own.height()) - std::max(size.width(), size.height())) +
                            std::abs(std::min(own.width(), own.height()) - std::min(size.width(), size.height()));

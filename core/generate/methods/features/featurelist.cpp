@@ -70,17 +70,17 @@ void FeatureOperators::mutate(FeatureLevel& level, Random& random) const {
         return;
     }
     Feature feature{{}, level.base.pointOf(random.pick(m_draft.openCells())), Direction::Right, 1};
-    if (!m_runs.empty() && (m_others.empty() || random.chance(0.5))) {
-        const bool isAcross = random.chance(0.5);
+    if (!m_runs.empty() && (m_others.empty() || random.flip())) {
+        const bool isAcross = random.flip();
         std::vector<double> weights;
         for (const Quest::Run& run : m_runs)
             weights.push_back(isAcross ? run.across : run.upright);
         feature.objects = m_runs[random.weighted(weights)].objects;
-        feature.direction = isAcross             ? (random.chance(0.5) ? Direction::Left : Direction::Right)
-                            : random.chance(0.5) ? Direction::Up
-                                                 : Direction::Down;
+        feature.direction = isAcross        ? (random.flip() ? Direction::Left : Direction::Right)
+                            : random.flip() ? Direction::Up
+                                            : Direction::Down;
         feature.length = random.between(2, isAcross ? level.base.width() : level.base.height());
-        const int behind = m_needsLongRuns && random.chance(0.5)
+        const int behind = m_needsLongRuns && random.flip()
                                ? random.between(0, isAcross ? level.base.width() / 2 : level.base.height())
                                : 0;
         feature.start -= stepOf(feature.direction) * behind;
@@ -104,7 +104,7 @@ FeatureLevel FeatureOperators::breed(const std::vector<FeatureLevel>& population
         features.resize(random.below(sizeOf(features) + 1));
         features.insert(features.end(), better.features.begin() + random.below(sizeOf(better.features) + 1),
                         better.features.end());
-        if (random.chance(0.5))
+        if (random.flip())
             child.base = better.base;
         break;
     }

@@ -61,7 +61,7 @@ public:
         // A swap that would put two pieces on one cell is left out.
         const auto isFreeIn = [](const Genome& genome, int cell) { return cell == leftOut || !contains(genome, cell); };
         for (int piece = 0; piece < sizeOf(one); ++piece) {
-            if (random.chance(0.5) && isFreeIn(one, other[piece]) && isFreeIn(other, one[piece]))
+            if (random.flip() && isFreeIn(one, other[piece]) && isFreeIn(other, one[piece]))
                 std::swap(one[piece], other[piece]);
         }
     }
@@ -71,7 +71,7 @@ public:
         while (contains(genome, cell))
             cell = random.pick(m_cells);
         const int piece = random.below(sizeOf(genome));
-        genome[piece] = piece >= m_needed && genome[piece] != leftOut && random.chance(0.5) ? leftOut : cell;
+        genome[piece] = piece >= m_needed && genome[piece] != leftOut && random.flip() ? leftOut : cell;
     }
 
     Board decode(const Genome& genome) const override {
