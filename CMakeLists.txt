@@ -17,7 +17,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 include(packaging/CompilerSettings.cmake)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Multimedia Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Multimedia Network Widgets Svg)
 
 add_subdirectory(core)
 add_subdirectory(ui)

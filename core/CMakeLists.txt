@@ -1,9 +1,11 @@
 pw_add_library(puzzlewright-core)
-target_link_libraries(puzzlewright-core PUBLIC Qt6::Core PRIVATE Qt6::Concurrent)
+find_package(ZLIB REQUIRED)
+target_link_libraries(puzzlewright-core PUBLIC Qt6::Core PRIVATE Qt6::Concurrent Qt6::Network ZLIB::ZLIB)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB examples CONFIGURE_DEPENDS "${resources}/examples/*.txt")
-qt_add_resources(puzzlewright-core core PREFIX / BASE "${resources}" FILES ${examples} "${resources}/difficulty.json")
+qt_add_resources(puzzlewright-core core PREFIX / BASE "${resources}" FILES ${examples} "${resources}/difficulty.json"
+    "${resources}/recorder.js")
 
 target_precompile_headers(puzzlewright-core PRIVATE <QHash> <QRect> <QSet> <QStringList> <algorithm> <chrono> <map> <memory> <optional> <random> <span> <vector>)
 

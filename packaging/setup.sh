@@ -20,4 +20,4 @@ need() {
 }
 
 need g++ cmake ninja-build ccache qt6-base-dev qt6-qpa-plugins qt6-svg-dev qt6-multimedia-dev libgl-dev \
-    libqscintilla2-qt6-dev libgif-dev fonts-dejavu-core
+    libqscintilla2-qt6-dev libgif-dev zlib1g-dev fonts-dejavu-core

@@ -3,10 +3,10 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
 add_library(puzzlewright-support STATIC support/tinygame.cpp support/randomgames.cpp support/runnerlevels.cpp
-    support/arcadegames.cpp fitting/statistics.cpp)
+    support/arcadegames.cpp support/templateserver.cpp support/testerfiles.cpp fitting/statistics.cpp)
 target_include_directories(puzzlewright-support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(puzzlewright-support PRIVATE PW_PROJECT="${PROJECT_SOURCE_DIR}")
-target_link_libraries(puzzlewright-support PUBLIC puzzlewright-core)
+target_link_libraries(puzzlewright-support PUBLIC puzzlewright-core PRIVATE Qt6::Network)
 
 add_subdirectory(fuzz)
 add_subdirectory(benchmarks)

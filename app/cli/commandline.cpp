@@ -30,7 +30,8 @@ QString overview(const std::vector<Command>& commands) {
 }
 
 QString helpFor(const Command& command, const QList<QCommandLineOption>& options) {
-    QString text = "Usage: puzzlewright-cli " + command.name + (command.takesGame ? " GAME" : " [NAME]") +
+    constexpr std::array arguments{" GAME", " GAME [FILE...]", " [NAME]"};
+    QString text = "Usage: puzzlewright-cli " + command.name + arguments[static_cast<int>(command.arguments)] +
                    " [OPTIONS]\n\n" + command.summary + "\n\nOptions:\n";
     for (const QCommandLineOption& option : options)
         text += ("  --" + option.names().back() + ' ' + option.valueName()).leftJustified(27) + ' ' +
@@ -43,7 +44,7 @@ QString helpFor(const Command& command, const QList<QCommandLineOption>& options
 
 int runCommand(const Command& command, const QStringList& arguments, const Terminal& terminal) {
     QList<QCommandLineOption> options = command.options;
-    if (command.takesGame)
+    if (command.takesGame())
         options << QCommandLineOption("encoding", "The game file's encoding, like GBK (default: told from the file).",
                                       "NAME")
                 << QCommandLineOption("dialect", "For PuzzleScript: plain or next (default: told from the source).",
@@ -63,10 +64,10 @@ int runCommand(const Command& command, const QStringList& arguments, const Termi
         terminal.flush();
         return 0;
     }
-    if (parser.positionalArguments().size() > 1)
+    if (parser.positionalArguments().size() > 1 && command.arguments != Command::Arguments::GameAndFiles)
         throw UsageError("Only one game can be given, so " + quoted(parser.positionalArguments().at(1)) +
                          " is not understood.");
-    if (command.takesGame && parser.positionalArguments().empty())
+    if (command.takesGame() && parser.positionalArguments().empty())
         throw UsageError("Name the game's file after " + quoted(command.name) + '.');
     return command.run(Invocation(parser, terminal));
 }
@@ -88,10 +89,10 @@ bool isTerminal(std::FILE* stream) {
 }
 
 int run(const QStringList& arguments, const Terminal& terminal) {
-    const std::vector<Command> commands{checkCommand(),       replayCommand(),  solveCommand(),    solutionsCommand(),
-                                        intentCommand(),      analyzeCommand(), evaluateCommand(), generateCommand(),
-                                        progressionCommand(), fillCommand(),    longRunCommand(),  inventCommand(),
-                                        examplesCommand()};
+    const std::vector<Command> commands{checkCommand(),       replayCommand(),    solveCommand(),    solutionsCommand(),
+                                        intentCommand(),      analyzeCommand(),   evaluateCommand(), generateCommand(),
+                                        progressionCommand(), fillCommand(),      longRunCommand(),  inventCommand(),
+                                        exportCommand(),      playtestsCommand(), examplesCommand()};
     const QString name = arguments.value(0);
     const auto command =
         std::find_if(commands.begin(), commands.end(), [&](const Command& c) { return c.name == name; });

@@ -7,12 +7,16 @@
 namespace pw::cli {
 
 struct Command {
+    enum class Arguments : std::uint8_t { Game, GameAndFiles, Name };
+
     QString name;
     QString summary;
     QList<QCommandLineOption> options;
     QStringList examples; ///< What follows the command's name.
     std::function<int(const Invocation&)> run;
-    bool takesGame = true;
+    Arguments arguments = Arguments::Game;
+
+    bool takesGame() const { return arguments != Arguments::Name; }
 };
 
 Command checkCommand();
@@ -27,6 +31,8 @@ Command progressionCommand();
 Command fillCommand();
 Command longRunCommand();
 Command inventCommand();
+Command exportCommand();
+Command playtestsCommand();
 Command examplesCommand();
 
 } // namespace pw::cli

@@ -17,7 +17,9 @@ int showExamples(const Invocation& call) {
 } // namespace
 
 Command examplesCommand() {
-    return {"examples", "List the built-in games, or print one.", {}, {"sokoban > sokoban.txt"}, showExamples, false};
+    return {"examples",   "List the built-in games, or print one.",
+            {},           {"sokoban > sokoban.txt"},
+            showExamples, Command::Arguments::Name};
 }
 
 } // namespace pw::cli

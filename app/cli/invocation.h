@@ -42,6 +42,8 @@ public:
     }
 
     QString gamePath() const { return m_parser.positionalArguments().value(0); }
+    /// Those that follow the game.
+    QStringList files() const { return m_parser.positionalArguments().mid(1); }
     /// It is read once, since it may come through a pipe.
     const StoredGame& stored() const;
     /// In the dialect that was asked for, if any was.

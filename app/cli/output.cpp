@@ -24,13 +24,16 @@ void checkOutput(const Invocation& call, const Game& game) {
         throw Refusal("Cannot write " + output.filePath() + ": it needs a folder that exists and can be written to.");
 }
 
+void writeBytes(const Invocation& call, const QString& path, const QByteArray& bytes) {
+    if (const QString backup = writeOutput(path, bytes); !backup.isEmpty())
+        call.warn(path + " held something other than an earlier output. That is kept as " + backup + '.');
+}
+
 void writeSource(const Invocation& call, const QString& path, const QString& source) {
     const TextFormat& format = call.stored().file.format;
-    const QString backup = writeOutput(path, encodeTextOrUtf8(source, format));
+    writeBytes(call, path, encodeTextOrUtf8(source, format));
     if (!encodeText(source, format))
         call.warn(path + " is in UTF-8, since it needs characters that " + format.name() + " lacks.");
-    if (!backup.isEmpty())
-        call.warn(path + " held something other than an earlier output. That is kept as " + backup + '.');
 }
 
 std::vector<ExportedPlace> writeLevels(const Invocation& call, const Game& game,

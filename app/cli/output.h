@@ -10,6 +10,8 @@ namespace pw::cli {
 
 /// Finds out before the work is done, rather than after, whether its result can be kept under --output.
 void checkOutput(const Invocation& call, const Game& game);
+/// Warns if what was there had to be kept as a backup.
+void writeBytes(const Invocation& call, const QString& path, const QByteArray& bytes);
 /// Writes a source in the encoding of the game that was read, and warns if that keeps another file as a backup.
 void writeSource(const Invocation& call, const QString& path, const QString& source);
 /// To --output, as a game with only these levels or as an addition to a folder.

@@ -13,6 +13,8 @@ namespace {
 constexpr const char* holdsNoGame =
     "This web page holds no PuzzleScript game. Choose a page that was made with Export.";
 
+constexpr const char* startOfOwnScript = R"(<script id="puzzlewright">)";
+
 /// With its quotes.
 TextSpan stringOfGame(const QString& page) {
     static const QRegularExpression assignment(R"(\bsourceCode\s*=\s*")");
@@ -23,6 +25,15 @@ TextSpan stringOfGame(const QString& page) {
             return {start, end + 1 - start};
     }
     throw Refusal(holdsNoGame);
+}
+
+/// In Latin-1, which keeps every byte.
+QString withoutOwnScript(const QByteArray& page) {
+    const QLatin1String close("</script>");
+    QString text = QString::fromLatin1(page);
+    const qsizetype start = text.indexOf(startOfOwnScript, stringOfGame(text).end());
+    const qsizetype end = start < 0 ? -1 : text.indexOf(close, start);
+    return end < 0 ? text : text.remove(start, end + close.size() - start);
 }
 
 /// "</script>" and "<!--" mean something to a browser even inside a string, so no "<" is left.
@@ -95,16 +106,20 @@ QString gameIn(const QString& page) {
 }
 
 Engine engineOf(const QByteArray& page) {
-    QString text = QString::fromLatin1(page);
+    QString text = withoutOwnScript(page);
     const TextSpan game = stringOfGame(text);
+    const QString markup = withScriptsBlanked(text, game);
     text.remove(game.offset, game.length);
-    if (!text.contains("sprite_size"))
+    const auto knows = [&](const QString& word) { return text.count(word) > markup.count(word); };
+    if (!knows("sprite_size"))
         return Engine::Plain;
-    return text.contains("mappings") ? Engine::Next : Engine::Plus;
+    return knows("mappings") ? Engine::Next : Engine::Plus;
 }
 
 QByteArray withGame(const QByteArray& page, const Content& content) {
-    const QString text = QString::fromLatin1(page);
+    // A template's colours. The game's own come in a style of their own, which the next game can replace.
+    const QString text =
+        withoutOwnScript(page).replace("___BGCOLOR___", "black").replace("___TEXTCOLOR___", "lightblue");
     const TextSpan game = stringOfGame(text);
     const QString markup = withScriptsBlanked(text, game);
     std::vector<TextEdit> edits{{game, asScriptString(content.source)}};
@@ -134,6 +149,15 @@ QByteArray withGame(const QByteArray& page, const Content& content) {
     if (!content.hasFooter)
         result = withoutDiv(result, "footer");
     return result.toLatin1();
+}
+
+QByteArray withScript(const QByteArray& page, const QByteArray& function, const QString& argument) {
+    const QString text = QString::fromLatin1(page);
+    const qsizetype endOfBody =
+        withScriptsBlanked(text, stringOfGame(text)).lastIndexOf("</body", -1, Qt::CaseInsensitive);
+    const QByteArray script =
+        startOfOwnScript + ("(\n" + function) + ")(" + asScriptString(argument).toLatin1() + ");</script>";
+    return QByteArray(page).insert(endOfBody < 0 ? page.size() : endOfBody, script);
 }
 
 } // namespace pw::webpage

@@ -8,32 +8,6 @@
 namespace pw {
 namespace {
 
-/// Returns false if the play is over, or the game does not take the move.
-bool playStep(Session& session, const Game& game, const Walkthrough& play, int index, const StopToken& stop) {
-    if (index == play.length() || session.hasWon() || session.departure() || stop.isRequested())
-        return false;
-    if (!play.inputs.empty()) {
-        session.take(play.inputs[index], stop);
-        return true;
-    }
-    const Move move = play.moves[index];
-    if (session.hasLost() || !(isMouse(move) ? game.traits.hasMouse() : game.traits.takes(move)))
-        return false;
-    session.press(move);
-    // A search sees the board at the moment of the win, and so must this.
-    while (session.wantsAgain() && !session.hasWon() && !stop.isRequested())
-        session.playAgain();
-    return true;
-}
-
-std::unique_ptr<Session> settledStart(const Game& game, const Board& board, const Walkthrough& play,
-                                      const StopToken& stop) {
-    std::unique_ptr<Session> session = game.start(board, {play.seed, stop});
-    session->finishAgain(stop);
-    session->takeEvents();
-    return session;
-}
-
 std::vector<CellChange> changesBetween(const Board& before, const Board& after) {
     std::vector<CellChange> changes;
     for (int x = 0; x < before.width(); ++x) {
@@ -46,6 +20,31 @@ std::vector<CellChange> changesBetween(const Board& before, const Board& after) 
 }
 
 } // namespace
+
+Replayer::Replayer(const Game& game, const Board& board, const Walkthrough& play, const StopToken& stop)
+    : m_game(game), m_play(play), m_stop(stop), m_session(game.start(board, {play.seed, stop})) {
+    m_session->finishAgain(stop);
+    m_session->takeEvents();
+}
+
+bool Replayer::step() {
+    Session& session = *m_session;
+    if (m_played == m_play.length() || session.hasWon() || session.departure() || m_stop.isRequested())
+        return false;
+    if (!m_play.inputs.empty()) {
+        session.take(m_play.inputs[m_played++], m_stop);
+        return true;
+    }
+    const Move move = m_play.moves[m_played];
+    if (session.hasLost() || !(isMouse(move) ? m_game.traits.hasMouse() : m_game.traits.takes(move)))
+        return false;
+    session.press(move);
+    // A search sees the board at the moment of the win, and so must this.
+    while (session.wantsAgain() && !session.hasWon() && !m_stop.isRequested())
+        session.playAgain();
+    ++m_played;
+    return true;
+}
 
 void apply(const PlayRecord::Step& step, Board& board) {
     for (const CellChange& change : step.changes)
@@ -69,27 +68,27 @@ Board PlayRecord::boardAfter(int moves) const {
 }
 
 PlayRecord recordOf(const Game& game, const Board& board, const Walkthrough& play, const StopToken& stop) {
-    const std::unique_ptr<Session> session = settledStart(game, board, play, stop);
-    PlayRecord record{session->board(), {}};
+    Replayer replayer(game, board, play, stop);
+    Session& session = replayer.session();
+    PlayRecord record{session.board(), {}};
     Board before = record.start;
-    std::optional<QPoint> player = session->playerCell();
-    while (playStep(*session, game, play, record.length(), stop)) {
-        Board after = session->board();
-        const std::optional<QPoint> playerBefore = std::exchange(player, session->playerCell());
-        record.steps.push_back({changesBetween(before, after), session->takeEvents().firedRules, playerBefore, player});
+    std::optional<QPoint> player = session.playerCell();
+    while (replayer.step()) {
+        Board after = session.board();
+        const std::optional<QPoint> playerBefore = std::exchange(player, session.playerCell());
+        record.steps.push_back({changesBetween(before, after), session.takeEvents().firedRules, playerBefore, player});
         before = std::move(after);
     }
-    record.isWon = session->hasWon() && session->isFaithful();
-    record.isLost = session->hasLost();
+    record.isWon = replayer.hasWon();
+    record.isLost = session.hasLost();
     return record;
 }
 
 std::optional<int> movesToWin(const Game& game, const Board& board, const Walkthrough& play, const StopToken& stop) {
-    const std::unique_ptr<Session> session = settledStart(game, board, play, stop);
-    int played = 0;
-    while (playStep(*session, game, play, played, stop))
-        ++played;
-    return session->hasWon() && session->isFaithful() ? std::optional(played) : std::nullopt;
+    Replayer replayer(game, board, play, stop);
+    while (replayer.step()) {
+    }
+    return replayer.hasWon() ? std::optional(replayer.played()) : std::nullopt;
 }
 
 std::vector<std::optional<int>> firstMovesOf(const std::vector<Deed>& deeds, const PlayRecord& record) {

@@ -15,6 +15,25 @@ struct Walkthrough {
     int length() const { return static_cast<int>(inputs.empty() ? moves.size() : inputs.size()); }
 };
 
+/// Plays a walkthrough a move at a time. The game and the walkthrough must outlive it.
+class Replayer {
+public:
+    Replayer(const Game& game, const Board& board, const Walkthrough& play, const StopToken& stop = {});
+
+    /// Returns false, having done nothing, if the play is over or the game does not take the next move.
+    bool step();
+    int played() const { return m_played; }
+    bool hasWon() const { return m_session->hasWon() && m_session->isFaithful(); }
+    Session& session() { return *m_session; }
+
+private:
+    const Game& m_game;
+    const Walkthrough& m_play;
+    StopToken m_stop;
+    std::unique_ptr<Session> m_session;
+    int m_played = 0;
+};
+
 struct CellChange {
     QPoint cell;
     ObjectSet lost;

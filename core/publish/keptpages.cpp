@@ -1,18 +1,14 @@
-#include "levels/keptpages.h"
+#include "publish/keptpages.h"
 
 #include "base/basics.h"
+#include "base/filechanges.h"
 #include "base/textfile.h"
 #include "base/webpage.h"
 
-#include <QDir>
 #include <QStandardPaths>
 
 namespace pw::keptpages {
 namespace {
-
-QDir folder() {
-    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation)};
-}
 
 /// In the order of webpage::Engine. The last is the one page that earlier releases kept, whatever its engine.
 QStringList fileNames() {
@@ -21,10 +17,17 @@ QStringList fileNames() {
 
 } // namespace
 
-void keep(const QByteArray& page) {
-    const QString name = fileNames().at(static_cast<int>(webpage::engineOf(page)));
+QDir folder() {
+    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/puzzlewright/puzzlewright"};
+}
+
+bool keep(const QByteArray& page) {
+    const QString path = folder().filePath(fileNames().at(static_cast<int>(webpage::engineOf(page))));
+    const QByteArray withoutGame = webpage::withGame(page, {});
+    const bool isNew = contentsOf(path) != withoutGame;
     folder().mkpath(".");
-    writeFile(folder().filePath(name), webpage::withGame(page, {}));
+    writeFile(path, withoutGame); // In any case, since the latest is preferred.
+    return isNew;
 }
 
 std::optional<QByteArray> withGame(const Game& game) {

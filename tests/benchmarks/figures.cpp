@@ -62,7 +62,7 @@ int main(int argc, char* argv[]) {
         {"goldspinner", goldspinner}, {"methods", methods},   {"invent", inventing}, {"compile", compiling},
         {"order", levelOrder},        {"thesis", thesis},     {"window", window},    {"threads", threads},
         {"dungeon", dungeon},         {"ticks", runnerSpeed}, {"vgdl", arcadeSpeed}, {"layouts", layouts},
-        {"intents", intents}};
+        {"intents", intents},         {"testers", testers}};
     const QStringList arguments(argv + 1, argv + argc);
     try {
         if (!sets.contains(arguments.value(0)))

@@ -29,7 +29,10 @@ void levelOrder(const QString& folder);
 void layouts(const QString& folder);
 void thesis(const QString& folder);
 void window(const QString& game);
+void testers(const QString& path);
 
+/// Runs `work` in an application that has settings of its own.
+void withWindow(const std::function<void()>& work);
 void row(const QStringList& cells);
 QString fixed(double value, int decimals = 2);
 double secondsOf(const std::function<void()>& work);

@@ -103,27 +103,33 @@ void painting() {
 
 } // namespace
 
-void window(const QString& game) {
+void withWindow(const std::function<void()>& work) {
     const QTemporaryDir home;
     for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(name, home.path().toUtf8());
-    const Clock::time_point launch = Clock::now();
     QByteArray name = "figures";
     std::array arguments{name.data()};
     int count = 1;
     const QApplication application(count, arguments.data());
     installTranslators();
-    {
-        MainWindow first;
-        first.start({});
-        if (QTest::qWaitForWindowExposed(&first))
-            first.repaint();
-        row({"Window painted after", fixed(secondsSince(launch)) + " s"});
-    }
-    generating();
-    painting();
-    if (!game.isEmpty())
-        everyAction(game);
+    work();
+}
+
+void window(const QString& game) {
+    const Clock::time_point launch = Clock::now();
+    withWindow([&] {
+        {
+            MainWindow first;
+            first.start({});
+            if (QTest::qWaitForWindowExposed(&first))
+                first.repaint();
+            row({"Window painted after", fixed(secondsSince(launch)) + " s"});
+        }
+        generating();
+        painting();
+        if (!game.isEmpty())
+            everyAction(game);
+    });
 }
 
 } // namespace pw::figures

@@ -190,7 +190,7 @@ TEST_F(Commands, ALongRunListsWhatIsKeptWithoutSearching) {
 
 TEST_F(Commands, EachHasHelpWithExamples) {
     for (const QString command : {"check", "replay", "solve", "analyze", "evaluate", "generate", "progression", "fill",
-                                  "long-run", "intent", "solutions", "invent", "examples"}) {
+                                  "long-run", "intent", "solutions", "invent", "export", "playtests", "examples"}) {
         EXPECT_EQ(runOnGame(command + " --help"), 0);
         EXPECT_TRUE(mentions(out(), "Examples:\n  puzzlewright-cli " + command));
     }

@@ -8,8 +8,9 @@ namespace pw {
 namespace {
 
 /// Each may use only those before it, and no kind of game may use another.
-const QStringList layers{"base",     "game",        "project", "search",       "style",      "judge", "intent",
-                         "generate", "progression", "longrun", "puzzlescript", "goldrunner", "vgdl",  "kinds"};
+const QStringList layers{"base",         "game",       "project",     "search",  "style",    "judge",
+                         "intent",       "generate",   "progression", "longrun", "playtest", "publish",
+                         "puzzlescript", "goldrunner", "vgdl",        "kinds"};
 const QStringList kinds{"puzzlescript", "goldrunner", "vgdl"};
 
 TEST(Layers, NothingButTheListOfKindsKnowsAKindOfGame) {

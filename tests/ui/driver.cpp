@@ -6,6 +6,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QPushButton>
 #include <QSettings>
 #include <QWheelEvent>
@@ -97,6 +98,18 @@ void Driver::clickInPlay(QPoint cell) {
     QApplication::processEvents();
     view.repaint();
     QTest::mouseClick(&view, Qt::LeftButton, {}, view.centreOf(cell).toPoint());
+}
+
+void Driver::drop(const QStringList& names) {
+    QList<QUrl> addresses;
+    for (const QString& name : names)
+        addresses << QUrl::fromLocalFile(path(name));
+    QMimeData files;
+    files.setUrls(addresses);
+    QDragEnterEvent entry({1, 1}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QDropEvent release({1, 1}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QApplication::sendEvent(m_window.get(), &entry);
+    QApplication::sendEvent(m_window.get(), &release);
 }
 
 void Driver::typeLine(int line, const QString& text) {

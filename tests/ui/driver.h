@@ -61,6 +61,8 @@ public:
     void clickPixel(QPoint pixel);
     /// A cell of the board in play.
     void clickInPlay(QPoint cell);
+    /// Files of the driver's folder, on the window.
+    void drop(const QStringList& names);
     void chooseTile(const QString& names);
     /// Presses F6, and stops the run once it has so many cards.
     bool suggest(int count);

@@ -1,4 +1,5 @@
 #include "base/webpage.h"
+#include "publish/keptpages.h"
 #include "support/arcadegames.h"
 #include "ui/driver.h"
 
@@ -173,8 +174,8 @@ private slots:
 
     static void eachDialectHasItsOwnPageAndTheOldOneServesItsEngine() {
         using webpage::Engine;
-        const QDir data(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
-        changeFiles({{data.filePath("page.html"), exportedPage().replace("return", "sprite_size = 5; return")}});
+        changeFiles(
+            {{keptpages::folder().filePath("page.html"), exportedPage().replace("return", "sprite_size = 5; return")}});
         Driver driver(TinyGame{.prelude = "level_select"});
         writeFile(driver.path("plain.html"), exportedPage());
         writeFile(driver.path("next.html"), exportedPage().replace("return", "sprite_size = mappings; return"));

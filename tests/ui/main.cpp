@@ -36,6 +36,8 @@ int main(int argc, char* argv[]) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     // So that the tests are silent, and meet a machine without an audio device.
     qputenv("PULSE_SERVER", "unix:" + home.filePath("no-server").toUtf8());
+    // No test reaches the engines' sites. One that downloads starts a server of its own.
+    qputenv("PUZZLEWRIGHT_TEMPLATES", QUrl::fromLocalFile(home.filePath("no-mirror")).toEncoded());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("puzzlewright-tests");

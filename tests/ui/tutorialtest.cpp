@@ -1,5 +1,6 @@
 #include "base/basics.h"
 #include "kinds/kinds.h"
+#include "support/templateserver.h"
 #include "ui/driver.h"
 
 #include <QApplication>
@@ -145,8 +146,8 @@ private slots:
 
         Driver::press(from(12, "Ctrl+F5"));
         QCOMPARE(driver.play().phase(), Playthrough::Phase::Title);
-        writeFile(driver.path("any.html"), exportedPage());
-        for (const char* reply : {"tut", "Choose a Page…", "any.html", "tut.html"})
+        const TemplateServer server({{"/plain.txt", TemplateServer::replyWith(engineTemplate())}});
+        for (const QString& reply : QStringList{"tut", from(12, "Download"), "tut.html"})
             driver.answer(reply);
         Driver::press(from(12, "Ctrl+S"));
         Driver::press(from(12, "Ctrl+E"));
@@ -156,6 +157,25 @@ private slots:
             QVERIFY(published.diagnostics.empty());
             QCOMPARE(published.game->screens.size(), 7U);
         }
+
+        from(13, "Test with Someone Here");
+        driver.fillIn([](QDialog& /*dialog*/) {});
+        driver.trigger(Act::TestHere);
+        Playthrough& tested = driver.find<TestScreen>().playthrough();
+        while (tested.session() == nullptr)
+            Driver::press("X");
+        const int level = tested.level();
+        Driver::pressMoves(movesFromLetters("RDLU"));
+        const Board reached = tested.board();
+        from(13, "End the Test");
+        driver.find<QPushButton>("End the test").click();
+        QTRY_VERIFY(driver.window().playtests().report());
+        driver.clickRow("Testers' figures", level);
+        driver.clickRow("Testers' plays", 0);
+        from(14, "Watch");
+        driver.trigger(Act::WatchTester);
+        QTRY_COMPARE(driver.label("Move counter"), "Step 4 of 4");
+        QVERIFY(driver.find<PlayPage>().isVisible() && driver.play().board() == reached);
     }
 };
 

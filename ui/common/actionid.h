@@ -21,6 +21,8 @@ public:
         SaveAs,
         Import,
         ExportPage,
+        ExportZip,
+        UpdateEngine,
         ChoosePage,
         Quit,
         About,
@@ -62,6 +64,7 @@ public:
         DeleteLevel,
         LevelUp,
         LevelDown,
+        MessagesFollow,
         PreviousLevel,
         NextLevel,
         Rename,
@@ -183,6 +186,16 @@ public:
         FillChosenGap,
         DraftGame,
 
+        // Testers
+        TestHere,
+        TestCards,
+        ExportTestPage,
+        ImportTests,
+        WatchTester,
+        ForgetTester,
+        OrderByTesters,
+        ExportTestTable,
+
         // Invention
         Invent,
         PlayInvention,
@@ -205,6 +218,7 @@ public:
         ShowDebugger,
         ShowProgression,
         ShowIntent,
+        ShowTesters,
         ShowTiles,
         LayoutEverything,
         LayoutWrite,

@@ -1,6 +1,7 @@
 #include "document/levelediting.h"
 
 #include "base/basics.h"
+#include "game/screenorder.h"
 #include "game/sokobanimport.h"
 #include "intent/storedintent.h"
 #include "project/boardjson.h"
@@ -32,11 +33,6 @@ struct Plan {
     void insert(int place, const QString& key, const LevelNotes& notes = {}) {
         project.levels.insert(project.levels.begin() + place, notes);
         keys.insert(place, key);
-    }
-
-    void remove(int level) {
-        project.levels.erase(project.levels.begin() + level);
-        keys.remove(level);
     }
 
     void carryOut(Document& document, const QString& name, const QString& source, int level) const {
@@ -133,39 +129,24 @@ void insertBefore(Document& document, const QString& name, const std::vector<Pla
     plan.carryOut(document, name, game->source, place);
 }
 
-void duplicate(Document& document) {
-    currentBoard(document);
+void arrange(Document& document, const QString& name, const std::vector<int>& screens, int chosenLevel) {
     Plan plan(document);
-    const int level = document.level();
-    LevelNotes notes = document.notes();
-    notes.pins.clear();
-    plan.insert(level + 1, document.levelKeys()[level], notes);
-    plan.carryOut(document, QObject::tr("Duplicate Level"), plan.game->withLevelDuplicated(level), level + 1);
-}
-
-void remove(Document& document, std::vector<int> levels) {
-    Plan plan(document);
-    if (levels.size() >= plan.game->screens.size())
+    if (screens.empty())
         throw Refusal(
             QObject::tr("A game needs at least one level. Add another first, or clear this one with the eraser."));
-    std::sort(levels.rbegin(), levels.rend());
-    for (const int level : levels)
-        plan.remove(level);
-    plan.carryOut(document, levels.size() == 1 ? QObject::tr("Delete Level") : QObject::tr("Delete Levels"),
-                  plan.game->withoutLevels(levels), levels.back());
-}
-
-void move(Document& document, int from, int to) {
-    Plan plan(document);
-    if (std::min(from, to) < 0 || std::max(from, to) >= sizeOf(plan.game->levels))
-        return;
-    std::vector<int> order(plan.game->levels.size());
-    std::iota(order.begin(), order.end(), 0);
-    order.erase(order.begin() + from);
-    order.insert(order.begin() + to, from);
-    plan.remove(from);
-    plan.insert(to, document.levelKeys()[from], document.project().levels[from]);
-    plan.carryOut(document, QObject::tr("Move Level"), plan.game->withLevelsReordered(order), to);
+    const std::vector<int> levels = levelsAmong(*plan.game, screens);
+    plan.project.levels.clear();
+    plan.keys.clear();
+    for (auto level = levels.begin(); level != levels.end(); ++level) {
+        LevelNotes notes = document.project().levels[*level];
+        if (const bool isCopy = std::find(levels.begin(), level, *level) != level; isCopy)
+            notes.pins.clear();
+        plan.insert(sizeOf(plan.keys), document.levelKeys()[*level], notes);
+    }
+    const QString source = withScreens(plan.game, screens);
+    if (const GamePtr changed = document.preview(source); changed && LevelFinder::keysOf(*changed) != plan.keys)
+        throw Refusal(QObject::tr("The comments here would make this change a level. Make it in the source instead."));
+    plan.carryOut(document, name, source, chosenLevel);
 }
 
 void setNotes(Document& document, const QString& name, int level, const LevelNotes& notes) {

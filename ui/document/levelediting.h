@@ -27,9 +27,8 @@ struct Placement {
 };
 /// Adds each in front of the first level that is among its followers, or else at the end, and chooses the last.
 void insertBefore(Document& document, const QString& name, const std::vector<Placement>& placements);
-void duplicate(Document& document);
-void remove(Document& document, std::vector<int> levels);
-void move(Document& document, int from, int to);
+/// Moves, copies and deletes levels and messages, as `withScreens` does. Each level's notes go with it.
+void arrange(Document& document, const QString& name, const std::vector<int>& screens, int chosenLevel);
 void setNotes(Document& document, const QString& name, int level, const LevelNotes& notes);
 /// Corrects an object's role, or with an empty `role` takes the correction back.
 void setRole(Document& document, const QString& object, const QString& role);

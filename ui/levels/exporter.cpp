@@ -3,10 +3,10 @@
 #include "base/basics.h"
 #include "base/outputfile.h"
 #include "common/widgets.h"
+#include "game/screenorder.h"
 #include "game/solver.h"
 #include "judge/easiestfirst.h"
 #include "kinds/kinds.h"
-#include "levels/keptpages.h"
 #include "levels/pictures.h"
 
 #include <QApplication>
@@ -40,97 +40,48 @@ bool reservesNames(const GamePtr& game) {
     return game && !game->traits.dataFolder.isEmpty();
 }
 
-QString whyAPageIsNeeded(const Game& game) {
-    if (game.traits.dialect == Dialect::Next)
-        return Exporter::tr(
-            "A playable page of this game needs the engine of PuzzleScript Next, which is not part of "
-            "Puzzlewright.\n\nChoose any page that was made with Export in Next, whatever game it "
-            "holds. One from Plus will do only for a game without Next's additions, such as tags. It is "
-            "not changed, and you are asked only once.");
-    return Exporter::tr(
-        "A playable page needs PuzzleScript's engine, which is not part of Puzzlewright.\n\nChoose any "
-        "page that was made with Export at puzzlescript.net, whatever game it holds. It is not changed, "
-        "and you are asked only once.");
-}
-
 } // namespace
 
 ActionIds Exporter::addActions(Actions& actions, const Ids& ids, const Chooser& choose) {
     const auto add = [&](Act::Id id, const QString& text, auto work) {
         actions.addForGame({id, text}, [this, choose, work] {
             const GamePtr game = m_document.checkedGame();
-            const std::vector<ExportedLevel> levels = choose();
-            if (levels.empty())
+            const Choice choice = choose();
+            if (choice.levels.empty())
                 throw Refusal(tr("Choose a level to export first."));
-            work(gameOfLevel(game, levels.front().level < 0 ? m_document.level() : levels.front().level), levels);
+            const int level = choice.levels.front().level;
+            work(gameOfLevel(game, level < 0 ? m_document.level() : level), choice);
         });
     };
-    add(ids[0], tr("As a Complete &Game…"), [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
+    add(ids[0], tr("As a Complete &Game…"), [this](const GamePtr& game, const Choice& choice) {
         if (game->traits.exportsToFolder)
-            return exportToFolder(game, levels);
-        exportText(tr("Export a Game"), "-export.txt", game->withOnlyLevels(boardsOf(levels)));
+            return exportToFolder(game, choice.levels);
+        exportText(tr("Export a Game"), "-export.txt",
+                   choice.screens.empty() ? game->withOnlyLevels(boardsOf(choice.levels))
+                                          : gameOfScreens(game, choice.screens));
     });
-    add(ids[1], tr("The &Levels Alone…"), [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-        exportText(tr("Export Levels"), "-levels.txt", game->levelsFile(boardsOf(levels)));
+    add(ids[1], tr("The &Levels Alone…"), [this](const GamePtr& game, const Choice& choice) {
+        exportText(tr("Export Levels"), "-levels.txt",
+                   choice.screens.empty()
+                       ? game->levelsFile(boardsOf(choice.levels))
+                       : game->levelsFile({}).trimmed() + "\n\n" + textOfScreens(*game, choice.screens));
     });
-    add(ids[2], tr("To the &Clipboard"), [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-        QApplication::clipboard()->setText(game->levelsText(boardsOf(levels)));
-        emit notice(tr("Copied %n level(s).", nullptr, sizeOf(levels)));
+    add(ids[2], tr("To the &Clipboard"), [this](const GamePtr& game, const Choice& choice) {
+        QApplication::clipboard()->setText(choice.screens.empty() ? game->levelsText(boardsOf(choice.levels))
+                                                                  : textOfScreens(*game, choice.screens));
+        emit notice(tr("Copied %n level(s).", nullptr, sizeOf(choice.levels)));
     });
-    add(ids[3], tr("As a &Picture (PNG)…"), [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-        exportFile(tr("Export a Picture"), ".png", [game, board = levels.front().board](const StopToken& stop) {
+    add(ids[3], tr("As a &Picture (PNG)…"), [this](const GamePtr& game, const Choice& choice) {
+        exportFile(tr("Export a Picture"), ".png", [game, board = choice.levels.front().board](const StopToken& stop) {
             return levelAsPng(game, board, stop);
         });
     });
-    add(ids[4], tr("&Solution as an Animation (GIF)…"),
-        [this](const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-            exportFile(tr("Export an Animation"), ".gif", [game, level = levels.front()](const StopToken& stop) {
-                return playAsGif(game, PlayLog::of(level.board, solutionOf(*game, level, stop)), stop);
-            });
+    add(ids[4], tr("&Solution as an Animation (GIF)…"), [this](const GamePtr& game, const Choice& choice) {
+        exportFile(tr("Export an Animation"), ".gif", [game, level = choice.levels.front()](const StopToken& stop) {
+            return playAsGif(game, PlayLog::of(level.board, solutionOf(*game, level, stop)), stop);
         });
+    });
     return {ids.begin(), ids.end()};
-}
-
-void Exporter::addPageActions(Actions& actions) {
-    actions.addForGame({Act::ExportPage, tr("Export a &Playable Page…"), "page", Qt::CTRL | Qt::Key_E,
-                        tr("One file that plays in any browser.")},
-                       [this] { exportPage(); });
-    actions.add({Act::ChoosePage,
-                 tr("Choose the Page to Export &Into…"),
-                 {},
-                 {},
-                 tr("Any page that was exported from PuzzleScript. It supplies the engine.")},
-                [this] { choosePage(); });
-}
-
-QByteArray Exporter::choosePage() {
-    const QString path = QFileDialog::getOpenFileName(m_window, tr("Choose a Page That Was Exported from PuzzleScript"),
-                                                      QFileInfo(m_files.suggestedPath({})).path(),
-                                                      tr("Web pages (*.html *.htm);;All files (*)"));
-    if (path.isEmpty())
-        return {};
-    QByteArray page = readFile(path);
-    keptpages::keep(page);
-    emit notice(tr("From now on, the games that its engine plays are exported into a copy of %1.")
-                    .arg(QFileInfo(path).fileName()));
-    return page;
-}
-
-void Exporter::exportPage() {
-    const GamePtr game = m_document.checkedGame();
-    if (!game->traits.playsInPages)
-        throw Refusal(tr("Only a PuzzleScript game can be played in a web page."));
-    std::optional<QByteArray> page = keptpages::withGame(*game);
-    if (!page) {
-        if (ask(m_window, whyAPageIsNeeded(*game), {tr("&Choose a Page…"), tr("Cancel")}) != 0)
-            return;
-        const QByteArray chosen = choosePage();
-        if (chosen.isEmpty())
-            return;
-        page = game->inPage(chosen);
-    }
-    if (const QString path = askForPath(tr("Export a Playable Page"), ".html"); !path.isEmpty())
-        write(path, *page);
 }
 
 void Exporter::exportPlay(const GamePtr& game, const PlayLog& log) {

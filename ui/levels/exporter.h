@@ -6,12 +6,16 @@
 
 namespace pw {
 
-/// Writes chosen levels in their game's own format or as pictures, and the whole game as a web page.
+/// Writes chosen levels in their game's own format or as pictures.
 class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    using Chooser = std::function<std::vector<ExportedLevel>()>;
+    struct Choice {
+        std::vector<ExportedLevel> levels;
+        std::vector<int> screens = {}; ///< The same levels in the open game, where messages are chosen with them.
+    };
+    using Chooser = std::function<Choice()>;
 
     Exporter(Document& document, FileKeeper& files, QWidget* window)
         : m_document(document), m_files(files), m_window(window) {}
@@ -21,20 +25,17 @@ public:
 
     /// Adds a set of export actions for the levels that `choose` gives, and returns their ids.
     ActionIds addActions(Actions& actions, const Ids& ids, const Chooser& choose);
-    void addPageActions(Actions& actions);
     void exportPlay(const GamePtr& game, const PlayLog& log);
+
+    /// Empty if the designer calls it off.
+    QString askForPath(const QString& title, const QString& ending);
+    void write(const QString& path, const QByteArray& bytes);
 
 signals:
     void notice(const QString& text);
 
 private:
-    /// Keeps the page, and returns it. Empty if the designer calls it off.
-    QByteArray choosePage();
-    void exportPage();
-    /// Empty if the designer calls it off.
-    QString askForPath(const QString& title, const QString& ending);
     void exportText(const QString& title, const QString& ending, const QString& text);
-    void write(const QString& path, const QByteArray& bytes);
     /// Solving and rating may take long, so this is done in the background.
     void exportToFolder(const GamePtr& game, const std::vector<ExportedLevel>& levels);
     void startJob(const QString& name, std::function<void(BackgroundJob::Run&)> work);

@@ -18,7 +18,8 @@ bool isMessage(const QModelIndex& index) {
 
 QSize LevelDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
     const int line = option.fontMetrics.height();
-    return {100, isMessage(index) ? line + 6 : std::max(62, 3 * line + 12)};
+    const int lines = index.data(LevelModel::TestersRole).isValid() ? 4 : 3;
+    return {100, isMessage(index) ? line + 6 : std::max(62, lines * line + 12)};
 }
 
 void LevelDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
@@ -50,6 +51,7 @@ void LevelDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
             write("⚠ " + flag, index.data(LevelModel::FlagColorRole).value<QColor>());
         else if (const QString rating = index.data(LevelModel::DifficultyRole).toString(); !rating.isEmpty())
             write(tr("Difficulty %1").arg(rating), theme::faint());
+        write(index.data(LevelModel::TestersRole).toString(), option.palette.color(QPalette::Link));
     }
     painter->restore();
 }

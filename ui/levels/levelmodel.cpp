@@ -5,6 +5,7 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "insight/insightpanel.h"
+#include "playtest/resultwords.h"
 
 #include <QMimeData>
 
@@ -23,8 +24,14 @@ QColor colorOfVerdict(const Findings* findings) {
 
 } // namespace
 
-LevelModel::LevelModel(Document& document, InsightService& insight, const IntentService& intents)
-    : m_document(document), m_insight(insight), m_intents(intents) {
+LevelModel::LevelModel(Document& document, InsightService& insight, const IntentService& intents,
+                       const PlaytestService& playtests)
+    : m_document(document), m_insight(insight), m_intents(intents), m_playtests(playtests) {
+    // Rows grow by a line once testers have played.
+    connect(&playtests, &PlaytestService::changed, this, [this] {
+        emit layoutAboutToBeChanged();
+        emit layoutChanged();
+    });
     connect(&intents, &IntentService::changed, this, &LevelModel::announceChange);
     connect(&document, &Document::gameChanged, this, &LevelModel::takeGame);
     connect(&insight, &InsightService::changed, this, &LevelModel::announceChange);
@@ -119,6 +126,7 @@ QVariant LevelModel::dataOfLevel(int level, int role) const {
                    : verdict;
     case VerdictColorRole: return colorOfVerdict(findings);
     case DifficultyRole: return difficulty ? ratingText(difficulty->rating, difficulty->isEstimate) : QString();
+    case TestersRole: return m_playtests.hasRecords() ? QVariant(briefOf(m_playtests.of(level))) : QVariant();
     case FlagRole: return flagOf(level);
     case FlagColorRole: return intent && change == InsightService::Change::None ? intent->color() : theme::bad();
     case Qt::ToolTipRole:
@@ -145,7 +153,7 @@ QVariant LevelModel::dataOfLevel(int level, int role) const {
 Qt::ItemFlags LevelModel::flags(const QModelIndex& index) const {
     Qt::ItemFlags flags = QAbstractListModel::flags(index);
     flags.setFlag(Qt::ItemIsDropEnabled, !index.isValid());
-    flags.setFlag(Qt::ItemIsDragEnabled, levelAt(index.row()) >= 0);
+    flags.setFlag(Qt::ItemIsDragEnabled, index.isValid());
     return flags.setFlag(Qt::ItemIsEditable,
                          index.isValid() && m_document.game() && m_document.game()->traits.hasCaptions);
 }
@@ -156,16 +164,13 @@ QStringList LevelModel::mimeTypes() const {
 
 QMimeData* LevelModel::mimeData(const QModelIndexList& /*indexes*/) const {
     auto* data = new QMimeData;
-    data->setData(levelType, QByteArray::number(m_document.level()));
+    data->setData(levelType, {});
     return data;
 }
 
-bool LevelModel::dropMimeData(const QMimeData* data, Qt::DropAction /*action*/, int row, int /*column*/,
+bool LevelModel::dropMimeData(const QMimeData* /*data*/, Qt::DropAction /*action*/, int row, int /*column*/,
                               const QModelIndex& /*parent*/) {
-    const int from = data->data(levelType).toInt();
-    const QList<int> above = m_levels.mid(0, row);
-    const auto gap = static_cast<int>(above.size() - above.count(-1));
-    emit moveWanted(from, gap > from ? gap - 1 : gap);
+    emit moveWanted(row < 0 ? sizeOf(m_levels) : row);
     return false; // The rows follow the text, so the view has nothing to move.
 }
 

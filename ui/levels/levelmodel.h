@@ -1,6 +1,7 @@
 #pragma once
 
 #include "intent/intentservice.h"
+#include "playtest/playtestservice.h"
 
 #include <QAbstractListModel>
 #include <QImage>
@@ -18,12 +19,14 @@ public:
         VerdictRole,
         VerdictColorRole,
         DifficultyRole,
+        TestersRole,
         FlagRole,
         FlagColorRole,
         LevelRole
     };
 
-    LevelModel(Document& document, InsightService& insight, const IntentService& intents);
+    LevelModel(Document& document, InsightService& insight, const IntentService& intents,
+               const PlaytestService& playtests);
     void setSpoilers(bool areAllowed);
     /// -1 for a message.
     int levelAt(int row) const { return m_levels.value(row, -1); }
@@ -44,7 +47,8 @@ public:
                       const QModelIndex& parent) override;
 
 signals:
-    void moveWanted(int from, int to);
+    /// Of the chosen rows.
+    void moveWanted(int before);
     /// A level's name, or a message.
     void captionWanted(int screen, const QString& words);
 
@@ -57,6 +61,7 @@ private:
     Document& m_document;
     InsightService& m_insight;
     const IntentService& m_intents;
+    const PlaytestService& m_playtests;
     QList<int> m_levels; ///< By row.
     mutable QHash<int, QImage> m_pictures;
     bool m_allowsSpoilers = true;

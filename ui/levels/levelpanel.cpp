@@ -4,6 +4,7 @@
 #include "base/textfile.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
+#include "game/screenorder.h"
 #include "game/sokobanimport.h"
 #include "levels/leveldelegate.h"
 
@@ -15,8 +16,8 @@
 namespace pw {
 
 LevelPanel::LevelPanel(Document& document, InsightService& insight, const IntentService& intents,
-                       const PartsService& parts, Actions& actions)
-    : m_document(document), m_parts(parts), m_model(document, insight, intents),
+                       const PlaytestService& playtests, const PartsService& parts, Actions& actions)
+    : m_document(document), m_parts(parts), m_actions(actions), m_model(document, insight, intents, playtests),
       m_list(named(new QListView, tr("Level list"))) {
     m_list->setModel(&m_model);
     m_list->setItemDelegate(new LevelDelegate(m_list));
@@ -34,7 +35,8 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, const Intent
           1);
     setFocusProxy(m_list);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
-    actions.fill(m_list, {Act::Rename, Act::AddMessage, Act::DuplicateLevel, Act::DeleteLevel});
+    actions.fill(m_list, {Act::Rename, Act::AddMessage, Act::DuplicateLevel, Act::DeleteLevel, Act::Separator,
+                          Act::MessagesFollow});
 
     connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& current) {
         const QScopedValueRollback isFollowing(m_isFollowing, true);
@@ -64,9 +66,11 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, const Intent
     connect(&document, &Document::gameChanged, this, &LevelPanel::followDocument);
     connect(
         &m_model, &LevelModel::moveWanted, this,
-        [this](int from, int to) {
-            const auto move = [=, this] { orExplain(this, [&] { levelediting::move(m_document, from, to); }); };
-            m_document.commands().add({tr("Move Level"), move});
+        [this](int before) {
+            const auto move = [this, before] {
+                choose(rowediting::moveTo(m_document, rowsToEdit(), before, leadIns()));
+            };
+            m_document.commands().add({tr("Move Level"), [this, move] { orExplain(this, move); }});
         },
         Qt::QueuedConnection);
 }
@@ -77,15 +81,41 @@ void LevelPanel::followDocument() {
         m_list->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
 }
 
-std::vector<int> LevelPanel::chosenLevels() const {
-    std::vector<int> levels;
+std::vector<int> LevelPanel::chosenRows() const {
+    std::vector<int> rows;
     for (const QModelIndex& index : m_list->selectionModel()->selectedRows())
-        levels.push_back(m_model.levelAt(index.row()));
-    std::erase(levels, -1);
+        rows.push_back(index.row());
+    if (rows.empty() && m_document.level() >= 0)
+        rows.push_back(m_document.game()->screenOf(m_document.level()));
+    std::sort(rows.begin(), rows.end());
+    return rows;
+}
+
+std::vector<int> LevelPanel::chosenLevels() const {
+    std::vector<int> levels = m_document.game() ? levelsAmong(*m_document.game(), chosenRows()) : std::vector<int>();
     if (levels.empty() && m_document.level() >= 0)
         levels.push_back(m_document.level());
-    std::sort(levels.begin(), levels.end());
     return levels;
+}
+
+rowediting::Rows LevelPanel::rowsToEdit() const {
+    if (chosenRows().empty())
+        levelediting::currentBoard(m_document); // It refuses, and says why.
+    return chosenRows();
+}
+
+rowediting::LeadIns LevelPanel::leadIns() const {
+    return m_actions[Act::MessagesFollow]->isChecked() ? rowediting::LeadIns::Follow : rowediting::LeadIns::Stay;
+}
+
+void LevelPanel::choose(const rowediting::Rows& rows) {
+    const QModelIndex level = m_model.indexOfLevel(m_document.level());
+    QItemSelection selection;
+    for (const int row : rows)
+        selection.select(m_model.index(row), m_model.index(row));
+    m_list->selectionModel()->setCurrentIndex(selection.contains(level) ? level : m_model.index(rows.front()),
+                                              QItemSelectionModel::NoUpdate);
+    m_list->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
 }
 
 void LevelPanel::addActions(Actions& actions) {
@@ -102,12 +132,18 @@ void LevelPanel::addActions(Actions& actions) {
                         tr("Before the chosen level, or after the chosen message.")},
                        [this] { addMessage(); });
     actions.addForGame({Act::DuplicateLevel, tr("&Duplicate Level"), "duplicate", Qt::CTRL | Qt::Key_D},
-                       [this] { levelediting::duplicate(m_document); });
-    actions.addForGame({Act::DeleteLevel, tr("De&lete Level"), "delete"}, [this] { deleteLevels(); });
+                       [this] { choose(rowediting::duplicate(m_document, rowsToEdit())); });
+    actions.addForGame({Act::DeleteLevel, tr("De&lete Level"), "delete"}, [this] { deleteRows(); });
     actions.addForGame({Act::LevelUp, tr("Move Level U&p"), "up", Qt::ALT | Qt::Key_Up},
-                       [this] { levelediting::move(m_document, m_document.level(), m_document.level() - 1); });
+                       [this] { choose(rowediting::moveUp(m_document, rowsToEdit(), leadIns())); });
     actions.addForGame({Act::LevelDown, tr("Move Level Dow&n"), "down", Qt::ALT | Qt::Key_Down},
-                       [this] { levelediting::move(m_document, m_document.level(), m_document.level() + 1); });
+                       [this] { choose(rowediting::moveDown(m_document, rowsToEdit(), leadIns())); });
+    actions.addSwitch({Act::MessagesFollow,
+                       tr("Messages Move &with Their Level"),
+                       {},
+                       {},
+                       tr("The messages that lead up to a level go where it goes.")},
+                      true, [](bool) {});
     actions.add({Act::PreviousLevel, tr("Previous Level"), {}, Qt::CTRL | Qt::Key_PageUp},
                 [this] { m_document.setLevel(m_document.level() - 1); });
     actions.add({Act::NextLevel, tr("Next Level"), {}, Qt::CTRL | Qt::Key_PageDown},
@@ -129,15 +165,8 @@ void LevelPanel::perform(Edit edit) {
     if (edit == Edit::SelectAll)
         return m_list->selectAll();
     if (edit == Edit::Delete)
-        return deleteLevels();
-    QStringList levels;
-    const Game& game = *m_document.game();
-    for (const int level : chosenLevels()) {
-        QString& text = levels.emplace_back();
-        for (const TextSpan& row : game.levels[level].rows)
-            text += game.source.mid(row.offset, row.length) + '\n';
-    }
-    QApplication::clipboard()->setText(levels.join('\n'));
+        return deleteRows();
+    QApplication::clipboard()->setText(textOfScreens(*m_document.game(), chosenRows()));
 }
 
 void LevelPanel::beginCaption() {
@@ -171,33 +200,14 @@ void LevelPanel::addMessage() {
     beginCaption();
 }
 
-/// Returns false, having done nothing, unless only messages are chosen.
-bool LevelPanel::deleteMessages() {
-    QModelIndexList rows = m_list->selectionModel()->selectedRows();
-    if (rows.empty() || std::any_of(rows.begin(), rows.end(),
-                                    [this](const QModelIndex& row) { return m_model.levelAt(row.row()) >= 0; }))
-        return false;
-    std::sort(rows.rbegin(), rows.rend());
-    levelediting::recaption(m_document, tr("Delete Message"), [&](const Game& game) {
-        QString text = game.withoutMessage(rows.front().row());
-        for (const QModelIndex& row : rows.mid(1)) {
-            if (const GamePtr shorter = game.compileLike(text))
-                text = shorter->withoutMessage(row.row());
-        }
-        return text;
-    });
-    return true;
-}
-
-void LevelPanel::deleteLevels() {
-    if (deleteMessages())
-        return;
-    levelediting::currentBoard(m_document);
-    const std::vector<int> levels = chosenLevels();
-    levelediting::remove(m_document, levels);
+void LevelPanel::deleteRows() {
+    const rowediting::Rows rows = rowsToEdit();
+    const int levels = sizeOf(levelsAmong(*m_document.checkedGame(), rows));
+    rowediting::remove(m_document, rows);
     m_list->clearSelection();
     followDocument();
-    emit notice(tr("Deleted %n level(s). Undo brings that back.", nullptr, sizeOf(levels)));
+    emit notice(levels > 0 ? tr("Deleted %n level(s). Undo brings that back.", nullptr, levels)
+                           : tr("Deleted %n message(s). Undo brings that back.", nullptr, sizeOf(rows)));
 }
 
 void LevelPanel::addRoom() {

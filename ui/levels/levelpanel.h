@@ -2,6 +2,7 @@
 
 #include "common/activepart.h"
 #include "levels/levelmodel.h"
+#include "levels/rowediting.h"
 #include "parts/partsservice.h"
 
 #include <QListView>
@@ -13,12 +14,14 @@ class LevelPanel : public QWidget, public EditTarget {
     Q_OBJECT
 
 public:
-    LevelPanel(Document& document, InsightService& insight, const IntentService& intents, const PartsService& parts,
-               Actions& actions);
+    LevelPanel(Document& document, InsightService& insight, const IntentService& intents,
+               const PlaytestService& playtests, const PartsService& parts, Actions& actions);
 
     void setSpoilers(bool areAllowed) { m_model.setSpoilers(areAllowed); }
     /// In the game's order.
     std::vector<int> chosenLevels() const;
+    /// Likewise, with the messages, as indices into Game::screens.
+    std::vector<int> chosenRows() const;
     /// Throws Refusal if the file is no collection, or does not fit the game.
     void importSokobanFile(const QString& path);
 
@@ -40,12 +43,16 @@ private:
     void beginCaption();
     void recaption(int screen, const QString& words);
     void addMessage();
-    bool deleteMessages();
-    void deleteLevels();
+    /// Throws Refusal if there are none.
+    rowediting::Rows rowsToEdit() const;
+    rowediting::LeadIns leadIns() const;
+    void choose(const rowediting::Rows& rows);
+    void deleteRows();
     void followDocument();
 
     Document& m_document;
     const PartsService& m_parts;
+    Actions& m_actions;
     LevelModel m_model;
     QListView* m_list;
     bool m_isFollowing = false;

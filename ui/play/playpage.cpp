@@ -187,15 +187,29 @@ void PlayPage::press(Move move) {
     m_play.press(move);
 }
 
+void PlayPage::watch(const GamePtr& game, const Board& board, const Walkthrough& play, const QString& remark) {
+    if (play.inputs.empty()) {
+        m_play.startAlone(game, board);
+        showMoves(play.moves, play.seed, remark);
+    } else {
+        m_play.startWatching(game, {board, play.seed, play.inputs});
+        say(remark);
+    }
+}
+
+void PlayPage::showMoves(const Moves& moves, const QString& seed, const QString& remark) {
+    m_solution = moves;
+    m_seed = seed;
+    m_step = 0;
+    setAutoplay(true);
+    say((remark + ' ' + tr("Comma and full stop step through it. An arrow takes over.")).trimmed());
+    step(0);
+}
+
 void PlayPage::showSolution(const std::optional<Moves>& known) {
     m_search.abandon();
-    if (known) {
-        m_solution = *known;
-        m_step = 0;
-        setAutoplay(true);
-        say(tr("Comma and full stop step through it. An arrow takes over."));
-        return step(0);
-    }
+    if (known)
+        return showMoves(*known, "0", {});
     say(tr("Searching…"));
     m_search.start([this, game = m_play.levelGame(), board = m_play.start()](BackgroundJob::Run& run) {
         SearchLimits limits;
@@ -217,7 +231,7 @@ void PlayPage::step(int distance) {
     m_step = std::clamp(m_step + distance, 0, sizeOf(m_solution));
     if (m_step == sizeOf(m_solution))
         setAutoplay(false);
-    m_play.jumpTo({m_solution.begin(), m_solution.begin() + m_step});
+    m_play.jumpTo({m_solution.begin(), m_solution.begin() + m_step}, m_seed);
     if (m_isAutoplaying && m_play.game()->traits.runsInFrames())
         m_play.setPaused(false);
 }

@@ -2,6 +2,7 @@
 
 #include "common/actions.h"
 #include "game/solution.h"
+#include "intent/playrecord.h"
 #include "play/lookahead.h"
 #include "play/playview.h"
 
@@ -25,6 +26,8 @@ public:
     void takeEdit(const GamePtr& game);
     /// Shows a solution of the level that has just been started, and searches for one if none is given.
     void showSolution(const std::optional<Moves>& known);
+    /// Starts someone's play of a level. `begin` has to follow.
+    void watch(const GamePtr& game, const Board& board, const Walkthrough& play, const QString& remark);
     void holdSolution() { setAutoplay(false); }
     void leave();
     void setSpoilers(bool areAllowed);
@@ -46,6 +49,7 @@ private:
     void press(Move move);
     void refresh();
     void showTrace();
+    void showMoves(const Moves& moves, const QString& seed, const QString& remark);
     void step(int distance);
     void setAutoplay(bool isOn);
     void glideOn();
@@ -60,6 +64,7 @@ private:
     QLabel* m_notice;
     QListWidget* m_trace;
     Moves m_solution; ///< Empty unless one is being stepped through.
+    QString m_seed;   ///< Of that.
     int m_step = 0;
     bool m_isAutoplaying = false;
     QTimer m_autoplay; ///< Not for a game that runs in frames, which sets its own pace.

@@ -82,6 +82,7 @@ void Playthrough::stop() {
     m_realTimer.stop();
     m_departureTimer.stop();
     m_waitingMouse.clear();
+    m_watched.clear();
     m_loading.abandon();
     m_pending.reset();
     m_level.reset();
@@ -140,6 +141,13 @@ void Playthrough::depart() {
     }
 }
 
+void Playthrough::skipLevel() {
+    if (!m_level || m_number < 0)
+        return;
+    m_phase = Phase::Won;
+    goOn();
+}
+
 void Playthrough::startAtLevel(const GamePtr& game, int level) {
     stop();
     m_game = game;
@@ -160,6 +168,25 @@ void Playthrough::startRecording(const GamePtr& game, int level) {
     m_level = std::make_shared<LevelPlay>(m_game, log(), std::move(recording));
     m_isRecording = true;
     afterTurn();
+}
+
+void Playthrough::startWatching(const GamePtr& game, const PlayLog& log) {
+    startAlone(game, log.start);
+    load({game, {log.start, log.seed}, true});
+    m_watched.assign(log.inputs.begin(), log.inputs.end());
+}
+
+void Playthrough::watchedFrame() {
+    // A press takes no time, and may be the undo that follows a loss.
+    for (bool isPress = true; isPress && !m_watched.empty();) {
+        const PlayInput input = m_watched.front();
+        m_watched.pop_front();
+        isPress = input.kind == Kind::Press;
+        m_phase = Phase::Level;
+        take(input);
+    }
+    if (m_watched.empty() && m_phase == Phase::Level)
+        setPaused(true);
 }
 
 void Playthrough::enterScreen(int screen) {
@@ -313,6 +340,8 @@ void Playthrough::tick() {
 }
 
 void Playthrough::frame() {
+    if (!m_watched.empty())
+        return watchedFrame();
     if (isSettled() && !m_isSteered)
         emit rested();
     if (m_phase != Phase::Level || (!m_isSteered && !session()->wantsAgain()))
@@ -326,6 +355,7 @@ void Playthrough::steer(const Steering& steering) {
     m_steering = steering;
     if (m_phase != Phase::Level || (steering.keys.isNull() && !steering.pointer))
         return;
+    m_watched.clear();
     m_tapped = steering.keys;
     m_isSteered = true;
     startClock();
@@ -338,6 +368,7 @@ void Playthrough::glide(Move move) {
 }
 
 void Playthrough::pressInFrames(Move move) {
+    m_watched.clear();
     if (move == Move::Restart || (move == Move::Action && m_phase == Phase::Lost)) {
         const Board board = start();
         stop();

@@ -23,6 +23,8 @@ public:
     /// A level that is not, or not yet, in the game.
     void startAlone(const GamePtr& game, const Board& board);
     void startRecording(const GamePtr& game, int level);
+    /// A play of a game that runs in frames, at its own pace. A key takes over.
+    void startWatching(const GamePtr& game, const PlayLog& log);
     void stop();
     /// Goes on in a later version of the game, with the moves so far played again.
     void adopt(const GamePtr& game);
@@ -53,6 +55,8 @@ public:
 
     /// The action also dismisses a title, a message or a win.
     void press(Move move);
+    /// Goes on through the game as after a win.
+    void skipLevel();
     /// In the level select, if it is open.
     void enterChapter(int chapter);
     /// Shows the position after these moves at once, with real time held still until the next press. Solutions are for
@@ -114,6 +118,7 @@ private:
     void afterTurn();
     void tick();
     void frame();
+    void watchedFrame();
 
     GamePtr m_game;
     std::shared_ptr<LevelPlay> m_level;
@@ -132,6 +137,7 @@ private:
     bool m_isTickByTick = false;
     Journey m_journey;
     std::deque<Move> m_waitingMouse; ///< What the mouse did during a chain of turns.
+    std::deque<PlayInput> m_watched; ///< What is still to come of a play that is being watched.
     QTimer m_againTimer;
     QTimer m_departureTimer;
     QTimer m_realTimer;

@@ -129,11 +129,15 @@ void PlayView::paintEvent(QPaintEvent* /*event*/) {
                                                                 : m_play.message(),
                           {}, tr("X to go on"));
     case Playthrough::Phase::Select: return paintChapters(painter);
-    case Playthrough::Phase::End: return paintWords(painter, tr("The end"), {}, tr("X for the title, Esc to edit"));
+    case Playthrough::Phase::End:
+        return paintWords(painter, tr("The end"), {},
+                          m_isForATester ? tr("Thank you for playing.") : tr("X for the title, Esc to edit"));
     default: break;
     }
     paintLevel(painter);
-    if (m_play.phase() == Playthrough::Phase::Won)
+    if (m_play.phase() == Playthrough::Phase::Won && m_isForATester)
+        paintBand(painter, QColor(0x1E7F45), tr("Won! X to go on"));
+    else if (m_play.phase() == Playthrough::Phase::Won)
         paintBand(painter, QColor(0x1E7F45),
                   m_play.level() >= 0 ? tr("Won! X to go on, R to play again")
                                       : tr("Won! R to play again, Esc to go back"));

@@ -16,6 +16,8 @@ class PlayView : public QWidget {
 public:
     explicit PlayView(Playthrough& play);
     void setFollowsPointer(bool follows) { setMouseTracking(follows); }
+    /// A tester goes on after a win, and has no editor to go back to.
+    void addressATester() { m_isForATester = true; }
     /// Null goes back to the live board.
     void showStep(std::shared_ptr<const StepPicture> step);
     const StepPicture* step() const { return m_step.get(); }
@@ -62,6 +64,7 @@ private:
     KeyRepeater m_repeater;
     Clock::time_point m_lastPress;
     Move m_lastMove = Move::Tick;
+    bool m_isForATester = false;
 };
 
 } // namespace pw

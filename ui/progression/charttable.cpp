@@ -2,6 +2,7 @@
 
 #include "common/theme.h"
 #include "common/widgets.h"
+#include "playtest/resultwords.h"
 
 #include <QPainter>
 
@@ -56,13 +57,15 @@ void paintMark(QPainter& painter, const QRectF& cell, const ChartTable::Mark& ma
 
 } // namespace
 
-void ChartTable::setChart(const GamePtr& game, Chart chart, bool isWhole) {
+void ChartTable::setChart(const GamePtr& game, Chart chart, bool isWhole,
+                          std::shared_ptr<const PlaytestReport> testers) {
     beginResetModel();
     m_game = game;
     m_chart = std::move(chart);
     m_isWhole = isWhole;
     m_flags = isWhole ? flagsOf(m_chart) : std::vector<Flag>();
-    m_rows.assign(1, {});
+    m_testers = std::move(testers);
+    m_rows.assign(figureRows(), {});
     for (int mechanic = 0; mechanic < sizeOf(m_chart.mechanics); ++mechanic)
         m_rows.push_back({mechanic});
     const std::vector<MechanicSet> pairs = pairsIn(m_chart);
@@ -80,7 +83,9 @@ void ChartTable::setSpoilers(bool areAllowed) {
 }
 
 int ChartTable::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() || m_chart.levels.empty() ? 0 : m_allowsSpoilers ? sizeOf(m_rows) : 1;
+    if (parent.isValid() || m_chart.levels.empty())
+        return 0;
+    return m_allowsSpoilers ? sizeOf(m_rows) : figureRows();
 }
 
 int ChartTable::columnCount(const QModelIndex& parent) const {
@@ -100,13 +105,13 @@ bool ChartTable::isFlagged(const QModelIndex& index) const {
     const MechanicSet& mechanics = m_rows[index.row()];
     return std::any_of(m_flags.begin(), m_flags.end(), [&](const Flag& flag) {
         return flag.level == index.column() &&
-               (mechanics.empty() ? flag.mechanics.empty()
+               (mechanics.empty() ? flag.mechanics.empty() && index.row() == DifficultyRow
                                   : mechanics.size() == 1 && flag.mechanics.includes(mechanics));
     });
 }
 
 QModelIndex ChartTable::indexOf(const Flag& flag) const {
-    return index(flag.mechanics.empty() ? 0 : 1 + flag.mechanics.first(), std::max(0, flag.level));
+    return index(flag.mechanics.empty() ? 0 : figureRows() + flag.mechanics.first(), std::max(0, flag.level));
 }
 
 Gap ChartTable::gapAt(const QModelIndex& index) const {
@@ -130,7 +135,7 @@ int ChartTable::lineAt(int row) const {
 QString ChartTable::nameOf(int row, int mostLetters) const {
     const std::vector<int> mechanics = m_rows[row].toVector();
     if (mechanics.empty())
-        return tr("Difficulty");
+        return QStringList{tr("Difficulty"), tr("Testers who won"), tr("Testers' time")}.at(row);
     const auto cut = [&](int mechanic) {
         const QString& name = m_chart.mechanics[mechanic].name;
         return name.size() > mostLetters ? name.left(mostLetters - 1) + "…" : name;
@@ -141,6 +146,8 @@ QString ChartTable::nameOf(int row, int mostLetters) const {
 
 QString ChartTable::wordsFor(const QModelIndex& index) const {
     const ChartedLevel& level = m_chart.levels[index.column()];
+    if (index.row() > DifficultyRow && index.row() < figureRows())
+        return accountOf(&m_testers->levels[index.column()]);
     if (index.row() == 0 && level.difficulty)
         return m_allowsSpoilers ? level.difficulty->explanation : QString();
     if (level.solution.verdict == Verdict::Unsolvable && (index.row() == 0 || markAt(index).need == Need::Unknown))
@@ -168,6 +175,8 @@ QVariant ChartTable::data(const QModelIndex& index, int role) const {
     const ChartedLevel& level = m_chart.levels[index.column()];
     if (role == Qt::DisplayRole && index.row() == 0)
         return level.difficulty ? ratingText(level.rating(), level.difficulty->isEstimate) : "?";
+    if (role == Qt::DisplayRole && index.row() < figureRows())
+        return (index.row() == WinsRow ? winsOf : timeOf)(&m_testers->levels[index.column()]);
     if (role == Qt::TextAlignmentRole)
         return Qt::AlignCenter;
     if (role == Qt::AccessibleTextRole)
@@ -207,9 +216,9 @@ void ChartDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
     const QRectF cell = option.rect;
-    if (const ChartedLevel& level = m_table.chart().levels[index.column()]; index.row() > 0)
+    if (const ChartedLevel& level = m_table.chart().levels[index.column()]; index.row() >= m_table.figureRows())
         paintMark(*painter, cell, m_table.markAt(index), option.palette);
-    else if (level.difficulty)
+    else if (level.difficulty && index.row() == 0)
         painter->fillRect(QRectF(cell.left() + 2, cell.bottom() - 3, (cell.width() - 4) * level.rating() / 10, 3),
                           theme::ofDifficulty(level.rating()));
     if (m_table.isFlagged(index)) {

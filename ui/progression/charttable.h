@@ -1,5 +1,6 @@
 #pragma once
 
+#include "playtest/report.h"
 #include "progression/flags.h"
 #include "progression/gaps.h"
 
@@ -8,8 +9,8 @@
 
 namespace pw {
 
-/// A chart with a column for each level. Its first row is the difficulty; then come the mechanics, and then their
-/// pairs.
+/// A chart with a column for each level. Its first row is the difficulty, and the next two the testers' figures if
+/// there are any. Then come the mechanics, and then their pairs.
 class ChartTable : public QAbstractTableModel {
     Q_OBJECT
 
@@ -21,7 +22,7 @@ public:
     };
 
     /// Only a chart that is whole gets flags.
-    void setChart(const GamePtr& game, Chart chart, bool isWhole);
+    void setChart(const GamePtr& game, Chart chart, bool isWhole, std::shared_ptr<const PlaytestReport> testers);
     const GamePtr& game() const { return m_game; }
     void setSpoilers(bool areAllowed);
     const Chart& chart() const { return m_chart; }
@@ -32,6 +33,8 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
+    /// How many rows come before the mechanics.
+    int figureRows() const { return m_testers ? 3 : 1; }
     Mark markAt(const QModelIndex& index) const;
     bool isFlagged(const QModelIndex& index) const;
     /// The cell that a flag is about.
@@ -44,14 +47,17 @@ public:
     int lineAt(int row) const;
 
 private:
+    enum FigureRow : std::uint8_t { DifficultyRow, WinsRow, TimeRow };
+
     /// Each name of a pair is cut to so many letters.
     QString nameOf(int row, int mostLetters = INT32_MAX) const;
     QString wordsFor(const QModelIndex& index) const;
 
     GamePtr m_game;
     Chart m_chart;
+    std::shared_ptr<const PlaytestReport> m_testers;
     std::vector<Flag> m_flags;
-    std::vector<MechanicSet> m_rows; ///< The first is empty.
+    std::vector<MechanicSet> m_rows; ///< Empty for the rows of figures.
     std::vector<int> m_firstLevels;  ///< By row.
     bool m_isWhole = false;
     bool m_allowsSpoilers = true;

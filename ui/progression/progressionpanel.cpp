@@ -20,8 +20,9 @@ QString keyToMarks() {
 
 } // namespace
 
-ProgressionPanel::ProgressionPanel(Document& document, InsightService& insight, Suggester& suggester, Actions& actions)
-    : m_document(document), m_insight(insight), m_suggester(suggester), m_actions(actions),
+ProgressionPanel::ProgressionPanel(Document& document, InsightService& insight, const PlaytestService& playtests,
+                                   Suggester& suggester, Actions& actions)
+    : m_document(document), m_insight(insight), m_playtests(playtests), m_suggester(suggester), m_actions(actions),
       m_view(named(new QTableView, tr("Levels against mechanics"))), m_flags(named(new QListWidget, tr("Flags"))),
       m_levels(spinBox(tr("Levels to draft"), 2, mostDraftedLevels)),
       m_seconds(spinBox(tr("Seconds to fill"), 1, 36'000)), m_key(noteLabel(tr("Key to the marks"))) {
@@ -55,11 +56,13 @@ ProgressionPanel::ProgressionPanel(Document& document, InsightService& insight, 
     m_pause.setSingleShot(true);
     m_pause.setInterval(pauseMilliseconds);
     connect(&m_pause, &QTimer::timeout, this, &ProgressionPanel::refresh);
-    connect(&insight, &InsightService::changed, this, [this] {
+    const auto outdate = [this] {
         m_isOutdated = true;
         if (!m_pause.isActive())
             m_pause.start();
-    });
+    };
+    connect(&insight, &InsightService::changed, this, outdate);
+    connect(&playtests, &PlaytestService::changed, this, outdate);
     connect(&document.scope(), &GameScope::closed, this, &ProgressionPanel::showChart);
     connect(&document, &Document::levelChanged, this, &ProgressionPanel::followLevel);
     connect(m_flags, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
@@ -81,7 +84,6 @@ void ProgressionPanel::setUpTable() {
         header->setMinimumSectionSize(line);
         header->setSectionsClickable(false);
     }
-    m_view->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("~8.8") + 10);
     m_view->verticalHeader()->setDefaultSectionSize(line + 5);
     m_view->verticalHeader()->setMaximumWidth(20 * line);
     m_view->verticalHeader()->setTextElideMode(Qt::ElideMiddle);
@@ -174,7 +176,9 @@ void ProgressionPanel::showChart() {
     m_isWhole = m_insight.isChartWhole();
     const int row = m_view->currentIndex().row();
     const QPoint scrolled(m_view->horizontalScrollBar()->value(), m_view->verticalScrollBar()->value());
-    m_table.setChart(m_document.game(), m_insight.chart(), m_isWhole);
+    m_table.setChart(m_document.game(), m_insight.chart(), m_isWhole, m_playtests.report());
+    const QString widest = m_playtests.report() ? "88:88" : "~8.8";
+    m_view->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance(widest) + 10);
     m_actions[Act::FillChosenGap]->setEnabled(false);
     listFlags();
     m_view->setCurrentIndex(m_table.index(std::max(0, std::min(row, m_table.rowCount() - 1)), m_document.level()));

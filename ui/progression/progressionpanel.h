@@ -2,6 +2,7 @@
 
 #include "common/actions.h"
 #include "insight/insightservice.h"
+#include "playtest/playtestservice.h"
 #include "progression/charttable.h"
 #include "suggest/suggester.h"
 
@@ -18,7 +19,8 @@ class ProgressionPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ProgressionPanel(Document& document, InsightService& insight, Suggester& suggester, Actions& actions);
+    ProgressionPanel(Document& document, InsightService& insight, const PlaytestService& playtests,
+                     Suggester& suggester, Actions& actions);
 
     void setSpoilers(bool areAllowed);
     /// Whether the table is of the game as it is now, with every level studied.
@@ -48,6 +50,7 @@ private:
 
     Document& m_document;
     InsightService& m_insight;
+    const PlaytestService& m_playtests;
     Suggester& m_suggester;
     Actions& m_actions;
     ChartTable m_table;

@@ -16,15 +16,15 @@ CardCommands::CardCommands(Document& document, Suggester& suggester, GalleryPane
                         exporter.addActions(actions,
                                             {Act::ExportCardsGame, Act::ExportCardsSection, Act::ExportCardsClipboard,
                                              Act::ExportCardsPng, Act::ExportCardsGif},
-                                            [this] { return levelsOf(m_gallery.selectedCards()); }));
+                                            [this] { return Exporter::Choice{levelsOf(m_gallery.selectedCards())}; }));
     connect(&gallery, &GalleryPanel::selectionChanged, this, &CardCommands::updateActions);
     connect(&gallery, &GalleryPanel::cardOpened, actions[Act::PlayCard], &QAction::trigger);
     updateActions();
 }
 
 ActionIds CardCommands::cardActions() {
-    return {Act::PlayCard, Act::CardSolution, Act::Separator, Act::ReplaceDraft, Act::AddCard,     Act::EditCard,
-            Act::Pin,      Act::Separator,    Act::MoreLike,  Act::Cross,        Act::SimplifyCard};
+    return {Act::PlayCard, Act::CardSolution, Act::Separator, Act::ReplaceDraft, Act::AddCard,      Act::EditCard,
+            Act::Pin,      Act::Separator,    Act::MoreLike,  Act::Cross,        Act::SimplifyCard, Act::TestCards};
 }
 
 void CardCommands::setSpoilers(bool areAllowed) {
@@ -36,7 +36,7 @@ void CardCommands::updateActions() {
     const std::vector<CardPtr> cards = m_gallery.selectedCards();
     m_actions.setEnabled({Act::PlayCard, Act::ReplaceDraft, Act::MoreLike, Act::SimplifyCard, Act::EditCard},
                          cards.size() == 1);
-    m_actions.setEnabled({Act::AddCard, Act::Pin}, !cards.empty());
+    m_actions.setEnabled({Act::AddCard, Act::Pin, Act::TestCards}, !cards.empty());
     m_actions[Act::CardSolution]->setEnabled(cards.size() == 1 && m_allowsSpoilers);
     m_actions[Act::Cross]->setEnabled(cards.size() == 2);
     m_actions[Act::Pin]->setChecked(!cards.empty() && cards.front()->isPinned);
@@ -226,6 +226,17 @@ void CardCommands::addCardActions() {
                  {},
                  tr("Takes out what it can while the solution keeps its length.")},
                 [this](const Cards& cards) { vary(cards, tr("a card, simpler"), Mode::Simplify); });
+    addForCards({Act::TestCards,
+                 tr("Test Cards &with Someone…"),
+                 "testers",
+                 {},
+                 tr("The chosen cards fill the window in turn, and what the person in front of it does is recorded.")},
+                [this](const Cards& cards) {
+                    std::vector<Board> boards;
+                    for (const ExportedLevel& level : levelsOf(cards))
+                        boards.push_back(level.board);
+                    emit testWanted(m_document.levelGame(), boards);
+                });
 }
 
 } // namespace pw

@@ -31,19 +31,19 @@ std::vector<Side> sidesOf(Layouts::Layout layout, QSize window) {
         return {levels,
                 {Qt::RightDockWidgetArea, {Sounds, Sprites, Wishes}, 0, formWidth},
                 {Qt::BottomDockWidgetArea,
-                 {Debugger, Problems, Insight, Invent, Gallery, History, Roles, Progression, Intent},
+                 {Debugger, Problems, Insight, Invent, Gallery, History, Roles, Progression, Intent, Testers},
                  4,
                  210}};
     case Layouts::Draw:
         return {levels,
                 {Qt::RightDockWidgetArea, {Sprites, Sounds, History, Wishes}, 3, formWidth},
                 {Qt::BottomDockWidgetArea,
-                 {Gallery, Debugger, Insight, Invent, Problems, Roles, Progression, Intent},
+                 {Gallery, Debugger, Insight, Invent, Problems, Roles, Progression, Intent, Testers},
                  0,
                  250}};
     case Layouts::Choose:
         return {{Qt::LeftDockWidgetArea,
-                 {Gallery, Intent, Progression, History, Invent, Insight, Problems, Roles, Debugger},
+                 {Gallery, Intent, Progression, History, Invent, Insight, Problems, Roles, Debugger, Testers},
                  5,
                  (window.width() - formWidth) * 3 / 5},
                 {Qt::RightDockWidgetArea, {Wishes, Levels, Sprites, Sounds}, 2, formWidth}};
@@ -51,8 +51,8 @@ std::vector<Side> sidesOf(Layouts::Layout layout, QSize window) {
     return {levels,
             {Qt::RightDockWidgetArea, {Wishes, Sprites, Sounds}, 3, formWidth},
             {Qt::BottomDockWidgetArea,
-             {Gallery, Intent, Progression, History, Debugger, Insight, Invent, Problems, Roles},
-             9,
+             {Gallery, Intent, Progression, Testers, History, Debugger, Insight, Invent, Problems, Roles},
+             10,
              250}};
 }
 

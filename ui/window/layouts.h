@@ -27,7 +27,8 @@ public:
         History,
         Debugger,
         Progression,
-        Intent
+        Intent,
+        Testers
     };
     Q_ENUM(Panel)
     enum Layout : std::uint8_t { Everything, Write, Draw, Choose };

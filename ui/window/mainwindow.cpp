@@ -6,6 +6,7 @@
 #include "document/levelediting.h"
 #include "kinds/examples.h"
 #include "parts/roletable.h"
+#include "playtest/recordfile.h"
 #include "window/failurebutton.h"
 
 #include <QApplication>
@@ -49,10 +50,11 @@ MainWindow::MainWindow() {
 MainWindow::~MainWindow() {
     // The panels refer to the document, so they go first, and nothing may signal to one that is half gone.
     for (QObject* part :
-         findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_intents, &m_parts, &m_suggester,
-                                                &m_longRunner, &m_suggester.cards(), &m_document.history(),
-                                                &m_document.scheduler(), &m_document.commands()})
+         findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_intents, &m_playtests, &m_parts,
+                                                &m_suggester, &m_longRunner, &m_suggester.cards(),
+                                                &m_document.history(), &m_document.scheduler(), &m_document.commands()})
         part->blockSignals(true);
+    qDeleteAll(findChildren<TestScreen*>());
     m_cardCommands.reset();
     m_intentCommands.reset();
     m_debugger->blockSignals(true);
@@ -108,15 +110,16 @@ void MainWindow::createCentre() {
 }
 
 void MainWindow::createPanels() {
-    m_levels = new LevelPanel(m_document, m_insight, m_intents, m_parts, m_actions);
+    m_levels = new LevelPanel(m_document, m_insight, m_intents, m_playtests, m_parts, m_actions);
     m_wishes = new WishPanel(m_document, m_parts, m_actions);
     m_gallery = new GalleryPanel(m_document.scope(), m_suggester, m_longRunner, m_actions);
-    m_progression = new ProgressionPanel(m_document, m_insight, m_suggester, m_actions);
+    m_progression = new ProgressionPanel(m_document, m_insight, m_playtests, m_suggester, m_actions);
     m_invent = new InventPanel(m_document, m_actions);
     m_insightPanel = new InsightPanel(m_document, m_insight, m_actions);
     m_intentCommands =
         std::make_unique<IntentCommands>(m_document, m_insight, m_intents, m_suggester, *m_playPage, m_actions);
     m_intentPanel = new IntentPanel(m_document, m_intents, m_actions);
+    m_testers = new TesterPanel(m_document, m_playtests, m_actions);
     m_problems = new ProblemList(m_document, m_files);
     m_sprites = new SpritePanel(m_document, m_actions);
     m_sounds = new SoundPanel(m_document, m_speaker);
@@ -144,6 +147,7 @@ void MainWindow::createPanels() {
     addDock(Layouts::Debugger, Act::ShowDebugger, tr("Debugger"), m_debugPanel, Qt::ALT | Qt::Key_4);
     addDock(Layouts::Progression, Act::ShowProgression, tr("Progression"), m_progression, Qt::ALT | Qt::Key_5);
     addDock(Layouts::Intent, Act::ShowIntent, tr("Intent"), m_intentPanel, Qt::ALT | Qt::Key_6);
+    addDock(Layouts::Testers, Act::ShowTesters, tr("Testers"), m_testers, Qt::ALT | Qt::Key_7);
     m_hover = plainLabel();
     m_hover->setObjectName("Hover text");
     m_hover->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -256,6 +260,7 @@ void MainWindow::applySpoilers() {
     m_insightPanel->setSpoilers(areAllowed);
     m_progression->setSpoilers(areAllowed);
     m_intentPanel->setSpoilers(areAllowed);
+    m_testers->setSpoilers(areAllowed);
     m_wishes->setSpoilers(areAllowed);
     if (m_pages->currentWidget() == m_comparePage)
         showCanvas();
@@ -267,6 +272,7 @@ void MainWindow::applySpoilers() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    m_testerCommands.endTest();
     if (!m_files.mayDiscard())
         return event->ignore();
     QSettings settings;
@@ -278,14 +284,19 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (event->mimeData()->urls().value(0).isLocalFile())
+    if (event->mimeData()->urls().value(0).isLocalFile() && !m_testerCommands.isTesting())
         event->acceptProposedAction();
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls())
+        paths << url.toLocalFile();
     // Questions wait until the drop is over, or the program that it came from would hang.
-    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] {
-        if (QStringList{"xsb", "sok"}.contains(QFileInfo(path).suffix().toLower()))
+    QTimer::singleShot(0, this, [this, paths, path = paths.value(0)] {
+        if (std::any_of(paths.begin(), paths.end(), seemsToBePlaytests))
+            m_actions.whenCompiled(Act::ImportTests, [this, paths] { m_testerCommands.import(paths); });
+        else if (QStringList{"xsb", "sok"}.contains(QFileInfo(path).suffix().toLower()))
             m_actions.whenCompiled(Act::Import, [this, path] { m_levels->importSokobanFile(path); });
         else
             m_files.open(path);

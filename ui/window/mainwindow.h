@@ -12,7 +12,10 @@
 #include "levels/levelpanel.h"
 #include "parts/partsservice.h"
 #include "play/playpage.h"
+#include "playtest/testercommands.h"
+#include "playtest/testerpanel.h"
 #include "progression/progressionpanel.h"
+#include "publish/pageexporter.h"
 #include "sound/soundpanel.h"
 #include "source/findbar.h"
 #include "source/problemlist.h"
@@ -44,6 +47,7 @@ public:
     FileKeeper& files() { return m_files; }
     InsightService& insight() { return m_insight; }
     IntentService& intents() { return m_intents; }
+    PlaytestService& playtests() { return m_playtests; }
     Actions& commands() { return m_actions; }
     Speaker& speaker() { return m_speaker; }
     PartsService& parts() { return m_parts; }
@@ -79,6 +83,7 @@ private:
     void connectPanels();
     void connectPlay();
     void connectIntents();
+    void connectTesters();
     void connectDebugger();
     void connectArt();
 
@@ -98,9 +103,12 @@ private:
     PartsService m_parts{m_document};
     InsightService m_insight{m_document};
     IntentService m_intents{m_document, m_insight};
+    PlaytestService m_playtests{m_document, m_files};
     Suggester m_suggester{m_document};
     LongRunner m_longRunner{m_document, m_files, m_suggester.cards()};
     Exporter m_exporter{m_document, m_files, this};
+    PageExporter m_pageExporter{m_document, m_files, m_exporter, m_actions, this};
+    TesterCommands m_testerCommands{m_document, m_files, m_playtests, m_exporter, m_actions, *this};
     Speaker m_speaker;
 
     SourceEditor* m_source = nullptr;
@@ -119,6 +127,7 @@ private:
     InsightPanel* m_insightPanel = nullptr;
     IntentPanel* m_intentPanel = nullptr;
     std::unique_ptr<IntentCommands> m_intentCommands;
+    TesterPanel* m_testers = nullptr;
     ProblemList* m_problems = nullptr;
     std::unique_ptr<CardCommands> m_cardCommands;
     SpritePanel* m_sprites = nullptr;

@@ -4,6 +4,7 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
+#include "game/screenorder.h"
 #include "kinds/examples.h"
 #include "kinds/kinds.h"
 #include "play/recordingchooser.h"
@@ -25,7 +26,6 @@ void MainWindow::addFileActions() {
     m_actions.add({Act::Open, tr("&Open…"), "open", QKeySequence::Open}, [this] { m_files.openChosen(); });
     m_actions.add({Act::Save, tr("&Save"), "save", QKeySequence::Save}, [this] { m_files.save(); });
     m_actions.add({Act::SaveAs, tr("Save &As…"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { m_files.saveAs(); });
-    m_exporter.addPageActions(m_actions);
     m_actions.add({Act::Quit, tr("&Quit"), {}, Qt::CTRL | Qt::Key_Q}, [this] { close(); });
     m_actions.add({Act::About, tr("&About Puzzlewright")}, [this] {
         QMessageBox::about(
@@ -215,13 +215,17 @@ void MainWindow::createFileMenu() {
                        m_actions,
                        {Act::ExportGame, Act::ExportSection, Act::ExportClipboard, Act::ExportPng, Act::ExportGif},
                        [this] {
-                           std::vector<ExportedLevel> levels;
+                           Exporter::Choice choice;
                            for (const int level : m_levels->chosenLevels())
-                               levels.push_back({levelediting::wholeBoard(*m_document.game(), level),
-                                                 m_insight.solutionOf(level), level});
-                           return levels;
+                               choice.levels.push_back({levelediting::wholeBoard(*m_document.game(), level),
+                                                        m_insight.solutionOf(level), level});
+                           if (const std::vector<int> rows = m_levels->chosenRows();
+                               rows.size() > choice.levels.size() && !levelsAmong(*m_document.game(), rows).empty())
+                               choice.screens = rows;
+                           return choice;
                        }));
-    m_actions.fill(file, {Act::ExportPage, Act::ChoosePage, Act::Separator, Act::Quit});
+    m_actions.fill(file,
+                   {Act::ExportPage, Act::ExportZip, Act::UpdateEngine, Act::ChoosePage, Act::Separator, Act::Quit});
 }
 
 void MainWindow::createMenus() {
@@ -235,10 +239,10 @@ void MainWindow::createMenus() {
                        Act::Paste,      Act::Clear,        Act::SelectAll,   Act::Separator, Act::Find,
                        Act::FindNext,   Act::FindPrevious, Act::FindReplace, Act::Separator, Act::Complete,
                        Act::Definition, Act::Comment,      Act::Fold,        Act::Separator, Act::Shortcuts});
-    QMenu* level =
-        menu(tr("&Level"), {Act::AddLevel, Act::AddMessage, Act::Rename, Act::DuplicateLevel, Act::DeleteLevel,
-                            Act::LevelUp, Act::LevelDown, Act::PreviousLevel, Act::NextLevel, Act::Separator,
-                            Act::Resize, Act::FlipAcross, Act::FlipDown, Act::RotateRight, Act::RotateLeft});
+    QMenu* level = menu(tr("&Level"), {Act::AddLevel, Act::AddMessage, Act::Rename, Act::DuplicateLevel,
+                                       Act::DeleteLevel, Act::LevelUp, Act::LevelDown, Act::MessagesFollow,
+                                       Act::PreviousLevel, Act::NextLevel, Act::Separator, Act::Resize, Act::FlipAcross,
+                                       Act::FlipDown, Act::RotateRight, Act::RotateLeft});
     m_actions.fill(level->addMenu(tr("&Shift")), {Act::ShiftUp, Act::ShiftDown, Act::ShiftLeft, Act::ShiftRight});
     m_actions.fill(level, {Act::Separator, Act::LockSelection, Act::UnlockAll});
     QMenu* toolMenu = level->addMenu(tr("&Tools"));
@@ -257,6 +261,9 @@ void MainWindow::createMenus() {
         menu(tr("&Intent"), {Act::KeepIntent, Act::PasteIntent, Act::ReadIntent, Act::ForgetIntent, Act::Separator,
                              Act::PlayIntent, Act::ListSolutions, Act::Seal, Act::Separator});
     m_actions.fill(intent->addMenu(tr("&Mechanics")), MechanicCommands::ids());
+    menu(tr("&Testers"),
+         {Act::TestHere, Act::TestCards, Act::ExportTestPage, Act::ImportTests, Act::Separator, Act::WatchTester,
+          Act::ForgetTester, Act::Separator, Act::OrderByTesters, Act::ExportTestTable});
     menu(tr("&Debug"), {Act::Debug, Act::RuleBack, Act::RuleOn, Act::NextBreakpoint, Act::Breakpoint, Act::WhyNot});
     m_actions.fill(menu(tr("&Generate"), {Act::Suggest, Act::SuggestNew, Act::Simplify, Act::LongRun, Act::FillGaps,
                                           Act::DraftGame, Act::Invent, Act::Stop, Act::Separator}),
@@ -266,7 +273,8 @@ void MainWindow::createMenus() {
     m_actions.fill(view->addMenu(tr("Pane&ls")),
                    {Act::ShowSource, Act::ShowCanvas, Act::ShowLevels, Act::ShowWishes, Act::ShowGallery,
                     Act::ShowInsight, Act::ShowInvent, Act::ShowProblems, Act::ShowRoles, Act::ShowSprites,
-                    Act::ShowSounds, Act::ShowHistory, Act::ShowDebugger, Act::ShowProgression, Act::ShowIntent});
+                    Act::ShowSounds, Act::ShowHistory, Act::ShowDebugger, Act::ShowProgression, Act::ShowIntent,
+                    Act::ShowTesters});
     m_actions.fill(view, {Act::ShowTiles, Act::Separator, Act::ZoomIn, Act::ZoomOut, Act::Fit, Act::Grid, Act::Elements,
                           Act::Path, Act::Idle, Act::Heat, Act::Map, Act::RunChart, Act::Separator, Act::NoSpoilers,
                           Act::Wrap, Act::Dark});

@@ -12,6 +12,7 @@ namespace pw {
 void MainWindow::connectPanels() {
     connect(&m_files, &FileKeeper::notice, this, &MainWindow::say);
     connect(&m_exporter, &Exporter::notice, this, &MainWindow::say);
+    connect(&m_pageExporter, &PageExporter::notice, this, &MainWindow::say);
     connect(m_source, &SourceEditor::notice, this, &MainWindow::say);
     connect(m_levels, &LevelPanel::notice, this, &MainWindow::say);
     connect(m_wishes, &WishPanel::notice, this, &MainWindow::say);
@@ -70,6 +71,7 @@ void MainWindow::connectPanels() {
         connect(m_actions[action], &QAction::triggered, this, [this, shown = panel] { m_layouts->bringUp(shown); });
     connectPlay();
     connectIntents();
+    connectTesters();
     connectDebugger();
     connectArt();
 }
@@ -141,6 +143,27 @@ void MainWindow::connectIntents() {
     summary->hide();
     connect(summary, &QToolButton::clicked, this, bringUp);
     connect(summary, &QToolButton::clicked, m_intentPanel, &IntentPanel::showAllLevels);
+}
+
+void MainWindow::connectTesters() {
+    connect(&m_testerCommands, &TesterCommands::notice, this, &MainWindow::say);
+    connect(&m_testerCommands, &TesterCommands::testBegun, this, &MainWindow::showCanvas);
+    connect(&m_testerCommands, &TesterCommands::resultsWanted, m_actions[Act::ShowTesters], &QAction::trigger);
+    connect(&m_testerCommands, &TesterCommands::sounded, this, [this](const GamePtr& game, SoundSeed seed) {
+        if (m_actions[Act::Sound]->isChecked())
+            m_speaker.play(game, seed);
+    });
+    connect(m_cardCommands.get(), &CardCommands::testWanted, this,
+            [this](const GamePtr& game, const std::vector<Board>& boards) {
+                orExplain(this, [&] { m_testerCommands.startTest(game, boards); });
+            });
+    connect(m_testers, &TesterPanel::watchWanted, this,
+            [this](const GamePtr& game, const Board& board, const Walkthrough& play, const QString& remark) {
+                orExplain(this, [&] {
+                    m_playPage->watch(game, board, play, remark);
+                    showPlay(false);
+                });
+            });
 }
 
 void MainWindow::connectDebugger() {

@@ -42,6 +42,11 @@ std::optional<TextSpan> nameCommentOf(const Level& level, const Script& game) {
     return std::nullopt;
 }
 
+/// Runs of spaces stay, since designers lay out a message with them.
+QString onOneLine(const QString& message) {
+    return linesOf(message).join(' ').trimmed();
+}
+
 /// `span` with its line, if nothing else is on that.
 TextSpan withItsLine(QStringView text, TextSpan span) {
     const int start = lineStartAt(text, span.offset);
@@ -80,12 +85,11 @@ QString Script::withLevelNamed(int level, const QString& name) const {
 QString Script::withMessage(int screen, const QString& message) const {
     const TextSpan line = screens[screen].statement;
     const int keywordLength = sizeOf(QStringView(screens[screen].goesTo >= 0 ? u"goto" : u"message"));
-    return applyEdits(source,
-                      {{{line.offset + keywordLength, line.length - keywordLength}, ' ' + message.simplified()}});
+    return applyEdits(source, {{{line.offset + keywordLength, line.length - keywordLength}, ' ' + onOneLine(message)}});
 }
 
 QString Script::withMessageInserted(int screen, const QString& message) const {
-    const QString line = "message " + message.simplified();
+    const QString line = "message " + onOneLine(message);
     const QString gap = lineEndOf(source).repeated(2);
     if (screen >= sizeOf(screens))
         return applyEdits(source, {{{endOfScreens(*this), 0}, gap + line}});

@@ -1,0 +1,133 @@
+#include "playtest/recorder.h"
+
+#include "base/basics.h"
+#include "intent/storedintent.h"
+#include "project/boardjson.h"
+#include "project/levelfinder.h"
+
+#include <QUuid>
+
+namespace pw {
+
+Recorder::Recorder(Playthrough& play, const GamePtr& game, const QString& testerName)
+    : m_play(play), m_records(blankPlaytests(*game)) {
+    m_records.testers.front().id = QUuid::createUuid().toString(QUuid::Id128);
+    m_records.testers.front().name = testerName;
+    connect(&play, &Playthrough::changed, this, &Recorder::follow);
+    connect(&play, &Playthrough::stopped, this, [this] {
+        if (m_isWrittenDown)
+            endVisit(LevelVisit::Outcome::Left);
+        m_visit.reset();
+        m_awaitsNextLevel = false;
+    });
+}
+
+void Recorder::beginVisit() {
+    m_levelGame = m_play.levelGame();
+    const QString key = LevelFinder::keyOf(m_play.start(), *m_levelGame);
+    m_records.boards[key] = boardToJson(m_play.start(), *m_levelGame);
+    m_visit = LevelVisit{m_play.level(), key, m_play.log().seed};
+    m_log = {};
+    m_presses.clear();
+    m_lastInput = m_lastCounted = Clock::now();
+    emit ratedChanged();
+}
+
+void Recorder::follow() {
+    if (m_play.session() == nullptr || m_awaitsNextLevel)
+        return;
+    if (!m_visit)
+        beginVisit();
+    // Both only grow, and a long play in real time is not copied anew for each tick.
+    const auto catchUp = [](auto& own, const auto& all) {
+        own.insert(own.end(), all.begin() + std::min(sizeOf(own), sizeOf(all)), all.end());
+    };
+    catchUp(m_log.inputs, m_play.log().inputs);
+    catchUp(m_presses, m_play.inputs());
+    countTime();
+    if (m_play.session()->hasWon())
+        endVisit(LevelVisit::Outcome::Won);
+}
+
+void Recorder::countTime() {
+    const Clock::time_point now = Clock::now();
+    const Clock::time_point end = std::min(now, m_lastInput + std::chrono::seconds(secondsOfAnAbsence));
+    if (m_visit && !m_isWriting && end > m_lastCounted)
+        m_visit->seconds += std::chrono::duration<double>(end - m_lastCounted).count();
+    m_lastCounted = now;
+}
+
+void Recorder::setWriting(bool isWriting) {
+    countTime();
+    m_isWriting = isWriting;
+    m_lastInput = Clock::now();
+}
+
+void Recorder::noteInput() {
+    if (!m_visit)
+        return;
+    countTime();
+    if (secondsSince(std::exchange(m_lastInput, Clock::now())) >= secondsOfAPause)
+        m_visit->pauses.push_back(m_levelGame->traits.runsInFrames() ? sizeOf(m_log.inputs) : sizeOf(m_presses));
+    m_hasNews = true;
+    if (!m_isWrittenDown)
+        writeDown();
+}
+
+void Recorder::writeDown() {
+    if (!m_visit)
+        return;
+    countTime();
+    if (!m_levelGame->traits.runsInFrames())
+        m_visit->moves = m_presses;
+    else if (!m_log.inputs.empty())
+        m_visit->frames = storedForm(Intent{{{}, m_visit->seed, m_log.inputs}}, *m_levelGame);
+    std::vector<LevelVisit>& visits = m_records.testers.front().visits;
+    const bool isNew = !std::exchange(m_isWrittenDown, true);
+    (isNew ? visits.emplace_back() : visits.back()) = *m_visit;
+    m_hasNews = true;
+    if (isNew)
+        emit ratedChanged();
+}
+
+void Recorder::endVisit(LevelVisit::Outcome outcome) {
+    if (!m_visit)
+        return;
+    m_visit->outcome = outcome;
+    writeDown();
+    m_visit.reset();
+    m_isWrittenDown = false;
+    m_awaitsNextLevel = true;
+}
+
+const LevelVisit* Recorder::rated() const {
+    const std::vector<LevelVisit>& visits = m_records.testers.front().visits;
+    if (!visits.empty())
+        return &visits.back();
+    return m_visit ? &*m_visit : nullptr;
+}
+
+void Recorder::rate(int rating, const QString& remark) {
+    std::vector<LevelVisit>& visits = m_records.testers.front().visits;
+    if (visits.empty())
+        writeDown();
+    for (LevelVisit* visit :
+         {visits.empty() ? nullptr : &visits.back(), m_isWrittenDown && m_visit ? &*m_visit : nullptr}) {
+        if (visit != nullptr) {
+            visit->rating = rating;
+            visit->remark = remark;
+        }
+    }
+    m_hasNews = true;
+    emit ratedChanged();
+}
+
+const Playtests& Recorder::records() {
+    if (m_isWrittenDown)
+        writeDown();
+    ++m_records.testers.front().revision;
+    m_hasNews = false;
+    return m_records;
+}
+
+} // namespace pw
