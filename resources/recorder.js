@@ -114,6 +114,8 @@ function (settingText) {
       addMove((rightdragging ? "[" : "(") + place);
       heldButton = { isRight: rightdragging, countAtPress: moveCount };
     } else if (type === "mouseup" || type === "touchend") {
+      // A game may listen only for the release.
+      if (!heldButton) addMove(window.event.button === 2 ? `[${place}]` : `(${place})`);
       releaseButton();
     } else if (heldButton) {
       addMove(";" + place);
@@ -125,9 +127,13 @@ function (settingText) {
   function addInput(input) {
     if (input === "tick") addTick();
     else if (input === "undo" && !("noundo" in state.metadata)) addMove("Z");
-    else if (input === "restart" && !("norestart" in state.metadata)) addMove("X");
     else if (String(input).startsWith("mouse,")) addMouse(Number(input.split(",")[2]));
     else if (typeof input === "number" && input <= 4) addMove("ULDRA"[input]);
+  }
+
+  // Next's pause menu restarts without telling of an input. A rule forces its restart.
+  function addRestart(isForced) {
+    if (isForced !== true && !restarting && !("norestart" in state.metadata)) addMove("X");
   }
 
   // A fault in the recorder must not end the game.
@@ -207,7 +213,7 @@ function (settingText) {
     star.title = `I liked it: ${rating} of 5`;
     return star;
   });
-  const remark = textField("playtest-remark", "A remark on this level", setting.longestRemark, (text) => giveOpinion({ remark: text }));
+  const remark = textField("playtest-remark", "A remark", setting.longestRemark, (text) => giveOpinion({ remark: text }));
   const name = textField("playtest-name", "Your name (optional)", 60, (text) => {
     record.name = text;
     store();
@@ -224,6 +230,7 @@ function (settingText) {
       star.disabled = !rated;
     });
     remark.disabled = !rated;
+    remark.placeholder = rated ? "A remark on level " + rated.level : "";
     skip.disabled = levelOnScreen() === 0;
     if (document.activeElement !== remark) remark.value = (rated && rated.remark) || "";
     if (document.activeElement !== name) name.value = record.name;
@@ -254,6 +261,7 @@ function (settingText) {
 
   listenTo("pushInput", { before: addInput });
   listenTo("loadLevelFromLevelDat", { after: () => beginVisit(Boolean(curlevelTarget)) });
+  listenTo("DoRestart", { before: addRestart });
   listenTo("DoWin", { before: () => winning || endVisit("won") });
   for (const type of ["mouseup", "touchend"]) window.addEventListener(type, releaseButton);
   // Another tab of the same page has gone on with the record.
@@ -265,6 +273,7 @@ function (settingText) {
   });
   const storeTime = () => {
     countTime();
+    if (visit && !textMode && visit.seconds >= setting.secondsOfALook) activeVisit();
     if (record.visits.includes(visit) && !textMode) store();
   };
   setInterval(() => (document.hidden ? countTime() : storeTime()), 1000);

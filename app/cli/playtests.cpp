@@ -22,7 +22,7 @@ std::vector<Loss> lossesIn(const Invocation& call, const Game& game, const Level
     LosingMoveFinder finder(game, *results.board, limits);
     std::vector<Loss> losses;
     for (const ReviewedVisit& each : results.visits) {
-        if (each.isOlder || !each.review.isReplayed || (!losses.empty() && losses.back().tester == each.tester))
+        if (!each.canBeSearched() || (!losses.empty() && losses.back().tester == each.tester))
             continue;
         if (const std::optional<LosingMove> losing = finder.firstIn(each.visit->walkthrough(game)))
             losses.push_back({each.tester, *losing});
@@ -104,7 +104,8 @@ void printResults(const Invocation& call, const LevelResults& results, const std
 
 void writeTable(const Invocation& call, const PlaytestReport& report) {
     const QString path = call.text("output");
-    for (const QString& input : call.files() << call.gamePath() << keptPlaytestsPathOf(call.gamePath())) {
+    const QStringList inputs = call.files() + QStringList{call.gamePath(), keptPlaytestsPathOf(call.gamePath())};
+    for (const QString& input : inputs) {
         if (isSameFile(path, input))
             throw Refusal("--output names " + input + ", which is no table. Choose another file.");
     }

@@ -205,6 +205,7 @@ Playtests readKeptPlaytests(const QString& gamePath) {
 
 Playtests keepPlaytests(const QString& gamePath, const Playtests& more) {
     Playtests all = readKeptPlaytests(gamePath);
+    playtestsFrom(bytesOf(more)); // A record that would not read back must not lock the others in.
     if (all.add(more))
         writeFile(keptPlaytestsPathOf(gamePath), bytesOf(all));
     return all;

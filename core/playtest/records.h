@@ -10,6 +10,8 @@ namespace pw {
 constexpr int secondsOfAPause = 10;
 /// After so long the tester is taken to have gone, and the clock stops.
 constexpr int secondsOfAnAbsence = 300;
+/// A level that has been on the screen for so long has been tried, even without a move.
+constexpr int secondsOfALook = 30;
 constexpr int longestRemark = 2'000;
 constexpr int bestRating = 5;
 

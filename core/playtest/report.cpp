@@ -56,6 +56,23 @@ std::optional<IntentReading> intentOfLevel(const Game& game, const Board& board,
     }
 }
 
+/// Plays under earlier rules count together or not at all, since a play that does not win does so under any rules.
+void markChangesOfRules(LevelResults& results) {
+    QSet<QString> confirmed;
+    QSet<QString> refuted;
+    for (const ReviewedVisit& each : results.visits) {
+        if (each.isOlder || each.visit->isResumed)
+            continue;
+        if (!each.review.isReplayed)
+            refuted.insert(each.tester->rules);
+        else if (each.visit->outcome == LevelVisit::Outcome::Won)
+            confirmed.insert(each.tester->rules);
+    }
+    confirmed -= refuted;
+    for (ReviewedVisit& each : results.visits)
+        each.isOlder = each.isOlder || (each.hadOtherRules && !confirmed.contains(each.tester->rules));
+}
+
 void addTo(Attempt& attempt, const ReviewedVisit& reviewed) {
     const LevelVisit& visit = *reviewed.visit;
     if (!attempt.isWon) {
@@ -137,9 +154,10 @@ PlaytestReport reportOn(const GamePtr& game, const Project& project, std::shared
         for (ReviewedVisit& each : results.visits) {
             each.review = reviewVisit(levelGame, each.board.get(), *each.visit,
                                       intent && !each.isOlder ? &*intent : nullptr, stop);
-            each.isOlder = each.isOlder || (each.tester->rules != rules && !each.review.isReplayed);
+            each.hadOtherRules = each.tester->rules != rules;
             stop.throwIfRequested();
         }
+        markChangesOfRules(results);
         sumUp(results);
     }
     return report;

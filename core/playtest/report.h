@@ -9,9 +9,14 @@ struct ReviewedVisit {
     const TesterRecord* tester = nullptr;
     const LevelVisit* visit = nullptr;
     std::shared_ptr<const Board> board; ///< As it was played. Null if the game has lost one of its objects.
-    /// The level has changed since, or its rules have and the play no longer ends as it did. It counts in no figure.
+    /// The level has changed since, or the rules have and its wins do not show that it plays as it did. It counts in no
+    /// figure.
     bool isOlder = false;
+    bool hadOtherRules = false;
     VisitReview review = {};
+
+    /// Whether a search of its positions says anything about what the tester had before them.
+    bool canBeSearched() const { return !isOlder && !hadOtherRules && review.isReplayed; }
 };
 
 /// One tester's visits to one level. Its time and presses count up to the first win.

@@ -36,20 +36,36 @@ Presses pressesIn(const Walkthrough& play) {
 
 /// The steps that led to the end. A deed that was undone is no part of the win, and neither are the moves that it took.
 PlayRecord withoutWhatWasTakenBack(const PlayRecord& record, const Walkthrough& play) {
-    // Positions are numbered by the steps before them. After an undo, it is the earlier one that was gone back to.
-    std::vector<int> positions{0};
+    struct Position {
+        std::size_t board = 0; ///< Its hash.
+        int previous = -1;
+        int step = -1; ///< That led here from there.
+    };
     Board board = record.start;
-    std::unordered_map<std::size_t, int> latest{{hashOf(board), 0}};
-    for (int index = 0; index < record.length(); ++index) {
-        apply(record.steps[index], board);
-        const auto entry = latest.try_emplace(hashOf(board), index + 1).first;
-        if (!takesBack(pressAt(play, index)))
-            entry->second = index + 1;
-        positions.push_back(entry->second);
+    std::vector<Position> positions{{hashOf(board)}};
+    std::vector<int> leftByRestarts; // An undo may go back to one of these.
+    int current = 0;
+    for (int step = 0; step < record.length(); ++step) {
+        apply(record.steps[step], board);
+        const std::size_t reached = hashOf(board);
+        const Move move = pressAt(play, step);
+        // An undo returns to the latest like position on the way here, and a restart to the earliest.
+        int found = -1;
+        for (int at = current; takesBack(move) && at >= 0 && (found < 0 || move == Move::Restart);
+             at = positions[at].previous)
+            found = positions[at].board == reached ? at : found;
+        for (auto left = leftByRestarts.rbegin(); move == Move::Undo && found < 0 && left != leftByRestarts.rend();
+             ++left)
+            found = positions[*left].board == reached ? *left : found;
+        if (move == Move::Restart)
+            leftByRestarts.push_back(current);
+        if (found < 0)
+            positions.push_back({reached, current, step});
+        current = found < 0 ? sizeOf(positions) - 1 : found;
     }
     PlayRecord direct{record.start, {}, record.isWon};
-    for (int position = positions.back(); position > 0; position = positions[position - 1])
-        direct.steps.push_back(record.steps[position - 1]);
+    for (; current > 0; current = positions[current].previous)
+        direct.steps.push_back(record.steps[positions[current].step]);
     std::reverse(direct.steps.begin(), direct.steps.end());
     return direct;
 }

@@ -17,9 +17,13 @@ QByteArray withRecorder(const QByteArray& page, const Game& game) {
     // A page of another version of the game begins a record of its own.
     const QByteArray edition =
         digestOf((blank.testers.front().levels.join(' ') + ' ' + rulesKeyOf(game) + ' ' + blank.title).toUtf8());
-    const QJsonObject setting{{"edition", QString(edition.toHex())},      {"file", toJson(blank)},
-                              {"levelOfScreen", levelOfScreen},           {"secondsOfAPause", secondsOfAPause},
-                              {"secondsOfAnAbsence", secondsOfAnAbsence}, {"longestRemark", longestRemark}};
+    const QJsonObject setting{{"edition", QString(edition.toHex())},
+                              {"file", toJson(blank)},
+                              {"levelOfScreen", levelOfScreen},
+                              {"secondsOfAPause", secondsOfAPause},
+                              {"secondsOfAnAbsence", secondsOfAnAbsence},
+                              {"secondsOfALook", secondsOfALook},
+                              {"longestRemark", longestRemark}};
     return webpage::withScript(page, readFile(":/recorder.js"), QJsonDocument(setting).toJson(QJsonDocument::Compact));
 }
 

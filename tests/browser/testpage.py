@@ -144,9 +144,8 @@ class Trial:
         self.open(game, "--playtest")
         expect(self.boards_along(letters), plain, "boards with the recorder")
 
-    def clicks_are_recorded(self):
-        source = self.run("examples", "sokoban").replace("RULES\n=====", "RULES\n=====\n[ lclick Crate ] -> [ ]", 1)
-        game = self.write_game("clicks", "mouse_clicks\n" + source)
+    def clicks_are_recorded(self, setting):
+        game = self.write_game(setting.split()[0], setting + "\n" + self.run("examples", "sokoban"))
         self.open(game, "--playtest")
         self.enter_level()
         board = self.lines("replay", game, "--level", 1, "--moves", "")[0]["board"]
@@ -157,8 +156,9 @@ class Trial:
         canvas = self.browser.find_element(By.ID, "gameCanvas")
         ActionChains(self.browser).move_to_element_with_offset(canvas, *map(int, offset)).click().perform()
         self.press("Z")
+        self.browser.execute_script("DoRestart()")  # As the pause menu does.
         visit = json.loads(self.save().read_text(encoding="utf-8"))["testers"][0]["visits"][0]
-        expect(visit["moves"], f"({x},{y})Z", "a click")
+        expect(visit["moves"], f"({x},{y})ZX", "a click")
 
 
 def main():
@@ -170,8 +170,8 @@ def main():
             try:
                 trial.figures_are_those_of_the_keys()
                 trial.no_move_is_changed()
-                if trial.is_next:
-                    trial.clicks_are_recorded()
+                for setting in ("mouse_clicks", "mouse_up Target") if trial.is_next else ():
+                    trial.clicks_are_recorded(setting)
             finally:
                 trial.browser.quit()
         print("Passed with", template)

@@ -82,6 +82,15 @@ TEST(Testers, AWinIsABypassOnlyByTheMovesThatWereNotTakenBack) {
     }
 }
 
+TEST(Testers, ALoopThatWasTakenBackDoesNotMakeAShortcutLong) {
+    const ScriptPtr game = TinyGame{.levels = "P.O/.../.../...", .win = "some Player on Target"}.compiled();
+    Project project = Project::read(*game);
+    project.levels[0].intent = storedForm(intentOf(*game, firstBoard(game), {movesFromLetters("DDDRRUUU")}), *game);
+    for (const QString moves : {"DDDUUUXRR", "DDDUUUZZZZZZRR"})
+        EXPECT_EQ(
+            reportFor(game, {recordsOf(*game, "a", {{1, moves}})}, &project).levels[0].countOf(&Attempt::isBypass), 1);
+}
+
 TEST(Testers, RecordsFollowTheirLevelsAndOlderOnesAreKeptApart) {
     const Playtests records = recordsOf(*testedGame().compiled(), "a", {{1, "RR"}, {2, "RR"}, {3, "L"}});
     const PlaytestReport changed = reportFor(TinyGame{"O*P P..*O ...../P*.O./....."}.compiled(), {records});
@@ -97,9 +106,12 @@ TEST(Testers, RecordsFollowTheirLevelsAndOlderOnesAreKeptApart) {
 
     TinyGame rightOnly = testedGame();
     rightOnly.rules.prepend("right ");
-    const PlaytestReport underOtherRules = reportFor(rightOnly.compiled(), {records});
-    EXPECT_EQ(underOtherRules.levels[1].attempts.size(), 1U);
-    EXPECT_EQ(underOtherRules.levels[2].olderAttempts.size(), 1U);
+    const PlaytestReport underOtherRules = reportFor(
+        rightOnly.compiled(),
+        {records, recordsOf(*testedGame().compiled(), "b", {{2, "R", Ending::Left}, {3, "R", Ending::Left}})});
+    EXPECT_EQ(underOtherRules.levels[1].attempts.size(), 2U);
+    EXPECT_FALSE(underOtherRules.levels[1].visits.at(1).canBeSearched());
+    EXPECT_EQ(underOtherRules.levels[2].olderAttempts.size(), 2U);
 }
 
 TEST(Testers, TheOrderAllowsForWhoReachedEachLevel) {

@@ -117,6 +117,23 @@ private slots:
         QCOMPARE(driver.play().session()->playerCell(), end);
     }
 
+    static void aPressThatAMessageCutsShortStillReadsBack() {
+        Driver driver(TinyGame{
+            .levels = "P*.O", .rules = "[ Mark ] -> [ ] message Ouch", .prelude = "mouse_left Mark\nmouse_drag Mark"}
+                          .nextSource()
+                          .toUtf8());
+        TestScreen& screen = beginTest(driver, Act::TestHere);
+        PlayView& view = *screen.findChild<PlayView*>();
+        for (int click = 0; click < 2; ++click) {
+            Driver::press("X");
+            view.repaint();
+            QTest::mouseClick(&view, Qt::LeftButton, {}, view.centreOf({2, 0}).toPoint());
+            QCOMPARE(screen.playthrough().phase(), Playthrough::Phase::Message);
+        }
+        screen.finish();
+        QCOMPARE(toLetters(readKeptPlaytests(driver.path()).testers.at(0).visits.at(0).moves), "(2,0)(2,0");
+    }
+
     static void droppedFilesAreChartedAndABadOneSpoilsNoOther() {
         Driver driver(source());
         send(driver, "a",

@@ -8,6 +8,28 @@
 #include <QUuid>
 
 namespace pw {
+namespace {
+
+/// A message or a change of level can come between the press of a button and its release, and letters need both.
+Moves withWholeGestures(const Moves& moves) {
+    Moves whole;
+    std::optional<Move> held;
+    for (const Move move : moves) {
+        if (isMouse(move)) {
+            const Move gesture = gestureOf(move);
+            const bool begins = gesture == Move::Press || gesture == Move::Click;
+            if (!begins && (!held || isRightButton(*held) != isRightButton(move)))
+                continue;
+            if (begins && held)
+                whole.push_back(atCell(Move::Release, cellOf(*held), isRightButton(*held)));
+            held = gesture == Move::Press || gesture == Move::Drag ? std::optional(move) : std::nullopt;
+        }
+        whole.push_back(move);
+    }
+    return whole;
+}
+
+} // namespace
 
 Recorder::Recorder(Playthrough& play, const GamePtr& game, const QString& testerName)
     : m_play(play), m_records(blankPlaytests(*game)) {
@@ -27,8 +49,11 @@ void Recorder::beginVisit() {
     const QString key = LevelFinder::keyOf(m_play.start(), *m_levelGame);
     m_records.boards[key] = boardToJson(m_play.start(), *m_levelGame);
     m_visit = LevelVisit{m_play.level(), key, m_play.log().seed};
+    // A link in Next comes back to the play that it left, which has the same seed.
+    m_visit->isResumed = m_pressesBySeed.contains(m_visit->seed);
+    m_earlierPresses = m_pressesBySeed.value(m_visit->seed);
     m_log = {};
-    m_presses.clear();
+    m_presses = m_play.inputs();
     m_lastInput = m_lastCounted = Clock::now();
     emit ratedChanged();
 }
@@ -44,6 +69,7 @@ void Recorder::follow() {
     };
     catchUp(m_log.inputs, m_play.log().inputs);
     catchUp(m_presses, m_play.inputs());
+    m_pressesBySeed[m_visit->seed] = sizeOf(m_presses);
     countTime();
     if (m_play.session()->hasWon())
         endVisit(LevelVisit::Outcome::Won);
@@ -68,9 +94,16 @@ void Recorder::noteInput() {
         return;
     countTime();
     if (secondsSince(std::exchange(m_lastInput, Clock::now())) >= secondsOfAPause)
-        m_visit->pauses.push_back(m_levelGame->traits.runsInFrames() ? sizeOf(m_log.inputs) : sizeOf(m_presses));
+        m_visit->pauses.push_back(m_levelGame->traits.runsInFrames() ? sizeOf(m_log.inputs)
+                                                                     : sizeOf(m_presses) - m_earlierPresses);
     m_hasNews = true;
     if (!m_isWrittenDown)
+        writeDown();
+}
+
+void Recorder::noteWaiting() {
+    countTime();
+    if (m_visit && !m_isWrittenDown && m_visit->seconds >= secondsOfALook)
         writeDown();
 }
 
@@ -79,7 +112,7 @@ void Recorder::writeDown() {
         return;
     countTime();
     if (!m_levelGame->traits.runsInFrames())
-        m_visit->moves = m_presses;
+        m_visit->moves = withWholeGestures({m_presses.begin() + m_earlierPresses, m_presses.end()});
     else if (!m_log.inputs.empty())
         m_visit->frames = storedForm(Intent{{{}, m_visit->seed, m_log.inputs}}, *m_levelGame);
     std::vector<LevelVisit>& visits = m_records.testers.front().visits;

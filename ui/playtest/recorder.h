@@ -14,6 +14,8 @@ public:
 
     /// To be called before each of the tester's inputs is played.
     void noteInput();
+    /// To be called every few seconds.
+    void noteWaiting();
     /// The play of the level is about to be ended in this way.
     void endVisit(LevelVisit::Outcome outcome);
     /// The clock stands still while the tester writes.
@@ -41,6 +43,8 @@ private:
     std::optional<LevelVisit> m_visit; ///< Of the level on the screen, until it is over.
     PlayLog m_log;                     ///< Of that, since the Playthrough drops its own before it says so.
     Moves m_presses;
+    int m_earlierPresses = 0; ///< Those of them that belong to an earlier visit.
+    QHash<QString, int> m_pressesBySeed;
     GamePtr m_levelGame;
     bool m_isWrittenDown = false; ///< It joins the record once the tester does something there.
     bool m_awaitsNextLevel = false;

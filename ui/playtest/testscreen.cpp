@@ -23,7 +23,11 @@ TestScreen::TestScreen(QWidget& window, Scheduler& scheduler, Test test)
     connect(&m_recorder, &Recorder::ratedChanged, this, &TestScreen::showRated);
     connect(&m_play, &Playthrough::changed, this,
             [this] { m_skip->setEnabled(m_play.session() != nullptr && m_play.phase() != Playthrough::Phase::Won); });
-    connect(&m_saving, &QTimer::timeout, this, [this] { m_recorder.hasNews() ? passOnRecords() : void(); });
+    connect(&m_saving, &QTimer::timeout, this, [this] {
+        m_recorder.noteWaiting();
+        if (m_recorder.hasNews())
+            passOnRecords();
+    });
     m_saving.start(millisecondsBetweenSaves);
     coverWindow();
     showRated();
@@ -47,7 +51,6 @@ QWidget* TestScreen::createBar() {
         connect(star, &QToolButton::clicked, this, [this, rating] { m_recorder.rate(rating, m_remark->text()); });
         layout->addWidget(star);
     }
-    m_remark->setPlaceholderText(m_remark->accessibleName());
     m_remark->setMaxLength(longestRemark);
     m_remark->installEventFilter(this);
     connect(m_remark, &QLineEdit::textEdited, this,
@@ -95,10 +98,12 @@ void TestScreen::finish() {
     m_saving.stop();
     m_play.stop();
     hide();
-    for (const QPointer<QWidget>& part : m_disabled)
-        part ? part->setEnabled(true) : void();
-    for (const QPointer<QWidget>& part : m_hidden)
-        part ? part->show() : void();
+    for (std::vector<QPointer<QWidget>>* parts : {&m_disabled, &m_hidden})
+        std::erase(*parts, nullptr);
+    for (QWidget* part : m_disabled)
+        part->setEnabled(true);
+    for (QWidget* part : m_hidden)
+        part->show();
     passOnRecords();
     emit finished();
     deleteLater();
@@ -163,6 +168,7 @@ void TestScreen::showRated() {
     for (int card = 0; card < sizeOf(m_test.cards) && rated != nullptr; ++card)
         number = LevelFinder::keyOf(m_test.cards[card], *m_test.game) == rated->key ? card + 1 : number;
     m_subject->setText(number > 0 ? tr("Level %1").arg(number) : QString());
+    m_remark->setPlaceholderText(number > 0 ? tr("A remark on level %1").arg(number) : QString());
     const QString stars = starsOf(rated != nullptr ? rated->rating : 0);
     for (int index = 0; index < sizeOf(m_stars); ++index) {
         m_stars[index]->setText(stars[index]);

@@ -87,7 +87,7 @@ void VisitList::searchForLosingMoves() {
         LosingMoveFinder finder(game, *results->board, {.states = statesForAPosition, .stop = run.stop()});
         for (int row = 0; row < sizeOf(results->visits) && !run.stop().isRequested(); ++row) {
             const ReviewedVisit& each = results->visits[row];
-            if (each.isOlder || !each.review.isReplayed)
+            if (!each.canBeSearched())
                 continue;
             run.post([this, row, losing = finder.firstIn(each.visit->walkthrough(game))] {
                 m_losingMoves[row] = losing;
