@@ -1,5 +1,6 @@
 #include "base/heap.h"
 #include "cli/commandline.h"
+#include "cli/console.h"
 
 #include <QCoreApplication>
 
@@ -25,6 +26,7 @@ int main(int argc, char* argv[]) {
         qputenv("LC_ALL", "C.UTF-8");
     const QCoreApplication application(argc, argv);
     std::signal(SIGINT, onInterrupt);
+    pw::cli::prepareConsole();
     QTextStream out(stdout);
     QTextStream err(stderr);
     return pw::cli::run(QCoreApplication::arguments().mid(1), {out, err, pw::cli::isTerminal(stderr), &interrupted});

@@ -5,6 +5,8 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include <QOperatingSystemVersion>
+#include <QSettings>
 #include <cstdio>
 #include <cstdlib>
 
@@ -51,9 +53,14 @@ int main(int argc, char* argv[]) {
     QApplication::setOrganizationName("puzzlewright");
     QApplication::setApplicationName("puzzlewright");
     QApplication::setApplicationVersion(PW_VERSION);
+#ifdef Q_OS_WIN
+    QSettings::setDefaultFormat(QSettings::IniFormat); // A file can be copied and mended, unlike the registry.
+#endif
     answerHelp(argc, argv);
 
-    const QtMessageHandler usualHandler = qInstallMessageHandler(explainFatalStart);
+    // Windows always has a display, and Qt explains any other failure there in a dialog.
+    const bool isWindows = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows;
+    const QtMessageHandler usualHandler = qInstallMessageHandler(isWindows ? nullptr : explainFatalStart);
     const QApplication application(argc, argv);
     qInstallMessageHandler(usualHandler);
     QApplication::setApplicationDisplayName("Puzzlewright");

@@ -2,6 +2,15 @@ include(GNUInstallDirs)
 set(here "${CMAKE_CURRENT_LIST_DIR}")
 set(documents "${CMAKE_INSTALL_DATAROOTDIR}/doc/puzzlewright")
 
+if(WIN32)
+    # windows.sh adds the libraries, and packs the folder.
+    install(TARGETS puzzlewright puzzlewright-cli DESTINATION .)
+    install(FILES README.md DESTINATION .)
+    install(FILES LICENSE DESTINATION . RENAME LICENSE.txt)
+    install(DIRECTORY docs DESTINATION .)
+    return()
+endif()
+
 install(TARGETS puzzlewright puzzlewright-cli BUNDLE DESTINATION .)
 install(FILES README.md DESTINATION "${documents}")
 install(FILES LICENSE DESTINATION "${documents}" RENAME copyright)

@@ -1,5 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
 add_library(puzzlewright-support STATIC support/tinygame.cpp support/randomgames.cpp support/runnerlevels.cpp
@@ -9,20 +8,23 @@ target_compile_definitions(puzzlewright-support PRIVATE PW_PROJECT="${PROJECT_SO
 target_link_libraries(puzzlewright-support PUBLIC puzzlewright-core PRIVATE Qt6::Network)
 
 add_subdirectory(fuzz)
-add_subdirectory(benchmarks)
 
 file(GLOB coreTests CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core-tests ${coreTests})
 target_link_libraries(core-tests PRIVATE puzzlewright-commands puzzlewright-exercises puzzlewright-support GTest::gtest_main)
 target_precompile_headers(core-tests PRIVATE <gtest/gtest.h> <QJsonObject> <QRect> <QSet> <random>)
-gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60)
 add_test(NAME Lanes.OnAPlainProcessor COMMAND core-tests --gtest_filter=Lanes.*)
 set_tests_properties(Lanes.OnAPlainProcessor PROPERTIES ENVIRONMENT PUZZLEWRIGHT_ENGINE=plain-cpu)
-if(LINUX AND NOT PW_SANITIZERS)
+if(LINUX AND NOT PW_SANITIZERS AND NOT CMAKE_CROSSCOMPILING)
     add_test(NAME Limits.UnderCapsOnMemoryAndTime
         COMMAND prlimit --as=1500000000 --cpu=60 $<TARGET_FILE:core-tests> --gtest_filter=Limits.*)
 endif()
 
+if(NOT PW_BUILD_EDITOR)
+    return()
+endif()
+find_package(Qt6 REQUIRED COMPONENTS Test)
 add_library(puzzlewright-driver STATIC ui/driver.cpp)
 target_link_libraries(puzzlewright-driver PUBLIC puzzlewright-ui puzzlewright-support Qt6::Test)
 
@@ -38,5 +40,8 @@ foreach(file ${uiTests})
     add_test(NAME Window.${class} COMMAND ui-tests ${class}Test)
 endforeach()
 
-add_executable(fit-difficulty fitting/fitdifficulty.cpp)
-target_link_libraries(fit-difficulty PRIVATE puzzlewright-support)
+if(NOT CMAKE_CROSSCOMPILING)
+    add_subdirectory(benchmarks)
+    add_executable(fit-difficulty fitting/fitdifficulty.cpp)
+    target_link_libraries(fit-difficulty PRIVATE puzzlewright-support)
+endif()

@@ -4,13 +4,27 @@ find_path(QSCINTILLA_INCLUDE_DIR Qsci/qsciscintilla.h HINTS ${qtHeaders} REQUIRE
 find_library(QSCINTILLA_LIBRARY NAMES qscintilla2_qt6 REQUIRED)
 
 pw_add_library(puzzlewright-ui)
+pw_keep_apart(sound/audiooutput.cpp)
 set_target_properties(puzzlewright-ui PROPERTIES AUTOMOC ON)
 target_include_directories(puzzlewright-ui SYSTEM PUBLIC "${QSCINTILLA_INCLUDE_DIR}")
 target_compile_definitions(puzzlewright-ui PRIVATE PW_VERSION="${PROJECT_VERSION}" PUBLIC $<$<PLATFORM_ID:Windows>:QSCINTILLA_DLL>)
 target_link_libraries(puzzlewright-ui
     PUBLIC puzzlewright-core Qt6::Widgets "${QSCINTILLA_LIBRARY}"
-    PRIVATE Qt6::Multimedia Qt6::Svg GIF::GIF)
+    PRIVATE GIF::GIF $<TARGET_NAME_IF_EXISTS:Qt6::Multimedia> $<TARGET_NAME_IF_EXISTS:Qt6::Svg> $<$<PLATFORM_ID:Windows>:winmm>)
 target_precompile_headers(puzzlewright-ui PRIVATE <QtWidgets> <span>)
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
-qt_add_resources(puzzlewright-ui icons PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${icons})
+if(TARGET Qt6::Svg)
+    qt_add_resources(puzzlewright-ui icons PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${icons})
+else()
+    find_program(RSVG_CONVERT rsvg-convert REQUIRED DOC "Draws the icons where Qt has no Svg module")
+    file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/icons")
+    foreach(icon ${icons})
+        cmake_path(GET icon STEM name)
+        set(picture "${CMAKE_CURRENT_BINARY_DIR}/icons/${name}.png")
+        add_custom_command(OUTPUT "${picture}" DEPENDS "${icon}"
+            COMMAND "${RSVG_CONVERT}" --width 192 --height 192 --output "${picture}" "${icon}" VERBATIM)
+        list(APPEND pictures "${picture}")
+    endforeach()
+    qt_add_resources(puzzlewright-ui icons PREFIX / BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${pictures})
+endif()

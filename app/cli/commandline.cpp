@@ -5,12 +5,6 @@
 
 #include <QIODevice>
 
-#if defined(Q_OS_WIN)
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 namespace pw::cli {
 namespace {
 
@@ -78,14 +72,6 @@ void Terminal::flush() const {
     out.flush();
     if (out.status() == QTextStream::WriteFailed)
         throw Refusal("Cannot write to standard output: " + out.device()->errorString() + '.');
-}
-
-bool isTerminal(std::FILE* stream) {
-#if defined(Q_OS_WIN)
-    return _isatty(_fileno(stream)) != 0;
-#else
-    return isatty(fileno(stream)) != 0;
-#endif
 }
 
 int run(const QStringList& arguments, const Terminal& terminal) {

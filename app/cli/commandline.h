@@ -4,7 +4,6 @@
 #include <QTextStream>
 
 #include <atomic>
-#include <cstdio>
 
 namespace pw::cli {
 
@@ -17,8 +16,6 @@ struct Terminal {
     /// Throws Refusal if standard output cannot be written, since a script would take what is missing for a result.
     void flush() const;
 };
-
-bool isTerminal(std::FILE* stream);
 
 /// Runs a command, and returns its exit code: 0 done, 1 the game or the request cannot be used, 2 wrong usage.
 int run(const QStringList& arguments, const Terminal& terminal);

@@ -1,12 +1,12 @@
 #include "base/outputfile.h"
 
 #include "base/basics.h"
+#include "base/datafolder.h"
 #include "base/filechanges.h"
 #include "base/textfile.h"
 
 #include <QDir>
 #include <QFileInfo>
-#include <QStandardPaths>
 
 // An earlier result is told by a receipt in the user's data folder, which has its digest and its path. A mark in the
 // result itself would change what scripts compare, and would not fit into every format. Each result has a receipt of
@@ -17,8 +17,7 @@ namespace {
 /// They are spread over 256 folders, so that clearing one out stays quick.
 QString receiptPathOf(const QString& canonicalPath) {
     const QString name = digestOf(canonicalPath.toUtf8()).toHex();
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/puzzlewright/outputs/" +
-           name.left(2) + '/' + name.mid(2);
+    return userDataFolder() + "/puzzlewright/outputs/" + name.left(2) + '/' + name.mid(2);
 }
 
 QByteArray receiptOf(const QString& canonicalPath, const QByteArray& bytes) {

@@ -49,6 +49,9 @@ private:
 } // namespace
 
 void startOn(QThreadPool& pool, std::function<void()> job) {
+    // The limits on a game's size are safe with Linux's stack. Other systems give a thread far less.
+    constexpr uint stackBytes = 8U << 20U;
+    pool.setStackSize(stackBytes);
     std::ignore = QtConcurrent::run(&pool, Handover(std::move(job)));
 }
 

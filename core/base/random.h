@@ -9,7 +9,8 @@
 namespace pw {
 
 /// Random choices for searches and generators. The standard distributions differ between libraries, so they are not
-/// used: a seed gives the same result everywhere.
+/// used: a seed gives the same result everywhere. For the same reason, two arguments of one call never both draw, since
+/// compilers differ in which comes first, and qHash is given no seed for a text, since it then differs from run to run.
 class Random {
 public:
     explicit Random(std::uint64_t seed) : m_engine(seed) {}

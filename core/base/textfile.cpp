@@ -1,6 +1,7 @@
 #include "base/textfile.h"
 
 #include "base/basics.h"
+#include "base/legacyencoding.h"
 #include "base/limits.h"
 #include "base/webpage.h"
 #include "base/writeall.h"
@@ -12,6 +13,8 @@
 #include <QSaveFile>
 #include <QStringConverter>
 
+#include <QOperatingSystemVersion>
+#include <QThread>
 #include <bit>
 
 namespace pw {
@@ -23,6 +26,12 @@ constexpr char16_t firstHighByte = 0x80;
 constexpr char16_t endOfHighBytes = 0xA0;
 
 constexpr char16_t strayByteBase = 0xF700;
+
+constexpr QOperatingSystemVersion::OSType thisSystem = QOperatingSystemVersion::currentType();
+/// Windows cannot replace a file while it is open, as it is for a moment whenever a virus scanner or an editor reads
+/// it.
+constexpr int attemptsToReplace = thisSystem == QOperatingSystemVersion::Windows ? 20 : 1;
+constexpr int millisecondsBetweenAttempts = 50;
 
 /// The length of the UTF-8 character that `bytes` start with, or 0 if they start with none.
 qsizetype characterLength(QByteArrayView bytes) {
@@ -95,7 +104,7 @@ TextFormat formatNamed(const QString& name, const QByteArray& bytes) {
         format = {Encoding::Utf16BigEndian, bytes.startsWith("\xFE\xFF")};
     else if (plain == "utf16le" || plain == "utf16")
         format = {Encoding::Utf16LittleEndian, bytes.startsWith("\xFF\xFE")};
-    else if (!QStringDecoder(name.toLatin1().constData()).isValid())
+    else if (!legacyencoding::exists(name))
         throw Refusal("There is no encoding called \"" + name + "\". Some that there are: UTF-8, " +
                       legacyEncodings().join(", ") + '.');
     format.chosenName = name;
@@ -114,7 +123,7 @@ QString decode(const QByteArray& bytes, const TextFormat& format) {
     if (format.hasStrayBytes)
         return decodeWithStrayBytes(bytes).mid(format.hasByteOrderMark ? 1 : 0);
     if (format.encoding == Encoding::Chosen) {
-        QString text = QStringDecoder(format.chosenName.toLatin1().constData())(bytes);
+        QString text = legacyencoding::decode(format.chosenName, bytes);
         if (encodeText(text, format) != bytes)
             throw Refusal("The file is not " + format.name() + " text.");
         return text;
@@ -162,9 +171,8 @@ TextFile decodeText(const QByteArray& bytes, const QString& encoding) {
 
 std::optional<QByteArray> encodeText(const QString& text, const TextFormat& format) {
     if (format.encoding == Encoding::Chosen) {
-        const QByteArray name = format.chosenName.toLatin1();
-        const QByteArray bytes = QStringEncoder(name.constData())(text);
-        return QString(QStringDecoder(name.constData())(bytes)) == text ? std::optional(bytes) : std::nullopt;
+        const QByteArray bytes = legacyencoding::encode(format.chosenName, text);
+        return legacyencoding::decode(format.chosenName, bytes) == text ? std::optional(bytes) : std::nullopt;
     }
     if (format.encoding != Encoding::Windows1252) {
         QStringEncoder encoder(converterFor(format.encoding));
@@ -212,6 +220,12 @@ QStringList linesOf(QString text) {
     return text.replace("\r\n", "\n").replace('\r', '\n').split('\n');
 }
 
+bool isSamePath(const QString& one, const QString& other) {
+    const bool ignoresCase =
+        thisSystem == QOperatingSystemVersion::Windows || thisSystem == QOperatingSystemVersion::MacOS;
+    return one.compare(other, ignoresCase ? Qt::CaseInsensitive : Qt::CaseSensitive) == 0;
+}
+
 bool isSameFile(const QString& one, const QString& other) {
     return QFileInfo::exists(one) && QFileInfo(one) == QFileInfo(other);
 }
@@ -254,9 +268,14 @@ void writeFile(const QString& path, const QByteArray& bytes) {
             throw failureOf(stream);
         return;
     }
-    QSaveFile file(path);
-    if (!writeTo(file) || !file.commit())
-        throw failureOf(file);
+    for (int attempt = 1;; ++attempt) {
+        QSaveFile file(path);
+        if (writeTo(file) && file.commit())
+            return;
+        if (file.error() != QFileDevice::RenameError || attempt == attemptsToReplace)
+            throw failureOf(file);
+        QThread::msleep(millisecondsBetweenAttempts);
+    }
 }
 
 QByteArray digestOf(const QByteArray& bytes) {

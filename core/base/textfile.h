@@ -48,6 +48,8 @@ QString lineEndOf(QStringView text);
 /// Splits at line ends of any kind.
 QStringList linesOf(QString text);
 
+/// Windows and macOS take names that differ only in case for one.
+bool isSamePath(const QString& one, const QString& other);
 /// False unless both exist.
 bool isSameFile(const QString& one, const QString& other);
 

@@ -62,15 +62,19 @@ TextFormat formatOfBundle(TextFormat first) {
     return first;
 }
 
+bool containsPath(const QStringList& paths, const QString& path) {
+    return std::ranges::any_of(paths, [&](const QString& each) { return isSamePath(each, path); });
+}
+
 void refuseMisnamedParts(const QString& path, const std::vector<bundle::Part>& parts, const FileContents& own) {
     if (own.contains(pathOfPart(path, parts.front().name)) && pathOfPart(path, parts.front().name) != path &&
         isCompanionName(parts.front().name))
         throw Refusal("The text starts with " + parts.front().name + ", where " + QFileInfo(path).fileName() +
                       " belongs. Put that back.");
-    QSet<QString> targets{path};
+    QStringList targets{path};
     for (auto part = parts.begin() + 1; part != parts.end(); ++part) {
         const QString target = pathOfPart(path, part->name);
-        if (QDir::isAbsolutePath(part->name) || part->name.contains("..") || targets.contains(target))
+        if (QDir::isAbsolutePath(part->name) || part->name.contains("..") || containsPath(targets, target))
             throw Refusal("Cannot save a part as " + part->name +
                           ": it needs a name of its own, within the game's folder.");
         if (!isCompanionName(part->name))
@@ -169,8 +173,9 @@ std::vector<FileChange> changesFor(const QString& path, const FileContents& file
     }
     std::stable_partition(changes.begin(), changes.end(),
                           [&](const FileChange& change) { return change.path != path; });
+    const QStringList written = files.keys();
     for (const QString& old : own.keys()) {
-        if (!files.contains(old))
+        if (!containsPath(written, old))
             changes.push_back({old, std::nullopt});
     }
     return changes;
@@ -237,8 +242,8 @@ QByteArray digestOfGame(const QString& path) {
 }
 
 SavedGame writeGame(const QString& path, const TextFile& file, const LoadedFiles& loaded) {
-    const QString first = QFileInfo(path).absoluteFilePath();
-    const bool isInPlace = first == loaded.path;
+    const bool isInPlace = isSamePath(QFileInfo(path).absoluteFilePath(), loaded.path);
+    const QString first = isInPlace ? loaded.path : QFileInfo(path).absoluteFilePath();
     FileContents own = isInPlace ? loaded.contents : FileContents();
     const bool isBundle = !bundle::partsOf(file.text).empty();
     const FileContents files =

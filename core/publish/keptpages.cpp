@@ -1,11 +1,10 @@
 #include "publish/keptpages.h"
 
 #include "base/basics.h"
+#include "base/datafolder.h"
 #include "base/filechanges.h"
 #include "base/textfile.h"
 #include "base/webpage.h"
-
-#include <QStandardPaths>
 
 namespace pw::keptpages {
 namespace {
@@ -18,7 +17,7 @@ QStringList fileNames() {
 } // namespace
 
 QDir folder() {
-    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/puzzlewright/puzzlewright"};
+    return {userDataFolder() + "/puzzlewright/puzzlewright"};
 }
 
 bool keep(const QByteArray& page) {

@@ -159,6 +159,19 @@ TEST(Invent, AVariationKeepsTheLevelsAndTheChosenRules) {
     EXPECT_TRUE(winsExactly(*invention.game, firstBoard(invention.game), invention.solution));
 }
 
+TEST(Invent, ASeedGivesTheSameGamesInEveryRunOfTheProgram) {
+    const auto sourcesOfARun = [] {
+        QHashSeed::resetRandomGlobalSeed(); // As each start of the program does.
+        QStringList sources;
+        for (const Invention& invention : invent(requestFor(example("lavagame"), InventMethod::Variation)).inventions)
+            sources << invention.game->source + QString::number(invention.score, 'g', 17);
+        return sources;
+    };
+    const QStringList first = sourcesOfARun();
+    ASSERT_FALSE(first.empty());
+    EXPECT_EQ(sourcesOfARun(), first);
+}
+
 TEST(Invent, AnOutlineWithoutRoomIsRefused) {
     EXPECT_TRUE(mentions(
         refusalOf([] { invent(requestFor(TinyGame{"###/#.#/###"}.compiled(), InventMethod::Random)); }), "no room"));

@@ -1,11 +1,13 @@
 #include "core/commandfixture.h"
 #include "support/runnerlevels.h"
 
+#ifdef Q_OS_UNIX
 #include <csignal>
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#endif
 
 namespace pw {
 namespace {
@@ -22,34 +24,9 @@ private:
 
 const testing::Environment* const ownDataFolder = testing::AddGlobalTestEnvironment(new OwnDataFolder);
 
-/// While it lives no file grows beyond a size, which stands in for a full disk.
-class FileSizeLimit {
-public:
-    explicit FileSizeLimit(rlim_t bytes) : m_handler(std::signal(SIGXFSZ, SIG_IGN)) {
-        getrlimit(RLIMIT_FSIZE, &m_before);
-        const rlimit limit{bytes, m_before.rlim_max};
-        setrlimit(RLIMIT_FSIZE, &limit);
-    }
-    FileSizeLimit(const FileSizeLimit&) = delete;
-    FileSizeLimit& operator=(const FileSizeLimit&) = delete;
-    ~FileSizeLimit() {
-        setrlimit(RLIMIT_FSIZE, &m_before);
-        std::signal(SIGXFSZ, m_handler);
-    }
-
-private:
-    rlimit m_before{};
-    void (*m_handler)(int);
-};
-
 class Output : public CommandsInAFolder {
 protected:
     void SetUp() override { put("game.txt", TinyGame{"P*.O P*O"}.source().toUtf8()); }
-
-    int runWithRoomFor(rlim_t bytes, const QString& line) {
-        const FileSizeLimit limit(bytes);
-        return run(line);
-    }
 
     const QString room = "########/#P.....#/#..*..O#/#......#/########";
 };
@@ -85,19 +62,6 @@ TEST_F(Output, ThatWasEditedSinceIsNoLongerItsOwn) {
     EXPECT_EQ(files()["out.txt.bak"], edited);
 }
 
-TEST_F(Output, IsWrittenThroughAPipe) {
-    const QByteArray pipe = QFile::encodeName(path("pipe"));
-    ASSERT_EQ(mkfifo(pipe.constData(), S_IRUSR | S_IWUSR), 0);
-    QFile reader;
-    ASSERT_TRUE(
-        reader.open(open(pipe.constData(), O_RDONLY | O_NONBLOCK), QIODevice::ReadOnly, QFile::AutoCloseHandle));
-    ASSERT_EQ(run("solve ./game.txt --output ./pipe"), 0);
-    EXPECT_EQ(anyGame(reader.readAll())->levels.size(), 2U);
-    EXPECT_TRUE(QFileInfo::exists(path("pipe")) && !QFileInfo(path("pipe")).isFile());
-    EXPECT_EQ(run("long-run ./game.txt --results ./pipe"), 1);
-    EXPECT_TRUE(mentions(err(), "no regular file"));
-}
-
 TEST_F(Output, KeepsTheEncodingAndStrayBytes) {
     const QString source = TinyGame{.levels = room, .prelude = "title Crème brûlée?"}.source();
     const QByteArray wide = encodeText(source, {Encoding::Utf16LittleEndian, true}).value_or("");
@@ -116,13 +80,55 @@ TEST_F(Output, ToAFolderKeepsAStrayByte) {
     EXPECT_TRUE(files()["folder/levels/pwa001.grl"].contains("e\xEB\n"));
 }
 
-TEST_F(Output, InventPrintsItsGamesOnAFullDiskAndNamesTheCause) {
+#ifdef Q_OS_UNIX
+TEST_F(Output, IsWrittenThroughAPipe) {
+    const QByteArray pipe = QFile::encodeName(path("pipe"));
+    ASSERT_EQ(mkfifo(pipe.constData(), S_IRUSR | S_IWUSR), 0);
+    QFile reader;
+    ASSERT_TRUE(
+        reader.open(open(pipe.constData(), O_RDONLY | O_NONBLOCK), QIODevice::ReadOnly, QFile::AutoCloseHandle));
+    ASSERT_EQ(run("solve ./game.txt --output ./pipe"), 0);
+    EXPECT_EQ(anyGame(reader.readAll())->levels.size(), 2U);
+    EXPECT_TRUE(QFileInfo::exists(path("pipe")) && !QFileInfo(path("pipe")).isFile());
+    EXPECT_EQ(run("long-run ./game.txt --results ./pipe"), 1);
+    EXPECT_TRUE(mentions(err(), "no regular file"));
+}
+
+/// While it lives no file grows beyond a size, which stands in for a full disk.
+class FileSizeLimit {
+public:
+    explicit FileSizeLimit(rlim_t bytes) : m_handler(std::signal(SIGXFSZ, SIG_IGN)) {
+        getrlimit(RLIMIT_FSIZE, &m_before);
+        const rlimit limit{bytes, m_before.rlim_max};
+        setrlimit(RLIMIT_FSIZE, &limit);
+    }
+    FileSizeLimit(const FileSizeLimit&) = delete;
+    FileSizeLimit& operator=(const FileSizeLimit&) = delete;
+    ~FileSizeLimit() {
+        setrlimit(RLIMIT_FSIZE, &m_before);
+        std::signal(SIGXFSZ, m_handler);
+    }
+
+private:
+    rlimit m_before{};
+    void (*m_handler)(int);
+};
+
+class FullDisk : public Output {
+protected:
+    int runWithRoomFor(rlim_t bytes, const QString& line) {
+        const FileSizeLimit limit(bytes);
+        return run(line);
+    }
+};
+
+TEST_F(FullDisk, InventPrintsItsGamesAndNamesTheCause) {
     EXPECT_EQ(runWithRoomFor(100, "invent example:sokoban --level 5 --min-moves 2 --count 1 --output ./games"), 1);
     EXPECT_TRUE(mentions(out(), "#1  score"));
     EXPECT_TRUE(mentions(err(), qt_error_string(EFBIG)));
 }
 
-TEST_F(Output, ALongRunPrintsWhatItHasOnAFullDiskAndNamesTheCause) {
+TEST_F(FullDisk, ALongRunPrintsWhatItHasAndNamesTheCause) {
     put("kept.results", readFile(dataPath("results-1.jsonl")));
     const QMap<QString, QByteArray> before = files();
     EXPECT_EQ(runWithRoomFor(0, "long-run ./game.txt --time 600 --results ./kept.results"), 1);
@@ -136,6 +142,7 @@ TEST_F(Output, ALongRunPrintsWhatItHasOnAFullDiskAndNamesTheCause) {
     EXPECT_TRUE(mentions(out(), "Level 1 #1"));
     EXPECT_TRUE(mentions(err(), qt_error_string(EFBIG)));
 }
+#endif
 
 } // namespace
 } // namespace pw

@@ -6,6 +6,8 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+#include <thread>
+
 namespace pw {
 namespace {
 
@@ -63,6 +65,29 @@ TEST_F(Saving, AHeadingThatWouldLoseTextIsRefused) {
     EXPECT_TRUE(mentions(refusalAfter("One", "==> EXIT <=="), "no level's file is named so"));
     EXPECT_TRUE(mentions(refusalAfter("==> games.dat <==\n002 T abc Ours\n\n", ""), "where games.dat belongs"));
     EXPECT_EQ(files(), before);
+}
+
+TEST_F(Saving, ANameThatOnlyChangesItsCaseLosesNoLevel) {
+    const StoredGame stored = opened();
+    save(QString(stored.file.text).replace("levels/abc002.grl", "levels/ABC002.grl"), stored.loaded);
+    EXPECT_EQ(contentsOf(path("levels/ABC002.grl")), runnerLayout("H.R") + "\nZwei \xFC\n");
+}
+
+TEST_F(Saving, AFileThatIsBeingReadIsReplacedOnceItIsClosed) {
+    QFile reader(path("games.dat"));
+    ASSERT_TRUE(reader.open(QIODevice::ReadOnly));
+    const std::jthread closer([&] {
+        std::this_thread::sleep_for(std::chrono::milliseconds(100));
+        reader.close();
+    });
+    writeFile(path("games.dat"), "new");
+    EXPECT_EQ(contentsOf(path("games.dat")), "new");
+}
+
+TEST_F(Saving, APathMayHaveAnyLetters) {
+    const QString elsewhere = path("Mes énigmes/箱 ü.txt");
+    writeGame(elsewhere, {TinyGame().source(), {}}, {});
+    EXPECT_EQ(readGame(elsewhere).file.text, TinyGame().source());
 }
 
 TEST_F(Saving, ALevelThatMovesKeepsItsBytes) {

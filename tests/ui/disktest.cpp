@@ -1,7 +1,5 @@
 #include "ui/driver.h"
 
-#include <QStandardPaths>
-
 #include <filesystem>
 
 namespace pw {
@@ -58,7 +56,7 @@ private slots:
     static void recoveredWorkIsAnEditToTheFileAsItIsNow() {
         Driver driver(TinyGame{});
         driver.click({2, 0});
-        const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+        const QDir copies = Recovery::folder();
         QVERIFY(Driver::waitFor([&] { return !QDir(copies.path()).entryList({"*.json"}).empty(); }));
         QVERIFY(QFile::copy(copies.entryInfoList({"*.json"}).front().filePath(), copies.filePath("crashed.json")));
         const QByteArray newer = TinyGame{"P*...O"}.source().toUtf8();
@@ -88,3 +86,4 @@ const bool isDiskTestAdded = addTestClass<DiskTest>();
 } // namespace pw
 
 #include "disktest.moc"
+#include "document/recovery.h"

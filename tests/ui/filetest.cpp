@@ -4,7 +4,6 @@
 #include <QProcess>
 #include <QScreen>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace pw {
 
@@ -122,7 +121,7 @@ private slots:
         Driver driver;
         QProcess editor;
         editor.start(QApplication::applicationFilePath(), {"paint-and-wait"});
-        const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+        const QDir copies = Recovery::folder();
         QVERIFY(Driver::waitFor([&] { return !QDir(copies.path()).entryList({"*.json"}).empty(); }));
         QVERIFY(Recovery::leftBehind().empty());
         editor.kill();

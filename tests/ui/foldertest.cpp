@@ -4,7 +4,6 @@
 #include "ui/driver.h"
 
 #include <QDir>
-#include <QStandardPaths>
 #include <QStatusBar>
 
 namespace pw {

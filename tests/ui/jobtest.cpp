@@ -97,6 +97,9 @@ private slots:
     }
 
     static void theEditorExplainsItselfWithoutADisplay() {
+#ifndef Q_OS_LINUX
+        QSKIP("Other systems always have a display.");
+#endif
         const auto outputOf = [](const QStringList& arguments, int exitCode) {
             QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
             environment.remove("DISPLAY");

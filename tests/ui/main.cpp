@@ -3,6 +3,7 @@
 
 #include <QApplication>
 #include <QProcess>
+#include <QSettings>
 
 namespace {
 
@@ -30,9 +31,12 @@ int main(int argc, char* argv[]) {
     // Settings and recovery files go to a folder of the test's own, which a child process shares.
     const QTemporaryDir home;
     if (!qEnvironmentVariableIsSet("PW_TEST_HOME")) {
-        for (const char* name : {"PW_TEST_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR", "TMPDIR"})
+        for (const char* name :
+             {"PW_TEST_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR", "TMPDIR", "TMP"})
             qputenv(name, home.path().toUtf8());
     }
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, qEnvironmentVariable("PW_TEST_HOME"));
     qputenv("QT_QPA_PLATFORM", "offscreen");
     // So that the tests are silent, and meet a machine without an audio device.
     qputenv("PULSE_SERVER", "unix:" + home.filePath("no-server").toUtf8());

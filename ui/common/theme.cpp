@@ -1,21 +1,38 @@
 #include "common/theme.h"
 
 #include <QApplication>
-#include <QFile>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
 #include <QPixmapCache>
 #include <QProxyStyle>
 #include <QStyleOption>
-#include <QSvgRenderer>
 #include <QToolTip>
+
+#ifdef QT_SVG_LIB
+#include <QSvgRenderer>
+#endif
 
 namespace pw::theme {
 namespace {
 
 QColor shade(QRgb light, QRgb dark) {
     return isDark() ? dark : light;
+}
+
+/// Without Qt's Svg module, the build has drawn each icon to one large picture.
+QImage iconPicture(const QString& name, const QSize& size) {
+#ifdef QT_SVG_LIB
+    QImage picture(size, QImage::Format_ARGB32_Premultiplied);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    QSvgRenderer(":/icons/" + name + ".svg").render(&painter);
+    return picture;
+#else
+    return QImage(":/icons/" + name + ".png")
+        .convertToFormat(QImage::Format_ARGB32_Premultiplied)
+        .scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+#endif
 }
 
 class TintedIcon final : public QIconEngine {
@@ -34,13 +51,13 @@ public:
         QPixmap result;
         if (QPixmapCache::find(key, &result))
             return result;
-        QFile file(":/icons/" + m_name + ".svg");
-        result = QPixmap(size);
-        result.fill(Qt::transparent);
-        if (file.open(QIODevice::ReadOnly)) {
-            QPainter painter(&result);
-            QSvgRenderer(file.readAll().replace("currentColor", color.name().toLatin1())).render(&painter);
+        QImage picture = iconPicture(m_name, size);
+        if (!picture.isNull()) {
+            QPainter painter(&picture);
+            painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+            painter.fillRect(picture.rect(), color);
         }
+        result = QPixmap::fromImage(picture);
         QPixmapCache::insert(key, result);
         return result;
     }
@@ -128,6 +145,13 @@ QColor faint() {
 QColor ofDifficulty(double rating) {
     return QColor::fromHsvF(static_cast<float>(0.38 * (1 - std::clamp((rating - 1) / 8, 0.0, 1.0))),
                             isDark() ? 0.6F : 0.9F, isDark() ? 0.92F : 0.62F);
+}
+
+QIcon applicationIcon() {
+    QIcon icon;
+    for (const int side : {16, 32, 48, 128})
+        icon.addPixmap(QPixmap::fromImage(iconPicture("puzzlewright", {side, side})));
+    return icon;
 }
 
 QIcon icon(const QString& name, const QColor& color) {

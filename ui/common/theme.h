@@ -16,6 +16,7 @@ QColor faint();
 /// From green at 0 to red at 10.
 QColor ofDifficulty(double rating);
 
+QIcon applicationIcon();
 /// One of resources/icons, drawn in the colour of text unless another is given.
 QIcon icon(const QString& name, const QColor& color = {});
 

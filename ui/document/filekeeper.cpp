@@ -92,7 +92,7 @@ void FileKeeper::remember() {
     noteFiles();
     if (!path().isEmpty()) {
         QStringList recent = recentFiles();
-        recent.removeAll(path());
+        recent.removeIf([this](const QString& each) { return isSamePath(each, path()); });
         QSettings().setValue("recentFiles", (QStringList{path()} + recent).mid(0, mostRecentFiles));
     }
     emit fileChanged();
@@ -209,7 +209,7 @@ bool FileKeeper::saveTo(const QString& path) {
             return false;
         format = {};
     }
-    const bool isInPlace = path == m_loaded.path;
+    const bool isInPlace = isSamePath(path, m_loaded.path);
     if (isInPlace && !mayOverwrite())
         return m_document.history().isClean(); // It may have been saved under another name instead.
     return orExplain(m_window, [&] {

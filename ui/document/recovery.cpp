@@ -1,17 +1,14 @@
 #include "document/recovery.h"
 
+#include "base/datafolder.h"
+
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace pw {
 namespace {
-
-QDir folder() {
-    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
-}
 
 /// In the order of Encoding.
 QStringList encodingNames() {
@@ -23,6 +20,10 @@ QStringList encodingNames() {
 Recovery::Recovery()
     : m_file(folder().filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".json")),
       m_lock(m_file + ".lock") {}
+
+QDir Recovery::folder() {
+    return {userDataFolder() + "/puzzlewright/puzzlewright/recovery"};
+}
 
 void Recovery::keep(const Copy& copy) {
     if (!m_lock.isLocked() && folder().mkpath("."))

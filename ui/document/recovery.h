@@ -2,6 +2,7 @@
 
 #include "base/textfile.h"
 
+#include <QDir>
 #include <QLockFile>
 
 #include <memory>
@@ -21,6 +22,8 @@ public:
     };
 
     Recovery();
+
+    static QDir folder();
     Recovery(const Recovery&) = delete;
     Recovery& operator=(const Recovery&) = delete;
     /// A window that closes in order has nothing to recover.

@@ -1,6 +1,7 @@
 #include "levels/exporter.h"
 
 #include "base/basics.h"
+#include "base/datafolder.h"
 #include "base/outputfile.h"
 #include "common/widgets.h"
 #include "game/screenorder.h"
@@ -13,7 +14,6 @@
 #include <QClipboard>
 #include <QFileDialog>
 #include <QFileInfo>
-#include <QStandardPaths>
 
 namespace pw {
 namespace {
@@ -119,7 +119,7 @@ void Exporter::startJob(const QString& name, std::function<void(BackgroundJob::R
 }
 
 void Exporter::exportToFolder(const GamePtr& game, const std::vector<ExportedLevel>& levels) {
-    const QDir data(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation));
+    const QDir data(userDataFolder());
     const QString folder =
         QFileDialog::getExistingDirectory(m_window, tr("Add a Collection to a Folder"),
                                           !game->traits.dataFolder.isEmpty() && data.exists(game->traits.dataFolder)

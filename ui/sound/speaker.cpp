@@ -1,14 +1,12 @@
 #include "sound/speaker.h"
 
 #include "base/basics.h"
+#include "sound/audiooutput.h"
 
-#include <QAudioSink>
 #include <QCache>
-#include <QMediaDevices>
 #include <QTimer>
 
 #include <deque>
-#include <span>
 
 namespace pw {
 
@@ -37,15 +35,7 @@ private:
     static constexpr int bufferedSamples = samplesPerSecond / 12;
 
     bool open() {
-        QAudioFormat format;
-        format.setSampleRate(samplesPerSecond);
-        format.setChannelCount(1);
-        format.setSampleFormat(QAudioFormat::Int16);
-        if (const QAudioDevice device = QMediaDevices::defaultAudioOutput(); !device.isNull()) {
-            m_sink = std::make_unique<QAudioSink>(device, format);
-            m_sink->setBufferSize(format.bytesForFrames(bufferedSamples));
-            m_output = m_sink->start();
-        }
+        m_output = AudioOutput::open(samplesPerSecond, bufferedSamples);
         if (m_output != nullptr)
             m_timer.start();
         else if (!std::exchange(m_hasComplained, true))
@@ -56,15 +46,19 @@ private:
     /// Silence keeps the device open between the sounds of a play, since opening it takes a moment.
     void feed() {
         constexpr int longestSilence = 10 * samplesPerSecond;
-        const QAudio::Error error = m_sink->error();
-        if (m_silence > longestSilence || (error != QAudio::NoError && error != QAudio::UnderrunError)) {
-            m_timer.stop();
-            m_output = nullptr;
-            m_sink.reset();
-            m_ahead.clear();
-            return;
+        while (m_silence <= longestSilence && !m_output->hasFailed()) {
+            const int room = m_output->room();
+            if (room == 0)
+                return;
+            m_output->write(takeSamples(room));
         }
-        std::vector<std::int16_t> block(std::max<qsizetype>(0, m_sink->bytesFree()) / sizeof(std::int16_t));
+        m_timer.stop();
+        m_output.reset();
+        m_ahead.clear();
+    }
+
+    std::vector<std::int16_t> takeSamples(int count) {
+        std::vector<std::int16_t> block(count);
         for (std::int16_t& sample : block) {
             if (m_ahead.empty()) {
                 ++m_silence;
@@ -73,14 +67,12 @@ private:
             sample = static_cast<std::int16_t>(std::clamp(m_ahead.front(), -1.0F, 1.0F) * INT16_MAX);
             m_ahead.pop_front();
         }
-        if (!block.empty())
-            m_output->write(reinterpret_cast<const char*>(block.data()), std::ssize(std::as_bytes(std::span(block))));
+        return block;
     }
 
     Speaker& m_speaker;
     QTimer m_timer{this};
-    std::unique_ptr<QAudioSink> m_sink;
-    QIODevice* m_output = nullptr;
+    std::unique_ptr<AudioOutput> m_output;
     QCache<SoundSeed, Samples> m_made{qsizetype{120} * samplesPerSecond};
     std::deque<float> m_ahead; ///< The sum of all that is still to be heard.
     int m_silence = 0;

@@ -28,7 +28,7 @@ MainWindow::MainWindow() {
     if (settings.value("version").toInt() < settingsVersion)
         settings.setValue("version", settingsVersion);
     theme::apply(settings.value("switches/dark", true).toBool());
-    setWindowIcon(theme::icon("puzzlewright"));
+    setWindowIcon(theme::applicationIcon());
     setAcceptDrops(true);
     createCentre();
     createPanels();

@@ -41,7 +41,7 @@ std::size_t imageOf(const SourceRule& rule, Direction forward, const Reflection&
                          static_cast<int>(reflected(absolute(term.modifier, forward), reflection))});
     }
     std::sort(terms.begin(), terms.end());
-    return qHashBits(terms.data(), terms.size() * sizeof(terms.front()), hash);
+    return qHashMulti(hash, qHashBits(terms.data(), terms.size() * sizeof(terms.front())));
 }
 
 /// By the line that opens each group.

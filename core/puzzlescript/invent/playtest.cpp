@@ -100,7 +100,7 @@ Tryout Playtest::tryOut(const Design& design, Solver& solver) const {
         request.draft = m_outline;
         const Draft draft(request, m_stop);
         const Builder builder(draft, {false, false, false, true});
-        Random random(qHash(design.text(), 1));
+        Random random(qHashMulti(1, qHash(design.text())));
         for (int made = 0; made < levelCount && tryout.isValid; ++made) {
             Board level = builder.build(random);
             SearchLimits limits = limitsOf(1000);
@@ -181,7 +181,7 @@ std::optional<Invention> Playtest::develop(const Design& design, const Tryout& t
     request.game = game;
     request.draft = m_outline;
     request.count = levelsInAGame;
-    request.seed = qHash(design.text(), 2);
+    request.seed = qHashMulti(2, qHash(design.text()));
     request.settings.population = 500;
     request.statesPerLevel = 2500;
     request.wishes.fewestMoves = m_request.fewestMoves;

@@ -45,7 +45,7 @@ public:
             while (m_workshop.goesOn(tries++, usualTries)) {
                 const Changes changes = propose();
                 const QString source = sourceWith(changes);
-                if (const QString key = QString::number(qHash(source, 1)); !seen.contains(key)) {
+                if (const QString key = QString::number(qHash(source)); !seen.contains(key)) {
                     seen.insert(key);
                     return [this, changes, source](int thread) {
                         return examine(changes, source, m_workshop.solver(thread));

@@ -115,8 +115,8 @@ private:
         }
         const std::array effects{"stepBack", "reverseDirection", "turnAround", "wrapAround"};
         const bool isSteady = member.part == Part::Missile;
-        add(member.name, m_walls + (m_random.chance(0.6) ? m_obstacles : QStringList()),
-            effects[isSteady && m_random.chance(0.6) ? 1 : 0]);
+        const char* effect = effects[isSteady && m_random.chance(0.6) ? 1 : 0];
+        add(member.name, m_walls + (m_random.chance(0.6) ? m_obstacles : QStringList()), effect);
         add(member.name, {"EOS"},
             !m_walls.empty() ? "stepBack"
             : isSteady       ? "wrapAround"

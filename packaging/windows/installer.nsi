@@ -1,0 +1,48 @@
+; Installs for the current user alone, so it needs no administrator. windows.sh defines VERSION, FILES, BUILD and OUTPUT.
+Unicode true
+Target amd64-unicode
+RequestExecutionLevel user
+ManifestDPIAware true
+SetCompressor /SOLID lzma
+Name "Puzzlewright"
+OutFile "${OUTPUT}"
+
+!define REGISTRATION "Software\Microsoft\Windows\CurrentVersion\Uninstall\Puzzlewright"
+InstallDir "$LOCALAPPDATA\Programs\Puzzlewright"
+InstallDirRegKey HKCU "${REGISTRATION}" InstallLocation
+
+!define MUI_ICON "${BUILD}/puzzlewright.ico"
+!define MUI_UNICON "${BUILD}/puzzlewright.ico"
+!define MUI_FINISHPAGE_RUN "$INSTDIR\puzzlewright.exe"
+!define MUI_UNCONFIRMPAGE_TEXT_TOP "Puzzlewright will be removed. Your games and settings stay where they are."
+!include MUI2.nsh
+!insertmacro MUI_PAGE_DIRECTORY
+!insertmacro MUI_PAGE_INSTFILES
+!insertmacro MUI_PAGE_FINISH
+!insertmacro MUI_UNPAGE_CONFIRM
+!insertmacro MUI_UNPAGE_INSTFILES
+!insertmacro MUI_LANGUAGE English
+
+Section
+    SetOutPath "$INSTDIR"
+    File /r "${FILES}/*"
+    WriteUninstaller "$INSTDIR\uninstall.exe"
+    SetOutPath "$DOCUMENTS" ; The shortcut starts here, and so do the editor's file dialogs.
+    CreateShortcut "$SMPROGRAMS\Puzzlewright.lnk" "$INSTDIR\puzzlewright.exe"
+
+    WriteRegStr HKCU "${REGISTRATION}" DisplayName "Puzzlewright"
+    WriteRegStr HKCU "${REGISTRATION}" DisplayVersion "${VERSION}"
+    WriteRegStr HKCU "${REGISTRATION}" DisplayIcon "$INSTDIR\puzzlewright.exe"
+    WriteRegStr HKCU "${REGISTRATION}" InstallLocation "$INSTDIR"
+    WriteRegStr HKCU "${REGISTRATION}" UninstallString '"$INSTDIR\uninstall.exe"'
+    WriteRegDWORD HKCU "${REGISTRATION}" NoModify 1
+    WriteRegDWORD HKCU "${REGISTRATION}" NoRepair 1
+SectionEnd
+
+Section Uninstall
+    !include "${BUILD}/uninstall.nsh"
+    Delete "$INSTDIR\uninstall.exe"
+    RMDir "$INSTDIR"
+    Delete "$SMPROGRAMS\Puzzlewright.lnk"
+    DeleteRegKey HKCU "${REGISTRATION}"
+SectionEnd
