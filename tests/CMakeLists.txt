@@ -1,15 +1,15 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-add_library(puzzlewright-support STATIC support/tinygame.cpp support/randomgames.cpp support/runnerlevels.cpp
-    support/arcadegames.cpp support/templateserver.cpp support/testerfiles.cpp fitting/statistics.cpp)
+add_library(puzzlewright-support STATIC support/tinygame.cpp support/randomgames.cpp support/goldrunnerlevels.cpp
+    support/vgdlgames.cpp support/templateserver.cpp support/testerfiles.cpp fitting/statistics.cpp)
 target_include_directories(puzzlewright-support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(puzzlewright-support PRIVATE PW_PROJECT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(puzzlewright-support PUBLIC puzzlewright-core PRIVATE Qt6::Network)
 
 add_subdirectory(fuzz)
 
-file(GLOB coreTests CONFIGURE_DEPENDS core/*.cpp)
+file(GLOB_RECURSE coreTests CONFIGURE_DEPENDS core/*.cpp app/*.cpp)
 add_executable(core-tests ${coreTests})
 target_link_libraries(core-tests PRIVATE puzzlewright-commands puzzlewright-exercises puzzlewright-support GTest::gtest_main)
 target_precompile_headers(core-tests PRIVATE <gtest/gtest.h> <QJsonObject> <QRect> <QSet> <random>)

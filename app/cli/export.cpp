@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/output.h"
+#include "game/offers/pages.h"
 #include "publish/keptpages.h"
 #include "publish/pagefile.h"
 #include "publish/templatedownload.h"
@@ -12,7 +13,7 @@ QByteArray pageWith(const Invocation& call, const Game& game) {
     if (call.has("template")) {
         if (isSameFile(call.text("template"), call.text("output")))
             throw Refusal("--output names the template. Choose another file.");
-        return game.inPage(readFile(call.text("template")));
+        return required(game.offers().pages).inPage(readFile(call.text("template")));
     }
     const Dialect dialect = game.traits.dialect.value_or(Dialect::Plain);
     const QUrl address = templateAddressOf(dialect);
@@ -36,8 +37,7 @@ int exportPage(const Invocation& call) {
     if (call.has("template") && call.has("download"))
         throw UsageError("Give either --template or --download.");
     const GamePtr game = call.game();
-    if (!game->traits.playsInPages)
-        throw Refusal("Only a PuzzleScript game can be played in a web page.");
+    required(game->offers().pages);
     checkOutput(call, *game);
     const QByteArray page = pageWith(call, *game);
     const QString path = call.text("output");

@@ -2,7 +2,7 @@
 #include "cli/output.h"
 #include "cli/wishoptions.h"
 #include "judge/mechanicchoices.h"
-#include "progression/drafter.h"
+#include "progression/gamegenerator.h"
 #include "progression/gaps.h"
 
 namespace pw::cli {
@@ -39,14 +39,14 @@ std::vector<Gap> namedGaps(const Invocation& call, const Game& game) {
     return gaps;
 }
 
-void printProposals(const Invocation& call, const Game& game, const Course& course, bool isWholeGame,
+void printProposals(const Invocation& call, const Game& game, const LevelSequence& sequence, bool isWholeGame,
                     const std::vector<ExportedPlace>& places) {
     std::vector<Board> boards;
-    for (const Proposal& proposal : course.proposals)
+    for (const Proposal& proposal : sequence.proposals)
         boards.push_back(proposal.level.board);
     const WrittenLevels written = game.written(boards);
     for (int index = 0; index < sizeOf(boards); ++index) {
-        const Proposal& proposal = course.proposals[index];
+        const Proposal& proposal = sequence.proposals[index];
         const int level = index + 1 + (isWholeGame ? 0 : proposal.before);
         if (!call.wantsJson()) {
             call.print(QString("Level %1. ").arg(level) + proposal.purpose + ".\n" +
@@ -73,49 +73,50 @@ void printProposals(const Invocation& call, const Game& game, const Course& cour
 }
 
 /// A whole game has only the new levels. Otherwise they go among the game's own, and all else stays as it is.
-std::vector<ExportedPlace> exportCourse(const Invocation& call, const GamePtr& game, const Course& course,
-                                        bool isWholeGame) {
-    if (isWholeGame || game->traits.exportsToFolder) {
+std::vector<ExportedPlace> exportSequence(const Invocation& call, const GamePtr& game, const LevelSequence& sequence,
+                                          bool isWholeGame) {
+    if (isWholeGame || game->offers().folderExport != nullptr) {
         std::vector<ExportedLevel> levels;
-        for (const Proposal& proposal : course.proposals)
+        for (const Proposal& proposal : sequence.proposals)
             levels.push_back({proposal.level.board, proposal.level.solution.moves});
         return writeLevels(call, *game, levels);
     }
     GamePtr grown = game;
-    for (auto proposal = course.proposals.rbegin(); proposal != course.proposals.rend(); ++proposal)
+    for (auto proposal = sequence.proposals.rbegin(); proposal != sequence.proposals.rend(); ++proposal)
         grown = withLevelBefore(*grown, proposal->before, proposal->level.board);
     writeSource(call, call.text("output"), grown->source);
-    return std::vector<ExportedPlace>(course.proposals.size());
+    return std::vector<ExportedPlace>(sequence.proposals.size());
 }
 
 int fillGame(const Invocation& call) {
     const bool isWholeGame = call.has("levels");
     if (isWholeGame && (call.has("teach") || call.has("combine") || call.has("step")))
-        throw UsageError("--levels drafts a whole game, and does not go with --teach, --combine or --step.");
-    const int count = call.integer("levels", 1, mostDraftedLevels, 0);
-    const CourseRequest request{call.game(), readSeed(call), call.limits().threads, call.seconds()};
+        throw UsageError("--levels generates a whole game, and does not go with --teach, --combine or --step.");
+    const int count = call.integer("levels", 1, mostGeneratedLevels, 0);
+    const SequenceRequest request{call.game(), readSeed(call), call.limits().threads, call.seconds()};
     const Game& game = *request.game;
     const std::vector<Gap> gaps = namedGaps(call, game);
     if (call.has("output"))
         checkOutput(call, game);
-    const CourseListener listener = [&](const Course& course, double fraction) {
-        call.showProgress(QString("%1% ").arg(100 * fraction, 3, 'f', 0) + counted(sizeOf(course.proposals), "level"));
+    const SequenceListener listener = [&](const LevelSequence& sequence, double fraction) {
+        call.showProgress(QString("%1% ").arg(100 * fraction, 3, 'f', 0) +
+                          counted(sizeOf(sequence.proposals), "level"));
     };
-    const Course course = isWholeGame ? draftGame(request, count, call.stopToken(), listener)
-                                      : fillGaps(request, gaps, {}, call.stopToken(), listener);
+    const LevelSequence sequence = isWholeGame ? generateGame(request, count, call.stopToken(), listener)
+                                               : fillGaps(request, gaps, {}, call.stopToken(), listener);
     call.showProgress({});
-    if (course.proposals.empty())
-        throw Refusal(course.remarks.join('\n'));
-    std::vector<ExportedPlace> places(course.proposals.size());
+    if (sequence.proposals.empty())
+        throw Refusal(sequence.remarks.join('\n'));
+    std::vector<ExportedPlace> places(sequence.proposals.size());
     try {
         if (call.has("output"))
-            places = exportCourse(call, request.game, course, isWholeGame);
+            places = exportSequence(call, request.game, sequence, isWholeGame);
     } catch (const Refusal&) {
-        printProposals(call, game, course, isWholeGame, places); // What was found is not lost with the file.
+        printProposals(call, game, sequence, isWholeGame, places); // What was found is not lost with the file.
         throw;
     }
-    printProposals(call, game, course, isWholeGame, places);
-    for (const QString& remark : course.remarks)
+    printProposals(call, game, sequence, isWholeGame, places);
+    for (const QString& remark : sequence.remarks)
         call.warn(remark);
     return 0;
 }
@@ -124,8 +125,8 @@ int fillGame(const Invocation& call) {
 
 Command fillCommand() {
     return {"fill",
-            "Make the levels that a game's order lacks, or draft a whole game.",
-            {{"levels", "Draft a whole game of this many new levels, in rising order.", "N"},
+            "Make the levels that a game's order lacks, or generate a whole game.",
+            {{"levels", "Generate a whole game of this many new levels, in rising order.", "N"},
              {"teach", "The smallest level that needs this mechanic; may be repeated.", "N"},
              {"combine", "A level that needs these two mechanics; may be repeated.", "N,N"},
              {"step", "A level between this one and those before it; may be repeated.", "LEVEL"},

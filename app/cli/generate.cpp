@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/wishoptions.h"
+#include "game/offers/symmetries.h"
 #include "generate/generator.h"
 #include "intent/storedintent.h"
 #include "project/project.h"
@@ -71,7 +72,7 @@ std::vector<ExportedPlace> exportSuggestions(const Invocation& call, const Game&
                                              const std::vector<Suggestion>& suggestions) {
     std::vector<int> order(suggestions.size());
     std::iota(order.begin(), order.end(), 0);
-    if (game.traits.exportsToFolder)
+    if (game.offers().folderExport != nullptr)
         std::stable_sort(order.begin(), order.end(),
                          [&](int a, int b) { return suggestions[a].difficulty < suggestions[b].difficulty; });
     std::vector<ExportedLevel> levels;
@@ -115,7 +116,7 @@ int generateLevels(const Invocation& call) {
     for (const Suggestion& suggestion : report.suggestions)
         boards.push_back(suggestion.board);
     const WrittenLevels written = game.written(boards);
-    const std::vector<Reflection> symmetries = game.symmetries();
+    const std::vector<Reflection> symmetries = symmetriesOf(game);
     const auto printAll = [&](const std::vector<ExportedPlace>& places) {
         for (int index = 0; index < sizeOf(boards); ++index)
             print(call, index + 1, report.suggestions[index], written.rows[index],

@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 #include "cli/output.h"
 #include "cli/wishoptions.h"
-#include "game/invention.h"
+#include "game/offers/inventing.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -47,7 +47,7 @@ QString freeName(const QDir& folder) {
 ExportedPlace write(const Invocation& call, const Invention& invention) {
     const QString folder = call.text("output");
     const Game& game = *invention.game;
-    if (!game.traits.exportsToFolder) {
+    if (game.offers().folderExport == nullptr) {
         const QString file = freeName(folder);
         writeSource(call, file, game.source);
         return {1, file};

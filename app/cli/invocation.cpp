@@ -1,6 +1,7 @@
 #include "cli/invocation.h"
 
 #include "base/parallel.h"
+#include "game/offers/levelfiles.h"
 #include "kinds/encodingadvice.h"
 #include "kinds/examples.h"
 #include "kinds/kinds.h"
@@ -95,7 +96,7 @@ GamePtr Invocation::game(bool needsLevels) const {
     if (!compiled.game)
         throw Refusal(gamePath() + " cannot run: " + compiled.firstError()->toString());
     if (needsLevels && !compiled.isPlayable()) {
-        const QString first = compiled.game->missingFileOf(0);
+        const QString first = missingFileOf(*compiled.game, 0);
         throw Refusal(gamePath() + " has no levels" + (first.isEmpty() ? "." : ": " + first + " is not beside it."));
     }
     if (const Diagnostic* error = compiled.firstError())
@@ -107,7 +108,7 @@ int Invocation::level(const Game& game) const {
     if (!has("level"))
         throw UsageError("Say which level with --level N.");
     const int number = integer("level", 1, INT_MAX, 1);
-    if (const QString file = game.missingFileOf(number - 1); !file.isEmpty())
+    if (const QString file = missingFileOf(game, number - 1); !file.isEmpty())
         throw Refusal(QString("There is no level %1: its file, ").arg(number) + file + ", is not beside the game.");
     if (number > sizeOf(game.levels))
         throw Refusal(QString("There is no level %1: the game has ").arg(number) +

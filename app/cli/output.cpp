@@ -8,7 +8,7 @@ namespace pw::cli {
 
 void checkOutput(const Invocation& call, const Game& game) {
     const QFileInfo output(call.text("output"));
-    if (game.traits.exportsToFolder) {
+    if (game.offers().folderExport != nullptr) {
         QFileInfo nearest(output.absoluteFilePath());
         while (!nearest.exists())
             nearest.setFile(nearest.absolutePath());
@@ -38,7 +38,7 @@ void writeSource(const Invocation& call, const QString& path, const QString& sou
 
 std::vector<ExportedPlace> writeLevels(const Invocation& call, const Game& game,
                                        const std::vector<ExportedLevel>& levels) {
-    if (game.traits.exportsToFolder)
+    if (game.offers().folderExport != nullptr)
         return game.exportLevels(call.text("output"), levels);
     std::vector<Board> boards;
     std::vector<ExportedPlace> places;

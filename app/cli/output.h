@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/invocation.h"
-#include "generate/request.h"
+#include "generate/pipeline/request.h"
 #include "progression/chart.h"
 
 #include <QJsonArray>

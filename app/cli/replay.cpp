@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "game/diagnostics.h"
+#include "game/offers/recordings.h"
 #include "game/session.h"
 
 #include <QJsonArray>
@@ -36,11 +37,11 @@ int replayRecording(const Invocation& call) {
     const int ticks = call.integer("ticks", 0, INT32_MAX, INT32_MAX);
     const GamePtr game = call.game();
     const QString name = call.text("recording");
-    const auto level = static_cast<int>(game->recordings.lastIndexOf(name));
+    const auto level = static_cast<int>(recordingNamesOf(*game).lastIndexOf(name));
     if (level < 0)
         throw Refusal(call.gamePath() + " has no recording " + quoted(name) + '.' +
-                      nearestNameHint(name, game->recordings));
-    const std::unique_ptr<Session> session = game->watch(level);
+                      nearestNameHint(name, recordingNamesOf(*game)));
+    const std::unique_ptr<Session> session = required(game->offers().recordings).watch(level);
     for (int tick = 0; tick < ticks && session->wantsAgain() && !call.stopToken().isRequested(); ++tick)
         session->playAgain();
     if (const std::optional<QString> trouble = session->takeEvents().trouble)

@@ -1,7 +1,7 @@
 #include "cli/wishoptions.h"
 
 #include "game/diagnostics.h"
-#include "game/transformer.h"
+#include "game/offers/transforms.h"
 
 #include <QCryptographicHash>
 #include <QRegularExpression>
@@ -65,7 +65,9 @@ void readTiles(const Invocation& call, const Game& game, Wishes& wishes) {
 QString transformText(const Invocation& call, const Game& game, const Board& draft) {
     if (call.has("transform"))
         return readTextFile(call.text("transform")).text;
-    const std::vector<TransformPreset> presets = game.transformPresets(draft);
+    std::vector<TransformPreset> presets;
+    if (const Transforms* offer = game.offers().transforms)
+        presets = offer->transformPresets(draft);
     if (call.has("transform-rules") || presets.empty())
         return call.texts("transform-rules").join('\n');
     return presets[call.integer("preset", 1, sizeOf(presets), 1) - 1].text;

@@ -95,8 +95,8 @@ void forEachOnThreads(int count, int threads, const std::function<void(int, int)
     });
 }
 
-struct Crew::Desk {
-    std::atomic<int> unclaimed = 0; ///< Below zero once the crew is dismissed.
+struct ThreadTeam::Batch {
+    std::atomic<int> unclaimed = 0; ///< Below zero once the team is dismissed.
     std::atomic<int> unfinished = 0;
     const Job* job = nullptr;
     int count = 0;
@@ -143,7 +143,7 @@ struct Crew::Desk {
     }
 };
 
-int Crew::forEach(int count, int threads, const Job& job, const std::function<bool(int)>& takeResult) {
+int ThreadTeam::forEach(int count, int threads, const Job& job, const std::function<bool(int)>& takeResult) {
     int taken = 0;
     if (count <= 1 || threads <= 1) {
         for (int index = 0; index < count; ++index) {
@@ -152,35 +152,35 @@ int Crew::forEach(int count, int threads, const Job& job, const std::function<bo
         }
         return taken;
     }
-    if (!m_desk) {
-        m_desk = std::make_shared<Desk>();
+    if (!m_batch) {
+        m_batch = std::make_shared<Batch>();
         for (int thread = 1; thread < threads; ++thread)
-            startOn(helperPool(), [desk = m_desk, thread] { desk->stayOnCall(thread); });
+            startOn(helperPool(), [batch = m_batch, thread] { batch->stayOnCall(thread); });
     }
-    Desk& desk = *m_desk;
-    desk.job = &job;
-    desk.isDone.resize(count);
-    std::fill(desk.isDone.begin(), desk.isDone.end(), false);
-    desk.unfinished = desk.count = count;
-    desk.unclaimed = count;
-    desk.unclaimed.notify_all();
-    for (bool takes = static_cast<bool>(takeResult); desk.unfinished > 0;) {
-        if (takes && taken < count && desk.isDone[taken]) {
-            takes = desk.guarded([&] { return takeResult(taken); });
+    Batch& batch = *m_batch;
+    batch.job = &job;
+    batch.isDone.resize(count);
+    std::fill(batch.isDone.begin(), batch.isDone.end(), false);
+    batch.unfinished = batch.count = count;
+    batch.unclaimed = count;
+    batch.unclaimed.notify_all();
+    for (bool takes = static_cast<bool>(takeResult); batch.unfinished > 0;) {
+        if (takes && taken < count && batch.isDone[taken]) {
+            takes = batch.guarded([&] { return takeResult(taken); });
             taken += takes ? 1 : 0;
-        } else if (!desk.doOne(0)) {
+        } else if (!batch.doOne(0)) {
             std::this_thread::yield();
         }
     }
-    if (desk.failure)
-        std::rethrow_exception(std::exchange(desk.failure, {}));
+    if (batch.failure)
+        std::rethrow_exception(std::exchange(batch.failure, {}));
     return taken;
 }
 
-void Crew::dismiss() {
-    if (const std::shared_ptr<Desk> desk = std::exchange(m_desk, {})) {
-        desk->unclaimed = -1;
-        desk->unclaimed.notify_all();
+void ThreadTeam::dismiss() {
+    if (const std::shared_ptr<Batch> batch = std::exchange(m_batch, {})) {
+        batch->unclaimed = -1;
+        batch->unclaimed.notify_all();
     }
 }
 

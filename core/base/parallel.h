@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <memory>
 
@@ -22,23 +23,24 @@ void forEachOnThreads(int count, int threads, const std::function<void(int index
 
 /// For a value that one thread writes while others read it, and that may be seen a little late.
 template <class Value>
-Value peek(const Value& value) {
-    return __atomic_load_n(&value, __ATOMIC_RELAXED);
+Value loadRelaxed(const Value& value) {
+    // std::atomic_ref cannot refer to a constant before C++26, although a load writes nothing.
+    return std::atomic_ref(const_cast<Value&>(value)).load(std::memory_order_relaxed);
 }
 template <class Value>
-void poke(Value& value, Value changed) {
-    __atomic_store_n(&value, changed, __ATOMIC_RELAXED);
+void storeRelaxed(Value& value, Value changed) {
+    std::atomic_ref(value).store(changed, std::memory_order_relaxed);
 }
 
-/// Helper threads that stay on call between jobs, for jobs too short to start a thread for.
-class Crew {
+/// A fork-join team, as in OpenMP: its threads stay on call between jobs that are too short to start a thread for.
+class ThreadTeam {
 public:
     using Job = std::function<void(int index, int thread)>;
 
-    Crew() = default;
-    Crew(const Crew&) = delete;
-    Crew& operator=(const Crew&) = delete;
-    ~Crew() { dismiss(); }
+    ThreadTeam() = default;
+    ThreadTeam(const ThreadTeam&) = delete;
+    ThreadTeam& operator=(const ThreadTeam&) = delete;
+    ~ThreadTeam() { dismiss(); }
 
     /// As forEachOnThreads. `threads` must stay the same until `dismiss`. A helper that is late is not waited for.
     /// Between its own jobs, the calling thread calls `takeResult` for those that are done, in order, until that
@@ -47,8 +49,8 @@ public:
     void dismiss();
 
 private:
-    struct Desk;
-    std::shared_ptr<Desk> m_desk;
+    struct Batch;
+    std::shared_ptr<Batch> m_batch;
 };
 
 } // namespace pw

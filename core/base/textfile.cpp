@@ -3,13 +3,11 @@
 #include "base/basics.h"
 #include "base/legacyencoding.h"
 #include "base/limits.h"
-#include "base/webpage.h"
 #include "base/writeall.h"
 
 #include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
-#include <QRegularExpression>
 #include <QSaveFile>
 #include <QStringConverter>
 
@@ -161,11 +159,6 @@ TextFile decodeText(const QByteArray& bytes, const QString& encoding) {
     file.text = decode(bytes, file.format);
     if (file.text.contains(QChar::Null))
         throw Refusal("This is not a text file, so it cannot be a game.");
-    static const QRegularExpression pageStart(R"(\A\s*<(!doctype|html|head|script|!--|\?xml))",
-                                              QRegularExpression::CaseInsensitiveOption);
-    if (pageStart.match(file.text).hasMatch())
-        return {webpage::gameIn(file.text),
-                {Encoding::Utf8, false, true, file.format.hasStrayBytes, file.format.chosenName}};
     return file;
 }
 
@@ -243,16 +236,17 @@ QByteArray readFile(const QString& path) {
     return bytes;
 }
 
-TextFile decodeFile(const QString& path, const QByteArray& bytes, const QString& encoding) {
+TextFile namingFile(const QString& path, const std::function<TextFile()>& decodeIt) {
     try {
-        return decodeText(bytes, encoding);
+        return decodeIt();
     } catch (const Refusal& refusal) {
         throw Refusal(QDir::toNativeSeparators(path) + ": " + refusal.message());
     }
 }
 
 TextFile readTextFile(const QString& path, const QString& encoding) {
-    return decodeFile(path, readFile(path), encoding);
+    const QByteArray bytes = readFile(path);
+    return namingFile(path, [&] { return decodeText(bytes, encoding); });
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {

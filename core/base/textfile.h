@@ -35,7 +35,7 @@ QStringList legacyEncodings();
 int strayByteOf(QChar character);
 
 /// Tells the encoding from the bytes, unless one is named.
-/// Throws Refusal if the bytes are not such text, or are a page without a game.
+/// Throws Refusal if the bytes are not such text.
 TextFile decodeText(const QByteArray& bytes, const QString& encoding = {});
 /// Nothing if the encoding lacks one of the characters.
 std::optional<QByteArray> encodeText(const QString& text, const TextFormat& format);
@@ -55,7 +55,7 @@ bool isSameFile(const QString& one, const QString& other);
 
 // These throw Refusal, with the file's name and the cause.
 QByteArray readFile(const QString& path);
-TextFile decodeFile(const QString& path, const QByteArray& bytes, const QString& encoding = {});
+TextFile namingFile(const QString& path, const std::function<TextFile()>& decodeIt);
 TextFile readTextFile(const QString& path, const QString& encoding = {});
 /// Replaces the file in one step, or leaves it whole. What is no regular file, like a pipe, is written through.
 /// This is for the program's own files: a designer's go through `changeFiles`.

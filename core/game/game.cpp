@@ -2,85 +2,10 @@
 
 #include "base/basics.h"
 #include "base/limits.h"
-#include "game/invention.h"
-#include "game/transformer.h"
 
 #include <numeric>
 
 namespace pw {
-namespace {
-
-constexpr const char* rulesAreFixed = "The rules of this game are built in, so none can be invented.";
-
-} // namespace
-
-int Game::screenOf(int level) const {
-    const auto isIt = [&](const Screen& screen) { return screen.level == level; };
-    return static_cast<int>(std::find_if(screens.begin(), screens.end(), isIt) - screens.begin());
-}
-
-const Symbol* Game::find(const QString& name) const {
-    const int index = symbolNamed.value(keyOf(name), -1);
-    return index < 0 ? nullptr : &symbols[index];
-}
-
-ObjectSet Game::withObjects(ObjectSet cell, const ObjectSet& added) const {
-    for (const ObjectId object : added) {
-        cell -= layerOf(object);
-        cell.add(object);
-    }
-    return cell;
-}
-
-QStringList Game::namesOf(const ObjectSet& cell) const {
-    QStringList names;
-    for (const ObjectId object : cell)
-        names << objects[object].spelling;
-    return names;
-}
-
-bool Game::hasObjectsOf(const Game& other) const {
-    const auto isSame = [](const GameObject& a, const GameObject& b) { return a.name == b.name && a.layer == b.layer; };
-    return std::equal(objects.begin(), objects.end(), other.objects.begin(), other.objects.end(), isSame);
-}
-
-QStringList Game::completions(int /*line*/, const QString& /*before*/) const {
-    return {};
-}
-
-std::vector<TransformPreset> Game::transformPresets(const Board& /*draft*/) const {
-    return {};
-}
-
-std::unique_ptr<Session> Game::watch(int /*level*/) const {
-    throw Refusal("This file holds no recordings.");
-}
-
-std::shared_ptr<const MoveRecord> Game::recordLastMove(const Board& /*board*/, const Moves& /*moves*/,
-                                                       const PlayOptions& /*options*/) const {
-    throw Refusal("Only PuzzleScript's turns can be stepped through rule by rule.");
-}
-
-QByteArray Game::inPage(const QByteArray& /*page*/) const {
-    throw Refusal("Only a PuzzleScript game can be played in a web page.");
-}
-
-std::unique_ptr<Transformer> Game::transformer(const QString& /*text*/) const {
-    throw Refusal("A transform is written as rules, and this game has no language for them. Use auto instead.");
-}
-
-PatternPtr Game::pattern(const QString& /*text*/) const {
-    throw Refusal("A pattern is written as a PuzzleScript rule, so this game can have none.");
-}
-
-InventReport Game::invent(const InventRequest& /*request*/, const StopToken& /*stop*/,
-                          const InventListener& /*listener*/) const {
-    throw Refusal(rulesAreFixed);
-}
-
-QString Game::withInvention(const Invention& /*invention*/) const {
-    throw Refusal(rulesAreFixed);
-}
 
 GamePtr gameOfLevel(const GamePtr& game, int level) {
     return game && level >= 0 ? GamePtr(game, &game->forLevel(level)) : game;

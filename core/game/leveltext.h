@@ -65,24 +65,10 @@ public:
     /// To be pasted into the source, and the same to stand in a file by itself.
     virtual QString levelsText(const std::vector<Board>& boards) const = 0;
     virtual QString levelsFile(const std::vector<Board>& boards) const = 0;
-    /// Writes what the game's own engine reads, as a file or, with Traits::exportsToFolder, into a folder.
+    /// Writes what the game's own engine reads, as a file or, with the offer FolderExport, into a folder.
     /// With no levels, it only checks that the folder will do.
     virtual std::vector<ExportedPlace> exportLevels(const QString& path,
                                                     const std::vector<ExportedLevel>& exported) const = 0;
-
-    // With Traits::hasCaptions. A screen is an index into Game::screens.
-
-    /// An empty name takes the old one away.
-    virtual QString withLevelNamed(int level, const QString& name) const;
-    virtual QString withMessage(int screen, const QString& message) const;
-    /// Before a screen, or after the last.
-    virtual QString withMessageInserted(int screen, const QString& message) const;
-    virtual QString withoutMessage(int screen) const;
-
-    /// The file that a level would be in, if levels have a file each and this one has none.
-    virtual QString missingFileOf(int /*level*/) const { return {}; }
-    /// Those that are still in the source, but commented out.
-    virtual std::vector<Board> levelsSetAside() const { return {}; }
 };
 
 } // namespace pw

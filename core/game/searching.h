@@ -1,9 +1,7 @@
 #pragma once
 
 #include "base/board.h"
-#include "game/agents.h"
 #include "game/findings.h"
-#include "game/routes.h"
 #include "game/solution.h"
 
 #include <optional>
@@ -28,20 +26,6 @@ public:
     /// Nothing where a solution always wins.
     virtual std::optional<Reliability> reliabilityOf(Solver& solver, const Board& board, const Solution& solution,
                                                      const StopToken& stop) const = 0;
-
-    // What a game may offer.
-
-    /// How often the solution that `solver` has just found seems to lead away from the goal.
-    virtual int setbacksAlong(Solver& solver, const Moves& moves) const;
-    /// By rule, or empty. `solution` need not be solved.
-    virtual std::vector<RuleUse> ruleUse(Solver& solver, const Board& board, const Solution& solution,
-                                         const SearchLimits& limits) const;
-    /// These throw Refusal where they are not offered.
-    virtual Episode playEpisode(Solver& solver, const Board& board, Agent agent, const EpisodeOptions& options) const;
-    virtual Quest quest() const;
-    /// Plays so many plans, if the level looks solvable.
-    virtual RouteReport tryRoutes(Solver& solver, const Board& board, const Quest& quest, int plans,
-                                  const SearchLimits& limits) const;
 };
 
 } // namespace pw

@@ -2,13 +2,14 @@
 
 #include "base/board.h"
 #include "game/solution.h"
-#include "game/sounds.h"
 
 #include <QJsonObject>
 
 #include <functional>
 
 namespace pw {
+
+using SoundSeed = qint64;
 
 class Game;
 struct Prelude;

@@ -1,7 +1,7 @@
 #include "generate/generator.h"
 
 #include "base/basics.h"
-#include "generate/methods/constructive/builder.h"
+#include "generate/construction/builder.h"
 #include "generate/methods/methods.h"
 
 namespace pw {

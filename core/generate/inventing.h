@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/basics.h"
-#include "game/invention.h"
+#include "game/offers/inventing.h"
 #include "generate/pipeline/taskrun.h"
 
 namespace pw {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "generate/request.h"
+#include "game/offers/mechanics.h"
+#include "generate/pipeline/request.h"
 #include "project/project.h"
 
 /// A level's generator settings as the project comment stores them: only what differs from the defaults, with

@@ -10,12 +10,12 @@ constexpr Rgba goldColor = 0xFFFFC83D;
 
 /// The courses from `firstCourse` down.
 Brush bricks(int firstCourse) {
-    constexpr int course = 6;
+    constexpr int levelSequence = 6;
     Brush brush;
-    for (int top = firstCourse * course; top < tileSize; top += course) {
-        brush.box({0, top, tileSize, course}, 0xFF5A2C26);
-        for (int left = top / course % 2 == 0 ? 0 : -6; left < tileSize; left += 12)
-            brush.box({left, top, 11, course - 1}, 0xFFB5573C).box({left, top, 11, 1}, 0xFFCE7250);
+    for (int top = firstCourse * levelSequence; top < tileSize; top += levelSequence) {
+        brush.box({0, top, tileSize, levelSequence}, 0xFF5A2C26);
+        for (int left = top / levelSequence % 2 == 0 ? 0 : -6; left < tileSize; left += 12)
+            brush.box({left, top, 11, levelSequence - 1}, 0xFFB5573C).box({left, top, 11, 1}, 0xFFCE7250);
     }
     return brush;
 }

@@ -64,9 +64,8 @@ void describeTiles(Game& game) {
                    .levelSize = {columns, rows},
                    .moves = {Move::Up, Move::Down, Move::Left, Move::Right, Move::Tick, Move::DigLeft, Move::DigRight},
                    .frameSeconds = 0.02,
+                   .judgesTiming = true,
                    .provesShortest = false,
-                   .exportsToFolder = true,
-                   .dataFolder = "kgoldrunner",
                    .lineComment = "//",
                    .keys = "Hold arrows to run. Q and E, or the mouse buttons, dig. K pauses, M slows, Z goes back."};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "game/offers/mechanics.h"
 #include "intent/playrecord.h"
 
 namespace pw {

@@ -1,6 +1,7 @@
 #include "intent/ideas.h"
 
 #include "base/basics.h"
+#include "game/offers/patterns.h"
 #include "project/projectcomment.h"
 
 namespace pw {
@@ -36,7 +37,7 @@ std::vector<Idea> ideasFrom(const std::vector<WrittenIdea>& written, const Game&
     std::vector<Idea> ideas;
     ideas.reserve(written.size());
     for (const WrittenIdea& idea : written)
-        ideas.push_back({game.pattern(idea.text), idea.mustOccur});
+        ideas.push_back({required(game.offers().patterns).pattern(idea.text), idea.mustOccur});
     return ideas;
 }
 

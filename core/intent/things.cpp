@@ -1,6 +1,7 @@
 #include "intent/things.h"
 
 #include "base/basics.h"
+#include "game/offers/objectfacts.h"
 
 namespace pw {
 namespace {
@@ -51,7 +52,7 @@ ObjectSet objectsInPlay(const Game& game) {
     ObjectSet all;
     for (const ObjectSet& layer : game.layers)
         all |= layer;
-    return all - game.objectsWithoutEffect() - game.objectsThatOnlyCount() - ObjectSet{game.background};
+    return all - objectsWithoutEffectIn(game) - objectsThatOnlyCountIn(game) - ObjectSet{game.background};
 }
 
 ObjectSet thingsIn(const PlayRecord& record, const Moves& moves, const Game& game, const ObjectSet& inPlay) {

@@ -65,7 +65,8 @@ void tellNamesakesApart(std::vector<Mechanic>& mechanics, const Game& game) {
 } // namespace
 
 std::vector<Mechanic> allMechanicsOf(const Game& game) {
-    std::vector<Mechanic> found = game.mechanics();
+    const Mechanics* offer = game.offers().mechanics;
+    std::vector<Mechanic> found = offer != nullptr ? offer->mechanics() : std::vector<Mechanic>();
     std::vector<Mechanic> all;
     if (const QJsonArray choices = Project::mechanicsIn(game); !choices.empty()) {
         const QStringList keys = ruleKeysOf(game);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "game/game.h"
+#include "game/offers/mechanics.h"
 
 #include <QJsonArray>
 

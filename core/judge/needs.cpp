@@ -8,7 +8,7 @@ namespace pw {
 NeedFinder::NeedFinder(const Game& game) : m_game(game), m_mechanics(mechanicsOf(game)) {
     m_without.reserve(m_mechanics.size());
     for (const Mechanic& mechanic : m_mechanics)
-        m_without.push_back(game.withoutRules(mechanic.rules));
+        m_without.push_back(game.offers().mechanics->withoutRules(mechanic.rules));
 }
 
 bool NeedFinder::isAbsent(int mechanic, const std::vector<bool>& mayFire) const {
@@ -47,7 +47,7 @@ Need NeedFinder::tryWithout(int mechanic, Solver& solver, const Board& board, co
 
 Need NeedFinder::needOf(int mechanic, Solver& solver, const Board& board, const Solution& solution,
                         const SearchLimits& limits) const {
-    if (isAbsent(mechanic, m_game.rulesThatMayFire(board)))
+    if (isAbsent(mechanic, m_game.offers().mechanics->rulesThatMayFire(board)))
         return Need::Absent;
     Moves unused;
     return tryWithout(mechanic, solver, board, solution, limits, unused);
@@ -56,9 +56,9 @@ Need NeedFinder::needOf(int mechanic, Solver& solver, const Board& board, const 
 LevelNeeds NeedFinder::needsOf(Solver& solver, const Board& board, const Solution& solution,
                                const SearchLimits& limits) const {
     LevelNeeds found{std::vector<Need>(m_mechanics.size(), Need::Unknown), {}};
-    if (limits.stop.isRequested())
+    if (m_mechanics.empty() || limits.stop.isRequested())
         return found;
-    const std::vector<bool> mayFire = m_game.rulesThatMayFire(board);
+    const std::vector<bool> mayFire = m_game.offers().mechanics->rulesThatMayFire(board);
     for (int mechanic = 0; mechanic < sizeOf(m_mechanics); ++mechanic) {
         Moves moves;
         found.needs[mechanic] =

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "game/offers/mechanics.h"
 #include "game/solver.h"
 
 namespace pw {

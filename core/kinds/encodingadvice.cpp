@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 #include "kinds/kinds.h"
+#include "webpage/gametext.h"
 
 namespace pw {
 namespace {
@@ -38,7 +39,7 @@ QStringList bestEncodings(const TextFile& file, qsizetype errors) {
     QStringList names;
     for (const QString& name : bytes.size() <= longestToTry ? legacyEncodings() : QStringList()) {
         try {
-            const qsizetype found = errorCountOf(compileGame(decodeText(bytes, name).text));
+            const qsizetype found = errorCountOf(compileGame(decodeGameText(bytes, name).text));
             if (found < errors)
                 names = {name};
             else if (found == errors && !names.empty())

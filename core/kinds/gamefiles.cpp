@@ -5,6 +5,7 @@
 #include "kinds/kinds.h"
 #include "project/bundle.h"
 #include "project/projectcomment.h"
+#include "webpage/gametext.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -25,7 +26,7 @@ QString pathOfPart(const QString& path, const QString& name) {
 /// Nothing if the bytes are no text.
 std::optional<QString> textIn(const QByteArray& bytes, const QString& encoding = {}) {
     try {
-        return decodeText(bytes, encoding).text;
+        return decodeGameText(bytes, encoding).text;
     } catch (const Refusal&) {
         return std::nullopt;
     }
@@ -200,7 +201,7 @@ bool LoadedFiles::areIncomplete() const {
 StoredGame readGame(const QString& path, const QString& encoding) {
     const QByteArray bytes = readFile(path);
     const QString first = QFileInfo(path).absoluteFilePath();
-    StoredGame game{decodeFile(path, bytes, encoding), digestOf(bytes), {first, {{first, bytes}}}};
+    StoredGame game{decodeGameFile(path, bytes, encoding), digestOf(bytes), {first, {{first, bytes}}}};
     const std::optional<Companions> companions = companionsOf(path, game.file.text);
     if (!companions) {
         refuseMerePart(path);
@@ -210,7 +211,7 @@ StoredGame readGame(const QString& path, const QString& encoding) {
     TextFormat format = formatOfBundle(game.file.format);
     const auto load = [&](const QString& other) {
         const QByteArray more = readFile(other);
-        const TextFile file = decodeFile(other, more, encoding);
+        const TextFile file = decodeGameFile(other, more, encoding);
         game.digest = digestOf(game.digest + more);
         game.loaded.contents[other] = more;
         format.hasStrayBytes = format.hasStrayBytes || file.format.hasStrayBytes;

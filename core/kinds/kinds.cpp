@@ -5,7 +5,7 @@
 #include "goldrunner/files/reader.h"
 #include "goldrunner/files/userfolder.h"
 #include "project/bundle.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 #include "vgdl/files/names.h"
 #include "vgdl/files/reader.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generate/request.h"
+#include "generate/pipeline/request.h"
 
 namespace pw {
 

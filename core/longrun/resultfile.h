@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/basics.h"
-#include "generate/request.h"
+#include "generate/pipeline/request.h"
 
 #include <QFile>
 #include <QLockFile>

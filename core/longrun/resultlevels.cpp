@@ -1,6 +1,7 @@
 #include "longrun/resultlevels.h"
 
 #include "base/basics.h"
+#include "game/offers/setasidelevels.h"
 #include "project/levelfinder.h"
 
 #include <QJsonArray>
@@ -30,7 +31,7 @@ ResultLevels::ResultLevels(const Game& game, const QJsonObject& header, const st
         guessEdits(records);
     if (m_editedInto.empty())
         return;
-    for (const Board& board : game.levelsSetAside())
+    for (const Board& board : levelsSetAsideIn(game))
         m_editedInto.remove(LevelFinder::keyOf(board, game));
 }
 

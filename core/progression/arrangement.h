@@ -1,6 +1,6 @@
 #pragma once
 
-#include "progression/smith.h"
+#include "progression/levelmaker.h"
 
 namespace pw {
 

@@ -3,7 +3,7 @@
 #include "base/basics.h"
 #include "base/parallel.h"
 #include "game/diagnostics.h"
-#include "generate/methods/auto/profile.h"
+#include "judge/solutionprofile.h"
 
 namespace pw {
 

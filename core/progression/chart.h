@@ -15,7 +15,7 @@ struct ChartedLevel {
     std::optional<Difficulty> difficulty; ///< For a level that was solved.
     std::vector<Need> needs;              ///< By mechanic.
     MechanicSet needed;                   ///< Those that matter.
-    std::size_t idea = 0;                 ///< See Profile::idea.
+    std::size_t idea = 0;                 ///< See SolutionProfile::idea.
     std::map<int, Moves> spareBy = {};    ///< See LevelNeeds.
 
     double rating() const { return difficulty ? difficulty->rating : 0; }

@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "progression/flags.h"
-#include "progression/stock.h"
+#include "progression/levelpool.h"
 
 #include <cmath>
 
@@ -19,10 +19,10 @@ constexpr int mostAlternatives = 2;
 
 class GapFiller {
 public:
-    GapFiller(const CourseRequest& request, std::vector<Gap> gaps, const Chart& earlier, const StopToken& stop)
+    GapFiller(const SequenceRequest& request, std::vector<Gap> gaps, const Chart& earlier, const StopToken& stop)
         : m_rounds(request, roundsToFill, stop), m_random(m_rounds.random()),
           m_chart(chartOf(*request.game, m_rounds.limitsToChart(shareToChartGaps), {}, earlier)),
-          m_gaps(gaps.empty() ? gapsIn(m_chart) : std::move(gaps)), m_stock(m_chart, m_rounds.smith(), m_random),
+          m_gaps(gaps.empty() ? gapsIn(m_chart) : std::move(gaps)), m_pool(m_chart, m_rounds.maker(), m_random),
           m_attempts(m_gaps.size(), 0) {
         for (const Gap& gap : m_gaps) {
             if (gap.kind == Gap::Kind::Step &&
@@ -32,20 +32,20 @@ public:
         }
     }
 
-    Course run(const CourseListener& listener) {
+    LevelSequence run(const SequenceListener& listener) {
         while (m_rounds.goesOn()) {
-            std::vector<Commission> round = nextRound();
+            std::vector<LevelSpec> round = nextRound();
             if (round.empty())
                 break;
             for (std::vector<MadeLevel>& made : m_rounds.carryOut(std::move(round)))
-                m_stock.add(std::move(made));
-            m_stock.prune(choices());
-            while (m_rounds.audit(m_stock.made(), choices())) {
+                m_pool.add(std::move(made));
+            m_pool.prune(choices());
+            while (m_rounds.audit(m_pool.made(), choices())) {
             }
             if (listener)
-                listener(course(), m_rounds.fraction());
+                listener(sequence(), m_rounds.fraction());
         }
-        return course();
+        return sequence();
     }
 
 private:
@@ -81,7 +81,7 @@ private:
     /// The next best lessons, each with another solution.
     std::vector<Suggestion> alternativesTo(const MadeLevel& chosen, const Gap& gap) const {
         std::vector<const MadeLevel*> others;
-        for (const MadeLevel& level : m_stock.made()) {
+        for (const MadeLevel& level : m_pool.made()) {
             if (gap.kind == Gap::Kind::Lesson && level.isAudited && level.needed == chosen.needed &&
                 fitOf(level, gap) && bulkOf(level) <= 2 * bulkOf(chosen))
                 others.push_back(&level);
@@ -99,14 +99,14 @@ private:
         return alternatives;
     }
 
-    /// By gap, an index into the stock or -1. One level may well teach two mechanics that only work together.
+    /// By gap, an index into the pool or -1. One level may well teach two mechanics that only work together.
     std::vector<int> choices() const {
         std::vector<int> chosen;
         for (const Gap& gap : m_gaps) {
             int best = -1;
             std::optional<double> bestFit;
-            for (int index = 0; index < sizeOf(m_stock.made()); ++index) {
-                const std::optional<double> fit = fitOf(m_stock.made()[index], gap);
+            for (int index = 0; index < sizeOf(m_pool.made()); ++index) {
+                const std::optional<double> fit = fitOf(m_pool.made()[index], gap);
                 if (fit > bestFit && (gap.kind == Gap::Kind::Lesson || !contains(chosen, index))) {
                     best = index;
                     bestFit = fit;
@@ -117,26 +117,26 @@ private:
         return chosen;
     }
 
-    Commission commissionFor(const Gap& gap) {
+    LevelSpec specFor(const Gap& gap) {
         if (gap.kind == Gap::Kind::Lesson)
-            return m_stock.lessonIn(gap.mechanics);
+            return m_pool.lessonIn(gap.mechanics);
         if (gap.kind == Gap::Kind::Combination) {
             const int after = std::max(0, m_chart.hardestBefore(placeAfterLessons(gap.mechanics)));
-            return m_stock.puzzleWith(gap.mechanics, m_chart.levels[after].rating() + m_random.unit());
+            return m_pool.puzzleWith(gap.mechanics, m_chart.levels[after].rating() + m_random.unit());
         }
         const auto [least, most] = bandOf(gap);
         const MechanicSet known = m_chart.taughtBefore(gap.level);
-        Commission commission = m_stock.puzzleWith(
+        LevelSpec spec = m_pool.puzzleWith(
             known & m_chart.levels[m_random.flip() ? gap.level : m_chart.hardestBefore(gap.level)].needed,
             (least + most) / 2);
-        commission.allowed = known;
-        commission.leastDifficulty = least;
-        commission.mostDifficulty = most;
-        return commission;
+        spec.allowed = known;
+        spec.leastDifficulty = least;
+        spec.mostDifficulty = most;
+        return spec;
     }
 
     /// The gaps that are open come first, and of those the ones that were tried least.
-    std::vector<Commission> nextRound() {
+    std::vector<LevelSpec> nextRound() {
         const std::vector<int> chosen = choices();
         const auto burdenOf = [&](int gap) { return m_attempts[gap] + (chosen[gap] >= 0 ? attemptsToImprove : 0); };
         std::vector<int> wanting;
@@ -145,12 +145,12 @@ private:
                 m_attempts[gap] < (m_gaps[gap].kind == Gap::Kind::Lesson ? attemptsForLessons : attemptsToImprove))
                 wanting.push_back(gap);
         }
-        std::vector<Commission> round;
+        std::vector<LevelSpec> round;
         while (!wanting.empty() && sizeOf(round) < m_rounds.width()) {
             const int gap = *std::min_element(wanting.begin(), wanting.end(),
                                               [&](int a, int b) { return burdenOf(a) < burdenOf(b); });
             ++m_attempts[gap];
-            round.push_back(commissionFor(m_gaps[gap]));
+            round.push_back(specFor(m_gaps[gap]));
         }
         return round;
     }
@@ -187,43 +187,43 @@ private:
         return gap.kind == Gap::Kind::Step ? "A step up" : "A combination";
     }
 
-    Course course() const {
+    LevelSequence sequence() const {
         const std::vector<int> chosen = choices();
-        Course course;
+        LevelSequence sequence;
         if (m_gaps.empty())
-            course.remarks
+            sequence.remarks
                 << "The order of the levels shows no gap. Name a mechanic, a pair or a step to get a level for it.";
         for (int index = 0; index < sizeOf(m_gaps); ++index) {
             if (chosen[index] < 0)
-                course.remarks << "No level was found for this: " + purposeOf(m_gaps[index]) + '.';
+                sequence.remarks << "No level was found for this: " + purposeOf(m_gaps[index]) + '.';
             if (chosen[index] < 0 || std::find(chosen.begin(), chosen.end(), chosen[index]) != chosen.begin() + index)
                 continue;
-            const MadeLevel& level = m_stock.made()[chosen[index]];
-            course.proposals.push_back({level,
-                                        placeFor(level, m_gaps[index]),
-                                        {},
-                                        purposeOf(m_gaps[index]),
-                                        titleOf(m_gaps[index]),
-                                        alternativesTo(level, m_gaps[index])});
+            const MadeLevel& level = m_pool.made()[chosen[index]];
+            sequence.proposals.push_back({level,
+                                          placeFor(level, m_gaps[index]),
+                                          {},
+                                          purposeOf(m_gaps[index]),
+                                          titleOf(m_gaps[index]),
+                                          alternativesTo(level, m_gaps[index])});
         }
         const auto orderOf = [](const Proposal& each) {
             return std::tuple(each.before, each.level.needed.size(), each.level.rating());
         };
-        std::stable_sort(course.proposals.begin(), course.proposals.end(),
+        std::stable_sort(sequence.proposals.begin(), sequence.proposals.end(),
                          [&](const Proposal& a, const Proposal& b) { return orderOf(a) < orderOf(b); });
         MechanicSet known;
-        for (Proposal& proposal : course.proposals) {
+        for (Proposal& proposal : sequence.proposals) {
             proposal.teaches = proposal.level.needed - known - m_chart.taughtBefore(proposal.before);
             known |= proposal.level.needed;
         }
-        return course;
+        return sequence;
     }
 
     Rounds m_rounds;
     Random& m_random;
     Chart m_chart;
     std::vector<Gap> m_gaps;
-    Stock m_stock;
+    LevelPool m_pool;
     std::vector<int> m_attempts; ///< By gap.
 };
 
@@ -264,8 +264,8 @@ std::vector<Gap> gapsIn(const Chart& chart) {
     return gaps;
 }
 
-Course fillGaps(const CourseRequest& request, std::vector<Gap> gaps, const Chart& earlier, const StopToken& stop,
-                const CourseListener& listener) {
+LevelSequence fillGaps(const SequenceRequest& request, std::vector<Gap> gaps, const Chart& earlier,
+                       const StopToken& stop, const SequenceListener& listener) {
     return GapFiller(request, std::move(gaps), earlier, stop).run(listener);
 }
 

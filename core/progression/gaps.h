@@ -1,6 +1,6 @@
 #pragma once
 
-#include "progression/course.h"
+#include "progression/levelsequence.h"
 
 namespace pw {
 
@@ -23,7 +23,7 @@ std::vector<Gap> gapsIn(const Chart& chart);
 /// Makes at most one level for each gap, or with none for those that the game's chart shows. See `chartOf` for
 /// `earlier`. Blocks until the time is up, all are filled, or `stop` is raised. Throws Refusal for a gap that cannot
 /// be.
-Course fillGaps(const CourseRequest& request, std::vector<Gap> gaps, const Chart& earlier = {},
-                const StopToken& stop = {}, const CourseListener& listener = {});
+LevelSequence fillGaps(const SequenceRequest& request, std::vector<Gap> gaps, const Chart& earlier = {},
+                       const StopToken& stop = {}, const SequenceListener& listener = {});
 
 } // namespace pw

@@ -1,6 +1,7 @@
 #include "progression/shrinker.h"
 
 #include "base/basics.h"
+#include "style/reductions.h"
 
 #include <unordered_set>
 
@@ -23,13 +24,13 @@ public:
     ChartedLevel run() {
         for (Board before; before != m_level.board && goesOn();) {
             before = m_level.board;
-            for (const auto kind : {&Shrinker::withoutAKind, &Shrinker::withoutABody, &Shrinker::withoutALine,
-                                    &Shrinker::withABodyNearer, &Shrinker::withoutGround}) {
-                while (goesOn() && takeAny((this->*kind)())) {
+            for (const auto kind : {&Reductions::withoutAKind, &Reductions::withoutABody, &Reductions::withoutALine,
+                                    &Reductions::withABodyNearer, &Reductions::withoutGround}) {
+                while (goesOn() && takeAny((reductions().*kind)())) {
                 }
             }
             while (goesOn() && m_level.solution.cost > mostMovesInALesson &&
-                   takeAny(withABodyElsewhere(), m_level.solution.cost - 1)) {
+                   takeAny(reductions().withABodyElsewhere(m_random), m_level.solution.cost - 1)) {
             }
         }
         return std::move(m_level);
@@ -39,14 +40,11 @@ private:
     using Boards = std::vector<Board>;
 
     bool goesOn() const { return m_work < m_limits.work && !m_limits.stop.isRequested(); }
-    /// A large level has more ways to shrink than could be held, let alone tried.
-    bool wantsMore(const Boards& boards) const {
-        constexpr std::int64_t mostCells = 2'000'000;
-        return std::ssize(boards) * m_level.board.cellCount() < mostCells && goesOn();
-    }
 
     const Style& style() const { return m_parts.style; }
-    CellMask openCells() const { return m_parts.frames.openCellsOf(m_level.board); }
+    Reductions reductions() const {
+        return {m_parts, m_level.board, m_parts.frames.openCellsOf(m_level.board), m_limits.stop};
+    }
 
     /// The cells on the edge that are open to the pieces.
     int gapsIn(const Board& board) const {
@@ -90,110 +88,6 @@ private:
             return false;
         m_level = std::move(smaller);
         return true;
-    }
-
-    void clear(Board& board, int cell) const { board[cell] = style().dressed(style().floor(), board[cell]); }
-
-    /// All of one piece or ground at once, which is the quick way to lose a mechanic.
-    Boards withoutAKind() const {
-        const CellMask open = openCells();
-        Boards boards;
-        for (const Piece& piece : style().pieces()) {
-            Board board = m_level.board;
-            for (const int cell : cellsWith(board, piece.objects)) {
-                if (open[cell] != 0 && piece.kind != Piece::Kind::Player && !style().isWall(board[cell]))
-                    board[cell] =
-                        style().dressed(style().without(style().coreOf(board[cell]), piece.objects), board[cell]);
-            }
-            if (board != m_level.board)
-                boards.push_back(std::move(board));
-        }
-        return boards;
-    }
-
-    Boards withoutABody() const {
-        Boards boards;
-        const CellMask open = openCells();
-        for (const PlacedBody& placed : m_parts.bodies.on(m_level.board, open)) {
-            if (!wantsMore(boards))
-                break;
-            const Boards choices = m_parts.withoutBody(m_level.board, placed, open);
-            boards.insert(boards.end(), choices.begin(), choices.end());
-        }
-        return boards;
-    }
-
-    /// Closes the gaps between pieces, which lets lines go.
-    Boards withABodyNearer() const {
-        const CellMask open = openCells();
-        const std::vector<PlacedBody> bodies = m_parts.bodies.on(m_level.board, open);
-        const auto remoteness = [&](const PlacedBody& placed, QPoint at) {
-            return std::accumulate(bodies.begin(), bodies.end(), 0, [&](int sum, const PlacedBody& other) {
-                return sum + (&other == &placed ? 0 : (other.at - at).manhattanLength());
-            });
-        };
-        Boards boards;
-        for (const PlacedBody& placed : bodies) {
-            if (!wantsMore(boards))
-                break;
-            for (const Direction direction : allDirections) {
-                const QPoint to = placed.at + stepOf(direction);
-                if (remoteness(placed, to) >= remoteness(placed, placed.at))
-                    continue;
-                Board board = m_level.board;
-                m_parts.bodies.lift(board, placed);
-                if (m_parts.bodies.place(board, {placed.body, to}, open))
-                    boards.push_back(std::move(board));
-            }
-        }
-        return boards;
-    }
-
-    /// A bare level can still be a long one, where its pieces lie badly.
-    Boards withABodyElsewhere() const {
-        constexpr int placesForEach = 24;
-        const CellMask open = openCells();
-        Boards boards;
-        for (const PlacedBody& placed : m_parts.bodies.on(m_level.board, open)) {
-            for (int tries = 0; tries < placesForEach && wantsMore(boards); ++tries) {
-                Board board = m_level.board;
-                m_parts.bodies.lift(board, placed);
-                if (m_parts.bodies.place(board, {placed.body, board.pointOf(m_random.below(board.cellCount()))}, open))
-                    boards.push_back(std::move(board));
-            }
-        }
-        return boards;
-    }
-
-    Boards withoutALine() const {
-        const Board& board = m_level.board;
-        const int fixtures = countOf(board, m_parts.frames.fixtures());
-        Boards boards;
-        for (const QPoint across : {QPoint(1, 0), QPoint(0, 1)}) {
-            const QSize size = board.size() - QSize(across.x(), across.y());
-            const int lines = across.x() * board.width() + across.y() * board.height();
-            for (int line = 0; line < lines && lines > 3 && wantsMore(boards); ++line) {
-                Board smaller = board.remapped(size, [&](QPoint point) {
-                    return QPoint::dotProduct(point, across) >= line ? point + across : point;
-                });
-                m_parts.frames.chequer().lay(smaller, CellMask(size, 1));
-                if (countOf(smaller, m_parts.frames.fixtures()) == fixtures)
-                    boards.push_back(std::move(smaller));
-            }
-        }
-        return boards;
-    }
-
-    /// One cell of ground, walls too: what is left of them is what the lesson needs.
-    Boards withoutGround() const {
-        const CellMask open = openCells();
-        Boards boards;
-        for (int cell = 0; cell < open.cellCount(); ++cell) {
-            const ObjectSet& tile = m_level.board[cell];
-            if (open[cell] != 0 && style().stackOf(tile).empty() && !style().isEmpty(tile) && wantsMore(boards))
-                clear(boards.emplace_back(m_level.board), cell);
-        }
-        return boards;
     }
 
     ChartedLevel m_level;

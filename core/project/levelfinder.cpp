@@ -1,6 +1,7 @@
 #include "project/levelfinder.h"
 
 #include "base/basics.h"
+#include "game/offers/setasidelevels.h"
 
 namespace pw {
 namespace {
@@ -11,7 +12,7 @@ QString identityOf(const QJsonObject& entry) {
 
 QSet<QString> keysWithinComments(const Game& game) {
     QSet<QString> keys;
-    for (const Board& board : game.levelsSetAside())
+    for (const Board& board : levelsSetAsideIn(game))
         keys.insert(LevelFinder::keyOf(board, game));
     return keys;
 }

@@ -4,7 +4,8 @@
 #include "base/datafolder.h"
 #include "base/filechanges.h"
 #include "base/textfile.h"
-#include "base/webpage.h"
+#include "game/offers/pages.h"
+#include "webpage/webpage.h"
 
 namespace pw::keptpages {
 namespace {
@@ -32,7 +33,7 @@ bool keep(const QByteArray& page) {
 std::optional<QByteArray> withGame(const Game& game) {
     for (const QFileInfo& file : folder().entryInfoList(fileNames(), QDir::Files, QDir::Time)) {
         try {
-            return game.inPage(readFile(file.filePath()));
+            return required(game.offers().pages).inPage(readFile(file.filePath()));
         } catch (const Refusal&) {
             continue; // It has another engine, or is damaged.
         }

@@ -1,7 +1,7 @@
 #include "publish/templatedownload.h"
 
 #include "base/basics.h"
-#include "base/webpage.h"
+#include "webpage/webpage.h"
 
 #include <QEventLoop>
 #include <QNetworkAccessManager>

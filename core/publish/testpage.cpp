@@ -1,8 +1,8 @@
 #include "publish/testpage.h"
 
 #include "base/textfile.h"
-#include "base/webpage.h"
 #include "playtest/recordfile.h"
+#include "webpage/webpage.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

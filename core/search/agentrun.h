@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "base/random.h"
-#include "game/agents.h"
+#include "game/offers/agents.h"
 
 #include <cmath>
 #include <unordered_map>

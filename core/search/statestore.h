@@ -49,7 +49,7 @@ public:
     StateId find(const Word* state, Word hash, StateId among) const {
         const std::uint32_t tag = tagOf(hash);
         for (std::size_t at = hash & m_mask;; at = (at + 1) & m_mask) {
-            const std::uint32_t entry = peek(m_table[at]);
+            const std::uint32_t entry = loadRelaxed(m_table[at]);
             if (entry == 0)
                 return noState;
             if (const StateId id = (entry & m_mask) - 1;
@@ -70,7 +70,7 @@ public:
                 return {id, false};
         }
         copyWords(state, m_stateWords, m_states.extend(m_stateWords));
-        poke(m_table[at], tag | (m_count + 1));
+        storeRelaxed(m_table[at], tag | (m_count + 1));
         return {m_count++, true};
     }
 

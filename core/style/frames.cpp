@@ -3,6 +3,7 @@
 #include "base/basics.h"
 #include "base/limits.h"
 #include "base/reflection.h"
+#include "game/offers/objectfacts.h"
 
 namespace pw {
 namespace {
@@ -54,7 +55,7 @@ Frames::Frames(const Style& style, const RuleAnalysis& analysis) : m_style(style
     for (const Piece& piece : style.pieces())
         withPlayer |= piece.kind == Piece::Kind::Player ? piece.objects : ObjectSet();
     const ObjectSet learned =
-        (setApart - inPlay) | anchoredObjects() | style.stackOf(style.game().objectsThatOnlyCount());
+        (setApart - inPlay) | anchoredObjects() | style.stackOf(objectsThatOnlyCountIn(style.game()));
     m_fixtures = style.choices().correct(learned - withPlayer, {Role::Fixture});
     for (const Direction edge : allDirections) {
         int& margin = m_margins[static_cast<int>(edge)];

@@ -1,6 +1,7 @@
 #include "style/style.h"
 
 #include "base/basics.h"
+#include "game/offers/objectfacts.h"
 
 namespace pw {
 namespace {
@@ -96,7 +97,7 @@ Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft,
 
 void Style::findDecoration(const RuleAnalysis& analysis) {
     // What is in no rule but fills a layer with something that is, like a wall under a cursor, still shapes the level.
-    m_decoration = m_game.objectsWithoutEffect() - objectsWhere(analysis, &ObjectRole::isSolid);
+    m_decoration = objectsWithoutEffectIn(m_game) - objectsWhere(analysis, &ObjectRole::isSolid);
     const ObjectSet pieces = m_examples.empty() ? ObjectSet() : objectsWhere(analysis, [](const ObjectRole& role) {
                                                                     return !role.isSolid;
                                                                 }) - m_decoration;

@@ -1,17 +1,17 @@
 #include "base/basics.h"
-#include "vgdl/arcade.h"
 #include "vgdl/engine/tables.h"
+#include "vgdl/vgdlgame.h"
 
 namespace pw::vgdl {
 namespace {
 
 /// Whether it, or anything that it spawns, can kill an avatar.
-bool isHarmful(TypeId type, const Types& avatars, const Arcade& game) {
+bool isHarmful(TypeId type, const Types& avatars, const VgdlGame& game) {
     Types reached{type};
     for (std::size_t next = 0; next < reached.size(); ++next) {
         const SpriteType& each = game.ruleSet->types[reached[next]];
         if (std::any_of(avatars.begin(), avatars.end(),
-                        [&](TypeId avatar) { return game.dealings->harms(reached[next], avatar); }))
+                        [&](TypeId avatar) { return game.interactionTable->harms(reached[next], avatar); }))
             return true;
         for (const TypeId product : each.named) {
             if (product != noType && each.spriteClass->has(SpriteClass::Emits))
@@ -33,7 +33,7 @@ int fewestOf(TypeId type, const RuleSet& rules) {
 
 } // namespace
 
-RuleAnalysis Arcade::analyseRules() const {
+RuleAnalysis VgdlGame::analyseRules() const {
     RuleAnalysis roles(objects.size());
     Types avatars;
     ObjectSet mapped;
@@ -44,7 +44,7 @@ RuleAnalysis Arcade::analyseRules() const {
     for (ObjectId object = nothing + 1; object < objectCount(); ++object) {
         const TypeId id = typeOfObject[object];
         const SpriteType& type = ruleSet->types[id];
-        const Dealings::Facts& facts = dealings->of(id);
+        const InteractionTable::Facts& facts = interactionTable->of(id);
         const auto forAnAvatar = [&](const auto& holds) { return std::any_of(avatars.begin(), avatars.end(), holds); };
         ObjectRole& role = roles[object];
         role.isPlayer = facts.isAvatar;
@@ -55,15 +55,15 @@ RuleAnalysis Arcade::analyseRules() const {
         role.isDestroyed = facts.isMortal;
         role.isHarmful = !facts.isAvatar && isHarmful(id, avatars, *this);
         role.isCollectible = !facts.isAvatar && !role.isHarmful && forAnAvatar([&](TypeId avatar) {
-            return facts.isMortal && dealings->meet(id, avatar) && !dealings->blocks(id, avatar);
+            return facts.isMortal && interactionTable->meet(id, avatar) && !interactionTable->blocks(id, avatar);
         });
         role.isSolid = !facts.isAutonomous && !facts.isMortal && !role.moves && !role.isWinning && !role.isHarmful &&
-                       forAnAvatar([&](TypeId avatar) { return dealings->blocks(id, avatar); });
+                       forAnAvatar([&](TypeId avatar) { return interactionTable->blocks(id, avatar); });
         role.isInRules = (facts.mentions > 0 || facts.isAutonomous) && !role.isSolid;
         role.priority = facts.mentions;
         role.minimumNumber = mapped.has(object) && role.isInRules ? fewestOf(id, *ruleSet) : 0;
         for (ObjectId other = nothing + 1; other < objectCount(); ++other) {
-            if (other != object && dealings->meet(id, typeOfObject[other]))
+            if (other != object && interactionTable->meet(id, typeOfObject[other]))
                 role.relations.add(other);
         }
         role.leftRelations = role.relations;
@@ -77,10 +77,14 @@ RuleAnalysis Arcade::analyseRules() const {
     return roles;
 }
 
-ObjectSet Arcade::objectsWithoutEffect() const {
+ObjectSet VgdlGame::objectsPlacedSingly() const {
+    return objectsWhere(analyseRules(), &ObjectRole::isCollectible);
+}
+
+ObjectSet VgdlGame::objectsWithoutEffect() const {
     ObjectSet idle{nothing};
     for (ObjectId object = nothing + 1; object < objectCount(); ++object) {
-        if (const Dealings::Facts& facts = dealings->of(typeOfObject[object]);
+        if (const InteractionTable::Facts& facts = interactionTable->of(typeOfObject[object]);
             facts.mentions == 0 && !facts.isAutonomous && !facts.isAvatar)
             idle.add(object);
     }

@@ -55,9 +55,9 @@ std::optional<Look> hintedBy(const QString& name) {
     return std::nullopt;
 }
 
-Shape shapeOfClass(TypeId id, const Arcade& game) {
+Shape shapeOfClass(TypeId id, const VgdlGame& game) {
     const SpriteType& type = game.ruleSet->types[id];
-    const Dealings::Facts& facts = game.dealings->of(id);
+    const InteractionTable::Facts& facts = game.interactionTable->of(id);
     switch (type.spriteClass->category) {
     case Category::Block:
         return facts.mentions == 0 || type.isHidden ? Shape::Ground
@@ -78,7 +78,7 @@ Shape shapeOfClass(TypeId id, const Arcade& game) {
 }
 
 /// Its own name says most, then those of its groups, then that of its image.
-Look lookOf(TypeId id, const Arcade& game) {
+Look lookOf(TypeId id, const VgdlGame& game) {
     const SpriteType& type = game.ruleSet->types[id];
     Look look{shapeOfClass(id, game), isAvatar(type) ? 0xFFF1F1EC : 0};
     QStringList names{type.image.section('/', -1)};
@@ -93,7 +93,7 @@ Look lookOf(TypeId id, const Arcade& game) {
 }
 
 /// Types that would look alike differ in colour, after the first.
-Look distinctLookOf(TypeId id, const Arcade& game) {
+Look distinctLookOf(TypeId id, const VgdlGame& game) {
     Look look = lookOf(id, game);
     const std::optional<Rgba> own = game.ruleSet->types[id].color;
     int earlier = 0;
@@ -112,7 +112,7 @@ Look distinctLookOf(TypeId id, const Arcade& game) {
 
 } // namespace
 
-Pictures picturesOf(TypeId id, const Arcade& game) {
+Pictures picturesOf(TypeId id, const VgdlGame& game) {
     const SpriteType& type = game.ruleSet->types[id];
     const Look look = distinctLookOf(id, game);
     const Sprite image = game.findImage && !type.image.isEmpty() ? game.findImage(type.image, Brush::side) : Sprite();

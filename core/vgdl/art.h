@@ -1,7 +1,7 @@
 #pragma once
 
 #include "game/brush.h"
-#include "vgdl/arcade.h"
+#include "vgdl/vgdlgame.h"
 
 namespace pw::vgdl {
 
@@ -15,7 +15,7 @@ struct Pictures {
 };
 
 /// From the user's image if the game finds it, and otherwise drawn from the type's name, class and colour.
-Pictures picturesOf(TypeId id, const Arcade& game);
+Pictures picturesOf(TypeId id, const VgdlGame& game);
 
 /// An index into Game::poses.
 inline int poseOf(ObjectId object, Heading heading) {

@@ -1,9 +1,9 @@
 #include "base/basics.h"
-#include "vgdl/arcade.h"
 #include "vgdl/solve/exhaustion.h"
 #include "vgdl/solve/planner.h"
 #include "vgdl/solve/players.h"
 #include "vgdl/solve/trimming.h"
+#include "vgdl/vgdlgame.h"
 
 namespace pw::vgdl {
 namespace {
@@ -32,7 +32,7 @@ void trimAndCheckChance(const Stage& stage, const World& start, Solution& soluti
 
 } // namespace
 
-Solution Arcade::solve(Solver& /*solver*/, const Board& board, const SolveOptions& options) const {
+Solution VgdlGame::solve(Solver& /*solver*/, const Board& board, const SolveOptions& options) const {
     const std::int64_t seed = seedOf(options.puzzle.seed);
     Solution solution;
     if (options.limits.stop.isRequested()) {
@@ -41,14 +41,15 @@ Solution Arcade::solve(Solver& /*solver*/, const Board& board, const SolveOption
     }
     const Stage stage = stageOf(board);
     const World start = stage.startWith(seed);
-    if (!start.hasAvatar() || !winsByRule()) {
+    if (!start.hasAvatar() || !hasWinningEnding()) {
         solution.verdict = Verdict::Unsolvable;
         solution.proof = start.hasAvatar() ? "no termination is a win" : "there is no avatar";
         return solution;
     }
     SearchLimits limits = options.limits;
     limits.work = std::max(limits.work, leastWork);
-    solution = Planner(stage, *dealings).search(start, limits, options.plan != nullptr ? *options.plan : Plan());
+    solution =
+        Planner(stage, *interactionTable).search(start, limits, options.plan != nullptr ? *options.plan : Plan());
     if (solution.cutoff == Cutoff::NoMoreIdeas) {
         const std::int64_t spent = solution.work;
         solution = exhaust(stage, start, limits);
@@ -63,8 +64,8 @@ Solution Arcade::solve(Solver& /*solver*/, const Board& board, const SolveOption
     return solution;
 }
 
-Solution Arcade::shorten(Solver& /*solver*/, const Board& board, const SolveOptions& options,
-                         const Solution& known) const {
+Solution VgdlGame::shorten(Solver& /*solver*/, const Board& board, const SolveOptions& options,
+                           const Solution& known) const {
     const Stage stage = stageOf(board);
     Solution shorter = known;
     shorter.work = shorter.turns = 0;
@@ -74,17 +75,18 @@ Solution Arcade::shorten(Solver& /*solver*/, const Board& board, const SolveOpti
 }
 
 /// No plays by people were at hand to fit this to, so it only puts levels in a likely order.
-Difficulty Arcade::rate(Solver& /*solver*/, const Board& board, const Moves& moves, const SearchLimits& limits) const {
+Difficulty VgdlGame::rate(Solver& /*solver*/, const Board& board, const Moves& moves,
+                          const SearchLimits& limits) const {
     const Stage stage = stageOf(board);
     Ticker ticker(stage, limits.stop);
-    const Compass compass(stage, *dealings);
+    const Heuristic heuristic(stage, *interactionTable);
     World world = stage.startWith(0);
     World other;
     DifficultyFacts facts;
     facts.moves = sizeOf(moves);
     int perils = 0;
     for (auto move = moves.begin(); move != moves.end() && world.avatar >= 0 && !limits.stop.isRequested(); ++move) {
-        const Moves& open = compass.movesIn(world);
+        const Moves& open = heuristic.movesIn(world);
         perils += std::any_of(open.begin(), open.end(),
                               [&](Move each) {
                                   ticker.tick(other = world, each);
@@ -92,9 +94,9 @@ Difficulty Arcade::rate(Solver& /*solver*/, const Board& board, const Moves& mov
                               })
                       ? 1
                       : 0;
-        const std::uint64_t before = compass.situationOf(world);
+        const std::uint64_t before = heuristic.situationOf(world);
         ticker.tick(world, *move);
-        facts.choices += world.avatar < 0 || compass.situationOf(world) != before ? 1 : 0;
+        facts.choices += world.avatar < 0 || heuristic.situationOf(world) != before ? 1 : 0;
     }
     if (limits.stop.isRequested())
         throw TurnAbandoned{};
@@ -106,8 +108,8 @@ Difficulty Arcade::rate(Solver& /*solver*/, const Board& board, const Moves& mov
 }
 
 /// The player knows the solution, and falls back on its own wits where that fails. Long levels get fewer seeds.
-std::optional<Reliability> Arcade::reliabilityOf(Solver& /*solver*/, const Board& board, const Solution& solution,
-                                                 const StopToken& stop) const {
+std::optional<Reliability> VgdlGame::reliabilityOf(Solver& /*solver*/, const Board& board, const Solution& solution,
+                                                   const StopToken& stop) const {
     constexpr int fewestSeeds = 2;
     constexpr int mostSeeds = 8;
     constexpr std::int64_t workForAll = 4'000'000;
@@ -126,7 +128,7 @@ std::optional<Reliability> Arcade::reliabilityOf(Solver& /*solver*/, const Board
         const World start = stage.startWith(++seeds);
         options.agentSeed = seeds;
         won += playedOn(stage, start, solution.moves, stop).hasWon() ||
-                       vgdl::playEpisode(stage, *dealings, start, Agent::Olets, options, &work).won
+                       vgdl::playEpisode(stage, *interactionTable, start, Agent::Olets, options, &work).won
                    ? 1
                    : 0;
     }
@@ -135,9 +137,15 @@ std::optional<Reliability> Arcade::reliabilityOf(Solver& /*solver*/, const Board
         QString("Its solution wins seed 0. A strong player won %1 of %2 other seeds.").arg(won).arg(seeds)};
 }
 
-Episode Arcade::playEpisode(Solver& /*solver*/, const Board& board, Agent agent, const EpisodeOptions& options) const {
+AgentPace VgdlGame::agentPace() const {
+    // A move is one frame, so play is ten times as long as in a puzzle, and each move matters less.
+    return {.episodeMoves = 2000, .thoughtsPerMove = 25, .work = 8'000'000, .isHumanPaced = true};
+}
+
+Episode VgdlGame::playEpisode(Solver& /*solver*/, const Board& board, Agent agent,
+                              const EpisodeOptions& options) const {
     const Stage stage = stageOf(board);
-    return vgdl::playEpisode(stage, *dealings, stage.startWith(seedOf(options.chanceSeed)), agent, options);
+    return vgdl::playEpisode(stage, *interactionTable, stage.startWith(seedOf(options.chanceSeed)), agent, options);
 }
 
 } // namespace pw::vgdl

@@ -8,7 +8,7 @@ namespace pw::vgdl {
 namespace {
 
 /// The types that a level can hold or the rules can make, in the order in which they are drawn.
-Types concreteTypesOf(const Arcade& game) {
+Types concreteTypesOf(const VgdlGame& game) {
     const RuleSet& rules = *game.ruleSet;
     Types types = rules.order;
     for (TypeId type = 0; type < sizeOf(rules.types); ++type)
@@ -16,7 +16,7 @@ Types concreteTypesOf(const Arcade& game) {
     std::erase_if(types, [&](TypeId id) {
         const SpriteType& type = rules.types[id];
         const auto mapsIt = [&](const Mapping& mapping) { return contains(mapping.types, id); };
-        const bool isUsed = (type.isLeaf() && (type.line > 0 || game.dealings->of(id).isMade)) ||
+        const bool isUsed = (type.isLeaf() && (type.line > 0 || game.interactionTable->of(id).isMade)) ||
                             std::any_of(rules.mappings.begin(), rules.mappings.end(), mapsIt);
         return type.spriteClass == nullptr || !isUsed;
     });
@@ -24,9 +24,9 @@ Types concreteTypesOf(const Arcade& game) {
 }
 
 /// The floor that most glyphs put their sprites on, if there is one that is safe to walk on.
-TypeId groundOf(const Types& types, const Arcade& game) {
+TypeId groundOf(const Types& types, const VgdlGame& game) {
     const RuleSet& rules = *game.ruleSet;
-    const Dealings& dealings = *game.dealings;
+    const InteractionTable& interactionTable = *game.interactionTable;
     TypeId ground = noType;
     int most = 0;
     for (const TypeId type : types) {
@@ -36,10 +36,11 @@ TypeId groundOf(const Types& types, const Arcade& game) {
             return lowest != types.end() && *lowest == type;
         };
         const auto isHindered = [&](TypeId avatar) {
-            return dealings.of(avatar).isAvatar && (dealings.blocks(type, avatar) || dealings.harms(type, avatar));
+            return interactionTable.of(avatar).isAvatar &&
+                   (interactionTable.blocks(type, avatar) || interactionTable.harms(type, avatar));
         };
         const auto uses = static_cast<int>(std::count_if(rules.mappings.begin(), rules.mappings.end(), isAtTheBottom));
-        const Dealings::Facts& facts = dealings.of(type);
+        const InteractionTable::Facts& facts = interactionTable.of(type);
         if (uses > most && (uses > 1 || facts.mentions == 0) &&
             rules.types[type].spriteClass->category == Category::Block && !facts.isMortal &&
             std::none_of(types.begin(), types.end(), isHindered)) {
@@ -68,13 +69,13 @@ std::vector<int> layersOf(const Types& types, const RuleSet& rules) {
     return layers;
 }
 
-void addSymbol(Arcade& game, const Symbol& symbol) {
+void addSymbol(VgdlGame& game, const Symbol& symbol) {
     if (!game.symbolNamed.contains(symbol.spelling.toLower()))
         game.symbolNamed.insert(symbol.spelling.toLower(), sizeOf(game.symbols));
     game.symbols.push_back(symbol);
 }
 
-void addObject(Arcade& game, TypeId type, const QString& spelling, int layer, int line) {
+void addObject(VgdlGame& game, TypeId type, const QString& spelling, int layer, int line) {
     // Names differ by their case here, and not elsewhere.
     QString name = spelling.toLower();
     while (std::any_of(game.objects.begin(), game.objects.end(),
@@ -89,7 +90,7 @@ void addObject(Arcade& game, TypeId type, const QString& spelling, int layer, in
     game.symbols.push_back({spelling, Symbol::Kind::Object, line, {object}, layer});
 }
 
-void addObjects(Arcade& game) {
+void addObjects(VgdlGame& game) {
     const RuleSet& rules = *game.ruleSet;
     Types types = concreteTypesOf(game);
     const TypeId ground = groundOf(types, game);
@@ -114,13 +115,14 @@ void addObjects(Arcade& game) {
     }
 }
 
-void addPictures(Arcade& game, const Arcade* twin) {
+void addPictures(VgdlGame& game, const VgdlGame* twin) {
     for (ObjectId object = 0; object < game.objectCount(); ++object) {
         if (twin != nullptr) {
             game.objects[object].sprite = twin->objects[object].sprite;
             continue;
         }
-        const Pictures pictures = object == Arcade::nothing ? Pictures() : picturesOf(game.typeOfObject[object], game);
+        const Pictures pictures =
+            object == VgdlGame::nothing ? Pictures() : picturesOf(game.typeOfObject[object], game);
         game.objects[object].sprite = pictures.tile;
         game.poses.insert(game.poses.end(), pictures.poses.begin(), pictures.poses.end());
     }
@@ -130,12 +132,12 @@ void addPictures(Arcade& game, const Arcade* twin) {
 
 } // namespace
 
-void describeTiles(Arcade& game, const Arcade* twin) {
+void describeTiles(VgdlGame& game, const VgdlGame* twin) {
     const RuleSet& rules = *game.ruleSet;
     addObjects(game);
     for (const Mapping& mapping : rules.mappings)
         game.glyphs.push_back({mapping.glyph, game.cellOfSprites(game.objectsOf(mapping.types))});
-    game.glyphs.push_back({' ', {Arcade::nothing}});
+    game.glyphs.push_back({' ', {VgdlGame::nothing}});
     addPictures(game, twin);
     game.rules = rules.labels;
     for (const Ending& ending : rules.endings) {
@@ -156,10 +158,10 @@ void describeTiles(Arcade& game, const Arcade* twin) {
                    .levelSize = {},
                    .moves = {Move::Up, Move::Down, Move::Left, Move::Right, Move::Action, Move::Tick},
                    .frameSeconds = 1.0 / 15,
-                   .moveIsAFrame = true,
+                   .canGoTickByTick = true,
+                   .usualPlayLength = 200,
+                   .usualSafeStart = 40,
                    .provesShortest = false,
-                   .exportsToFolder = true,
-                   .dataFolder = {},
                    .lineComment = "#",
                    .keys = "Hold arrows to move, and Space uses. K pauses, M slows, N goes tick by tick, Z goes back."};
 }

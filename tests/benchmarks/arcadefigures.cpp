@@ -1,20 +1,20 @@
 #include "base/random.h"
 #include "benchmarks/figures.h"
 #include "kinds/gamefiles.h"
-#include "support/runnerlevels.h"
-#include "vgdl/arcade.h"
+#include "support/goldrunnerlevels.h"
 #include "vgdl/engine/ticker.h"
+#include "vgdl/vgdlgame.h"
 
 #include <QDir>
 
 namespace pw::figures {
 
-void arcadeSpeed(const QString& folder) {
+void vgdlSpeed(const QString& folder) {
     using namespace vgdl;
     constexpr int steps = 200'000;
     for (const QString name : {"zelda", "frogs", "pacman", "sokoban", "boulderdash"}) {
         const GamePtr game = anyGame(readGame(QDir(folder).filePath(name + ".txt")).file.text);
-        const Stage stage = dynamic_cast<const Arcade&>(*game).stageOf(game->levels.front().board);
+        const Stage stage = dynamic_cast<const VgdlGame&>(*game).stageOf(game->levels.front().board);
         const Moves moves = movesFromLetters(
             QString(stage.rules.types[stage.start.actors[stage.start.avatar].type].spriteClass->moves) + 'T');
         Ticker ticker(stage);

@@ -1,7 +1,7 @@
 #include "base/basics.h"
 #include "kinds/examples.h"
+#include "puzzlescript/compile/compiler.h"
 #include "puzzlescript/engine/scriptsession.h"
-#include "puzzlescript/script/compiler.h"
 #include "puzzlescript/solve/scriptsolver.h"
 #include "support/tinygame.h"
 

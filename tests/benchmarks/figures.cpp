@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "base/textfile.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 
 #include <QMap>
 #include <QTextStream>
@@ -58,10 +58,10 @@ Request requestFor(const GamePtr& game, int level, Method method, std::uint64_t 
 int main(int argc, char* argv[]) {
     using namespace pw::figures;
     const QMap<QString, void (*)(const QString&)> sets{
-        {"search", search},           {"scaling", scaling},   {"memory", memory},    {"ashlock", ashlock},
-        {"goldspinner", goldspinner}, {"methods", methods},   {"invent", inventing}, {"compile", compiling},
-        {"order", levelOrder},        {"thesis", thesis},     {"window", window},    {"threads", threads},
-        {"dungeon", dungeon},         {"ticks", runnerSpeed}, {"vgdl", arcadeSpeed}, {"layouts", layouts},
+        {"search", search},           {"scaling", scaling},       {"memory", memory},    {"ashlock", ashlock},
+        {"goldspinner", goldspinner}, {"methods", methods},       {"invent", inventing}, {"compile", compiling},
+        {"order", levelOrder},        {"thesis", thesis},         {"window", window},    {"threads", threads},
+        {"dungeon", dungeon},         {"ticks", goldrunnerSpeed}, {"vgdl", vgdlSpeed},   {"layouts", layouts},
         {"intents", intents},         {"testers", testers}};
     const QStringList arguments(argv + 1, argv + argc);
     try {

@@ -2,7 +2,7 @@
 #include "base/textfile.h"
 #include "benchmarks/figures.h"
 #include "judge/insight.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 
 #include <QDir>
 #include <mutex>

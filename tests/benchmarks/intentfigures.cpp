@@ -2,7 +2,7 @@
 #include "benchmarks/figures.h"
 #include "game/solver.h"
 #include "intent/storedintent.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 
 namespace pw::figures {
 

@@ -1,7 +1,7 @@
 #include "base/textfile.h"
 #include "benchmarks/figures.h"
 #include "generate/layout/reading.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 
 namespace pw::figures {
 namespace {

@@ -1,6 +1,7 @@
 #include "base/parallel.h"
 #include "benchmarks/figures.h"
-#include "game/invention.h"
+#include "game/offers/inventing.h"
+#include "game/offers/symmetries.h"
 #include "puzzlescript/transform/transform.h"
 
 #include <set>
@@ -22,7 +23,7 @@ void evolve(const QString& name, Request request, int runs, int figureToReach = 
         times.push_back(secondsOf([&] { report = generate(request); }));
         for (const Suggestion& best : report.suggestions) {
             lengths.push_back(best.cost);
-            shapes.insert(symmetricHash(best.board, request.game->symmetries()));
+            shapes.insert(symmetricHash(best.board, symmetriesOf(*request.game)));
         }
     }
     row({name, "best " + fixed(most(lengths), 0),

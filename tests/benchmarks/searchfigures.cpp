@@ -1,8 +1,8 @@
 #include "base/parallel.h"
 #include "benchmarks/figures.h"
 #include "kinds/examples.h"
+#include "puzzlescript/compile/compiler.h"
 #include "puzzlescript/engine/scriptsession.h"
-#include "puzzlescript/script/compiler.h"
 #include "puzzlescript/solve/scriptsolver.h"
 
 #include <QFile>

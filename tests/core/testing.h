@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/basics.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 #include "support/tinygame.h"
 
 #include <gtest/gtest.h>

@@ -6,7 +6,7 @@
 #include "base/textfile.h"
 #include "fitting/statistics.h"
 #include "judge/insight.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 
 #include <QJsonDocument>
 #include <QTextStream>

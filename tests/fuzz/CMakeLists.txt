@@ -3,7 +3,7 @@ target_include_directories(puzzlewright-exercises PUBLIC "${PROJECT_SOURCE_DIR}/
 target_link_libraries(puzzlewright-exercises PUBLIC puzzlewright-core)
 
 if(PW_BUILD_FUZZERS)
-    foreach(exercise decoding compiling project transform sokoban collection arcade)
+    foreach(exercise decoding compiling project transform sokoban goldrunnerGame vgdlGame)
         add_executable(fuzz-${exercise} fuzzer.cpp)
         target_compile_definitions(fuzz-${exercise} PRIVATE PW_EXERCISE=${exercise})
         target_link_libraries(fuzz-${exercise} PRIVATE puzzlewright-exercises)

@@ -2,7 +2,9 @@
 
 #include "base/basics.h"
 #include "base/textfile.h"
-#include "game/sokobanimport.h"
+#include "game/edit/sokobanimport.h"
+#include "game/offers/recordings.h"
+#include "game/offers/routes.h"
 #include "goldrunner/files/reader.h"
 #include "intent/ideas.h"
 #include "intent/storedintent.h"
@@ -10,11 +12,12 @@
 #include "kinds/examples.h"
 #include "project/boardjson.h"
 #include "project/project.h"
+#include "puzzlescript/compile/compiler.h"
 #include "puzzlescript/engine/scriptsession.h"
-#include "puzzlescript/script/compiler.h"
 #include "puzzlescript/solve/scriptsolver.h"
 #include "puzzlescript/transform/transform.h"
 #include "vgdl/files/reader.h"
+#include "webpage/gametext.h"
 
 namespace pw::exercises {
 namespace {
@@ -54,7 +57,7 @@ void playAndSolve(const Script& game, const Board& board) {
 
 void decoding(const QByteArray& bytes) {
     allowingRefusal([&] {
-        const TextFile file = decodeText(bytes);
+        const TextFile file = decodeGameText(bytes);
         demand(file.format.isHtmlPage || encodeText(file.text, file.format) == bytes, "saving gives the same bytes");
         demand(file.text.isValidUtf16() && !file.text.contains(QChar::Null), "the source pane can hold the text");
     });
@@ -118,7 +121,7 @@ void sokoban(const QByteArray& bytes) {
     });
 }
 
-void collection(const QByteArray& bytes) {
+void goldrunnerGame(const QByteArray& bytes) {
     const Compilation compilation = goldrunner::read(QString::fromUtf8(bytes), true);
     demand(compilation.game != nullptr || !compilation.isOk(), "a failure has an error");
     if (!compilation.isPlayable())
@@ -130,10 +133,12 @@ void collection(const QByteArray& bytes) {
     if (const Solution solution = Solver().solve(game, board, options); solution.isSolved())
         demand(winsExactly(game, board, solution.moves), "a solution wins");
     Solver solver;
-    if (const RouteReport routes = game.tryRoutes(solver, board, game.quest(), 1, {}); routes.wins > 0)
+    const Routes* planner = game.offers().routes;
+    demand(planner != nullptr && game.offers().recordings != nullptr, "it is a KGoldrunner game");
+    if (const RouteReport routes = planner->tryRoutes(solver, board, planner->routeGoals(), 1, {}); routes.wins > 0)
         demand(winsExactly(game, board, routes.shortestWin), "a plan wins");
     allowingRefusal([&] {
-        const std::unique_ptr<Session> session = game.watch(0);
+        const std::unique_ptr<Session> session = game.offers().recordings->watch(0);
         for (int ticks = 2000; ticks > 0 && session->wantsAgain(); --ticks)
             session->playAgain();
         session->scene();
@@ -146,7 +151,7 @@ void collection(const QByteArray& bytes) {
     });
 }
 
-void arcade(const QByteArray& bytes) {
+void vgdlGame(const QByteArray& bytes) {
     const Compilation compilation = vgdl::read(QString::fromUtf8(bytes), {.wantsTokens = true});
     demand(compilation.game != nullptr || !compilation.isOk(), "a failure has an error");
     if (!compilation.isPlayable())

@@ -11,7 +11,7 @@ void compiling(const QByteArray& bytes);
 void project(const QByteArray& bytes);
 void transform(const QByteArray& bytes);
 void sokoban(const QByteArray& bytes);
-void collection(const QByteArray& bytes);
-void arcade(const QByteArray& bytes);
+void goldrunnerGame(const QByteArray& bytes);
+void vgdlGame(const QByteArray& bytes);
 
 } // namespace pw::exercises

@@ -3,7 +3,7 @@
 #include "base/basics.h"
 #include "base/textfile.h"
 #include "kinds/examples.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 
 #include <QDirIterator>
 

@@ -80,7 +80,7 @@ private slots:
         Driver driver(TinyGame{.prelude = "title Ünï", .sounds = "Crate move 36772507"});
         const QSignalSpy sounds(&driver.window().speaker(), &Speaker::played);
         SourceEditor& source = driver.source();
-        const int line = driver.document().game()->sounds()->soundEntries().front().line;
+        const int line = driver.document().game()->offers().sounds->soundEntries().front().line;
         source.goToLine(line);
         for (const int column : {2, 14}) {
             const long position = source.positionFromLineIndex(line - 1, column);
@@ -117,7 +117,7 @@ private slots:
         driver.answer("second.html");
         driver.trigger(Act::ExportPage);
         QTRY_VERIFY(QFile::exists(driver.path("second.html")));
-        QCOMPARE(readTextFile(driver.path("second.html")).text, driver.document().text());
+        QCOMPARE(decodeGameText(driver.bytesOf("second.html")).text, driver.document().text());
     }
 
     static void onesOwnPlayBecomesAnAnimation() {
@@ -141,3 +141,5 @@ const bool isArtTestAdded = addTestClass<ArtTest>();
 } // namespace pw
 
 #include "arttest.moc"
+#include "game/offers/sounds.h"
+#include "webpage/gametext.h"

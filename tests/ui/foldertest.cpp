@@ -1,7 +1,7 @@
-#include "base/webpage.h"
 #include "publish/keptpages.h"
-#include "support/arcadegames.h"
+#include "support/vgdlgames.h"
 #include "ui/driver.h"
+#include "webpage/webpage.h"
 
 #include <QDir>
 #include <QStatusBar>
@@ -17,9 +17,9 @@ class FolderTest : public QObject {
 
     static bool openUsersFolder(Driver& driver) {
         changeFiles({{driver.path("games.dat"), "002 T abc Ours\n"},
-                     {driver.path("levels/abc001.grl"), runnerLayout("HR") + "\n==> EXIT <==\n"},
-                     {driver.path("levels/abc002.grl"), runnerLayout("H.R") + '\n'},
-                     {driver.path("levels/ann001.grl"), runnerLayout("H..R") + "\nAnn's own\n"}});
+                     {driver.path("levels/abc001.grl"), goldrunnerLayout("HR") + "\n==> EXIT <==\n"},
+                     {driver.path("levels/abc002.grl"), goldrunnerLayout("H.R") + '\n'},
+                     {driver.path("levels/ann001.grl"), goldrunnerLayout("H..R") + "\nAnn's own\n"}});
         return driver.window().files().open(driver.path("games.dat"));
     }
 
@@ -85,7 +85,7 @@ private slots:
     static void aChangeToALevelsFileIsNoticedAndOutlivesUndo() {
         Driver driver;
         QVERIFY(openUsersFolder(driver));
-        const QByteArray newer = runnerLayout("H.R") + "\nNewer\n";
+        const QByteArray newer = goldrunnerLayout("H.R") + "\nNewer\n";
         writeFile(driver.path("levels/abc002.grl"), newer);
         QVERIFY(Driver::waitFor([&] { return driver.document().text().contains("Newer"); }));
         driver.trigger(Act::Undo);
@@ -98,7 +98,7 @@ private slots:
         Driver driver;
         QVERIFY(openUsersFolder(driver));
         FileKeeper& files = driver.window().files();
-        const QByteArray newer = runnerLayout("H.R") + "\nNewer\n";
+        const QByteArray newer = goldrunnerLayout("H.R") + "\nNewer\n";
         writeFile(driver.path("levels/abc002.grl"), newer);
         files.checkDisk();
         driver.document().edit("Move", driver.document().game()->withLevelsReordered({1, 0}));
@@ -130,7 +130,7 @@ private slots:
     }
 
     static void saveAsGivesAKGoldrunnerGameThePrefixOfItsName() {
-        Driver driver(runnerSource({"HR"}).toUtf8());
+        Driver driver(goldrunnerSource({"HR"}).toUtf8());
         driver.answer("game_new.txt");
         driver.trigger(Act::SaveAs);
         QVERIFY(driver.bytesOf("game_new.txt").startsWith("// G001 T new N\n"));
@@ -148,7 +148,7 @@ private slots:
 
     static void exportsBesideAKGoldrunnerGameDoNotHideIt() {
         Driver driver;
-        writeFile(driver.path("game_own.txt"), runnerSource({"HR"}).toUtf8());
+        writeFile(driver.path("game_own.txt"), goldrunnerSource({"HR"}).toUtf8());
         QVERIFY(driver.window().files().open(driver.path("game_own.txt")));
         driver.fillIn([](QDialog& /*dialog*/) {});
         driver.trigger(Act::ExportPng);

@@ -1,6 +1,6 @@
 #include "base/textfile.h"
 #include "intent/intentbutton.h"
-#include "support/arcadegames.h"
+#include "support/vgdlgames.h"
 #include "ui/driver.h"
 
 #include <QApplication>
@@ -224,7 +224,7 @@ private slots:
     }
 
     static void aWinOfLivePlayIsKeptAndReplayed() {
-        Driver driver(runnerSource({"Z../ZRN"}).toUtf8());
+        Driver driver(goldrunnerSource({"Z../ZRN"}).toUtf8());
         Driver::press("F5");
         auto& view = driver.find<PlayView>();
         QTest::keyPress(&view, Qt::Key_Right);

@@ -1,7 +1,7 @@
 #include "base/basics.h"
 #include "base/random.h"
 #include "kinds/kinds.h"
-#include "support/arcadegames.h"
+#include "support/vgdlgames.h"
 #include "ui/driver.h"
 
 #include <QAbstractButton>
@@ -22,7 +22,7 @@ public:
     FolderWork(Driver& driver, bool isVgdl, int seed, Tally& tally)
         : m_driver(driver), m_files(driver.window().files()), m_isVgdl(isVgdl), m_random(seed), m_tally(tally),
           m_folder(driver.path(QString::number(seed))) {
-        writeOutside(firstName(), isVgdl ? TinyArcade().description().toUtf8() + "# " + newTag() + '\n'
+        writeOutside(firstName(), isVgdl ? TinyVgdl().description().toUtf8() + "# " + newTag() + '\n'
                                          : "003 T abc " + newTag() + '\n');
         for (const int level : {0, 1, 2})
             writeOutside(levelName(level), newLevel());
@@ -81,7 +81,7 @@ private:
     QByteArray newTag() {
         return 'x' + QByteArray::number(++m_tags, 2).rightJustified(10, '0').replace('0', 'k').replace('1', 'c') + 'x';
     }
-    QByteArray newLevel() { return (m_isVgdl ? "A..........g" : runnerLayout("HR")) + '\n' + newTag() + '\n'; }
+    QByteArray newLevel() { return (m_isVgdl ? "A..........g" : goldrunnerLayout("HR")) + '\n' + newTag() + '\n'; }
     QString firstName() const { return m_isVgdl ? "own.txt" : "games.dat"; }
     QString levelName(int level) const {
         return m_isVgdl ? QString("own_lvl%1.txt").arg(level)

@@ -1,4 +1,4 @@
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 #include "ui/driver.h"
 #include "window/dialectbutton.h"
 

@@ -59,7 +59,7 @@ private slots:
 
     static void draftedLevelsKeepTheirOrderHoweverTheyAreAccepted() {
         Driver driver(twoMechanics());
-        driver.find<QSpinBox>("Levels to draft").setValue(3);
+        driver.find<QSpinBox>("Number of levels").setValue(3);
         driver.find<QSpinBox>("Seconds to fill").setValue(40);
         driver.trigger(Act::DraftGame);
         QVERIFY(Driver::waitFor([&] { return driver.cards().rowCount() == 3; }));

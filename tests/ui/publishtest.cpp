@@ -28,7 +28,7 @@ private slots:
         driver.answer("game.html");
         driver.trigger(Act::ExportPage);
         QTRY_VERIFY(QFile::exists(driver.path("game.html")));
-        QCOMPARE(readTextFile(driver.path("game.html")).text, driver.document().text());
+        QCOMPARE(decodeGameText(driver.bytesOf("game.html")).text, driver.document().text());
         driver.answer("game");
         driver.trigger(Act::ExportZip);
         QVERIFY(driver.bytesOf("game.zip").startsWith("PK"));
@@ -72,3 +72,4 @@ const bool isPublishTestAdded = addTestClass<PublishTest>();
 } // namespace pw
 
 #include "publishtest.moc"
+#include "webpage/gametext.h"

@@ -3,7 +3,7 @@
 #include "base/textfile.h"
 #include "game/session.h"
 #include "kinds/examples.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 #include "ui/driver.h"
 
 #include <QApplication>

@@ -1,5 +1,5 @@
 #include "kinds/examples.h"
-#include "puzzlescript/script/compiler.h"
+#include "puzzlescript/compile/compiler.h"
 #include "ui/driver.h"
 
 #include <QApplication>

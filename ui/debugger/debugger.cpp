@@ -1,6 +1,7 @@
 #include "debugger/debugger.h"
 
 #include "base/basics.h"
+#include "game/offers/debugging.h"
 
 namespace pw {
 
@@ -23,7 +24,8 @@ void Debugger::setWatching(bool isOn) {
 void Debugger::follow() {
     if (m_play.phase() == Playthrough::Phase::Loading)
         return;
-    const GamePtr game = m_play.session() != nullptr && m_play.game()->traits.recordsMoves ? m_play.game() : nullptr;
+    const GamePtr game =
+        m_play.session() != nullptr && m_play.game()->offers().debugging != nullptr ? m_play.game() : nullptr;
     const bool isAnotherMove = !game || m_play.inputs() != m_moves;
     if (game != m_game || isAnotherMove || m_play.start() != m_start || m_play.log().seed != m_seed) {
         m_recording.abandon();
@@ -50,7 +52,8 @@ void Debugger::follow() {
     m_recording.start([this, game, start = m_start, moves = m_moves, seed = m_seed](BackgroundJob::Run& run) {
         PlayOptions options = optionsForLivePlay(seed);
         options.stop = run.stop();
-        run.post([this, record = game->recordLastMove(start, moves, options)] { takeRecord(record); });
+        run.post(
+            [this, record = game->offers().debugging->recordLastMove(start, moves, options)] { takeRecord(record); });
     });
 }
 

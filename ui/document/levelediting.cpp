@@ -1,8 +1,8 @@
 #include "document/levelediting.h"
 
 #include "base/basics.h"
-#include "game/screenorder.h"
-#include "game/sokobanimport.h"
+#include "game/edit/screenorder.h"
+#include "game/edit/sokobanimport.h"
 #include "intent/storedintent.h"
 #include "project/boardjson.h"
 

@@ -100,8 +100,9 @@ void BoardStudy::trySolutions(const std::vector<Solution>& known) const {
 
 void BoardStudy::studyRules(const NeedFinder& finder, const Style& style) const {
     constexpr int shareOfEachRule = 20;
-    const std::vector<RuleUse> uses =
-        game.ruleUse(solver, board, findings.solution(), limitsFor(stop, shareOfEachRule));
+    std::vector<RuleUse> uses;
+    if (const Mechanics* offer = game.offers().mechanics)
+        uses = offer->ruleUse(solver, board, findings.solution(), limitsFor(stop, shareOfEachRule));
     SearchLimits limits = usualChartLimits();
     limits.threads = 1;
     limits.stop = stop;

@@ -4,8 +4,8 @@
 #include "intent/comparison.h"
 #include "intent/deedstrip.h"
 #include "intent/familylist.h"
-#include "intent/idealist.h"
 #include "intent/intentservice.h"
+#include "suggest/idealist.h"
 
 #include <QSplitter>
 #include <QTabWidget>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/gamescope.h"
-#include "game/invention.h"
+#include "game/offers/inventing.h"
 
 #include <QAbstractListModel>
 #include <QImage>

@@ -4,6 +4,7 @@
 #include "base/parallel.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
+#include "game/offers/inventing.h"
 
 #include <QRandomGenerator>
 #include <QToolButton>
@@ -88,7 +89,8 @@ void InventPanel::addActions() {
 
 void InventPanel::apply(const Invention& invention) {
     const GamePtr game = m_document.checkedGame();
-    levelediting::rewrite(m_document, tr("Apply Invention"), game->withInvention(invention),
+    levelediting::rewrite(m_document, tr("Apply Invention"),
+                          required(game->offers().inventing).withInvention(invention),
                           invention.isVariation ? 0 : sizeOf(game->levels));
     emit notice(tr("The rules are replaced. Undo brings the old ones back."));
 }

@@ -155,7 +155,7 @@ Qt::ItemFlags LevelModel::flags(const QModelIndex& index) const {
     flags.setFlag(Qt::ItemIsDropEnabled, !index.isValid());
     flags.setFlag(Qt::ItemIsDragEnabled, index.isValid());
     return flags.setFlag(Qt::ItemIsEditable,
-                         index.isValid() && m_document.game() && m_document.game()->traits.hasCaptions);
+                         index.isValid() && m_document.game() && m_document.game()->offers().captions != nullptr);
 }
 
 QStringList LevelModel::mimeTypes() const {

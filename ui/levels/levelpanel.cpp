@@ -4,8 +4,9 @@
 #include "base/textfile.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "game/screenorder.h"
-#include "game/sokobanimport.h"
+#include "game/edit/screenorder.h"
+#include "game/edit/sokobanimport.h"
+#include "game/offers/captions.h"
 #include "levels/leveldelegate.h"
 
 #include <QApplication>
@@ -170,7 +171,7 @@ void LevelPanel::perform(Edit edit) {
 }
 
 void LevelPanel::beginCaption() {
-    if (!m_document.checkedGame()->traits.hasCaptions)
+    if (m_document.checkedGame()->offers().captions == nullptr)
         throw Refusal(tr("In this kind of game, a level cannot be named from the list."));
     emit editingBegun();
     m_list->scrollTo(m_list->currentIndex());
@@ -186,7 +187,8 @@ void LevelPanel::recaption(int screen, const QString& words) {
         levelediting::recaption(m_document, level < 0 ? tr("Edit Message") : tr("Name Level"), [&](const Game& game) {
             if (screen >= sizeOf(game.screens) || game.screens[screen].level != level)
                 throw Refusal(tr("The levels changed while you typed, so this was not stored: %1").arg(words));
-            return level < 0 ? game.withMessage(screen, words) : game.withLevelNamed(level, words);
+            return level < 0 ? required(game.offers().captions).withMessage(screen, words)
+                             : required(game.offers().captions).withLevelNamed(level, words);
         });
     });
 }
@@ -194,8 +196,9 @@ void LevelPanel::recaption(int screen, const QString& words) {
 void LevelPanel::addMessage() {
     const int row = m_list->currentIndex().row();
     const int screen = m_model.levelAt(row) < 0 ? row + 1 : row;
-    levelediting::recaption(m_document, tr("Add Message"),
-                            [&](const Game& game) { return game.withMessageInserted(screen, "..."); });
+    levelediting::recaption(m_document, tr("Add Message"), [&](const Game& game) {
+        return required(game.offers().captions).withMessageInserted(screen, "...");
+    });
     m_list->selectionModel()->setCurrentIndex(m_model.index(screen), QItemSelectionModel::ClearAndSelect);
     beginCaption();
 }

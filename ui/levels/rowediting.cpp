@@ -2,7 +2,8 @@
 
 #include "base/basics.h"
 #include "document/levelediting.h"
-#include "game/screenorder.h"
+#include "game/edit/screenorder.h"
+#include "game/offers/captions.h"
 
 #include <numeric>
 
@@ -97,8 +98,9 @@ Rows duplicate(Document& document, const Rows& rows) {
 void remove(Document& document, const Rows& rows) {
     const GamePtr game = document.checkedGame();
     if (rows.size() == 1 && game->screens[rows.front()].goesTo >= 0)
-        return levelediting::recaption(document, QObject::tr("Delete Message"),
-                                       [&](const Game& current) { return current.withoutMessage(rows.front()); });
+        return levelediting::recaption(document, QObject::tr("Delete Message"), [&](const Game& current) {
+            return required(current.offers().captions).withoutMessage(rows.front());
+        });
     refuseGotos(*game, rows);
     Rows order = rowsFrom(0, sizeOf(game->screens));
     std::erase_if(order, [&](int row) { return contains(rows, row); });

@@ -1,5 +1,6 @@
 #include "parts/partsservice.h"
 
+#include "game/offers/transforms.h"
 #include "judge/mechanicchoices.h"
 
 namespace pw {
@@ -72,13 +73,15 @@ void PartsService::learn() {
                  wantsElements = m_wantsElements](BackgroundJob::Run& run) {
         const Board board = level < 0 ? Board(1, 1, {game->background}) : game->levels[level].board;
         const std::shared_ptr<const Parts> parts = partsOf(game, board);
-        Learned learned{game,
-                        level,
-                        {},
-                        parts->frames.fixturesOn(board),
-                        parts,
-                        game->rulesThatDecorate(),
-                        game->transformPresets(board)};
+        const Offers offers = game->offers();
+        Learned learned{
+            game,
+            level,
+            {},
+            parts->frames.fixturesOn(board),
+            parts,
+            offers.mechanics != nullptr ? offers.mechanics->rulesThatDecorate() : std::vector<bool>(game->rules.size()),
+            offers.transforms != nullptr ? offers.transforms->transformPresets(board) : std::vector<TransformPreset>()};
         learned.mechanics = allMechanicsOf(*game);
         for (ObjectId object = 0; object < game->objectCount(); ++object)
             learned.roles.push_back(parts->roleOf(object));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "game/transformer.h"
+#include "game/offers/transforms.h"
 #include "generate/layout/elements.h"
 
 namespace pw {

@@ -286,14 +286,14 @@ void PlayPage::refresh() {
     const bool hasClock = inFrames || (hasLevel && m_play.settings().isRealtime());
     m_actions[Act::Pause]->setVisible(hasClock && m_solution.empty());
     m_actions[Act::SlowMotion]->setVisible(hasClock);
-    m_actions[Act::TickByTick]->setVisible(inFrames && m_play.game()->traits.moveIsAFrame);
+    m_actions[Act::TickByTick]->setVisible(inFrames && m_play.game()->traits.canGoTickByTick);
     m_actions[Act::Pause]->setChecked(m_play.isPaused());
     showTrace();
     m_lookahead.follow(m_play.game(), m_play.board());
     const bool watches =
         m_allowsSpoilers && m_actions[Act::LostNotice]->isChecked() && m_solution.empty() && !m_play.inputs().empty();
     // Some games only tell the player of a win, and play on.
-    const auto hasWin = [](const Game& game) { return !game.winConditions.empty() || game.winsByRule(); };
+    const auto hasWin = [](const Game& game) { return game.hasWayToWin(); };
     if (watches && m_play.isSettled() && !hasClock && !m_lookahead.hasLooked() && hasWin(*m_play.game()))
         m_lookahead.look(*m_play.session(), false);
 }

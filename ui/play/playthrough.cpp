@@ -2,6 +2,8 @@
 
 #include "base/basics.h"
 #include "document/levelediting.h"
+#include "game/offers/recordings.h"
+#include "game/offers/sounds.h"
 
 #include <QRandomGenerator>
 
@@ -94,7 +96,7 @@ void Playthrough::stop() {
 
 void Playthrough::sound(Occasion occasion) {
     if (const std::optional<SoundSeed> seed =
-            m_game->sounds() != nullptr ? m_game->sounds()->soundOn(occasion) : std::nullopt)
+            m_game->offers().sounds != nullptr ? m_game->offers().sounds->soundOn(occasion) : std::nullopt)
         emit sounded(*seed);
 }
 
@@ -163,7 +165,7 @@ void Playthrough::startAlone(const GamePtr& game, const Board& board) {
 }
 
 void Playthrough::startRecording(const GamePtr& game, int level) {
-    std::unique_ptr<Session> recording = game->watch(level);
+    std::unique_ptr<Session> recording = required(game->offers().recordings).watch(level);
     startAlone(gameOfLevel(game, level), game->levels[level].board);
     m_level = std::make_shared<LevelPlay>(m_game, log(), std::move(recording));
     m_isRecording = true;

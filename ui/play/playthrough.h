@@ -71,7 +71,7 @@ public:
     void glide(Move move);
     /// Where a move is a frame, time can stand still between keys.
     void setTickByTick(bool isOn);
-    bool goesTickByTick() const { return m_isTickByTick && m_game && m_game->traits.moveIsAFrame; }
+    bool goesTickByTick() const { return m_isTickByTick && m_game && m_game->traits.canGoTickByTick; }
 
     // For that, and for any game in real time.
 

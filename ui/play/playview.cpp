@@ -2,6 +2,8 @@
 
 #include "base/basics.h"
 #include "common/widgets.h"
+#include "game/offers/mousesteering.h"
+#include "game/offers/recolouring.h"
 
 #include <QKeyEvent>
 #include <QtMath>
@@ -152,9 +154,12 @@ GamePtr PlayView::gameAsItLooks() {
     auto& [original, recoloured] = m_recoloured;
     if (m_play.settings().palette == game->prelude.palette)
         return game;
-    if (std::exchange(original, game) != game || !recoloured ||
-        recoloured->prelude.palette != m_play.settings().palette)
-        recoloured = game->recolouredBy(m_play.settings());
+    const Recolouring* recolouring = game->offers().recolouring;
+    const bool isCurrent = original == game && recoloured && recoloured->prelude.palette == m_play.settings().palette;
+    if (!isCurrent) {
+        original = game;
+        recoloured = recolouring != nullptr ? recolouring->recolouredBy(m_play.settings()) : nullptr;
+    }
     return recoloured ? recoloured : game;
 }
 
@@ -211,7 +216,7 @@ void PlayView::keyPressEvent(QKeyEvent* event) {
         return emit pressed(Move::Undo);
     const std::optional<Move> meant = moveOfKey(event->key());
     if (!meant || event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) || !m_play.game() ||
-        (*meant >= Move::DigLeft && !m_play.game()->traits.hasDigging()) ||
+        (*meant >= Move::DigLeft && !m_play.game()->traits.takes(*meant)) ||
         (*meant == Move::Tick && !m_play.goesTickByTick()))
         return QWidget::keyPressEvent(event);
     const Move move = *meant;
@@ -289,7 +294,7 @@ void PlayView::mousePressEvent(QMouseEvent* event) {
     else if (m_play.game() && !showsBoard && m_play.phase() != Playthrough::Phase::Loading)
         emit pressed(Move::Action);
     else if (isSteeredByMouse() && (event->button() == Qt::LeftButton || event->button() == Qt::RightButton))
-        emit pressed(event->button() == Qt::LeftButton ? Move::DigLeft : Move::DigRight);
+        emit pressed(m_play.game()->offers().mouseSteering->moveOfButton(event->button() == Qt::RightButton));
 }
 
 void PlayView::mouseReleaseEvent(QMouseEvent* event) {

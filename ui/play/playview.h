@@ -42,7 +42,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
-    bool isSteeredByMouse() const { return m_play.game() && m_play.game()->traits.hasDigging(); }
+    bool isSteeredByMouse() const { return m_play.game() && m_play.game()->offers().mouseSteering != nullptr; }
     bool runsInFrames() const { return m_play.game() && m_play.game()->traits.runsInFrames(); }
     void pressKey(Move move);
     void hold(Move move, bool isDown);

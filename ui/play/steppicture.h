@@ -1,7 +1,7 @@
 #pragma once
 
 #include "game/game.h"
-#include "game/moverecord.h"
+#include "game/offers/debugging.h"
 
 #include <QPainter>
 

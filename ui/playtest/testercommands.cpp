@@ -2,7 +2,7 @@
 
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "game/screenorder.h"
+#include "game/edit/screenorder.h"
 #include "playtest/recordfile.h"
 #include "playtest/resultwords.h"
 

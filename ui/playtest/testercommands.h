@@ -1,8 +1,8 @@
 #pragma once
 
-#include "levels/exporter.h"
 #include "playtest/playtestservice.h"
 #include "playtest/testscreen.h"
+#include "publish/exporter.h"
 
 namespace pw {
 

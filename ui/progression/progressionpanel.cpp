@@ -3,7 +3,7 @@
 #include "base/parallel.h"
 #include "common/theme.h"
 #include "common/widgets.h"
-#include "progression/drafter.h"
+#include "progression/gamegenerator.h"
 
 #include <QHeaderView>
 #include <QRandomGenerator>
@@ -24,7 +24,7 @@ ProgressionPanel::ProgressionPanel(Document& document, InsightService& insight, 
                                    Suggester& suggester, Actions& actions)
     : m_document(document), m_insight(insight), m_playtests(playtests), m_suggester(suggester), m_actions(actions),
       m_view(named(new QTableView, tr("Levels against mechanics"))), m_flags(named(new QListWidget, tr("Flags"))),
-      m_levels(spinBox(tr("Levels to draft"), 2, mostDraftedLevels)),
+      m_levels(spinBox(tr("Number of levels"), 2, mostGeneratedLevels)),
       m_seconds(spinBox(tr("Seconds to fill"), 1, 36'000)), m_key(noteLabel(tr("Key to the marks"))) {
     m_levels->setValue(10);
     m_levels->setSuffix(tr(" levels"));
@@ -125,33 +125,33 @@ void ProgressionPanel::addActions() {
             })
         ->setEnabled(false);
     m_actions.addForGame({Act::DraftGame,
-                          tr("&Draft a Game"),
+                          tr("Generate a Ga&me"),
                           "draft",
                           {},
                           tr("New levels in rising order, which teach each mechanic before they combine it.")},
                          [this] {
-                             const CourseRequest asked = request();
-                             m_suggester.startCourse(asked.game, tr("A whole game"),
-                                                     [asked, count = m_levels->value()](
-                                                         const StopToken& stop, const CourseListener& listener) {
-                                                         return draftGame(asked, count, stop, listener);
-                                                     });
+                             const SequenceRequest asked = request();
+                             m_suggester.startSequence(asked.game, tr("A whole game"),
+                                                       [asked, count = m_levels->value()](
+                                                           const StopToken& stop, const SequenceListener& listener) {
+                                                           return generateGame(asked, count, stop, listener);
+                                                       });
                              emit runStarted();
                          });
 }
 
-CourseRequest ProgressionPanel::request() const {
+SequenceRequest ProgressionPanel::request() const {
     return {m_document.checkedGame(), QRandomGenerator::global()->generate64(), coreCount(),
             static_cast<double>(m_seconds->value())};
 }
 
 void ProgressionPanel::fill(const QString& title, std::vector<Gap> gaps) {
-    const CourseRequest asked = request();
-    m_suggester.startCourse(asked.game, title,
-                            [asked, gaps = std::move(gaps),
-                             earlier = m_insight.chart()](const StopToken& stop, const CourseListener& listener) {
-                                return fillGaps(asked, gaps, earlier, stop, listener);
-                            });
+    const SequenceRequest asked = request();
+    m_suggester.startSequence(asked.game, title,
+                              [asked, gaps = std::move(gaps),
+                               earlier = m_insight.chart()](const StopToken& stop, const SequenceListener& listener) {
+                                  return fillGaps(asked, gaps, earlier, stop, listener);
+                              });
     emit runStarted();
 }
 

@@ -43,7 +43,7 @@ private:
     void showChart();
     void followLevel();
     void listFlags();
-    CourseRequest request() const;
+    SequenceRequest request() const;
     QString caption() const;
     /// With none, those that the chart shows.
     void fill(const QString& title, std::vector<Gap> gaps);

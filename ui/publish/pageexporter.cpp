@@ -1,6 +1,7 @@
 #include "publish/pageexporter.h"
 
 #include "common/widgets.h"
+#include "game/offers/pages.h"
 #include "publish/keptpages.h"
 #include "publish/pagefile.h"
 #include "publish/templatedownload.h"
@@ -61,10 +62,9 @@ PageExporter::PageExporter(Document& document, FileKeeper& files, Exporter& expo
 }
 
 Dialect PageExporter::dialectOfPage() const {
-    const Traits& traits = m_document.checkedGame()->traits;
-    if (!traits.playsInPages)
-        throw Refusal(tr("Only a PuzzleScript game can be played in a web page."));
-    return traits.dialect.value_or(Dialect::Plain);
+    const GamePtr game = m_document.checkedGame();
+    required(game->offers().pages);
+    return game->traits.dialect.value_or(Dialect::Plain);
 }
 
 void PageExporter::exportPage(const Kind& kind) {
@@ -132,7 +132,8 @@ void PageExporter::choosePage(const Sequel& sequel) {
                     .arg(QFileInfo(path).fileName()));
     if (!sequel)
         return;
-    m_document.checkedGame()->inPage(page); // It refuses an engine that cannot play this game, and says why.
+    required(m_document.checkedGame()->offers().pages)
+        .inPage(page); // It refuses an engine that cannot play this game, and says why.
     sequel();
 }
 

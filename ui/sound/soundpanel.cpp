@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 #include "common/widgets.h"
+#include "game/offers/sounds.h"
 
 #include <QCompleter>
 #include <QHeaderView>
@@ -65,7 +66,7 @@ SoundPanel::SoundPanel(Document& document, Speaker& speaker)
 void SoundPanel::refresh() {
     if (!isVisible())
         return;
-    const Sounds* sounds = m_document.game() ? m_document.game()->sounds() : nullptr;
+    const Sounds* sounds = m_document.game() ? m_document.game()->offers().sounds : nullptr;
     setEnabled(sounds != nullptr);
     const std::vector<SoundEntry> entries = sounds != nullptr ? sounds->soundEntries() : std::vector<SoundEntry>();
     // The rows are kept, so that the list stays where it was scrolled to.
@@ -101,7 +102,7 @@ void SoundPanel::addKinds(const QStringList& kinds) {
 }
 
 void SoundPanel::tryKind(int kind) {
-    const Sounds& sounds = *m_document.game()->sounds();
+    const Sounds& sounds = *m_document.game()->offers().sounds;
     const SoundSeed seed = sounds.seedOfKind(kind, QRandomGenerator::global()->generate());
     auto* item = new QListWidgetItem(sounds.soundKinds()[kind] + "  " + QString::number(seed));
     item->setData(seedRole, seed);
@@ -114,10 +115,10 @@ void SoundPanel::tryKind(int kind) {
 void SoundPanel::use() {
     const GamePtr game = m_document.checkedGame();
     const QString trigger = m_trigger->currentText();
-    if (game->sounds() == nullptr)
+    if (game->offers().sounds == nullptr)
         return;
     m_document.edit(tr("Set Sound"),
-                    game->sounds()->withSound(trigger, m_tries->currentItem()->data(seedRole).toLongLong()),
+                    game->offers().sounds->withSound(trigger, m_tries->currentItem()->data(seedRole).toLongLong()),
                     std::max(0, m_document.level()));
     emit notice(tr("The sound for %1 is set.").arg(quoted(trigger)));
 }

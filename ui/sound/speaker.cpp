@@ -1,6 +1,7 @@
 #include "sound/speaker.h"
 
 #include "base/basics.h"
+#include "game/offers/sounds.h"
 #include "sound/audiooutput.h"
 
 #include <QCache>
@@ -92,11 +93,11 @@ Speaker::~Speaker() {
 }
 
 void Speaker::play(const GamePtr& game, SoundSeed seed) {
-    if (game->sounds() == nullptr)
+    if (game->offers().sounds == nullptr)
         return;
     if (!m_thread.isRunning())
         m_thread.start();
-    QMetaObject::invokeMethod(m_mixer, [mixer = m_mixer, game, seed] { mixer->add(*game->sounds(), seed); });
+    QMetaObject::invokeMethod(m_mixer, [mixer = m_mixer, game, seed] { mixer->add(*game->offers().sounds, seed); });
     emit played(seed);
 }
 

@@ -77,7 +77,7 @@ bool RuleMargin::toggleBreakpoint(int line) {
     }
     const GamePtr& game = m_document.game();
     const auto isOnIt = [&](const RuleLabel& rule) { return rule.line == line; };
-    if (!game || !game->traits.recordsMoves || std::none_of(game->rules.begin(), game->rules.end(), isOnIt))
+    if (!game || game->offers().debugging == nullptr || std::none_of(game->rules.begin(), game->rules.end(), isOnIt))
         return false;
     m_pane.markerAdd(line - 1, gutter::Breakpoint);
     return true;

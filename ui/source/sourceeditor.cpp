@@ -4,6 +4,8 @@
 #include "base/textfile.h"
 #include "common/theme.h"
 #include "common/widgets.h"
+#include "game/offers/completions.h"
+#include "game/offers/sounds.h"
 #include "project/projectcomment.h"
 #include "source/linecomments.h"
 
@@ -140,7 +142,7 @@ void SourceEditor::keyPressEvent(QKeyEvent* event) {
 
 void SourceEditor::mouseReleaseEvent(QMouseEvent* event) {
     QsciScintilla::mouseReleaseEvent(event);
-    const Sounds* sounds = m_document.isInSync() ? m_document.game()->sounds() : nullptr;
+    const Sounds* sounds = m_document.isInSync() ? m_document.game()->offers().sounds : nullptr;
     const QPoint point = event->position().toPoint();
     const long position = SendScintilla(SCI_CHARPOSITIONFROMPOINTCLOSE, std::max(0, point.x()), point.y());
     if (sounds == nullptr || position < 0 || hasSelectedText() || event->button() != Qt::LeftButton)
@@ -394,7 +396,8 @@ void SourceEditor::offerWords(int fewestLetters) {
     const QString typed = text(static_cast<int>(start), static_cast<int>(caret));
     const int line = static_cast<int>(SendScintilla(SCI_LINEFROMPOSITION, caret));
     const QString before = text(static_cast<int>(SendScintilla(SCI_POSITIONFROMLINE, line)), static_cast<int>(start));
-    QStringList words = m_document.game() ? m_document.game()->completions(line + 1, before) : QStringList();
+    const Completions* offer = m_document.game() ? m_document.game()->offers().completions : nullptr;
+    QStringList words = offer != nullptr ? offer->completions(line + 1, before) : QStringList();
     // A whole word needs no list, and Enter should then start a new line.
     const bool isWhole = words.contains(typed, Qt::CaseInsensitive) && fewestLetters > 0;
     words.removeIf(

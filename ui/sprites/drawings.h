@@ -1,6 +1,6 @@
 #pragma once
 
-#include "game/spritetext.h"
+#include "game/offers/spritetext.h"
 
 #include <QImage>
 

@@ -3,6 +3,7 @@
 #include "base/basics.h"
 #include "common/boardimage.h"
 #include "common/widgets.h"
+#include "game/offers/spritetext.h"
 #include "sprites/drawings.h"
 
 #include <QApplication>
@@ -99,7 +100,7 @@ void SpritePanel::choose(ObjectId object) {
 void SpritePanel::chooseObjectOn(int line) {
     const Game& game = *m_document.game();
     std::optional<ObjectId> nearest;
-    for (ObjectId object = 0; object < game.objectCount() && game.spriteText() != nullptr; ++object) {
+    for (ObjectId object = 0; object < game.objectCount() && game.offers().spriteText != nullptr; ++object) {
         const int above = line - game.symbols[object].line;
         if (above >= 0 && above <= game.traits.tileSize + 1 &&
             (!nearest || game.symbols[object].line > game.symbols[*nearest].line))
@@ -111,8 +112,8 @@ void SpritePanel::chooseObjectOn(int line) {
 
 void SpritePanel::refresh() {
     const GamePtr& game = m_document.game();
-    const bool canPaint = game && game->spriteText() != nullptr;
-    m_grid->setDrawing(canPaint ? game->spriteText()->drawingOf(objectIn(*game)) : Drawing());
+    const bool canPaint = game && game->offers().spriteText != nullptr;
+    m_grid->setDrawing(canPaint ? game->offers().spriteText->drawingOf(objectIn(*game)) : Drawing());
     if (canPaint && !m_names->awaited.isEmpty() && game->find(m_names->awaited) != nullptr)
         emit objectAdded(game->find(std::exchange(m_names->awaited, {}))->objects.front());
     if (!isVisible())
@@ -138,7 +139,7 @@ void SpritePanel::refresh() {
 
 GamePtr SpritePanel::paintableGame() {
     GamePtr game = m_document.checkedGame();
-    if (game->spriteText() == nullptr)
+    if (game->offers().spriteText == nullptr)
         throw Refusal(tr("This kind of game has no sprites in its source."));
     emit editingBegun();
     return game;
@@ -146,16 +147,17 @@ GamePtr SpritePanel::paintableGame() {
 
 void SpritePanel::change(const QString& name, const std::function<void(Drawing&)>& work) {
     const GamePtr game = paintableGame();
-    Drawing drawing = game->spriteText()->drawingOf(objectIn(*game));
+    Drawing drawing = game->offers().spriteText->drawingOf(objectIn(*game));
     work(drawing);
-    m_document.edit(name, game->spriteText()->withDrawing(objectIn(*game), drawing), std::max(0, m_document.level()));
+    m_document.edit(name, game->offers().spriteText->withDrawing(objectIn(*game), drawing),
+                    std::max(0, m_document.level()));
 }
 
 void SpritePanel::pickInk(const std::function<void(const Ink&)>& take) {
     const GamePtr game = paintableGame();
     auto* menu = named(new QMenu(this), tr("Colours"));
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const Ink& ink : game->spriteText()->namedInks()) {
+    for (const Ink& ink : game->offers().spriteText->namedInks()) {
         QPixmap swatch(16, 16);
         swatch.fill(QColor(ink.color));
         menu->addAction(QIcon(swatch), ink.word, this, [=, this] { orExplain(this, [&] { take(ink); }); });
@@ -166,13 +168,13 @@ void SpritePanel::pickInk(const std::function<void(const Ink&)>& take) {
         const QColor color =
             QColorDialog::getColor(m_grid->ink() >= 0 ? QColor(inks[m_grid->ink()].color) : Qt::white, this);
         if (color.isValid())
-            orExplain(this, [&] { take(game->spriteText()->inkOf(color.rgb())); });
+            orExplain(this, [&] { take(game->offers().spriteText->inkOf(color.rgb())); });
     });
     menu->popup(m_grid->mapToGlobal(m_grid->rectOfInk(m_grid->ink()).bottomLeft()));
 }
 
 void SpritePanel::addObjects(const QString& name, const std::vector<NewObject>& added, int layer) {
-    m_document.edit(name, paintableGame()->spriteText()->withObjectsAdded(added, layer),
+    m_document.edit(name, paintableGame()->offers().spriteText->withObjectsAdded(added, layer),
                     std::max(0, m_document.level()));
 }
 
@@ -197,7 +199,7 @@ void SpritePanel::addNewObject() {
     // A block to start from, so that it can be seen at once.
     const QSize size = game->artworks ? game->artworks->cell : QSize(game->traits.tileSize, game->traits.tileSize);
     const int rim = std::min(size.width(), size.height()) > 2 ? 1 : 0;
-    const std::vector<Ink> inks = game->spriteText()->namedInks();
+    const std::vector<Ink> inks = game->offers().spriteText->namedInks();
     const Drawing block{
         {inks[(5 + 3 * game->objectCount()) % inks.size()]},
         Grid<std::int8_t>(size - QSize(2, 2) * rim).cropped({QPoint(-rim, -rim), size}, Drawing::clear)};
@@ -217,7 +219,7 @@ void SpritePanel::addRotatedCopies() {
         return original.spelling.endsWith(way, Qt::CaseInsensitive);
     });
     const QString stem = named == ways.end() ? original.spelling : original.spelling.chopped(named->size());
-    Drawing drawing = game->spriteText()->drawingOf(objectIn(*game));
+    Drawing drawing = game->offers().spriteText->drawingOf(objectIn(*game));
     std::vector<NewObject> copies;
     QStringList names;
     for (qsizetype turn = 1; turn < ways.size(); ++turn) {
@@ -240,7 +242,7 @@ void SpritePanel::pasteImage() {
     if (image.isNull())
         throw Refusal(tr("The clipboard holds no image. Copy a picture, or a picture's file, first."));
     change(tr("Paste Image"),
-           [&](Drawing& drawing) { drawing = drawingFrom(image, drawing.pixels.size(), *game->spriteText()); });
+           [&](Drawing& drawing) { drawing = drawingFrom(image, drawing.pixels.size(), *game->offers().spriteText); });
 }
 
 bool SpritePanel::canDo(Edit edit) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "levels/exporter.h"
+#include "publish/exporter.h"
 #include "suggest/gallerypanel.h"
 #include "suggest/wishpanel.h"
 

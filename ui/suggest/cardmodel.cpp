@@ -44,7 +44,7 @@ bool CardModel::isShown(const Card& card) const {
 
 bool CardModel::comesBefore(const CardPtr& one, const CardPtr& other) const {
     const auto keyOf = [this](const Card& card) {
-        // The levels of a course keep their order.
+        // The levels of a sequence keep their order.
         if (card.part)
             return std::tuple(true, -card.run, 1.0 * card.part->place);
         return std::tuple(!card.isPinned, 0,

@@ -141,13 +141,13 @@ void Suggester::start(Request request, const QString& remark) {
     });
 }
 
-void Suggester::showCourse(const Card& blank, const Course& course) {
+void Suggester::showSequence(const Card& blank, const LevelSequence& sequence) {
     std::vector<CardPtr> cards;
-    for (int place = 0; place < sizeOf(course.proposals); ++place) {
-        const Proposal& proposal = course.proposals[place];
+    for (int place = 0; place < sizeOf(sequence.proposals); ++place) {
+        const Proposal& proposal = sequence.proposals[place];
         const CardPtr card = m_cards.cardFor(blank, proposal.level.suggestion);
         Card::Part part{place, proposal.purpose, proposal.title, {}};
-        for (const Proposal& later : std::span(course.proposals).subspan(place + 1))
+        for (const Proposal& later : std::span(sequence.proposals).subspan(place + 1))
             part.followers.push_back(hashOf(later.level.board));
         for (const Level& later : std::span(blank.game->levels).subspan(proposal.before))
             part.followers.push_back(hashOf(later.board));
@@ -160,19 +160,19 @@ void Suggester::showCourse(const Card& blank, const Course& course) {
     m_cards.replaceRun(blank.run, cards);
 }
 
-void Suggester::startCourse(const GamePtr& game, const QString& title, const CourseWork& work) {
+void Suggester::startSequence(const GamePtr& game, const QString& title, const SequenceWork& work) {
     const Card blank{{}, game, nullptr, m_document.behaviour(), addRun({title, std::nullopt})};
     m_job.start([this, blank, work](BackgroundJob::Run& run) {
-        const Course found = work(run.stop(), [&](const Course& course, double fraction) {
-            run.post([this, blank, course, fraction] {
+        const LevelSequence found = work(run.stop(), [&](const LevelSequence& sequence, double fraction) {
+            run.post([this, blank, sequence, fraction] {
                 emit advanced(fraction, tr("%n level(s) so far. Better ones take their places until the time is up.",
-                                           nullptr, sizeOf(course.proposals)));
+                                           nullptr, sizeOf(sequence.proposals)));
                 if (!m_cards.isHeld())
-                    showCourse(blank, course);
+                    showSequence(blank, sequence);
             });
         });
         run.post([this, blank, found] {
-            showCourse(blank, found);
+            showSequence(blank, found);
             emit advanced(1, found.proposals.empty() ? QString() : tr("Add (A) puts a card in its place in the game."));
             if (!found.remarks.empty())
                 emit remarked(found.remarks.mid(0, 3).join(' ') + (found.remarks.size() > 3 ? " …" : ""),

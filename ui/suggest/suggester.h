@@ -2,7 +2,7 @@
 
 #include "document/document.h"
 #include "document/levelanchor.h"
-#include "progression/course.h"
+#include "progression/levelsequence.h"
 #include "suggest/cardmodel.h"
 
 namespace pw {
@@ -27,8 +27,8 @@ public:
     /// level, and then by `remark`.
     void start(Request request, const QString& remark = {});
     /// Shows the levels that `work` proposes as cards, in the order of play.
-    using CourseWork = std::function<Course(const StopToken&, const CourseListener&)>;
-    void startCourse(const GamePtr& game, const QString& title, const CourseWork& work);
+    using SequenceWork = std::function<LevelSequence(const StopToken&, const SequenceListener&)>;
+    void startSequence(const GamePtr& game, const QString& title, const SequenceWork& work);
     void stop() { m_job.stop(); }
     /// Pins a card to the chosen level, or unpins it.
     void setPinned(const CardPtr& card, bool isPinned);
@@ -57,7 +57,7 @@ private:
     int addRun(Run run);
     void followLevels();
     void takePins();
-    void showCourse(const Card& blank, const Course& course);
+    void showSequence(const Card& blank, const LevelSequence& sequence);
     void forgetOldRuns();
 
     Document& m_document;

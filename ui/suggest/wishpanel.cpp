@@ -3,7 +3,7 @@
 #include "base/basics.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "game/transformer.h"
+#include "game/offers/transforms.h"
 #include "generate/generator.h"
 #include "generate/wishsettings.h"
 #include "suggest/mechaniccommands.h"
@@ -205,7 +205,7 @@ void WishPanel::showRows() {
     const QJsonObject now = formSettings();
     for (const auto& [key, choice, widget] : m_optionalRows)
         widget->setVisible(now[key].toString() == choice);
-    m_exactTiming->setVisible(m_document.game() && m_document.game()->traits.hasDigging());
+    m_exactTiming->setVisible(m_document.game() && m_document.game()->traits.judgesTiming);
     // These wishes rest on proofs about all solutions.
     const bool hasProofs = !m_document.game() || m_document.game()->traits.provesShortest;
     m_tables->setTabVisible(m_tables->indexOf(m_rules), hasProofs);

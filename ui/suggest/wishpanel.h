@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/actions.h"
-#include "intent/idealist.h"
 #include "parts/partsservice.h"
+#include "suggest/idealist.h"
 #include "suggest/rulewishes.h"
 #include "suggest/tilewishes.h"
 

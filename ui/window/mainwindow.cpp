@@ -222,7 +222,7 @@ void MainWindow::showComparison(const Comparison& comparison) {
 void MainWindow::debug() {
     const Playthrough& playing = m_playPage->playthrough();
     const bool isInLevel = !playing.board().empty();
-    if (!(isInLevel ? playing.game() : m_document.checkedGame())->traits.recordsMoves)
+    if ((isInLevel ? playing.game() : m_document.checkedGame())->offers().debugging == nullptr)
         throw Refusal(tr("Only PuzzleScript's turns can be stepped through rule by rule."));
     if (!isInLevel)
         play(false);

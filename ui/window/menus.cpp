@@ -4,7 +4,7 @@
 #include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
-#include "game/screenorder.h"
+#include "game/edit/screenorder.h"
 #include "kinds/examples.h"
 #include "kinds/kinds.h"
 #include "play/recordingchooser.h"
@@ -163,8 +163,9 @@ void MainWindow::addPlayActions() {
                              }
                          });
     connect(&m_document, &Document::gameChanged, this, [this] {
-        m_actions.setEnabled({Act::Recording, Act::MouseSteering},
-                             m_document.game() && m_document.game()->traits.hasDigging());
+        const Offers offers = m_document.game() ? m_document.game()->offers() : Offers();
+        m_actions.setEnabled({Act::Recording}, offers.recordings != nullptr);
+        m_actions.setEnabled({Act::MouseSteering}, offers.mouseSteering != nullptr);
     });
     m_actions.add({Act::Solution, tr("Show &Solution"), "solution", Qt::SHIFT | Qt::Key_F5}, [this] { play(true); })
         ->setIconText(tr("Solution"));

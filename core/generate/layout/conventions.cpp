@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 #include "base/median.h"
+#include "game/offers/symmetries.h"
 
 #include <cmath>
 
@@ -98,7 +99,7 @@ Conventions::Conventions(const std::vector<Layout>& levels, const Grounds& groun
         return;
     std::vector<double> corners;
     std::vector<double> specks;
-    const std::vector<Reflection> symmetries = grounds.style().game().symmetries();
+    const std::vector<Reflection> symmetries = symmetriesOf(grounds.style().game());
     for (const Layout& level : levels) {
         const DrawnLevel bare{level.frame->backdrop, terrainOf(level)};
         const Texture texture = textureOf(bare, *level.frame);

@@ -1,6 +1,7 @@
 #include "generate/layout/layoutstyle.h"
 
 #include "base/basics.h"
+#include "game/offers/symmetries.h"
 #include "generate/layout/reading.h"
 
 namespace pw {
@@ -57,7 +58,7 @@ ObjectSet labelsOf(const Style& style) {
 
 LayoutStyle::LayoutStyle(const Parts& parts)
     : grounds(parts), levels(readExamples(grounds)), relations(levels, grounds),
-      conventions(levels, grounds, relations), symmetries(parts.style.game().symmetries()),
+      conventions(levels, grounds, relations), symmetries(symmetriesOf(parts.style.game())),
       mirrorTwins(mirrorTwinsOf(parts.style)), labels(labelsOf(parts.style)) {
     ObjectSet shown;
     for (const Layout& level : levels) {

@@ -1,6 +1,7 @@
 #include "base/basics.h"
 #include "game/session.h"
 #include "generate/methods/methods.h"
+#include "style/reductions.h"
 
 namespace pw::methods {
 namespace {
@@ -75,7 +76,7 @@ private:
     void clearGround() {
         for (const int cell : m_draft.openCells()) {
             const ObjectSet& tile = m_trial.board[cell];
-            if (!m_style.stackOf(tile).empty() || m_style.isEmpty(tile) ||
+            if (!Reductions::isBareGround(tile, m_style) ||
                 (m_style.coreOf(tile) == m_style.wall() && touchesWall(cell)))
                 continue;
             Board simpler = m_trial.board;

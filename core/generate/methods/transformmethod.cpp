@@ -1,4 +1,4 @@
-#include "game/transformer.h"
+#include "game/offers/transforms.h"
 #include "generate/methods/methods.h"
 #include "generate/pipeline/judges.h"
 
@@ -8,7 +8,8 @@ void runTransform(Pipeline& pipeline) {
     constexpr int usualTries = 5000;
     const Draft& draft = pipeline.draft();
     const MethodSettings& settings = pipeline.request().settings;
-    const std::unique_ptr<Transformer> transform = draft.game().transformer(settings.transform);
+    const std::unique_ptr<Transformer> transform =
+        required(draft.game().offers().transforms).transformer(settings.transform);
     CellMask fixed(draft.board().size());
     for (int cell = 0; cell < fixed.cellCount(); ++cell)
         fixed[cell] = draft.isFixed(cell) ? 1 : 0;

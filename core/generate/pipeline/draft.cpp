@@ -1,6 +1,7 @@
 #include "generate/pipeline/draft.h"
 
 #include "base/basics.h"
+#include "game/offers/objectfacts.h"
 
 namespace pw {
 namespace {
@@ -14,12 +15,10 @@ Mode modeOf(const Request& request, const Style& style) {
     return countOf(request.draft, request.game->player.objects) > 0 || playerIsMadeByRules ? Mode::Vary : Mode::Fill;
 }
 
-/// GVGAI's generators place what is collected one by one, even where the game's own levels are paved with it.
 ObjectSet looseObjectsOf(const Request& request) {
     const bool isGvgais = contains(std::array{Method::Random, Method::Constructive, Method::Fi2Pop}, request.method);
-    if (!isGvgais || !request.game->traits.moveIsAFrame)
-        return {};
-    return objectsWhere(request.game->analyseRules(), &ObjectRole::isCollectible);
+    const ObjectFacts* facts = request.game->offers().objectFacts;
+    return isGvgais && facts != nullptr ? facts->objectsPlacedSingly() : ObjectSet();
 }
 
 } // namespace
@@ -27,7 +26,7 @@ ObjectSet looseObjectsOf(const Request& request) {
 void checkCanBeWon(const Game& game) {
     if (game.player.objects.empty())
         throw Refusal("The game has no Player object, so no level can be played.");
-    if (game.winConditions.empty() && !game.winsByRule())
+    if (!game.hasWayToWin())
         throw Refusal("The game has no win condition and no rule with \"win\", so no level can be won.");
 }
 

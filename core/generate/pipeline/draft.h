@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "generate/request.h"
+#include "generate/pipeline/request.h"
 #include "style/parts.h"
 
 namespace pw {

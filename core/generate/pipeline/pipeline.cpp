@@ -1,6 +1,7 @@
 #include "generate/pipeline/pipeline.h"
 
 #include "base/basics.h"
+#include "game/offers/symmetries.h"
 
 namespace pw {
 namespace {
@@ -22,7 +23,7 @@ TaskRun::Terms termsOf(const Request& request, const StopToken& stop) {
 
 Pipeline::Pipeline(const Request& request, const StopToken& stop, const Listener& listener)
     : TaskRun(termsOf(request, stop)), m_request(request), m_listener(listener), m_draft(request, this->stop()),
-      m_symmetries(request.game->symmetries()), m_examiner(request, m_draft) {
+      m_symmetries(symmetriesOf(*request.game)), m_examiner(request, m_draft) {
     m_shown.insert(symmetricHash(m_draft.board(), m_symmetries));
 }
 

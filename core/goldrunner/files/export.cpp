@@ -1,10 +1,10 @@
 #include "base/basics.h"
 #include "base/filechanges.h"
 #include "base/textfile.h"
-#include "goldrunner/collection.h"
 #include "goldrunner/files/gamefolder.h"
 #include "goldrunner/files/recordingfile.h"
 #include "goldrunner/files/userfolder.h"
+#include "goldrunner/goldrunnergame.h"
 
 #include <QDir>
 
@@ -42,8 +42,8 @@ QString levelFileText(const Layout& layout, Rules rules, const Caption& caption)
 } // namespace
 
 /// Adds a game to the folder for each set of rules among the levels, and leaves all that is there.
-std::vector<ExportedPlace> Collection::exportLevels(const QString& path,
-                                                    const std::vector<ExportedLevel>& exported) const {
+std::vector<ExportedPlace> GoldrunnerGame::exportLevels(const QString& path,
+                                                        const std::vector<ExportedLevel>& exported) const {
     const QDir folder(path);
     if (const QStringList hiding = gameFilesIn(path); !hiding.empty())
         throw Refusal("KGoldrunner reads no games.dat in a folder that has a file like " + hiding.front() +

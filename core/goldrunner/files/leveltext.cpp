@@ -1,14 +1,14 @@
 #include "base/basics.h"
 #include "base/textfile.h"
 #include "game/diagnostics.h"
-#include "goldrunner/collection.h"
 #include "goldrunner/files/userfolder.h"
+#include "goldrunner/goldrunnergame.h"
 #include "project/bundle.h"
 
 namespace pw::goldrunner {
 namespace {
 
-using Format = Collection::Format;
+using Format = GoldrunnerGame::Format;
 
 /// A level without its heading, which holds its number.
 struct Block {
@@ -31,7 +31,7 @@ QString charactersOf(const Board& board, const Spelling& spelling = {}) {
     return characters;
 }
 
-void checkEditable(const Collection& game, bool changesOrder) {
+void checkEditable(const GoldrunnerGame& game, bool changesOrder) {
     if (game.format == Format::Recordings)
         throw Refusal("A recording keeps the level that it was played on. Export the level as a game, and edit that.");
     if (game.format == Format::OneLevel && changesOrder)
@@ -40,7 +40,7 @@ void checkEditable(const Collection& game, bool changesOrder) {
         throw Refusal(R"(No game is listed yet. Write a line like "000 T abc My game" first.)");
 }
 
-QString bodyOf(const Collection& game, const Board& board, Rules rules, Rules ofSeries, bool isShipped) {
+QString bodyOf(const GoldrunnerGame& game, const Board& board, Rules rules, Rules ofSeries, bool isShipped) {
     checkLevelSize(board.size(), game);
     const QString lineEnd = lineEndOf(game.source);
     const QString option =
@@ -49,18 +49,18 @@ QString bodyOf(const Collection& game, const Board& board, Rules rules, Rules of
            charactersOf(board) + lineEnd + (isShipped ? "" : "\n");
 }
 
-std::vector<Block> blocksOf(const Collection& game) {
+std::vector<Block> blocksOf(const GoldrunnerGame& game) {
     checkEditable(game, true);
     std::vector<Block> blocks;
     for (int level = 0; level < sizeOf(game.levels); ++level) {
-        const Collection::Entry& entry = game.entries[level];
+        const GoldrunnerGame::Entry& entry = game.entries[level];
         blocks.push_back({entry.series, game.source.mid(entry.body, game.levels[level].extent.end() - entry.body)});
     }
     return blocks;
 }
 
 /// Numbers the levels anew, and mends the counts.
-QString withBlocks(const Collection& game, const std::vector<Block>& blocks) {
+QString withBlocks(const GoldrunnerGame& game, const std::vector<Block>& blocks) {
     const QString lineEnd = lineEndOf(game.source);
     const int first = game.levels.empty() ? game.endOfLevels : game.levels.front().extent.offset;
     const bool endsLine = QStringView(game.source).left(game.endOfLevels).endsWith(lineEnd);
@@ -86,7 +86,7 @@ QString withBlocks(const Collection& game, const std::vector<Block>& blocks) {
 
 } // namespace
 
-Spelling Collection::spellingOf(int level) const {
+Spelling GoldrunnerGame::spellingOf(int level) const {
     Spelling spelling(columns, rows);
     const TextSpan span = entries[level].layout;
     const QString layout =
@@ -95,7 +95,7 @@ Spelling Collection::spellingOf(int level) const {
     return spelling;
 }
 
-WrittenLevels Collection::written(const std::vector<Board>& boards, const Spelling& spelling) const {
+WrittenLevels GoldrunnerGame::written(const std::vector<Board>& boards, const Spelling& spelling) const {
     WrittenLevels result;
     for (const Board& board : boards) {
         const QString characters = charactersOf(board, spelling);
@@ -107,7 +107,7 @@ WrittenLevels Collection::written(const std::vector<Board>& boards, const Spelli
 }
 
 /// One line of a whole level is taken as its rows. Short rows are filled with space.
-Board Collection::boardFromRows(const QStringList& lines) const {
+Board GoldrunnerGame::boardFromRows(const QStringList& lines) const {
     const bool isWhole = lines.size() == 1 && lines.front().size() == layoutSize;
     qsizetype width = 0;
     for (const QString& line : lines)
@@ -127,8 +127,8 @@ Board Collection::boardFromRows(const QStringList& lines) const {
     return board;
 }
 
-QString Collection::withLevelReplaced(int level, const Board& board, const Spelling& spelling,
-                                      Backgrounds /*backgrounds*/) const {
+QString GoldrunnerGame::withLevelReplaced(int level, const Board& board, const Spelling& spelling,
+                                          Backgrounds /*backgrounds*/) const {
     checkLevelSize(board.size(), *this);
     const Board& old = levels[level].written();
     if (board == old)
@@ -144,7 +144,7 @@ QString Collection::withLevelReplaced(int level, const Board& board, const Spell
                                 charactersOf(changed, spelling.empty() ? spellingOf(level) : spelling)}});
 }
 
-QString Collection::withLevelsInserted(int after, const std::vector<Board>& boards) const {
+QString GoldrunnerGame::withLevelsInserted(int after, const std::vector<Board>& boards) const {
     std::vector<Block> blocks = blocksOf(*this);
     after = after < 0 ? sizeOf(levels) - 1 : after;
     const Entry model = after < 0 ? Entry{0, series.front().rules, 0, {}} : entries[after];
@@ -155,13 +155,13 @@ QString Collection::withLevelsInserted(int after, const std::vector<Board>& boar
     return withBlocks(*this, blocks);
 }
 
-QString Collection::withLevelDuplicated(int level) const {
+QString GoldrunnerGame::withLevelDuplicated(int level) const {
     std::vector<Block> blocks = blocksOf(*this);
     blocks.insert(blocks.begin() + level, Block(blocks[level]));
     return withBlocks(*this, blocks);
 }
 
-QString Collection::withoutLevels(const std::vector<int>& removed) const {
+QString GoldrunnerGame::withoutLevels(const std::vector<int>& removed) const {
     std::vector<Block> blocks = blocksOf(*this);
     for (int level = sizeOf(blocks) - 1; level >= 0; --level) {
         if (contains(removed, level))
@@ -170,7 +170,7 @@ QString Collection::withoutLevels(const std::vector<int>& removed) const {
     return withBlocks(*this, blocks);
 }
 
-QString Collection::withLevelsReordered(const std::vector<int>& order) const {
+QString GoldrunnerGame::withLevelsReordered(const std::vector<int>& order) const {
     const std::vector<Block> blocks = blocksOf(*this);
     std::vector<Block> moved;
     for (const int level : order) {
@@ -181,14 +181,14 @@ QString Collection::withLevelsReordered(const std::vector<int>& order) const {
     return withBlocks(*this, moved);
 }
 
-QString Collection::levelsText(const std::vector<Board>& boards) const {
+QString GoldrunnerGame::levelsText(const std::vector<Board>& boards) const {
     QStringList blocks;
     for (const QStringList& lines : written(boards).rows)
         blocks << lines.join('\n') + '\n';
     return blocks.join('\n');
 }
 
-QString Collection::withOnlyLevels(const std::vector<Board>& boards) const {
+QString GoldrunnerGame::withOnlyLevels(const std::vector<Board>& boards) const {
     const QString lineEnd = lineEndOf(source);
     QString text = "// G" + threeDigits(sizeOf(boards)) + (ruleSet.isTraditional ? " T" : " K") + " pw N" + lineEnd +
                    (ruleSet.digsWhileFalling ? "" : "// .dwf false" + lineEnd) + R"( NOTi18n("Puzzlewright");)" +

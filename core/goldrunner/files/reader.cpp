@@ -24,12 +24,12 @@ bool isRecordings(const QString& source) {
     return (source.contains("\nLayout=") || source.contains("\nContent=")) && hasLine(source, R"(^\[[^\]\n]+\]\s*$)");
 }
 
-void addVariants(Collection& game) {
-    for (const Collection::Entry& entry : game.entries) {
+void addVariants(GoldrunnerGame& game) {
+    for (const GoldrunnerGame::Entry& entry : game.entries) {
         const auto hasThem = [&](const auto& variant) { return variant->ruleSet == entry.rules; };
         if (entry.rules == game.ruleSet || std::any_of(game.variants.begin(), game.variants.end(), hasThem))
             continue;
-        auto variant = std::make_shared<Collection>(game);
+        auto variant = std::make_shared<GoldrunnerGame>(game);
         variant->variants.clear();
         variant->ruleSet = entry.rules;
         game.variants.push_back(std::move(variant));
@@ -48,7 +48,7 @@ bool isShippedGame(const QString& source) {
 }
 
 Compilation read(const QString& source, bool wantsTokens) {
-    auto game = std::make_shared<Collection>();
+    auto game = std::make_shared<GoldrunnerGame>();
     game->source = source;
     const std::optional<TextSpan> comment = projectcomment::find(source);
     game->endOfLevels = comment
@@ -74,6 +74,10 @@ Compilation read(const QString& source, bool wantsTokens) {
     addVariants(*game);
     result.game = std::move(game);
     return result;
+}
+
+GamePtr GoldrunnerGame::compileLike(const QString& text) const {
+    return read(text, false).game;
 }
 
 } // namespace pw::goldrunner

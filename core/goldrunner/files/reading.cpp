@@ -19,7 +19,7 @@ std::vector<Line> Reading::linesIn(TextSpan span, int firstNumber) const {
 QString Reading::readSeries(const Line& line) {
     static const QRegularExpression pattern(R"(^(\d{1,4}) (\S) (\S+) ?(.*)$)");
     const QRegularExpressionMatch match = pattern.match(line.text.toString());
-    Collection::Series& series = game.series.emplace_back();
+    GoldrunnerGame::Series& series = game.series.emplace_back();
     if (!match.hasMatch()) {
         log.fatal(
             line.number,

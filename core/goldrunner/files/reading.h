@@ -1,7 +1,7 @@
 #pragma once
 
 #include "game/compilation.h"
-#include "goldrunner/collection.h"
+#include "goldrunner/goldrunnergame.h"
 
 namespace pw::goldrunner {
 
@@ -20,7 +20,7 @@ struct Line {
 
 /// What the readers of the formats share.
 struct Reading {
-    Collection& game;
+    GoldrunnerGame& game;
     DiagnosticLog& log;
     std::vector<Token> tokens = {};
 

@@ -50,7 +50,7 @@ public:
     void add(const QString& key, const Line& value) { m_values.insert(key, value); }
 
     void finish() {
-        Collection& game = m_reading.game;
+        GoldrunnerGame& game = m_reading.game;
         const QString layout = text("Layout");
         m_play.layout = layout.toLatin1();
         m_play.rules = {number("Rules", 'T', {'T', 'K'}) == 'T',
@@ -77,7 +77,7 @@ public:
         if (game.levels.back().hasUnknownGlyph() && m_play.damage.isEmpty())
             m_reading.log.warning(where.number,
                                   "Layout has a character that is no tile. KGoldrunner takes it for open space.");
-        game.levels.back().name = text("Name").isEmpty() ? game.recordings.back() : text("Name");
+        game.levels.back().name = text("Name").isEmpty() ? game.playNames.back() : text("Name");
         game.levels.back().hint = text("Hint");
         game.prelude.title = text("GameName");
         game.entries.back().rules = m_play.rules;
@@ -152,8 +152,8 @@ QString groupOf(const Recording& recording, const Caption& caption) {
 }
 
 void readRecordings(Reading& reading) {
-    Collection& game = reading.game;
-    game.format = Collection::Format::Recordings;
+    GoldrunnerGame& game = reading.game;
+    game.format = GoldrunnerGame::Format::Recordings;
     game.series.emplace_back();
     std::optional<GroupReader> group;
     for (const Line& line : reading.linesIn({0, game.endOfLevels}, 1)) {
@@ -164,7 +164,7 @@ void readRecordings(Reading& reading) {
                 group->finish();
             group.emplace(reading, line);
             reading.beginLevel(line, 0);
-            game.recordings << text.mid(1, text.size() - 2).toString();
+            game.playNames << text.mid(1, text.size() - 2).toString();
         } else if (text.startsWith('#') || text.empty()) {
             reading.mark(line, Token::Kind::Comment);
         } else if (equals > 0 && group) {

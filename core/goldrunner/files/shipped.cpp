@@ -128,7 +128,7 @@ private:
     }
 
     Reading& m_reading;
-    Collection& m_game;
+    GoldrunnerGame& m_game;
     std::vector<Line> m_words;
     Line m_heading;
     int m_seriesLine = 0;

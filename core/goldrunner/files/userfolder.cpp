@@ -25,7 +25,7 @@ QRegularExpressionMatchIterator gamesIn(const QString& index) {
 }
 
 void readIndex(Reading& reading, const std::vector<Line>& lines, std::vector<int>& linesOfSeries) {
-    Collection& game = reading.game;
+    GoldrunnerGame& game = reading.game;
     bool followsSeries = false;
     for (const Line& line : lines) {
         const bool isOption = line.text.startsWith('.') && !game.series.empty();
@@ -132,7 +132,7 @@ bool isRemarkOnRules(QString remark) {
 }
 
 void readBundle(Reading& reading) {
-    Collection& game = reading.game;
+    GoldrunnerGame& game = reading.game;
     const std::vector<bundle::Part> parts = bundle::partsOf(game.source);
     if (parts.empty())
         return reading.log.fatal(1, R"(The first line has to name its file, as in "==> games.dat <==".)");
@@ -158,11 +158,11 @@ void readBundle(Reading& reading) {
             readLevel(reading, heading, lines, series);
         } else if (const QString text = game.source.mid(part.text.offset, part.text.length);
                    isLevelFile(part.name, text)) {
-            game.format = Collection::Format::OneLevel;
+            game.format = GoldrunnerGame::Format::OneLevel;
             game.series.push_back({{!part.remark.contains(otherRules), !part.remark.contains(noFallingDigs)}, {}, {}});
             readLevel(reading, heading, lines, 0);
         } else {
-            game.format = Collection::Format::UserFolder;
+            game.format = GoldrunnerGame::Format::UserFolder;
             reading.mark(heading, Token::Kind::Heading);
             readIndex(reading, lines, linesOfSeries);
             counts.resize(game.series.size());

@@ -6,7 +6,7 @@ namespace pw::goldrunner {
 namespace {
 
 constexpr int mostTargets = 8;
-constexpr std::size_t mostErrandsKept = 200'000;
+constexpr std::size_t mostSubgoalsKept = 200'000;
 // Shares of Outlook::work.
 constexpr int forGold = 2;
 constexpr int forCarriedGold = 3;
@@ -55,13 +55,13 @@ Outlook Guide::outlookOf(const World& world) {
     const CellSet& reach = m_hidden.reachOf(outlook.spot);
     const CellSet inReach = world.gold() & reach;
     const int lying = world.gold().size();
-    outlook.errand = mixed(world.gold().hash(), inReach.hash() + world.goldLeft());
+    outlook.subgoal = mixed(world.gold().hash(), inReach.hash() + world.goldLeft());
     outlook.stranded = lying - inReach.size() + ((reach & m_leadingOut).empty() ? 1 : 0);
     outlook.work = forGold * lying + forCarriedGold * (world.goldLeft() - lying) + forStranded * outlook.stranded;
 
-    if (m_targets.size() > mostErrandsKept)
+    if (m_targets.size() > mostSubgoalsKept)
         m_targets.clear();
-    const auto [entry, isNew] = m_targets.try_emplace(outlook.errand);
+    const auto [entry, isNew] = m_targets.try_emplace(outlook.subgoal);
     if (isNew)
         entry->second = targetsAmong(inReach.empty() ? world.gold() : inReach, cell);
     outlook.distance = UINT16_MAX;

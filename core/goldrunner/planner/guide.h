@@ -12,10 +12,10 @@ namespace pw::goldrunner {
 /// What the map says about a position.
 struct Outlook {
     Wayfinder::Spot spot = 0;
-    std::uint64_t errand = 0; ///< Equal while the same gold lies about, and as much of it can be reached.
-    int work = 0;             ///< What is left to do, by the piece of gold.
-    int stranded = 0;         ///< Gold that only an enemy can fetch or lead to, and the way out if that is so too.
-    int distance = 0;         ///< To the nearest gold that is safe to take next, or to the way out.
+    std::uint64_t subgoal = 0; ///< Equal while the same gold lies about, and as much of it can be reached.
+    int work = 0;              ///< What is left to do, by the piece of gold.
+    int stranded = 0;          ///< Gold that only an enemy can fetch or lead to, and the way out if that is so too.
+    int distance = 0;          ///< To the nearest gold that is safe to take next, or to the way out.
 };
 
 /// Judges the positions of one level, whose Setup must outlive it.

@@ -186,9 +186,9 @@ private:
                 nearest = distance;
                 threat = state;
             }
-            isNovel = m_alike.add(mixed(outlook.errand, ~state)) == 0 || isNovel;
+            isNovel = m_alike.add(mixed(outlook.subgoal, ~state)) == 0 || isNovel;
         }
-        const int repeats = m_alike.add(mixed(mixed(outlook.errand, outlook.spot), threat));
+        const int repeats = m_alike.add(mixed(mixed(outlook.subgoal, outlook.spot), threat));
         return isNovel ? std::min(repeats, 1) : repeats;
     }
 
@@ -206,7 +206,7 @@ private:
                                        m_random.below(ties),
                                    sizeOf(m_nodes));
         // A gain that is new is followed up at once.
-        if (tier < m_tier && tier % 2 <= m_tier % 2 && m_alike.add(outlook.errand) == 0) {
+        if (tier < m_tier && tier % 2 <= m_tier % 2 && m_alike.add(outlook.subgoal) == 0) {
             m_tier = tier;
             m_burstLeft = expansionsAfterAGain;
         }

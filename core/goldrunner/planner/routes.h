@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/interrupt.h"
-#include "game/routes.h"
+#include "game/offers/routes.h"
 #include "goldrunner/rules/setup.h"
 
 namespace pw::goldrunner {

@@ -1,7 +1,7 @@
 #include "base/basics.h"
 #include "base/limits.h"
 #include "puzzlescript/analysis/ruleheadings.h"
-#include "puzzlescript/engine/reach.h"
+#include "puzzlescript/program/reach.h"
 
 #include <set>
 

@@ -99,23 +99,24 @@ private:
 /// Goldspinner's graphs and plans, for any game in which the player visits things.
 class Router {
 public:
-    Router(const Script& game, const Board& board, const Quest& quest, SearchSpace& space, const SearchLimits& limits)
-        : m_game(game), m_board(board), m_quest(quest), m_space(space), m_limits(limits) {}
+    Router(const Script& game, const Board& board, const RouteGoals& routeGoals, SearchSpace& space,
+           const SearchLimits& limits)
+        : m_game(game), m_board(board), m_routeGoals(routeGoals), m_space(space), m_limits(limits) {}
 
     void survey(RouteReport& report) {
-        open(m_quest.enemies, false);
+        open(m_routeGoals.enemies, false);
         const Program& program = m_space.puzzle().program();
         const int start = playerCellOf(program, m_space.puzzle().start());
-        for (const int cell : cellsWith(m_board, m_quest.goals))
+        for (const int cell : cellsWith(m_board, m_routeGoals.goals))
             m_goalCells.push_back(program.geometry.cellAt(m_board.pointOf(cell)));
         m_open.build(m_space, {});
         if (start < 0 ||
             !std::all_of(m_goalCells.begin(), m_goalCells.end(), [&](int cell) { return m_open.isReached(cell); }))
             return;
-        if (m_quest.exits.empty()) {
+        if (m_routeGoals.exits.empty()) {
             m_stepsToExit.assign(m_board.cellCount() + 1, 0);
         } else {
-            open(m_quest.enemies | m_quest.goals, false);
+            open(m_routeGoals.enemies | m_routeGoals.goals, false);
             m_afterGoals.build(m_space, m_goalCells);
             m_stepsToExit = m_afterGoals.stepsTo(MoveGraph::exit);
         }
@@ -159,7 +160,7 @@ private:
         random.shuffle(left);
         const auto isCollected = [&](int goal) {
             bool isThere = false;
-            for (const ObjectId object : m_quest.goals)
+            for (const ObjectId object : m_routeGoals.goals)
                 isThere = isThere || (program.slotOfPlane[object] >= 0 &&
                                       hasCell(program.cellsOf(program.slotOfPlane[object], runner.state()).data(),
                                               m_goalCells[goal]));
@@ -183,7 +184,7 @@ private:
 
     const Script& m_game;
     const Board& m_board;
-    const Quest& m_quest;
+    const RouteGoals& m_routeGoals;
     SearchSpace& m_space;
     const SearchLimits& m_limits;
     std::vector<int> m_goalCells;
@@ -195,10 +196,10 @@ private:
 
 } // namespace
 
-Quest Script::quest() const {
+RouteGoals Script::routeGoals() const {
     const RuleAnalysis analysis = analyseRules();
     const ObjectSet collectible = objectsWhere(analysis, &ObjectRole::isCollectible);
-    Quest found;
+    RouteGoals found;
     for (const WinCondition& condition : winConditions) {
         const ObjectSet named = condition.subject.objects | condition.on.value_or(CellFilter{}).objects;
         if (condition.quantifier == WinCondition::Quantifier::No && named.intersects(collectible))
@@ -219,11 +220,11 @@ Quest Script::quest() const {
     return found;
 }
 
-RouteReport Script::tryRoutes(Solver& solver, const Board& board, const Quest& quest, int plans,
+RouteReport Script::tryRoutes(Solver& solver, const Board& board, const RouteGoals& routeGoals, int plans,
                               const SearchLimits& limits) const {
     RouteReport report;
     try {
-        Router router(*this, board, quest, spaceOf(solver), limits);
+        Router router(*this, board, routeGoals, spaceOf(solver), limits);
         router.survey(report);
         if (report.looksSolvable() && plans > 0)
             router.play(plans, report);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "game/moverecord.h"
+#include "game/offers/debugging.h"
 #include "puzzlescript/script/script.h"
 
 namespace pw {

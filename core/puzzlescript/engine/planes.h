@@ -1,6 +1,6 @@
 #pragma once
 
-#include "puzzlescript/engine/agenda.h"
+#include "puzzlescript/program/agenda.h"
 
 #include <array>
 #include <type_traits>

@@ -4,7 +4,7 @@
 #include "game/deedwatch.h"
 #include "game/moves.h"
 #include "game/solveoptions.h"
-#include "puzzlescript/engine/programbuilder.h"
+#include "puzzlescript/program/programbuilder.h"
 
 namespace pw {
 

@@ -2,11 +2,11 @@
 
 #include "base/basics.h"
 #include "puzzlescript/engine/chance.h"
-#include "puzzlescript/engine/flow.h"
 #include "puzzlescript/engine/planes.h"
 #include "puzzlescript/engine/rigidmarks.h"
 #include "puzzlescript/engine/trace.h"
-#include "puzzlescript/engine/workmeter.h"
+#include "puzzlescript/program/flow.h"
+#include "puzzlescript/program/workmeter.h"
 
 namespace pw {
 

@@ -1,11 +1,11 @@
 #include "puzzlescript/engine/scriptsession.h"
 
 #include "base/basics.h"
+#include "game/solver.h"
 #include "puzzlescript/engine/lanes/lanemachine.h"
 #include "puzzlescript/engine/machine.h"
-#include "puzzlescript/engine/programbuilder.h"
+#include "puzzlescript/program/programbuilder.h"
 #include "puzzlescript/script/vocabulary.h"
-#include "puzzlescript/solve/scriptsolver.h"
 
 namespace pw {
 
@@ -239,7 +239,7 @@ ObjectSet ScriptSession::changesSinceMark(CellMask& cells) const {
 std::function<Solution(const SearchLimits&)> ScriptSession::searchOnwards() const {
     return [game = m_parts->game, position = board()](const SearchLimits& limits) {
         Solver solver;
-        return solveFromPosition(solver, *game, position, limits);
+        return game->solveFromPosition(solver, position, limits);
     };
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "game/moverecord.h"
-#include "puzzlescript/engine/program.h"
+#include "game/offers/debugging.h"
+#include "puzzlescript/program/program.h"
 
 namespace pw {
 

@@ -2,7 +2,7 @@
 
 #include "game/moves.h"
 #include "puzzlescript/engine/walksurvey.h"
-#include "puzzlescript/engine/workmeter.h"
+#include "puzzlescript/program/workmeter.h"
 
 namespace pw {
 

@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "puzzlescript/engine/planes.h"
-#include "puzzlescript/engine/walkplan.h"
+#include "puzzlescript/program/walkplan.h"
 
 namespace pw {
 

@@ -1,16 +1,16 @@
 #include "base/basics.h"
+#include "puzzlescript/compile/compiler.h"
+#include "puzzlescript/compile/ruleedits.h"
 #include "puzzlescript/invent/inventmethods.h"
-#include "puzzlescript/script/compiler.h"
-#include "puzzlescript/script/ruleedits.h"
 
 namespace pw {
 
 InventReport Script::invent(const InventRequest& request, const StopToken& stop, const InventListener& listener) const {
-    Workshop workshop(request, stop, listener);
+    Inventor inventor(request, stop, listener);
     constexpr std::array methods{inventing::fromTemplates, inventing::byEvolution, inventing::atRandom,
                                  inventing::byTwoPopulations, inventing::byVariation};
-    methods[static_cast<int>(request.method)](workshop);
-    return workshop.finish(QString("had a level that needed its rules. ") +
+    methods[static_cast<int>(request.method)](inventor);
+    return inventor.finish(QString("had a level that needed its rules. ") +
                            (request.method == InventMethod::Variation
                                 ? "Keep fewer rules fixed, or give it more time."
                                 : "Use a larger outline, add an object, or give it more time."));

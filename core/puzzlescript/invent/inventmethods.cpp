@@ -8,21 +8,21 @@
 namespace pw::inventing {
 namespace {
 
-using Judged = Workshop::Judged;
+using Judged = Inventor::Judged;
 
 constexpr int populationSize = 50;
 constexpr int generations = 30;
 
-std::vector<Design> made(int count, Design (*make)(const Cast&, Random&), Workshop& workshop) {
+std::vector<Design> made(int count, Design (*make)(const Cast&, Random&), Inventor& inventor) {
     std::vector<Design> designs;
     std::generate_n(std::back_inserter(designs), count,
-                    [&] { return make(workshop.playtest().cast(), workshop.random()); });
+                    [&] { return make(inventor.playtest().cast(), inventor.random()); });
     return designs;
 }
 
-void sample(Workshop& workshop, Design (*make)(const Cast&, Random&), int rounds) {
-    for (std::int64_t round = 0; workshop.goesOn(round, rounds); ++round)
-        workshop.judgeAll(made(populationSize, make, workshop));
+void sample(Inventor& inventor, Design (*make)(const Cast&, Random&), int rounds) {
+    for (std::int64_t round = 0; inventor.goesOn(round, rounds); ++round)
+        inventor.judgeAll(made(populationSize, make, inventor));
 }
 
 /// GVGAI's constraints, and for a design that meets them, its fitness: skill, rules that fire, and length of play.
@@ -56,23 +56,23 @@ void judgeByPlayers(Judged& judged, const Tryout& tryout, Solver& solver, const 
 
 } // namespace
 
-void fromTemplates(Workshop& workshop) {
-    sample(workshop, designFromTemplates, 4);
+void fromTemplates(Inventor& inventor) {
+    sample(inventor, designFromTemplates, 4);
 }
 
-void atRandom(Workshop& workshop) {
-    sample(workshop, operators::randomDesign, generations);
+void atRandom(Inventor& inventor) {
+    sample(inventor, operators::randomDesign, generations);
 }
 
-void byEvolution(Workshop& workshop) {
-    Random& random = workshop.random();
+void byEvolution(Inventor& inventor) {
+    Random& random = inventor.random();
     std::vector<Design> designs;
-    for (std::int64_t generation = 0; workshop.goesOn(generation, 5 * generations); ++generation) {
+    for (std::int64_t generation = 0; inventor.goesOn(generation, 5 * generations); ++generation) {
         // A population settles on one idea, so a long run starts afresh now and then.
         constexpr int lifespan = 10;
         if (generation % lifespan == 0)
-            designs = made(populationSize, operators::mutatedFromEmpty, workshop);
-        addOffspring(workshop.judgeAll(std::exchange(designs, {})), designs, random, [&](Design& one, Design& other) {
+            designs = made(populationSize, operators::mutatedFromEmpty, inventor);
+        addOffspring(inventor.judgeAll(std::exchange(designs, {})), designs, random, [&](Design& one, Design& other) {
             if (random.chance(0.7) && operators::haveSameShape(one, other))
                 (random.flip() ? operators::crossSides : operators::crossElement)(one, other, random);
             if (random.chance(0.7))
@@ -81,16 +81,16 @@ void byEvolution(Workshop& workshop) {
             constexpr int mostTries = 20;
             for (Design* child : {&one, &other}) {
                 const Design crossed = *child;
-                for (int tries = 0; tries < mostTries && (tries == 0 || workshop.hasJudged(*child)); ++tries)
-                    operators::mutate(*child = crossed, 0.4, workshop.playtest().cast(), random);
+                for (int tries = 0; tries < mostTries && (tries == 0 || inventor.hasJudged(*child)); ++tries)
+                    operators::mutate(*child = crossed, 0.4, inventor.playtest().cast(), random);
             }
         });
     }
 }
 
-void byTwoPopulations(Workshop& workshop) {
-    Random& random = workshop.random();
-    const Cast& cast = workshop.playtest().cast();
+void byTwoPopulations(Inventor& inventor) {
+    Random& random = inventor.random();
+    const Cast& cast = inventor.playtest().cast();
     const auto vary = [&](Design& one, Design& other) {
         if (random.chance(0.9)) {
             operators::crossRuleLists(one, other, random);
@@ -99,20 +99,20 @@ void byTwoPopulations(Workshop& workshop) {
         operators::mutate(one, 0.1, cast, random);
         operators::mutate(other, 0.1, cast, random);
     };
-    const Workshop::Judge judge = [&](Judged& judged, const Tryout& tryout, Solver& solver) {
-        judgeByPlayers(judged, tryout, solver, workshop.stop());
+    const Inventor::Judge judge = [&](Judged& judged, const Tryout& tryout, Solver& solver) {
+        judgeByPlayers(judged, tryout, solver, inventor.stop());
     };
     std::vector<Design> designs;
-    for (std::int64_t generation = 0; workshop.goesOn(generation, generations); ++generation) {
+    for (std::int64_t generation = 0; inventor.goesOn(generation, generations); ++generation) {
         if (generation % generations == 0) {
             // Ten from templates, twenty more that are then mutated, and twenty at random.
-            designs = made(30, designFromTemplates, workshop);
+            designs = made(30, designFromTemplates, inventor);
             std::for_each(designs.begin() + 10, designs.end(),
                           [&](Design& design) { operators::mutate(design, 0.7, cast, random); });
-            const std::vector<Design> randomOnes = made(20, operators::randomDesign, workshop);
+            const std::vector<Design> randomOnes = made(20, operators::randomDesign, inventor);
             designs.insert(designs.end(), randomOnes.begin(), randomOnes.end());
         }
-        designs = offspringOfBoth(workshop.judgeAll(designs, judge), random, vary);
+        designs = offspringOfBoth(inventor.judgeAll(designs, judge), random, vary);
     }
 }
 

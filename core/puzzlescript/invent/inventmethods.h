@@ -1,13 +1,13 @@
 #pragma once
 
-#include "puzzlescript/invent/workshop.h"
+#include "puzzlescript/invent/inventor.h"
 
 namespace pw::inventing {
 
-void fromTemplates(Workshop& workshop);
-void atRandom(Workshop& workshop);
-void byEvolution(Workshop& workshop);
-void byTwoPopulations(Workshop& workshop);
-void byVariation(Workshop& workshop);
+void fromTemplates(Inventor& inventor);
+void atRandom(Inventor& inventor);
+void byEvolution(Inventor& inventor);
+void byTwoPopulations(Inventor& inventor);
+void byVariation(Inventor& inventor);
 
 } // namespace pw::inventing

@@ -1,14 +1,14 @@
 #include "puzzlescript/invent/playtest.h"
 
 #include "base/basics.h"
+#include "generate/construction/builder.h"
 #include "generate/generator.h"
-#include "generate/methods/constructive/builder.h"
 #include "judge/levelscore.h"
+#include "puzzlescript/compile/compiler.h"
+#include "puzzlescript/compile/ruleedits.h"
 #include "puzzlescript/engine/scriptsession.h"
 #include "puzzlescript/invent/describe.h"
 #include "puzzlescript/invent/rulescore.h"
-#include "puzzlescript/script/compiler.h"
-#include "puzzlescript/script/ruleedits.h"
 
 namespace pw {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "game/invention.h"
+#include "game/offers/inventing.h"
 #include "puzzlescript/invent/design.h"
 #include "puzzlescript/script/script.h"
 #include "puzzlescript/solve/scriptsolver.h"

@@ -1,13 +1,13 @@
 #include "base/basics.h"
 #include "base/textedit.h"
 #include "base/textfile.h"
+#include "puzzlescript/compile/compiler.h"
+#include "puzzlescript/compile/ruleedits.h"
 #include "puzzlescript/engine/scriptsession.h"
 #include "puzzlescript/invent/describe.h"
 #include "puzzlescript/invent/inventmethods.h"
 #include "puzzlescript/invent/operators.h"
 #include "puzzlescript/invent/templates.h"
-#include "puzzlescript/script/compiler.h"
-#include "puzzlescript/script/ruleedits.h"
 
 namespace pw::inventing {
 namespace {
@@ -20,35 +20,35 @@ using Changes = std::map<int, RuleForm>;
 
 class Variation {
 public:
-    explicit Variation(Workshop& workshop)
-        : m_workshop(workshop), m_playtest(workshop.playtest()), m_game(scriptOf(workshop.request().game)) {
+    explicit Variation(Inventor& inventor)
+        : m_inventor(inventor), m_playtest(inventor.playtest()), m_game(scriptOf(inventor.request().game)) {
         for (int rule = 0; rule < sizeOf(m_game.sourceRules); ++rule) {
-            if (!contains(workshop.request().keptRules, rule) &&
+            if (!contains(inventor.request().keptRules, rule) &&
                 (m_game.sourceRules[rule].commands & command::Message) == 0)
                 m_freeRules.push_back(rule);
         }
-        for (int level = 0; level < sizeOf(m_game.levels) && !workshop.stop().isRequested(); ++level) {
-            Solution solution = solve(m_game, level, workshop.solver(0));
+        for (int level = 0; level < sizeOf(m_game.levels) && !inventor.stop().isRequested(); ++level) {
+            Solution solution = solve(m_game, level, inventor.solver(0));
             if (solution.isSolved())
                 m_solved.emplace_back(level, std::move(solution));
         }
-        if (!workshop.stop().isRequested() && (m_solved.empty() || m_solved.front().first != 0))
+        if (!inventor.stop().isRequested() && (m_solved.empty() || m_solved.front().first != 0))
             throw Refusal(
                 "Variation keeps the game's levels winnable, so it needs a first level that the solver can win.");
-        workshop.claimBehaviour(m_playtest.behaviourOf(m_game));
+        inventor.claimBehaviour(m_playtest.behaviourOf(m_game));
     }
 
     void run() {
         QSet<QString> seen;
         std::int64_t tries = 0;
-        m_workshop.run([&]() -> Task {
-            while (m_workshop.goesOn(tries++, usualTries)) {
+        m_inventor.run([&]() -> Task {
+            while (m_inventor.goesOn(tries++, usualTries)) {
                 const Changes changes = propose();
                 const QString source = sourceWith(changes);
                 if (const QString key = QString::number(qHash(source)); !seen.contains(key)) {
                     seen.insert(key);
                     return [this, changes, source](int thread) {
-                        return examine(changes, source, m_workshop.solver(thread));
+                        return examine(changes, source, m_inventor.solver(thread));
                     };
                 }
             }
@@ -66,7 +66,7 @@ private:
     }
 
     Changes propose() {
-        Random& random = m_workshop.random();
+        Random& random = m_inventor.random();
         Changes changes;
         for (int left = 1 + random.weighted(std::array{3, 2, 1}); left > 0; --left) {
             if (m_freeRules.empty() || random.chance(0.3)) {
@@ -107,7 +107,7 @@ private:
             const Solution after = solve(varied, level, solver);
             // A variation that lets a level be won in a fraction of the moves has only broken it.
             if (!after.isSolved() || 3 * after.cost < before.cost ||
-                !winsExactly(varied, varied.levels[level].board, after.moves, {"0", m_workshop.stop(), 5'000'000}))
+                !winsExactly(varied, varied.levels[level].board, after.moves, {"0", m_inventor.stop(), 5'000'000}))
                 return std::nullopt;
             if (level == 0)
                 firstSolution = after.moves;
@@ -120,7 +120,7 @@ private:
     }
 
     Commit examine(const Changes& changes, const QString& source, Solver& solver) const {
-        m_workshop.stop().throwIfRequested();
+        m_inventor.stop().throwIfRequested();
         const ScriptCompilation varied = compileFrom(m_game, source);
         const int ruleCount = std::max(sizeOf(m_game.sourceRules), changes.rbegin()->first + 1);
         const bool isValid = varied.isOk() && sizeOf(varied.script->sourceRules) == ruleCount;
@@ -138,15 +138,15 @@ private:
         const std::optional<double> different =
             isValid ? compare(*varied.script, newRules, solver, invention.solution) : std::nullopt;
         invention.score = different.value_or(0) * (1 - 0.1 * sizeOf(changes));
-        return [&workshop = m_workshop, invention, isValid, isPlayable = different.has_value(),
+        return [&inventor = m_inventor, invention, isValid, isPlayable = different.has_value(),
                 behaviour = invention.score > 0 ? m_playtest.behaviourOf(*varied.script) : 0] {
-            workshop.countDesign(isValid, isPlayable);
-            if (invention.score > 0 && !workshop.stop().isRequested() && workshop.claimBehaviour(behaviour))
-                workshop.publish(invention);
+            inventor.countDesign(isValid, isPlayable);
+            if (invention.score > 0 && !inventor.stop().isRequested() && inventor.claimBehaviour(behaviour))
+                inventor.publish(invention);
         };
     }
 
-    Workshop& m_workshop;
+    Inventor& m_inventor;
     const Playtest& m_playtest;
     const Script& m_game;
     std::vector<int> m_freeRules;
@@ -155,8 +155,8 @@ private:
 
 } // namespace
 
-void byVariation(Workshop& workshop) {
-    Variation(workshop).run();
+void byVariation(Inventor& inventor) {
+    Variation(inventor).run();
 }
 
 } // namespace pw::inventing

@@ -123,6 +123,7 @@ void linkSettings(const Syntax& syntax, Script& game, DiagnosticLog& log) {
     game.traits.lineComment = syntax.hasSlashComments ? "//" : "";
     game.tagWords = syntax.tags.sets.keys() + syntax.tags.mappings.keys();
     game.tagWords.sort();
+    game.declaresTags = game.tagWords.size() > Tags().sets.size();
     if (syntax.settings.contains("local_radius"))
         game.localRadius =
             static_cast<int>(std::clamp(syntax.settings.value("local_radius").value.toDouble(), 0.0, 1e6));

@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "base/limits.h"
-#include "puzzlescript/next/words.h"
+#include "puzzlescript/script/nextwords.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

@@ -2,8 +2,8 @@
 #include "base/limits.h"
 #include "project/projectcomment.h"
 #include "puzzlescript/next/objectreader.h"
-#include "puzzlescript/next/words.h"
 #include "puzzlescript/script/levelextents.h"
+#include "puzzlescript/script/nextwords.h"
 
 namespace pw::next {
 namespace {

@@ -1,6 +1,6 @@
 #include "base/basics.h"
 #include "puzzlescript/next/reading.h"
-#include "puzzlescript/next/words.h"
+#include "puzzlescript/script/nextwords.h"
 
 namespace pw::next {
 namespace {

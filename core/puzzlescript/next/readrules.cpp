@@ -1,7 +1,7 @@
 #include "base/basics.h"
 #include "puzzlescript/next/reading.h"
 #include "puzzlescript/next/settings.h"
-#include "puzzlescript/next/words.h"
+#include "puzzlescript/script/nextwords.h"
 #include "puzzlescript/script/vocabulary.h"
 
 #include <QRegularExpression>

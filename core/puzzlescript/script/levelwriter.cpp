@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "base/textfile.h"
-#include "puzzlescript/next/words.h"
+#include "puzzlescript/script/nextwords.h"
 
 namespace pw {
 namespace {

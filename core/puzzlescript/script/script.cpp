@@ -2,11 +2,10 @@
 
 #include "base/basics.h"
 #include "base/textfile.h"
-#include "base/webpage.h"
 #include "project/projectcomment.h"
-#include "puzzlescript/next/tags.h"
-#include "puzzlescript/next/words.h"
+#include "puzzlescript/script/nextwords.h"
 #include "puzzlescript/script/vocabulary.h"
+#include "webpage/webpage.h"
 
 #include <QStringList>
 
@@ -76,14 +75,13 @@ TextEdit Script::additionTo(Section section, const QStringList& lines) const {
 QByteArray Script::inPage(const QByteArray& page) const {
     const auto css = [](Rgba color) { return QString("#%1").arg(color & 0xFFFFFFU, 6, 16, QChar('0')); };
     const webpage::Engine engine = webpage::engineOf(page);
-    const bool hasTags = tagWords.size() > next::Tags().sets.size();
     if (!isNext() && engine != webpage::Engine::Plain)
         throw Refusal("This game is plain PuzzleScript, and the page has the engine of Plus or Next, which reads it "
                       "differently. Choose a page that was exported from puzzlescript.net.");
     if (isNext() && engine == webpage::Engine::Plain)
         throw Refusal("This game needs PuzzleScript Next, and the page has the plain engine. Choose a page that was "
                       "exported from Next.");
-    if (engine == webpage::Engine::Plus && (hasTags || hasSlashComments || !subroutineLines.empty()))
+    if (engine == webpage::Engine::Plus && (declaresTags || hasSlashComments || !subroutineLines.empty()))
         throw Refusal(R"(The page has the engine of PuzzleScript Plus, which has no tags, subroutines or "//" )"
                       "comments. Choose a page that was exported from Next.");
     const QString options = writtenSettings.value("export_options");
@@ -95,9 +93,30 @@ QByteArray Script::inPage(const QByteArray& page) const {
                                     !options.contains("nofooter"), !options.contains("nopadding")});
 }
 
-bool Script::winsByRule() const {
-    return std::any_of(sourceRules.begin(), sourceRules.end(),
-                       [](const SourceRule& rule) { return (rule.commands & command::Win) != 0; });
+Offers Script::offers() const {
+    return {.agents = this,
+            .captions = this,
+            .completions = this,
+            .debugging = this,
+            .inventing = this,
+            .mechanics = this,
+            .objectFacts = this,
+            .pages = this,
+            .patterns = this,
+            .recolouring = this,
+            .routes = this,
+            .setAsideLevels = this,
+            .setbacks = this,
+            .sounds = this,
+            .spriteText = this,
+            .symmetries = this,
+            .transforms = this};
+}
+
+bool Script::hasWayToWin() const {
+    return !winConditions.empty() || std::any_of(sourceRules.begin(), sourceRules.end(), [](const SourceRule& rule) {
+        return (rule.commands & command::Win) != 0;
+    });
 }
 
 QStringList Script::completions(int line, const QString& before) const {

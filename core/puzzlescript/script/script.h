@@ -1,7 +1,23 @@
 #pragma once
 
 #include "game/game.h"
-#include "game/spritetext.h"
+#include "game/offers/agents.h"
+#include "game/offers/captions.h"
+#include "game/offers/completions.h"
+#include "game/offers/debugging.h"
+#include "game/offers/inventing.h"
+#include "game/offers/mechanics.h"
+#include "game/offers/objectfacts.h"
+#include "game/offers/pages.h"
+#include "game/offers/patterns.h"
+#include "game/offers/recolouring.h"
+#include "game/offers/routes.h"
+#include "game/offers/setasidelevels.h"
+#include "game/offers/setbacks.h"
+#include "game/offers/sounds.h"
+#include "game/offers/spritetext.h"
+#include "game/offers/symmetries.h"
+#include "game/offers/transforms.h"
 #include "puzzlescript/script/palette.h"
 #include "puzzlescript/script/rule.h"
 
@@ -56,7 +72,24 @@ struct SpritePlace {
 };
 
 /// A compiled PuzzleScript game. Each group of members is defined in the folder that does its work.
-class Script final : public Game, public Sounds, public SpriteText {
+class Script final : public Game,
+                     public Agents,
+                     public Captions,
+                     public Completions,
+                     public Debugging,
+                     public Inventing,
+                     public Mechanics,
+                     public ObjectFacts,
+                     public Pages,
+                     public Patterns,
+                     public Recolouring,
+                     public Routes,
+                     public SetAsideLevels,
+                     public Setbacks,
+                     public Sounds,
+                     public SpriteText,
+                     public Symmetries,
+                     public Transforms {
 public:
     std::array<SectionPlace, sectionCount> sections;
     std::vector<SourceRule> sourceRules; ///< In the order of Game::rules.
@@ -80,6 +113,7 @@ public:
     std::vector<int> subroutineLines;
     std::vector<TextSpan> levelSections; ///< What follows each LEVELS heading.
     QStringList tagWords;                ///< The names of tags and mappings.
+    bool declaresTags = false;
     bool hasSlashComments = false;
     /// Some groups are not simply run in turn, to exhaustion and everywhere: there is a subroutine, a `once` or a
     /// radius.
@@ -98,15 +132,14 @@ public:
     const SectionPlace& place(Section section) const { return sections[static_cast<int>(section)]; }
 
     // script
+    Offers offers() const override;
     /// Adds lines after a section's last statement. If it is missing, Next gets a new one, and else this throws
     /// Refusal.
     TextEdit additionTo(Section section, const QStringList& lines) const;
     QByteArray inPage(const QByteArray& page) const override;
     std::size_t hashOfRules() const;
     std::size_t behaviourHash() const override;
-    GamePtr compileLike(const QString& text) const override;
-    GamePtr recolouredBy(const Prelude& settings) const override;
-    bool winsByRule() const override;
+    bool hasWayToWin() const override;
     QStringList completions(int line, const QString& before) const override;
     /// Next passes over the spaces in a row.
     QString glyphsIn(TextSpan row) const;
@@ -130,7 +163,6 @@ public:
     QString withMessage(int screen, const QString& message) const override;
     QString withMessageInserted(int screen, const QString& message) const override;
     QString withoutMessage(int screen) const override;
-    const SpriteText* spriteText() const override { return this; }
     int mostInks() const override;
     Drawing drawingOf(ObjectId object) const override;
     std::vector<Ink> namedInks() const override;
@@ -138,8 +170,11 @@ public:
     QString withDrawing(ObjectId object, const Drawing& drawing) const override;
     QString withObjectsAdded(const std::vector<NewObject>& added, int layer) const override;
 
+    // compile
+    GamePtr compileLike(const QString& text) const override;
+    GamePtr recolouredBy(const Prelude& settings) const override;
+
     // sound
-    const Sounds* sounds() const override { return this; }
     const std::vector<SoundEntry>& soundEntries() const override { return writtenSounds; }
     std::optional<SoundSeed> soundOn(Occasion occasion) const override;
     Samples samplesOf(SoundSeed seed) const override;
@@ -159,6 +194,9 @@ public:
     Solution solve(Solver& solver, const Board& board, const SolveOptions& options) const override;
     Solution shorten(Solver& solver, const Board& board, const SolveOptions& options,
                      const Solution& known) const override;
+    /// Searches on from a position in play. A game with chance, or one that restarts itself, is never called lost.
+    Solution solveFromPosition(Solver& solver, const Board& position, const SearchLimits& limits) const;
+    AgentPace agentPace() const override { return {}; }
     Episode playEpisode(Solver& solver, const Board& board, Agent agent, const EpisodeOptions& options) const override;
     std::optional<Reliability> reliabilityOf(Solver& solver, const Board& board, const Solution& solution,
                                              const StopToken& stop) const override;
@@ -168,6 +206,7 @@ public:
     std::vector<Reflection> symmetries() const override;
     ObjectSet objectsWithoutEffect() const override;
     ObjectSet objectsThatOnlyCount() const override;
+    ObjectSet objectsPlacedSingly() const override { return {}; }
     std::vector<bool> rulesThatDecorate() const override;
     std::vector<Mechanic> mechanics() const override;
     std::vector<bool> rulesThatMayFire(const Board& board) const override;
@@ -176,8 +215,8 @@ public:
     int setbacksAlong(Solver& solver, const Moves& moves) const override;
     std::vector<RuleUse> ruleUse(Solver& solver, const Board& board, const Solution& solution,
                                  const SearchLimits& limits) const override;
-    Quest quest() const override;
-    RouteReport tryRoutes(Solver& solver, const Board& board, const Quest& quest, int plans,
+    RouteGoals routeGoals() const override;
+    RouteReport tryRoutes(Solver& solver, const Board& board, const RouteGoals& routeGoals, int plans,
                           const SearchLimits& limits) const override;
 
     // transform

@@ -19,7 +19,7 @@ constexpr std::size_t mostPairsInFull = 200'000;
 
 void Estimator::attach(const Puzzle& puzzle, const DeadEnds& deadEnds) {
     m_puzzle = &puzzle;
-    m_heedsErrands = false;
+    m_heedsSubgoals = false;
     m_program = &puzzle.program();
     m_goals.resize(m_program->goals.size());
     m_hasLowerBound = false;
@@ -51,14 +51,14 @@ void Estimator::attach(const Puzzle& puzzle, const DeadEnds& deadEnds) {
     m_walking.reset(puzzle, m_playerClass, false);
 }
 
-void Estimator::heedErrands() {
-    if (std::exchange(m_heedsErrands, true))
+void Estimator::heedSubgoals() {
+    if (std::exchange(m_heedsSubgoals, true))
         return;
-    m_errands.attach(*m_puzzle, m_walking);
+    m_subgoals.attach(*m_puzzle, m_walking);
     for (int index = 0; index < sizeOf(m_goals); ++index) {
         const WinCondition& condition = m_puzzle->game().winConditions[index];
-        m_goals[index].subject = m_errands.kindOf(condition.subject.objects);
-        m_goals[index].on = m_errands.kindOf(condition.on.value_or(condition.subject).objects);
+        m_goals[index].subject = m_subgoals.kindOf(condition.subject.objects);
+        m_goals[index].on = m_subgoals.kindOf(condition.on.value_or(condition.subject).objects);
     }
 }
 
@@ -115,8 +115,8 @@ int Estimator::nearestPair(Distances& distances, const Goal& goal) {
 
 void Estimator::addGoal(Goal& goal, const Word* state, Estimate& estimate) {
     listCells(goal, state);
-    const auto toMake = [&](Errands::KindId kind) {
-        return m_heedsErrands ? m_errands.toMake(kind, state, m_toVisit).value_or(0) : 0;
+    const auto toMake = [&](Subgoals::KindId kind) {
+        return m_heedsSubgoals ? m_subgoals.toMake(kind, state, m_toVisit).value_or(0) : 0;
     };
     if (goal.goal->quantifier == Quantifier::Some) {
         const bool hasPairs = !m_breaking.empty() && !m_free.empty();
@@ -140,16 +140,16 @@ void Estimator::addGoal(Goal& goal, const Word* state, Estimate& estimate) {
     }
 }
 
-void Estimator::addErrands(const Word* state, Estimate& estimate) {
-    if (const std::optional<int> byRule = m_errands.toWin(state, m_toVisit); byRule && m_goals.empty())
+void Estimator::addSubgoals(const Word* state, Estimate& estimate) {
+    if (const std::optional<int> byRule = m_subgoals.toWin(state, m_toVisit); byRule && m_goals.empty())
         estimate = {1 + *byRule / (2 * unknownDistance), *byRule, 0};
     bool isShutIn = false;
-    for (const Errands::KindId gate : m_errands.gates()) {
-        if (!m_errands.isShut(gate, state))
+    for (const Subgoals::KindId gate : m_subgoals.gates()) {
+        if (!m_subgoals.isShut(gate, state))
             continue;
         if (!std::exchange(isShutIn, true))
             m_toVisit.clear();
-        const int toOpen = m_errands.toRemove(gate, state, m_toVisit).value_or(0);
+        const int toOpen = m_subgoals.toRemove(gate, state, m_toVisit).value_or(0);
         estimate.unmet += 1 + toOpen / (2 * unknownDistance);
         estimate.distance += 2 * unknownDistance + toOpen;
     }
@@ -160,8 +160,8 @@ Estimate Estimator::estimate(const Word* state) {
     m_toVisit.clear();
     for (Goal& goal : m_goals)
         addGoal(goal, state, result);
-    if (m_heedsErrands)
-        addErrands(state, result);
+    if (m_heedsSubgoals)
+        addSubgoals(state, result);
     int nearest = m_toVisit.empty() ? 0 : Distances::beyondReach;
     int pairs = 0;
     for (int word = 0; word < m_program->words(); ++word) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "puzzlescript/solve/deadends.h"
-#include "puzzlescript/solve/errands.h"
+#include "puzzlescript/solve/subgoals.h"
 #include "search/estimate.h"
 
 namespace pw {
@@ -14,8 +14,8 @@ public:
 
     void attach(const Puzzle& puzzle, const DeadEnds& deadEnds);
 
-    /// Has `estimate` take Errands into account from now on. They cost too much to work out for a short search.
-    void heedErrands();
+    /// Has `estimate` take Subgoals into account from now on. They cost too much to work out for a short search.
+    void heedSubgoals();
 
     Estimate estimate(const Word* state);
 
@@ -31,8 +31,8 @@ private:
         bool isBounded = false;
         /// No input moves two of its pieces, so their distances add up.
         bool movesOneAtATime = false;
-        Errands::KindId subject = 0;
-        Errands::KindId on = 0;
+        Subgoals::KindId subject = 0;
+        Subgoals::KindId on = 0;
         Distances distances;
         Distances proven;
     };
@@ -45,15 +45,15 @@ private:
     int nearestPair(Distances& distances, const Goal& goal);
 
     void addGoal(Goal& goal, const Word* state, Estimate& estimate);
-    void addErrands(const Word* state, Estimate& estimate);
+    void addSubgoals(const Word* state, Estimate& estimate);
 
     const Puzzle* m_puzzle = nullptr;
     const Program* m_program = nullptr;
     std::vector<Goal> m_goals;
     ObjectClass m_playerClass;
     Distances m_walking;
-    Errands m_errands;
-    bool m_heedsErrands = false;
+    Subgoals m_subgoals;
+    bool m_heedsSubgoals = false;
     bool m_hasLowerBound = false;
     // Of the goal in hand: the cells that break it, and the cells of its other side that are still free.
     std::vector<int> m_breaking;

@@ -15,8 +15,8 @@ constexpr int movesForFamiliarity = 3;
 /// Leaps pay where there is room to walk, and most moves need no playing.
 constexpr SearchSpace::Folding foldingToExplore{.fewestCellsInALeap = 3, .mostPlayedShare = 0.3};
 /// Several players have many more ways to stand.
-constexpr int longestStrollAlone = 6;
-constexpr int longestStrollTogether = 2;
+constexpr int mostPlayerMovesAlone = 6;
+constexpr int mostPlayerMovesTogether = 2;
 
 /// A batch is chosen without seeing what comes of it, so it stays a small share of the search.
 constexpr int expandedForOneInABatch = 64;
@@ -64,13 +64,13 @@ void Explorer::clearQueues(const SearchSpace& space) {
     m_turn = 0;
     m_best = 0;
     m_bestEstimate = {INT32_MAX};
-    prepareStrolls(space);
+    preparePlayerMoves(space);
 }
 
 bool Explorer::forgetMost(SearchSpace& space) {
     constexpr StateId statesForOneKept = 256;
     const StateId before = space.size();
-    m_strolling.clear();
+    m_afterPlayerMoves.clear();
     std::vector<StateId> kept{m_best};
     do {
         takeBatch(space, largestBatch);
@@ -79,7 +79,7 @@ bool Explorer::forgetMost(SearchSpace& space) {
     kept.resize(std::min<std::size_t>(kept.size(), 1 + before / statesForOneKept));
     space.keepOnly(kept);
     clearQueues(space);
-    m_strolled.resize(m_longestStroll > 0 ? space.size() : 1);
+    m_playerMovesInARow.resize(m_mostPlayerMoves > 0 ? space.size() : 1);
     m_found.resize(space.size() - 1);
     std::iota(m_found.begin(), m_found.end(), 1);
     queueFound(space);
@@ -113,7 +113,7 @@ bool Explorer::resume(SearchSpace& space, const Pause& pause, Solution& solution
                 win = {parent, transition, cost};
             if (!isNew)
                 return child != noState && !space.node(child).isExpanded() && cost < space.node(child).cost();
-            (strollsOn(space, parent, child) ? m_strolling : m_found).push_back(child);
+            (isPlayerMove(space, parent, child) ? m_afterPlayerMoves : m_found).push_back(child);
             if (m_plan != nullptr)
                 follow(space, parent, transition);
             return false;
@@ -124,32 +124,33 @@ bool Explorer::resume(SearchSpace& space, const Pause& pause, Solution& solution
     return true;
 }
 
-void Explorer::prepareStrolls(const SearchSpace& space) {
+void Explorer::preparePlayerMoves(const SearchSpace& space) {
     const Program& program = space.puzzle().program();
     const bool isAlone = lonePlayerOf(program, space.state(0)).cell >= 0;
-    m_longestStroll = (space.folds() && isAlone) || m_plan != nullptr || !space.puzzle().options().usesShortcuts ? 0
-                      : isAlone ? longestStrollAlone
-                                : longestStrollTogether;
-    m_strolled.assign(1, 0);
-    m_strolling.clear();
+    const bool isWalkingFolded = space.folds() && isAlone;
+    m_mostPlayerMoves = 0;
+    if (!isWalkingFolded && m_plan == nullptr && space.puzzle().options().usesShortcuts)
+        m_mostPlayerMoves = isAlone ? mostPlayerMovesAlone : mostPlayerMovesTogether;
+    m_playerMovesInARow.assign(1, 0);
+    m_afterPlayerMoves.clear();
     m_otherWords.clear();
-    for (int word = 0; word < program.boardWords() && m_longestStroll > 0; ++word) {
+    for (int word = 0; word < program.boardWords() && m_mostPlayerMoves > 0; ++word) {
         if (!contains(program.slotsOf(program.playerFilter), word / program.words()))
             m_otherWords.push_back(word);
     }
 }
 
 /// To be asked once for each new state, in order.
-bool Explorer::strollsOn(const SearchSpace& space, StateId parent, StateId child) {
-    if (m_longestStroll == 0)
+bool Explorer::isPlayerMove(const SearchSpace& space, StateId parent, StateId child) {
+    if (m_mostPlayerMoves == 0)
         return false;
     const Word* before = space.state(parent);
     const Word* after = space.state(child);
-    const bool strolls =
-        m_strolled[parent] < m_longestStroll &&
+    const bool onlyMovesPlayers =
+        m_playerMovesInARow[parent] < m_mostPlayerMoves &&
         std::all_of(m_otherWords.begin(), m_otherWords.end(), [&](int word) { return before[word] == after[word]; });
-    m_strolled.push_back(static_cast<std::uint8_t>(strolls ? m_strolled[parent] + 1 : 0));
-    return strolls;
+    m_playerMovesInARow.push_back(static_cast<std::uint8_t>(onlyMovesPlayers ? m_playerMovesInARow[parent] + 1 : 0));
+    return onlyMovesPlayers;
 }
 
 /// Notes the progress of the newest state. Where walking folds, the way to a step may differ, and a deed may be left
@@ -183,15 +184,16 @@ void Explorer::takeBatch(SearchSpace& space, int size) {
     // The plan is followed by itself until it breaks, and has half of the turns after that.
     if (takeFromPlan(space, true))
         return;
-    const int strolls = std::min(sizeOf(m_strolling), space.batchSize(std::max(size, space.statesInLanes())));
+    const int playerMoves =
+        std::min(sizeOf(m_afterPlayerMoves), space.batchSize(std::max(size, space.statesInLanes())));
     size = space.batchSize(size);
     while (2 * sizeOf(m_batch) < size && takeFromPlan(space, false)) {
     }
-    for (const StateId id : std::span(m_strolling).first(strolls)) {
+    for (const StateId id : std::span(m_afterPlayerMoves).first(playerMoves)) {
         space.node(id).markExpanded();
         m_batch.push_back(id);
     }
-    m_strolling.erase(m_strolling.begin(), m_strolling.begin() + strolls);
+    m_afterPlayerMoves.erase(m_afterPlayerMoves.begin(), m_afterPlayerMoves.begin() + playerMoves);
     while (sizeOf(m_batch) < size) {
         const StateId id = m_order == Order::ByFeatures ? m_byFeatures.take(space) : takeFromQueues(space);
         if (id == noState)
@@ -213,7 +215,7 @@ void Explorer::queueFound(SearchSpace& space) {
     space.shareEstimates(sizeOf(m_found), [&](int index, int thread) {
         Estimator& estimator = space.estimator(thread);
         if (m_plan == nullptr)
-            estimator.heedErrands();
+            estimator.heedSubgoals();
         m_estimates[index] = estimator.estimate(space.state(m_found[index]));
     });
     for (int index = 0; index < sizeOf(m_found); ++index) {
@@ -240,7 +242,7 @@ int Explorer::distanceOf(const SearchSpace& space, const Estimate& estimate) {
 
 void Explorer::queueByFeatures(SearchSpace& space, StateId id, const Estimate& estimate) {
     StateId lastQueued = space.node(id).parent();
-    while (m_longestStroll > 0 && m_strolled[lastQueued] > 0)
+    while (m_mostPlayerMoves > 0 && m_playerMovesInARow[lastQueued] > 0)
         lastQueued = space.node(lastQueued).parent();
     m_byFeatures.push(space, id, lastQueued, estimate.unmet, distanceOf(space, estimate));
 }
@@ -269,7 +271,7 @@ void Explorer::queue(SearchSpace& space, int half, StateId id, const Estimate& e
 }
 
 std::size_t Explorer::bytes() const {
-    std::size_t sum = m_amongAsManyGoals.bytes() + m_amongAsNear.bytes() + m_strolled.size() +
+    std::size_t sum = m_amongAsManyGoals.bytes() + m_amongAsNear.bytes() + m_playerMovesInARow.size() +
                       m_progress.size() * sizeof(Progress) + m_alongPlan.bytes() + m_byFeatures.bytes();
     for (const BucketQueue& queue : m_queues)
         sum += queue.bytes();

@@ -36,8 +36,8 @@ private:
 
     void clearQueues(const SearchSpace& space);
     void queueByFeatures(SearchSpace& space, StateId id, const Estimate& estimate);
-    void prepareStrolls(const SearchSpace& space);
-    bool strollsOn(const SearchSpace& space, StateId parent, StateId child);
+    void preparePlayerMoves(const SearchSpace& space);
+    bool isPlayerMove(const SearchSpace& space, StateId parent, StateId child);
     void follow(const SearchSpace& space, StateId parent, const Transition& transition);
     bool takeFromPlan(SearchSpace& space, bool onlyIfOnIt);
     void takeBatch(SearchSpace& space, int size);
@@ -62,11 +62,11 @@ private:
     Novelty m_kindsOfState;
 
     /// Where leaps cannot fold walking, as with several players or one that slides, a move that changes nothing but
-    /// the players is a stroll: it is followed at once, without an estimate or a place in the queues.
-    int m_longestStroll = 0;
-    std::vector<int> m_otherWords;        ///< Those of a state that hold no player.
-    std::vector<std::uint8_t> m_strolled; ///< By state: the strolls in a row that led to it.
-    std::vector<StateId> m_strolling;
+    /// the players is followed at once, without an estimate or a place in the queues. So many may come in a row.
+    int m_mostPlayerMoves = 0;
+    std::vector<int> m_otherWords;                 ///< Those of a state that hold no player.
+    std::vector<std::uint8_t> m_playerMovesInARow; ///< By state: the player moves in a row that led to it.
+    std::vector<StateId> m_afterPlayerMoves;
 
     const Plan* m_plan = nullptr;
     std::vector<int> m_deedsLeft;     ///< By step of the plan.

@@ -227,16 +227,16 @@ Solution Script::shorten(Solver& solver, const Board& board, const SolveOptions&
     return found.isSolved() && found.cost <= known.cost ? found : known;
 }
 
-Solution solveFromPosition(Solver& solver, const Script& game, const Board& position, const SearchLimits& limits) {
+Solution Script::solveFromPosition(Solver& solver, const Board& position, const SearchLimits& limits) const {
     SolveOptions options{Algorithm::Auto, {}, limits};
     options.puzzle.isUnderway = true;
     // Where a restart would lead is not known from the position alone, so moves that cause one are not played.
     options.puzzle.watch = Watch::Forbid;
-    for (int rule = 0; rule < sizeOf(game.sourceRules); ++rule) {
-        if ((game.sourceRules[rule].commands & command::Restart) != 0)
+    for (int rule = 0; rule < sizeOf(sourceRules); ++rule) {
+        if ((sourceRules[rule].commands & command::Restart) != 0)
             options.puzzle.watchedRules.push_back(rule);
     }
-    Solution solution = solver.solve(game, position, options);
+    Solution solution = solve(solver, position, options);
     if (solution.verdict == Verdict::Unsolvable && !options.puzzle.watchedRules.empty())
         solution.verdict = Verdict::Unknown;
     return solution;

@@ -171,7 +171,7 @@ void SearchSpace::playBatch(std::span<const StateId> batch, const std::function<
         take(share);
         return true;
     };
-    for (int index = m_crew.forEach(count, m_limits.threads, std::ref(play), std::ref(takeIfRoom)); index < count;
+    for (int index = m_team.forEach(count, m_limits.threads, std::ref(play), std::ref(takeIfRoom)); index < count;
          ++index)
         take(m_shares[index]);
     const std::size_t words = m_puzzle.program().words();

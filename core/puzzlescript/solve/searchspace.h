@@ -26,12 +26,12 @@ public:
         Node() = default;
         Node(StateId parent, int cost) : m_parent(parent), m_costAndMark(2 * cost) {}
         StateId parent() const { return m_parent; }
-        int cost() const { return peek(m_costAndMark) / 2; }
+        int cost() const { return loadRelaxed(m_costAndMark) / 2; }
         bool isExpanded() const { return m_costAndMark % 2 != 0; }
         /// Other threads may be reading its cost.
         void reopen(const Node& cheaper) {
             m_parent = cheaper.m_parent;
-            poke(m_costAndMark, cheaper.m_costAndMark);
+            storeRelaxed(m_costAndMark, cheaper.m_costAndMark);
         }
         /// False if it was marked already.
         bool markExpanded() { return std::exchange(m_costAndMark, m_costAndMark | 1) % 2 == 0; }
@@ -66,7 +66,7 @@ public:
     /// For a search that shares its limits with others. It cannot have more threads than it was opened with.
     void limitTo(const SearchLimits& limits);
     /// Lets the helper threads go.
-    void rest() { m_crew.dismiss(); }
+    void rest() { m_team.dismiss(); }
 
     const Puzzle& puzzle() const { return m_puzzle; }
     const SearchLimits& limits() const { return m_limits; }
@@ -134,7 +134,7 @@ public:
         if (count <= atOnce)
             run(0, 0);
         else
-            m_crew.forEach((count + atOnce - 1) / atOnce, m_limits.threads, std::ref(run));
+            m_team.forEach((count + atOnce - 1) / atOnce, m_limits.threads, std::ref(run));
     }
 
     /// As `share`, for estimates. They count as no work, so this looks at the clock itself.
@@ -226,7 +226,7 @@ private:
     WalkedRegions m_regions;
     std::vector<Worker> m_workers;
     std::vector<Share> m_shares = std::vector<Share>(1);
-    Crew m_crew;
+    ThreadTeam m_team;
     std::vector<int> m_batchCosts;
     StateId m_storedBeforeBatch = 0;
     std::int64_t m_expanded = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "puzzlescript/engine/program.h"
+#include "puzzlescript/program/program.h"
 
 namespace pw {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "game/sounds.h"
+#include "game/offers/sounds.h"
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "base/basics.h"
 #include "game/diagnostics.h"
-#include "puzzlescript/script/ruleedits.h"
+#include "puzzlescript/compile/ruleedits.h"
 
 namespace pw {
 namespace {

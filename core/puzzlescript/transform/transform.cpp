@@ -3,7 +3,7 @@
 #include "base/basics.h"
 #include "base/textedit.h"
 #include "base/textfile.h"
-#include "puzzlescript/script/ruleedits.h"
+#include "puzzlescript/compile/ruleedits.h"
 
 #include <QRegularExpression>
 

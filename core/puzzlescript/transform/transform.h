@@ -1,6 +1,6 @@
 #pragma once
 
-#include "game/transformer.h"
+#include "game/offers/transforms.h"
 #include "puzzlescript/script/script.h"
 
 namespace pw {

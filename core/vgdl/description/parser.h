@@ -1,7 +1,7 @@
 #pragma once
 
 #include "vgdl/description/outline.h"
-#include "vgdl/description/ruleset.h"
+#include "vgdl/engine/ruleset.h"
 
 namespace pw::vgdl {
 

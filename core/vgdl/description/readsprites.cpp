@@ -156,7 +156,7 @@ private:
                 settings.find("resource_name") != nullptr ? settings.type("resource_name", Severity::Error) : id;
         }
         readMotion(type, settings);
-        readDealings(type, settings);
+        readInteractionTable(type, settings);
         type.image = settings.text(settings.find("img") != nullptr ? "img" : "orientedImg");
         type.color = colorNamed(settings.text("color"));
         settings.read("shrinkfactor", type.shrink);
@@ -185,7 +185,7 @@ private:
         type.health = mostHealth == 0 ? type.health : std::min(type.health, mostHealth);
     }
 
-    void readDealings(SpriteType& type, const Settings& settings) {
+    void readInteractionTable(SpriteType& type, const Settings& settings) {
         const SpriteClass& spriteClass = *type.spriteClass;
         if (spriteClass.namedBy != nullptr)
             type.named = spriteClass.has(SpriteClass::NamesSeveral) || settings.find(spriteClass.namedBy) == nullptr

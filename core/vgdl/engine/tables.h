@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vgdl/description/ruleset.h"
+#include "vgdl/engine/ruleset.h"
 
 #include <span>
 

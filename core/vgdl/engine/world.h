@@ -1,7 +1,7 @@
 #pragma once
 
-#include "vgdl/description/ruleset.h"
 #include "vgdl/engine/chance.h"
+#include "vgdl/engine/ruleset.h"
 
 #include <span>
 

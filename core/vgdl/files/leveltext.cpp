@@ -2,9 +2,9 @@
 #include "base/filechanges.h"
 #include "base/textfile.h"
 #include "project/bundle.h"
-#include "vgdl/arcade.h"
 #include "vgdl/files/names.h"
 #include "vgdl/files/sections.h"
+#include "vgdl/vgdlgame.h"
 
 #include <QDir>
 
@@ -16,7 +16,7 @@ using Texts = std::vector<std::optional<QString>>;
 /// Finds each cell a glyph, and makes up a mapping where there is none.
 class GlyphWriter {
 public:
-    explicit GlyphWriter(const Arcade& game) : m_game(game) {
+    explicit GlyphWriter(const VgdlGame& game) : m_game(game) {
         for (auto glyph = game.glyphs.rbegin(); glyph != game.glyphs.rend(); ++glyph)
             m_glyphs[game.cellOfGlyph(glyph->character)] = glyph->character;
     }
@@ -29,7 +29,7 @@ public:
         QChar& glyph = m_glyphs[whole];
         if (glyph.isNull()) {
             glyph = freeGlyph();
-            m_lines << QString(glyph) + " > " + m_game.namesOf(whole - ObjectSet{Arcade::nothing}).join(' ');
+            m_lines << QString(glyph) + " > " + m_game.namesOf(whole - ObjectSet{VgdlGame::nothing}).join(' ');
         }
         return glyph;
     }
@@ -70,12 +70,12 @@ private:
         throw Refusal("No character is left for another line of the LevelMapping.");
     }
 
-    const Arcade& m_game;
+    const VgdlGame& m_game;
     std::map<ObjectSet, QChar> m_glyphs;
     QStringList m_lines;
 };
 
-Texts textsOf(const Arcade& game) {
+Texts textsOf(const VgdlGame& game) {
     Texts texts;
     for (const std::optional<TextSpan>& span : game.levelTexts)
         texts.push_back(span ? std::optional(bundle::unescaped(game.source.mid(span->offset, span->length)))
@@ -83,7 +83,7 @@ Texts textsOf(const Arcade& game) {
     return texts;
 }
 
-QString bundleOf(const Arcade& game, const QString& description, const Texts& levels) {
+QString bundleOf(const VgdlGame& game, const QString& description, const Texts& levels) {
     if (sizeOf(levels) > mostLevels)
         throw Refusal(QString("A game can have %1 levels.").arg(mostLevels));
     QString text =
@@ -97,7 +97,7 @@ QString bundleOf(const Arcade& game, const QString& description, const Texts& le
 }
 
 /// The project comment stays, and so does the lack of a last line end.
-QString withFiles(const Arcade& game, const QString& description, const Texts& levels) {
+QString withFiles(const VgdlGame& game, const QString& description, const Texts& levels) {
     const bool endsLine = game.description.offset == 0 || QStringView(game.source).left(game.endOfFiles).endsWith('\n');
     return bundleOf(game, description, levels).chopped(endsLine ? 0 : 1) + game.source.mid(game.endOfFiles);
 }
@@ -114,15 +114,15 @@ QString freeStem(const QDir& folder, const QString& wanted) {
 
 } // namespace
 
-QString Arcade::withDescription(const QString& text) const {
+QString VgdlGame::withDescription(const QString& text) const {
     return applyEdits(source, {{description, text}});
 }
 
-QString Arcade::missingFileOf(int level) const {
+QString VgdlGame::missingFileOf(int level) const {
     return level < sizeOf(levelTexts) && levelTexts[level] ? QString() : levelFileName(stem, level);
 }
 
-Spelling Arcade::spellingOf(int level) const {
+Spelling VgdlGame::spellingOf(int level) const {
     const Level& own = levels[level];
     Spelling spelling(own.board.size(), ' ');
     for (int y = 0; y < std::min(spelling.height(), sizeOf(own.rows)); ++y) {
@@ -132,7 +132,7 @@ Spelling Arcade::spellingOf(int level) const {
     return spelling;
 }
 
-WrittenLevels Arcade::written(const std::vector<Board>& boards, const Spelling& spelling) const {
+WrittenLevels VgdlGame::written(const std::vector<Board>& boards, const Spelling& spelling) const {
     GlyphWriter writer(*this);
     WrittenLevels result;
     for (const Board& board : boards)
@@ -141,7 +141,7 @@ WrittenLevels Arcade::written(const std::vector<Board>& boards, const Spelling& 
     return result;
 }
 
-Board Arcade::boardFromRows(const QStringList& rows) const {
+Board VgdlGame::boardFromRows(const QStringList& rows) const {
     QSize size(0, sizeOf(rows));
     for (const QString& row : rows)
         size.setWidth(std::max(size.width(), sizeOf(row)));
@@ -156,8 +156,8 @@ Board Arcade::boardFromRows(const QStringList& rows) const {
     return board;
 }
 
-QString Arcade::withLevelReplaced(int level, const Board& board, const Spelling& spelling,
-                                  Backgrounds /*backgrounds*/) const {
+QString VgdlGame::withLevelReplaced(int level, const Board& board, const Spelling& spelling,
+                                    Backgrounds /*backgrounds*/) const {
     checkLevelSize(board.size(), *this);
     const Level& old = levels[level];
     if (board == old.written())
@@ -185,7 +185,7 @@ QString Arcade::withLevelReplaced(int level, const Board& board, const Spelling&
     return withFiles(*this, writer.description(), texts);
 }
 
-QString Arcade::withLevelsInserted(int after, const std::vector<Board>& boards) const {
+QString VgdlGame::withLevelsInserted(int after, const std::vector<Board>& boards) const {
     GlyphWriter writer(*this);
     Texts texts = textsOf(*this);
     int place = after < 0 ? sizeOf(levels) : after + 1;
@@ -194,13 +194,13 @@ QString Arcade::withLevelsInserted(int after, const std::vector<Board>& boards) 
     return withFiles(*this, writer.description(), texts);
 }
 
-QString Arcade::withLevelDuplicated(int level) const {
+QString VgdlGame::withLevelDuplicated(int level) const {
     Texts texts = textsOf(*this);
     texts.insert(texts.begin() + level, std::optional(texts[level]));
     return withFiles(*this, descriptionText().toString(), texts);
 }
 
-QString Arcade::withoutLevels(const std::vector<int>& removed) const {
+QString VgdlGame::withoutLevels(const std::vector<int>& removed) const {
     Texts texts = textsOf(*this);
     for (int level = sizeOf(texts) - 1; level >= 0; --level) {
         if (contains(removed, level))
@@ -209,14 +209,14 @@ QString Arcade::withoutLevels(const std::vector<int>& removed) const {
     return withFiles(*this, descriptionText().toString(), texts);
 }
 
-QString Arcade::withLevelsReordered(const std::vector<int>& order) const {
+QString VgdlGame::withLevelsReordered(const std::vector<int>& order) const {
     const Texts texts = textsOf(*this);
     Texts moved;
     std::transform(order.begin(), order.end(), std::back_inserter(moved), [&](int level) { return texts[level]; });
     return withFiles(*this, descriptionText().toString(), moved);
 }
 
-QString Arcade::withOnlyLevels(const std::vector<Board>& boards) const {
+QString VgdlGame::withOnlyLevels(const std::vector<Board>& boards) const {
     GlyphWriter writer(*this);
     Texts texts;
     std::transform(boards.begin(), boards.end(), std::back_inserter(texts),
@@ -224,20 +224,21 @@ QString Arcade::withOnlyLevels(const std::vector<Board>& boards) const {
     return bundleOf(*this, writer.description(), texts);
 }
 
-QString Arcade::levelsText(const std::vector<Board>& boards) const {
+QString VgdlGame::levelsText(const std::vector<Board>& boards) const {
     QStringList blocks;
     for (const QStringList& rows : written(boards).rows)
         blocks << rows.join('\n') + '\n';
     return blocks.join('\n');
 }
 
-QString Arcade::levelsFile(const std::vector<Board>& boards) const {
+QString VgdlGame::levelsFile(const std::vector<Board>& boards) const {
     if (boards.size() > 1 || !written(boards).legendLines.empty())
         throw Refusal("A level's file holds one level, in glyphs that the game has. Export a complete game instead.");
     return levelsText(boards);
 }
 
-std::vector<ExportedPlace> Arcade::exportLevels(const QString& path, const std::vector<ExportedLevel>& exported) const {
+std::vector<ExportedPlace> VgdlGame::exportLevels(const QString& path,
+                                                  const std::vector<ExportedLevel>& exported) const {
     if (exported.empty())
         return {};
     const QDir folder(path);

@@ -5,10 +5,10 @@
 #include "base/textfile.h"
 #include "project/bundle.h"
 #include "project/projectcomment.h"
-#include "vgdl/arcade.h"
 #include "vgdl/description/parser.h"
 #include "vgdl/files/names.h"
 #include "vgdl/tiles.h"
+#include "vgdl/vgdlgame.h"
 
 #include <QFileInfo>
 
@@ -17,7 +17,7 @@ namespace {
 
 class LevelReader {
 public:
-    LevelReader(Arcade& game, Remarks& remarks) : m_game(game), m_remarks(remarks) {}
+    LevelReader(VgdlGame& game, Remarks& remarks) : m_game(game), m_remarks(remarks) {}
 
     void read(const std::vector<bundle::Part>& parts) {
         for (const bundle::Part& part : parts) {
@@ -50,7 +50,7 @@ private:
 
     void add(Level level, std::optional<TextSpan> text) {
         if (level.board.empty())
-            level.board = Board(1, 1, {Arcade::nothing});
+            level.board = Board(1, 1, {VgdlGame::nothing});
         m_game.screens.push_back({sizeOf(m_game.levels), {}});
         m_game.levels.push_back(std::move(level));
         m_game.levelTexts.push_back(text);
@@ -80,7 +80,7 @@ private:
                                                      .arg(limits::cellsInAllLevels));
             return level;
         }
-        level.board = Board(width, sizeOf(level.rows), {Arcade::nothing});
+        level.board = Board(width, sizeOf(level.rows), {VgdlGame::nothing});
         readRows(level);
         warnOfMargins(level);
         if (countOf(level.board, m_game.player.objects) != 1)
@@ -113,7 +113,7 @@ private:
             for (int x = 0; x < shown; ++x) {
                 const QChar glyph = m_game.source[row.offset + x];
                 const ObjectSet& cell = written[QPoint(x, y)] = m_game.cellOfGlyph(glyph);
-                level.board[QPoint(x, y)] = cell.empty() ? ObjectSet{Arcade::nothing} : cell;
+                level.board[QPoint(x, y)] = cell.empty() ? ObjectSet{VgdlGame::nothing} : cell;
                 if (cell.empty())
                     m_remarks.tokens.push_back({{row.offset + x, 1}, Token::Kind::Mistake});
                 if (!cell.empty() || unknown.contains(glyph))
@@ -131,7 +131,7 @@ private:
             level.withUnknownCells = written;
     }
 
-    Arcade& m_game;
+    VgdlGame& m_game;
     Remarks& m_remarks;
     int m_line = 1;
     int m_lineStart = 0;
@@ -140,8 +140,8 @@ private:
 
 } // namespace
 
-Compilation read(const QString& source, const CompileOptions& options, const Arcade* earlier) {
-    auto game = std::make_shared<Arcade>();
+Compilation read(const QString& source, const CompileOptions& options, const VgdlGame* earlier) {
+    auto game = std::make_shared<VgdlGame>();
     game->source = source;
     game->findImage = options.findImage;
     const std::optional<TextSpan> comment = projectcomment::find(source);
@@ -155,7 +155,7 @@ Compilation read(const QString& source, const CompileOptions& options, const Arc
     Remarks remarks;
     game->ruleSet = std::make_shared<const RuleSet>(parse(source, game->description, parts.empty() ? 1 : 2, remarks));
     if (!remarks.log.isFatal()) {
-        game->dealings = std::make_shared<const Dealings>(*game->ruleSet);
+        game->interactionTable = std::make_shared<const InteractionTable>(*game->ruleSet);
         describeTiles(*game,
                       earlier != nullptr && earlier->descriptionText() == game->descriptionText() ? earlier : nullptr);
         LevelReader(*game, remarks).read(parts);
@@ -176,6 +176,10 @@ Compilation read(const QString& source, const CompileOptions& options, const Arc
     if (!remarks.log.isFatal())
         result.game = std::move(game);
     return result;
+}
+
+GamePtr VgdlGame::compileLike(const QString& text) const {
+    return read(text, {.findImage = findImage}, this).game;
 }
 
 } // namespace pw::vgdl

@@ -6,7 +6,7 @@ namespace pw::vgdl::sections {
 namespace {
 
 /// Placed in the description. A section that is missing is added at the end.
-TextEdit editOf(const Arcade& game, const QString& name, const SectionText& section, const QStringList& lines,
+TextEdit editOf(const VgdlGame& game, const QString& name, const SectionText& section, const QStringList& lines,
                 bool replaces) {
     const QString lineEnd = lineEndOf(game.descriptionText());
     const QString indent = section.body ? section.indent : game.ruleSet->sectionIndent + "    ";
@@ -19,13 +19,13 @@ TextEdit editOf(const Arcade& game, const QString& name, const SectionText& sect
 
 } // namespace
 
-QString withMappings(const Arcade& game, const QStringList& added) {
+QString withMappings(const VgdlGame& game, const QStringList& added) {
     const QString text = game.descriptionText().toString();
     return added.empty() ? text
                          : applyEdits(text, {editOf(game, "LevelMapping", game.ruleSet->mappingText, added, false)});
 }
 
-QString withRules(const Arcade& game, const QStringList& interactions, const QStringList& endings) {
+QString withRules(const VgdlGame& game, const QStringList& interactions, const QStringList& endings) {
     return applyEdits(game.descriptionText().toString(),
                       {editOf(game, "InteractionSet", game.ruleSet->interactionText, interactions, true),
                        editOf(game, "TerminationSet", game.ruleSet->endingText, endings, true)});

@@ -38,19 +38,19 @@ double shareOfEdge(const Board& level, ObjectId object) {
 }
 
 /// It covers most of the level, or the avatar starts on it.
-bool isBackground(const Arcade& game, const Board& level, ObjectId object) {
+bool isBackground(const VgdlGame& game, const Board& level, ObjectId object) {
     const auto hasAvatarOnIt = [&](const ObjectSet& cell) { return cell.has(object) && game.player.accepts(cell); };
     return game.ruleSet->types[game.typeOfObject[object]].spriteClass->category == Category::Block &&
            (object == game.background || std::any_of(level.begin(), level.end(), hasAvatarOnIt) ||
-            (game.background == Arcade::nothing && game.objects[object].layer == 1 &&
+            (game.background == VgdlGame::nothing && game.objects[object].layer == 1 &&
              countOf(level, {object}) > coverOfBackground * level.cellCount()));
 }
 
 } // namespace
 
-Cast::Cast(const Arcade& game, const Board& level) {
+Cast::Cast(const VgdlGame& game, const Board& level) {
     const RuleSet& rules = *game.ruleSet;
-    const ObjectSet present = objectsOn(level) - ObjectSet{Arcade::nothing};
+    const ObjectSet present = objectsOn(level) - ObjectSet{VgdlGame::nothing};
     if (!present.intersects(game.player.objects))
         throw Refusal("Rules are invented for a level, and this one has no avatar.");
     const TypeId played = game.typeOfObject[(present & game.player.objects).first()];

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vgdl/arcade.h"
+#include "vgdl/vgdlgame.h"
 
 namespace pw::vgdl {
 
@@ -32,7 +32,7 @@ struct Cast {
     };
 
     /// Throws Refusal if the level has no avatar, or nothing else.
-    Cast(const Arcade& game, const Board& level);
+    Cast(const VgdlGame& game, const Board& level);
 
     QString avatar;
     std::vector<Member> members; ///< Without the avatar and the background.

@@ -12,9 +12,9 @@ QString listed(QStringList names) {
 
 class Describer {
 public:
-    explicit Describer(const Arcade& game)
-        : m_rules(*game.ruleSet), m_dealings(*game.dealings), m_stage(game.stageOf(game.levels.front().board)),
-          m_avatar(m_stage.start.actors[m_stage.start.avatar].type) {}
+    explicit Describer(const VgdlGame& game)
+        : m_rules(*game.ruleSet), m_interactions(*game.interactionTable),
+          m_stage(game.stageOf(game.levels.front().board)), m_avatar(m_stage.start.actors[m_stage.start.avatar].type) {}
 
     QString text() const {
         QStringList sentences;
@@ -30,15 +30,17 @@ public:
         const auto add = [&](const QString& verb, const std::function<bool(TypeId)>& holds) {
             QStringList names;
             for (TypeId type = 0; type < sizeOf(m_rules.types); ++type) {
-                if (m_stage.canOccur[type] && !m_dealings.of(type).isAvatar && holds(type))
+                if (m_stage.canOccur[type] && !m_interactions.of(type).isAvatar && holds(type))
                     names << m_rules.types[type].name;
             }
             if (!names.empty())
                 sentences << verb + ' ' + listed(names) + '.';
         };
-        add("Avoid", [&](TypeId type) { return m_dealings.harms(type, m_avatar) && !m_dealings.of(type).isShot; });
+        add("Avoid",
+            [&](TypeId type) { return m_interactions.harms(type, m_avatar) && !m_interactions.of(type).isShot; });
         add("Pick up", [&](TypeId type) { return isTaken(type); });
-        add("Push", [&](TypeId type) { return (m_dealings.between(type, m_avatar) & EffectKind::MovesFirst) != 0; });
+        add("Push",
+            [&](TypeId type) { return (m_interactions.between(type, m_avatar) & EffectKind::MovesFirst) != 0; });
         add("Shoot", [&](TypeId type) { return isShot(type); });
         return sentences.join(' ');
     }
@@ -46,14 +48,14 @@ public:
 private:
     bool isTaken(TypeId type) const {
         const bool isResource = m_rules.types[type].spriteClass->category == Category::Resource;
-        return !m_dealings.harms(type, m_avatar) && m_rules.types[type].spriteClass->category != Category::Door &&
-               (m_dealings.harms(m_avatar, type) ||
-                (isResource && m_dealings.of(type).isMortal && m_dealings.meet(type, m_avatar)));
+        return !m_interactions.harms(type, m_avatar) && m_rules.types[type].spriteClass->category != Category::Door &&
+               (m_interactions.harms(m_avatar, type) ||
+                (isResource && m_interactions.of(type).isMortal && m_interactions.meet(type, m_avatar)));
     }
     bool isShot(TypeId type) const {
         const Types& shots = m_rules.types[m_avatar].named;
-        return !m_dealings.of(type).isShot && std::any_of(shots.begin(), shots.end(), [&](TypeId shot) {
-            return shot != noType && m_dealings.harms(shot, type);
+        return !m_interactions.of(type).isShot && std::any_of(shots.begin(), shots.end(), [&](TypeId shot) {
+            return shot != noType && m_interactions.harms(shot, type);
         });
     }
 
@@ -67,7 +69,7 @@ private:
             return QString("Bring the number of %1 to %2.").arg(listed(names)).arg(ending.limit);
         const SpriteClass* spriteClass = m_rules.types[ending.counted.front()].spriteClass;
         if (spriteClass == nullptr || spriteClass->category != Category::Door ||
-            !m_dealings.meet(ending.counted.front(), m_avatar))
+            !m_interactions.meet(ending.counted.front(), m_avatar))
             return "Leave no " + names.join(" or ") + '.';
         for (const Effect& effect : m_rules.effects) {
             if (effect.resource != noType && m_rules.labels[effect.rule].text.startsWith(names.front() + ' '))
@@ -80,14 +82,14 @@ private:
     }
 
     const RuleSet& m_rules;
-    const Dealings& m_dealings;
+    const InteractionTable& m_interactions;
     Stage m_stage;
     TypeId m_avatar;
 };
 
 } // namespace
 
-QString describeGame(const Arcade& game) {
+QString describeGame(const VgdlGame& game) {
     return Describer(game).text();
 }
 

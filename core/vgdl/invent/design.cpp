@@ -36,7 +36,7 @@ QStringList linesOf(const std::vector<Clause>& clauses) {
     return lines;
 }
 
-Design designOf(const Arcade& game) {
+Design designOf(const VgdlGame& game) {
     Design design;
     for (const RuleLabel& label : game.rules)
         design.interactions.push_back(Clause::read(label.text));
@@ -47,7 +47,7 @@ Design designOf(const Arcade& game) {
     return design;
 }
 
-QString descriptionWith(const Arcade& game, const Design& design) {
+QString descriptionWith(const VgdlGame& game, const Design& design) {
     return sections::withRules(game, linesOf(design.interactions), linesOf(design.endings));
 }
 

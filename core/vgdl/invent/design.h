@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vgdl/arcade.h"
+#include "vgdl/vgdlgame.h"
 
 #include <QMap>
 
@@ -26,8 +26,8 @@ struct Design {
 
 QStringList linesOf(const std::vector<Clause>& clauses);
 /// The rules that a game has now. Its interactions are in the order of Game::rules.
-Design designOf(const Arcade& game);
+Design designOf(const VgdlGame& game);
 /// The game's description with these rules in place of its own.
-QString descriptionWith(const Arcade& game, const Design& design);
+QString descriptionWith(const VgdlGame& game, const Design& design);
 
 } // namespace pw::vgdl

@@ -14,7 +14,7 @@ constexpr int leastDistance = 4;
 
 class Studio : public InventRun {
 public:
-    Studio(const Arcade& game, const InventRequest& request, const StopToken& stop, const InventListener& listener)
+    Studio(const VgdlGame& game, const InventRequest& request, const StopToken& stop, const InventListener& listener)
         : InventRun(request, stop, listener), m_game(game), m_cast(game, request.outline),
           m_playtest(game, request, this->stop()) {}
 
@@ -118,7 +118,7 @@ private:
         publish(invention);
     }
 
-    const Arcade& m_game;
+    const VgdlGame& m_game;
     Cast m_cast;
     Playtest m_playtest;
     std::map<QString, Judged> m_judged;
@@ -128,14 +128,15 @@ private:
 
 } // namespace
 
-InventReport Arcade::invent(const InventRequest& request, const StopToken& stop, const InventListener& listener) const {
+InventReport VgdlGame::invent(const InventRequest& request, const StopToken& stop,
+                              const InventListener& listener) const {
     Studio studio(*this, request, stop, listener);
     studio.runMethod();
     return studio.finish("needed skill and was new. Choose a level with more kinds of sprite, or give it more time.");
 }
 
-QString Arcade::withInvention(const Invention& invention) const {
-    const auto* invented = dynamic_cast<const Arcade*>(invention.game.get());
+QString VgdlGame::withInvention(const Invention& invention) const {
+    const auto* invented = dynamic_cast<const VgdlGame*>(invention.game.get());
     const auto haveSameName = [](const SpriteType& a, const SpriteType& b) { return a.name == b.name; };
     const std::vector<SpriteType>& types = ruleSet->types;
     if (invented == nullptr || !std::equal(types.begin(), types.end(), invented->ruleSet->types.begin(),

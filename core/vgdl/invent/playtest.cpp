@@ -26,7 +26,7 @@ QString ideaOf(Clause clause) {
     return clause.text();
 }
 
-std::optional<RuleSet> rulesOf(const Arcade& game, const Design& design) {
+std::optional<RuleSet> rulesOf(const VgdlGame& game, const Design& design) {
     const QString text = descriptionWith(game, design);
     Remarks remarks;
     RuleSet rules = parse(text, {0, sizeOf(text)}, 1, remarks);
@@ -50,12 +50,12 @@ public:
         double shareOfBadFrames() const { return static_cast<double>(badFrames) / std::max(1, end.ticks); }
     };
 
-    Table(const Arcade& game, RuleSet ruleSet, const StopToken& stopToken)
-        : rules(std::move(ruleSet)), dealings(rules), stage(game.stageOf(game.levels.front().board, rules)),
+    Table(const VgdlGame& game, RuleSet ruleSet, const StopToken& stopToken)
+        : rules(std::move(ruleSet)), interactionTable(rules), stage(game.stageOf(game.levels.front().board, rules)),
           stop(stopToken) {}
 
     const RuleSet rules;
-    const Dealings dealings;
+    const InteractionTable interactionTable;
     const Stage stage;
     const StopToken stop;
 
@@ -100,7 +100,8 @@ public:
     }
 
     Episode episodeOf(Agent agent) const {
-        return playEpisode(stage, dealings, stage.startWith(0), agent, {"0", 1, lastTick, 20, workOfAPlay, stop});
+        return playEpisode(stage, interactionTable, stage.startWith(0), agent,
+                           {"0", 1, lastTick, 20, workOfAPlay, stop});
     }
 
     /// What skill gains, the rules that fire, and the length of play.
@@ -128,7 +129,7 @@ public:
         SearchLimits limits;
         limits.work = workToWin;
         limits.stop = stop;
-        Solution solution = Planner(stage, dealings).search(stage.startWith(0), limits);
+        Solution solution = Planner(stage, interactionTable).search(stage.startWith(0), limits);
         if (solution.isSolved())
             trim(stage, stage.startWith(0), solution, limits);
         return solution;
@@ -138,7 +139,8 @@ public:
     bool mayBeWon() const {
         return std::any_of(rules.endings.begin(), rules.endings.end(), [&](const Ending& ending) {
             const auto canGo = [&](TypeId type) {
-                return dealings.of(type).isMortal || dealings.of(type).isAutonomous || !rules.types[type].isLeaf();
+                return interactionTable.of(type).isMortal || interactionTable.of(type).isAutonomous ||
+                       !rules.types[type].isLeaf();
             };
             return ending.mayWin() &&
                    (ending.counted.empty() || std::any_of(ending.counted.begin(), ending.counted.end(), canGo));
@@ -146,8 +148,8 @@ public:
     }
 };
 
-Playtest::Playtest(const Arcade& game, const InventRequest& request, const StopToken& stop)
-    : m_game(std::static_pointer_cast<const Arcade>(game.compileLike(game.withOnlyLevels({request.outline})))),
+Playtest::Playtest(const VgdlGame& game, const InventRequest& request, const StopToken& stop)
+    : m_game(std::static_pointer_cast<const VgdlGame>(game.compileLike(game.withOnlyLevels({request.outline})))),
       m_request(request), m_stop(stop) {
     if (!m_game || !rulesOf(*m_game, {}))
         throw Refusal("The SpriteSet or the LevelMapping has errors, which every invented game would have too.");
@@ -227,7 +229,7 @@ std::optional<Invention> Playtest::inventionOf(const Design& design, const Table
     return Invention{game,
                      linesOf(design.interactions),
                      linesOf(design.endings).join('\n'),
-                     describeGame(static_cast<const Arcade&>(*game)),
+                     describeGame(static_cast<const VgdlGame&>(*game)),
                      solution,
                      score};
 }

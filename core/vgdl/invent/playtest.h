@@ -1,6 +1,6 @@
 #pragma once
 
-#include "game/invention.h"
+#include "game/offers/inventing.h"
 #include "generate/inventing.h"
 #include "vgdl/invent/design.h"
 
@@ -21,7 +21,7 @@ public:
     };
     enum class Trim : std::uint8_t { KeepAll, DropIdleRules };
 
-    Playtest(const Arcade& game, const InventRequest& request, const StopToken& stop);
+    Playtest(const VgdlGame& game, const InventRequest& request, const StopToken& stop);
 
     /// With `ranks`, the players also give a feasible design its fitness.
     Result tryOut(const Design& design, Trim trim, bool ranks) const;
@@ -33,12 +33,12 @@ private:
     std::optional<Invention> inventionOf(const Design& design, const Table& table, const Moves& solution,
                                          int rulesAtWork) const;
 
-    std::shared_ptr<const Arcade> m_game; ///< With that level alone.
+    std::shared_ptr<const VgdlGame> m_game; ///< With that level alone.
     const InventRequest& m_request;
     StopToken m_stop;
 };
 
 /// What a player has to know, in a few sentences.
-QString describeGame(const Arcade& game);
+QString describeGame(const VgdlGame& game);
 
 } // namespace pw::vgdl

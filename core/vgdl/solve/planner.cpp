@@ -11,7 +11,7 @@ constexpr int workOfANode = 10;
 // What each is worth, in quarters of a cell nearer.
 constexpr std::int64_t forUnmet = 100;
 constexpr std::int64_t forScore = 20;
-constexpr std::int64_t forStock = 15;
+constexpr std::int64_t forResources = 15;
 constexpr std::int64_t forHaul = 8;
 constexpr std::int64_t forVisit = 4;
 constexpr std::int64_t forLife = 8;
@@ -31,27 +31,27 @@ int Planner::add(int parent, Move move, const World& world) {
         return -1;
     const int node = sizeOf(m_nodes);
     m_nodes.push_back({parent, -1, move});
-    const Bearing bearing = m_compass.bearingOf(world);
-    const std::uint64_t here = mixed(bearing.situation, bearing.spot);
+    const Evaluation evaluation = m_heuristic.evaluate(world);
+    const std::uint64_t here = mixed(evaluation.situation, evaluation.spot);
     const std::int64_t visits = m_visits.add(here);
-    const std::int64_t visitsInLayout = m_visits.add(mixed(here, bearing.layout) + 1);
+    const std::int64_t visitsInLayout = m_visits.add(mixed(here, evaluation.layout) + 1);
     const std::int64_t visitsAtThisTime = m_visits.add(mixed(2, world.ticks));
     std::int64_t rarest = visits;
-    for (const TypeId type : m_compass.things()) {
+    for (const TypeId type : m_heuristic.things()) {
         for (const Actor& actor : visitsInLayout == 0 ? world.actorsOf(type) : std::span<const Actor>())
             rarest = std::min<std::int64_t>(
-                rarest, m_visits.add(mixed(mixed(bearing.situation, type), m_stage.nearestIndex(actor.place))));
+                rarest, m_visits.add(mixed(mixed(evaluation.situation, type), m_stage.nearestIndex(actor.place))));
     }
     const std::int64_t gain = forScore * std::clamp<std::int64_t>(world.score, -100'000, 100'000) -
-                              forUnmet * bearing.unmet + forStock * bearing.stock;
-    const std::int64_t remaining = bearing.distance + forHaul * bearing.haul - gain;
+                              forUnmet * evaluation.unmet + forResources * evaluation.resources;
+    const std::int64_t remaining = evaluation.distance + forHaul * evaluation.haul - gain;
     const std::int64_t health = std::clamp(world.actors[world.avatar].health, 0, 1000);
     const std::array<std::int64_t, 5> ranks{
         remaining + forVisit * visits,
         first * rarest + remaining + world.ticks,
         first * visitsInLayout + remaining + 2 * world.ticks,
         first * visitsInLayout + world.ticks,
-        visitsAtThisTime + bearing.distance / 4 - gain / 2 - forLife * (world.ticks + health),
+        visitsAtThisTime + evaluation.distance / 4 - gain / 2 - forLife * (world.ticks + health),
     };
     for (std::size_t queue = 0; queue < m_queues.size(); ++queue)
         m_queues[queue].emplace(ranks[queue], node);
@@ -61,15 +61,16 @@ int Planner::add(int parent, Move move, const World& world) {
 /// A shot pays off only when it lands, which the queues would be slow to find out.
 void Planner::followShot(int node, const World& world) {
     constexpr int longestFlight = 20;
-    const int unmet = m_compass.unmetIn(world);
-    const int shots = m_compass.shotsIn(world);
+    const int unmet = m_heuristic.unmetIn(world);
+    const int shots = m_heuristic.shotsIn(world);
     m_ahead = world;
     int flight = 0;
-    for (; flight < longestFlight && m_ahead.isRunning() && m_ahead.avatar >= 0 && m_compass.shotsIn(m_ahead) >= shots;
+    for (;
+         flight < longestFlight && m_ahead.isRunning() && m_ahead.avatar >= 0 && m_heuristic.shotsIn(m_ahead) >= shots;
          ++flight)
         m_ticker.tick(m_ahead, Move::Tick);
     if (!m_ahead.hasWon() &&
-        (!m_ahead.isRunning() || (m_ahead.score <= world.score && m_compass.unmetIn(m_ahead) >= unmet)))
+        (!m_ahead.isRunning() || (m_ahead.score <= world.score && m_heuristic.unmetIn(m_ahead) >= unmet)))
         return;
     for (m_ahead = world; flight > 0 && node >= 0; --flight) {
         m_ticker.tick(m_ahead, Move::Tick);
@@ -81,7 +82,7 @@ void Planner::followShot(int node, const World& world) {
 int Planner::nextNode() {
     constexpr std::array<std::size_t, 8> usual{0, 1, 2, 4, 0, 1, 3, 2};
     constexpr std::array<std::size_t, 8> toSurvive{4, 4, 0, 4, 4, 1, 4, 2};
-    Queue& queue = m_queues[(m_compass.isSurvival() ? toSurvive : usual)[m_turn++ / 4 % usual.size()]];
+    Queue& queue = m_queues[(m_heuristic.isSurvival() ? toSurvive : usual)[m_turn++ / 4 % usual.size()]];
     for (; !queue.empty(); queue.pop()) {
         if (const int node = queue.top().second; !std::exchange(m_nodes[node].isExpanded, true))
             return node;
@@ -114,7 +115,7 @@ Moves Planner::movesTo(int node) const {
 }
 
 std::int64_t Planner::work() const {
-    return m_ticker.work() + m_compass.work() + workOfANode * std::ssize(m_nodes);
+    return m_ticker.work() + m_heuristic.work() + workOfANode * std::ssize(m_nodes);
 }
 
 std::size_t Planner::bytes() const {
@@ -125,7 +126,7 @@ std::size_t Planner::bytes() const {
 
 Solution Planner::search(const World& start, const SearchLimits& limits, const Plan& plan) {
     m_ticker.stopAt(limits.stop);
-    m_compass.stopAt(limits.stop);
+    m_heuristic.stopAt(limits.stop);
     Solution solution;
     const auto finish = [&](Cutoff cutoff) {
         // Stopped worlds are dropped like lost ones.
@@ -173,7 +174,7 @@ Solution Planner::search(const World& start, const SearchLimits& limits, const P
             return finish(bytes() > limits.memoryBytes ? Cutoff::Memory : Cutoff::Time);
         ++solution.expanded;
         restore(node);
-        for (const Move move : m_compass.movesIn(m_current)) {
+        for (const Move move : m_heuristic.movesIn(m_current)) {
             m_ticker.tick(child = m_current, move);
             ++m_turns;
             if (child.hasWon()) {
@@ -182,7 +183,7 @@ Solution Planner::search(const World& start, const SearchLimits& limits, const P
                 return winWith(std::move(moves));
             }
             const int added = add(node, move, child);
-            if (added >= 0 && move == Move::Action && m_compass.shotsIn(child) > m_compass.shotsIn(m_current))
+            if (added >= 0 && move == Move::Action && m_heuristic.shotsIn(child) > m_heuristic.shotsIn(m_current))
                 followShot(added, child);
         }
     }

@@ -3,18 +3,18 @@
 #include "game/solution.h"
 #include "search/hashcounts.h"
 #include "vgdl/engine/ticker.h"
-#include "vgdl/solve/compass.h"
+#include "vgdl/solve/heuristic.h"
 
 #include <queue>
 
 namespace pw::vgdl {
 
 /// One search for a win, with the chance that the starting world will bring. It takes turns between queues that each
-/// suit a sort of game: errands, puzzles, fights and survival.
+/// suit a sort of game: collecting, puzzles, fights and survival.
 class Planner {
 public:
-    Planner(const Stage& stage, const Dealings& dealings)
-        : m_stage(stage), m_ticker(stage), m_compass(stage, dealings) {}
+    Planner(const Stage& stage, const InteractionTable& interactionTable)
+        : m_stage(stage), m_ticker(stage), m_heuristic(stage, interactionTable) {}
 
     /// `plan` is followed first. It proves nothing: Cutoff::NoMoreIdeas says that it ran out of positions.
     Solution search(const World& start, const SearchLimits& limits, const Plan& plan = {});
@@ -40,7 +40,7 @@ private:
 
     const Stage& m_stage;
     Ticker m_ticker;
-    Compass m_compass;
+    Heuristic m_heuristic;
     std::vector<Node> m_nodes;
     std::deque<World> m_worlds;
     std::size_t m_worldBytes = 0;

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "game/agents.h"
-#include "vgdl/description/dealings.h"
+#include "game/offers/agents.h"
+#include "vgdl/engine/interactiontable.h"
 #include "vgdl/engine/stage.h"
 
 namespace pw::vgdl {
 
 /// Adds the work that it took to `work`, if that is given. An episode that runs out of work ends as it stands.
-Episode playEpisode(const Stage& stage, const Dealings& dealings, const World& start, Agent agent,
+Episode playEpisode(const Stage& stage, const InteractionTable& interactionTable, const World& start, Agent agent,
                     const EpisodeOptions& options, std::int64_t* work = nullptr);
 
 /// The world after these moves. The rules that take effect are added to `firedRules`, if that is given.

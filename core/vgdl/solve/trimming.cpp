@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "vgdl/engine/ticker.h"
-#include "vgdl/solve/compass.h"
+#include "vgdl/solve/heuristic.h"
 
 namespace pw::vgdl {
 namespace {

@@ -1,6 +1,6 @@
 #include "base/basics.h"
-#include "generate/methods/auto/climber.h"
-#include "generate/methods/auto/dealschedule.h"
+#include "generate/methods/auto/cardschedule.h"
+#include "generate/methods/auto/hillclimber.h"
 #include "generate/methods/auto/repair.h"
 #include "generate/methods/auto/study.h"
 #include "generate/methods/methods.h"
@@ -37,7 +37,7 @@ public:
           m_origins(m_draft, style, study, m_varies ? study.aimedModel() : nullptr),
           m_proposer(m_draft, style, m_request.partner),
           m_critic(style, study, m_draft), m_tools{style, m_proposer, m_critic},
-          m_dealer(pipeline, m_archive, m_critic, effort), m_schedule(pipeline, m_dealer, m_critic.usualFewestMoves()) {
+          m_picker(pipeline, m_archive, m_critic, effort), m_schedule(pipeline, m_picker, m_critic.usualFewestMoves()) {
         // A task tries some dozens of candidates, however slow the game's turns are.
         constexpr int tasksInARun = 600;
         m_tools.workForATask = std::llround(std::clamp(effort / tasksInARun, 300e3, 1e6));
@@ -48,8 +48,8 @@ public:
         m_pipeline.run([this] { return nextTask(); });
         if (m_longest && wantsALongerLevel() &&
             m_longest->level.solution.cost > m_study.aimedModel()->level.solution.cost)
-            m_dealer.dealLongest(m_longest);
-        m_schedule.dealTheRest();
+            m_picker.pickLongest(m_longest);
+        m_schedule.pickTheRest();
         m_pipeline.settleChoice();
         if (const QString remark = remarkOnCards(); !remark.isEmpty() && !m_pipeline.published().empty())
             m_pipeline.note(remark);
@@ -74,11 +74,11 @@ private:
         QStringList remarks;
         if (m_varies && !hasSolvedDraft())
             remarks << "The draft was not solved in the time, so these are on the same mechanics, and may be smaller.";
-        else if (m_varies && m_dealer.hasLeftDraft())
+        else if (m_varies && m_picker.hasLeftDraft())
             remarks << "Few variations of the draft could be won, so some of these are other levels on its mechanics.";
-        if (m_dealer.concessionMade() == Dealer::Concession::Short)
+        if (m_picker.concessionMade() == CardPicker::Concession::Short)
             remarks << "No level as long as the game's own was found in the time, so these are simpler.";
-        if (m_dealer.concessionMade() == Dealer::Concession::NearCopy)
+        if (m_picker.concessionMade() == CardPicker::Concession::NearCopy)
             remarks << "No level that is far from the game's own was found in the time, so these are close to them.";
         return remarks.join(' ');
     }
@@ -86,7 +86,7 @@ private:
     /// What one task is to do.
     struct Assignment {
         Archive::Choice choice; ///< Without a design, it makes a start.
-        Climber::Goal goal = Climber::Goal::Value;
+        HillClimber::Goal goal = HillClimber::Goal::Value;
         bool mayLeaveDraft = false;
         bool choosesSize = false;
         bool rates = false;
@@ -97,19 +97,19 @@ private:
         const double fraction = m_pipeline.fraction();
         Assignment assignment{{m_familyCount++, nullptr}};
         if (m_schedule.lacksCards() && random.flip())
-            assignment.goal = Climber::Goal::Variety;
+            assignment.goal = HillClimber::Goal::Variety;
         const bool starts =
-            m_archive.isEmpty() || ((fraction < shareBeforeDealing || m_schedule.lacksCards()) && random.flip());
+            m_archive.isEmpty() || ((fraction < shareBeforePicking || m_schedule.lacksCards()) && random.flip());
         if (!starts && lacksALongerLevel() && random.flip()) {
-            assignment.goal = Climber::Goal::Length;
+            assignment.goal = HillClimber::Goal::Length;
             assignment.choice.design = m_longest;
         } else if (!starts) {
             assignment.choice = m_archive.choose(random, m_schedule.wantedCount());
         }
         // The game's other levels step in once the draft has had its chance.
-        const bool isOutOfReach = m_dealer.standingCount() == 0 || (m_varies && !hasSolvedDraft());
+        const bool isOutOfReach = m_picker.standingCount() == 0 || (m_varies && !hasSolvedDraft());
         assignment.mayLeaveDraft =
-            (isOutOfReach && fraction > 0.15) || (m_varies && m_schedule.lacksCards() && fraction > shareBeforeDealing);
+            (isOutOfReach && fraction > 0.15) || (m_varies && m_schedule.lacksCards() && fraction > shareBeforePicking);
         assignment.choosesSize =
             m_draft.choosesSize() || (m_varies && isOutOfReach && m_draft.wishes().symmetry == Symmetry::None);
         // Other kinds of game are rated by playing them many times, which only a card is worth.
@@ -128,8 +128,9 @@ private:
         ++m_running;
         const Assignment assignment = nextAssignment();
         return [this, assignment, seed = m_pipeline.random().bits()](int thread) -> Commit {
-            Climber climber(m_tools,
-                            Prover(m_pipeline.examiner(), m_draft, m_pipeline.solver(thread), m_pipeline.stop()), seed);
+            HillClimber climber(
+                m_tools, CandidateSolver(m_pipeline.examiner(), m_draft, m_pipeline.solver(thread), m_pipeline.stop()),
+                seed);
             if (assignment.choice.design)
                 climber.improve(assignment.choice.design, assignment.goal);
             else
@@ -140,7 +141,7 @@ private:
         };
     }
 
-    void begin(Climber& climber, const Assignment& assignment) const {
+    void begin(HillClimber& climber, const Assignment& assignment) const {
         Random& random = climber.random();
         const bool isTiedToDraft = !m_origins.hasModels() || m_draft.hasFixedCells() ||
                                    m_draft.wishes().mostChanges > 0 || m_draft.wishes().keepsIdea ||
@@ -157,7 +158,7 @@ private:
         }
     }
 
-    void take(int family, const Climber::Result& result) {
+    void take(int family, const HillClimber::Result& result) {
         --m_running;
         // A task that can propose nothing still counts, so that a run without a time ends.
         m_effort += std::max(result.effort, m_tools.workForATask / 4);
@@ -171,7 +172,7 @@ private:
             m_archive.add(family, design);
         if (result.longest && (!m_longest || result.longest->level.solution.cost >= m_longest->level.solution.cost))
             m_longest = result.longest;
-        m_schedule.dealWhatIsDue();
+        m_schedule.pickWhatIsDue();
     }
 
     Pipeline& m_pipeline;
@@ -182,10 +183,10 @@ private:
     Origins m_origins;
     Proposer m_proposer;
     Critic m_critic;
-    Climber::Tools m_tools;
+    HillClimber::Tools m_tools;
     Archive m_archive;
-    Dealer m_dealer;
-    DealSchedule m_schedule;
+    CardPicker m_picker;
+    CardSchedule m_schedule;
     DesignPtr m_longest;
     int m_running = 0;
     int m_familyCount = 0;

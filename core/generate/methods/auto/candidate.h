@@ -1,13 +1,13 @@
 #pragma once
 
-#include "generate/methods/auto/profile.h"
 #include "generate/pipeline/trial.h"
+#include "judge/solutionprofile.h"
 
 namespace pw {
 
 /// A trial, with what its solution shows.
 struct Candidate : Trial {
-    Profile profile;
+    SolutionProfile profile;
     /// Its solution came from a search of all shorter ones, and this was the work.
     std::optional<std::int64_t> workInFull;
     /// Deeds that seem to lead away from the goal: points where the natural move is wrong.

@@ -60,7 +60,7 @@ double scoreOfValue(double value) {
 }
 
 Critic::Critic(const LayoutStyle& style, const Study& study, const Draft& draft)
-    : m_style(style), m_wishes(draft.wishes()), m_standard(style, looksOf(study), draft.choosesSize()),
+    : m_style(style), m_wishes(draft.wishes()), m_referenceLook(style, looksOf(study), draft.choosesSize()),
       m_originality(study.models, m_wishes),
       m_prefersDraft(draft.mode() == Mode::Vary && study.aimedModel()->level.isWinnable()) {
     std::vector<double> depths;
@@ -112,9 +112,9 @@ void Critic::judgeLook(LevelDesign& design) const {
     const Look look(design.layout, board, m_style);
     design.resemblance = origin.isDraft ? 0 : m_originality.resemblanceOf(look);
     const double disorder = descriptionLength(design.layout) / origin.descriptionLength;
-    design.oddness =
-        m_standard.oddnessOf(look, board, origin.model != nullptr ? &origin.model->look : nullptr, origin.isDraft) +
-        std::log(std::max(1.0, disorder)) + symmetryLostBy(design) + forResemblance * design.resemblance;
+    design.oddness = m_referenceLook.oddnessOf(look, board, origin.model != nullptr ? &origin.model->look : nullptr,
+                                               origin.isDraft) +
+                     std::log(std::max(1.0, disorder)) + symmetryLostBy(design) + forResemblance * design.resemblance;
     // Otherwise the quickest way to order would be to strip the level.
     design.oddness += 4 * lackOf(sizeOf(look.pieces), origin.pieces);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "generate/methods/auto/originality.h"
-#include "generate/methods/auto/standard.h"
+#include "generate/methods/auto/referencelook.h"
 #include "generate/methods/auto/study.h"
 
 namespace pw {
@@ -28,7 +28,7 @@ private:
 
     const LayoutStyle& m_style;
     const Wishes& m_wishes;
-    Standard m_standard;
+    ReferenceLook m_referenceLook;
     Originality m_originality;
     bool m_prefersDraft;
     double m_depth = 0;

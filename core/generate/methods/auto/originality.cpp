@@ -73,7 +73,7 @@ double Originality::noveltyOf(const LevelDesign& design) const {
         std::min(1.0 * cells / distanceBetweenCards(design), (1 - design.resemblance) / (1 - mostResemblance));
     if (origin.model == nullptr || !origin.model->level.isWinnable())
         return apart;
-    const Profile& old = origin.model->level.profile;
+    const SolutionProfile& old = origin.model->level.profile;
     if (origin.isDraft && m_wishes.keepsIdea)
         return std::min(apart, shareOfIdea(old, design.level.profile) / leastShareOfIdea);
     return design.isWonLikeItsModel || old.idea == design.level.profile.idea ? noveltyOfAnOldIdea * std::min(1.0, apart)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "generate/methods/auto/origin.h"
-#include "generate/request.h"
+#include "generate/pipeline/request.h"
 
 namespace pw {
 

@@ -103,7 +103,7 @@ std::vector<Quota> Origins::castLike(const Model* model, const Board& fitted, do
 
 std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& board, const Layout& layout,
                                            const Board& withCast) const {
-    const Layout& standard = model != nullptr ? model->layout : layout;
+    const Layout& referenceLook = model != nullptr ? model->layout : layout;
     auto origin = std::make_shared<Origin>();
     origin->model = model;
     origin->frame = layout.frame;
@@ -117,8 +117,9 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
         for (const QPoint cell : m_style.conventions.cellsAsUsual(layout))
             origin->free[cell] = 0;
     }
-    Allowance& allowance = origin->allowance = m_style.conventions.allowanceFor(standard, *layout.frame);
-    allowance.cast = castLike(model, withCast, 1.0 * layout.frame->openCellCount() / standard.frame->openCellCount());
+    Allowance& allowance = origin->allowance = m_style.conventions.allowanceFor(referenceLook, *layout.frame);
+    allowance.cast =
+        castLike(model, withCast, 1.0 * layout.frame->openCellCount() / referenceLook.frame->openCellCount());
     // The designer's wishes go before the game's habits.
     allowance.uncounted = m_draft.wishes().banned;
     for (const CountWish& wish : m_draft.wishes().counts) {
@@ -152,9 +153,9 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
             origin->images.push_back(std::move(image));
     }
     origin->elements = layout.elementKeys();
-    origin->descriptionLength = descriptionLength(standard);
-    origin->pieces = std::min(standard.pieceCount(),
-                              standard.pieceCount() * layout.frame->openCellCount() / standard.frame->openCellCount());
+    origin->descriptionLength = descriptionLength(referenceLook);
+    origin->pieces = std::min(referenceLook.pieceCount(), referenceLook.pieceCount() * layout.frame->openCellCount() /
+                                                              referenceLook.frame->openCellCount());
     origin->mirrors = mirrorsKeptBy(layout, board);
     return origin;
 }

@@ -1,7 +1,7 @@
 #include "generate/methods/auto/repair.h"
 
 #include "base/basics.h"
-#include "generate/methods/auto/prover.h"
+#include "generate/methods/auto/candidatesolver.h"
 
 namespace pw {
 namespace {
@@ -60,15 +60,15 @@ void repairDraft(Pipeline& pipeline) {
     const auto judge = [&](Trial& trial, Solver& solver, std::int64_t work) {
         Candidate candidate;
         candidate.board = trial.board;
-        Prover prover(pipeline.examiner(), draft, solver, pipeline.stop());
-        prover.solveAfresh(candidate, work);
+        CandidateSolver candidateSolver(pipeline.examiner(), draft, solver, pipeline.stop());
+        candidateSolver.solveAfresh(candidate, work);
         if (candidate.isWinnable())
-            prover.checkWishes(candidate);
+            candidateSolver.checkWishes(candidate);
         const int broken = std::max(0, draft.parts().habits.breaches(trial.board) - breachesBefore);
         candidate.score = 1 / (cellsApart(trial.board, draft.board()) + broken + 1 -
                                lengthScore(candidate.solution.cost, trial.board));
         candidate.score = std::min(1.0, candidate.score);
-        candidate.solution.work = prover.effort();
+        candidate.solution.work = candidateSolver.effort();
         trial = candidate;
     };
     pipeline.run([&]() -> Task {

@@ -1,8 +1,9 @@
 #include "generate/methods/auto/study.h"
 
 #include "base/basics.h"
+#include "game/offers/objectfacts.h"
 #include "generate/layout/reading.h"
-#include "generate/methods/auto/prover.h"
+#include "generate/methods/auto/candidatesolver.h"
 
 #include <cmath>
 
@@ -20,7 +21,7 @@ std::pair<std::vector<int>, ObjectSet> examplesNear(const Board& draft, const St
     const std::vector<Board>& examples = style.examples();
     const auto found = std::find(examples.begin(), examples.end(), draft);
     const int place = found == examples.end() ? sizeOf(examples) - 1 : static_cast<int>(found - examples.begin());
-    ObjectSet known = style.decoration() | style.wallObjects() | style.game().objectsWithoutEffect();
+    ObjectSet known = style.decoration() | style.wallObjects() | objectsWithoutEffectIn(style.game());
     for (int index = 0; index <= place; ++index)
         known |= objectsOn(examples[index]);
     std::vector<int> near(examples.size());
@@ -99,17 +100,17 @@ Study studyLevels(Pipeline& pipeline, const LayoutStyle& style, double effort) {
         const double time = isAim ? seconds : secondsForEach;
         return [&pipeline, &model = study.models[next++], isAim, work, time](int thread) -> Commit {
             Candidate& level = model.level;
-            const auto proverFor = [&](const StopToken& stop) {
-                return Prover(pipeline.examiner(), pipeline.draft(), pipeline.solver(thread), stop);
+            const auto candidateSolverFor = [&](const StopToken& stop) {
+                return CandidateSolver(pipeline.examiner(), pipeline.draft(), pipeline.solver(thread), stop);
             };
             if (!level.isWinnable())
-                proverFor(pipeline.stop().within(time)).solveAfresh(level, work);
+                candidateSolverFor(pipeline.stop().within(time)).solveAfresh(level, work);
             if (isAim && level.outcome == Trial::Outcome::Undecided && pipeline.draft().mode() == Mode::Vary)
-                proverFor(pipeline.stop().within(moreForAHardDraft * time / 2))
+                candidateSolverFor(pipeline.stop().within(moreForAHardDraft * time / 2))
                     .solveInEarnest(level, moreForAHardDraft * work);
             if (!level.isWinnable())
                 return {};
-            proverFor(pipeline.stop()).describe(level, model.layout.frame->open);
+            candidateSolverFor(pipeline.stop()).describe(level, model.layout.frame->open);
             if (isAim)
                 model.difficulty =
                     pipeline.examiner()

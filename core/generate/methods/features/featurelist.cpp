@@ -5,30 +5,30 @@
 namespace pw {
 
 FeatureOperators::FeatureOperators(const Draft& draft, const StagedJudge& judge)
-    : m_draft(draft), m_kept(draft.game().player.objects | judge.quest().exits),
-      m_needsLongRuns(!judge.quest().runs.empty()) {
-    const Quest& quest = judge.quest();
+    : m_draft(draft), m_kept(draft.game().player.objects | judge.routeGoals().exits),
+      m_needsLongRuns(!judge.routeGoals().runs.empty()) {
+    const RouteGoals& routeGoals = judge.routeGoals();
     const ObjectSet& banned = draft.wishes().banned;
-    if (quest.runs.empty()) {
-        learnTiles(quest);
+    if (routeGoals.runs.empty()) {
+        learnTiles(routeGoals);
     } else {
-        std::copy_if(quest.runs.begin(), quest.runs.end(), std::back_inserter(m_runs),
-                     [&](const Quest::Run& run) { return !run.objects.intersects(banned); });
-        for (const ObjectId object : (quest.goals | quest.enemies) - banned)
-            (quest.enemies.has(object) ? m_enemies : m_others).push_back({object});
+        std::copy_if(routeGoals.runs.begin(), routeGoals.runs.end(), std::back_inserter(m_runs),
+                     [&](const RouteGoals::Run& run) { return !run.objects.intersects(banned); });
+        for (const ObjectId object : (routeGoals.goals | routeGoals.enemies) - banned)
+            (routeGoals.enemies.has(object) ? m_enemies : m_others).push_back({object});
     }
     if (m_runs.empty() && m_others.empty())
         throw Refusal("features has no tile that it may place in this game. Use auto instead.");
 }
 
-void FeatureOperators::learnTiles(const Quest& quest) {
+void FeatureOperators::learnTiles(const RouteGoals& routeGoals) {
     for (const Piece* piece : m_draft.pieces()) {
         const ObjectSet& objects = piece->objects;
         if (objects.intersects(m_kept))
             continue;
-        if (objects.intersects(quest.enemies) || piece->kind != Piece::Kind::Terrain ||
-            objects.intersects(quest.goals)) {
-            (objects.intersects(quest.enemies) ? m_enemies : m_others).push_back(objects);
+        if (objects.intersects(routeGoals.enemies) || piece->kind != Piece::Kind::Terrain ||
+            objects.intersects(routeGoals.goals)) {
+            (objects.intersects(routeGoals.enemies) ? m_enemies : m_others).push_back(objects);
             continue;
         }
         // A tile is laid the way that the game's levels lay it: ladders up, bars across.
@@ -73,7 +73,7 @@ void FeatureOperators::mutate(FeatureLevel& level, Random& random) const {
     if (!m_runs.empty() && (m_others.empty() || random.flip())) {
         const bool isAcross = random.flip();
         std::vector<double> weights;
-        for (const Quest::Run& run : m_runs)
+        for (const RouteGoals::Run& run : m_runs)
             weights.push_back(isAcross ? run.across : run.upright);
         feature.objects = m_runs[random.weighted(weights)].objects;
         feature.direction = isAcross        ? (random.flip() ? Direction::Left : Direction::Right)

@@ -31,12 +31,12 @@ public:
     FeatureLevel breed(const std::vector<FeatureLevel>& population, Random& random) const;
 
 private:
-    void learnTiles(const Quest& quest);
+    void learnTiles(const RouteGoals& routeGoals);
     void mutate(FeatureLevel& level, Random& random) const;
 
     const Draft& m_draft;
     ObjectSet m_kept; ///< The player and the exits, which no feature covers.
-    std::vector<Quest::Run> m_runs;
+    std::vector<RouteGoals::Run> m_runs;
     bool m_needsLongRuns; ///< There is no exit to build towards, so a run has to be able to cross the level by itself.
     std::vector<ObjectSet> m_enemies;
     std::vector<ObjectSet> m_others;

@@ -41,7 +41,7 @@ private:
 /// A base needs its player and an exit, which features do not add.
 Board baseOf(const Draft& draft, const StagedJudge& judge, Random& random) {
     Board base = draft.board();
-    for (const ObjectSet& needed : {draft.game().player.objects, judge.quest().exits}) {
+    for (const ObjectSet& needed : {draft.game().player.objects, judge.routeGoals().exits}) {
         const Piece* piece = draft.pieceAmong(needed);
         const int cell =
             piece != nullptr && countOf(base, needed) == 0 ? draft.placeFor(base, piece->objects, random) : -1;

@@ -1,15 +1,17 @@
 #include "generate/methods/features/stagedjudge.h"
 
 #include "base/basics.h"
+#include "game/offers/routes.h"
 
 #include <deque>
 
 namespace pw {
 
 StagedJudge::StagedJudge(const Pipeline& pipeline)
-    : m_pipeline(pipeline), m_draft(pipeline.draft()), m_quest(m_draft.game().quest()) {
-    if (m_quest.solid.empty())
-        m_quest.solid = m_draft.style().wallObjects() - objectsWhere(m_draft.analysis(), &ObjectRole::isDestroyed);
+    : m_pipeline(pipeline), m_draft(pipeline.draft()),
+      m_routeGoals(required(m_draft.game().offers().routes).routeGoals()) {
+    if (m_routeGoals.solid.empty())
+        m_routeGoals.solid = m_draft.style().wallObjects() - objectsWhere(m_draft.analysis(), &ObjectRole::isDestroyed);
 }
 
 double StagedJudge::planBonus(int wins) {
@@ -18,12 +20,12 @@ double StagedJudge::planBonus(int wins) {
 
 bool StagedJudge::floodReachesAll(const Board& board) const {
     const Grid<int> reached = floodDistances(board.size(), cellsWith(board, m_draft.game().player.objects),
-                                             [&](int cell) { return !board[cell].intersects(m_quest.solid); });
+                                             [&](int cell) { return !board[cell].intersects(m_routeGoals.solid); });
     const auto isReached = [&](int cell) { return reached[cell] >= 0; };
-    const std::vector<int> goals = cellsWith(board, m_quest.goals);
-    const std::vector<int> exits = cellsWith(board, m_quest.exits);
+    const std::vector<int> goals = cellsWith(board, m_routeGoals.goals);
+    const std::vector<int> exits = cellsWith(board, m_routeGoals.exits);
     return std::all_of(goals.begin(), goals.end(), isReached) &&
-           (m_quest.exits.empty() || std::any_of(exits.begin(), exits.end(), isReached));
+           (m_routeGoals.exits.empty() || std::any_of(exits.begin(), exits.end(), isReached));
 }
 
 void StagedJudge::judge(Trial& trial, Solver& solver, int featureCount) const {
@@ -32,11 +34,12 @@ void StagedJudge::judge(Trial& trial, Solver& solver, int featureCount) const {
     trial.failure = "had a goal that was walled off";
     if (!floodReachesAll(board))
         return;
-    const int enemies = countOf(board, m_quest.enemies);
-    const int goals = countOf(board, m_quest.goals);
-    const bool lacksGoals = goals == 0 && !m_quest.goals.empty();
-    const RouteReport routes = m_draft.game().tryRoutes(solver, board, m_quest, lacksGoals ? 0 : planCount,
-                                                        m_pipeline.examiner().limitsOf(100'000, m_pipeline.stop()));
+    const int enemies = countOf(board, m_routeGoals.enemies);
+    const int goals = countOf(board, m_routeGoals.goals);
+    const bool lacksGoals = goals == 0 && !m_routeGoals.goals.empty();
+    const RouteReport routes = required(m_draft.game().offers().routes)
+                                   .tryRoutes(solver, board, m_routeGoals, lacksGoals ? 0 : planCount,
+                                              m_pipeline.examiner().limitsOf(100'000, m_pipeline.stop()));
     if (routes.isWalledOff)
         return;
     trial.fitness = (featureCount <= 10 ? 10 * featureCount : 110 - featureCount) +

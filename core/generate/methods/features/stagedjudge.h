@@ -1,5 +1,6 @@
 #pragma once
 
+#include "game/offers/routes.h"
 #include "generate/pipeline/pipeline.h"
 
 namespace pw {
@@ -12,7 +13,7 @@ public:
     /// Throws Refusal for a game that is not about visiting things.
     explicit StagedJudge(const Pipeline& pipeline);
 
-    const Quest& quest() const { return m_quest; }
+    const RouteGoals& routeGoals() const { return m_routeGoals; }
 
     void judge(Trial& trial, Solver& solver, int featureCount) const;
 
@@ -24,7 +25,7 @@ private:
 
     const Pipeline& m_pipeline;
     const Draft& m_draft;
-    Quest m_quest;
+    RouteGoals m_routeGoals;
 };
 
 } // namespace pw

@@ -1,6 +1,7 @@
 #include "base/basics.h"
+#include "game/offers/agents.h"
 #include "game/session.h"
-#include "generate/methods/constructive/builder.h"
+#include "generate/construction/builder.h"
 #include "generate/methods/genetic/breeding.h"
 #include "generate/methods/genetic/feasibility.h"
 #include "generate/methods/methods.h"
@@ -10,10 +11,6 @@ namespace {
 
 constexpr int usualPopulation = 50;
 constexpr int usualGenerations = 20;
-/// Where a move is a frame, play is ten times as long, and each move matters less.
-constexpr int mostFrames = 2000;
-constexpr int thoughtsPerFrame = 25;
-constexpr std::int64_t workInFrames = 8'000'000;
 
 /// A level in the feasible population has no failure. Its fitness is what skill gains, plus the rules that fire.
 void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
@@ -22,20 +19,18 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
     const Constraints& constraints = pipeline.request().settings.constraints;
     Feasibility feasibility = inspect(trial.board, draft, constraints);
     EpisodeOptions options{"0", hashOf(trial.board), constraints.safeTurns, 80, 3'000'000, pipeline.stop()};
-    const bool inFrames = game.traits.moveIsAFrame;
+    const Agents& agents = required(game.offers().agents);
+    const AgentPace pace = agents.agentPace();
     Episode strong;
     if (feasibility.isWorthPlaying()) {
-        const Episode idle = game.playEpisode(solver, trial.board, Agent::DoNothing, options);
+        const Episode idle = agents.playEpisode(solver, trial.board, Agent::DoNothing, options);
         feasibility.safeStart =
             idle.died || idle.won ? 0.5 * sizeOf(idle.moves) / std::max(1, constraints.safeTurns) : 1;
-        options.mostMoves = std::max(80, 4 * constraints.fewestMoves);
-        if (inFrames) {
-            options.mostMoves = std::max(mostFrames, options.mostMoves);
-            options.thoughtsPerMove = thoughtsPerFrame;
-            options.work = workInFrames;
-            options.isHumanPaced = true;
-        }
-        strong = game.playEpisode(solver, trial.board, Agent::Olets, options);
+        options.mostMoves = std::max(pace.episodeMoves, 4 * constraints.fewestMoves);
+        options.thoughtsPerMove = pace.thoughtsPerMove;
+        options.work = pace.work;
+        options.isHumanPaced = pace.isHumanPaced;
+        strong = agents.playEpisode(solver, trial.board, Agent::Olets, options);
         feasibility.win = strong.result;
         trial.outcome = Trial::Outcome::Undecided;
     }
@@ -43,8 +38,8 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
         // In a puzzle the strong player may dawdle, so the length that counts is the best that a search finds. In
         // frames it is the length of play at a person's pace, as in the paper.
         Solution searched;
-        trial.isAudited = searched.dependsOnSeed = inFrames;
-        if (!inFrames) {
+        trial.isAudited = searched.dependsOnSeed = pace.isHumanPaced;
+        if (!pace.isHumanPaced) {
             searched = pipeline.examiner().solve(solver, trial.board, Algorithm::BreadthFirst,
                                                  pipeline.examiner().limitsOf(5'000, pipeline.stop()));
         }
@@ -62,7 +57,7 @@ void judge(Trial& trial, Solver& solver, const Pipeline& pipeline) {
     if (!trial.failure.isEmpty())
         return;
     options.isHumanPaced = false;
-    const double gap = strong.result - game.playEpisode(solver, trial.board, Agent::OneStep, options).result;
+    const double gap = strong.result - agents.playEpisode(solver, trial.board, Agent::OneStep, options).result;
     const std::vector<int> fired = replay(game, trial.board, strong.moves, {"0", pipeline.stop()}).events.firedRules;
     const double rulesUsed =
         static_cast<double>(QSet<int>(fired.begin(), fired.end()).size()) / std::max(1, sizeOf(game.rules));
@@ -100,7 +95,7 @@ void runFi2Pop(Pipeline& pipeline) {
     EpisodeOptions noMoves;
     noMoves.mostMoves = 0;
     noMoves.stop = pipeline.stop();
-    draft.game().playEpisode(pipeline.solver(), draft.board(), Agent::DoNothing, noMoves);
+    required(draft.game().offers().agents).playEpisode(pipeline.solver(), draft.board(), Agent::DoNothing, noMoves);
     if (draft.pieceAmong(draft.game().player.objects) == nullptr && !draft.hasPlayer())
         throw Refusal("fi2pop places one player, and in this game rules make the player. Use auto instead.");
     const int size = settings.population > 0 ? settings.population : usualPopulation;

@@ -1,4 +1,4 @@
-#include "generate/methods/constructive/builder.h"
+#include "generate/construction/builder.h"
 #include "generate/methods/genetic/breeding.h"
 #include "generate/methods/methods.h"
 #include "generate/pipeline/judges.h"

@@ -1,5 +1,5 @@
 #include "base/basics.h"
-#include "generate/methods/constructive/builder.h"
+#include "generate/construction/builder.h"
 #include "generate/methods/methods.h"
 #include "generate/methods/steadystate/genomes.h"
 #include "generate/pipeline/judges.h"

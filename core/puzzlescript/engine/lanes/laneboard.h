@@ -1,7 +1,7 @@
 #pragma once
 
-#include "puzzlescript/engine/agenda.h"
 #include "puzzlescript/engine/lanes/lanes.h"
+#include "puzzlescript/program/agenda.h"
 
 namespace pw {
 

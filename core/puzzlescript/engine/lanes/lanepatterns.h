@@ -2,7 +2,7 @@
 
 #include "base/basics.h"
 #include "puzzlescript/engine/lanes/laneboard.h"
-#include "puzzlescript/engine/workmeter.h"
+#include "puzzlescript/program/workmeter.h"
 
 namespace pw {
 

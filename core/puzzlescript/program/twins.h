@@ -1,0 +1,11 @@
+#pragma once
+
+#include "puzzlescript/program/reach.h"
+
+namespace pw {
+
+/// Groups the objects that nothing which matters tells apart, like a player's sprites for facing left and right.
+/// A search keeps each group in one plane. Only groups of two or more are listed.
+std::vector<ObjectSet> findTwins(const Script& game, const Reach& reach, const std::vector<bool>& isRelevant);
+
+} // namespace pw

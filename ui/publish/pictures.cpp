@@ -1,0 +1,169 @@
+#include "publish/pictures.h"
+
+#include "base/basics.h"
+#include "common/boardimage.h"
+#include "game/session.h"
+
+#include <QBuffer>
+#include <QPainter>
+
+#include <gif_lib.h>
+
+namespace pw {
+namespace {
+
+QImage enlarged(const QImage& image) {
+    constexpr int wantedSide = 480;
+    return image.scaled(image.size() * std::clamp(wantedSide / std::max(image.width(), image.height()), 1, 12));
+}
+
+class GifWriter {
+public:
+    explicit GifWriter(QSize size) : m_file(EGifOpen(&m_bytes, append, nullptr)) {
+        constexpr int mostSide = 65'535;
+        check(m_file != nullptr && std::max(size.width(), size.height()) <= mostSide ? GIF_OK : GIF_ERROR);
+        EGifSetGifVersion(m_file.get(), true);
+        check(EGifPutScreenDesc(m_file.get(), size.width(), size.height(), 8, 0, nullptr));
+        constexpr std::array<GifByteType, 3> endless{1, 0, 0};
+        check(EGifPutExtensionLeader(m_file.get(), APPLICATION_EXT_FUNC_CODE));
+        check(EGifPutExtensionBlock(m_file.get(), 11, "NETSCAPE2.0"));
+        check(EGifPutExtensionBlock(m_file.get(), endless.size(), endless.data()));
+        check(EGifPutExtensionTrailer(m_file.get()));
+    }
+
+    void addFrame(const QImage& frame, int hundredths) {
+        QImage indexed = enlarged(frame.convertToFormat(QImage::Format_Indexed8, Qt::AvoidDither));
+        std::array<GifColorType, 256> colors{};
+        for (int index = 0; index < indexed.colorCount(); ++index) {
+            const QRgb color = indexed.color(index);
+            colors[index] = {static_cast<GifByteType>(qRed(color)), static_cast<GifByteType>(qGreen(color)),
+                             static_cast<GifByteType>(qBlue(color))};
+        }
+        const ColorMapObject map{sizeOf(colors), 8, false, colors.data()};
+        const GraphicsControlBlock control{DISPOSE_DO_NOT, false, hundredths, NO_TRANSPARENT_COLOR};
+        std::array<GifByteType, 4> extension{};
+        check(EGifPutExtension(m_file.get(), GRAPHICS_EXT_FUNC_CODE,
+                               static_cast<int>(EGifGCBToExtension(&control, extension.data())), extension.data()));
+        check(EGifPutImageDesc(m_file.get(), 0, 0, indexed.width(), indexed.height(), false, &map));
+        for (int y = 0; y < indexed.height(); ++y)
+            check(EGifPutLine(m_file.get(), indexed.scanLine(y), indexed.width()));
+    }
+
+    QByteArray finish() {
+        m_file.reset();
+        return m_bytes;
+    }
+
+private:
+    struct Close {
+        void operator()(GifFileType* file) const { EGifCloseFile(file, nullptr); }
+    };
+
+    static int append(GifFileType* file, const GifByteType* bytes, int count) {
+        static_cast<QByteArray*>(file->UserData)->append(reinterpret_cast<const char*>(bytes), count);
+        return count;
+    }
+    static void check(int result) {
+        if (result == GIF_ERROR)
+            throw Refusal(QObject::tr("This level is too large for a GIF."));
+    }
+
+    QByteArray m_bytes;
+    std::unique_ptr<GifFileType, Close> m_file;
+};
+
+/// Takes a picture of a session after each turn. One that is like the one before only makes that last longer.
+class Film {
+public:
+    static constexpr int restTime = 120;
+
+    Film(const GamePtr& game, const Session& session)
+        : m_game(game), m_session(session), m_shown(picture()), m_gif(enlarged(m_shown).size()) {}
+
+    void shoot(int hundredths) {
+        constexpr int longestFrame = 3 * restTime;
+        if (QImage next = picture(); next == m_shown)
+            m_shownFor = std::min(longestFrame, m_shownFor + hundredths);
+        else
+            m_gif.addFrame(std::exchange(m_shown, std::move(next)), std::exchange(m_shownFor, hundredths));
+    }
+
+    QByteArray finish() {
+        shoot(0);
+        m_gif.addFrame(m_shown, restTime);
+        return m_gif.finish();
+    }
+
+private:
+    QImage picture() {
+        const Scene scene = m_session.scene();
+        m_drawn.show(m_game, scene.board);
+        const bool isFirst = m_camera.isNull();
+        m_camera = cameraOf(*m_game, scene.board, m_camera);
+        m_size = isFirst ? m_camera.size() : m_size;
+        QImage image = m_drawn.image();
+        QPainter painter(&image);
+        drawFigures(painter, *m_game, scene, image.rect());
+        return image.copy(m_drawn.pixelsOf({m_camera.topLeft(), m_size}));
+    }
+
+    GamePtr m_game;
+    const Session& m_session;
+    BoardImage m_drawn;
+    QRect m_camera;
+    QSize m_size; ///< Of the first screen. One at the level's edge may be smaller.
+    QImage m_shown;
+    int m_shownFor = restTime / 2;
+    GifWriter m_gif;
+};
+
+} // namespace
+
+QByteArray levelAsPng(const GamePtr& game, const Board& board, const StopToken& stop) {
+    QBuffer buffer;
+    BoardImage drawn;
+    drawn.show(game, replay(*game, board, {}, {"0", stop}).board);
+    enlarged(drawn.image()).save(&buffer, "PNG");
+    return buffer.data();
+}
+
+QByteArray playAsGif(const GamePtr& game, const PlayLog& log, const StopToken& stop) {
+    using Kind = PlayInput::Kind;
+    constexpr int stepTime = 16;
+    constexpr int againTime = 6;
+    constexpr int shortestTime = 2; // Browsers slow down anything quicker.
+    const bool inFrames = game->traits.runsInFrames();
+    // Of a game that runs in frames, every so many are shown.
+    const int framesInAPicture = inFrames ? std::max(1, qRound(stepTime / (100 * game->traits.frameSeconds))) : 1;
+    const int tickTime = std::max(shortestTime, qRound(100 * game->prelude.realtimeInterval));
+    const std::unique_ptr<Session> session = game->start(log.start, {log.seed, stop});
+    Film film(game, *session);
+    int frames = 0;
+    const auto afterFrame = [&] {
+        if (++frames % framesInAPicture == 0)
+            film.shoot(inFrames ? stepTime : againTime);
+    };
+    for (const PlayInput& input : log.inputs) {
+        if (stop.isRequested() || session->hasWon())
+            break;
+        if (input.kind == Kind::Steer) {
+            session->playFrame(input.steering);
+            afterFrame();
+        } else if (input.kind == Kind::Press) {
+            session->press(input.move);
+            if (!inFrames)
+                film.shoot(game->prelude.isRealtime() ? (input.move == Move::Tick ? tickTime : shortestTime)
+                                                      : stepTime);
+        }
+        // A chain of turns is shown whole, however long it was under the rules of its time.
+        const bool isWhole = input.kind == Kind::Finish || !inFrames;
+        for (bool isDue = isWhole || input.kind == Kind::Again; isDue && session->wantsAgain() && !session->hasWon();
+             isDue = isWhole) {
+            session->playAgain();
+            afterFrame();
+        }
+    }
+    return film.finish();
+}
+
+} // namespace pw
