@@ -70,7 +70,7 @@ Stage VgdlGame::stageOf(const Board& board, const RuleSet& otherRules) const {
             entry->second = mapping->types;
             continue;
         }
-        for (const ObjectId object : whole - ObjectSet{nothing})
+        for (const ObjectId object : withFloor - ObjectSet{nothing})
             entry->second.push_back(typeOfObject[object]);
     }
     return {otherRules, layout};

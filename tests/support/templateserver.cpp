@@ -11,6 +11,7 @@ namespace pw {
 namespace {
 
 constexpr const char* mirrorVariable = "PUZZLEWRIGHT_TEMPLATES";
+constexpr const char* notFound = "HTTP/1.1 404 Not Found\r\nContent-Length: 0\r\n\r\n";
 constexpr int millisecondsToWait = 10;
 
 } // namespace
@@ -32,27 +33,32 @@ TemplateServer::TemplateServer(const QMap<QByteArray, QByteArray>& replies) : m_
         QTcpServer server;
         server.listen(QHostAddress::LocalHost);
         port.set_value(server.serverPort());
+        // A client may open connections that it never uses, so none is waited for.
+        QHash<QTcpSocket*, QByteArray> requests;
         while (!m_stops) {
-            QTcpSocket* client =
-                server.waitForNewConnection(millisecondsToWait) ? server.nextPendingConnection() : nullptr;
-            QByteArray request;
-            while (client != nullptr && !request.contains("\r\n\r\n") && client->waitForReadyRead())
-                request += client->readAll();
-            if (request.isEmpty())
-                continue;
-            ++m_requestCount;
-            const QByteArray reply =
-                replies.value(request.split(' ').value(1), "HTTP/1.1 404 Not Found\r\nContent-Length: 0\r\n\r\n");
-            if (reply.isEmpty())
-                continue;
-            client->write(reply);
-            while (client->bytesToWrite() > 0 && client->state() == QAbstractSocket::ConnectedState && !m_stops)
-                client->waitForBytesWritten(millisecondsToWait);
-            client->disconnectFromHost();
+            server.waitForNewConnection(millisecondsToWait);
+            while (QTcpSocket* client = server.nextPendingConnection())
+                requests.insert(client, {});
+            for (QTcpSocket* client : requests.keys()) {
+                client->waitForReadyRead(0);
+                requests[client] += client->readAll();
+                if (requests[client].contains("\r\n\r\n"))
+                    answer(*client, replies.value(requests.take(client).split(' ').value(1), notFound));
+            }
         }
     });
     m_port = listening.get();
     qputenv(mirrorVariable, address().toEncoded());
+}
+
+void TemplateServer::answer(QTcpSocket& client, const QByteArray& reply) {
+    ++m_requestCount;
+    if (reply.isEmpty())
+        return;
+    client.write(reply);
+    while (client.bytesToWrite() > 0 && client.state() == QAbstractSocket::ConnectedState && !m_stops)
+        client.waitForBytesWritten(millisecondsToWait);
+    client.disconnectFromHost();
 }
 
 TemplateServer::~TemplateServer() {

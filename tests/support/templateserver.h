@@ -6,6 +6,8 @@
 #include <atomic>
 #include <thread>
 
+class QTcpSocket;
+
 namespace pw {
 
 /// Has the parts of the template that PuzzleScript exports pages from, around an engine that does nothing.
@@ -27,6 +29,8 @@ public:
     int requestCount() const { return m_requestCount; }
 
 private:
+    void answer(QTcpSocket& client, const QByteArray& reply);
+
     std::atomic<bool> m_stops = false;
     std::atomic<int> m_requestCount = 0;
     quint16 m_port = 0;

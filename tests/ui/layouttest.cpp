@@ -57,7 +57,7 @@ private slots:
     static void theFirstReleasesLayoutGetsTheNewPanelsAsTabs() {
         Driver driver;
         restartWith(driver, "settings-1.conf");
-        QCOMPARE(driver.window().tabifiedDockWidgets(&driver.find<QDockWidget>("Gallery")).size(), 8);
+        QCOMPARE(driver.window().tabifiedDockWidgets(&driver.find<QDockWidget>("Gallery")).size(), 9);
         QCOMPARE(driver.find<QDockWidget>("Levels").width(), 176);
         QVERIFY(!driver.find<PixelGrid>().isVisible());
         Driver::press("Alt+1");

@@ -30,7 +30,7 @@ private slots:
         const QString one = "(above)\np*o (beside)\n(below)\n\n";
         Driver driver((head + one + "message Next\n\nO*P\n").toUtf8());
         Driver::press("Alt+Down");
-        QCOMPARE(driver.document().text(), head + "O*P\n\nmessage Next\n\n" + one.chopped(1));
+        QCOMPARE(driver.document().text(), head + "message Next\n\nO*P\n\n" + one.chopped(1));
         for (const char* keys : {"Alt+Up", "Ctrl+D", "Ctrl+L"})
             Driver::press(keys);
         QVERIFY(driver.document().text().startsWith(head + one + one));

@@ -149,7 +149,8 @@ private slots:
         QVERIFY(driver.document().text().endsWith("P*O\n\nmessage Last\n\n(Mirror)\nO*P\n"));
         const std::unique_ptr<QMimeData> dragged(list.mimeData({}));
         list.dropMimeData(dragged.get(), Qt::MoveAction, 0, 0, {});
-        QTRY_COMPARE(list.index(0, 0).data().toString(), "1. Mirror");
+        QTRY_COMPARE(list.index(1, 0).data().toString(), "1. Mirror");
+        QCOMPARE(list.index(0, 0).data().toString(), "Last");
         driver.document().history().setIndex(0);
         QCOMPARE(driver.document().text(), before);
     }
