@@ -10,12 +10,11 @@
 namespace pw::figures {
 namespace {
 
-using namespace goldrunner;
-
-constexpr int runs = 30;
+constexpr int runsOfEachBase = 30;
 
 /// Our own drawings of the bases that the paper names. The hero stands at the bottom.
 Board baseWith(const std::vector<std::pair<QRect, QChar>>& shapes) {
+    using namespace goldrunner;
     Board board(columns, rows, {Space});
     for (const auto& [area, glyph] : shapes) {
         for (int cell = 0; cell < board.cellCount(); ++cell)
@@ -26,6 +25,7 @@ Board baseWith(const std::vector<std::pair<QRect, QChar>>& shapes) {
 }
 
 Request runFrom(const Board& base, int seed) {
+    using namespace goldrunner;
     static const GamePtr game = anyGame(exampleSource("kgoldrunner"));
     Request request = requestFor(game, 0, Method::Features, seed + 1);
     request.draft = base;
@@ -34,11 +34,12 @@ Request runFrom(const Board& base, int seed) {
 
 /// A run never loses a level that it has won, so it is decided at the first. Only a few go to the end, for their rate.
 void tabulate(const QString& name, const Board& base, int generations) {
+    using namespace goldrunner;
     constexpr int runsToTheEnd = 4;
     std::atomic<int> lookSolvable = 0;
     std::atomic<int> areWon = 0;
     Numbers rates(runsToTheEnd);
-    forEachOnThreads(runs, coreCount(), [&](int run, int /*thread*/) {
+    forEachOnThreads(runsOfEachBase, coreCount(), [&](int run, int /*thread*/) {
         Request request = runFrom(base, run);
         request.threads = request.count = 1;
         request.wishes.allowsExactTiming = true;
@@ -51,15 +52,16 @@ void tabulate(const QString& name, const Board& base, int generations) {
         if (run < runsToTheEnd)
             rates[run] = generations / progress.seconds;
     });
-    row({name, QString::number(generations), fixed(100.0 * lookSolvable / runs, 0) + '%',
-         fixed(100.0 * areWon / runs, 0) + '%', fixed(mean(rates), 0)});
+    row({name, QString::number(generations), fixed(100.0 * lookSolvable / runsOfEachBase, 0) + '%',
+         fixed(100.0 * areWon / runsOfEachBase, 0) + '%', fixed(mean(rates), 0)});
 }
 
 } // namespace
 
 void goldspinner(const QString& /*unused*/) {
+    using namespace goldrunner;
     Numbers times;
-    for (int run = 0; run < runs; ++run) {
+    for (int run = 0; run < runsOfEachBase; ++run) {
         Request request = runFrom(baseWith({}), run);
         request.seconds = 10;
         std::atomic<bool> hasWon = false;
@@ -70,7 +72,7 @@ void goldspinner(const QString& /*unused*/) {
             hasWon && seconds <= request.seconds)
             times.push_back(seconds);
     }
-    row({"A card with enemies within 10 s", QString("%1 of %2 runs").arg(times.size()).arg(runs),
+    row({"A card with enemies within 10 s", QString("%1 of %2 runs").arg(times.size()).arg(runsOfEachBase),
          fixed(medianOf(times)) + " s", fixed(most(times)) + " s at most"});
 
     row({"Base", "Generations", "Static", "Dynamic", "Generations a second"});
@@ -90,6 +92,7 @@ void goldspinner(const QString& /*unused*/) {
 }
 
 void goldrunnerSpeed(const QString& folder) {
+    using namespace goldrunner;
     constexpr int ticks = 200'000;
     Numbers rates;
     Numbers sizes;
@@ -98,7 +101,7 @@ void goldrunnerSpeed(const QString& folder) {
         const GamePtr game = anyGame(readTextFile(file.filePath()).text);
         for (int level = 0; level < sizeOf(game->levels); ++level) {
             const Setup setup =
-                dynamic_cast<const Collection&>(game->forLevel(level)).setupOf(game->levels[level].board);
+                dynamic_cast<const GoldrunnerGame&>(game->forLevel(level)).setupOf(game->levels[level].board);
             const World start(setup);
             World world = start;
             Random random(1);

@@ -2,6 +2,7 @@
 #include "benchmarks/figures.h"
 #include "game/offers/inventing.h"
 #include "game/offers/symmetries.h"
+#include "game/offers/transforms.h"
 #include "puzzlescript/transform/transform.h"
 
 #include <set>
@@ -72,7 +73,8 @@ void methods(const QString& /*unused*/) {
         for (const QString& job : jobs) {
             Request request = requestFor(example(job), 0, info.method);
             request.seconds = 2;
-            request.settings.transform = request.game->transformPresets(request.draft).front().text;
+            request.settings.transform =
+                request.game->offers().transforms->transformPresets(request.draft).front().text;
             Numbers lengths;
             const QString refusal = refusalOf([&] {
                 for (const Suggestion& each : generate(request).suggestions)

@@ -14,9 +14,10 @@ const QStringList coreLayers =
             "generate/methods/features generate/methods/genetic generate/methods/seal generate/methods/steadystate "
             "generate "
             "progression longrun playtest publish "
-            "puzzlescript/script puzzlescript/next puzzlescript/compile puzzlescript/sound puzzlescript/program "
+            "puzzlescript/script puzzlescript/next puzzlescript/compile puzzlescript/program "
             "puzzlescript/engine/lanes "
-            "puzzlescript/engine puzzlescript/debug puzzlescript/solve puzzlescript/analysis puzzlescript/transform "
+            "puzzlescript/engine puzzlescript/sound puzzlescript/debug puzzlescript/solve puzzlescript/analysis "
+            "puzzlescript/transform "
             "puzzlescript/invent "
             "goldrunner/rules goldrunner/planner goldrunner goldrunner/files goldrunner/play "
             "vgdl/engine vgdl/description vgdl/solve vgdl vgdl/files vgdl/invent kinds")

@@ -83,4 +83,4 @@ const bool isRunnerTestAdded = addTestClass<GoldrunnerTest>();
 
 } // namespace pw
 
-#include "runnertest.moc"
+#include "goldrunnertest.moc"

@@ -84,4 +84,4 @@ const bool isArcadeTestAdded = addTestClass<VgdlTest>();
 
 } // namespace pw
 
-#include "arcadetest.moc"
+#include "vgdltest.moc"

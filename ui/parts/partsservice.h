@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/document.h"
+#include "game/offers/mechanics.h"
 #include "game/offers/transforms.h"
 #include "generate/layout/elements.h"
 

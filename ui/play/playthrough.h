@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/backgroundjob.h"
+#include "game/offers/sounds.h"
 #include "play/journey.h"
 
 #include <deque>

@@ -19,6 +19,11 @@
 namespace pw {
 namespace {
 
+QString engineFolderOf(const Game& game) {
+    const FolderExport* offer = game.offers().folderExport;
+    return offer != nullptr ? offer->engineFolder() : QString();
+}
+
 std::vector<Board> boardsOf(const std::vector<ExportedLevel>& levels) {
     std::vector<Board> boards;
     std::transform(levels.begin(), levels.end(), std::back_inserter(boards), std::mem_fn(&ExportedLevel::board));
@@ -39,11 +44,6 @@ Moves solutionOf(const Game& game, const ExportedLevel& level, const StopToken& 
 /// Whether its own program reads the folder that the game is in, and goes by the names there.
 bool reservesNames(const GamePtr& game) {
     return game && !engineFolderOf(*game).isEmpty();
-}
-
-QString engineFolderOf(const Game& game) {
-    const FolderExport* offer = game.offers().folderExport;
-    return offer != nullptr ? offer->engineFolder() : QString();
 }
 
 } // namespace

@@ -4,10 +4,12 @@ project(Libraries LANGUAGES C CXX)
 find_package(Qt6 REQUIRED COMPONENTS Widgets)
 
 file(GLOB sources "${QSCINTILLA_SOURCE}/src/*.cpp" "${QSCINTILLA_SOURCE}/src/*Qt.h" "${QSCINTILLA_SOURCE}/src/SciClasses.h"
-    "${QSCINTILLA_SOURCE}/src/Qsci/*.h" "${QSCINTILLA_SOURCE}/scintilla/src/*.cpp")
+    "${QSCINTILLA_SOURCE}/src/Qsci/*.h" "${QSCINTILLA_SOURCE}/scintilla/src/*.cpp"
+    "${QSCINTILLA_SOURCE}/scintilla/lexlib/Character*.cpp")
 # The editor neither prints nor uses a lexer for another language, and those are most of the library.
 list(FILTER sources EXCLUDE REGEX "/(qsciprinter|qscilexer[a-z0-9]+|Catalogue|ExternalLexer)\\.")
-add_library(qscintilla2_qt6 SHARED ${sources})
+file(CONFIGURE OUTPUT nolexers.cpp CONTENT "extern \"C\" int Scintilla_LinkLexers() { return 0; }")
+add_library(qscintilla2_qt6 SHARED ${sources} "${PROJECT_BINARY_DIR}/nolexers.cpp")
 set_target_properties(qscintilla2_qt6 PROPERTIES AUTOMOC ON)
 target_compile_definitions(qscintilla2_qt6 PRIVATE QSCINTILLA_MAKE_DLL SCINTILLA_QT INCLUDE_DEPRECATED_FEATURES)
 foreach(folder src scintilla/include scintilla/lexlib scintilla/src)
