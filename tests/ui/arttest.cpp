@@ -1,5 +1,7 @@
 #include "base/textfile.h"
+#include "game/offers/sounds.h"
 #include "ui/driver.h"
+#include "webpage/gametext.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -141,5 +143,3 @@ const bool isArtTestAdded = addTestClass<ArtTest>();
 } // namespace pw
 
 #include "arttest.moc"
-#include "game/offers/sounds.h"
-#include "webpage/gametext.h"

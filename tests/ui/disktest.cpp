@@ -1,3 +1,4 @@
+#include "document/recovery.h"
 #include "ui/driver.h"
 
 #include <filesystem>
@@ -86,4 +87,3 @@ const bool isDiskTestAdded = addTestClass<DiskTest>();
 } // namespace pw
 
 #include "disktest.moc"
-#include "document/recovery.h"

@@ -1,4 +1,5 @@
 #include "base/textfile.h"
+#include "game/offers/pages.h"
 #include "intent/intentbutton.h"
 #include "support/vgdlgames.h"
 #include "ui/driver.h"
@@ -148,7 +149,7 @@ private slots:
         Driver::press("A");
         QVERIFY(Driver::waitFor([&] { return driver.window().intents().of(2) != nullptr; }));
         QCOMPARE(driver.window().intents().of(2)->intent->play.moves, solution);
-        QVERIFY(!driver.document().game()->inPage(exportedPage()).contains("intent"));
+        QVERIFY(!driver.document().game()->offers().pages->inPage(exportedPage()).contains("intent"));
     }
 
     static void anIdeaIsAPartOfTheIntentAndLeavesTheRulesAlone() {

@@ -1,3 +1,4 @@
+#include "game/offers/completions.h"
 #include "puzzlescript/compile/compiler.h"
 #include "ui/driver.h"
 #include "window/dialectbutton.h"
@@ -92,8 +93,8 @@ private slots:
                           .nextSource()
                           .toUtf8());
         const GamePtr game = driver.document().game();
-        QVERIFY(game->completions(game->rules[0].line, "[ ").contains("Lamp:Hue"));
-        QVERIFY(game->completions(game->rules[0].line, "").contains("once"));
+        QVERIFY(game->offers().completions->completions(game->rules[0].line, "[ ").contains("Lamp:Hue"));
+        QVERIFY(game->offers().completions->completions(game->rules[0].line, "").contains("once"));
         QVERIFY(driver.suggest(1));
     }
 };

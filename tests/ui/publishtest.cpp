@@ -2,6 +2,7 @@
 #include "publish/keptpages.h"
 #include "support/templateserver.h"
 #include "ui/driver.h"
+#include "webpage/gametext.h"
 
 #include <QStatusBar>
 
@@ -72,4 +73,3 @@ const bool isPublishTestAdded = addTestClass<PublishTest>();
 } // namespace pw
 
 #include "publishtest.moc"
-#include "webpage/gametext.h"
