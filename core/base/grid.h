@@ -107,7 +107,8 @@ private:
 /// Non-zero marks a cell.
 using CellMask = Grid<std::uint8_t>;
 
-/// Steps from the nearest of `starts` through the cells that `isOpen` accepts; -1 where there is no way.
+/// A breadth-first flood fill: steps from the nearest of `starts` through the cells that `isOpen` accepts; -1 where
+/// there is no way.
 template <class IsOpen>
 Grid<int> floodDistances(QSize size, std::vector<int> starts, const IsOpen& isOpen) {
     Grid<int> distance(size, -1);

@@ -56,13 +56,13 @@ std::size_t ObjectSet::hash() const {
 void ObjectSet::add(ObjectId object) {
     if (object / 64 >= wordCount())
         m_high.resize(object / 64);
-    (object < 64 ? m_low : m_high[object / 64 - 1]) |= std::uint64_t{1} << (object % 64);
+    wordWith(object) |= std::uint64_t{1} << (object % 64);
 }
 
 void ObjectSet::remove(ObjectId object) {
     if (!has(object))
         return;
-    (object < 64 ? m_low : m_high[object / 64 - 1]) ^= std::uint64_t{1} << (object % 64);
+    wordWith(object) ^= std::uint64_t{1} << (object % 64);
     dropEmptyWords();
 }
 

@@ -78,6 +78,7 @@ private:
             return m_low;
         return index < wordCount() ? m_high[index - 1] : 0;
     }
+    std::uint64_t& wordWith(ObjectId object) { return object < 64 ? m_low : m_high[object / 64 - 1]; }
     bool intersectsHigh(const ObjectSet& other) const;
     bool includesHigh(const ObjectSet& other) const;
     void dropEmptyWords();

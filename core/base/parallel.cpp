@@ -73,7 +73,8 @@ void runOnThreads(int count, const std::function<void(int)>& work) {
             failures[thread] = std::current_exception();
         }
         const std::lock_guard lock(mutex);
-        if (--running == 0)
+        --running;
+        if (running == 0)
             allDone.notify_one();
     };
     for (int thread = 1; thread < count; ++thread)
@@ -148,7 +149,8 @@ int ThreadTeam::forEach(int count, int threads, const Job& job, const std::funct
     if (count <= 1 || threads <= 1) {
         for (int index = 0; index < count; ++index) {
             job(index, 0);
-            taken += taken == index && takeResult && takeResult(index) ? 1 : 0;
+            if (taken == index && takeResult && takeResult(index))
+                ++taken;
         }
         return taken;
     }
@@ -178,10 +180,11 @@ int ThreadTeam::forEach(int count, int threads, const Job& job, const std::funct
 }
 
 void ThreadTeam::dismiss() {
-    if (const std::shared_ptr<Batch> batch = std::exchange(m_batch, {})) {
-        batch->unclaimed = -1;
-        batch->unclaimed.notify_all();
-    }
+    if (!m_batch)
+        return;
+    m_batch->unclaimed = -1;
+    m_batch->unclaimed.notify_all();
+    m_batch.reset();
 }
 
 } // namespace pw

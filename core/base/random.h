@@ -27,15 +27,18 @@ public:
     decltype(auto) pick(List&& list) {
         return list[below(static_cast<int>(std::size(list)))];
     }
-    /// An index, drawn in proportion to its weight.
+    /// An index, drawn in proportion to its weight: roulette-wheel selection.
     template <class Weights>
     int weighted(const Weights& weights) {
         double left = unit() * std::accumulate(std::begin(weights), std::end(weights), 0.0);
         int index = 0;
-        while (index + 1 < std::ssize(weights) && (left -= weights[index]) >= 0)
+        while (index + 1 < std::ssize(weights) && left - weights[index] >= 0) {
+            left -= weights[index];
             ++index;
+        }
         return index;
     }
+    /// The Fisher-Yates shuffle.
     template <class List>
     void shuffle(List& list) {
         for (auto count = static_cast<int>(std::size(list)); count > 1; --count)

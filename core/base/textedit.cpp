@@ -78,7 +78,7 @@ int nextLineStart(QStringView text, int offset) {
 
 int offsetOfLine(QStringView text, int line) {
     int offset = 0;
-    while (--line > 0)
+    for (int number = 1; number < line; ++number)
         offset = nextLineStart(text, offset);
     return offset;
 }

@@ -130,8 +130,10 @@ DeedWatch::Mask DeedWatch::step(const PlaneArray& before, const PlaneArray& afte
         const Entry& entry = m_entries[index];
         if (entry.plane < 0)
             continue;
-        if (entry.piece >= 0 ? isDoneByPiece(m_deeds[index], earlier[entry.piece], places[entry.piece])
-                             : isDoneByAny(m_deeds[index], before[entry.plane], after[entry.plane]))
+        const Deed& deed = m_deeds[index];
+        const bool isDone = entry.piece >= 0 ? isDoneByPiece(deed, earlier[entry.piece], places[entry.piece])
+                                             : isDoneByAny(deed, before[entry.plane], after[entry.plane]);
+        if (isDone)
             done |= Mask{1} << index;
     }
     return done;

@@ -11,7 +11,7 @@ namespace {
 constexpr int mostOfEachSeverity = 500;
 constexpr int longestQuote = 40;
 
-/// Edit distance, in which swapping two neighbours is one edit.
+/// The restricted Damerau-Levenshtein distance, in which swapping two neighbours is one edit.
 int editDistance(const QString& one, const QString& other) {
     const int columns = sizeOf(other) + 1;
     std::vector<int> older(columns);

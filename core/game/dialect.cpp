@@ -17,7 +17,8 @@ struct Mark {
 };
 
 std::optional<Mark> markIn(const QString& source) {
-    for (int start = 0; (start = static_cast<int>(source.indexOf(opening, start))) >= 0; ++start) {
+    const auto nextOpening = [&](int from) { return static_cast<int>(source.indexOf(opening, from)); };
+    for (int start = nextOpening(0); start >= 0; start = nextOpening(start + 1)) {
         const QString rest = source.mid(start, lineEndAt(source, start) - start).mid(opening.size()).trimmed();
         const qsizetype index = rest.endsWith(')') ? dialectNames().indexOf(rest.chopped(1)) : -1;
         if (index >= 0 && lineStartAt(source, start) == start)

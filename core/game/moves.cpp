@@ -53,9 +53,10 @@ Moves movesFromLetters(const QString& letters) {
     for (qsizetype offset = 0; offset < letters.size(); ++offset) {
         const QChar letter = letters[offset];
         const bool isRight = held ? isRightButton(*held) : letter == '[';
+        const bool cellFollows = held ? letter == ';' : letter == '(' || letter == '[';
         if (const qsizetype index = moveLetters.indexOf(letter.toUpper()); index >= 0) {
             moves.push_back(static_cast<Move>(index));
-        } else if (held ? letter == ';' : letter == '(' || letter == '[') {
+        } else if (cellFollows) {
             held = moves.emplace_back(atCell(held ? Move::Drag : Move::Press, readCell(letters, offset), isRight));
         } else if (held && letter == (isRight ? ']' : ')')) {
             const bool isClick = moves.back() == *held && gestureOf(*held) == Move::Press;

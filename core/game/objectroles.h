@@ -57,7 +57,7 @@ struct ObjectRole {
 /// By object.
 using RuleAnalysis = std::vector<ObjectRole>;
 
-/// The objects that rules connect to any of `objects`, directly or not, with those themselves.
+/// The transitive closure: the objects that rules connect to any of `objects`, directly or not, with those themselves.
 ObjectSet connectedTo(ObjectSet objects, const RuleAnalysis& analysis);
 
 template <class Predicate>

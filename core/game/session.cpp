@@ -33,13 +33,14 @@ Replay replay(const Game& game, const Board& board, const Moves& moves, const Pl
     session->finishAgain();
     int played = 0;
     bool isStopped = false;
-    for (; played < sizeOf(moves) && !session->hasWon() && !session->hasLost() && !session->departure() &&
-           (isMouse(moves[played]) ? game.traits.hasMouse() : game.traits.takes(moves[played]));
-         ++played) {
+    for (const Move move : moves) {
+        if (session->hasWon() || session->hasLost() || session->departure() || !game.traits.canPlay(move))
+            break;
         isStopped = options.stop.isRequested();
         if (isStopped)
             break;
-        session->play(moves[played]);
+        session->play(move);
+        ++played;
     }
     return {session->hasWon(),     played,           session->isFaithful() && !isStopped, session->board(),
             session->takeEvents(), session->report()};

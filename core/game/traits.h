@@ -31,6 +31,8 @@ struct Traits {
     bool runsInFrames() const { return frameSeconds > 0; }
     bool takes(Move move) const { return std::find(moves.begin(), moves.end(), kindOf(move)) != moves.end(); }
     bool hasMouse() const { return takes(Move::Click) || takes(Move::RightClick); }
+    /// As `takes`, but a game with a mouse is given every gesture of either button.
+    bool canPlay(Move move) const { return isMouse(move) ? hasMouse() : takes(move); }
     /// Whether its pixels are meant to be seen, and so should be scaled by whole numbers.
     bool isPixelArt() const { return tileSize <= 8 || dialect.has_value(); }
 };

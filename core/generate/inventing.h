@@ -51,7 +51,7 @@ private:
     InventProgress m_progress;
 };
 
-/// Selection by rank, with the best kept as it is. `vary` turns copies of two parents into children.
+/// Binary tournament selection, with the best kept as it is. `vary` turns copies of two parents into children.
 template <class Design, class Vary>
 void addOffspring(std::vector<JudgedDesign<Design>> parents, std::vector<Design>& children, Random& random,
                   const Vary& vary) {
@@ -73,15 +73,20 @@ void addOffspring(std::vector<JudgedDesign<Design>> parents, std::vector<Design>
     children.resize(size);
 }
 
-/// The next generation of two populations, the feasible and the infeasible, that each breed among themselves.
+/// The next generation of FI-2Pop: two populations, the feasible and the infeasible, that each breed among themselves.
 template <class Design, class Vary>
 std::vector<Design> offspringOfBoth(std::vector<JudgedDesign<Design>> judged, Random& random, const Vary& vary) {
-    std::array<std::vector<JudgedDesign<Design>>, 2> populations;
-    for (JudgedDesign<Design>& each : judged)
-        populations[each.isFeasible ? 0 : 1].push_back(std::move(each));
+    std::vector<JudgedDesign<Design>> feasible;
+    std::vector<JudgedDesign<Design>> infeasible;
+    for (JudgedDesign<Design>& each : judged) {
+        if (each.isFeasible)
+            feasible.push_back(std::move(each));
+        else
+            infeasible.push_back(std::move(each));
+    }
     std::vector<Design> children;
-    for (auto& population : populations)
-        addOffspring(std::move(population), children, random, vary);
+    addOffspring(std::move(feasible), children, random, vary);
+    addOffspring(std::move(infeasible), children, random, vary);
     return children;
 }
 

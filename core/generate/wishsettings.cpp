@@ -16,8 +16,9 @@ void addWishesOnMechanics(const QJsonObject& wished, const Game& game, Wishes& w
             wishes.neededMechanics.push_back(index);
             wishes.wantedTiles.insert(wishes.wantedTiles.end(), mechanic.tiles.begin(), mechanic.tiles.end());
         } else if (wish == "avoid" || wish == "count") {
+            std::vector<int>& rules = wish == "avoid" ? wishes.avoidedRules : wishes.countedRules;
             for (const int rule : mechanic.rules)
-                addUnique(wish == "avoid" ? wishes.avoidedRules : wishes.countedRules, rule);
+                addUnique(rules, rule);
         }
     }
 }
@@ -105,7 +106,10 @@ Request toRequest(const LevelNotes& notes, const GamePtr& game, const Board& dra
     request.game = game;
     request.draft = draft;
     QSize& room = request.wishes.roomSize;
-    room = {room.width() > 0 ? room.width() : draft.width(), room.height() > 0 ? room.height() : draft.height()};
+    if (room.width() <= 0)
+        room.setWidth(draft.width());
+    if (room.height() <= 0)
+        room.setHeight(draft.height());
     if (notes.locks.size() == draft.size())
         request.wishes.locks = notes.locks;
     return request;

@@ -83,10 +83,14 @@ private:
     /// The search for a shortcut goes first, since what it finds mostly skips several points at once.
     void playRound(SearchLimits limits) {
         const int count = sizeOf(m_questions);
-        if (m_questions.front().mostMoves && isOpen(m_questions.front()))
-            take(0, ask(m_questions.front(), m_solvers.front(), limits));
+        int firstOther = 0;
+        if (m_questions.front().mostMoves) {
+            firstOther = 1;
+            if (isOpen(m_questions.front()))
+                take(0, ask(m_questions.front(), m_solvers.front(), limits));
+        }
         std::vector<int> open;
-        for (int index = m_questions.front().mostMoves ? 1 : 0; index < count && !isOver(); ++index) {
+        for (int index = firstOther; index < count && !isOver(); ++index) {
             if (isOpen(m_questions[index]))
                 open.push_back(index);
         }
@@ -140,8 +144,12 @@ private:
             return;
         if (question.mostMoves && answer.cost > *question.mostMoves) {
             // Breadth-first search that proves no length, as with chance, never will.
-            if (answer.isShortest || std::exchange(question.hasLongerSolution, true))
-                question.state = answer.isShortest ? State::Denied : State::Undecidable;
+            if (answer.isShortest)
+                question.state = State::Denied;
+            else if (question.hasLongerSolution)
+                question.state = State::Undecidable;
+            else
+                question.hasLongerSolution = true;
         } else if (question.demand) {
             question.state = State::Undecidable;
         } else {

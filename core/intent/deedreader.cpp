@@ -83,7 +83,8 @@ public:
                          [](const ToldDeed& a, const ToldDeed& b) { return a.move < b.move; });
         QHash<QString, int> counts;
         for (ToldDeed& told : m_deeds) {
-            if (const int count = ++counts[told.key]; count > 1)
+            const int count = ++counts[told.key];
+            if (count > 1)
                 told.key += '.' + QString::number(count);
         }
         keepAFew(m_deeds);

@@ -25,7 +25,8 @@ public:
         if (!m_record.isWon)
             return m_play;
         m_play.moves.resize(m_record.length());
-        for (int before = 0; std::exchange(before, m_play.length()) != m_play.length();) {
+        for (int before = 0; before != m_play.length();) {
+            before = m_play.length();
             for (int first = 0; first < m_play.length() && !m_stop.isRequested(); ++first) {
                 while (first < m_play.length() && (cutLoopFrom(first) || tightenFrom(first))) {
                 }

@@ -67,7 +67,8 @@ private:
             return;
         const auto avoidsIt = [&](const Found& found) { return countDone(forbidden, found.record) == 0; };
         const auto known = std::find_if(m_found.begin(), m_found.end(), avoidsIt);
-        for (const int deed : known != m_found.end() ? known->deeds : search(forbidden)) {
+        const DeedSet deeds = known != m_found.end() ? known->deeds : search(forbidden);
+        for (const int deed : deeds) {
             const DeedSet more = forbidden | DeedSet{deed};
             if (more == forbidden || more.size() > DeedWatch::mostDeeds)
                 m_hasGaps = true;
@@ -88,8 +89,9 @@ private:
             options.limits.stop = m_limits.stop.withShareOfTime(m_waiting.size() > 1 ? shareOfTime : 1);
         }
         const Solution solution = m_solver.solve(game, m_board, options);
-        if (m_searches++ == 0)
+        if (m_searches == 0)
             m_first = solution;
+        ++m_searches;
         if (solution.verdict == Verdict::Unsolvable) {
             m_hopeless.push_back(forbidden);
             return {};

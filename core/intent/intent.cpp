@@ -32,7 +32,10 @@ std::optional<int> firstFatalMove(const Game& game, const Board& board, const Wa
     int lost = play.length();
     while (lost - open > 1) {
         const int middle = (open + lost) / 2;
-        (isProvedLostAfter(middle, game, board, play, stop) ? lost : open) = middle;
+        if (isProvedLostAfter(middle, game, board, play, stop))
+            lost = middle;
+        else
+            open = middle;
     }
     return lost;
 }

@@ -13,8 +13,12 @@ struct Displacement {
 
     Displacement(const ObjectSet& objects, const PlayRecord::Step& step) {
         for (const CellChange& change : step.changes) {
-            if (change.lost.intersects(objects) != change.gained.intersects(objects))
-                (change.lost.intersects(objects) ? left : reached).append(change.cell);
+            const bool loses = change.lost.intersects(objects);
+            const bool gains = change.gained.intersects(objects);
+            if (loses && !gains)
+                left.append(change.cell);
+            else if (gains && !loses)
+                reached.append(change.cell);
         }
     }
 

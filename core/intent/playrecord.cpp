@@ -36,7 +36,7 @@ bool Replayer::step() {
         return true;
     }
     const Move move = m_play.moves[m_played];
-    if (session.hasLost() || !(isMouse(move) ? m_game.traits.hasMouse() : m_game.traits.takes(move)))
+    if (session.hasLost() || !m_game.traits.canPlay(move))
         return false;
     session.press(move);
     // A search sees the board at the moment of the win, and so must this.

@@ -49,8 +49,13 @@ std::vector<CellChange> unpackedChanges(const QJsonArray& differences, const std
         const QPoint cell(index / size.height(), index % size.height());
         if (changes.empty() || changes.back().cell != cell)
             changes.push_back({cell, {}, {}});
-        if (const ObjectId object = objects[number / 2 % sizeOf(objects)]; object >= 0)
-            (number % 2 == 1 ? changes.back().gained : changes.back().lost).add(object);
+        const ObjectId object = objects[number / 2 % sizeOf(objects)];
+        if (object < 0)
+            continue;
+        if (number % 2 == 1)
+            changes.back().gained.add(object);
+        else
+            changes.back().lost.add(object);
     }
     return changes;
 }

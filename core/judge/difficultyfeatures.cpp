@@ -26,7 +26,7 @@ double appealOf(const StateGraph& graph, const Node& from, const Edge& edge) {
     return (next.distance < now.distance ? forCloser : 1) * goals / edge.moves;
 }
 
-/// The least sum of `weigh(node, edge)` over any solution.
+/// The least sum of `weigh(node, edge)` over any solution, by Dijkstra's algorithm.
 template <class Weigh>
 double lightestSolution(const StateGraph& graph, const Weigh& weigh) {
     using Entry = std::pair<double, int>;
@@ -150,8 +150,9 @@ DifficultyFacts measureDifficulty(const StateGraph& graph, const SolutionSize& s
     // These are the fewest that any solution has, so that the explanation can say "must".
     const auto fewestRises = [&](int Estimate::*measure) {
         return static_cast<int>(lightestSolution(graph, [&](int node, const Edge& edge) {
-            return edge.to >= 0 && graph.nodes()[edge.to].estimate.*measure > graph.nodes()[node].estimate.*measure ? 1
-                                                                                                                    : 0;
+            const std::vector<Node>& nodes = graph.nodes();
+            const bool rises = edge.to >= 0 && nodes[edge.to].estimate.*measure > nodes[node].estimate.*measure;
+            return rises ? 1 : 0;
         }));
     };
     facts.detours = fewestRises(&Estimate::distance);

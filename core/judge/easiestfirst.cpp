@@ -22,14 +22,15 @@ std::vector<ExportedLevel> solvedEasiestFirst(const Game& game, std::vector<Expo
         if (level.solution) {
             solution.verdict = Verdict::Solved;
             solution.moves = *level.solution;
-        } else if (solution = solver.solve(rules, level.board, options); solution.isSolved()) {
-            level.solution = solution.moves;
+        } else {
+            solution = solver.solve(rules, level.board, options);
+            if (solution.isSolved())
+                level.solution = solution.moves;
         }
-        order[index] = {
-            solution.isSolved()
-                ? rateDifficulty(solver, rules, level.board, solution, {.stop = stop.within(secondsForEach)}).rating
-                : unsolved,
-            index};
+        double rating = unsolved;
+        if (solution.isSolved())
+            rating = rateDifficulty(solver, rules, level.board, solution, {.stop = stop.within(secondsForEach)}).rating;
+        order[index] = {rating, index};
     });
     std::sort(order.begin(), order.end());
     std::vector<ExportedLevel> sorted;

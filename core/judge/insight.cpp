@@ -14,10 +14,9 @@ CellEffect effectOf(const Solution& changed, const Solution& shortest) {
         return {Kind::Unsolvable};
     if (!changed.isShortest)
         return {Kind::Unknown};
-    return {changed.cost < shortest.cost   ? Kind::Shorter
-            : changed.cost > shortest.cost ? Kind::Longer
-                                           : Kind::Same,
-            changed.cost};
+    if (changed.cost == shortest.cost)
+        return {Kind::Same, changed.cost};
+    return {changed.cost < shortest.cost ? Kind::Shorter : Kind::Longer, changed.cost};
 }
 
 } // namespace
@@ -83,12 +82,13 @@ Grid<CellEffect> findCellEffects(const Game& game, const Board& board, const Sol
 
 std::vector<QPoint> pathOf(const Game& game, const Board& board, const Moves& moves, const StopToken& stop) {
     std::vector<QPoint> path;
-    int played = -1;
-    for (const Board& position : boardsAlong(game, board, moves, {"0", stop})) {
-        if (const int last = played++; last >= 0 && isMouse(moves[last])) {
-            path.push_back(cellOf(moves[last]));
+    const std::vector<Board> positions = boardsAlong(game, board, moves, {"0", stop});
+    for (int played = 0; played < sizeOf(positions); ++played) {
+        if (played > 0 && isMouse(moves[played - 1])) {
+            path.push_back(cellOf(moves[played - 1]));
             continue;
         }
+        const Board& position = positions[played];
         const std::vector<int> players = cellsWith(position, game.player.objects);
         const auto isNearer = [&](int a, int b) {
             return !path.empty() && (position.pointOf(a) - path.back()).manhattanLength() <

@@ -33,10 +33,9 @@ double objectNumberScore(const Game& game, const RuleAnalysis& analysis, const B
     int balanced = 0;
     for (const WinCondition& condition : game.winConditions) {
         const ObjectSet other = condition.on ? condition.on->objects : condition.subject.objects;
-        balanced += created.intersects(condition.subject.objects | other) ||
-                            countOf(board, condition.subject.objects) == countOf(board, other)
-                        ? 1
-                        : 0;
+        if (created.intersects(condition.subject.objects | other) ||
+            countOf(board, condition.subject.objects) == countOf(board, other))
+            ++balanced;
     }
     const double winning = game.winConditions.empty() ? 1 : static_cast<double>(balanced) / sizeOf(game.winConditions);
     return 0.4 * enough / std::max(1, ruleObjects.size()) + (countOf(board, game.player.objects) == 1 ? 0.3 : 0) +

@@ -37,10 +37,11 @@ struct Story {
 
     void add(Move move, std::size_t what) {
         const std::size_t deed = qHashMulti(1, names.nameOf(move), what);
-        if (std::exchange(last, deed) != deed) {
-            hash = qHashMulti(hash, deed);
-            told.push_back(deed);
-        }
+        if (deed == last)
+            return;
+        last = deed;
+        hash = qHashMulti(hash, deed);
+        told.push_back(deed);
     }
 };
 
@@ -69,7 +70,11 @@ SolutionProfile profileOf(const Style& style, const Board& board, const Moves& m
         const ObjectSet changed = session->changesSinceMark(active) - game.player.objects - style.decoration();
         profile.plan.push_back({from, move, !changed.empty()});
         // What a click does is much the same anywhere, so the way from the last one tells clicks apart.
-        const QPoint way = isMouse(move) ? from - std::exchange(lastClick, from) : QPoint();
+        QPoint way;
+        if (isMouse(move)) {
+            way = from - lastClick;
+            lastClick = from;
+        }
         const auto span = static_cast<std::size_t>(way.manhattanLength());
         route.add(move, span);
         if (!changed.empty())

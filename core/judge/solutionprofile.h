@@ -23,7 +23,7 @@ struct SolutionProfile {
 /// Empty if it is stopped.
 SolutionProfile profileOf(const Style& style, const Board& board, const Moves& moves, const StopToken& stop);
 
-/// From 0 to 1: the share of the model's story that the other tells too, in the same order.
+/// From 0 to 1: the share of the model's story that the other tells too, by their longest common subsequence.
 double shareOfIdea(const SolutionProfile& model, const SolutionProfile& other);
 
 /// Whether nothing happens in or beside a body.

@@ -73,8 +73,12 @@ private:
         std::vector<int> from;
         std::vector<int> to;
         for (int cell = 0; cell < board.cellCount(); ++cell) {
-            if (board[cell].has(object) != m_board[cell].has(object))
-                (board[cell].has(object) ? to : from).push_back(cell);
+            const bool wasThere = m_board[cell].has(object);
+            const bool isThere = board[cell].has(object);
+            if (wasThere && !isThere)
+                from.push_back(cell);
+            else if (isThere && !wasThere)
+                to.push_back(cell);
         }
         return from.size() == 1 && to.size() == 1 ? std::optional(std::pair(from.front(), to.front())) : std::nullopt;
     }
@@ -186,7 +190,10 @@ Synopsis synopsisOf(const NeedFinder& finder, const Style& style, Solver& solver
             firstMoves[mechanic] == 0 ? Need::Absent : finder.needOf(mechanic, solver, board, solution, limits);
         if (!matters(need))
             continue;
-        (need == Need::Needed ? synopsis.needed : synopsis.used) << mechanics[mechanic].name;
+        if (need == Need::Needed)
+            synopsis.needed << mechanics[mechanic].name;
+        else
+            synopsis.used << mechanics[mechanic].name;
         // What fires only in the last move is the win itself.
         if (firstMoves[mechanic] < sizeOf(solution.moves) && (latest < 0 || firstMoves[mechanic] > firstMoves[latest]))
             latest = mechanic;

@@ -36,8 +36,10 @@ qsizetype errorCountOf(const Compilation& compilation) {
 QStringList bestEncodings(const TextFile& file, qsizetype errors) {
     constexpr int longestToTry = 200'000;
     const QByteArray bytes = encodeText(file.text, file.format).value_or(QByteArray());
+    if (bytes.size() > longestToTry)
+        return {};
     QStringList names;
-    for (const QString& name : bytes.size() <= longestToTry ? legacyEncodings() : QStringList()) {
+    for (const QString& name : legacyEncodings()) {
         try {
             const qsizetype found = errorCountOf(compileGame(decodeGameText(bytes, name).text));
             if (found < errors)

@@ -79,7 +79,8 @@ private:
                                             {}});
             const std::lock_guard lock(m_mutex);
             QString& advice = m_advice.try_emplace(turn.level, report.advice).first->second;
-            advice = advice.isEmpty() ? advice : report.advice;
+            if (!advice.isEmpty())
+                advice = report.advice;
         } catch (const ResultFile::WriteFailure&) {
             const std::lock_guard lock(m_mutex);
             m_levels.clear();

@@ -249,7 +249,8 @@ bool ResultFile::add(int level, const Suggestion& suggestion) {
     if (!writeAll(m_file, QByteArray(line + '\n')))
         throw WriteFailure("Cannot write " + m_file.fileName() + ": " + m_file.errorString() + '.',
                            std::make_shared<const Suggestion>(suggestion), level);
-    if (++m_linesAdded > mostForALevel + count())
+    ++m_linesAdded;
+    if (m_linesAdded > mostForALevel + count())
         compact();
     return true;
 }

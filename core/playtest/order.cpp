@@ -10,15 +10,17 @@ namespace {
 /// One who gave up would have needed longer than they stayed, and at least as long as any winner.
 double effortOf(const Attempt& attempt, const LevelResults& results) {
     double seconds = attempt.seconds;
-    for (const Attempt& other : results.attempts)
-        seconds = attempt.isWon || !other.isWon ? seconds : std::max(seconds, other.seconds);
+    for (const Attempt& other : results.attempts) {
+        if (!attempt.isWon && other.isWon)
+            seconds = std::max(seconds, other.seconds);
+    }
     return std::log1p(attempt.isWon ? seconds : 2 * seconds);
 }
 
 } // namespace
 
 /// Only the strong reach late levels, so plain times would make those seem easy. Each effort is taken as the sum of the
-/// level's hardness and the tester's slowness, and the two are fitted in turn by least squares.
+/// level's hardness and the tester's slowness, and the two are fitted by alternating least squares.
 std::vector<int> orderByTesters(const PlaytestReport& report) {
     constexpr int rounds = 50;
     struct Observation {

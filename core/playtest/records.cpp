@@ -23,14 +23,18 @@ bool Playtests::add(const Playtests& others) {
         const auto known = std::find_if(testers.begin(), testers.end(), isSame);
         if (record.visits.empty() || (known != testers.end() && known->revision >= record.revision))
             continue;
-        (known == testers.end() ? testers.emplace_back() : *known) = record;
+        if (known == testers.end())
+            testers.push_back(record);
+        else
+            *known = record;
         for (const LevelVisit& visit : record.visits) {
             if (!boards.contains(visit.key))
                 boards[visit.key] = others.boards[visit.key];
         }
         hasNews = true;
     }
-    title = hasNews ? others.title : title;
+    if (hasNews)
+        title = others.title;
     return hasNews;
 }
 

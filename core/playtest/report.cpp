@@ -82,7 +82,8 @@ void addTo(Attempt& attempt, const ReviewedVisit& reviewed) {
     attempt.isWon = attempt.isWon || visit.outcome == LevelVisit::Outcome::Won;
     attempt.isSkipped = !attempt.isWon && (attempt.isSkipped || visit.outcome == LevelVisit::Outcome::Skipped);
     attempt.isBypass = attempt.isBypass || !reviewed.review.skips.empty();
-    attempt.rating = visit.rating > 0 ? visit.rating : attempt.rating;
+    if (visit.rating > 0)
+        attempt.rating = visit.rating;
     if (!visit.remark.trimmed().isEmpty())
         addUnique(attempt.remarks, visit.remark);
 }

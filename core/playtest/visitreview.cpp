@@ -52,11 +52,15 @@ PlayRecord withoutWhatWasTakenBack(const PlayRecord& record, const Walkthrough& 
         // An undo returns to the latest like position on the way here, and a restart to the earliest.
         int found = -1;
         for (int at = current; takesBack(move) && at >= 0 && (found < 0 || move == Move::Restart);
-             at = positions[at].previous)
-            found = positions[at].board == reached ? at : found;
+             at = positions[at].previous) {
+            if (positions[at].board == reached)
+                found = at;
+        }
         for (auto left = leftByRestarts.rbegin(); move == Move::Undo && found < 0 && left != leftByRestarts.rend();
-             ++left)
-            found = positions[*left].board == reached ? *left : found;
+             ++left) {
+            if (positions[*left].board == reached)
+                found = *left;
+        }
         if (move == Move::Restart)
             leftByRestarts.push_back(current);
         if (found < 0)
@@ -86,7 +90,8 @@ void findWhereStuck(const Game& game, const Board& board, const LevelVisit& visi
             mark();
         if (!replayer.step())
             break;
-        lastPress = move == Move::Tick ? lastPress : move;
+        if (move != Move::Tick)
+            lastPress = move;
         // A player who has died is marked where last seen, and a game without one at the last click.
         if (const std::optional<QPoint> cell = isMouse(move) ? cellOf(move) : replayer.session().playerCell())
             player = cell;
@@ -153,8 +158,10 @@ Replayer LosingMoveFinder::after(const Walkthrough& play, int moves) const {
 LosingMove LosingMoveFinder::between(const Walkthrough& play, int from, int lost) {
     while (lost - from > 1) {
         const int middle = (from + lost) / 2;
-        const bool isLost = verdictOn(after(play, middle).session()) == Verdict::Unsolvable;
-        (isLost ? lost : from) = middle;
+        if (verdictOn(after(play, middle).session()) == Verdict::Unsolvable)
+            lost = middle;
+        else
+            from = middle;
     }
     Replayer before = after(play, lost - 1);
     return {lost, before.played() == lost - 1 && verdictOn(before.session()) == Verdict::Solved,

@@ -50,7 +50,7 @@ public:
 private:
     Verdict verdictOn(const Session& session);
     Replayer after(const Walkthrough& play, int moves) const;
-    /// The position after `lost` moves is lost, and no move after the `from`th takes anything back.
+    /// By bisection. The position after `lost` moves is lost, and no move after the `from`th takes anything back.
     LosingMove between(const Walkthrough& play, int from, int lost);
 
     const Game& m_game;

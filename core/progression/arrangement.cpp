@@ -117,7 +117,10 @@ private:
         const int novelties = (level.needed - sequence.taught).size();
         const double stray = level.rating() - targetFor(step);
         double gain = m_worths[place] + forStrayingFromTheCurve * stray * stray;
-        gain += rise >= smallestJump ? forJump : rise < plainRise ? forFaintRise : 0;
+        if (rise >= smallestJump)
+            gain += forJump;
+        else if (rise < plainRise)
+            gain += forFaintRise;
         gain += novelties > 0 ? forLesson + forEachFurtherNovelty * std::log2(novelties) : 0;
         gain += novelties > 0 || step == 0 ? worthAsLesson(level) : 0;
         bool isNewCombination = novelties == 0;
@@ -125,8 +128,9 @@ private:
             if (at(earlier).idea == level.idea && at(earlier).needed == level.needed)
                 return std::nullopt;
             isNewCombination = isNewCombination && !at(earlier).needed.includes(level.needed);
-            gain += (m_copies[place][earlier] ? forNearCopy : 0) +
-                    (at(earlier).needed == level.needed ? forSameMechanicsAgain : 0);
+            const double forBoard = m_copies[place][earlier] ? forNearCopy : 0;
+            const double forMechanics = at(earlier).needed == level.needed ? forSameMechanicsAgain : 0;
+            gain += forBoard + forMechanics;
         }
         return gain + (isNewCombination ? forNewCombination : 0);
     }
@@ -136,8 +140,8 @@ private:
     std::vector<Sequence> extended(const std::vector<Sequence>& beam, int step) {
         std::map<std::pair<int, MechanicSet>, Sequence> best;
         for (const Sequence& sequence : beam) {
-            for (int place = sequence.places.empty() ? 0 : sequence.places.back() + 1; place < sizeOf(m_pool);
-                 ++place) {
+            const int first = sequence.places.empty() ? 0 : sequence.places.back() + 1;
+            for (int place = first; place < sizeOf(m_pool); ++place) {
                 const std::optional<double> gain = gainOf(sequence, place, step);
                 if (!gain)
                     continue;

@@ -58,11 +58,14 @@ std::optional<Flag> untaughtFlag(const Chart& chart, int index) {
     const MechanicSet early = untaughtIn(level.needed, taught, others);
     if (early.empty())
         return std::nullopt;
-    const QString text = teacher < 0 ? " is the first to need " + chart.namesOf(early) + ", all at once."
-                                     : " needs " + chart.namesOf(chart.levels[teacher].needed & fresh) +
-                                           " among other things, before " + levelName(teacher).toLower() + " shows " +
-                                           ((chart.levels[teacher].needed & fresh).size() > 1 ? "them" : "it") +
-                                           " more simply.";
+    QString text;
+    if (teacher < 0) {
+        text = " is the first to need " + chart.namesOf(early) + ", all at once.";
+    } else {
+        const MechanicSet shown = chart.levels[teacher].needed & fresh;
+        text = " needs " + chart.namesOf(shown) + " among other things, before " + levelName(teacher).toLower() +
+               " shows " + (shown.size() > 1 ? "them" : "it") + " more simply.";
+    }
     return Flag{Flag::Kind::Untaught, index, teacher, early, levelName(index) + text};
 }
 
@@ -113,12 +116,13 @@ Flag unneededFlag(const Chart& chart, int mechanic) {
                              [&](const ChartedLevel& level) { return level.needs[mechanic] == need; });
     };
     const QString name = chart.namesOf({mechanic});
-    const QString text =
-        count(Need::Unknown) > 0
-            ? "No solved level needs " + name + ". It may matter in " + counted(count(Need::Unknown), "other") + '.'
-        : count(Need::Spare) > 0
-            ? "No level needs " + name + ", though it is in " + counted(count(Need::Spare), "level") + '.'
-            : "No level has " + name + '.';
+    QString text;
+    if (count(Need::Unknown) > 0)
+        text = "No solved level needs " + name + ". It may matter in " + counted(count(Need::Unknown), "other") + '.';
+    else if (count(Need::Spare) > 0)
+        text = "No level needs " + name + ", though it is in " + counted(count(Need::Spare), "level") + '.';
+    else
+        text = "No level has " + name + '.';
     return {Flag::Kind::Unneeded, -1, -1, {mechanic}, text};
 }
 
@@ -154,8 +158,10 @@ MechanicSet untaughtIn(const MechanicSet& needed, const MechanicSet& taught, con
 std::vector<Flag> flagsOf(const Chart& chart) {
     std::vector<Flag> flags;
     for (int level = 0; level < sizeOf(chart.levels); ++level) {
+        if (!chart.levels[level].difficulty)
+            continue;
         for (const auto find : {untaughtFlag, jumpFlag, repeatFlag}) {
-            if (std::optional<Flag> flag = chart.levels[level].difficulty ? find(chart, level) : std::nullopt)
+            if (std::optional<Flag> flag = find(chart, level))
                 flags.push_back(std::move(*flag));
         }
     }

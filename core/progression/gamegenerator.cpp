@@ -9,23 +9,22 @@
 namespace pw {
 namespace {
 
-constexpr int roundsToDraft = 9;
+constexpr int roundsToGenerate = 9;
 constexpr double shareForCharting = 0.12;
 /// Levels that have to need nothing in particular come several times as quickly.
 constexpr double shareOfFreePuzzles = 0.55;
 
-/// Keeps a pool of new levels, arranges the best game that it can from them, and has the levels made that this game
-/// lacks.
+/// Keeps a pool of new levels, arranges the best game that it can from them, and makes the levels that this game lacks.
 class GameGenerator {
 public:
     GameGenerator(const SequenceRequest& request, int count, const StopToken& stop)
-        : m_count(count), m_rounds(request, roundsToDraft * (1 + count / 15), stop), m_random(m_rounds.random()),
+        : m_count(count), m_rounds(request, roundsToGenerate * (1 + count / 15), stop), m_random(m_rounds.random()),
           m_chart(chartOf(*request.game, chartLimits())), m_pool(m_chart, m_rounds.maker(), m_random),
           m_attempts(m_chart.mechanics.size(), 0) {}
 
     LevelSequence run(const SequenceListener& listener) {
         while (m_rounds.goesOn()) {
-            for (std::vector<MadeLevel>& made : m_rounds.carryOut(nextRound()))
+            for (std::vector<MadeLevel>& made : m_rounds.makeLevels(nextRound()))
                 m_pool.add(std::move(made));
             m_pool.prune(m_chosen);
             arrange();
@@ -114,20 +113,26 @@ private:
         return m_pool.puzzleWith(one | m_random.pick(before), difficulty);
     }
 
-    std::vector<LevelSpec> nextRound() {
+    /// Lessons are quick to make, and everything else starts from them.
+    int lessonsInRound(bool isFirst) const {
+        const int mechanics = sizeOf(m_attempts);
         const int width = m_rounds.width();
+        if (mechanics == 0)
+            return 0;
+        if (isFirst)
+            return std::clamp(mechanics, width / 2, 2 * width);
+        return taught().size() < mechanics && m_rounds.fraction() < 0.7 ? width / 3 : 0;
+    }
+
+    std::vector<LevelSpec> nextRound() {
         const bool isFirst = std::exchange(m_isFirst, false);
-        // Lessons are quick to make, and everything else starts from them.
-        const int lessons = m_attempts.empty() ? 0
-                            : isFirst          ? std::clamp(sizeOf(m_attempts), width / 2, 2 * width)
-                            : taught().size() < sizeOf(m_attempts) && m_rounds.fraction() < 0.7 ? width / 3
-                                                                                                : 0;
+        const int lessons = lessonsInRound(isFirst);
         std::vector<LevelSpec> round;
         if (isFirst && m_rounds.maker().game().traits.levelSize.isEmpty())
             round.push_back(m_pool.lessonIn({}));
         for (int lesson = 0; lesson < lessons; ++lesson)
             round.push_back(m_pool.lessonIn({nextLesson()}));
-        while (sizeOf(round) < width)
+        while (sizeOf(round) < m_rounds.width())
             round.push_back(nextPuzzle());
         return round;
     }
@@ -143,13 +148,18 @@ private:
                 level.needed.size() > 1 && std::none_of(earlier.begin(), earlier.end(), [&](const MechanicSet& each) {
                     return each.includes(level.needed);
                 });
-            const QString purpose = !fresh.empty()     ? "Teaches " + m_chart.namesOf(fresh)
-                                    : isNewCombination ? "Combines " + m_chart.namesOf(level.needed)
-                                    : place == 0       ? "Teaches the goal"
-                                                       : "A step up";
-            const QString title = !fresh.empty()     ? m_chart.mechanics[fresh.first()].name
-                                  : isNewCombination ? "A combination"
-                                                     : purpose;
+            QString purpose;
+            QString title;
+            if (!fresh.empty()) {
+                purpose = "Teaches " + m_chart.namesOf(fresh);
+                title = m_chart.mechanics[fresh.first()].name;
+            } else if (isNewCombination) {
+                purpose = "Combines " + m_chart.namesOf(level.needed);
+                title = "A combination";
+            } else {
+                purpose = place == 0 ? "Teaches the goal" : "A step up";
+                title = purpose;
+            }
             sequence.proposals.push_back({level, sizeOf(m_chart.levels), fresh, purpose, title});
             known |= level.needed;
             earlier.push_back(level.needed);

@@ -37,7 +37,7 @@ public:
             std::vector<LevelSpec> round = nextRound();
             if (round.empty())
                 break;
-            for (std::vector<MadeLevel>& made : m_rounds.carryOut(std::move(round)))
+            for (std::vector<MadeLevel>& made : m_rounds.makeLevels(std::move(round)))
                 m_pool.add(std::move(made));
             m_pool.prune(choices());
             while (m_rounds.audit(m_pool.made(), choices())) {
@@ -126,9 +126,8 @@ private:
         }
         const auto [least, most] = bandOf(gap);
         const MechanicSet known = m_chart.taughtBefore(gap.level);
-        LevelSpec spec = m_pool.puzzleWith(
-            known & m_chart.levels[m_random.flip() ? gap.level : m_chart.hardestBefore(gap.level)].needed,
-            (least + most) / 2);
+        const int model = m_random.flip() ? gap.level : m_chart.hardestBefore(gap.level);
+        LevelSpec spec = m_pool.puzzleWith(known & m_chart.levels[model].needed, (least + most) / 2);
         spec.allowed = known;
         spec.leastDifficulty = least;
         spec.mostDifficulty = most;
@@ -141,8 +140,8 @@ private:
         const auto burdenOf = [&](int gap) { return m_attempts[gap] + (chosen[gap] >= 0 ? attemptsToImprove : 0); };
         std::vector<int> wanting;
         for (int gap = 0; gap < sizeOf(m_gaps); ++gap) {
-            if (chosen[gap] < 0 ||
-                m_attempts[gap] < (m_gaps[gap].kind == Gap::Kind::Lesson ? attemptsForLessons : attemptsToImprove))
+            const int mostAttempts = m_gaps[gap].kind == Gap::Kind::Lesson ? attemptsForLessons : attemptsToImprove;
+            if (chosen[gap] < 0 || m_attempts[gap] < mostAttempts)
                 wanting.push_back(gap);
         }
         std::vector<LevelSpec> round;
@@ -176,9 +175,9 @@ private:
     }
 
     QString purposeOf(const Gap& gap) const {
-        return gap.kind == Gap::Kind::Step
-                   ? QString("A step up to level %1").arg(gap.level + 1)
-                   : (gap.kind == Gap::Kind::Lesson ? "Teaches " : "Combines ") + m_chart.namesOf(gap.mechanics);
+        if (gap.kind == Gap::Kind::Step)
+            return QString("A step up to level %1").arg(gap.level + 1);
+        return (gap.kind == Gap::Kind::Lesson ? "Teaches " : "Combines ") + m_chart.namesOf(gap.mechanics);
     }
 
     QString titleOf(const Gap& gap) const {

@@ -102,7 +102,9 @@ LevelSpec LevelPool::specFor(const MechanicSet& needed) {
     std::vector<int> mechanics = needed.toVector();
     m_random.shuffle(mechanics);
     for (const int mechanic : mechanics) {
-        if (const ChartedLevel* model = covered.has(mechanic) ? nullptr : modelFor({mechanic})) {
+        if (covered.has(mechanic))
+            continue;
+        if (const ChartedLevel* model = modelFor({mechanic})) {
             spec.models.push_back(*model);
             covered |= model->needed;
         }

@@ -47,7 +47,7 @@ bool Rounds::goesOn() const {
     return !m_stop.isRequested() && fraction() < (m_request.seconds > 0 ? tooLateToBegin : 1);
 }
 
-std::vector<std::vector<MadeLevel>> Rounds::carryOut(std::vector<LevelSpec> specs) {
+std::vector<std::vector<MadeLevel>> Rounds::makeLevels(std::vector<LevelSpec> specs) {
     // A generator needs a moment after its time to finish its finds, and they have to be charted.
     constexpr double shareToFinish = 0.2;
     const int inTurn = (sizeOf(specs) + m_request.threads - 1) / m_request.threads;

@@ -46,7 +46,7 @@ public:
     /// For charting the game first, in at most this share of the time.
     SearchLimits limitsToChart(double share) const;
     /// The results, by spec.
-    std::vector<std::vector<MadeLevel>> carryOut(std::vector<LevelSpec> specs);
+    std::vector<std::vector<MadeLevel>> makeLevels(std::vector<LevelSpec> specs);
     /// Those of `chosen` that need it. Returns whether any did, and there was time.
     bool audit(std::vector<MadeLevel>& levels, const std::vector<int>& chosen);
 

@@ -24,7 +24,11 @@ std::vector<int> placesMissingFrom(const QStringList& keys, const QStringList& o
         spare[others[place]] += others[place] == keys.value(place) ? 0 : 1;
     std::vector<int> places;
     for (int place = 0; place < sizeOf(keys); ++place) {
-        if (keys[place] != others.value(place) && --spare[keys[place]] < 0)
+        if (keys[place] == others.value(place))
+            continue;
+        if (int& left = spare[keys[place]]; left > 0)
+            --left;
+        else
             places.push_back(place);
     }
     return places;
@@ -67,10 +71,15 @@ std::vector<int> LevelFinder::originsOf(const QStringList& before, const QString
     }
     std::vector<int> origins;
     for (int place = 0, edited = 0; place < sizeOf(after); ++place) {
-        if (std::binary_search(come.begin(), come.end(), place))
-            origins.push_back(edited < sizeOf(gone) ? gone[edited++] : -1);
+        const bool hasCome = std::binary_search(come.begin(), come.end(), place);
+        if (hasCome && edited < sizeOf(gone))
+            origins.push_back(gone[edited++]);
+        else if (hasCome)
+            origins.push_back(-1);
+        else if (after[place] == before.value(place))
+            origins.push_back(place);
         else
-            origins.push_back(after[place] == before.value(place) ? place : moved[after[place]].takeFirst());
+            origins.push_back(moved[after[place]].takeFirst());
     }
     return origins;
 }

@@ -70,9 +70,10 @@ std::vector<QJsonObject> entriesIn(const QString& comment) {
     for (const QString& line : lines.mid(1)) {
         if (line.trimmed().isEmpty())
             continue;
-        if (!isWellFormed(entries.emplace_back(QJsonDocument::fromJson(line.toUtf8()).object())))
+        QJsonObject& entry = entries.emplace_back(QJsonDocument::fromJson(line.toUtf8()).object());
+        if (!isWellFormed(entry))
             throw Refusal(damaged);
-        sealPins(entries.back());
+        sealPins(entry);
     }
     return entries;
 }

@@ -69,12 +69,11 @@ Bodies::Bodies(const Style& style, const Habits& habits, const ObjectSet& fixtur
     }
     for (const ObjectSet& piece : m_pieces) {
         const QSet<ObjectSet>& grounds = m_groundsOf[piece];
-        if (!listed.includes(piece) && !piece.intersects(fixtures))
-            addSort({{{{},
-                       piece,
-                       grounds.contains(style.floor()) || grounds.empty()
-                           ? style.floor()
-                           : *std::min_element(grounds.begin(), grounds.end())}}});
+        if (listed.includes(piece) || piece.intersects(fixtures))
+            continue;
+        const bool standsOnFloor = grounds.contains(style.floor()) || grounds.empty();
+        const ObjectSet& ground = standsOnFloor ? style.floor() : *std::min_element(grounds.begin(), grounds.end());
+        addSort({{{{}, piece, ground}}});
     }
 }
 
@@ -187,8 +186,9 @@ std::optional<ObjectSet> Bodies::coreWith(const ObjectSet& cell, const Body::Lim
         // Some pieces are always drawn in place of the floor.
         const ObjectSet bare = stack | limb.objects;
         const ObjectSet whole = game.withObjects(ground, bare);
-        return ground == m_style.floor() && !m_style.cores().contains(whole) && m_style.cores().contains(bare) ? bare
-                                                                                                               : whole;
+        const bool replacesFloor =
+            ground == m_style.floor() && !m_style.cores().contains(whole) && m_style.cores().contains(bare);
+        return replacesFloor ? bare : whole;
     }
     if (stack.empty() && !m_style.isWall(cell))
         return game.withObjects(limb.ground, limb.objects);

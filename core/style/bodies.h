@@ -42,7 +42,7 @@ public:
     const ObjectSet& limbObjects() const { return m_limbObjects; }
     /// The pieces in a cell that can be parted, like a crate and the target under it.
     std::vector<ObjectSet> piecesIn(const ObjectSet& cell) const;
-    /// The body that has this piece in this cell.
+    /// The body that has this piece in this cell, by a flood fill over joined pieces.
     PlacedBody bodyAt(const Board& board, int cell, const ObjectSet& piece) const;
     /// Those that lie wholly in open cells.
     std::vector<PlacedBody> on(const Board& board, const CellMask& open) const;

@@ -48,7 +48,10 @@ Frames::Frames(const Style& style, const RuleAnalysis& analysis) : m_style(style
         const CellMask apart = apartFromPlay(level, objectsOn(level) - objectsWhere(analysis, &ObjectRole::isWinning));
         for (int cell = 0; cell < level.cellCount(); ++cell) {
             const bool isOnBorder = level.isOnEdge(cell) && style.isWall(level[cell]);
-            (apart[cell] != 0 || isOnBorder ? setApart : inPlay) |= style.stackOf(level[cell]);
+            if (apart[cell] != 0 || isOnBorder)
+                setApart |= style.stackOf(level[cell]);
+            else
+                inPlay |= style.stackOf(level[cell]);
         }
     }
     ObjectSet withPlayer = style.game().player.objects;
@@ -110,8 +113,9 @@ CellMask Frames::apartFromPlay(const Board& board, const ObjectSet& ofPanels) co
     std::vector<Region> regions;
     CellMask isSeen(board.size());
     for (int first = 0; first < board.cellCount(); ++first) {
-        if (m_style.isWall(board[first]) || std::exchange(isSeen[first], 1) != 0)
+        if (m_style.isWall(board[first]) || isSeen[first] != 0)
             continue;
+        isSeen[first] = 1;
         Region& region = regions.emplace_back(Region{{first}});
         for (std::size_t next = 0; next < region.cells.size(); ++next) {
             const int cell = region.cells[next];
@@ -122,26 +126,29 @@ CellMask Frames::apartFromPlay(const Board& board, const ObjectSet& ofPanels) co
             region.rim += board.isOnEdge(cell) ? 1 : 0;
             for (const Direction direction : allDirections) {
                 const int beside = board.neighbour(cell, direction);
-                if (beside >= 0 && !m_style.isWall(board[beside]) && std::exchange(isSeen[beside], 1) == 0)
+                if (beside >= 0 && !m_style.isWall(board[beside]) && isSeen[beside] == 0) {
+                    isSeen[beside] = 1;
                     region.cells.push_back(beside);
+                }
             }
         }
     }
     const auto isMain = [](const Region& region) { return region.hasPlayer && region.cells.size() > 1; };
     const auto isEnclosed = [](const Region& region) { return region.rim == 0 && region.floors >= 2; };
-    const bool hasEnclosedPlay =
-        std::any_of(regions.begin(), regions.end(), isMain)
-            ? std::any_of(
-                  regions.begin(), regions.end(),
-                  [&](const Region& each) { return isMain(each) && 2 * each.rim < board.width() + board.height(); })
-            : std::any_of(regions.begin(), regions.end(), isEnclosed);
+    const auto isEnclosedMain = [&](const Region& region) {
+        return isMain(region) && 2 * region.rim < board.width() + board.height();
+    };
+    const auto hasAny = [&](const auto& isOfSort) { return std::any_of(regions.begin(), regions.end(), isOfSort); };
+    const bool hasEnclosedPlay = hasAny(isMain) ? hasAny(isEnclosedMain) : hasAny(isEnclosed);
     CellMask apart(board.size());
     for (const Region& region : regions) {
         // Where play reaches the edge, there is no outside, and walls only divide the level.
         const bool isOutside = region.rim > 0 && hasEnclosedPlay && region.pieces * 4 <= region.floors;
         const bool isPanel =
             region.floors == 0 && !m_wallsBreak && hasEnclosedPlay && region.objects.intersects(ofPanels);
-        for (const int cell : !region.hasPlayer && (isOutside || isPanel) ? region.cells : std::vector<int>())
+        if (region.hasPlayer || !(isOutside || isPanel))
+            continue;
+        for (const int cell : region.cells)
             apart[cell] = 1;
     }
     return apart;
@@ -178,8 +185,9 @@ CellMask Frames::openCellsOf(const Board& board) const {
     for (const Direction edge : allDirections) {
         const auto side = static_cast<int>(edge);
         const bool hasBorder = isWalledIn || (m_hasBorder[side] && isBordered(board, edge));
-        for (int depth = 0; depth < std::max(hasBorder ? 1 : 0, std::min(m_margins[side], marginOf(board, edge)));
-             ++depth) {
+        const int margin = std::min(m_margins[side], marginOf(board, edge));
+        const int closedLines = hasBorder ? std::max(1, margin) : margin;
+        for (int depth = 0; depth < closedLines; ++depth) {
             for (const int cell : lineAlong(board, edge, depth))
                 open[cell] = 0;
         }
@@ -193,15 +201,19 @@ double Frames::costOfRow(const Board& board, int row, bool isDropped) const {
     constexpr double forPlayer = 30;
     constexpr double forPiece = 5;
     constexpr double forRim = 1000;
+    const auto costOfPiecesIn = [&](const ObjectSet& cell) {
+        if (cell.intersects(m_fixtures))
+            return forFixture;
+        if (!isDropped)
+            return forPiece / 2;
+        return cell.intersects(m_style.game().player.objects) ? forPlayer : forPiece;
+    };
     std::array<int, 2> differences{};
     double cost = row == 0 || row == board.height() - 1 ? forRim : 0;
     for (int x = 0; x < board.width(); ++x) {
         const ObjectSet& cell = board[QPoint(x, row)];
         if (!m_style.stackOf(cell).empty())
-            cost += cell.intersects(m_fixtures)                      ? forFixture
-                    : !isDropped                                     ? forPiece / 2
-                    : cell.intersects(m_style.game().player.objects) ? forPlayer
-                                                                     : forPiece;
+            cost += costOfPiecesIn(cell);
         for (const int side : {0, 1}) {
             const QPoint other(x, row + 2 * side - 1);
             differences[side] +=
@@ -225,6 +237,7 @@ Board Frames::withHeight(Board board, int height, Random* random, const StopToke
     while (board.height() != height) {
         stop.throwIfRequested();
         const bool drops = board.height() > height;
+        const int change = drops ? -1 : 1;
         int best = std::exchange(twin, -1);
         if (best < 0) {
             std::vector<double> costs(board.height());
@@ -233,10 +246,11 @@ Board Frames::withHeight(Board board, int height, Random* random, const StopToke
             best = static_cast<int>(std::min_element(costs.begin(), costs.end()) - costs.begin());
             const int mirror = board.height() - 1 - best;
             if (isSymmetric && mirror != best)
-                twin = mirror < best ? mirror : mirror + (drops ? -1 : 1);
+                twin = mirror < best ? mirror : mirror + change;
         }
-        board = board.remapped({board.width(), board.height() + (drops ? -1 : 1)}, [&](QPoint point) {
-            return point + QPoint(0, drops ? (point.y() >= best ? 1 : 0) : (point.y() > best ? -1 : 0));
+        board = board.remapped({board.width(), board.height() + change}, [&](QPoint point) {
+            const bool hasMoved = drops ? point.y() >= best : point.y() > best;
+            return hasMoved ? point - QPoint(0, change) : point;
         });
         // Of a row and its copy, the one that is nearer to the edge keeps the pieces.
         for (int x = 0; x < board.width() && !drops; ++x) {
@@ -267,7 +281,7 @@ Board Frames::emptyRoom(QSize size, const Board& model, const StopToken& stop) c
     };
     const auto nearest = std::min_element(examples.begin(), examples.end(),
                                           [&](const Board& a, const Board& b) { return misfit(a) < misfit(b); });
-    Board room = !model.empty() ? model : nearest != examples.end() ? *nearest : Board();
+    Board room = model.empty() && nearest != examples.end() ? *nearest : model;
     const auto hasAny = [](const CellMask& mask) { return std::any_of(mask.begin(), mask.end(), std::identity()); };
     const auto isEdgeBordered = [&](Direction edge) { return isBordered(room, edge); };
     // An outline that only follows the shape of one puzzle gives way to a plain wall.

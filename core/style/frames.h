@@ -19,8 +19,8 @@ public:
     /// The cells that are neither frame nor fixture.
     CellMask openCellsOf(const Board& board) const;
 
-    /// A level made larger or smaller by repeating or dropping its plainest rows and columns. Pieces are not repeated.
-    /// With `random`, other lines that are nearly as plain may be taken.
+    /// A level made larger or smaller by repeating or dropping its plainest rows and columns: seam carving, with
+    /// straight seams. Pieces are not repeated. With `random`, other lines that are nearly as plain may be taken.
     Board stretched(Board board, QSize size, Random* random = nullptr, const StopToken& stop = {}) const;
     /// The frame of `model`, or if that is empty of the level nearest in size, with only floor in it.
     /// Throws Refusal for a size that cannot be.
@@ -28,7 +28,7 @@ public:
 
 private:
     /// Cells that are not walls and are cut off from the play: outside the border, or in a panel or a pocket.
-    /// A pocket with pieces counts only if one of them is among `ofPanels`.
+    /// A flood fill finds the regions. A pocket with pieces counts only if one of them is among `ofPanels`.
     CellMask apartFromPlay(const Board& board, const ObjectSet& ofPanels) const;
     /// How many lines along an edge hold only walls and fixtures.
     int marginOf(const Board& board, Direction edge) const;

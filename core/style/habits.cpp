@@ -70,14 +70,18 @@ std::array<Habits::Kinds, Habits::PlaceCount> Habits::around(const Board& board,
                                                              int cell) {
     std::array<Kinds, PlaceCount> found;
     for (const Direction direction : allDirections) {
-        if (const int beside = board.neighbour(cell, direction); beside >= 0)
-            found[Beside] |= found[static_cast<int>(direction)] = kinds[beside];
+        if (const int beside = board.neighbour(cell, direction); beside >= 0) {
+            found[static_cast<int>(direction)] = kinds[beside];
+            found[Beside] |= kinds[beside];
+        }
     }
     found[Around] = found[Beside];
     constexpr std::array diagonals{QPoint(-1, -1), QPoint(1, -1), QPoint(-1, 1), QPoint(1, 1)};
     for (int index = 0; index < sizeOf(diagonals); ++index) {
-        if (const QPoint point = board.pointOf(cell) + diagonals[index]; board.isInside(point))
-            found[Around] |= found[FirstDiagonal + index] = kinds[board.indexOf(point)];
+        if (const QPoint point = board.pointOf(cell) + diagonals[index]; board.isInside(point)) {
+            found[FirstDiagonal + index] = kinds[board.indexOf(point)];
+            found[Around] |= kinds[board.indexOf(point)];
+        }
     }
     found[SameCell] = kinds[cell];
     return found;
@@ -118,6 +122,13 @@ std::vector<Habits::Evidence> Habits::observe() {
 void Habits::dropCoincidences(const std::vector<Evidence>& evidence) {
     const std::vector<Board>& levels = m_style.examples();
     const std::vector<Kind> observed = m_kinds;
+    const auto cellsAt = [](int place) {
+        switch (place) {
+        case Beside: return 4;
+        case Around: return 8;
+        default: return 1;
+        }
+    };
     const auto isPlainPiece = [&](const Kind& kind) {
         return kind.objects == m_style.stackOf(kind.objects) && !kind.objects.intersects(m_style.game().player.objects);
     };
@@ -132,7 +143,7 @@ void Habits::dropCoincidences(const std::vector<Evidence>& evidence) {
                 double byCopies = 1;
                 for (int level = 0; level < sizeOf(levels); ++level) {
                     const double share = static_cast<double>(evidence[other].counts[level]) / levels[level].cellCount();
-                    const double chance = 1 - std::pow(1 - share, place == Beside ? 4 : place == Around ? 8 : 1);
+                    const double chance = 1 - std::pow(1 - share, cellsAt(place));
                     byLevels *= evidence[index].counts[level] > 0 ? chance : 1;
                     byCopies *= std::pow(chance, evidence[index].counts[level]);
                 }
@@ -204,7 +215,9 @@ void Habits::findPartners() {
                     (narrowest == nullptr || objects.size() < narrowest->size()))
                     narrowest = &objects;
             }
-            for (const ObjectId object : narrowest != nullptr ? kind.objects : ObjectSet()) {
+            if (narrowest == nullptr)
+                continue;
+            for (const ObjectId object : kind.objects) {
                 ObjectSet& partners = m_partners[object][place];
                 const auto isSet = [](const ObjectSet& each) { return !each.empty(); };
                 const bool hasSide =
@@ -228,8 +241,9 @@ int Habits::breaches(const Board& board, const ObjectSet& uncounted) const {
         bool isBroken = false;
         for (const ObjectId object : board[cell]) {
             for (const int index : m_kindLists[object]) {
-                if (std::exchange(lastCell[index], cell) == cell)
+                if (lastCell[index] == cell)
                     continue;
+                lastCell[index] = cell;
                 ++counts[index];
                 onRim[index] += isOnEdge ? 1 : 0;
                 const Kind& kind = m_kinds[index];

@@ -30,9 +30,11 @@ std::vector<Board> Parts::withoutBody(Board board, const PlacedBody& placed, con
     const int mostChoices = cellsInAllChoices / board.cellCount();
     std::vector<Board> choices;
     for (const Balance& balance : style.balances()) {
-        const ObjectSet partners = objects.intersects(balance.one)     ? balance.other
-                                   : objects.intersects(balance.other) ? balance.one
-                                                                       : ObjectSet();
+        ObjectSet partners;
+        if (objects.intersects(balance.one))
+            partners = balance.other;
+        else if (objects.intersects(balance.other))
+            partners = balance.one;
         for (const PlacedBody& partner : bodies.on(board, open)) {
             if (partner.body.objects().intersects(partners) && std::ssize(choices) < mostChoices)
                 bodies.lift(choices.emplace_back(board), partner);

@@ -11,14 +11,16 @@ std::vector<Resizing::Line> Resizing::linesAfter(const std::vector<Content>& con
         lines.push_back({line, false});
     const auto contentOf = [&](const Line& line) { return line.isNew ? Content::Floor : contents[line.source]; };
     const auto changeStart = [&](int change) {
-        for (; change != 0; change += change < 0 ? 1 : -1) {
+        for (int done = 0; done < std::abs(change); ++done) {
             const auto isInner = [&](const Line& line) {
                 return line.source >= 0 && contentOf(line) != Content::Frame;
             };
             const auto inner = std::find_if(lines.begin(), lines.end(), isInner);
             const bool isRoom = inner != lines.end();
-            if (change > 0)
-                lines.insert(isRoom ? inner : lines.begin(), {isRoom ? inner->source : -1, true});
+            if (change > 0 && isRoom)
+                lines.insert(inner, {inner->source, true});
+            else if (change > 0)
+                lines.insert(lines.begin(), {-1, true});
             else
                 lines.erase(isRoom && contentOf(*inner) == Content::Floor ? inner : lines.begin());
         }
@@ -26,7 +28,8 @@ std::vector<Resizing::Line> Resizing::linesAfter(const std::vector<Content>& con
     // Growing comes first, so that there is always a line left to remove.
     for (const bool grows : {true, false}) {
         for (const int change : {atStart, atEnd}) {
-            changeStart((change > 0) == grows ? change : 0);
+            if ((change > 0) == grows)
+                changeStart(change);
             std::reverse(lines.begin(), lines.end());
         }
     }
@@ -38,8 +41,9 @@ Resizing::Resizing(const Board& board, const QMargins& change, const Game& game,
     std::vector<Content> columns(board.width(), Content::Frame);
     std::vector<Content> rows(board.height(), Content::Frame);
     for (int cell = 0; cell < board.cellCount(); ++cell) {
-        const bool isFloor = open[cell] != 0 && frames->style().isEmpty(board[cell]);
-        const Content content = isFloor ? Content::Floor : open[cell] != 0 ? Content::More : Content::Frame;
+        Content content = Content::Frame;
+        if (open[cell] != 0)
+            content = frames->style().isEmpty(board[cell]) ? Content::Floor : Content::More;
         for (Content* line : {&columns[board.pointOf(cell).x()], &rows[board.pointOf(cell).y()]})
             *line = std::max(*line, content);
     }

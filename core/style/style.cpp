@@ -51,7 +51,9 @@ bool isPartOfAPiece(ObjectId object, const ObjectSet& pieces, const std::vector<
         }
     }
     constexpr int fewestSeen = 3;
-    for (const ObjectId piece : total < fewestSeen ? ObjectSet() : always[0] | always[1] | always[2] | always[3]) {
+    if (total < fewestSeen)
+        return false;
+    for (const ObjectId piece : always[0] | always[1] | always[2] | always[3]) {
         const auto add = [&](int sum, const Board& level) { return sum + countOf(level, {piece}); };
         if (std::accumulate(levels.begin(), levels.end(), 0, add) == total)
             return true;
@@ -98,9 +100,8 @@ Style::Style(const Game& game, const RuleAnalysis& analysis, const Board& draft,
 void Style::findDecoration(const RuleAnalysis& analysis) {
     // What is in no rule but fills a layer with something that is, like a wall under a cursor, still shapes the level.
     m_decoration = objectsWithoutEffectIn(m_game) - objectsWhere(analysis, &ObjectRole::isSolid);
-    const ObjectSet pieces = m_examples.empty() ? ObjectSet() : objectsWhere(analysis, [](const ObjectRole& role) {
-                                                                    return !role.isSolid;
-                                                                }) - m_decoration;
+    const ObjectSet notSolid = objectsWhere(analysis, [](const ObjectRole& role) { return !role.isSolid; });
+    const ObjectSet pieces = m_examples.empty() ? ObjectSet() : notSolid - m_decoration;
     for (const ObjectId object : m_decoration - m_game.backgroundLayer()) {
         if (isPartOfAPiece(object, pieces, m_examples))
             m_decoration.remove(object);
@@ -150,10 +151,12 @@ void Style::addLegendTiles(const RuleAnalysis& analysis) {
             continue;
         letShare(condition.subject.objects | condition.on->objects);
     }
+    if (!m_examples.empty())
+        return;
     // What a rule or the win conditions name needs no glyph: one is added when it is first used.
     const ObjectSet needed =
         objectsWhere(analysis, [](const ObjectRole& role) { return role.isWinning || role.isPlayer; });
-    for (const ObjectId object : m_examples.empty() ? needed - spawned - m_decoration : ObjectSet()) {
+    for (const ObjectId object : needed - spawned - m_decoration) {
         if (m_companions[object].empty()) {
             m_coreWeights.try_emplace({object}, 0.0005);
             letShare({object});
@@ -198,10 +201,10 @@ void Style::chooseFloorAndWall(const Boards& levels, const Board& draft, const R
         if (onRim <= 0.5 && (!isAtRest(core - m_floor, analysis) || core.intersects(winning - m_floor)))
             continue;
         const bool blocks = core.intersects(solid | (playerLayers - m_floor));
-        if (!blocks && onRim <= 0.5 && !core.intersects(m_choices.with(Role::Wall)))
+        const bool isChosen = core.intersects(m_choices.with(Role::Wall));
+        if (!blocks && onRim <= 0.5 && !isChosen)
             continue;
-        const double likeness =
-            (entry.second + 0.5 * onRim) * (blocks ? 3 : 1) + (core.intersects(m_choices.with(Role::Wall)) ? 1 : 0);
+        const double likeness = (entry.second + 0.5 * onRim) * (blocks ? 3 : 1) + (isChosen ? 1 : 0);
         if (likeness > 0.15 || core.intersects(solid))
             walls[core] = likeness;
     }
@@ -250,15 +253,16 @@ void Style::measurePiece(Piece& piece, const Boards& examples, const RuleAnalysi
         piece.isOptional = piece.isOptional || cells.empty();
         if (cells.empty())
             continue;
-        piece.fewest = levelsWithIt++ == 0 ? sizeOf(cells) : std::min(piece.fewest, sizeOf(cells));
+        piece.fewest = levelsWithIt == 0 ? sizeOf(cells) : std::min(piece.fewest, sizeOf(cells));
+        ++levelsWithIt;
         piece.most = std::max(piece.most, sizeOf(cells));
         total += sizeOf(cells);
         cellsOfThose += level->cellCount();
         for (const int cell : cells) {
             for (const Direction direction : {Direction::Down, Direction::Right}) {
                 const int beside = level->neighbour(cell, direction);
-                pairs[isHorizontal(direction) ? 1 : 0] +=
-                    beside >= 0 && (*level)[beside].intersects(piece.objects) ? 1 : 0;
+                if (beside >= 0 && (*level)[beside].intersects(piece.objects))
+                    ++pairs[isHorizontal(direction) ? 1 : 0];
             }
         }
     }

@@ -19,10 +19,14 @@ constexpr const char* startOfOwnScript = R"(<script id="puzzlewright">)";
 TextSpan stringOfGame(const QString& page) {
     static const QRegularExpression assignment(R"(\bsourceCode\s*=\s*")");
     const QRegularExpressionMatch match = assignment.match(page);
+    if (!match.hasMatch())
+        throw Refusal(holdsNoGame);
     const auto start = static_cast<int>(match.capturedEnd() - 1);
-    for (int end = start + 1; match.hasMatch() && end < page.size(); end += page[end] == '\\' ? 2 : 1) {
+    for (int end = start + 1; end < page.size(); ++end) {
         if (page[end] == '"')
             return {start, end + 1 - start};
+        if (page[end] == '\\')
+            ++end; // What is escaped may be a quote.
     }
     throw Refusal(holdsNoGame);
 }
@@ -62,10 +66,12 @@ QString asMarkupText(const QString& text) {
 /// The same length, so that places in it are places in the page. The old game and the engine may hold any markup.
 QString withScriptsBlanked(QString page, TextSpan game) {
     page.replace(game.offset, game.length, QString(game.length, ' '));
-    for (qsizetype start = 0; (start = page.indexOf("<script", start, Qt::CaseInsensitive)) >= 0;) {
+    qsizetype start = page.indexOf("<script", 0, Qt::CaseInsensitive);
+    while (start >= 0) {
         const qsizetype close = page.indexOf("</script", start, Qt::CaseInsensitive);
         const qsizetype length = (close < 0 ? page.size() : close) - start;
         page.replace(start, length, QString(length, ' '));
+        start = page.indexOf("<script", start, Qt::CaseInsensitive);
     }
     return page;
 }

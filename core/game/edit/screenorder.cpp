@@ -77,9 +77,10 @@ void setMessagesBefore(ChangingSource& source, int level, QStringList wanted) {
     const Game& game = source.game();
     if (level > sizeOf(game.levels))
         throw Refusal("The comments here would make this change a level. Make it in the source instead.");
+    const int first = level == 0 ? 0 : game.screenOf(level - 1) + 1;
     int end = level < sizeOf(game.levels) ? game.screenOf(level) : sizeOf(game.screens);
     QList<int> places;
-    for (int screen = level == 0 ? 0 : game.screenOf(level - 1) + 1; screen < end; ++screen) {
+    for (int screen = first; screen < end; ++screen) {
         if (isMessageScreen(game.screens[screen]))
             places << screen;
     }
@@ -185,8 +186,13 @@ QString textOfScreens(const Game& game, const std::vector<int>& screens) {
     for (const int screen : screens) {
         const int level = game.screens[screen].level;
         QString& text = blocks.emplace_back();
-        for (const TextSpan& line : level < 0 ? std::vector{game.screens[screen].statement} : game.levels[level].rows)
-            text += game.source.mid(line.offset, line.length) + '\n';
+        const auto addLine = [&](TextSpan line) { text += game.source.mid(line.offset, line.length) + '\n'; };
+        if (level < 0) {
+            addLine(game.screens[screen].statement);
+            continue;
+        }
+        for (const TextSpan& row : game.levels[level].rows)
+            addLine(row);
     }
     return blocks.join('\n');
 }

@@ -21,9 +21,10 @@ QHash<QChar, ObjectSet> tilesFor(const Game& game) {
         const ObjectSet player = game.player.needsAll ? game.player.objects : ObjectSet{game.player.objects.first()};
         const ObjectSet& solids = game.layerOf(player.first());
         const bool crateIsSubject = condition.subject.objects.intersects(solids);
-        const ObjectSet crates =
-            ((crateIsSubject ? condition.subject : *condition.on).objects & solids) - game.player.objects;
-        const ObjectSet targets = (crateIsSubject ? *condition.on : condition.subject).objects - solids;
+        const CellFilter& crateSide = crateIsSubject ? condition.subject : *condition.on;
+        const CellFilter& targetSide = crateIsSubject ? *condition.on : condition.subject;
+        const ObjectSet crates = (crateSide.objects & solids) - game.player.objects;
+        const ObjectSet targets = targetSide.objects - solids;
         const Symbol* named = game.find("wall");
         const ObjectSet walls = named != nullptr ? ObjectSet(named->objects) : solids - crates - game.player.objects;
         if (crates.empty() || targets.empty() || walls.empty())
@@ -74,7 +75,8 @@ QStringList rowsOn(const QString& line, int number) {
     qint64 count = 0;
     qint64 length = 0;
     const auto append = [&](qint64 times, const QString& text) {
-        if ((length += times * text.size()) > qint64{4} * limits::levelCells)
+        length += times * text.size();
+        if (length > qint64{4} * limits::levelCells)
             refuseSize(number);
         groups.back().second += text.repeated(text.isEmpty() ? 0 : times);
     };
@@ -106,7 +108,8 @@ Board boardOf(const QStringList& rows, int line, const QHash<QChar, ObjectSet>& 
     qsizetype indent = INT32_MAX;
     qsizetype width = 0;
     for (const QString& row : rows) {
-        indent = row.isEmpty() ? indent : std::min(indent, row.size() - row.trimmed().size());
+        if (!row.isEmpty())
+            indent = std::min(indent, row.size() - row.trimmed().size());
         width = std::max(width, row.size());
     }
     if ((width - indent) * rows.size() > limits::levelCells)

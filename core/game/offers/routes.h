@@ -37,8 +37,9 @@ struct RouteReport {
 
     bool looksSolvable() const { return allLeadOn && startLeadsOn; }
     void addWin(const Moves& moves) {
-        if (wins++ == 0 || moves.size() < shortestWin.size())
+        if (wins == 0 || moves.size() < shortestWin.size())
             shortestWin = moves;
+        ++wins;
     }
 };
 

@@ -18,10 +18,13 @@ Builder::Builder(const Draft& draft, ConstructiveSteps steps)
         const ObjectRole& role = draft.analysis()[piece->objects.first()];
         if (piece->kind == Piece::Kind::Player || piece->objects.intersects(inConditions))
             continue;
-        std::vector<Kind>& list = role.isSolid || draft.style().isWall(piece->objects)              ? m_solid
-                                  : role.isWinning || role.subtype == ObjectRole::Subtype::Critical ? m_critical
-                                                                                                    : m_rule;
-        list.push_back(kindOf(piece->objects).value());
+        const Kind kind = kindOf(piece->objects).value();
+        if (role.isSolid || draft.style().isWall(piece->objects))
+            m_solid.push_back(kind);
+        else if (role.isWinning || role.subtype == ObjectRole::Subtype::Critical)
+            m_critical.push_back(kind);
+        else
+            m_rule.push_back(kind);
     }
 }
 
@@ -55,8 +58,10 @@ ObjectNumbers Builder::numbersFor(int freeCells) const {
                                [](double sum, const Kind& kind) { return sum + kind.minimum; });
     };
     ObjectNumbers share{static_cast<double>(m_solid.size()), 0, sumOfMinimums(m_critical), sumOfMinimums(m_rule)};
-    for (const WinningPair& pair : m_winning)
-        share.winning += pair.hasPlayer ? 2 : pair.first->minimum + (pair.second ? pair.second->minimum : 0);
+    for (const WinningPair& pair : m_winning) {
+        const int ofSecond = pair.second ? pair.second->minimum : 0;
+        share.winning += pair.hasPlayer ? 2 : pair.first->minimum + ofSecond;
+    }
     const double sum = std::max(1.0, share.solid + share.winning + share.critical + share.rule);
     const double cover = 1 - (share.winning + share.critical) / sum;
     const double unit = cover * freeCells / sum / (1 + 2 + 2 + 1.5);
@@ -94,9 +99,10 @@ int Builder::place(Work& work, const Kind& kind, int farFrom) const {
         work.player = players.empty() ? -1 : players.front();
     }
     const bool isLarge = sizeOf(free) > mostCellsWeighed;
+    const int tries = isLarge ? cellsDrawn : sizeOf(free);
     int best = 0;
     double bestMerit = -1;
-    for (int tried = 0; tried < (isLarge ? cellsDrawn : sizeOf(free)); ++tried) {
+    for (int tried = 0; tried < tries; ++tried) {
         const int index = isLarge ? work.random.below(sizeOf(free)) : tried;
         const double merit = meritOf(work, kind, free[index], farFrom, keepsAway ? work.player : -1);
         if (merit > bestMerit) {

@@ -23,14 +23,15 @@ void forEachBlock(const GroundGrid& terrain, const QRect& area, const Visit& vis
     }
 }
 
-/// Calls `visit` with the cells of each group that `areJoined` links to one of `starts`.
+/// A flood fill. Calls `visit` with the cells of each group that `areJoined` links to one of `starts`.
 template <class AreJoined, class Visit>
 void forEachIsland(const CellMask& starts, const AreJoined& areJoined, const Visit& visit) {
     CellMask isSeen(starts.size());
     std::vector<int> cells;
     for (int first = 0; first < starts.cellCount(); ++first) {
-        if (starts[first] == 0 || std::exchange(isSeen[first], 1) != 0)
+        if (starts[first] == 0 || isSeen[first] != 0)
             continue;
+        isSeen[first] = 1;
         cells = {first};
         for (std::size_t next = 0; next < cells.size(); ++next) {
             const int cell = cells[next];
@@ -171,7 +172,8 @@ void Conventions::learnUsualPlaces(const std::vector<Layout>& levels) {
     std::map<Place, int> counts;
     for (const Layout& level : levels) {
         for (const auto& [cell, place] : placesOfLonePieces(level)) {
-            if (++counts[place] > std::max(fewestLevels - 1, sizeOf(levels) / 2))
+            const int count = ++counts[place];
+            if (count > std::max(fewestLevels - 1, sizeOf(levels) / 2))
                 m_usualPlaces.insert(place);
         }
     }

@@ -26,8 +26,8 @@ QString nameOf(const Figure& figure, const Game& game) {
 QString nameOf(const Patch& patch, const Grounds& grounds) {
     const QStringList names = grounds.style().game().namesOf(grounds.objectsOf(patch.ground));
     const bool isBar = patch.rect.width() == 1 || patch.rect.height() == 1;
-    return QString(isBar ? "a bar of " : "a patch of ") +
-           (patch.ground == Grounds::floor || names.empty() ? "floor" : names.back());
+    const QString ground = patch.ground == Grounds::floor || names.empty() ? "floor" : names.back();
+    return (isBar ? "a bar of " : "a patch of ") + ground;
 }
 
 QString mirrored(const QString& name, bool isMirrored) {

@@ -199,7 +199,9 @@ bool FigureEditor::placeNew(const ObjectSet& objects, int most) {
 bool FigureEditor::placeCount(const ObjectSet& objects, int count) {
     const int wanted = countOf(objects) + count;
     for (int failures = 0; countOf(objects) < wanted;) {
-        if (!placeNew(objects, wanted - countOf(objects)) && ++failures > 2)
+        if (!placeNew(objects, wanted - countOf(objects)))
+            ++failures;
+        if (failures > 2)
             return false;
     }
     return true;
@@ -339,12 +341,13 @@ bool FigureEditor::resize() {
     const int copies = sizeOf(line.limbsIn(m_area)) / sizeOf(line.limbs);
     const QPoint centre = centreOf(line.bounds());
     // One that is its own mirror image changes at both ends.
-    const int change = (copies < sizeOf(line.images) + 1 ? 2 : 1) * (m_random.flip() ? 1 : -1);
+    const int ends = copies < sizeOf(line.images) + 1 ? 2 : 1;
+    const int change = m_random.flip() ? ends : -ends;
     if (sizeOf(line.limbs) + change < 1)
         return false;
     setLength(line, sizeOf(line.limbs) + change);
     const QPoint drift = centreOf(line.bounds()) - centre;
-    if (std::abs(change) == 2)
+    if (ends == 2)
         line.moveBy(-drift / 2);
     else if (m_random.flip())
         line.moveBy(-drift);

@@ -118,7 +118,10 @@ void Grounds::learnOrnaments() {
             };
             const bool trimsAWall =
                 fromPlayers[cell] < 0 && std::any_of(allDirections.begin(), allDirections.end(), hasWall);
-            (trimsAWall ? seen : mayMatter) |= style().stackOf(level[cell]);
+            if (trimsAWall)
+                seen |= style().stackOf(level[cell]);
+            else
+                mayMatter |= style().stackOf(level[cell]);
         }
     }
     m_ornaments = (seen - mayMatter) | m_parts.frames.fixtures();

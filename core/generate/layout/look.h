@@ -42,7 +42,7 @@ struct Look {
     std::vector<Piece> pieces;
 };
 
-/// From 0 to 1: the share of drawn cells that two sketches have in common, when they are laid corner on corner.
+/// The Jaccard index: the share of drawn cells that two sketches have in common, when they are laid corner on corner.
 double resemblance(const GroundGrid& one, const GroundGrid& other);
 
 } // namespace pw

@@ -43,6 +43,7 @@ private:
         return -1;
     }
 
+    /// A flood fill over like pieces.
     void takeCluster(int first) {
         if (m_isTaken[first])
             return;
@@ -73,7 +74,8 @@ private:
         for (int next = first; next >= 0; next = likeAt(next, step))
             members.push_back(next);
         // Two that are far apart are as likely chance.
-        if (sizeOf(members) >= (step.manhattanLength() == 2 ? 2 : 3))
+        const int fewest = step.manhattanLength() == 2 ? 2 : 3;
+        if (sizeOf(members) >= fewest)
             take(members, step.x() != 0 && step.y() != 0 ? Shape::Diagonal : Shape::SpacedRow);
     }
 

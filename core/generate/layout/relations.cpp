@@ -61,8 +61,8 @@ Relations::Place Relations::placeOf(QPoint at, const GroundGrid& terrain, const 
     place[FromRight] = near(area.right() - at.x());
     place[FromRim] = std::min({place[FromTop], place[FromBottom], place[FromLeft], place[FromRight], std::uint8_t{1}});
     const QPoint offCentre = 2 * at - area.topLeft() - area.bottomRight();
-    place[OnAxes] =
-        static_cast<std::uint8_t>((std::abs(offCentre.x()) <= 1 ? 1 : 0) + (std::abs(offCentre.y()) <= 1 ? 1 : 0));
+    const auto onAxis = [](int offset) { return std::abs(offset) <= 1 ? 1 : 0; };
+    place[OnAxes] = static_cast<std::uint8_t>(onAxis(offCentre.x()) + onAxis(offCentre.y()));
     place[Parity] = static_cast<std::uint8_t>(2 * (at.x() % 2) + at.y() % 2);
     return place;
 }

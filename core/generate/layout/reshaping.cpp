@@ -127,8 +127,9 @@ std::optional<Board> withLineChanged(const Board& board, const Layout& layout, Q
     Board result(corner.x(), corner.y());
     for (int each = 0; each < sizeOf(sources); ++each) {
         const auto [source, isCopy] = sources[each];
+        const Board& from = isCopy ? bare : board;
         for (int along = 0; along < lines.length(); ++along)
-            result[lines.at(each, along)] = (isCopy ? bare : board)[lines.at(source, along)];
+            result[lines.at(each, along)] = from[lines.at(source, along)];
     }
     style.grounds.parts().frames.chequer().lay(result, CellMask(result.size(), 1));
     return result;

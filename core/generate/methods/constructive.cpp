@@ -14,7 +14,8 @@ void runConstructive(Pipeline& pipeline) {
         std::vector<Board> boards;
         do {
             boards.push_back(builder.build(pipeline.random()));
-        } while (++made % batch != 0 && made != levels);
+            ++made;
+        } while (made % batch != 0 && made != levels);
         pipeline.judgeAll(std::move(boards), thesisJudge(pipeline));
     }
 }

@@ -41,8 +41,9 @@ void runRandom(Pipeline& pipeline) {
     const Board outline = pipeline.draft().outline();
     std::int64_t made = 0;
     pipeline.run([&]() -> Task {
-        if (!pipeline.goesOn(made++, levels))
+        if (!pipeline.goesOn(made, levels))
             return {};
+        ++made;
         return pipeline.taskFor(scatter(pipeline.draft(), outline, pipeline.random()), contenderJudge(pipeline, 20'000),
                                 [&](Trial& trial) { pipeline.offer(trial); });
     });

@@ -6,7 +6,7 @@
 namespace pw::methods {
 namespace {
 
-/// Takes out of a solved level what plays no part, as long as its shortest solution keeps its length.
+/// Greedily takes out of a solved level what plays no part, as long as its shortest solution keeps its length.
 class Simplifier {
 public:
     Simplifier(Pipeline& pipeline, Trial& trial)

@@ -13,10 +13,12 @@ void runTransform(Pipeline& pipeline) {
     CellMask fixed(draft.board().size());
     for (int cell = 0; cell < fixed.cellCount(); ++cell)
         fixed[cell] = draft.isFixed(cell) ? 1 : 0;
+    const int tries = settings.population > 0 ? settings.population : usualTries;
     std::int64_t made = 0;
     pipeline.run([&]() -> Task {
-        if (!pipeline.goesOn(made++, settings.population > 0 ? settings.population : usualTries))
+        if (!pipeline.goesOn(made, tries))
             return {};
+        ++made;
         Board board = draft.board();
         transform->apply(board, fixed, pipeline.random(), pipeline.stop());
         draft.conform(board, pipeline.random());

@@ -49,14 +49,17 @@ Draft::Draft(const Request& request, const StopToken& stop)
             m_game);
         if (hasLocks && room.size() != m_board.size())
             throw Refusal("Locked cells cannot be kept in a room of another size. Unlock them, or keep the size.");
-        for (int cell = 0; hasLocks && cell < room.cellCount(); ++cell)
-            room[cell] = m_wishes.locks[cell] != 0 ? m_board[cell] : room[cell];
+        for (int cell = 0; hasLocks && cell < room.cellCount(); ++cell) {
+            if (m_wishes.locks[cell] != 0)
+                room[cell] = m_board[cell];
+        }
         m_board = room;
     }
     m_fixed = hasLocks ? m_wishes.locks : CellMask(m_board.size());
-    for (int cell = 0; m_mode == Mode::Fill && cell < m_board.cellCount(); ++cell)
-        m_fixed[cell] =
-            m_fixed[cell] != 0 || !(m_style.isEmpty(m_board[cell]) || m_style.coreOf(m_board[cell]).empty()) ? 1 : 0;
+    for (int cell = 0; m_mode == Mode::Fill && cell < m_board.cellCount(); ++cell) {
+        const bool isDrawn = !m_style.isEmpty(m_board[cell]) && !m_style.coreOf(m_board[cell]).empty();
+        m_fixed[cell] = isFixed(cell) || isDrawn ? 1 : 0;
+    }
     for (const Piece& piece : m_style.pieces()) {
         if (!piece.objects.intersects(m_wishes.banned | m_parts.frames.fixtures()))
             m_pieces.push_back(&piece);
@@ -89,8 +92,10 @@ void Draft::limitPlayers(Method method) {
 void Draft::wishForMissingTiles() {
     std::vector<ObjectSet> wanted = m_wishes.wantedTiles;
     for (const Idea& idea : m_wishes.ideas) {
+        if (!idea.mustOccur)
+            continue;
         for (const BoardPattern::Run& run : idea.pattern->variants.front().runs) {
-            for (const BoardPattern::Cell& cell : idea.mustOccur ? run.cells : std::vector<BoardPattern::Cell>())
+            for (const BoardPattern::Cell& cell : run.cells)
                 wanted.insert(wanted.end(), cell.oneOfEach.begin(), cell.oneOfEach.end());
         }
     }
@@ -118,11 +123,11 @@ void Draft::findOpenCells() {
 void Draft::checkWishes() const {
     checkCanBeWon(m_game);
     if (m_openCells.empty()) {
-        const bool hasLocks = std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity());
-        throw Refusal(hasLocks ? "Every cell that could change is locked. Unlock some."
-                      : m_mode == Mode::Fill
-                          ? "The draft has no free cell to fill. Clear some cells, or let it vary the level."
-                          : "The draft has no cell inside its walls.");
+        if (std::any_of(m_wishes.locks.begin(), m_wishes.locks.end(), std::identity()))
+            throw Refusal("Every cell that could change is locked. Unlock some.");
+        if (m_mode == Mode::Fill)
+            throw Refusal("The draft has no free cell to fill. Clear some cells, or let it vary the level.");
+        throw Refusal("The draft has no cell inside its walls.");
     }
     if (m_mode != Mode::Vary && !hasPlayer() && m_style.pieceAmong(m_game.player.objects) != nullptr &&
         pieceAmong(m_game.player.objects) == nullptr)
@@ -148,9 +153,12 @@ void Draft::checkWishes() const {
                               .arg(wish.most));
         if (kept < wish.fewest && m_wishes.banned.includes(wish.objects))
             throw Refusal(name + " is asked for, but is among the tiles that may not be used.");
-        int& needed = neededOnLayer[wish.objects.size() == 1 ? m_game.objects[wish.objects.first()].layer
-                                                             : -sizeOf(neededOnLayer) - 1];
-        if ((needed += std::max(0, wish.fewest - kept)) > sizeOf(m_openCells))
+        // A wish for any of several objects is counted by itself, under a key that no layer has.
+        const int layer =
+            wish.objects.size() == 1 ? m_game.objects[wish.objects.first()].layer : -sizeOf(neededOnLayer) - 1;
+        int& needed = neededOnLayer[layer];
+        needed += std::max(0, wish.fewest - kept);
+        if (needed > sizeOf(m_openCells))
             throw Refusal(QString("The counts do not fit: with %1 they need %2, and %3 can change.")
                               .arg(name, counted(needed, "cell"))
                               .arg(m_openCells.size()));
@@ -252,28 +260,35 @@ void Draft::makeSymmetric(Board& board, Random& random) const {
         const auto fixed = std::find_if(group.begin(), group.end(), [&](int each) { return isFixed(each); });
         const auto wall =
             std::find_if(group.begin(), group.end(), [&](int each) { return m_style.isWall(board[each]); });
-        const int model = fixed != group.end()                          ? *fixed
-                          : board.isOnEdge(cell) && wall != group.end() ? *wall
-                                                                        : random.pick(group);
+        int model = 0;
+        if (fixed != group.end())
+            model = *fixed;
+        else if (board.isOnEdge(cell) && wall != group.end())
+            model = *wall;
+        else
+            model = random.pick(group);
         const ObjectSet ground = m_style.groundOf(board[model]);
         for (const int each : group) {
             if (isFixed(each) || m_style.groundOf(board[each]) == ground)
                 continue;
             const ObjectSet displaced = board[each] & m_things;
             setCore(board, each, ground);
-            if (const std::vector<int> empty = displaced.empty() ? std::vector<int>() : emptyCells(board);
-                !empty.empty())
+            if (displaced.empty())
+                continue;
+            if (const std::vector<int> empty = emptyCells(board); !empty.empty())
                 put(board, random.pick(empty), displaced);
         }
     }
 }
 
 void Draft::meetCount(Board& board, const CountWish& wish, Random& random) const {
-    const Piece* known = pieceAmong(wish.objects);
-    const ObjectSet piece = known != nullptr ? known->objects
-                                             : ObjectSet{(wish.objects - m_wishes.banned).empty()
-                                                             ? wish.objects.first()
-                                                             : (wish.objects - m_wishes.banned).first()};
+    ObjectSet piece;
+    if (const Piece* known = pieceAmong(wish.objects))
+        piece = known->objects;
+    else if (const ObjectSet allowed = wish.objects - m_wishes.banned; !allowed.empty())
+        piece.add(allowed.first());
+    else
+        piece.add(wish.objects.first());
     for (int count = countOf(board, wish.objects); count < wish.fewest; ++count) {
         const int cell = placeFor(board, piece, random);
         if (cell < 0)
@@ -331,10 +346,13 @@ QString Draft::objection(const Board& board) const {
     if (hasOwnSize && objectsOn(board).intersects(m_wishes.banned))
         return "used a tile that is not allowed";
     for (int cell = 0; cell < board.cellCount() && !hasOwnSize; ++cell) {
-        if (isFixed(cell) ? board[cell] != m_board[cell]
-                          : board[cell].intersects(m_wishes.banned) && (isOpen(cell) || board[cell] != m_board[cell]))
-            return isFixed(cell) ? "changed a locked cell" : "used a tile that is not allowed";
-        for (const int mirror : m_wishes.symmetry == Symmetry::None ? std::vector<int>() : mirrorsOf(cell)) {
+        if (isFixed(cell) && board[cell] != m_board[cell])
+            return "changed a locked cell";
+        if (!isFixed(cell) && board[cell].intersects(m_wishes.banned) && (isOpen(cell) || board[cell] != m_board[cell]))
+            return "used a tile that is not allowed";
+        if (m_wishes.symmetry == Symmetry::None)
+            continue;
+        for (const int mirror : mirrorsOf(cell)) {
             if (m_style.groundOf(board[cell]) != m_style.groundOf(board[mirror]))
                 return "were not symmetric";
         }

@@ -126,6 +126,21 @@ Difficulty Examiner::difficultyOf(Solver& solver, const Board& board, const Solu
     return rateDifficulty(solver, m_draft.game(), board, solution, limitsOf(SearchLimits::none, stop));
 }
 
+QString Examiner::firstObjection(Solver& solver, const Board& board, const Solution& solution,
+                                 const SearchLimits& limits) const {
+    if (QString objection = m_draft.objection(board); !objection.isEmpty())
+        return objection;
+    if (QString objection = objectionToLength(solution); !objection.isEmpty())
+        return objection;
+    if (QString objection = objectionToRules(solver, board, solution, limits); !objection.isEmpty())
+        return objection;
+    if (missOnMechanics(solver, board, solution, limits) > 0)
+        return neededOtherMechanics;
+    if (missOnIdeas(solver, board, solution, limits) > 0)
+        return brokeAnIdea;
+    return {};
+}
+
 bool Examiner::winsFromText(const Board& board, const Moves& moves, const StopToken& stop) const {
     const GamePtr written = m_draft.game().compileLike(m_draft.game().withOnlyLevels({board}));
     return written && !written->levels.empty() && written->levels.front().board == board &&
@@ -152,11 +167,8 @@ std::optional<Suggestion> Examiner::finish(Solver& solver, Trial& trial, const S
         if (Solution shortest = solve(solver, trial.board, Algorithm::BreadthFirst, limits); shortest.isSolved())
             solution = std::move(shortest);
     }
-    const auto fails = [&](const QString& failure) { return !(trial.failure = failure).isEmpty(); };
-    if (fails(m_draft.objection(trial.board)) || fails(objectionToLength(solution)) ||
-        fails(objectionToRules(solver, trial.board, solution, limits)) ||
-        fails(missOnMechanics(solver, trial.board, solution, limits) > 0 ? neededOtherMechanics : "") ||
-        fails(missOnIdeas(solver, trial.board, solution, limits) > 0 ? brokeAnIdea : ""))
+    trial.failure = firstObjection(solver, trial.board, solution, limits);
+    if (!trial.failure.isEmpty())
         return std::nullopt;
     const Difficulty difficulty = difficultyOf(solver, trial.board, solution, stop);
     if (difficulty.rating < m_request.wishes.leastDifficulty || difficulty.rating > m_request.wishes.mostDifficulty) {

@@ -38,6 +38,9 @@ public:
     std::optional<Suggestion> finish(Solver& solver, Trial& trial, const StopToken& stop) const;
 
 private:
+    /// The first wish that a solved level breaks, apart from the one on difficulty; empty if there is none.
+    QString firstObjection(Solver& solver, const Board& board, const Solution& solution,
+                           const SearchLimits& limits) const;
     bool winsFromText(const Board& board, const Moves& moves, const StopToken& stop) const;
 
     const Request& m_request;

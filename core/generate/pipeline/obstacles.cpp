@@ -68,8 +68,8 @@ void Obstacles::note(const Trial& trial) {
     } else if (trial.outcome == Trial::Outcome::Undecided) {
         ++m_undecided;
         ++m_cutoffs[solution.cutoff];
-        m_endlessRule =
-            solution.cutoff == Cutoff::EndlessTurn ? std::max(m_endlessRule, solution.endlessRule) : m_endlessRule;
+        if (solution.cutoff == Cutoff::EndlessTurn)
+            m_endlessRule = std::max(m_endlessRule, solution.endlessRule);
     }
 }
 

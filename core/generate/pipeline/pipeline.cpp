@@ -103,8 +103,11 @@ void Pipeline::offer(const Trial& trial) {
 
 void Pipeline::publish(Trial trial, Judge polish, std::function<void(Suggestion*)> review) {
     if (const std::size_t hash = symmetricHash(trial.board, m_symmetries);
-        finishStop().isRequested() || m_shown.contains(hash) || !m_offered.insert(hash).second)
-        return review ? review(nullptr) : void();
+        finishStop().isRequested() || m_shown.contains(hash) || !m_offered.insert(hash).second) {
+        if (review)
+            review(nullptr);
+        return;
+    }
     const double offeredScore = trial.score;
     m_bestScores.insert(std::upper_bound(m_bestScores.begin(), m_bestScores.end(), offeredScore, std::greater()),
                         offeredScore);

@@ -108,7 +108,7 @@ struct Request {
     GamePtr game;
     Board draft;
     Board partner; ///< A second level of the same size, to cross with the draft.
-    /// If there are any, `auto` takes its standards and its seeds from these, and spares itself solving the game's.
+    /// If there are any, `auto` takes its aims and its origins from these, and spares itself solving the game's.
     std::vector<SolvedLevel> models;
     std::optional<Intent> intent; ///< For Mode::Seal.
     Method method = Method::Auto;

@@ -21,9 +21,11 @@ struct Trial {
     /// Takes a search's result, and the outcome from it.
     void record(Solution result) {
         solution = std::move(result);
-        outcome = solution.isSolved()                       ? Outcome::Winnable
-                  : solution.verdict == Verdict::Unsolvable ? Outcome::Unsolvable
-                                                            : Outcome::Undecided;
+        switch (solution.verdict) {
+        case Verdict::Solved: outcome = Outcome::Winnable; break;
+        case Verdict::Unsolvable: outcome = Outcome::Unsolvable; break;
+        case Verdict::Unknown: outcome = Outcome::Undecided; break;
+        }
     }
 };
 

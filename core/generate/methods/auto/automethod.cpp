@@ -28,7 +28,8 @@ bool variesDraft(const Draft& draft, const Study& study) {
     return draft.mode() == Mode::Vary && (study.aimedModel()->level.isWinnable() || !isBare(draft));
 }
 
-/// The default method. It reads the game's levels as layouts, and searches over those with an archive of the best.
+/// The default method. It reads the game's levels as layouts, and searches over those by hill climbing from a
+/// MAP-Elites archive.
 class AutoMethod {
 public:
     AutoMethod(Pipeline& pipeline, const LayoutStyle& style, const Study& study, double effort)

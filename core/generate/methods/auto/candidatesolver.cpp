@@ -103,7 +103,10 @@ void CandidateSolver::straighten(Candidate& candidate, std::int64_t work) {
 }
 
 void CandidateSolver::audit(Candidate& candidate, std::int64_t work, double seconds) {
-    if (std::exchange(candidate.isAudited, true) || candidate.workInFull)
+    if (candidate.isAudited)
+        return;
+    candidate.isAudited = true;
+    if (candidate.workInFull)
         return;
     const auto forAtMost = [&](double share) {
         return CandidateSolver(m_examiner, m_draft, m_solver, m_stop.within(share * seconds));
@@ -162,14 +165,16 @@ void CandidateSolver::checkWishes(Candidate& candidate) {
     if (const int asked = sizeOf(wishes.neededMechanics) + sizeOf(wishes.untaughtMechanics); asked > 0) {
         spend(work * asked / 2);
         const double miss = m_examiner.missOnMechanics(m_solver, candidate.board, candidate.solution, limitsOf(work));
-        candidate.failure = miss > 0 ? neededOtherMechanics : candidate.failure;
+        if (miss > 0)
+            candidate.failure = neededOtherMechanics;
         candidate.wishMiss += miss;
     }
     if (!wishes.ideas.empty()) {
         spend(work * sizeOf(wishes.ideas) / 2);
         const double miss =
             m_examiner.missOnIdeas(m_solver, candidate.board, candidate.solution, limitsOf(growth * work));
-        candidate.failure = miss > 0 ? brokeAnIdea : candidate.failure;
+        if (miss > 0)
+            candidate.failure = brokeAnIdea;
         candidate.wishMiss += miss;
     }
     if (wishes.boundsDifficulty()) {

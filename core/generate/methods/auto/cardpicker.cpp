@@ -193,8 +193,10 @@ void CardPicker::publish(const DesignPtr& design, const Bar& bar, bool isLongest
 
 void CardPicker::markOutdone(Card& newest) {
     for (Card& other : m_cards) {
-        if (&other != &newest && other.isShown && other.stands() && areAlike(*newest.design, *other.design))
-            (other.design->value < newest.design->value ? other : newest).isOutdone = true;
+        if (&other == &newest || !other.isShown || !other.stands() || !areAlike(*newest.design, *other.design))
+            continue;
+        Card& worse = other.design->value < newest.design->value ? other : newest;
+        worse.isOutdone = true;
     }
 }
 

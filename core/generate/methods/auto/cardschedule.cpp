@@ -51,8 +51,10 @@ void CardSchedule::pickTheRest() {
     constexpr int cardsAtOnce = 4;
     for (bool hasPicked = true; hasPicked && !m_pipeline.finishStop().isRequested();) {
         hasPicked = false;
-        for (int card = 0; card < cardsAtOnce; ++card)
-            hasPicked = pickOne(1) || hasPicked;
+        for (int card = 0; card < cardsAtOnce; ++card) {
+            if (pickOne(1))
+                hasPicked = true;
+        }
         m_pipeline.flush();
     }
 }

@@ -80,7 +80,8 @@ bool HillClimber::isWonLikeTheDraft(const Candidate& level, const Origin& origin
            m_candidateSolver.wins(level.board, own->moves);
 }
 
-/// What looks much worse would seldom be kept, however it plays, unless there is more to gain than depth.
+/// What looks much worse would seldom be kept, however it plays, unless there is more to gain than depth. This is
+/// Metropolis acceptance, on the look alone.
 bool HillClimber::isWorthSolving(const LevelDesign& child, const LevelDesign& parent, Goal goal) {
     if (goal != Goal::Value || !parent.level.failure.isEmpty())
         return true;

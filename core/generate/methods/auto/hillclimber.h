@@ -14,7 +14,7 @@ class HillClimber {
 public:
     enum class Goal : std::uint8_t {
         Value,
-        Variety, ///< It roams, and keeps what it passes.
+        Variety, ///< It roams by threshold accepting, and keeps what it passes.
         Length,  ///< Only a longer proved solution counts as better.
     };
     struct Tools {

@@ -87,8 +87,9 @@ std::vector<Quota> Origins::castLike(const Model* model, const Board& fitted, do
                 players = drawn;
             cast.push_back({piece.objects, players, players});
         } else if (count == 0) {
-            cast.push_back({piece.objects, model != nullptr || piece.isOptional ? 0 : piece.fewest,
-                            std::max(drawn, hasFewLevels ? piece.most : 0)});
+            const int fewest = model != nullptr || piece.isOptional ? 0 : piece.fewest;
+            const int most = std::max(drawn, hasFewLevels ? piece.most : 0);
+            cast.push_back({piece.objects, fewest, most});
         } else {
             const auto scaled = static_cast<int>(std::lround(count * std::min(1.0, scale)));
             const int fewest = isOutOfReach ? 1 : std::max(std::min(piece.fewest, scaled), scaled - scaled / 3);
@@ -103,7 +104,7 @@ std::vector<Quota> Origins::castLike(const Model* model, const Board& fitted, do
 
 std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& board, const Layout& layout,
                                            const Board& withCast) const {
-    const Layout& referenceLook = model != nullptr ? model->layout : layout;
+    const Layout& reference = model != nullptr ? model->layout : layout;
     auto origin = std::make_shared<Origin>();
     origin->model = model;
     origin->frame = layout.frame;
@@ -117,9 +118,8 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
         for (const QPoint cell : m_style.conventions.cellsAsUsual(layout))
             origin->free[cell] = 0;
     }
-    Allowance& allowance = origin->allowance = m_style.conventions.allowanceFor(referenceLook, *layout.frame);
-    allowance.cast =
-        castLike(model, withCast, 1.0 * layout.frame->openCellCount() / referenceLook.frame->openCellCount());
+    Allowance& allowance = origin->allowance = m_style.conventions.allowanceFor(reference, *layout.frame);
+    allowance.cast = castLike(model, withCast, 1.0 * layout.frame->openCellCount() / reference.frame->openCellCount());
     // The designer's wishes go before the game's habits.
     allowance.uncounted = m_draft.wishes().banned;
     for (const CountWish& wish : m_draft.wishes().counts) {
@@ -153,9 +153,9 @@ std::shared_ptr<Origin> Origins::originFor(const Model* model, const Board& boar
             origin->images.push_back(std::move(image));
     }
     origin->elements = layout.elementKeys();
-    origin->descriptionLength = descriptionLength(referenceLook);
-    origin->pieces = std::min(referenceLook.pieceCount(), referenceLook.pieceCount() * layout.frame->openCellCount() /
-                                                              referenceLook.frame->openCellCount());
+    origin->descriptionLength = descriptionLength(reference);
+    origin->pieces = std::min(reference.pieceCount(), reference.pieceCount() * layout.frame->openCellCount() /
+                                                          reference.frame->openCellCount());
     origin->mirrors = mirrorsKeptBy(layout, board);
     return origin;
 }

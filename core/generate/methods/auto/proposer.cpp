@@ -76,8 +76,14 @@ std::optional<Board> Proposer::rearranged(Layout layout, const Origin& origin, b
         layout = readLayout(spliced(origin.board, *origin.frame, m_partner, random), origin.frame, m_style.grounds);
     std::vector<Figure> lifted;
     if (isNew) {
-        for (Figure& figure : std::exchange(layout.figures, {}))
-            (origin.isFree(figure) ? lifted : layout.figures).push_back(std::move(figure));
+        std::vector<Figure> staying;
+        for (Figure& figure : layout.figures) {
+            if (origin.isFree(figure))
+                lifted.push_back(std::move(figure));
+            else
+                staying.push_back(std::move(figure));
+        }
+        layout.figures = std::move(staying);
         redrawTerrain(layout, scope);
     }
     FigureEditor editor(layout, scope);

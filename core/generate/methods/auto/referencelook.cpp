@@ -89,7 +89,8 @@ ReferenceLook::ReferenceLook(const LayoutStyle& style, std::vector<Look> neighbo
     std::map<ObjectId, int> levelsWith;
     for (const Look& look : neighbours) {
         for (const ObjectId object : look.objects) {
-            if (2 * ++levelsWith[object] > sizeOf(neighbours))
+            const int levels = ++levelsWith[object];
+            if (2 * levels > sizeOf(neighbours))
                 m_commonObjects.add(object);
         }
     }
@@ -103,7 +104,8 @@ void ReferenceLook::learnCommonPieces(const std::vector<Look>& neighbours) {
         for (const Look& look : neighbours) {
             for (const Look::Piece& piece : look.pieces) {
                 const QPoint at = imageOf(piece.at, corner, look.sketch.rect());
-                if (++counts[{at.x(), at.y(), piece.objects}] == fewestLevels)
+                const int count = ++counts[{at.x(), at.y(), piece.objects}];
+                if (count == fewestLevels)
                     common.push_back({at, piece.objects});
             }
         }

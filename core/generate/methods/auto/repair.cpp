@@ -30,9 +30,14 @@ void changeALittle(Board& board, const Draft& draft, Random& random) {
         const QPoint to = change == Nudge ? placed.at + stepOf(random.pick(allDirections)) : board.pointOf(cell);
         Board changed = board;
         bodies.lift(changed, placed);
-        // Without a player, many a win condition is met for nothing.
-        if (change == Remove ? countOf(changed, draft.game().player.objects) > 0 || !draft.hasPlayer()
-                             : bodies.place(changed, {placed.body, to}, draft.openMask()))
+        bool isSound = false;
+        if (change == Remove) {
+            // Without a player, many a win condition is met for nothing.
+            isSound = countOf(changed, draft.game().player.objects) > 0 || !draft.hasPlayer();
+        } else {
+            isSound = bodies.place(changed, {placed.body, to}, draft.openMask());
+        }
+        if (isSound)
             board = std::move(changed);
     }
 }
@@ -72,12 +77,17 @@ void repairDraft(Pipeline& pipeline) {
         trial = candidate;
     };
     pipeline.run([&]() -> Task {
-        if (levelsToTry > 0 ? !pipeline.goesOn(tried++, levelsToTry) : !pipeline.goesOn(effort, usualEffort))
+        const bool goesOn =
+            levelsToTry > 0 ? pipeline.goesOn(tried, levelsToTry) : pipeline.goesOn(effort, usualEffort);
+        if (!goesOn)
             return {};
+        ++tried;
         Random& random = pipeline.random();
         Board board = draft.board();
         const bool hasFound = !pipeline.published().empty();
-        for (int count = 1 + random.weighted(std::array{8, 3, hasFound ? 1 : 2, hasFound ? 0 : 1}); count > 0; --count)
+        // Of one to four changes. Once there is a repair, larger ones are worth less.
+        const std::array odds = hasFound ? std::array{8, 3, 1, 0} : std::array{8, 3, 2, 1};
+        for (int count = 1 + random.weighted(odds); count > 0; --count)
             changeALittle(board, draft, random);
         supplyEssentials(board, draft, random);
         draft.conform(board, random);

@@ -14,8 +14,12 @@ FeatureOperators::FeatureOperators(const Draft& draft, const StagedJudge& judge)
     } else {
         std::copy_if(routeGoals.runs.begin(), routeGoals.runs.end(), std::back_inserter(m_runs),
                      [&](const RouteGoals::Run& run) { return !run.objects.intersects(banned); });
-        for (const ObjectId object : (routeGoals.goals | routeGoals.enemies) - banned)
-            (routeGoals.enemies.has(object) ? m_enemies : m_others).push_back({object});
+        for (const ObjectId object : (routeGoals.goals | routeGoals.enemies) - banned) {
+            if (routeGoals.enemies.has(object))
+                m_enemies.push_back({object});
+            else
+                m_others.push_back({object});
+        }
     }
     if (m_runs.empty() && m_others.empty())
         throw Refusal("features has no tile that it may place in this game. Use auto instead.");
@@ -26,9 +30,12 @@ void FeatureOperators::learnTiles(const RouteGoals& routeGoals) {
         const ObjectSet& objects = piece->objects;
         if (objects.intersects(m_kept))
             continue;
-        if (objects.intersects(routeGoals.enemies) || piece->kind != Piece::Kind::Terrain ||
-            objects.intersects(routeGoals.goals)) {
-            (objects.intersects(routeGoals.enemies) ? m_enemies : m_others).push_back(objects);
+        if (objects.intersects(routeGoals.enemies)) {
+            m_enemies.push_back(objects);
+            continue;
+        }
+        if (piece->kind != Piece::Kind::Terrain || objects.intersects(routeGoals.goals)) {
+            m_others.push_back(objects);
             continue;
         }
         // A tile is laid the way that the game's levels lay it: ladders up, bars across.
@@ -76,17 +83,19 @@ void FeatureOperators::mutate(FeatureLevel& level, Random& random) const {
         for (const RouteGoals::Run& run : m_runs)
             weights.push_back(isAcross ? run.across : run.upright);
         feature.objects = m_runs[random.weighted(weights)].objects;
-        feature.direction = isAcross        ? (random.flip() ? Direction::Left : Direction::Right)
-                            : random.flip() ? Direction::Up
-                                            : Direction::Down;
+        if (isAcross)
+            feature.direction = random.flip() ? Direction::Left : Direction::Right;
+        else
+            feature.direction = random.flip() ? Direction::Up : Direction::Down;
         feature.length = random.between(2, isAcross ? level.base.width() : level.base.height());
-        const int behind = m_needsLongRuns && random.flip()
-                               ? random.between(0, isAcross ? level.base.width() / 2 : level.base.height())
-                               : 0;
-        feature.start -= stepOf(feature.direction) * behind;
-        feature.length += behind;
+        if (m_needsLongRuns && random.flip()) {
+            const int behind = random.between(0, isAcross ? level.base.width() / 2 : level.base.height());
+            feature.start -= stepOf(feature.direction) * behind;
+            feature.length += behind;
+        }
     } else {
-        feature.objects = random.pick(!m_enemies.empty() && random.chance(1.0 / 6) ? m_enemies : m_others);
+        const bool isEnemy = !m_enemies.empty() && random.chance(1.0 / 6);
+        feature.objects = random.pick(isEnemy ? m_enemies : m_others);
     }
     level.features.push_back(feature);
 }

@@ -13,9 +13,9 @@ constexpr int bakeInterval = 500;
 constexpr int offerInterval = 100;
 constexpr double shareOfCellsApart = 0.05;
 
-class Offers {
+class BestOfRun {
 public:
-    explicit Offers(Pipeline& pipeline) : m_pipeline(pipeline) {}
+    explicit BestOfRun(Pipeline& pipeline) : m_pipeline(pipeline) {}
 
     void consider(const Trial& trial) {
         const auto isNear = [&](const Board& other) {
@@ -25,7 +25,7 @@ public:
             std::none_of(m_offered.begin(), m_offered.end(), isNear))
             m_best = trial;
     }
-    void offerTheBest() {
+    void offer() {
         if (!m_best.isWinnable())
             return;
         m_offered.push_back(m_best.board);
@@ -53,6 +53,7 @@ Board baseOf(const Draft& draft, const StagedJudge& judge, Random& random) {
 
 } // namespace
 
+/// Goldspinner's evolutionary algorithm, whose population grows until a plague cuts it back.
 void runFeatures(Pipeline& pipeline) {
     const Draft& draft = pipeline.draft();
     const MethodSettings& settings = pipeline.request().settings;
@@ -60,7 +61,7 @@ void runFeatures(Pipeline& pipeline) {
     const FeatureOperators operators(draft, judge);
     const int crowded = std::max(5, settings.population > 0 ? settings.population : plagueSize);
     std::vector<FeatureLevel> population;
-    Offers offers(pipeline);
+    BestOfRun best(pipeline);
     const auto taskFor = [&](FeatureLevel level) {
         Board board = operators.overlay(level);
         draft.conform(board, pipeline.random());
@@ -76,7 +77,7 @@ void runFeatures(Pipeline& pipeline) {
             population.insert(place, std::move(level));
             if (sizeOf(population) >= crowded)
                 population.resize(crowded * 2 / 5);
-            offers.consider(trial);
+            best.consider(trial);
         });
     };
     const int planned = settings.generations > 0 ? settings.generations : paperGenerations;
@@ -89,14 +90,16 @@ void runFeatures(Pipeline& pipeline) {
         pipeline.run([&]() -> Task {
             if (generation >= planned || !pipeline.goesOn(generation, planned))
                 return {};
-            if (++generation % offerInterval == 0 && run == 0)
-                offers.offerTheBest();
-            for (FeatureLevel& level :
-                 generation % bakeInterval == 0 ? std::span(population) : std::span<FeatureLevel>())
-                operators.bake(level);
+            ++generation;
+            if (generation % offerInterval == 0 && run == 0)
+                best.offer();
+            if (generation % bakeInterval == 0) {
+                for (FeatureLevel& level : population)
+                    operators.bake(level);
+            }
             return taskFor(operators.breed(population, pipeline.random()));
         });
-        offers.offerTheBest();
+        best.offer();
     }
 }
 

@@ -42,9 +42,13 @@ void StagedJudge::judge(Trial& trial, Solver& solver, int featureCount) const {
                                               m_pipeline.examiner().limitsOf(100'000, m_pipeline.stop()));
     if (routes.isWalledOff)
         return;
-    trial.fitness = (featureCount <= 10 ? 10 * featureCount : 110 - featureCount) +
-                    (enemies > 0 ? 250 - 50 * enemies : 0) + 30 * goals + (routes.reachesAll ? 1000 : 0) +
-                    (routes.allLeadOn ? 1e7 : 0) + (routes.startLeadsOn ? 1e6 : 0) + planBonus(routes.wins);
+    const int forFeatures = featureCount <= 10 ? 10 * featureCount : 110 - featureCount;
+    const int forEnemies = enemies > 0 ? 250 - 50 * enemies : 0;
+    const int forReach = routes.reachesAll ? 1000 : 0;
+    const double forGoalsLeadingOn = routes.allLeadOn ? 1e7 : 0;
+    const double forStartLeadingOn = routes.startLeadsOn ? 1e6 : 0;
+    trial.fitness = forFeatures + forEnemies + 30 * goals + forReach + forGoalsLeadingOn + forStartLeadingOn +
+                    planBonus(routes.wins);
     trial.failure = lacksGoals ? "had nothing to collect" : "had a goal with no way there and on";
     if (!routes.wasPlayed)
         return;

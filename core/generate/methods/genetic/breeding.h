@@ -19,7 +19,7 @@ void mutate(Board& board, const Draft& draft, Random& random);
 
 /// Sorts a population, fittest first.
 void rank(std::vector<Trial>& population);
-/// Draws from a ranked population, with chances that fall evenly from the first to the last.
+/// A binary tournament in a ranked population, so chances fall evenly from the first to the last.
 const Trial& select(const std::vector<Trial>& ranked, Random& random);
 
 struct Rates {

@@ -26,8 +26,14 @@ double coverOf(const Board& board, const Draft& draft) {
 
 Feasibility inspect(const Board& board, const Draft& draft, const Constraints& constraints) {
     const ObjectSet present = objectsOn(board);
-    std::array<int, 2> wanted{};
-    std::array<int, 2> found{};
+    struct Tally {
+        int wanted = 0;
+        int found = 0;
+
+        double shareFound() const { return wanted == 0 ? 1 : static_cast<double>(found) / wanted; }
+    };
+    Tally winning;
+    Tally others;
     for (const Piece* piece : draft.pieces()) {
         const ObjectRole& role = draft.analysis()[piece->objects.first()];
         // Only the kinds that this draft has, where it has any: a large game does not use all of them in one level.
@@ -35,17 +41,15 @@ Feasibility inspect(const Board& board, const Draft& draft, const Constraints& c
             !draft.hasPlayer() || draft.pieces().size() <= 8 || countOf(draft.board(), piece->objects) > 0;
         if (piece->kind == Piece::Kind::Player || !belongs)
             continue;
-        ++wanted[role.isWinning ? 1 : 0];
-        found[role.isWinning ? 1 : 0] += present.intersects(piece->objects) ? 1 : 0;
+        Tally& tally = role.isWinning ? winning : others;
+        ++tally.wanted;
+        tally.found += present.intersects(piece->objects) ? 1 : 0;
     }
-    const auto shareFound = [&](int index) {
-        return wanted[index] == 0 ? 1 : static_cast<double>(found[index]) / wanted[index];
-    };
     const double cover = coverOf(board, draft);
     Feasibility result;
     result.onePlayer = 1.0 / (1 + std::abs(countOf(board, draft.game().player.objects) - 1));
-    result.everyKind = shareFound(0);
-    result.goals = shareFound(1);
+    result.everyKind = others.shareFound();
+    result.goals = winning.shareFound();
     result.cover = 1 - std::max({0.0, constraints.leastCover - cover, cover - constraints.mostCover});
     return result;
 }

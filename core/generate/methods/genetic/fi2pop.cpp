@@ -88,6 +88,7 @@ Board thinned(Board board, const Draft& draft, const Constraints& constraints, R
 
 } // namespace
 
+/// FI-2Pop: a genetic algorithm with a feasible and an infeasible population, which each breed among themselves.
 void runFi2Pop(Pipeline& pipeline) {
     const MethodSettings& settings = pipeline.request().settings;
     const Draft& draft = pipeline.draft();
@@ -104,17 +105,23 @@ void runFi2Pop(Pipeline& pipeline) {
     std::generate_n(std::back_inserter(boards), size, [&] {
         return thinned(builder.build(pipeline.random()), draft, settings.constraints, pipeline.random());
     });
-    std::int64_t generation = 0;
-    do {
+    const int generations = settings.generations > 0 ? settings.generations : usualGenerations;
+    const auto judgeEach = [&](Trial& trial, Solver& solver) { judge(trial, solver, pipeline); };
+    for (std::int64_t generation = 0;; ++generation) {
         std::vector<Trial> feasible;
         std::vector<Trial> infeasible;
-        for (Trial& trial :
-             pipeline.judgeAll(std::move(boards), [&](Trial&each, Solver&solver) { judge(each, solver, pipeline); }))
-            (trial.isWinnable() && trial.failure.isEmpty() ? feasible : infeasible).push_back(std::move(trial));
+        for (Trial& trial : pipeline.judgeAll(std::move(boards), judgeEach)) {
+            if (trial.isWinnable() && trial.failure.isEmpty())
+                feasible.push_back(std::move(trial));
+            else
+                infeasible.push_back(std::move(trial));
+        }
         breeding::rank(feasible);
         breeding::rank(infeasible);
         boards = breeding::offspring({&feasible, &infeasible}, size, {0.7, 0.3, 0.02}, draft, pipeline.random());
-    } while (pipeline.goesOn(generation++, settings.generations > 0 ? settings.generations : usualGenerations));
+        if (!pipeline.goesOn(generation, generations))
+            break;
+    }
 }
 
 } // namespace pw::methods

@@ -30,6 +30,7 @@ std::vector<Board> firstGeneration(Pipeline& pipeline, int size) {
 
 } // namespace
 
+/// A generational genetic algorithm with elitism.
 void runGenetic(Pipeline& pipeline) {
     const MethodSettings& settings = pipeline.request().settings;
     const int size = settings.population > 0 ? settings.population : thesisPopulation;

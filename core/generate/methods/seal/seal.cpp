@@ -165,7 +165,8 @@ private:
                     continue;
                 m_draft.throwIfStopped();
                 board[cell] = tile;
-                hasFound = (!wins(board, bypass) && queue(more, board)) || hasFound;
+                if (!wins(board, bypass) && queue(more, board))
+                    hasFound = true;
                 board[cell] = m_draft.board()[cell];
             }
         }
@@ -176,7 +177,8 @@ private:
         if (m_queued.contains(edits))
             return true;
         if (!keepsIntent(board)) {
-            m_harmful |= edits.size() == 1 ? edits : EditSet();
+            if (edits.size() == 1)
+                m_harmful |= edits;
             return false;
         }
         m_queued.insert(edits);
@@ -306,7 +308,9 @@ void runSeal(Pipeline& pipeline) {
     const Walkthrough winning = intentOf(game, board, intent.play, pipeline.stop()).play;
     if (!intent.isKept)
         intent.play = winning;
-    if (std::exchange(intent.play.seed, "0") != "0" && movesToWin(game, board, intent.play) != winning.length())
+    const bool hadOtherSeed = intent.play.seed != "0";
+    intent.play.seed = "0";
+    if (hadOtherSeed && movesToWin(game, board, intent.play) != winning.length())
         throw Refusal("Suggestions are won with seed 0, and this intent wins only with other chance.");
     Sealer(pipeline, intent, readIntent(DeedReader(game), board, intent, request.wishes.ideas, pipeline.stop())).run();
 }

@@ -52,8 +52,10 @@ public:
         random.shuffle(cells);
         cells.resize(m_pieces.size());
         const double shareLeftOut = m_needed < sizeOf(cells) ? random.unit() : 0;
-        for (int spare = m_needed; spare < sizeOf(cells); ++spare)
-            cells[spare] = random.chance(shareLeftOut) ? leftOut : cells[spare];
+        for (int spare = m_needed; spare < sizeOf(cells); ++spare) {
+            if (random.chance(shareLeftOut))
+                cells[spare] = leftOut;
+        }
         return cells;
     }
 
@@ -71,7 +73,8 @@ public:
         while (contains(genome, cell))
             cell = random.pick(m_cells);
         const int piece = random.below(sizeOf(genome));
-        genome[piece] = piece >= m_needed && genome[piece] != leftOut && random.flip() ? leftOut : cell;
+        const bool mayBeLeftOut = piece >= m_needed && genome[piece] != leftOut;
+        genome[piece] = mayBeLeftOut && random.flip() ? leftOut : cell;
     }
 
     Board decode(const Genome& genome) const override {

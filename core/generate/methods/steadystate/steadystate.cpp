@@ -10,6 +10,8 @@ namespace {
 constexpr int ashlockPopulation = 1200;
 constexpr int tournamentSize = 7;
 
+/// Ashlock's steady-state genetic algorithm: the best two of a tournament breed, and their children replace its worst
+/// two.
 class SteadyState {
 public:
     explicit SteadyState(Pipeline& pipeline)
@@ -21,9 +23,8 @@ public:
                               isFinished ? draft.board() : Builder(draft, {false, false, false, true}).build(m_random));
         m_size = std::max(tournamentSize, settings.population > 0 ? settings.population : ashlockPopulation);
         // The paper gives its 21×21 mazes more time.
-        m_matings = settings.generations > 0          ? settings.generations
-                    : draft.board().cellCount() > 400 ? 100'000
-                                                      : 40'000;
+        const int usualMatings = draft.board().cellCount() > 400 ? 100'000 : 40'000;
+        m_matings = settings.generations > 0 ? settings.generations : usualMatings;
     }
 
     void run() {
@@ -41,8 +42,9 @@ public:
             // With a target, nothing is better than meeting it.
             const bool hasEnough = m_wishes.mostMoves > 0 && m_wishes.fewestMoves == m_wishes.mostMoves &&
                                    sizeOf(m_pipeline.published()) >= m_pipeline.request().count;
-            if (hasEnough || !m_pipeline.goesOn(mated++, m_matings))
+            if (hasEnough || !m_pipeline.goesOn(mated, m_matings))
                 return {};
+            ++mated;
             const std::array<int, tournamentSize> ranked = tournament();
             Genome one = m_members[ranked[0]].genome;
             Genome other = m_members[ranked[1]].genome;
@@ -67,7 +69,8 @@ private:
         int done = 0;
         do {
             m_coding->mutate(genome, m_random);
-        } while (++done < mostMutations && m_pipeline.hasSeen(m_coding->decode(genome)));
+            ++done;
+        } while (done < mostMutations && m_pipeline.hasSeen(m_coding->decode(genome)));
     }
 
     /// Seven different members, fittest first.
@@ -86,8 +89,10 @@ private:
     /// The length itself; with a most, a large number less the distance from the range.
     double fitnessOf(const Trial& trial) const {
         const int length = trial.solution.cost;
-        if (!trial.isWinnable() || m_wishes.mostMoves == 0)
-            return trial.isWinnable() ? length : 0;
+        if (!trial.isWinnable())
+            return 0;
+        if (m_wishes.mostMoves == 0)
+            return length;
         return 1e6 - std::max({0, m_wishes.fewestMoves - length, length - m_wishes.mostMoves});
     }
 
