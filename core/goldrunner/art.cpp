@@ -10,12 +10,13 @@ constexpr Rgba goldColor = 0xFFFFC83D;
 
 /// The courses from `firstCourse` down.
 Brush bricks(int firstCourse) {
-    constexpr int levelSequence = 6;
+    constexpr int courseHeight = 6;
     Brush brush;
-    for (int top = firstCourse * levelSequence; top < tileSize; top += levelSequence) {
-        brush.box({0, top, tileSize, levelSequence}, 0xFF5A2C26);
-        for (int left = top / levelSequence % 2 == 0 ? 0 : -6; left < tileSize; left += 12)
-            brush.box({left, top, 11, levelSequence - 1}, 0xFFB5573C).box({left, top, 11, 1}, 0xFFCE7250);
+    for (int top = firstCourse * courseHeight; top < tileSize; top += courseHeight) {
+        brush.box({0, top, tileSize, courseHeight}, 0xFF5A2C26);
+        const int stagger = top / courseHeight % 2 * 6;
+        for (int left = -stagger; left < tileSize; left += 12)
+            brush.box({left, top, 11, courseHeight - 1}, 0xFFB5573C).box({left, top, 11, 1}, 0xFFCE7250);
     }
     return brush;
 }
@@ -43,7 +44,9 @@ constexpr std::array<Joints, static_cast<int>(Posture::Count)> postures{{
 Brush figure(Figure who, const Joints& joints) {
     const auto& [neck, hip, hand, otherHand, foot, otherFoot] = joints;
     const Rgba limbs = who == Figure::Hero ? 0xFF3CB8E8 : 0xFFD9487C;
-    const Rgba trunk = who == Figure::Hero ? 0xFFE8F7FF : who == Figure::Enemy ? 0xFFFF7BA6 : goldColor;
+    // In the order of Figure.
+    constexpr std::array<Rgba, 3> trunks{0xFFE8F7FF, 0xFFFF7BA6, goldColor};
+    const Rgba trunk = trunks[static_cast<int>(who)];
     const QPointF head = neck - QPointF(0, 4.2);
     Brush brush;
     brush.line(neck, hand, 2.6, limbs)

@@ -6,7 +6,11 @@
 namespace pw::goldrunner {
 
 ObjectSet cellOfGlyph(QChar glyph) {
-    const qsizetype object = glyphs.indexOf(glyph == 'a' ? 'M' : glyph == 'b' ? 'N' : glyph);
+    if (glyph == 'a')
+        glyph = 'M';
+    else if (glyph == 'b')
+        glyph = 'N';
+    const qsizetype object = glyphs.indexOf(glyph);
     return object < 0 ? ObjectSet() : ObjectSet{Space, static_cast<ObjectId>(object)};
 }
 

@@ -30,7 +30,7 @@ Board boardOf(QStringView layout);
 /// Throws Refusal for a board of another size.
 Layout layoutOf(const Board& board);
 
-/// Fills in what every collection has: objects, glyphs, pictures, and the names of what can happen in play.
+/// Fills in what every KGoldrunner game has: objects, glyphs, pictures, and the names of what can happen in play.
 void describeTiles(Game& game);
 
 } // namespace pw::goldrunner

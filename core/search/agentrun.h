@@ -26,7 +26,8 @@ concept PlayArena = requires(Arena arena, typename Arena::Position position, Ran
     { arena.promise(position) + arena.progress(position) } -> std::same_as<double>;
 };
 
-/// One episode of one of the players.
+/// One episode of one of the players. Those that think use one-step lookahead, Monte Carlo tree search (MCTS), or
+/// open-loop expectimax tree search (OLETS).
 template <PlayArena Arena>
 class AgentRun {
 public:
@@ -46,7 +47,10 @@ public:
         }
         episode.won = m_arena.isWon(m_real);
         episode.died = !episode.won && !m_arena.isAlive(m_real);
-        episode.result = episode.won ? 1 : episode.died ? episode.result * Arena::keptOnDeath : episode.result;
+        if (episode.won)
+            episode.result = 1;
+        else if (episode.died)
+            episode.result *= Arena::keptOnDeath;
     }
 
 private:
@@ -108,8 +112,12 @@ private:
         m_pause = 0;
         const Move wanted = choose(agent);
         const Move held = std::exchange(m_held, wanted);
-        if (wanted == held || wanted == Move::Tick || std::exchange(m_hasPaused, false))
+        if (wanted == held || wanted == Move::Tick)
             return wanted;
+        if (m_hasPaused) {
+            m_hasPaused = false;
+            return wanted;
+        }
         const Move late = m_random.chance(overshoots) ? held : Move::Tick;
         if (!survives(late))
             return wanted;

@@ -5,7 +5,7 @@
 
 namespace pw {
 
-/// A priority queue for small whole priorities. Equal ones come out oldest first, or newest first.
+/// A bucket queue, for small whole priorities. Equal ones come out oldest first, or newest first.
 /// Aligned so that two threads that fill a queue each never write to one cache line.
 class alignas(64) BucketQueue {
 public:
@@ -29,7 +29,8 @@ public:
         }
         m_buckets[priority].states.push_back(id);
         addCell(m_filled.data(), priority);
-        m_lowest = m_size++ == 0 ? priority : std::min(m_lowest, priority);
+        m_lowest = m_size == 0 ? priority : std::min(m_lowest, priority);
+        ++m_size;
     }
     /// The queue must not be empty.
     int lowest() {
@@ -41,9 +42,11 @@ public:
     StateId pop() {
         constexpr std::size_t keptCapacity = 4096;
         Bucket& bucket = m_buckets[lowest()];
-        const StateId id = m_takesNewest ? bucket.states.back() : bucket.states[bucket.next++];
+        const StateId id = m_takesNewest ? bucket.states.back() : bucket.states[bucket.next];
         if (m_takesNewest)
             bucket.states.pop_back();
+        else
+            ++bucket.next;
         if (bucket.next == bucket.states.size()) {
             removeCell(m_filled.data(), m_lowest);
             bucket.next = 0;

@@ -12,8 +12,8 @@ inline std::uint64_t mixed(std::uint64_t hash, std::uint64_t value) {
     return std::rotl((((hash + 1) * 0x9E3779B97F4A7C15U) ^ value) * 0xD6E8FEB86659FD93U, 29);
 }
 
-/// Counts how often each hash has been seen. Two things with one hash count as one, so it suits only a search that
-/// proves nothing.
+/// Counts how often each hash has been seen, by open addressing with linear probing. Two things with one hash count as
+/// one, so it suits only a search that proves nothing.
 class HashCounts {
 public:
     /// Returns the count before this one.
@@ -43,8 +43,9 @@ private:
     void grow() {
         constexpr std::size_t fewestSlots = 1024;
         m_used = 0;
-        for (const std::uint64_t old :
-             std::exchange(m_slots, std::vector<std::uint64_t>(m_slots.empty() ? fewestSlots : 4 * m_slots.size()))) {
+        const std::size_t size = m_slots.empty() ? fewestSlots : 4 * m_slots.size();
+        const std::vector<std::uint64_t> oldSlots = std::exchange(m_slots, std::vector<std::uint64_t>(size));
+        for (const std::uint64_t old : oldSlots) {
             if (old != 0)
                 slotFor(old & ~mostCount) = old;
         }

@@ -12,6 +12,7 @@ constexpr int familiarityOf(int timesSeen) {
 }
 
 /// Counts how often each cell of each plane has changed, among states that are alike in their progress.
+/// This is the novelty of best-first width search, at width 1, with counts in place of "seen or not".
 class Novelty {
 public:
     /// Counts that hash alike share one of 2^bits places.
@@ -32,7 +33,9 @@ public:
     int note(int fact, int progress) {
         std::uint16_t& times =
             m_timesSeen[(fact + static_cast<Word>(progress) * 0x9E3779B1U) & (m_timesSeen.size() - 1)];
-        return std::exchange(times, static_cast<std::uint16_t>(times + (times < UINT16_MAX ? 1 : 0)));
+        const int before = times;
+        times = static_cast<std::uint16_t>(std::min<int>(before + 1, UINT16_MAX));
+        return before;
     }
 
 private:

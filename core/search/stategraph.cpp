@@ -7,6 +7,7 @@
 
 namespace pw {
 
+/// Retrograde analysis: breadth-first search against the edges, from the wins and then from what is unexplored.
 void StateGraph::traceBack() {
     std::vector<int> firstSource(m_nodes.size() + 1, 0);
     for (const Edge& edge : m_edges)
@@ -17,10 +18,13 @@ void StateGraph::traceBack() {
     for (int node = 0; node < sizeOf(m_nodes); ++node) {
         m_nodes[node].isLost = true;
         for (const Edge& edge : edgesOf(node)) {
-            if (edge.to >= 0)
+            if (edge.to >= 0) {
                 sources[--firstSource[edge.to]] = node;
-            else if (edge.to == win && std::exchange(m_nodes[node].choicesToWin, 1) == noWay)
-                queue.push_back(node);
+            } else if (edge.to == win) {
+                if (m_nodes[node].choicesToWin == noWay)
+                    queue.push_back(node);
+                m_nodes[node].choicesToWin = 1;
+            }
         }
     }
     const auto spread = [&](bool fromWins) {
@@ -29,8 +33,9 @@ void StateGraph::traceBack() {
         for (std::size_t next = 0; next < queue.size(); ++next) {
             const int node = queue[next];
             for (const int source : Range{firstSource[node], firstSource[node + 1]}.of(sources)) {
-                if (!std::exchange(m_nodes[source].isLost, false))
+                if (!m_nodes[source].isLost)
                     continue;
+                m_nodes[source].isLost = false;
                 m_nodes[source].choicesToWin = fromWins ? m_nodes[node].choicesToWin + 1 : noWay;
                 queue.push_back(source);
             }

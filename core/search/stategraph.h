@@ -37,7 +37,9 @@ public:
     std::span<const Edge> edgesOf(int node) const { return m_nodes[node].edges.of(m_edges); }
     bool isFatal(const Edge& edge) const { return edge.to == deadEnd || (edge.to >= 0 && m_nodes[edge.to].isLost); }
     int choicesToWin(const Edge& edge) const {
-        return edge.to == win ? 0 : edge.to == deadEnd ? noWay : m_nodes[edge.to].choicesToWin;
+        if (edge.to == win)
+            return 0;
+        return edge.to == deadEnd ? noWay : m_nodes[edge.to].choicesToWin;
     }
 
 private:

@@ -57,9 +57,13 @@ void StateStore::enterStates(int part) {
             const std::uint32_t entry = tagOf(hashes[index]) | (first + index + 1);
             const auto takes = [&](std::uint32_t& place) {
                 std::uint32_t empty = 0;
-                return isShared ? __atomic_compare_exchange_n(&place, &empty, entry, false, __ATOMIC_RELAXED,
-                                                              __ATOMIC_RELAXED)
-                                : place == 0 && (place = entry) != 0;
+                if (isShared)
+                    return __atomic_compare_exchange_n(&place, &empty, entry, false, __ATOMIC_RELAXED,
+                                                       __ATOMIC_RELAXED);
+                if (place != empty)
+                    return false;
+                place = entry;
+                return true;
             };
             for (std::size_t at = hashes[index] & m_mask; !takes(m_table[at]);)
                 at = (at + 1) & m_mask;

@@ -60,10 +60,11 @@ Shape shapeOfClass(TypeId id, const VgdlGame& game) {
     const InteractionTable::Facts& facts = game.interactionTable->of(id);
     switch (type.spriteClass->category) {
     case Category::Block:
-        return facts.mentions == 0 || type.isHidden ? Shape::Ground
-               : type.isOriented                    ? Shape::Arrow
-               : facts.isMortal && facts.isGoal     ? Shape::Coin
-                                                    : Shape::Block;
+        if (facts.mentions == 0 || type.isHidden)
+            return Shape::Ground;
+        if (type.isOriented)
+            return Shape::Arrow;
+        return facts.isMortal && facts.isGoal ? Shape::Coin : Shape::Block;
     case Category::Door: return Shape::Door;
     case Category::Portal: return Shape::Ring;
     case Category::Resource: return Shape::Gem;
@@ -81,10 +82,12 @@ Shape shapeOfClass(TypeId id, const VgdlGame& game) {
 Look lookOf(TypeId id, const VgdlGame& game) {
     const SpriteType& type = game.ruleSet->types[id];
     Look look{shapeOfClass(id, game), isAvatar(type) ? 0xFFF1F1EC : 0};
+    if (isAvatar(type))
+        return look;
     QStringList names{type.image.section('/', -1)};
     for (const TypeId each : type.lineage)
         names.prepend(game.ruleSet->types[each].name);
-    for (const QString& name : isAvatar(type) ? QStringList() : names) {
+    for (const QString& name : names) {
         if (const std::optional<Look> hinted = hintedBy(name);
             hinted && (type.spriteClass->category != Category::Npc || hinted->shape == Shape::Vehicle))
             return *hinted;

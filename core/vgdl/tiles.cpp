@@ -59,7 +59,9 @@ std::vector<int> layersOf(const Types& types, const RuleSet& rules) {
     for (const TypeId type : types) {
         int layer = 0;
         for (const Mapping& mapping : rules.mappings) {
-            for (const TypeId other : contains(mapping.types, type) ? mapping.types : Types())
+            if (!contains(mapping.types, type))
+                continue;
+            for (const TypeId other : mapping.types)
                 layer = std::max(layer, layers[other] + 1);
         }
         highest = std::max(highest, layers[type] = layer);

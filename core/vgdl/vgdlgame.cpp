@@ -70,7 +70,7 @@ Stage VgdlGame::stageOf(const Board& board, const RuleSet& otherRules) const {
             entry->second = mapping->types;
             continue;
         }
-        for (const ObjectId object : whole - ObjectSet{nothing})
+        for (const ObjectId object : withFloor - ObjectSet{nothing})
             entry->second.push_back(typeOfObject[object]);
     }
     return {otherRules, layout};
@@ -116,10 +116,11 @@ QStringList VgdlGame::completions(int line, const QString& before) const {
         return words.empty() ? sectionNames() : sprites;
     if (isIn(ruleSet->endingText))
         return words.empty() ? namesIn(endingKinds()) + sectionNames() : endingSettingNames();
-    if (isIn(ruleSet->interactionText))
-        return !words.contains(">")   ? sprites + QStringList{"EOS", "TIME"}
-               : words.back() == u">" ? namesIn(effectKinds())
-                                      : effectSettingNames();
+    if (isIn(ruleSet->interactionText)) {
+        if (!words.contains(">"))
+            return sprites + QStringList{"EOS", "TIME"};
+        return words.back() == u">" ? namesIn(effectKinds()) : effectSettingNames();
+    }
     return words.empty() ? sectionNames() : namesIn(spriteClasses()) + spriteSettingNames();
 }
 

@@ -44,9 +44,12 @@ public:
         m_framesHeld = keys == before ? m_framesHeld + 1 : 0;
         const bool counts =
             !keys.isNull() && (!m_rules.takesPulses || m_framesHeld == 0 || m_framesHeld >= framesBeforeRepeating);
-        tick(!counts        ? Move::Tick
-             : m_goesAcross ? (keys.x() < 0 ? Move::Left : Move::Right)
-                            : (keys.y() < 0 ? Move::Up : Move::Down));
+        if (!counts)
+            tick(Move::Tick);
+        else if (m_goesAcross)
+            tick(keys.x() < 0 ? Move::Left : Move::Right);
+        else
+            tick(keys.y() < 0 ? Move::Up : Move::Down);
     }
 
     bool hasWon() const override { return m_world.hasWon(); }
@@ -154,15 +157,19 @@ public:
             if (!places.empty())
                 sprites[m_rules.types[type].name] = places;
         }
-        return {{"outcome", hasWon()    ? "won"
-                            : hasLost() ? "lost"
-                                        : "running"},
+        return {{"outcome", outcomeInWords()},
                 {"ticks", m_world.ticks},
                 {"score", static_cast<qint64>(m_world.score)},
                 {"sprites", sprites}};
     }
 
 private:
+    const char* outcomeInWords() const {
+        if (hasWon())
+            return "won";
+        return hasLost() ? "lost" : "running";
+    }
+
     template <class Visit>
     void forPlaces(TypeId type, const Visit& visit) const {
         m_stage->forTiles(m_world, type, [&](int cell) { visit(m_stage->placeOf(cell), m_stage->models[type]); });

@@ -73,7 +73,8 @@ std::vector<ExportedPlace> GoldrunnerGame::exportLevels(const QString& path,
             if (!layout.contains('R') || layout.contains('?'))
                 throw Refusal(
                     "KGoldrunner cannot play a level that has no hero or is damaged, so nothing was exported.");
-            if (++caption.level > mostLevels)
+            ++caption.level;
+            if (caption.level > mostLevels)
                 throw Refusal(QString("KGoldrunner allows %1 levels in a game.").arg(mostLevels));
             caption.name = level < 0 ? QString() : levels[level].name;
             caption.hint = level < 0 ? QString() : levels[level].hint;

@@ -119,9 +119,11 @@ Board GoldrunnerGame::boardFromRows(const QStringList& lines) const {
     int cell = 0;
     for (const QString& line : lines) {
         for (const QChar glyph : line.leftJustified(width)) {
-            if ((board[cell++] = cellOfGlyph(glyph)).empty())
+            board[cell] = cellOfGlyph(glyph);
+            if (board[cell].empty())
                 throw Refusal(quoted(QString(glyph)) + " is no tile. The tiles are a space and " +
                               goldrunner::glyphs.mid(1).toString() + '.');
+            ++cell;
         }
     }
     return board;
@@ -136,9 +138,12 @@ QString GoldrunnerGame::withLevelReplaced(int level, const Board& board, const S
     checkEditable(*this, false);
     // There is one hero, so painting him somewhere moves him there.
     Board changed = board;
-    for (const int cell :
-         countOf(board, {Hero}) > std::max(1, countOf(old, {Hero})) ? cellsWith(old, {Hero}) : std::vector<int>())
-        changed[cell] = changed[cell].has(Hero) ? ObjectSet{Space} : changed[cell];
+    if (countOf(board, {Hero}) > std::max(1, countOf(old, {Hero}))) {
+        for (const int cell : cellsWith(old, {Hero})) {
+            if (changed[cell].has(Hero))
+                changed[cell] = ObjectSet{Space};
+        }
+    }
     const TextSpan span = entries[level].layout;
     return applyEdits(source, {{{span.offset, std::min(span.length, layoutSize)},
                                 charactersOf(changed, spelling.empty() ? spellingOf(level) : spelling)}});

@@ -57,7 +57,12 @@ Compilation read(const QString& source, bool wantsTokens) {
     DiagnosticLog log;
     Reading reading{*game, log};
     try {
-        (isBundle(source) ? readBundle : isRecordings(source) ? readRecordings : readShipped)(reading);
+        if (isBundle(source))
+            readBundle(reading);
+        else if (isRecordings(source))
+            readRecordings(reading);
+        else
+            readShipped(reading);
     } catch (const Refusal& refusal) {
         log.fatal(0, refusal.message());
     }

@@ -25,11 +25,12 @@ QString unescaped(QStringView text) {
             text[index] == '\\' && index + 1 < text.size() ? QStringView(u"snrt\\x").indexOf(text[index + 1]) : -1;
         if (kind < 0) {
             plain += text[index];
-        } else if (text[++index] == 'x') {
-            plain += QChar(text.mid(index + 1, 2).toUShort(nullptr, 16));
-            index += 2;
+        } else if (text[index + 1] == 'x') {
+            plain += QChar(text.mid(index + 2, 2).toUShort(nullptr, 16));
+            index += 3;
         } else {
             plain += QStringView(u" \n\r\t\\")[kind];
+            ++index;
         }
     }
     return plain;

@@ -25,12 +25,12 @@ GroupGraph::GroupGraph(const Terrain& terrain) {
     const CellSet diggable = diggableIn(terrain);
     m_groups.fill(none);
     forEachCell([&](Cell cell) {
-        if (m_groups[cell] == none && (diggable.has(cell) || !isSolid(terrain[cell])))
-            gather(cell,
-                   diggable.has(cell)       ? Kind::Diggable
-                   : terrain.supports(cell) ? Kind::Commutative
-                                            : Kind::Freefall,
-                   terrain, diggable);
+        if (m_groups[cell] != none)
+            return;
+        if (diggable.has(cell))
+            gather(cell, Kind::Diggable, terrain, diggable);
+        else if (!isSolid(terrain[cell]))
+            gather(cell, terrain.supports(cell) ? Kind::Commutative : Kind::Freefall, terrain, diggable);
     });
     forEachCell([&](Cell cell) { addDoors(cell, terrain, diggable); });
     close();
@@ -71,8 +71,8 @@ void GroupGraph::addDoors(Cell cell, const Terrain& terrain, const CellSet& digg
     for (const Heading heading : allHeadings) {
         const Cell next = cell + offsetOf(heading);
         const bool isAcross = heading == Heading::Left || heading == Heading::Right;
-        if (diggable.has(cell) ? (isAcross ? isOpen(terrain[next]) : heading == Heading::Down)
-                               : canWalk(terrain, cell, heading))
+        const bool leadsOutOfBrick = isAcross ? isOpen(terrain[next]) : heading == Heading::Down;
+        if (diggable.has(cell) ? leadsOutOfBrick : canWalk(terrain, cell, heading))
             add(next);
         if (isAcross && m_nodes[group].kind == Kind::Commutative && terrain[next] == Tile::Free &&
             diggable.has(next + stride))
@@ -80,16 +80,19 @@ void GroupGraph::addDoors(Cell cell, const Terrain& terrain, const CellSet& digg
     }
 }
 
-/// Most doors lead down, to a later group, so a few sweeps backwards settle it.
+/// The transitive closure. Most doors lead down, to a later group, so a few sweeps backwards settle it.
 void GroupGraph::close() {
     for (Group group = 0; group < size(); ++group)
         m_nodes[group].reach.set(group);
-    for (bool hasGrown = true; std::exchange(hasGrown, false);) {
+    bool hasGrown = true;
+    while (hasGrown) {
+        hasGrown = false;
         for (Group group = size() - 1; group >= 0; --group) {
             Groups reach = m_nodes[group].reach;
             for (const Door& door : m_nodes[group].doors)
                 reach |= m_nodes[m_groups[door.to]].reach;
-            hasGrown = std::exchange(m_nodes[group].reach, reach) != reach || hasGrown;
+            hasGrown = hasGrown || reach != m_nodes[group].reach;
+            m_nodes[group].reach = reach;
         }
     }
 }

@@ -67,7 +67,9 @@ Outlook Guide::outlookOf(const World& world) {
     outlook.distance = UINT16_MAX;
     for (const std::uint16_t* distances : entry->second)
         outlook.distance = std::min<int>(outlook.distance, distances[outlook.spot]);
-    for (const Runner& enemy : inReach.empty() ? world.enemies() : std::span<const Runner>()) {
+    if (!inReach.empty())
+        return outlook;
+    for (const Runner& enemy : world.enemies()) {
         if (enemy.hasGold)
             outlook.distance = std::min(outlook.distance,
                                         std::max<int>(distanceToTrap, m_hidden.distancesTo(enemy.cell)[outlook.spot]));

@@ -12,16 +12,20 @@ constexpr int mostWaits = 12;
 using Group = GroupGraph::Group;
 using Kind = GroupGraph::Kind;
 
+/// By group, the fewest doors on the way to a goal, by Bellman and Ford's method.
 std::vector<int> doorsTo(const GroupGraph& graph, const GroupGraph::Groups& goals, Group start) {
     std::vector<int> distances(graph.size(), gridCells);
-    for (bool hasShrunk = true; std::exchange(hasShrunk, false);) {
+    bool hasShrunk = true;
+    while (hasShrunk) {
+        hasShrunk = false;
         for (Group group = graph.size() - 1; group >= 0; --group) {
             if (!graph[start].reach[group] || (graph[group].reach & goals).none())
                 continue;
             int distance = goals[group] ? 0 : distances[group];
             for (const GroupGraph::Door& door : graph[group].doors)
                 distance = std::min(distance, distances[graph.groupOf(door.to)] + 1);
-            hasShrunk = std::exchange(distances[group], distance) != distance || hasShrunk;
+            hasShrunk = hasShrunk || distance != distances[group];
+            distances[group] = distance;
         }
     }
     return distances;
@@ -118,9 +122,7 @@ bool PlanFollower::pass(const GroupGraph& graph, const GroupGraph::Door& door) {
     if (!walkTo(graph, from))
         return false;
     const int across = columnOf(door.to) - columnOf(door.from);
-    const Heading heading = across != 0           ? (across < 0 ? Heading::Left : Heading::Right)
-                            : door.to < door.from ? Heading::Up
-                                                  : Heading::Down;
+    const Heading heading = across != 0 ? headingAcross(across) : headingUpright(rowOf(door.to) - rowOf(door.from));
     if (graph[graph.groupOf(door.to)].kind != Kind::Diggable)
         return step(heading);
     return across != 0 && (m_world.terrain()[door.to] == Tile::Hole || digAside(heading)) &&

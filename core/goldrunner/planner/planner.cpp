@@ -25,7 +25,7 @@ constexpr int movesWorthOneOfDistance = 4;
 constexpr int nearby = 4;
 constexpr int triesToRejoin = 2;
 
-/// One run of the search, from the start to its budget.
+/// One run of a greedy best-first search, from the start to its budget.
 ///
 /// Positions are kept in tiers by the work that is left. Most effort goes to the furthest tier, and less and less to
 /// those before it, where the mistake may lie that dooms it. Within a tier, a position ranks by its distance from the
@@ -277,7 +277,10 @@ Solution Planner::search(const World& start, const SearchLimits& limits, const P
         solution.bytes = std::max(solution.bytes, attempt.bytes());
     }
     solution.work += workOfGuide();
-    solution.cutoff = solution.isSolved() ? Cutoff::None : start.isRunning() ? solution.cutoff : Cutoff::NoMoreIdeas;
+    if (solution.isSolved())
+        solution.cutoff = Cutoff::None;
+    else if (!start.isRunning())
+        solution.cutoff = Cutoff::NoMoreIdeas;
     solution.cost = sizeOf(solution.moves);
     return solution;
 }

@@ -49,7 +49,10 @@ private:
     bool cutAt(const World& world, int from) {
         int tries = 0;
         for (int to = std::min(from + longestCut, sizeOf(m_moves) - 1); to > from; --to) {
-            if (m_places[to] != m_places[from] || (++tries > cutsFromAPlace && to > from + 2))
+            if (m_places[to] != m_places[from])
+                continue;
+            ++tries;
+            if (tries > cutsFromAPlace && to > from + 2)
                 continue;
             World tried = world;
             int next = to;

@@ -201,6 +201,7 @@ Wayfinder::Spot Wayfinder::spotAt(Cell cell, const Terrain& now) const {
     return m_plainSpots[cell];
 }
 
+/// Dijkstra's algorithm, backwards from the target, with a ring of buckets for its queue.
 const std::vector<std::uint16_t>& Wayfinder::distancesTo(Cell target) {
     std::vector<std::uint16_t>& distances = m_distances[target];
     if (!distances.empty())
@@ -225,7 +226,9 @@ const std::vector<std::uint16_t>& Wayfinder::distancesTo(Cell target) {
     for (int distance = 0, waiting = sizeOf(ring[0]); waiting > 0; ++distance) {
         std::vector<Spot>& due = ring[distance % ring.size()];
         for (const Spot spot : due) {
-            for (const Edge& edge : distances[spot] == distance ? m_back.of(spot) : std::span<const Edge>()) {
+            if (distances[spot] != distance)
+                continue;
+            for (const Edge& edge : m_back.of(spot)) {
                 if (const int further = distance + edge.cost; further < distances[edge.other]) {
                     distances[edge.other] = static_cast<std::uint16_t>(further);
                     ring[further % ring.size()].push_back(edge.other);

@@ -48,7 +48,9 @@ public:
             // The wait before the first input is no tick of the game.
             while (wantsAgain() && !m_playback->step(m_now.world)) {
             }
-            m_now.ticks += world().milliseconds() != std::exchange(m_lastClock, world().milliseconds()) ? 1 : 0;
+            if (world().milliseconds() != m_lastClock)
+                ++m_now.ticks;
+            m_lastClock = world().milliseconds();
         } else if (m_move) {
             tick(Input::of(*m_move));
             m_move = world().isAtChoice() ? std::nullopt : m_move;
@@ -56,8 +58,10 @@ public:
     }
 
     void playFrame(const Steering& steering) override {
-        if (std::exchange(m_playback, std::nullopt))
+        if (m_playback) {
+            m_playback.reset();
             takeOver();
+        }
         m_move.reset();
         if (m_now.ticks == 0 && steering.pointer == pointOf(world().hero().cell))
             return;
@@ -67,8 +71,9 @@ public:
                 m_past.pop_front();
         }
         // A key that is tapped between two cells is kept for the second.
-        if (std::exchange(m_lastKeys, steering.keys) != steering.keys && !steering.keys.isNull())
+        if (steering.keys != m_lastKeys && !steering.keys.isNull())
             m_tapped = steering.keys;
+        m_lastKeys = steering.keys;
         const QPoint keys = steering.keys.isNull() ? m_tapped : steering.keys;
         m_tapped = world().isAtChoice() ? QPoint() : m_tapped;
         tick(steering.pointer ? Input{Input::Mode::Pointer, *steering.pointer + QPoint(1, 1)}

@@ -13,13 +13,24 @@ Board terrainOf(const World& world, bool showsSecrets) {
     constexpr std::array objects{Space, Gold, Bar, Ladder, Space, Space, FalseBrick, Brick, Concrete, Space};
     Board board(columns, rows);
     forEachCell([&](Cell cell) {
-        const Object object = objects[static_cast<int>(world.terrain()[cell])];
-        const bool isHidden = showsSecrets && object == Space && world.setup().hiddenLadders.has(cell);
-        board[pointOf(cell)] = {Space, isHidden                                ? HiddenLadder
-                                       : object == FalseBrick && !showsSecrets ? Brick
-                                                                               : object};
+        Object object = objects[static_cast<int>(world.terrain()[cell])];
+        if (showsSecrets && object == Space && world.setup().hiddenLadders.has(cell))
+            object = HiddenLadder;
+        else if (!showsSecrets && object == FalseBrick)
+            object = Brick;
+        board[pointOf(cell)] = {Space, object};
     });
     return board;
+}
+
+Posture postureOf(const Runner& runner, QPoint step, Tile tile) {
+    if (runner.falls)
+        return Posture::Falls;
+    if (step.y() != 0 || (step.isNull() && tile == Tile::Ladder))
+        return Posture::Climbs;
+    if (tile == Tile::Bar)
+        return Posture::Hangs;
+    return step.isNull() ? Posture::Stands : Posture::Runs;
 }
 
 Scene::Figure figureOf(const World& world, const Runner& runner, Figure who) {
@@ -28,11 +39,7 @@ Scene::Figure figureOf(const World& world, const Runner& runner, Figure who) {
         std::clamp(1 - static_cast<double>(runner.timeLeft - usualTickMilliseconds) / runner.interval, 0.0, 1.0);
     const QPointF corner = (QPointF(runner.x, runner.y) + QPointF(step) * ahead) / quarters - QPointF(1, 1);
     const Tile tile = world.terrain()[cellOf(QPoint(qRound(corner.x()), qRound(corner.y())))];
-    const Posture posture = runner.falls                                               ? Posture::Falls
-                            : step.y() != 0 || (step.isNull() && tile == Tile::Ladder) ? Posture::Climbs
-                            : tile == Tile::Bar                                        ? Posture::Hangs
-                            : step.isNull()                                            ? Posture::Stands
-                                                                                       : Posture::Runs;
+    const Posture posture = postureOf(runner, step, tile);
     return {poseOf(who, posture, runner.falls || step.isNull() ? 0 : runner.quarter / 2 % 2), corner, step.x() < 0};
 }
 

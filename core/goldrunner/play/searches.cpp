@@ -51,7 +51,8 @@ Solution GoldrunnerGame::solve(Solver& /*solver*/, const Board& board, const Sol
         return solution;
     }
     const Setup setup = setupOf(board);
-    if (solution.proof = whyUnwinnable(setup); !solution.proof.isEmpty()) {
+    solution.proof = whyUnwinnable(setup);
+    if (!solution.proof.isEmpty()) {
         solution.verdict = Verdict::Unsolvable;
         return solution;
     }

@@ -53,7 +53,7 @@ private:
             if (isSolid(m_terrain[cell + step]))
                 break;
         }
-        return cell == m_cell ? Heading::Stand : step < 0 ? Heading::Left : Heading::Right;
+        return headingAcross(cell - m_cell);
     }
 
     /// The nearest of the best on each side, its own column counting as left. Between the two, the better wins; else
@@ -75,7 +75,9 @@ private:
         if (beats(right, left) ||
             (wanted > 0 && left.length == wanted && right.length == wanted && right.distance < left.distance))
             return Heading::Right;
-        return left.length == 0 ? Heading::Stand : left.distance == 0 ? upright : Heading::Left;
+        if (left.length == 0)
+            return Heading::Stand;
+        return left.distance == 0 ? upright : Heading::Left;
     }
 
     Heading wayUp(int rise) const {
@@ -114,7 +116,9 @@ private:
             }
         }
         const bool isPitTaken = depth == 1 && m_world.isClaimed(top + stride);
-        return isPitTaken ? 0 : drop > 0 ? lowestStop : depth;
+        if (isPitTaken)
+            return 0;
+        return drop > 0 ? lowestStop : depth;
     }
 
     const World& m_world;
@@ -134,8 +138,10 @@ Heading probe(const World& world, Cell cell, Heading wanted) {
         return wanted;
     Heading best = Heading::Stand;
     int nearest = gridCells;
-    for (const Heading way :
-         isAcross ? std::array{Heading::Up, Heading::Down} : std::array{Heading::Left, Heading::Right}) {
+    constexpr std::array upAndDown{Heading::Up, Heading::Down};
+    constexpr std::array leftAndRight{Heading::Left, Heading::Right};
+    const auto& sideWays = isAcross ? upAndDown : leftAndRight;
+    for (const Heading way : sideWays) {
         const Exits passage = exitOf(way) | (wanted == Heading::Up ? footing : 0);
         for (int distance = 1; distance < nearest && has(cell + (distance - 1) * offsetOf(way), passage); ++distance) {
             if (has(cell + distance * offsetOf(way), goal)) {
@@ -158,9 +164,7 @@ Heading chase(const World& world, const Runner& enemy, Exits exits) {
     const int gap = enemy.searchesAcross ? columnOf(hero) - columnOf(enemy.cell) : rowOf(hero) - rowOf(enemy.cell);
     if (gap == 0)
         return Heading::Stand;
-    return probe(world, enemy.cell,
-                 enemy.searchesAcross ? (gap < 0 ? Heading::Left : Heading::Right)
-                                      : (gap < 0 ? Heading::Up : Heading::Down));
+    return probe(world, enemy.cell, enemy.searchesAcross ? headingAcross(gap) : headingUpright(gap));
 }
 
 } // namespace pw::goldrunner

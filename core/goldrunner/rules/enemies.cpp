@@ -74,8 +74,10 @@ void World::handleGold(Runner& enemy) {
     const Tile here = m_terrain[enemy.cell];
     const Tile below = m_terrain[enemy.cell + stride];
     const bool isInAir = below == Tile::Free || below == Tile::Gold || below == Tile::Bar;
-    if (enemy.hasGold ? here == Tile::Free && !isInAir && draw(percent) >= keepsGold
-                      : here == Tile::Gold && (m_setup->rules.isTraditional || draw(percent) >= passesGold)) {
+    const bool drops = enemy.hasGold && here == Tile::Free && !isInAir && draw(percent) >= keepsGold;
+    const bool takes =
+        !enemy.hasGold && here == Tile::Gold && (m_setup->rules.isTraditional || draw(percent) >= passesGold);
+    if (drops || takes) {
         putGold(enemy.cell, enemy.hasGold);
         enemy.hasGold = !enemy.hasGold;
         note(Deed::Carry);
@@ -86,16 +88,23 @@ void World::fallIntoHole(Runner& enemy) {
     m_terrain[enemy.cell + stride] = Tile::FullHole;
     m_now.score += scoreForEnemy;
     note(Deed::Trap);
-    if (std::exchange(enemy.hasGold, false))
-        m_terrain[enemy.cell] == Tile::Free ? putGold(enemy.cell, true) : strikeOffGold();
+    if (!enemy.hasGold)
+        return;
+    enemy.hasGold = false;
+    if (m_terrain[enemy.cell] == Tile::Free)
+        putGold(enemy.cell, true);
+    else
+        strikeOffGold();
 }
 
 void World::bury(Runner& enemy) {
     release(enemy, enemy.destination());
     m_now.score += scoreForEnemy;
     note(Deed::Bury);
-    if (std::exchange(enemy.hasGold, false))
+    if (enemy.hasGold) {
+        enemy.hasGold = false;
         strikeOffGold();
+    }
     const Cell cell = m_setup->rules.isTraditional ? placeOfRebirth() : m_setup->enemies[numberOf(enemy) - 1];
     enemy.cell = static_cast<std::int16_t>(cell);
     enemy.x = static_cast<std::uint8_t>(columnOf(cell) * quarters);

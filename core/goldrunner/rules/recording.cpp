@@ -57,7 +57,8 @@ QString Recording::fault() const {
             return QString("Number %1 of Content is %2, which is no input that KGoldrunner knows.")
                 .arg(index + 1)
                 .arg(code);
-        if ((index += lengthOf(code)) > content.size())
+        index += lengthOf(code);
+        if (index > content.size())
             return "Content ends in the middle of an input.";
     }
     return {};
@@ -86,7 +87,8 @@ bool Playback::step(World& world) {
         const int length = lengthOf(code);
         if (length == 3) {
             const QPoint pointer(code, byteAt(m_next + 1));
-            m_hasBegun = std::exchange(m_pointer, pointer) != pointer || m_hasBegun;
+            m_hasBegun = m_hasBegun || pointer != m_pointer;
+            m_pointer = pointer;
         } else if (length == 2) {
             m_keys = keySteps[code - firstKey];
             m_hasBegun = m_hasBegun || code != noKeyYet;

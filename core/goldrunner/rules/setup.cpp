@@ -36,7 +36,8 @@ Tile tileOf(char character) {
 Setup::Setup(const Layout& layout, Rules chosen) : rules(chosen) {
     int index = 0;
     forEachCell([&](Cell cell) {
-        const char character = index < layout.size() ? layout[index++] : ' ';
+        const char character = index < layout.size() ? layout[index] : ' ';
+        ++index;
         bare[cell] = character == 'R' && hero != 0 ? Tile::Spare : tileOf(character);
         revealed[cell] = character == 'Z' ? Tile::Ladder : bare[cell];
         if (character == 'Z')

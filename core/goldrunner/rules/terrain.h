@@ -112,6 +112,19 @@ constexpr bool givesHold(Tile tile) {
 enum class Heading : std::uint8_t { Up, Down, Left, Right, Stand };
 constexpr std::array<Heading, 4> allHeadings{Heading::Up, Heading::Down, Heading::Left, Heading::Right};
 
+/// By the sign of a number of columns to the right.
+constexpr Heading headingAcross(int gap) {
+    if (gap == 0)
+        return Heading::Stand;
+    return gap < 0 ? Heading::Left : Heading::Right;
+}
+/// By the sign of a number of rows down.
+constexpr Heading headingUpright(int gap) {
+    if (gap == 0)
+        return Heading::Stand;
+    return gap < 0 ? Heading::Up : Heading::Down;
+}
+
 constexpr int offsetOf(Heading heading) {
     constexpr std::array offsets{-stride, stride, -1, 1, 0};
     return offsets[static_cast<int>(heading)];

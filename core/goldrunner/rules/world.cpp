@@ -16,11 +16,13 @@ Runner runnerAt(Cell cell, int timeLeft, std::int16_t interval) {
 Heading wishOf(const Input& input, Cell cell, Exits exits) {
     const QPoint way =
         input.value - (input.mode == Input::Mode::Pointer ? QPoint(columnOf(cell), rowOf(cell)) : QPoint());
-    const Heading upright = way.y() < 0 ? Heading::Up : way.y() > 0 ? Heading::Down : Heading::Stand;
-    const Heading across = way.x() < 0 ? Heading::Left : way.x() > 0 ? Heading::Right : Heading::Stand;
+    const Heading upright = headingUpright(way.y());
+    const Heading across = headingAcross(way.x());
+    if (upright == Heading::Stand)
+        return across;
     if (input.mode == Input::Mode::Key)
-        return upright == Heading::Stand ? across : across == Heading::Stand ? upright : Heading::Stand;
-    return upright != Heading::Stand && allows(exits, upright) ? upright : across;
+        return across == Heading::Stand ? upright : Heading::Stand;
+    return allows(exits, upright) ? upright : across;
 }
 
 /// The hero may come a quarter closer from above than from any other side.
@@ -51,7 +53,8 @@ inline World::Progress World::advance(Runner& runner) const {
         runner.x = static_cast<std::uint8_t>(runner.x + step.x());
         runner.y = static_cast<std::uint8_t>(runner.y + step.y());
     }
-    if (++runner.quarter == quarters)
+    ++runner.quarter;
+    if (runner.quarter == quarters)
         return Progress::Arrived;
     runner.timeLeft = static_cast<std::int16_t>(runner.timeLeft + runner.interval);
     return Progress::Quarter;
@@ -100,8 +103,13 @@ void World::setOff(Runner& runner, Heading wish, Exits exits, std::int16_t runs,
     const bool getsWish = allows(exits, wish);
     runner.rides = mount != nullptr;
     runner.falls = !hasFooting || (mount != nullptr && mount->falls && !getsWish);
-    runner.heading = runner.falls ? Heading::Down : getsWish ? wish : Heading::Stand;
-    runner.interval = !runner.falls ? runs : runner.rides ? m_setup->pace.enemyFalls : falls;
+    if (runner.falls) {
+        runner.heading = Heading::Down;
+        runner.interval = runner.rides ? m_setup->pace.enemyFalls : falls;
+    } else {
+        runner.heading = getsWish ? wish : Heading::Stand;
+        runner.interval = runs;
+    }
 }
 
 void World::runHero(const Input& input) {
@@ -178,12 +186,16 @@ void World::dig(Move side) {
 
 void World::putGold(Cell cell, bool isThere) {
     m_terrain[cell] = isThere ? Tile::Gold : Tile::Free;
-    isThere ? m_now.gold.add(cell) : m_now.gold.remove(cell);
+    if (isThere)
+        m_now.gold.add(cell);
+    else
+        m_now.gold.remove(cell);
 }
 
 /// Gold that is lost counts as much as gold that is collected.
 void World::strikeOffGold() {
-    if (--m_now.goldLeft > 0)
+    --m_now.goldLeft;
+    if (m_now.goldLeft > 0)
         return;
     m_setup->hiddenLadders.forEach([&](Cell cell) {
         m_terrain[cell] = Tile::Ladder;

@@ -20,8 +20,10 @@ ObjectSet withTheirLayers(const ObjectSet& objects, const Script& game) {
 
 /// The objects that a rule makes, removes, displaces or sets moving.
 ObjectSet changedBy(const SourceRule& rule, const Script& game) {
+    if (!rule.hasReplacement)
+        return {};
     ObjectSet changed;
-    for (const Term& term : rule.hasReplacement ? std::span(rule.terms) : std::span<const Term>()) {
+    for (const Term& term : rule.terms) {
         Term twin = term;
         twin.onRight = !term.onRight;
         if (contains(rule.terms, twin) || (!term.onRight && term.modifier == Modifier::No))
@@ -110,7 +112,9 @@ std::vector<bool> Script::rulesThatDecorate() const {
                            [&](const ObjectSet& test) { return test.intersects(swapped) && !test.includes(swapped); });
     };
     std::vector<bool> decorates(sourceRules.size(), true);
-    for (bool hasGrown = true; std::exchange(hasGrown, false);) {
+    bool hasGrown = true;
+    while (hasGrown) {
+        hasGrown = false;
         for (int index = 0; index < sizeOf(sourceRules); ++index) {
             const SourceRule& rule = sourceRules[index];
             if (!decorates[index] ||

@@ -34,7 +34,9 @@ public:
     explicit Pantry(const Script& game) : m_game(game), m_ofHelpers(game.objectCount()) {
         for (const Glyph& glyph : game.glyphs)
             m_tiles |= glyph.objects;
-        for (bool hasChanged = true; std::exchange(hasChanged, false);) {
+        bool hasChanged = true;
+        while (hasChanged) {
+            hasChanged = false;
             for (const SourceRule& rule : game.sourceRules)
                 hasChanged = noteProducts(rule) || hasChanged;
         }

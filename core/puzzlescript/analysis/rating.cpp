@@ -17,9 +17,10 @@ int setbacksIn(SearchSpace& space, const Moves& moves) {
     int setbacks = 0;
     bool wasRising = false;
     Successors next;
-    for (int index = 0, before = moves.empty() ? 0 : distance(); index < sizeOf(moves); ++index) {
+    int before = moves.empty() ? 0 : distance();
+    for (const Move move : moves) {
         next.reset(sizeOf(state));
-        if (!space.simulator().play(state.data(), moves[index], next))
+        if (!space.simulator().play(state.data(), move, next))
             continue;
         std::copy_n(next.state(0), state.size(), state.begin());
         const int now = distance();

@@ -17,7 +17,9 @@ struct Mentions {
 std::map<ObjectId, Mentions> mentionsIn(const SourceRule& rule, const Script& game, RuleAnalysis& analysis) {
     std::map<ObjectId, Mentions> mentions;
     for (const Term& term : rule.terms) {
-        for (const ObjectId object : term.symbol < 0 ? ObjectSet() : ObjectSet(game.symbols[term.symbol].objects)) {
+        if (term.symbol < 0)
+            continue;
+        for (const ObjectId object : ObjectSet(game.symbols[term.symbol].objects)) {
             ++analysis[object].priority;
             Mentions& found = mentions[object];
             if (term.modifier == Modifier::No) {
@@ -55,8 +57,9 @@ public:
             m_roles[object].isPlayer = m_roles[object].isInRules = true;
         classify();
         for (const auto& [maker, made] : m_makers) {
-            for (const ObjectId object :
-                 made.intersects(objectsWhere(m_roles, &ObjectRole::isHarmful)) ? maker : ObjectSet())
+            if (!made.intersects(objectsWhere(m_roles, &ObjectRole::isHarmful)))
+                continue;
+            for (const ObjectId object : maker)
                 m_roles[object].isHarmful = !m_roles[object].isPlayer;
         }
         return std::move(m_roles);
@@ -121,9 +124,12 @@ private:
                 continue;
             const bool isCritical =
                 role.relations.intersects(m_game.player.objects) && role.relations.intersects(winning);
-            role.subtype = isCritical              ? ObjectRole::Subtype::Critical
-                           : connected.has(object) ? ObjectRole::Subtype::Normal
-                                                   : ObjectRole::Subtype::Useless;
+            if (isCritical)
+                role.subtype = ObjectRole::Subtype::Critical;
+            else if (connected.has(object))
+                role.subtype = ObjectRole::Subtype::Normal;
+            else
+                role.subtype = ObjectRole::Subtype::Useless;
         }
     }
 

@@ -47,8 +47,8 @@ std::vector<RuleUse> Script::ruleUse(Solver& solver, const Board& board, const S
         std::replace(uses.begin(), uses.end(), RuleUse::Unknown, RuleUse::NeverFires);
     const PlayOptions playOptions{"0", limits.stop};
     const std::vector<int> atStart = replay(*this, board, {}, playOptions).events.firedRules;
-    for (const int rule :
-         replay(*this, board, solution.isSolved() ? solution.moves : Moves(), playOptions).events.firedRules)
+    const Replay played = replay(*this, board, solution.isSolved() ? solution.moves : Moves(), playOptions);
+    for (const int rule : played.events.firedRules)
         uses[rule] = solution.isSolved() ? RuleUse::InSolution : RuleUse::Fires;
     for (int rule = 0; rule < sizeOf(uses) && !limits.stop.isRequested(); ++rule) {
         if (uses[rule] != RuleUse::InSolution)

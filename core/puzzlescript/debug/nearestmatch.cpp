@@ -44,15 +44,18 @@ std::vector<Bracket> bracketsOf(const SourceRule& rule, const RuleCase& variant)
     return brackets;
 }
 
+Modifier movementOfArrow(Move move) {
+    if (isMouse(move))
+        return isRightButton(move) ? Modifier::RightClick : Modifier::LeftClick;
+    return static_cast<Modifier>(1 + static_cast<int>(move));
+}
+
 class Matcher {
 public:
     Matcher(const Script& game, const Snapshot& snapshot, QPoint asked)
         : m_game(game), m_board(snapshot.board), m_asked(asked) {
         for (const Snapshot::Arrow& arrow : snapshot.arrows)
-            m_movements[{m_board.indexOf(arrow.cell), arrow.layer}] =
-                !isMouse(arrow.move)        ? static_cast<Modifier>(1 + static_cast<int>(arrow.move))
-                : isRightButton(arrow.move) ? Modifier::RightClick
-                                            : Modifier::LeftClick;
+            m_movements[{m_board.indexOf(arrow.cell), arrow.layer}] = movementOfArrow(arrow.move);
     }
 
     /// With `isAnchored`, only along the line through the cell that was asked about, and covering that.
@@ -119,7 +122,9 @@ private:
         if (term.modifier == Modifier::No)
             return present == 0 ? Miss::None : Miss::InTheWay;
         const int needed = symbol.kind == Symbol::Kind::Aggregate ? sizeOf(symbol.objects) : 1;
-        return present < needed ? Miss::Object : fitting < needed ? Miss::Movement : Miss::None;
+        if (present < needed)
+            return Miss::Object;
+        return fitting < needed ? Miss::Movement : Miss::None;
     }
 
     QString failureOf(const Term& term, QPoint cell) const {

@@ -99,7 +99,8 @@ private:
             if (next.kind != Kind::Rule || next.rule >= rule)
                 return step;
             const int nextGroup = m_game.sourceRules[next.rule].groupLine;
-            const bool wentBack = next.rule < std::exchange(latest, next.rule);
+            const bool wentBack = next.rule < latest;
+            latest = next.rule;
             if (nextGroup == groupLine && (wentBack || isInRandomGroup(m_game.sourceRules[rule])))
                 return step;
         }

@@ -15,10 +15,12 @@ const Moves& ClickFinder::worthTrying(const Puzzle& puzzle, const Word* state) {
         findCells(isRightButton);
         bool hasIdleClick = false;
         for (int cell = 0; cell < geometry.cells(); ++cell) {
+            const bool isIdle = puzzle.sparesClicks() && !hasCell(m_cells.data(), cell);
+            if (isIdle && hasIdleClick)
+                continue;
+            hasIdleClick = hasIdleClick || isIdle;
             const QPoint point = geometry.pointOf(cell);
-            const bool isWanted =
-                !puzzle.sparesClicks() || hasCell(m_cells.data(), cell) || !std::exchange(hasIdleClick, true);
-            if (isWanted && std::max(point.x(), point.y()) <= mostCoordinate)
+            if (std::max(point.x(), point.y()) <= mostCoordinate)
                 m_clicks.push_back(atCell(Move::Click, point, isRightButton));
         }
     }
@@ -65,9 +67,12 @@ bool ClickFinder::sweep() {
         for (int first = phase.steps.first; first < phase.steps.end;) {
             const Program::Group& group = program.groups[program.steps[first].group];
             const bool isSureToRun = !group.random && group.rigidNumber == 0 && !program.game->hasOwnFlow;
-            for (bool grows = true; std::exchange(grows, false); hasGrown = hasGrown || grows) {
+            bool grows = true;
+            while (grows) {
+                grows = false;
                 for (const Program::Step& step : group.steps.of(program.steps))
                     grows = visit(step, isSureToRun) || grows;
+                hasGrown = hasGrown || grows;
             }
             first = group.steps.end;
         }
@@ -114,14 +119,18 @@ bool ClickFinder::visit(const Program::Step& step, bool isSureToRun) {
         return false;
     }
     unite(m_cells, cells);
+    if (!firesWhenIdle)
+        return false;
     bool hasGrown = false;
-    for (const Program::Pattern& pattern : patterns.first(firesWhenIdle ? patterns.size() : 0)) {
+    for (const Program::Pattern& pattern : patterns) {
         for (const Program::Change& change : pattern.changes.of(program.changes)) {
-            // What chance writes is not worth following.
-            for (int slot = 0; slot < program.slotCount() && step.isIrregular; ++slot)
-                hasGrown = blur(slot) || hasGrown;
-            if (!step.isIrregular && (change.fill != 0 || !isEmpty(program.cellsOf(change.place.slot, m_state))))
+            if (step.isIrregular) {
+                // What chance writes is not worth following.
+                for (int slot = 0; slot < program.slotCount(); ++slot)
+                    hasGrown = blur(slot) || hasGrown;
+            } else if (change.fill != 0 || !isEmpty(program.cellsOf(change.place.slot, m_state))) {
                 hasGrown = blur(change.place.slot) || hasGrown;
+            }
         }
     }
     return hasGrown;

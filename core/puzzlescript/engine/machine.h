@@ -244,15 +244,16 @@ private:
             planes().note(slot, true);
         };
         const ObjectId object = game().mouse.objectOf(input);
-        if (object >= 0)
+        if (object >= 0) {
             add(m_program->slotOfPlane[object]);
-        for (const Program::Layer& layer :
-             std::span(m_program->layers).first(object < 0 ? m_program->layers.size() : 0)) {
-            const auto movers = layer.movers.of(m_program->slotLists);
-            const auto isThere = [&](int slot) { return hasCell(planes().slot(slot), cell); };
-            if (isThere(layer.fixedSlot) || std::any_of(movers.begin(), movers.end(), isThere)) {
-                add(layer.movementSlot + actionMovement);
-                add(layer.movementSlot + clickCompanion(isRightButton(input)));
+        } else {
+            for (const Program::Layer& layer : m_program->layers) {
+                const auto movers = layer.movers.of(m_program->slotLists);
+                const auto isThere = [&](int slot) { return hasCell(planes().slot(slot), cell); };
+                if (isThere(layer.fixedSlot) || std::any_of(movers.begin(), movers.end(), isThere)) {
+                    add(layer.movementSlot + actionMovement);
+                    add(layer.movementSlot + clickCompanion(isRightButton(input)));
+                }
             }
         }
         findPlayers();

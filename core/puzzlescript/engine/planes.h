@@ -7,7 +7,7 @@
 
 namespace pw {
 
-/// The planes of a running level, with a record of which have changed and which steps that may have enabled.
+/// The planes (bitboards) of a running level, with a record of which have changed and which steps that may enable.
 /// `FixedWords` is the size of a plane where it is known at compile time, or 0.
 template <int FixedWords>
 class Planes {
@@ -69,8 +69,9 @@ public:
             const Program::Condition first = *each++;
             for (int word = 0, count = words(); word < count; ++word)
                 found |= result[word] = starts[word] & (read(first.place, word) ^ static_cast<Word>(first.flip));
-            if (std::exchange(found, 0) == 0)
+            if (found == 0)
                 return false;
+            found = 0;
             starts = result;
         }
         for (int word = 0; word < words(); ++word)

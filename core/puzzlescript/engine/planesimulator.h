@@ -157,7 +157,8 @@ private:
         m_plays[m_waiting] = play;
         m_transitions[m_waiting] = {cost,  play.playerSlot >= 0 ? play.playerTo : -1, play.move, false,
                                     false, static_cast<std::int16_t>(source)};
-        if (++m_waiting == Lanes::count)
+        ++m_waiting;
+        if (m_waiting == Lanes::count)
             playQueue(result);
     }
 
@@ -213,7 +214,9 @@ private:
             m_interpreter.planes().touch(play.playerSlot);
             state = m_relocated.data();
         }
-        if (std::exchange(loaded, play.state) == play.state && play.move != Move::Restart)
+        const bool wasLoaded = loaded == play.state;
+        loaded = play.state;
+        if (wasLoaded && play.move != Move::Restart)
             m_interpreter.machine().reload(state);
         else
             m_interpreter.machine().load(state);

@@ -21,10 +21,12 @@ public:
         bool isNew = false;
         for (const int layer : layers)
             isNew = isNew || numberAt(cell, layer) == 0;
+        if (!isNew)
+            return false;
         // Numbers are or-ed together, as in the official engine, even though that can name an unrelated group.
-        for (const int layer : isNew ? layers : layers.first(0))
+        for (const int layer : layers)
             m_marks[{cell, layer}] |= rigidNumber;
-        return isNew;
+        return true;
     }
     std::uint8_t numberAt(int cell, int layer) const {
         const auto found = m_marks.find({cell, layer});

@@ -58,8 +58,14 @@ public:
             const bool changed = runSteps(next, endsInLoop ? loop->end : phase.steps.end);
             if (!endsInLoop)
                 return;
-            next = changed ? loop->first : (loop++)->end;
-            if (changed && ++jumps > mostRepeats)
+            if (!changed) {
+                next = loop->end;
+                ++loop;
+                continue;
+            }
+            next = loop->first;
+            ++jumps;
+            if (jumps > mostRepeats)
                 return noteRunaway();
         }
     }
@@ -100,7 +106,8 @@ private:
             return !rigid.isBanned(group.rigidNumber) && runRandomGroup(group);
         for (int pass = 0; pass < mostRepeats; ++pass) {
             bool repeats = false;
-            for (int index = group.steps.first; (index = planes.agenda.nextAwake(index)) < group.steps.end; ++index)
+            for (int index = planes.agenda.nextAwake(group.steps.first); index < group.steps.end;
+                 index = planes.agenda.nextAwake(index + 1))
                 repeats =
                     (tryStep(index) && !m_program->game->sourceRules[m_program->steps[index].source].once) || repeats;
             if (!repeats)
@@ -273,8 +280,10 @@ private:
             if (starts.size() > 1 && isHorizontal(step.direction) && (m_rowCount > 1 || step.actsOnEveryMatch))
                 std::sort(starts.begin(), starts.end(),
                           [&](int a, int b) { return std::pair(a % height, a) < std::pair(b % height, b); });
-            for (const int start : row.patterns.size() == 1 ? std::span<int>() : std::span(starts))
-                collectGaps(step, row, start);
+            if (row.patterns.size() != 1) {
+                for (const int start : starts)
+                    collectGaps(step, row, start);
+            }
             if (row.cells.empty())
                 return false;
         }
@@ -312,8 +321,11 @@ private:
                 changed = applyTuple(step) || changed;
             for (turning = 0; turning < m_rowCount; ++turning) {
                 Row& row = m_rows[turning];
-                if (turning >= failed && (row.next += row.patterns.size()) < sizeOf(row.cells))
-                    break;
+                if (turning >= failed) {
+                    row.next += row.patterns.size();
+                    if (row.next < sizeOf(row.cells))
+                        break;
+                }
                 row.next = 0;
             }
         }

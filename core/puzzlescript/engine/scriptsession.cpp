@@ -39,11 +39,13 @@ struct ScriptSession::Parts {
         }
         machine.rules.chance.forgetPast();
         runawayRule = runawayRule < 0 ? trace.runawayRule : runawayRule;
-        if (const int rule = std::exchange(trace.runawayRule, -1); rule >= 0 && !trouble)
+        const int rule = std::exchange(trace.runawayRule, -1);
+        if (rule >= 0 && !trouble)
             trouble = ruleName(rule) + " kept firing, and was stopped after 200 repeats as in the official engine.";
-        if (std::exchange(machine.hadWinWithMessage, false) && !trouble)
+        if (machine.hadWinWithMessage && !trouble)
             trouble =
                 ruleName(trace.messageRule) + R"( shows a message, so in a browser the "win" of this turn is dropped.)";
+        machine.hadWinWithMessage = false;
     }
 
     /// Takes the board and the win from the lanes instead, if they can play the move. Every other key is played beside
@@ -147,9 +149,12 @@ bool ScriptSession::wantsAgain() const {
 
 void ScriptSession::playAgain() {
     Parts& parts = *m_parts;
-    const Move input = parts.machine.wantsAgain ? Move::Tick : std::exchange(parts.release, {}).value_or(Move::Tick);
+    Move input = Move::Tick;
+    if (!parts.machine.wantsAgain)
+        input = std::exchange(parts.release, {}).value_or(Move::Tick);
     parts.guarded([&] { parts.playInput(input); });
-    if (++parts.againTurns < mostAgainTurns || !parts.machine.wantsAgain)
+    ++parts.againTurns;
+    if (parts.againTurns < mostAgainTurns || !parts.machine.wantsAgain)
         return;
     parts.machine.wantsAgain = false;
     parts.isFaithful = parts.isFaithful && hasWon();

@@ -12,8 +12,10 @@ void StepLog::add(MoveStep step, const Word* planes) {
     if (!m_isWhole)
         return;
     for (int word = 0; word < sizeOf(m_planes); ++word) {
-        if (std::exchange(m_planes[word], planes[word]) != planes[word])
+        if (m_planes[word] != planes[word]) {
+            m_planes[word] = planes[word];
             m_changes.push_back({word, planes[word]});
+        }
     }
     m_changesEnd.push_back(m_changes.size());
     m_matchedCells += step.matched.size();

@@ -45,9 +45,11 @@ void Trace::playCommands(const Script& game, Commands commands) {
         if ((commands & command::FirstSound << number) != 0)
             playEvent(game, QString("sfx%1").arg(number));
     }
-    for (const int rule : std::span(effectRules).first((commands & command::Effect) != 0 ? effectRules.size() : 0)) {
-        for (const Effect& effect : game.sourceRules[rule].effects)
-            playEvent(game, effect.command);
+    if ((commands & command::Effect) != 0) {
+        for (const int rule : effectRules) {
+            for (const Effect& effect : game.sourceRules[rule].effects)
+                playEvent(game, effect.command);
+        }
     }
     if ((commands & command::Message) != 0 && messageRule >= 0)
         message = game.sourceRules[messageRule].message;

@@ -6,7 +6,7 @@
 
 namespace pw {
 
-/// Floods the cells that a lone player can walk to, nearest first.
+/// Floods the cells that a lone player can walk to, nearest first: breadth-first search on bitboards.
 template <int FixedWords>
 class Walker {
 public:

@@ -46,21 +46,28 @@ QString listed(const QStringList& items) {
     return items.size() < 2 ? items.value(0) : items.mid(0, items.size() - 1).join(", ") + " and " + items.back();
 }
 
+QString verbOf(Modifier modifier) {
+    switch (modifier) {
+    case Modifier::Forward: return " moves towards ";
+    case Modifier::Back: return " moves away from ";
+    case Modifier::Action: return " acts beside ";
+    default: return " moves past ";
+    }
+}
+
 QString situation(const RuleForm& rule) {
     const Element actor = only(rule.left.front());
     QStringList names;
     for (const CellForm& cell : rule.left)
         names << (cell.empty() ? "any cell" : cell.front().name);
-    if (actor.modifier == Modifier::None)
-        return names.size() == 1
-                   ? "Wherever there is " + names[0]
-                   : "When " + listed(names) + (names.size() == 2 ? " are side by side" : " are in a row");
+    if (actor.modifier == Modifier::None) {
+        if (names.size() == 1)
+            return "Wherever there is " + names[0];
+        return "When " + listed(names) + (names.size() == 2 ? " are side by side" : " are in a row");
+    }
     if (names.size() == 1)
         return "When " + actor.name + (actor.modifier == Modifier::Action ? " acts" : " moves");
-    const QString verb = actor.modifier == Modifier::Forward  ? " moves towards "
-                         : actor.modifier == Modifier::Back   ? " moves away from "
-                         : actor.modifier == Modifier::Action ? " acts beside "
-                                                              : " moves past ";
+    const QString verb = verbOf(actor.modifier);
     if (names.size() == 3 && rule.left[1].empty())
         return "When " + actor.name + verb + names[2] + " two cells off";
     return "When " + actor.name + verb + names[1] +
@@ -68,18 +75,20 @@ QString situation(const RuleForm& rule) {
 }
 
 QString change(const Element& before, const Element& after, const QString& subject, Modifier actorsWay) {
-    if (before.name != after.name)
-        return before.name.isEmpty() ? after.name + " appears there"
-                                     : subject + (after.name.isEmpty() ? " vanishes" : " becomes " + after.name);
+    if (before.name != after.name) {
+        if (before.name.isEmpty())
+            return after.name + " appears there";
+        return subject + (after.name.isEmpty() ? " vanishes" : " becomes " + after.name);
+    }
     if (before.modifier == after.modifier)
         return {};
     if (after.modifier == Modifier::None || after.modifier == Modifier::Action)
         return before.modifier == Modifier::None ? QString() : subject + " stays put";
     if (after.modifier == actorsWay)
         return subject + " moves the same way";
-    return subject + (isSideways(after.modifier) || isSideways(actorsWay) ? " moves aside"
-                      : actorsWay == Modifier::None                       ? " moves along the row"
-                                                                          : " moves the other way");
+    if (isSideways(after.modifier) || isSideways(actorsWay))
+        return subject + " moves aside";
+    return subject + (actorsWay == Modifier::None ? " moves along the row" : " moves the other way");
 }
 
 /// The mechanics that have a name.

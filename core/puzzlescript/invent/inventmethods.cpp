@@ -73,8 +73,12 @@ void byEvolution(Inventor& inventor) {
         if (generation % lifespan == 0)
             designs = made(populationSize, operators::mutatedFromEmpty, inventor);
         addOffspring(inventor.judgeAll(std::exchange(designs, {})), designs, random, [&](Design& one, Design& other) {
-            if (random.chance(0.7) && operators::haveSameShape(one, other))
-                (random.flip() ? operators::crossSides : operators::crossElement)(one, other, random);
+            if (random.chance(0.7) && operators::haveSameShape(one, other)) {
+                if (random.flip())
+                    operators::crossSides(one, other, random);
+                else
+                    operators::crossElement(one, other, random);
+            }
             if (random.chance(0.7))
                 operators::crossWins(one.win, other.win, random);
             // Small steps, but never onto a design that has been tried.

@@ -42,7 +42,8 @@ public:
         QSet<QString> seen;
         std::int64_t tries = 0;
         m_inventor.run([&]() -> Task {
-            while (m_inventor.goesOn(tries++, usualTries)) {
+            while (m_inventor.goesOn(tries, usualTries)) {
+                ++tries;
                 const Changes changes = propose();
                 const QString source = sourceWith(changes);
                 if (const QString key = QString::number(qHash(source)); !seen.contains(key)) {

@@ -192,10 +192,9 @@ void ObjectReader::readTransform(const QString& word) {
     static const QRegularExpression canvasSize("^[0-9,]*");
     m_scanner.more();
     const QString rest = m_scanner.rest().toString();
+    const QRegularExpression& pattern = word == "canvas" ? canvasSize : argument;
     const TextSpan span =
-        word == "copy"
-            ? m_reading.takeName()
-            : m_scanner.take(static_cast<int>((word == "canvas" ? canvasSize : argument).match(rest).capturedLength()));
+        word == "copy" ? m_reading.takeName() : m_scanner.take(static_cast<int>(pattern.match(rest).capturedLength()));
     const QString text = m_scanner.word(span);
     const Transform transform{word, text.split(word == "canvas" ? ',' : ':')};
     if (word == "copy" ? text.isEmpty() : !transform.isValid(m_reading.syntax.tags))

@@ -33,19 +33,21 @@ std::optional<QStringList> objectsOf(const QString& name, Kind unfit, const Read
 
 void declareEntry(Reading& reading, TextSpan name, const QStringList& members, bool isAggregate) {
     Scanner& scanner = reading.scanner;
+    const Kind unfit = isAggregate ? Kind::Property : Kind::Aggregate;
     QStringList objects;
     for (const QString& member : members) {
         const bool isSynonym = members.size() == 1 && reading.syntax.names.has(member);
-        const auto some =
-            isSynonym ? members : objectsOf(member, isAggregate ? Kind::Property : Kind::Aggregate, reading);
+        const auto some = isSynonym ? members : objectsOf(member, unfit, reading);
         if (!some)
             return scanner.log().error(
                 scanner.line(), quoted(member) + (isAggregate ? R"( is not one object, so "and" cannot place it.)"
                                                               : R"( is not an object or defined with "or".)"));
-        if ((objects << *some).size() > qsizetype{4} * limits::objects)
+        objects << *some;
+        if (objects.size() > qsizetype{4} * limits::objects)
             throw TooManyNames();
     }
-    const Kind kind = members.size() == 1 ? Kind::Synonym : isAggregate ? Kind::Aggregate : Kind::Property;
+    const Kind joined = isAggregate ? Kind::Aggregate : Kind::Property;
+    const Kind kind = members.size() == 1 ? Kind::Synonym : joined;
     reading.declare(reading.word(name), scanner.spelling(name), kind, objects, scanner.line());
 }
 
@@ -56,7 +58,9 @@ void readLayerGroup(Reading& reading) {
     const auto directionAt = [&](int index, Direction usual) {
         const QStringView text = scanner.text(span);
         const qsizetype found = index < text.size() ? QStringView(u"^v<>|-").indexOf(text[index]) : -1;
-        return found < 0 ? usual : found < 4 ? allDirections[found] : found == 4 ? Direction::Down : Direction::Right;
+        constexpr std::array meanings{Direction::Up,    Direction::Down, Direction::Left,
+                                      Direction::Right, Direction::Down, Direction::Right};
+        return found < 0 ? usual : meanings[found];
     };
     const LayerGroup group{sizeOf(reading.syntax.layers), directionAt(2, Direction::Right),
                            directionAt(3, Direction::Down)};
@@ -109,7 +113,8 @@ void readTag(Reading& reading) {
         return refuseRest(reading, R"(A tag has a name and its values, like "Colour = Red Green Blue".)");
     QStringList values;
     for (const QString& value : written) {
-        if ((values << reading.syntax.tags.sets.value(value, {value})).size() > limits::objects)
+        values << reading.syntax.tags.sets.value(value, {value});
+        if (values.size() > limits::objects)
             throw TooManyNames();
     }
     if (isFree)
@@ -205,7 +210,8 @@ void readLayer(Reading& reading) {
             if (!some && !isPrefix)
                 scanner.log().error(scanner.line(),
                                     quoted(each) + R"( cannot be on a layer: it is a tag, or defined with "and".)");
-            if ((objects << some.value_or(QStringList())).size() > qsizetype{4} * limits::objects)
+            objects << some.value_or(QStringList());
+            if (objects.size() > qsizetype{4} * limits::objects)
                 throw TooManyNames();
         }
         if (std::none_of(entries.begin(), entries.end(), [&](const auto& entry) { return entry.first == name; }))

@@ -101,9 +101,11 @@ private:
         const Commands plain = vocabulary::command(word);
         const bool isSetting = changeableSettings().contains(word);
         const bool isEffect = plain == 0 && (isSetting || word == "status" || sound.match(word).hasMatch());
-        const Commands command = isEffect                  ? command::Effect
-                                 : word.startsWith("afx:") ? command::Log
-                                                           : plain | vocabulary::nextCommand(word);
+        Commands command = plain | vocabulary::nextCommand(word);
+        if (isEffect)
+            command = command::Effect;
+        else if (word.startsWith("afx:"))
+            command = command::Log;
         if (command == 0)
             return false;
         m_reading.syntax.usesExtension =

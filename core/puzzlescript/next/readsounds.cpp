@@ -41,12 +41,15 @@ void readSound(Reading& reading) {
     const TextSpan subject = reading.takeName();
     SoundSyntax sound;
     QStringList subjects{scanner.word(subject)};
-    if (vocabulary::soundEvents().contains(subjects.front()) || event.match(subjects.front()).hasMatch())
+    if (vocabulary::soundEvents().contains(subjects.front()) || event.match(subjects.front()).hasMatch()) {
         scanner.mark(subject, Token::Kind::Command);
-    else if (subject.length == 0)
+    } else if (subject.length == 0) {
         return scanner.reject(scanner.takeRestOfLine(), "A sound starts with an event or an object's name.");
-    else if (subjects = reading.namesFor(subject); subjects.empty() || !readVerb(reading, sound))
-        return;
+    } else {
+        subjects = reading.namesFor(subject);
+        if (subjects.empty() || !readVerb(reading, sound))
+            return;
+    }
     const QString trigger = scanner.spelling({subject.offset, scanner.position() - subject.offset}).simplified();
     while (scanner.more()) {
         const TextSpan span = scanner.takeWord(u"(/");
@@ -58,7 +61,9 @@ void readSound(Reading& reading) {
         const auto digits = static_cast<int>(match.capturedLength(1));
         reading.syntax.usesExtension = reading.syntax.usesExtension || digits < span.length;
         sound.entry = {trigger, match.captured(1).toLongLong(), scanner.line(), {span.offset, digits}};
-        for (const QString& name : digits > 0 ? subjects : QStringList()) {
+        if (digits == 0)
+            continue;
+        for (const QString& name : subjects) {
             sound.subject = name;
             reading.syntax.sounds.push_back(sound);
         }

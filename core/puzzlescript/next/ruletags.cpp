@@ -119,7 +119,8 @@ private:
     void addVariant(SourceRule& rule, const RuleLine& line, QStringList words, Direction direction,
                     const SourceRule* previous) {
         m_words += words.size();
-        if (++m_variants > limits::expandedRules || m_words > limits::expandedTerms / 4)
+        ++m_variants;
+        if (m_variants > limits::expandedRules || m_words > limits::expandedTerms / 4)
             throw TooManyNames();
         // A name that still has tags stands for all its objects at once.
         for (auto name = m_names.rbegin(); name != m_names.rend(); ++name) {

@@ -49,9 +49,11 @@ bool set(Prelude& settings, const QString& option, const std::optional<QString>&
     if (option == "flickscreen" || option == "zoomscreen")
         return setSize(option == "flickscreen" ? settings.flickScreen : settings.zoomScreen, value);
     // The camera jumps where Next's glides.
-    if (const bool flicks = words.value(0) == "flick"; option == "smoothscreen")
-        return setSize(flicks ? settings.flickScreen : settings.zoomScreen,
-                       value ? std::optional(words.value(flicks ? 1 : 0)) : std::nullopt);
+    if (option == "smoothscreen") {
+        const bool flicks = words.value(0) == "flick";
+        const QString size = words.value(flicks ? 1 : 0);
+        return setSize(flicks ? settings.flickScreen : settings.zoomScreen, value ? std::optional(size) : std::nullopt);
+    }
     if (option == "color_palette" && !Palette::customised(words))
         return false;
     if (option == "color_palette")

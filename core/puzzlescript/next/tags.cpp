@@ -29,8 +29,14 @@ Tags::Tags()
 
 QStringList Tags::valuesOf(const QString& word) const {
     QStringList values = sets.value(word);
-    for (const QString& value : values.empty() ? mappings.value(word).values : QStringList())
-        values << (values.size() > limits::expandedRules ? throw TooManyNames() : sets.value(value, {value}));
+    if (!values.empty())
+        return values;
+    const QStringList mapped = mappings.value(word).values;
+    for (const QString& value : mapped) {
+        if (values.size() > limits::expandedRules)
+            throw TooManyNames();
+        values << sets.value(value, {value});
+    }
     return values;
 }
 

@@ -31,9 +31,13 @@ void includeInto(QJsonArray& all, const QJsonArray& strokes, const std::function
     constexpr int costOfInclude = 100; // It also bounds the depth of an object that includes itself.
     for (const QJsonValue stroke : strokes) {
         const QJsonValue name = stroke["!include"];
-        if ((room -= name.isString() ? costOfInclude : 1) < 0)
+        room -= name.isString() ? costOfInclude : 1;
+        if (room < 0)
             return;
-        name.isString() ? includeInto(all, strokesOf(name.toString()), strokesOf, room) : all.append(stroke);
+        if (name.isString())
+            includeInto(all, strokesOf(name.toString()), strokesOf, room);
+        else
+            all.append(stroke);
     }
 }
 
@@ -58,7 +62,9 @@ bool Transform::isValid(const Tags& tags) const {
         return word == "canvas" ? count <= 2 : count == 1 && holds(0, isNumber);
     if (count > (word == "flip" ? 1 : 2) || !holds(0, isDirection))
         return false;
-    return count == 1 ? word != "translate" : word == "rot" ? holds(1, isDirection) : holds(1, isNumber);
+    if (count == 1)
+        return word != "translate";
+    return word == "rot" ? holds(1, isDirection) : holds(1, isNumber);
 }
 
 Transform Transform::chosen(const Tags& tags, const Tags::Choice& choice, int index) const {
@@ -105,7 +111,8 @@ void Look::apply(const Transform& transform) {
         (turns % 2 == 0 ? art.isFlippedDown : art.isFlippedAcross) ^= true;
         isTurned = true;
     } else if (word == "rot") {
-        for (int left = (turnsOf(arguments.back()) - (arguments.size() == 1 ? 0 : turns) + 4) % 4; left > 0; --left) {
+        const int from = arguments.size() == 1 ? 0 : turns;
+        for (int left = (turnsOf(arguments.back()) - from + 4) % 4; left > 0; --left) {
             pixels = pixels.rotatedClockwise();
             art.quarterTurns = (art.quarterTurns + 1) % 4;
             isTurned = true;
@@ -113,8 +120,8 @@ void Look::apply(const Transform& transform) {
     } else if (!pixels.empty()) {
         const int amount = arguments.size() == 1 ? 1 : amountOf(arguments.back());
         const QSize size = pixels.size();
-        const QPoint back =
-            amount < (turns % 2 == 0 ? size.height() : size.width()) ? -stepAfter(turns) * amount : QPoint();
+        const int side = turns % 2 == 0 ? size.height() : size.width();
+        const QPoint back = amount < side ? -stepAfter(turns) * amount : QPoint();
         pixels = pixels.remapped(size, [&](QPoint point) {
             return QPoint((point.x() + back.x() + size.width()) % size.width(),
                           (point.y() + back.y() + size.height()) % size.height());
@@ -124,7 +131,11 @@ void Look::apply(const Transform& transform) {
 }
 
 Artwork Look::finished(const Grid<std::int8_t>& inks, const std::vector<Rgba>& colors, QSize cell) const {
-    const auto colorOf = [&](int ink) { return ink < 0 ? 0 : ink < sizeOf(colors) ? colors[ink] : missingColor; };
+    const auto colorOf = [&](int ink) -> Rgba {
+        if (ink < 0)
+            return 0;
+        return ink < sizeOf(colors) ? colors[ink] : missingColor;
+    };
     Artwork result = isCanvas() ? art : Artwork{art.offset};
     result.offset.ry() += cell.height() - (isCanvas() ? art.canvasCells.height() * cell.height() : inks.height());
     if (!art.text.isEmpty() && !isCanvas()) {

@@ -12,16 +12,23 @@ bool follow(const Program& program, const Program::Phase& phase, int& calledBy,
     bool hasChanged = false;
     int jumps = 0;
     calledBy = -1;
+    if (phase.ruleGroups.size() <= 0)
+        return true;
     int index = phase.ruleGroups.first;
-    for (int end = phase.ruleGroups.size() > 0 ? set.groups[index].blockEnd : index; index < end;) {
+    int end = set.groups[index].blockEnd;
+    while (index < end) {
         if (const int live = program.groupOfRuleGroup[index]; live >= 0)
             hasChanged = runGroup(program.groups[live]) || hasChanged;
         if (hasChanged && set.groups[index].loopsBackTo >= 0) {
             index = set.groups[index].loopsBackTo;
             hasChanged = false;
-            if (++jumps > mostRepeats)
+            ++jumps;
+            if (jumps > mostRepeats)
                 return false;
-        } else if (const int rule = std::exchange(calledBy, -1); rule >= 0 && set.calledGroups[rule] >= 0) {
+            continue;
+        }
+        const int rule = std::exchange(calledBy, -1);
+        if (rule >= 0 && set.calledGroups[rule] >= 0) {
             if (callers.size() == deepestCalls)
                 throw TurnAbandoned{TurnAbandoned::Cause::TooMuchWork, rule};
             callers.push_back(std::exchange(index, set.calledGroups[rule]));

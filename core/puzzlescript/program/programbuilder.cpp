@@ -89,7 +89,9 @@ void ProgramBuilder::assignSlots(const PlaneArray& board) {
             continue;
         const int slot = addSlot(object);
         for (const ObjectSet& group : m_twins) {
-            for (const ObjectId twin : group.has(object) ? group : ObjectSet())
+            if (!group.has(object))
+                continue;
+            for (const ObjectId twin : group)
                 program.slotOfPlane[twin] = slot;
         }
     }
@@ -334,7 +336,8 @@ void ProgramBuilder::dropNullChanges(const Program::Pattern& pattern, bool isAsM
     const auto isSoAlready = [&](const Change& change) {
         bool isChoice = false;
         for (const Condition& each : conditions) {
-            const bool isRequired = !std::exchange(isChoice, each.orNext) && !each.orNext && each.flip == 0;
+            const bool isRequired = !isChoice && !each.orNext && each.flip == 0;
+            isChoice = each.orNext;
             if (isRequired && each.cell == change.cell && areRivals(each.place.slot, change.place.slot))
                 return (each.place.slot == change.place.slot) == (change.fill != 0);
         }

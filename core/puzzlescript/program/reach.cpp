@@ -77,8 +77,11 @@ bool Reach::hasItsPlanes(const Rule& rule) const {
             if (test.kind == Test::Kind::Absent)
                 continue;
             hasOne = hasOne || isPossible(test.plane);
-            if (test.kind != Test::Kind::OneOf && !std::exchange(hasOne, false))
+            if (test.kind == Test::Kind::OneOf)
+                continue;
+            if (!hasOne)
                 return false;
+            hasOne = false;
         }
         if (!m_geometry->fits(part.length, rule.direction))
             return false;

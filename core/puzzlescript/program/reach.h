@@ -6,7 +6,7 @@
 namespace pw {
 
 /// What can ever happen from a board: for each plane, the cells where it may be set and those where it always is.
-/// It errs only towards "may", so what it rules out is proved impossible.
+/// Like relaxed reachability in planning, it errs only towards "may", so what it rules out is proved impossible.
 class Reach {
 public:
     enum class Detail : std::uint8_t {

@@ -56,9 +56,11 @@ void addWakes(Program& program) {
         // turn anyway, so keeping it awake is cheaper than watching all that it writes.
         Program::Step& step = program.steps[index];
         step.staysAwake = step.actsOnEveryMatch || needsMovement;
-        for (const Program::Pattern& pattern : (step.staysAwake ? Range() : step.patterns).of(program.patterns)) {
-            for (const Change& change : pattern.changes.of(program.changes))
-                wakeOn(change.place.slot, change.fill == 0);
+        if (!step.staysAwake) {
+            for (const Program::Pattern& pattern : step.patterns.of(program.patterns)) {
+                for (const Change& change : pattern.changes.of(program.changes))
+                    wakeOn(change.place.slot, change.fill == 0);
+            }
         }
         if (!needsMovement || program.leavesMovement)
             addCell(program.needsNoMovement.data(), index);

@@ -55,7 +55,8 @@ public:
 
     /// Throws TurnAbandoned if it is time to give up.
     void spend(std::int64_t amount, int sourceRule) {
-        if ((work += amount) >= m_nextCheck) [[unlikely]]
+        work += amount;
+        if (work >= m_nextCheck) [[unlikely]]
             checkLimits(sourceRule);
     }
 

@@ -26,7 +26,9 @@ int endOfComment(QStringView text, int start) {
 /// The first comment that touches the level, lies on one line, has a letter, and is no row that was set aside.
 std::optional<TextSpan> nameCommentOf(const Level& level, const Script& game) {
     const QStringView text = QStringView(game.source).left(level.extent.end());
-    for (int start = level.extent.offset; (start = static_cast<int>(text.indexOf('(', start))) >= 0;) {
+    const auto nextOpening = [&](int from) { return static_cast<int>(text.indexOf('(', from)); };
+    int start = nextOpening(level.extent.offset);
+    while (start >= 0) {
         const int end = endOfComment(text, start);
         if (end < 0)
             break;
@@ -37,7 +39,7 @@ std::optional<TextSpan> nameCommentOf(const Level& level, const Script& game) {
         if (end <= lineEndAt(text, start) && !isAmongRows && !isRow &&
             std::any_of(words.begin(), words.end(), [](QChar c) { return c.isLetter(); }))
             return TextSpan{start, end - start};
-        start = end;
+        start = nextOpening(end);
     }
     return std::nullopt;
 }

@@ -6,9 +6,10 @@ void LevelExtents::addRow(const Line& line) {
     ScreenSyntax& level = m_screens.back();
     const TextSpan& row = level.rows.back();
     if (level.rows.size() == 1) {
-        level.extent.offset = m_commentsStart >= 0   ? m_commentsStart
-                              : line.startsInComment ? row.offset
-                                                     : line.span.offset;
+        if (m_commentsStart >= 0)
+            level.extent.offset = m_commentsStart;
+        else
+            level.extent.offset = line.startsInComment ? row.offset : line.span.offset;
         if (m_endIfParted >= 0) {
             TextSpan& above = m_screens[m_screens.size() - 2].extent;
             above.length = m_endIfParted - above.offset;
@@ -35,8 +36,9 @@ void LevelExtents::addComment(const Line& line, bool endsLevel) {
         return;
     ScreenSyntax& level = m_screens.back();
     level.extent.length = line.span.end() - level.extent.offset;
-    if (std::exchange(m_continuesRow, false))
+    if (m_continuesRow)
         level.endOfRows = line.span.end();
+    m_continuesRow = false;
 }
 
 void LevelExtents::addOther(const Line& line) {

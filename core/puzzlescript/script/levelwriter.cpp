@@ -52,8 +52,12 @@ LevelWriter::Plan LevelWriter::planFor(const Board& board, ObjectId fill, const 
             const ObjectSet* old = meaningOf(spelling[point]);
             const bool isKept = old != nullptr && (*old == whole || *old == bare);
             const bool isBetterWhole = !m_glyphOf.contains(bare) && (bare.empty() || m_glyphOf.contains(whole));
-            plan.named[point] = isKept ? *old : isBetterWhole ? whole : bare;
-            plan.respelled += isKept ? 0 : 1;
+            if (isKept) {
+                plan.named[point] = *old;
+            } else {
+                plan.named[point] = isBetterWhole ? whole : bare;
+                ++plan.respelled;
+            }
             if (first.empty())
                 first = plan.named[point] & m_game.backgroundLayer();
             const int merit = (isKept ? 0 : 2) + (m_glyphOf.contains(whole) ? 1 : 0);
@@ -75,8 +79,10 @@ LevelWriter::Plan LevelWriter::planFor(const Board& board, ObjectId fill, const 
 LevelWriter::Plan LevelWriter::bestPlan(const Board& board, const Spelling& spelling, Backgrounds backgrounds) const {
     Plan best;
     std::array<qsizetype, 4> leastCost{};
-    const ObjectSet present = objectsOn(board) & m_game.backgroundLayer();
-    for (const ObjectId fill : present.empty() ? ObjectSet{m_game.background} : present) {
+    ObjectSet fills = objectsOn(board) & m_game.backgroundLayer();
+    if (fills.empty())
+        fills = ObjectSet{m_game.background};
+    for (const ObjectId fill : fills) {
         Plan plan = planFor(board, fill, spelling, backgrounds);
         QSet<ObjectSet> missing;
         for (const ObjectSet& cell : plan.named) {

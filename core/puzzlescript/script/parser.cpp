@@ -40,7 +40,7 @@ private:
             m_syntax.rulesText = {m_rulesStart, m_scanner.lineStart() - lineBreak - m_rulesStart};
         } else if (m_section == Section::Rules) {
             // A second RULES section is an error, and makes the first one no whole.
-            const bool isFirst = std::exchange(m_rulesStart, -1) == 0;
+            const bool isFirst = m_rulesStart == 0;
             m_syntax.rulesText = {};
             m_rulesStart = isFirst && !m_scanner.isInComment() ? m_scanner.lineEnd() : -1;
             skipEarlierRules();

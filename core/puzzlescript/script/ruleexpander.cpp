@@ -202,7 +202,8 @@ private:
 
     void spend(const Terms& terms) {
         m_termsMade += sizeOf(terms);
-        if (--m_room < 0 || m_termsMade > limits::expandedTerms)
+        --m_room;
+        if (m_room < 0 || m_termsMade > limits::expandedTerms)
             throw TooManyCases();
     }
 
@@ -282,8 +283,11 @@ Modifier absolute(Modifier modifier, Direction forward) {
 }
 
 std::vector<RuleCase> variantsOf(const SourceRule& rule) {
-    std::vector<RuleCase> variants = rule.variants;
-    for (const Direction direction : std::span(rule.directions).first(variants.empty() ? rule.directions.size() : 0))
+    if (!rule.variants.empty())
+        return rule.variants;
+    std::vector<RuleCase> variants;
+    variants.reserve(rule.directions.size());
+    for (const Direction direction : rule.directions)
         variants.push_back({direction, rule.terms});
     return variants;
 }

@@ -113,7 +113,8 @@ bool RuleLowering::checkEllipses(const std::vector<Term>& terms) {
                 refuse("An ellipsis needs a cell on each side of it.");
             else if (isEllipsisAt(terms, cell - 1, false))
                 m_log.warning(m_source->line, "Two ellipses in a row mean the same as one.");
-            if (++ellipses > 2)
+            ++ellipses;
+            if (ellipses > 2)
                 refuse("A bracket can hold at most two ellipses.");
         }
         first += length;

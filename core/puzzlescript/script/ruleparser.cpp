@@ -74,7 +74,12 @@ private:
     void error(const QString& message) { m_log.error(m_rule.line, message); }
     void warning(const QString& message) { m_log.warning(m_rule.line, message); }
     /// What Next takes more seriously than the official engine does.
-    void lapse(const QString& message) { m_game.isNext() ? error(message) : warning(message); }
+    void lapse(const QString& message) {
+        if (m_game.isNext())
+            error(message);
+        else
+            warning(message);
+    }
     QString nameOf(int symbol) const { return quoted(m_game.symbols[symbol].spelling); }
 
     void readPrefix(const QString& word, bool isFirst, const SourceRule* previous) {
@@ -104,7 +109,8 @@ private:
     /// False if the rule is beyond saving.
     bool readWord(const QString& word) {
         if (word == "[") {
-            if (++m_depth > 1)
+            ++m_depth;
+            if (m_depth > 1)
                 warning("Brackets cannot nest. Close the first \"[\" before opening another.");
             if (!m_cell.empty() || m_pending)
                 error("A \"]\" is missing before this \"[\".");
@@ -202,7 +208,8 @@ private:
     }
 
     bool closeBracket() {
-        if (--m_depth < 0) {
+        --m_depth;
+        if (m_depth < 0) {
             warning("This rule is ignored, because it has a \"]\" without a \"[\".");
             return false;
         }

@@ -127,10 +127,13 @@ QString Script::withDrawing(ObjectId object, const Drawing& drawing) const {
     // In Next a sprite may also shrink, as a narrow one does when it is turned.
     for (int y = 0; y < sizeOf(place.rows) && isNext(); ++y) {
         const std::vector<int>& written = place.rows[y];
-        const int from = y >= sizeOf(rows)                   ? lineEndAt(source, place.rows[y - 1].back())
-                         : sizeOf(rows[y]) < sizeOf(written) ? written[rows[y].size()]
-                                                             : written.back() + 1;
-        edits.push_back({{from, written.back() + 1 - from}, {}});
+        const int end = written.back() + 1;
+        int from = end;
+        if (y >= sizeOf(rows))
+            from = lineEndAt(source, place.rows[y - 1].back());
+        else if (sizeOf(rows[y]) < sizeOf(written))
+            from = written[rows[y].size()];
+        edits.push_back({{from, end - from}, {}});
     }
     edits.push_back({{place.end, 0}, missingRows});
     return applyEdits(source, edits);

@@ -14,8 +14,9 @@ void DeedFilter::apply(const Puzzle& puzzle, std::span<const Word* const> parent
     const Word* seen = nullptr;
     successors.filter([&](const Transition& transition, Word* state) {
         const Word* parent = parents[transition.source];
-        if (std::exchange(seen, parent) != parent)
+        if (parent != seen)
             puzzle.toWatchedPlanes(parent, m_before);
+        seen = parent;
         puzzle.toWatchedPlanes(state, m_after);
         std::copy_n(parent + notesAt, pieces, state + notesAt);
         const DeedWatch::Mask doneNow = watch->step(m_before, m_after, state + notesAt);

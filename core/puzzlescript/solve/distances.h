@@ -5,7 +5,7 @@
 namespace pw {
 
 /// How many moves an object needs from each cell to a destination, going round what never gives way.
-/// Rows are worked out on first use, so each thread has its own table.
+/// Rows are worked out on first use, by breadth-first search, so each thread has its own table.
 class Distances {
 public:
     /// With `isProof` they are true lower bounds. Otherwise they also go round what looks like a wall.

@@ -52,8 +52,9 @@ void Estimator::attach(const Puzzle& puzzle, const DeadEnds& deadEnds) {
 }
 
 void Estimator::heedSubgoals() {
-    if (std::exchange(m_heedsSubgoals, true))
+    if (m_heedsSubgoals)
         return;
+    m_heedsSubgoals = true;
     m_subgoals.attach(*m_puzzle, m_walking);
     for (int index = 0; index < sizeOf(m_goals); ++index) {
         const WinCondition& condition = m_puzzle->game().winConditions[index];
@@ -70,18 +71,24 @@ void Estimator::listCells(const Goal& goal, const Word* state) {
         const Word on = goal.goal->on ? m_program->filtered(*goal.goal->on, state, word) : subject;
         const bool isAll = goal.goal->quantifier == Quantifier::All;
         const bool isNo = goal.goal->quantifier == Quantifier::No;
-        forEachBit(subject & (isNo ? on : isAll ? ~on : allBits), word, [&](int cell) { m_breaking.push_back(cell); });
+        Word breaking = subject;
+        if (isNo)
+            breaking &= on;
+        else if (isAll)
+            breaking &= ~on;
+        forEachBit(breaking, word, [&](int cell) { m_breaking.push_back(cell); });
         if (!isNo)
             forEachBit(isAll ? on & ~subject : on, word, [&](int cell) { m_free.push_back(cell); });
     }
 }
 
-/// Greedy: each cell in turn takes the nearest free partner.
+/// Greedy bipartite matching: each cell in turn takes the nearest free partner.
 int Estimator::matchingCost(Goal& goal) {
     int total = 0;
     int pairs = 0;
     for (const int subject : m_breaking) {
-        if (m_free.empty() || (pairs += sizeOf(m_free)) > mostPairs) {
+        pairs += sizeOf(m_free);
+        if (m_free.empty() || pairs > mostPairs) {
             total += unknownDistance;
             if (pairs <= mostPairs)
                 m_toVisit.push_back(subject);
@@ -120,9 +127,13 @@ void Estimator::addGoal(Goal& goal, const Word* state, Estimate& estimate) {
     };
     if (goal.goal->quantifier == Quantifier::Some) {
         const bool hasPairs = !m_breaking.empty() && !m_free.empty();
-        const int steps = hasPairs ? nearestPair(goal.distances, goal)
-                                   : 3 * unknownDistance + toMake(m_breaking.empty() ? goal.subject : goal.on);
-        estimate.unmet += steps == 0 ? 0 : hasPairs ? 1 : 2;
+        int steps = 0;
+        if (hasPairs)
+            steps = nearestPair(goal.distances, goal);
+        else
+            steps = 3 * unknownDistance + toMake(m_breaking.empty() ? goal.subject : goal.on);
+        if (steps != 0)
+            estimate.unmet += hasPairs ? 1 : 2;
         estimate.distance += steps;
         const std::vector<int>& movers = goal.subjectMoves || m_free.empty() ? m_breaking : m_free;
         if (steps > 0)
@@ -147,8 +158,9 @@ void Estimator::addSubgoals(const Word* state, Estimate& estimate) {
     for (const Subgoals::KindId gate : m_subgoals.gates()) {
         if (!m_subgoals.isShut(gate, state))
             continue;
-        if (!std::exchange(isShutIn, true))
+        if (!isShutIn)
             m_toVisit.clear();
+        isShutIn = true;
         const int toOpen = m_subgoals.toRemove(gate, state, m_toVisit).value_or(0);
         estimate.unmet += 1 + toOpen / (2 * unknownDistance);
         estimate.distance += 2 * unknownDistance + toOpen;
@@ -166,8 +178,12 @@ Estimate Estimator::estimate(const Word* state) {
     int pairs = 0;
     for (int word = 0; word < m_program->words(); ++word) {
         forEachBit(m_program->filtered(m_program->playerFilter, state, word), word, [&](int player) {
-            for (int index = 0; index < sizeOf(m_toVisit) && ++pairs < mostPairs; ++index)
-                nearest = std::min(nearest, m_walking.between(player, m_toVisit[index]));
+            for (const int cell : m_toVisit) {
+                ++pairs;
+                if (pairs >= mostPairs)
+                    break;
+                nearest = std::min(nearest, m_walking.between(player, cell));
+            }
         });
     }
     result.approach = nearest;

@@ -6,7 +6,7 @@
 
 namespace pw {
 
-/// Guesses how far a state is from a win. Each thread has its own.
+/// The searches' heuristic: it guesses how far a state is from a win. Each thread has its own.
 class Estimator {
 public:
     /// So many estimates are worth handing to another thread.
@@ -21,7 +21,7 @@ public:
 
     /// Whether `lowerBound` can ever be more than zero.
     bool hasLowerBound() const { return m_hasLowerBound; }
-    /// No solution from this state has fewer inputs.
+    /// No solution from this state has fewer inputs, so it is admissible for A*.
     int lowerBound(const Word* state);
 
 private:

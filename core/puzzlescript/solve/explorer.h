@@ -4,8 +4,8 @@
 
 namespace pw {
 
-/// Looks for any solution, as quickly as it can. No one order of states suits all games, so several queues take
-/// turns over the same states: some trust the estimate, and some favour states that are unlike those before.
+/// Greedy best-first search for any solution. No one order of states suits all games, so several queues take turns over
+/// the same states: some trust the estimate, and some favour novel states, as best-first width search does.
 class Explorer {
 public:
     enum class Order : std::uint8_t {
@@ -61,8 +61,8 @@ private:
     Novelty m_amongAsNear;
     Novelty m_kindsOfState;
 
-    /// Where leaps cannot fold walking, as with several players or one that slides, a move that changes nothing but
-    /// the players is followed at once, without an estimate or a place in the queues. So many may come in a row.
+    /// A player move changes nothing but the players. Where leaps cannot fold walking, as with several players or one
+    /// that slides, up to so many in a row are followed at once, without an estimate or a place in the queues.
     int m_mostPlayerMoves = 0;
     std::vector<int> m_otherWords;                 ///< Those of a state that hold no player.
     std::vector<std::uint8_t> m_playerMovesInARow; ///< By state: the player moves in a row that led to it.

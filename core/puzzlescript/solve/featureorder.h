@@ -8,7 +8,7 @@
 namespace pw {
 
 /// An order of states for the Explorer that trusts the estimate little. It sorts states by measures of progress that
-/// any rules give, such as how many there are of each object, and gives each sort its turn.
+/// any rules give, such as how many there are of each object, and gives each sort its turn, as FESS does.
 class FeatureOrder {
 public:
     /// It then holds the start.

@@ -16,8 +16,10 @@ bool Jams::narrow(Cells& cells, ConstPlane harmless) const {
         Word freed = 0;
         Word harmful = 0;
         for (int word = 0; word < m_words; ++word) {
+            if (cells[word] == 0)
+                continue;
             Word loose = 0;
-            for (const Push& push : cells[word] != 0 ? std::span(m_pushes) : std::span<const Push>())
+            for (const Push& push : m_pushes)
                 loose |= push.from[word] & ~(ahead(jammed, word, push.step) | ahead(jammed, word, push.toPusher));
             freed |= cells[word] & loose;
             cells[word] &= ~loose;

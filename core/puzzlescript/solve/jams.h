@@ -5,7 +5,7 @@
 namespace pw {
 
 /// Finds pieces that hold each other fast: each could only be pushed onto another of them, or from the cell of one.
-/// No move can be the first to free any, so they stay for good.
+/// No move can be the first to free any, so they stay for good. In Sokoban this is a freeze deadlock.
 class Jams {
 public:
     static constexpr int mostWords = 8;

@@ -12,8 +12,11 @@ bool demands(const Part& part, int cell, const ObjectSet& objects, int objectCou
         if (test.cell != cell || test.kind == Test::Kind::Absent)
             continue;
         allAreMembers = allAreMembers && test.plane < objectCount && objects.has(test.plane);
-        if (test.kind != Test::Kind::OneOf && std::exchange(allAreMembers, true))
+        if (test.kind == Test::Kind::OneOf)
+            continue;
+        if (allAreMembers)
             return true;
+        allAreMembers = true;
     }
     return false;
 }
@@ -168,7 +171,8 @@ void ObjectClass::addPushes(const Rule& rule, const ObjectSet& objects, int laye
                 if (demands(part, beside, game.layers[layer] - objects, game.objectCount()))
                     toPusher = (beside - write.cell) * puzzle.program().geometry.step(rule.direction);
             }
-            for (int direction = movement; direction < (isRandom ? actionMovement : movement + 1); ++direction)
+            const int endOfDirections = isRandom ? actionMovement : movement + 1;
+            for (int direction = movement; direction < endOfDirections; ++direction)
                 notePush(static_cast<Direction>(direction), toPusher, distance, puzzle.program().geometry);
         }
     }

@@ -24,7 +24,9 @@ QString nameOf(const Script& game, const CellFilter& filter) {
         if (isAlike && symbol.spelling.size() > name.size())
             name = symbol.spelling;
     }
-    return name.isEmpty() ? game.namesOf(filter.objects).join(filter.needsAll ? " and " : " or ") : name;
+    if (!name.isEmpty())
+        return name;
+    return game.namesOf(filter.objects).join(filter.needsAll ? " and " : " or ");
 }
 
 QString whyApart(const Side& mover, const Side& place, const QString& otherwise) {

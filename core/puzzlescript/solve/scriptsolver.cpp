@@ -56,9 +56,10 @@ struct Searches {
             constexpr std::int64_t workOfALongMove = 400'000;
             const bool isOverBudget = options.limits.work != SearchLimits::none &&
                                       (space.expanded() > 0 || options.limits.work < workOfALongMove);
-            solution.cutoff = abandoned.cause == TurnAbandoned::Cause::Stopped ? Cutoff::Time
-                              : isOverBudget                                   ? Cutoff::States
-                                                                               : Cutoff::EndlessTurn;
+            if (abandoned.cause == TurnAbandoned::Cause::Stopped)
+                solution.cutoff = Cutoff::Time;
+            else
+                solution.cutoff = isOverBudget ? Cutoff::States : Cutoff::EndlessTurn;
             solution.endlessRule = abandoned.sourceRule;
         } catch (const std::bad_alloc&) {
             solution.cutoff = Cutoff::Memory;

@@ -85,8 +85,10 @@ void SearchSpace::keepOnly(std::span<const StateId> states) {
 
 Estimator& SearchSpace::estimator(int thread) {
     Worker& worker = m_workers[thread];
-    if (!std::exchange(worker.hasEstimator, true))
+    if (!worker.hasEstimator) {
+        worker.hasEstimator = true;
         worker.estimator.attach(m_puzzle, m_deadEnds);
+    }
     return worker.estimator;
 }
 
@@ -174,8 +176,10 @@ void SearchSpace::playBatch(std::span<const StateId> batch, const std::function<
     for (int index = m_team.forEach(count, m_limits.threads, std::ref(play), std::ref(takeIfRoom)); index < count;
          ++index)
         take(m_shares[index]);
+    if (!m_manner.mergesWalks)
+        return;
     const std::size_t words = m_puzzle.program().words();
-    for (const Share& share : std::span(m_shares).first(m_manner.mergesWalks ? count : 0)) {
+    for (const Share& share : std::span(m_shares).first(count)) {
         for (std::size_t index = 0; index * words < share.walks.size(); ++index)
             m_regions.add(m_store[share.parents[index]], ConstPlane(share.walks).subspan(index * words, words),
                           m_workers.front().scratch);

@@ -34,7 +34,11 @@ public:
             storeRelaxed(m_costAndMark, cheaper.m_costAndMark);
         }
         /// False if it was marked already.
-        bool markExpanded() { return std::exchange(m_costAndMark, m_costAndMark | 1) % 2 == 0; }
+        bool markExpanded() {
+            const bool wasExpanded = isExpanded();
+            m_costAndMark |= 1;
+            return !wasExpanded;
+        }
 
     private:
         StateId m_parent = noState;

@@ -6,7 +6,8 @@
 
 namespace pw {
 
-/// Looks for a cheaper solution among the states around a known one, ring by ring.
+/// Plan neighbourhood graph search: it explores the states around a known solution, ring by ring, and finds the
+/// cheapest way through them by Dijkstra's algorithm.
 class Shortener {
 public:
     /// Explores until about `work` has been done. The result is proved shortest if no unexplored state is near enough

@@ -17,8 +17,10 @@ public:
             m_space->open(m_level->game, m_level->board, m_level->options, limits);
         }
         m_space->limitTo(limits);
-        if (!std::exchange(m_hasBegun, true))
+        if (!m_hasBegun) {
+            m_hasBegun = true;
             begin();
+        }
         const bool hasEnded = goOn(pause, solution);
         m_space->rest();
         return hasEnded;

@@ -123,7 +123,9 @@ std::vector<Word> Subgoals::floodAround(ConstPlane blocked) const {
     for (int word = 0; word < program.words(); ++word)
         reached[word] = program.filtered(program.playerFilter, m_puzzle->start(), word);
     std::vector<Word> leaving(program.words());
-    for (Word added = allBits; std::exchange(added, 0) != 0;) {
+    Word added = allBits;
+    while (added != 0) {
+        added = 0;
         for (const Direction direction : allDirections) {
             for (int word = 0; word < program.words(); ++word)
                 leaving[word] = reached[word] & m_walking->leaves(direction)[word] & ~blocked[word];
@@ -183,9 +185,12 @@ Subgoals::Guess Subgoals::nearestPair(KindId one, KindId other, const Word* stat
     int pairs = 0;
     for (int word = 0; word < words && pairs < mostPairsCompared; ++word) {
         forEachBit(cellsOf(other, state, word), word, [&](int to) {
-            for (int index = 0; index < sizeOf(m_cells) && ++pairs < mostPairsCompared; ++index) {
-                if (const int moves = m_walking->between(m_cells[index], to); moves < best.moves || best.toVisit < 0)
-                    best = {moves, m_kinds[one].isPlayer ? to : m_cells[index]};
+            for (const int from : m_cells) {
+                ++pairs;
+                if (pairs >= mostPairsCompared)
+                    break;
+                if (const int moves = m_walking->between(from, to); moves < best.moves || best.toVisit < 0)
+                    best = {moves, m_kinds[one].isPlayer ? to : from};
             }
         });
     }

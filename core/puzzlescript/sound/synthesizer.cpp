@@ -40,8 +40,10 @@ public:
         if (m_phrase != 0 && (tick + 1) % m_phrase == 0)
             beginPhrase();
         // The leap is timed from the start of the sound, so in later phrases it comes at once.
-        if (tick >= m_leapTick && !std::exchange(m_hasLeapt, true))
+        if (tick >= m_leapTick && !m_hasLeapt) {
+            m_hasLeapt = true;
             m_period *= 1 - signedSquare(m_patch[Leap]) * (m_patch[Leap] >= 0 ? 0.9 : 10);
+        }
         m_slide += m_slideChange;
         m_period = std::min(m_longest, m_period * m_slide);
         m_duty = std::clamp(m_duty - m_patch[DutySweep] * 0.00005, 0.0, 0.5);
@@ -84,7 +86,8 @@ public:
     explicit Oscillator(Wave wave) : m_wave(wave) { drawNoise(); }
 
     double next(int period, double duty) {
-        if (++m_phase >= period) {
+        ++m_phase;
+        if (m_phase >= period) {
             m_phase %= period;
             drawNoise();
         }

@@ -38,8 +38,11 @@ bool matches(const Part& part, Direction direction, int start, const Board& boar
     for (const Test& test : part.tests) {
         const bool isThere = board[origin + stepOf(direction) * test.cell].has(test.plane);
         hasOne = hasOne || isThere != (test.kind == Test::Kind::Absent);
-        if (test.kind != Test::Kind::OneOf && !std::exchange(hasOne, false))
+        if (test.kind == Test::Kind::OneOf)
+            continue;
+        if (!hasOne)
             return false;
+        hasOne = false;
     }
     return std::none_of(part.writes.begin(), part.writes.end(),
                         [&](const Write& write) { return fixed[origin + stepOf(direction) * write.cell] != 0; });

@@ -8,6 +8,7 @@
 namespace pw::packing {
 
 /// Recognises positions from which the pieces can never all reach goals, and remembers what it has worked out.
+/// These are Sokoban's freeze, bipartite and corral deadlocks.
 class Deadlocks {
 public:
     Deadlocks(const FloorPlan& floor, Motion motion, const CellSet& goals);

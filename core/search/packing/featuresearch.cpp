@@ -140,7 +140,10 @@ void FeatureSearch::advise(StateId id, const Position& position, const Features&
         return best;
     };
     std::vector<int> advised;
-    for (const Advisor advisor : std::span(advisors).first(m_meter.unpacks() ? advisorsOfUnpacking : advisors.size())) {
+    std::span<const Advisor> heeded = advisors;
+    if (m_meter.unpacks())
+        heeded = heeded.first(advisorsOfUnpacking);
+    for (const Advisor advisor : heeded) {
         for (int tries = 0; tries < mostTries; ++tries) {
             const int index = favouriteOf(advisor);
             if (index < 0 || contains(advised, index))
@@ -191,7 +194,9 @@ StateId FeatureSearch::add(const Position& position, const Key& key, StateId par
 /// The best bucket has every second turn. The others go round from worse to better, so that progress is taken further.
 int FeatureSearch::nextBucket() {
     const auto hasMoves = [&](const auto& bucket) { return !m_buckets[bucket.second].empty(); };
-    if (std::exchange(m_isTurnOfBest, !m_isTurnOfBest))
+    const bool takesBest = m_isTurnOfBest;
+    m_isTurnOfBest = !takesBest;
+    if (takesBest)
         return std::find_if(m_bucketNumbers.begin(), m_bucketNumbers.end(), hasMoves)->second;
     auto next =
         std::find_if(std::reverse_iterator(m_bucketNumbers.lower_bound(m_lastTurn)), m_bucketNumbers.rend(), hasMoves);

@@ -17,7 +17,7 @@ public:
     Goals from(Cell cell) const { return m_byCell[cell]; }
     /// The steps to the nearest goal, for a cell that leads to one.
     int distanceFrom(Cell cell) const { return m_distances[cell]; }
-    /// Whether each piece can be given a goal of its own.
+    /// Whether each piece can be given a goal of its own: bipartite matching, by augmenting paths.
     bool canMatch(const CellSet& pieces) const;
 
 private:

@@ -36,9 +36,11 @@ void attach(Entry entry, Entry& root, DiagnosticLog& log) {
     if (entry.indent.size() <= root.indent.size())
         return log.error(entry.line(), "This line has to be indented further than the game's first line.");
     Entry* parent = &root;
-    for (int depth = 0; !parent->children.empty() && parent->children.back().indent.size() < entry.indent.size();
-         parent = &parent->children.back()) {
-        if (++depth > deepestNesting)
+    int depth = 0;
+    while (!parent->children.empty() && parent->children.back().indent.size() < entry.indent.size()) {
+        parent = &parent->children.back();
+        ++depth;
+        if (depth > deepestNesting)
             return log.error(entry.line(), QString("Lines can be nested %1 deep.").arg(deepestNesting));
     }
     if (!parent->children.empty() && parent->children.front().indent.size() != entry.indent.size())

@@ -69,7 +69,8 @@ private:
         for (auto word = entry.words.begin() + 2; word != entry.words.end(); ++word) {
             if (word->isSetting() || word->text == u">")
                 continue;
-            if (found = entryNamed(spriteClasses(), word->text); found != nullptr) {
+            found = entryNamed(spriteClasses(), word->text);
+            if (found != nullptr) {
                 m_remarks.mark(*word, Token::Kind::Keyword);
             } else if (continuousClasses.contains(word->text)) {
                 refuseContinuousPhysics(*word, m_remarks);
@@ -119,7 +120,9 @@ private:
     }
 
     void adopt(TypeId group, TypeId member) {
-        for (const TypeId each : member == noType ? Types() : m_rules.types[member].family)
+        if (member == noType)
+            return;
+        for (const TypeId each : m_rules.types[member].family)
             addUnique(m_rules.types[group].family, each);
     }
 
@@ -156,7 +159,7 @@ private:
                 settings.find("resource_name") != nullptr ? settings.type("resource_name", Severity::Error) : id;
         }
         readMotion(type, settings);
-        readInteractionTable(type, settings);
+        readBehaviour(type, settings);
         type.image = settings.text(settings.find("img") != nullptr ? "img" : "orientedImg");
         type.color = colorNamed(settings.text("color"));
         settings.read("shrinkfactor", type.shrink);
@@ -185,7 +188,7 @@ private:
         type.health = mostHealth == 0 ? type.health : std::min(type.health, mostHealth);
     }
 
-    void readInteractionTable(SpriteType& type, const Settings& settings) {
+    void readBehaviour(SpriteType& type, const Settings& settings) {
         const SpriteClass& spriteClass = *type.spriteClass;
         if (spriteClass.namedBy != nullptr)
             type.named = spriteClass.has(SpriteClass::NamesSeveral) || settings.find(spriteClass.namedBy) == nullptr

@@ -16,9 +16,11 @@ Heading keptWay(const Actor& actor) {
 
 /// A wanderer stands still for as long at first as it later keeps each way.
 Heading wanderingWay(Ticker& ticker, Actor& actor) {
-    if (actor.counter++ >= ticker.typeOf(actor).persistence) {
+    if (actor.counter >= ticker.typeOf(actor).persistence) {
         actor.memory = ticker.chance().below(sizeOf(ways));
         actor.counter = 0;
+    } else {
+        ++actor.counter;
     }
     return keptWay(actor);
 }
@@ -60,8 +62,11 @@ std::optional<Heading> wayTowards(Ticker& ticker, const Actor& actor, const Targ
     int chosen = count == 0 ? -1 : ticker.chance().below(count);
     for (const Ticker::Target& target : targets) {
         for (const Heading way : ways) {
-            if (helps(target, way) && chosen-- == 0)
+            if (!helps(target, way))
+                continue;
+            if (chosen == 0)
                 return way;
+            --chosen;
         }
     }
     return std::nullopt;

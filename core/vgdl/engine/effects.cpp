@@ -32,7 +32,12 @@ void changeSpeeds(Ticker& ticker, const Contact& contact) {
     const double value = contact.effect.speed.value_or(sign == 0 ? 0 : 0.1);
     for (const TypeId type : ticker.rules().types[contact.effect.type].family) {
         ticker.forActors(type, [&](Actor& actor) {
-            actor.speed = sign == 0 ? value : sign > 0 ? actor.speed + value : std::max(0.0, actor.speed - value);
+            if constexpr (sign == 0)
+                actor.speed = value;
+            else if constexpr (sign > 0)
+                actor.speed += value;
+            else
+                actor.speed = std::max(0.0, actor.speed - value);
         });
     }
 }
@@ -56,15 +61,18 @@ bool isHit(Ticker& /*ticker*/, const Contact& contact) {
 bool meetsTheLiving(Ticker& ticker, const Contact& contact) {
     return !ticker.isKilled(*contact.second);
 }
+double speedOfImpact(Ticker& ticker, const Contact& contact) {
+    const Actor* first = contact.first;
+    const Actor* second = contact.second;
+    if (ticker.typeOf(*first).isStatic)
+        return second->speed;
+    if (ticker.typeOf(*second).isStatic)
+        return first->speed;
+    return Heading{first->heading.x - second->heading.x, first->heading.y - second->heading.y}.length();
+}
 template <class Compare>
 bool isAtSpeed(Ticker& ticker, const Contact& contact) {
-    const auto& [effect, first, second] = contact;
-    const double speed =
-        ticker.typeOf(*first).isStatic ? second->speed
-        : ticker.typeOf(*second).isStatic
-            ? first->speed
-            : Heading{first->heading.x - second->heading.x, first->heading.y - second->heading.y}.length();
-    return Compare()(speed, effect.speedLimit);
+    return Compare()(speedOfImpact(ticker, contact), contact.effect.speedLimit);
 }
 
 void killSprite(Ticker& ticker, const Contact& contact) {

@@ -36,7 +36,7 @@ Points updateSpawnType(Ticker& ticker, const Contact& contact);
 /// Beside the second sprite, or beside the cell that it has just left.
 Points spawnBeside(Ticker& ticker, const Contact& contact, QPoint step, bool looksBack);
 
-// In stockeffects.cpp.
+// In resourceeffects.cpp.
 Points changeResource(Ticker& ticker, const Contact& contact);
 Points collectResource(Ticker& ticker, const Contact& contact);
 Points collectResourceIfHeld(Ticker& ticker, const Contact& contact);

@@ -33,7 +33,9 @@ InteractionTable::InteractionTable(const RuleSet& rules)
     for (const Ending& ending : rules.endings) {
         for (const TypeId counted : ending.counted) {
             mention(counted);
-            for (const TypeId member : ending.mayWin() ? rules.types[counted].members() : Types())
+            if (!ending.mayWin())
+                continue;
+            for (const TypeId member : rules.types[counted].members())
                 m_facts[member].isGoal = true;
         }
     }
@@ -42,7 +44,9 @@ InteractionTable::InteractionTable(const RuleSet& rules)
 }
 
 void InteractionTable::mention(TypeId type) {
-    for (const TypeId member : type == noType ? Types() : m_rules.types[type].members())
+    if (type == noType)
+        return;
+    for (const TypeId member : m_rules.types[type].members())
         ++m_facts[member].mentions;
 }
 

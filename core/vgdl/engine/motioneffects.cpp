@@ -9,8 +9,9 @@ QPoint placeAgainst(const Actor& first, const Actor& second, int block) {
     const QPoint step = first.place - first.lastPlace;
     if ((step.x() == 0) == (step.y() == 0))
         return first.lastPlace;
-    return step.y() == 0 ? QPoint(second.place.x() + (step.x() > 0 ? -block : block), first.place.y())
-                         : QPoint(first.place.x(), second.place.y() + (step.y() > 0 ? -block : block));
+    if (step.y() == 0)
+        return {second.place.x() + (step.x() > 0 ? -block : block), first.place.y()};
+    return {first.place.x(), second.place.y() + (step.y() > 0 ? -block : block)};
 }
 
 } // namespace
@@ -118,11 +119,12 @@ Points teleportToExit(Ticker& ticker, const Contact& contact) {
     } else {
         int chosen = ticker.chance().below(ticker.countOf(exit));
         ticker.forEach(exit, [&](const Actor& each) {
-            if (chosen-- != 0)
-                return;
-            actor.place = each.place;
-            actor.heading = each.isOriented ? each.heading : actor.heading;
-            actor.ticksAtRest = 0;
+            if (chosen == 0) {
+                actor.place = each.place;
+                actor.heading = each.isOriented ? each.heading : actor.heading;
+                actor.ticksAtRest = 0;
+            }
+            --chosen;
         });
     }
     return contact.effect.score;

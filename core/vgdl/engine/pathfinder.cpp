@@ -41,6 +41,7 @@ private:
 
 } // namespace
 
+/// By cell, the first step towards it. This is Dijkstra's algorithm, with every step costing the same.
 std::vector<std::int8_t> PathFinder::stepsFrom(int start) const {
     const CellMask& obstacles = m_stage.obstacles;
     // Where the avatar has three moves, the game is taken to be played along a row.

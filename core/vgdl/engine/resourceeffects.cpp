@@ -81,10 +81,15 @@ Points addHealthPointsToMax(Ticker& ticker, const Contact& contact) {
 Points subtractHealthPoints(Ticker& ticker, const Contact& contact) {
     const Effect& effect = contact.effect;
     Actor* victim = contact.first;
-    for (const TypeId type :
-         effect.type == noType ? std::span<const TypeId>() : ticker.rules().types[effect.type].family) {
-        bool isOldest = true;
-        ticker.forActors(type, [&](Actor& actor) { victim = std::exchange(isOldest, false) ? &actor : victim; });
+    if (effect.type != noType) {
+        for (const TypeId type : ticker.rules().types[effect.type].family) {
+            bool isOldest = true;
+            ticker.forActors(type, [&](Actor& actor) {
+                if (isOldest)
+                    victim = &actor;
+                isOldest = false;
+            });
+        }
     }
     if (victim == nullptr) {
         ticker.warn();

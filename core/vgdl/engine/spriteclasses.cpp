@@ -17,14 +17,18 @@ void live(Ticker& ticker, Actor& actor) {
 
 void flicker(Ticker& ticker, Actor& actor) {
     live(ticker, actor);
-    if (actor.counter++ > ticker.typeOf(actor).limit)
+    const bool isSpent = actor.counter > ticker.typeOf(actor).limit;
+    ++actor.counter;
+    if (isSpent)
         ticker.kill(actor);
 }
 
 void spread(Ticker& ticker, Actor& actor) {
     constexpr int ageOfSpreading = 2;
     flicker(ticker, actor);
-    for (const Heading way : actor.counter == ageOfSpreading ? std::span(ways) : std::span<const Heading>()) {
+    if (actor.counter != ageOfSpreading)
+        return;
+    for (const Heading way : ways) {
         if (ticker.chance().unit() < ticker.typeOf(actor).probability)
             ticker.spawn(actor.product == noType ? actor.type : actor.product,
                          actor.lastPlace + QPointF(way.x, way.y).toPoint() * ticker.stage().block);

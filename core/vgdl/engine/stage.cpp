@@ -22,7 +22,9 @@ Actor modelOf(const SpriteType& type, TypeId id) {
 }
 
 void markFamily(std::vector<bool>& marks, const RuleSet& rules, TypeId type) {
-    for (const TypeId each : type == noType ? Types() : rules.types[type].family)
+    if (type == noType)
+        return;
+    for (const TypeId each : rules.types[type].family)
         marks[each] = true;
 }
 
@@ -59,7 +61,9 @@ std::vector<bool> madeTypesOf(const RuleSet& rules) {
         if (type.spriteClass == nullptr || !type.spriteClass->has(SpriteClass::Emits))
             continue;
         const TypeId unnamed = type.spriteClass->has(SpriteClass::Spreads) ? id : wallType;
-        for (const TypeId product : type.named.empty() ? Types{unnamed} : type.named)
+        if (type.named.empty())
+            isMade[unnamed] = true;
+        for (const TypeId product : type.named)
             isMade[product == noType ? unnamed : product] = true;
     }
     for (const Effect& effect : rules.effects) {
@@ -125,7 +129,9 @@ void Stage::populate(const Layout& layout) {
     };
     bool hasAvatar = false;
     for (int cell = 0; cell < cellCount(); ++cell) {
-        for (const TypeId id : layout[cell] != nullptr ? std::span(*layout[cell]) : std::span<const TypeId>()) {
+        if (layout[cell] == nullptr)
+            continue;
+        for (const TypeId id : *layout[cell]) {
             const SpriteType& type = rules.types[id];
             if (start.sprites > mostSprites || std::any_of(type.singletons.begin(), type.singletons.end(), isTaken)) {
                 start.warnings += start.sprites > mostSprites ? 1 : 0;
@@ -139,7 +145,8 @@ void Stage::populate(const Layout& layout) {
                 slotsAt[cell] |= std::uint64_t{1} << slot;
                 start.tiles[bitOf(slot, cell) / 64] |= std::uint64_t{1} << bitOf(slot, cell) % 64;
                 ++start.census[id].tiles;
-            } else if (!isAvatar(type) || !std::exchange(hasAvatar, true)) {
+            } else if (!isAvatar(type) || !hasAvatar) {
+                hasAvatar = hasAvatar || isAvatar(type);
                 Actor& actor = start.actors.emplace_back(models[id]);
                 actor.place = actor.lastPlace = placeOf(cell);
                 actor.id = start.nextId++;

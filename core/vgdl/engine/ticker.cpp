@@ -32,7 +32,8 @@ void Ticker::breakDown(Fault fault) {
 }
 
 void Ticker::spend(std::int64_t steps) {
-    if ((m_work += steps) > m_workLimit)
+    m_work += steps;
+    if (m_work > m_workLimit)
         breakDown(Fault::TooMuchWork);
 }
 
@@ -103,13 +104,15 @@ void Ticker::runTimers() {
         timers.pop_back();
         const Effect& effect = rules().effects[timer.effect];
         spend(timers.size() > mostTimers ? mostStepsInATick : stepsOfAnEffect);
-        if (timer.type == noType)
+        if (timer.type == noType) {
             apply(*effect.namedKind, {effect, nullptr, nullptr}, true);
-        for (const TypeId type : timer.type == noType ? std::span<const TypeId>() : rules().types[timer.type].family) {
-            forEachMaker(type, [&](Actor& actor) {
-                if (!isKilled(actor) && !actor.isDisabled)
-                    apply(*effect.kind, {effect, &actor, nullptr}, true);
-            });
+        } else {
+            for (const TypeId type : rules().types[timer.type].family) {
+                forEachMaker(type, [&](Actor& actor) {
+                    if (!isKilled(actor) && !actor.isDisabled)
+                        apply(*effect.kind, {effect, &actor, nullptr}, true);
+                });
+            }
         }
         if (effect.repeats)
             m_world->addTimer({now() + effect.timer, timer.effect, timer.type});
@@ -177,10 +180,12 @@ void Ticker::kill(Actor& actor) {
 }
 
 void Ticker::remove(Actor& actor) {
-    if (!actor.isTile())
+    if (!actor.isTile()) {
         actor.isKilled = m_hasKilledActor = true;
-    else if (std::exchange(m_isTileKilled[actor.id + m_tileBits], 1) == 0)
-        m_killedTiles.push_back(actor.id + m_tileBits);
+    } else if (const int bit = actor.id + m_tileBits; m_isTileKilled[bit] == 0) {
+        m_isTileKilled[bit] = 1;
+        m_killedTiles.push_back(bit);
+    }
 }
 
 void Ticker::handOver(Actor& old, Actor& successor) {
@@ -204,7 +209,11 @@ int Ticker::countOfFamily(TypeId type) const {
 }
 
 void Ticker::drift(Actor& actor) {
-    if (!typeOf(actor).isStatic && !std::exchange(actor.isFresh, false) && actor.speed != 0 && actor.isOriented)
+    if (typeOf(actor).isStatic)
+        return;
+    if (actor.isFresh)
+        actor.isFresh = false;
+    else if (actor.speed != 0 && actor.isOriented)
         shift(actor, actor.heading, actor.speed == -1 ? 1 : actor.speed);
 }
 
@@ -212,9 +221,14 @@ Ticker::Motion Ticker::push(Actor& actor, Heading way, double speed) {
     const SpriteType& type = typeOf(actor);
     if (type.isStationary || way.isNone())
         return Motion::Still;
-    if (type.rotatesInPlace && actor.isOriented && std::exchange(actor.heading, way) != way)
-        return Motion::Turned;
-    return shift(actor, way, speed != 0 ? speed : actor.speed > 0 ? actor.speed : 1) ? Motion::Moved : Motion::Still;
+    if (type.rotatesInPlace && actor.isOriented) {
+        const Heading before = std::exchange(actor.heading, way);
+        if (before != way)
+            return Motion::Turned;
+    }
+    if (speed == 0)
+        speed = actor.speed > 0 ? actor.speed : 1;
+    return shift(actor, way, speed) ? Motion::Moved : Motion::Still;
 }
 
 bool Ticker::shift(Actor& actor, Heading way, double speed) {
@@ -222,7 +236,9 @@ bool Ticker::shift(Actor& actor, Heading way, double speed) {
         return false;
     // A step of under a pixel becomes one of as many pixels as the sprite's speed is in cells.
     int pixels = truncated(speed * m_stage.block);
-    if (pixels = pixels != 0 ? pixels : truncated(actor.speed); pixels == 0)
+    if (pixels == 0)
+        pixels = truncated(actor.speed);
+    if (pixels == 0)
         return false;
     actor.place = {truncated(actor.place.x() + truncated(way.x * pixels)),
                    truncated(actor.place.y() + truncated(way.y * pixels))};
@@ -247,8 +263,10 @@ void Ticker::settle() {
     m_killedTiles.clear();
     m_shields.clear();
     m_doneOnce.clear();
-    if (std::exchange(m_hasKilledActor, false) || m_born > 0)
+    if (m_hasKilledActor || m_born > 0) {
+        m_hasKilledActor = false;
         regroup();
+    }
 }
 
 /// Takes in the sprites that were made, and drops those that were killed.

@@ -9,8 +9,9 @@ int livingOf(const World& world, const RuleSet& rules, const Types& types) {
     for (const TypeId type : types) {
         const int all = world.countOf(type);
         count += all;
-        for (const Actor& actor :
-             all > 0 && isAvatar(rules.types[type]) ? world.actorsOf(type) : std::span<const Actor>())
+        if (all == 0 || !isAvatar(rules.types[type]))
+            continue;
+        for (const Actor& actor : world.actorsOf(type))
             count -= actor.isDisabled ? 1 : 0;
     }
     return count;

@@ -149,7 +149,9 @@ Board VgdlGame::boardFromRows(const QStringList& rows) const {
     Board board(size, {nothing});
     for (int y = 0; y < size.height(); ++y) {
         for (int x = 0; x < sizeOf(rows[y]); ++x) {
-            if ((board[QPoint(x, y)] = cellOfGlyph(rows[y][x])).empty())
+            ObjectSet& cell = board[QPoint(x, y)];
+            cell = cellOfGlyph(rows[y][x]);
+            if (cell.empty())
                 throw Refusal(quoted(QString(rows[y][x])) + " is not in the LevelMapping.");
         }
     }

@@ -74,7 +74,10 @@ private:
             m_remarks.log.error(level.firstLine, "This level's first row is empty, so the level has no width.");
             return level;
         }
-        if (cells > limits::levelCells || (m_cells += cells) > limits::cellsInAllLevels) {
+        const bool isTooLarge = cells > limits::levelCells;
+        if (!isTooLarge)
+            m_cells += cells;
+        if (isTooLarge || m_cells > limits::cellsInAllLevels) {
             m_remarks.log.fatal(level.firstLine, QString("A level can have %1 cells, and all together %2.")
                                                      .arg(limits::levelCells)
                                                      .arg(limits::cellsInAllLevels));

@@ -13,7 +13,10 @@ constexpr double coverOfTerrain = 0.1;
 
 Part partOf(const SpriteType& type, double cover, double shareOfEdge) {
     switch (type.spriteClass->category) {
-    case Category::Block: return shareOfEdge > 0.5 ? Part::Wall : cover > coverOfTerrain ? Part::Terrain : Part::Item;
+    case Category::Block:
+        if (shareOfEdge > 0.5)
+            return Part::Wall;
+        return cover > coverOfTerrain ? Part::Terrain : Part::Item;
     case Category::Door: return Part::Door;
     case Category::Portal: return type.firstNamed() == noType ? Part::Item : Part::Portal;
     case Category::Resource: return Part::Resource;
@@ -75,7 +78,9 @@ Cast::Cast(const VgdlGame& game, const Board& level) {
         throw Refusal("Rules are invented for a level, and this one has nothing but the avatar and its background.");
     const auto addProducts = [&](TypeId id, bool isEndless) {
         const SpriteType& maker = rules.types[id];
-        for (const TypeId product : maker.spriteClass->has(SpriteClass::Emits) ? maker.named : Types()) {
+        if (!maker.spriteClass->has(SpriteClass::Emits))
+            return;
+        for (const TypeId product : maker.named) {
             if (product == noType || contains(types, product) || rules.types[product].spriteClass == nullptr ||
                 isAvatar(rules.types[product]))
                 continue;

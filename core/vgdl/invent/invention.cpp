@@ -12,9 +12,9 @@ constexpr int mostBarrenGenerations = 10;
 /// Two games are unlike if they differ in so many interactions that have an effect. Another win counts as two.
 constexpr int leastDistance = 4;
 
-class Studio : public InventRun {
+class Inventor : public InventRun {
 public:
-    Studio(const VgdlGame& game, const InventRequest& request, const StopToken& stop, const InventListener& listener)
+    Inventor(const VgdlGame& game, const InventRequest& request, const StopToken& stop, const InventListener& listener)
         : InventRun(request, stop, listener), m_game(game), m_cast(game, request.outline),
           m_playtest(game, request, this->stop()) {}
 
@@ -57,7 +57,8 @@ private:
         });
     }
 
-    /// Two thirds of those that start from the template are mutated, and the rest of the population is random.
+    /// FI-2Pop, the genetic algorithm with a feasible and an infeasible population. Two thirds of those that start from
+    /// the template are mutated, and the rest of the population is random.
     void evolve(int fromTemplate) {
         std::vector<Design> designs;
         int barrenGenerations = 0;
@@ -69,7 +70,8 @@ private:
             }
             const std::size_t shownBefore = m_shown.size();
             for (int index = sizeOf(designs); index < populationSize; ++index) {
-                designs.push_back((index < fromTemplate ? designFromTemplate : randomDesign)(m_cast, random()));
+                const auto make = index < fromTemplate ? designFromTemplate : randomDesign;
+                designs.push_back(make(m_cast, random()));
                 if (index < fromTemplate && index >= fromTemplate / 3)
                     mutate(designs.back(), m_cast, random());
             }
@@ -130,9 +132,9 @@ private:
 
 InventReport VgdlGame::invent(const InventRequest& request, const StopToken& stop,
                               const InventListener& listener) const {
-    Studio studio(*this, request, stop, listener);
-    studio.runMethod();
-    return studio.finish("needed skill and was new. Choose a level with more kinds of sprite, or give it more time.");
+    Inventor inventor(*this, request, stop, listener);
+    inventor.runMethod();
+    return inventor.finish("needed skill and was new. Choose a level with more kinds of sprite, or give it more time.");
 }
 
 QString VgdlGame::withInvention(const Invention& invention) const {

@@ -199,7 +199,8 @@ Playtest::Result Playtest::tryOut(const Design& design, Trim trim, bool ranks) c
             result.ideas << ideaOf(lean.interactions[index]);
     }
     const Design& shown = trim == Trim::DropIdleRules ? lean : design;
-    if (rules = rulesOf(*m_game, shown); rules)
+    rules = rulesOf(*m_game, shown);
+    if (rules)
         result.invention =
             inventionOf(shown, Table(*m_game, std::move(*rules), m_stop), solution.moves, sizeOf(lean.interactions));
     return result;

@@ -117,10 +117,12 @@ private:
         const bool isSteady = member.part == Part::Missile;
         const char* effect = effects[isSteady && m_random.chance(0.6) ? 1 : 0];
         add(member.name, m_walls + (m_random.chance(0.6) ? m_obstacles : QStringList()), effect);
-        add(member.name, {"EOS"},
-            !m_walls.empty() ? "stepBack"
-            : isSteady       ? "wrapAround"
-                             : effects[m_random.between(1, 3)]);
+        if (!m_walls.empty())
+            add(member.name, {"EOS"}, "stepBack");
+        else if (isSteady)
+            add(member.name, {"EOS"}, "wrapAround");
+        else
+            add(member.name, {"EOS"}, effects[m_random.between(1, 3)]);
     }
 
     /// Something that moves wears away something that does not, and the player may have to protect it.

@@ -103,7 +103,8 @@ const Heuristic::Surroundings* Heuristic::surroundingsOf(int cell) {
         return &m_surroundings[cell];
     if (m_stop.isRequested())
         return nullptr;
-    if ((m_cellsKept += m_stage.cellCount()) > mostCellsKept) {
+    m_cellsKept += m_stage.cellCount();
+    if (m_cellsKept > mostCellsKept) {
         m_surroundings.assign(m_stage.cellCount(), {});
         m_cellsKept = 0;
     }
@@ -164,7 +165,10 @@ int Heuristic::distanceIn(const World& world) {
     const Actor& avatar = world.actors[world.avatar];
     const Types& ammunition = m_stage.rules.types[avatar.type].ammunition;
     const bool isUnarmed = !ammunition.empty() && world.amountOf(avatar, ammunition.front()) == 0;
-    for (const Targets& targets : std::span(m_targets[avatar.type]).subspan(isUnarmed ? 2 : 0)) {
+    std::span<const Targets> choices = m_targets[avatar.type];
+    if (isUnarmed)
+        choices = choices.last(1);
+    for (const Targets& targets : choices) {
         if (const int distance = distanceTo(targets, world, avatar); distance >= 0)
             return distance;
     }
@@ -230,7 +234,8 @@ std::uint64_t fingerprintOf(const World& world, const Stage& stage) {
     for (const Actor& actor : world.actors) {
         const SpriteType& type = stage.rules.types[actor.type];
         const int rest = std::min(actor.ticksAtRest, type.cooldown - 1);
-        const int facing = actor.isOriented ? signsOf(actor.heading) + (actor.isFresh ? 16 : 0) : 0;
+        const int freshness = actor.isFresh ? 16 : 0;
+        const int facing = actor.isOriented ? signsOf(actor.heading) + freshness : 0;
         hash = mixed(
             hash, packed(actor.place.x(), actor.place.y()) +
                       mixed(packed(actor.type ^ facing << 10 ^ (rest & 0xFFF) << 16, actor.counter ^ actor.timeToLive),

@@ -11,7 +11,7 @@ struct Evaluation {
     int unmet = 0;               ///< Sprites too many or too few for the nearest win.
     int distance = 0;            ///< From the avatar to something worth touching, in quarters of a cell.
     int haul = 0;                ///< In cells, from each thing that is pushed to something that it acts on.
-    int resources = 0;           ///< The amount that the avatar holds.
+    int resources = 0;           ///< How much the avatar holds in all.
     std::uint64_t situation = 0; ///< What the avatar is and has, and how many there are of each thing.
     std::uint64_t spot = 0;      ///< Where it stands and how it faces.
     std::uint64_t layout = 0;    ///< Where the things are that move only when they are moved.

@@ -37,10 +37,12 @@ int Planner::add(int parent, Move move, const World& world) {
     const std::int64_t visitsInLayout = m_visits.add(mixed(here, evaluation.layout) + 1);
     const std::int64_t visitsAtThisTime = m_visits.add(mixed(2, world.ticks));
     std::int64_t rarest = visits;
-    for (const TypeId type : m_heuristic.things()) {
-        for (const Actor& actor : visitsInLayout == 0 ? world.actorsOf(type) : std::span<const Actor>())
-            rarest = std::min<std::int64_t>(
-                rarest, m_visits.add(mixed(mixed(evaluation.situation, type), m_stage.nearestIndex(actor.place))));
+    if (visitsInLayout == 0) {
+        for (const TypeId type : m_heuristic.things()) {
+            for (const Actor& actor : world.actorsOf(type))
+                rarest = std::min<std::int64_t>(
+                    rarest, m_visits.add(mixed(mixed(evaluation.situation, type), m_stage.nearestIndex(actor.place))));
+        }
     }
     const std::int64_t gain = forScore * std::clamp<std::int64_t>(world.score, -100'000, 100'000) -
                               forUnmet * evaluation.unmet + forResources * evaluation.resources;
@@ -82,10 +84,15 @@ void Planner::followShot(int node, const World& world) {
 int Planner::nextNode() {
     constexpr std::array<std::size_t, 8> usual{0, 1, 2, 4, 0, 1, 3, 2};
     constexpr std::array<std::size_t, 8> toSurvive{4, 4, 0, 4, 4, 1, 4, 2};
-    Queue& queue = m_queues[(m_heuristic.isSurvival() ? toSurvive : usual)[m_turn++ / 4 % usual.size()]];
+    const auto& order = m_heuristic.isSurvival() ? toSurvive : usual;
+    Queue& queue = m_queues[order[m_turn / 4 % order.size()]];
+    ++m_turn;
     for (; !queue.empty(); queue.pop()) {
-        if (const int node = queue.top().second; !std::exchange(m_nodes[node].isExpanded, true))
+        const int node = queue.top().second;
+        if (!m_nodes[node].isExpanded) {
+            m_nodes[node].isExpanded = true;
             return node;
+        }
     }
     return -1;
 }
@@ -167,7 +174,7 @@ Solution Planner::search(const World& start, const SearchLimits& limits, const P
             break;
         node = next;
     }
-    while ((node = nextNode()) >= 0) {
+    for (node = nextNode(); node >= 0; node = nextNode()) {
         if (solution.expanded >= limits.states || work() >= limits.work)
             return finish(Cutoff::States);
         if (limits.stop.isRequested() || bytes() > limits.memoryBytes)

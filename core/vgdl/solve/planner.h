@@ -9,8 +9,8 @@
 
 namespace pw::vgdl {
 
-/// One search for a win, with the chance that the starting world will bring. It takes turns between queues that each
-/// suit a sort of game: collecting, puzzles, fights and survival.
+/// One greedy best-first search for a win, with the chance that the starting world will bring. It takes turns between
+/// queues that each suit a sort of game: collecting, puzzles, fights and survival.
 class Planner {
 public:
     Planner(const Stage& stage, const InteractionTable& interactionTable)

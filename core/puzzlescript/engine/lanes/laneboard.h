@@ -5,7 +5,7 @@
 
 namespace pw {
 
-/// The boards of many turns, stored the other way round from planes: each slot of each cell has a bit for
+/// The boards of many turns, bit-sliced, which is the other way round from planes: each slot of each cell has a bit for
 /// each lane. One operation on those serves every lane, and cells can still be taken in the official order.
 ///
 /// Two planes for each slot sum the lanes up: the cells that have it in some lane, and those that lack it in some.

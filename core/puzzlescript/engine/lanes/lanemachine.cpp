@@ -154,8 +154,9 @@ LaneMachine::Result LaneMachine::playAll(std::span<const Play> plays, Word* stat
         result.won |= (m_rules.live & m_rules.commands.win) | meetingGoals(m_rules.live);
         m_rules.live &= m_rules.commands.again & changed & ~result.won;
     }
-    result.deferred =
-        m_rules.deferred | m_rules.live | (m_defersRestarts ? std::exchange(result.restarted, {}) : Lanes());
+    result.deferred = m_rules.deferred | m_rules.live;
+    if (m_defersRestarts)
+        result.deferred |= std::exchange(result.restarted, {});
     for (const Lanes& lanes : m_playing)
         result.turns += (lanes & ~result.deferred).size();
     return result;

@@ -49,9 +49,15 @@ public:
             const Lanes changed = runSteps(next, endsInLoop ? loop->end : phase.steps.end) & live;
             if (!endsInLoop)
                 return;
-            next = changed.any() ? loop->first : (loop++)->end;
+            if (changed.none()) {
+                next = loop->end;
+                ++loop;
+                continue;
+            }
+            next = loop->first;
+            ++jumps;
             // The limit is each lane's own, and only their sum is known here.
-            if (changed.any() && ++jumps > mostRepeats)
+            if (jumps > mostRepeats)
                 return defer(live);
         }
     }

@@ -6,7 +6,8 @@
 
 namespace pw {
 
-/// One bit for each of the turns that are played at once. It fills one AVX2 register, or two of SSE2 or NEON.
+/// Bit slicing: one bit for each of the turns that are played at once. It fills one AVX2 register, or two of SSE2 or
+/// NEON.
 class Lanes {
 public:
     static constexpr int words = 4;

@@ -45,7 +45,8 @@ public:
             Lanes any;
             for (const RowMatch& match : row.matches)
                 any |= match.lanes;
-            if ((lanes &= any).none())
+            lanes &= any;
+            if (lanes.none())
                 break;
         }
         return lanes;
