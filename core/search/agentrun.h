@@ -94,7 +94,8 @@ private:
         int best = 0;
         double highest = -1e18;
         for (int input = 0; input < sizeOf(inputs()); ++input) {
-            const double rating = rate(input) + 1e-6 * m_random.unit();
+            double rating = rate(input); // It may draw too, so it comes first by itself.
+            rating += 1e-6 * m_random.unit();
             best = rating > highest ? input : best;
             highest = std::max(highest, rating);
         }
