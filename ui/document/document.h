@@ -3,24 +3,22 @@
 #include "base/textedit.h"
 #include "common/backgroundjob.h"
 #include "common/commandqueue.h"
-#include "game/compilation.h"
+#include "document/compilescheduler.h"
+#include "document/undoabletext.h"
 #include "project/project.h"
-
-#include <QUndoStack>
 
 namespace pw {
 
-/// The open game. Its text is the one copy of the designer's work; everything else is compiled from that, and every
-/// change is an edit to it and one step in one history.
+/// The open game, which it keeps in step with its text. The text is the one copy of the designer's work: everything
+/// else is compiled from it, and every change is an edit to it and one step in one history.
 class Document : public QObject {
     Q_OBJECT
 
 public:
     explicit Document(QObject* parent = nullptr);
-    ~Document() override;
 
-    const QString& text() const { return m_text; }
-    QUndoStack& history() { return m_history; }
+    const QString& text() const { return m_text.text(); }
+    QUndoStack& history() { return m_text.undoStack(); }
     /// The owner of all that is made for the open game. `load` renews it.
     GameScope& scope() { return m_scope; }
     Scheduler& scheduler() { return m_scheduler; }
@@ -40,20 +38,21 @@ public:
     /// The game of the text that was last opened or saved, or of the last before it that compiled. May be null.
     const GamePtr& savedGame() const { return m_savedGame; }
     /// Compiling it whole would be felt as a pause.
-    bool isHeavy() const;
-    bool isAsSaved() const { return m_text == m_savedText; }
+    bool isHeavy() const { return m_compiler.isHeavy(); }
+    bool isAsSaved() const { return m_text.isAsSaved(); }
     void markSaved();
     /// A hash of each level of `game`, by the names of its objects.
     const QStringList& levelKeys() const { return m_levelKeys; }
     const Project& project() const { return m_project; }
-    /// The game of the current text. Throws Refusal if that has an error or is not yet compiled, so a command first
-    /// waits in `commands`.
+    /// `game`, if that is of the current text. Otherwise it throws Refusal, which says that the text has an error or is
+    /// not yet compiled. It changes nothing, so a command first waits in `commands`.
     const GamePtr& checkedGame() const;
-    /// Writes the edits that are still waiting, and compiles the text unless that would be felt. Returns `isCompiled`.
+    /// Has the panels write the edits that they still hold, and compiles the text, or begins to where that would be
+    /// felt. Returns `isCompiled`.
     bool catchUp();
     /// The game of a text whose rules are the current ones; null if it cannot run. An `edit` to that text then need not
     /// compile it again.
-    GamePtr preview(const QString& text);
+    GamePtr preview(const QString& text) { return m_compiler.preview(text); }
 
     /// The chosen level, or -1 if there is none.
     int level() const { return m_level; }
@@ -82,34 +81,25 @@ signals:
     void savedGameChanged();
 
 private:
-    class Step;
-    void setText(QString text, int level, bool isTyped);
-    void compileInBackground();
-    void compileNow();
+    void takeChange(const UndoableText::Change& change);
     void takeCompilation(Compilation compilation);
-    void takeFailure(const QString& message);
 
     GameScope m_scope;
     Scheduler m_scheduler{m_scope};
     CommandQueue m_commands{m_scope, [this] { return catchUp(); }};
-    QString m_text;
-    ImageFinder m_findImage;
-    QUndoStack m_history;
+    UndoableText m_text{[this](const UndoableText::Change& change) { takeChange(change); }};
     Compilation m_compilation;
     Compilation m_good;
-    Compilation m_preview;
     Project m_project;
     QStringList m_levelKeys;
-    QString m_savedText;
     GamePtr m_savedGame;
     int m_toleratedErrors = 0;
     std::size_t m_behaviour = 0;
     bool m_isCompiled = false;
-    bool m_compilesQuickly = true;
     int m_level = -1;
     int m_wantedLevel = 0;
-    QTimer m_pause;
-    BackgroundJob m_compiling{m_scheduler, tr("Compiling"), Priority::Urgent};
+    CompileScheduler m_compiler{m_scheduler, m_text.text(), m_good,
+                                [this](Compilation compilation) { takeCompilation(std::move(compilation)); }};
     BackgroundJob m_freeing{m_scheduler, tr("Freeing memory"), Priority::Urgent};
 };
 
