@@ -7,14 +7,13 @@
 
 #include <QRandomGenerator>
 
-#include <span>
-
 namespace pw {
 
 using Kind = PlayInput::Kind;
 
-Playthrough::Playthrough(Scheduler& scheduler) : m_loading(scheduler, tr("Starting the level"), Priority::Urgent) {
-    connect(&m_loading, &BackgroundJob::failed, this, [this](const QString& message) {
+Playthrough::Playthrough(Scheduler& scheduler)
+    : m_loader(scheduler, std::bind_front(&Playthrough::finishLoading, this)) {
+    connect(&m_loader, &LevelLoader::failed, this, [this](const QString& message) {
         stop();
         emit changed();
         emit trouble(message);
@@ -24,97 +23,111 @@ Playthrough::Playthrough(Scheduler& scheduler) : m_loading(scheduler, tr("Starti
         m_game = nullptr;
         m_journey = {};
     });
-    m_againTimer.setSingleShot(true);
-    connect(&m_againTimer, &QTimer::timeout, this, [this] { take({Kind::Again}); });
+    connect(&m_clock, &PlayClock::againDue, this, [this] { take({Kind::Again}); });
     m_departureTimer.setSingleShot(true);
     connect(&m_departureTimer, &QTimer::timeout, this, &Playthrough::depart);
-    m_realTimer.setTimerType(Qt::PreciseTimer);
-    connect(&m_realTimer, &QTimer::timeout, this, [this] { m_game->traits.runsInFrames() ? frame() : tick(); });
+    connect(&m_clock, &PlayClock::ticked, this, &Playthrough::tick);
 }
 
-int Playthrough::milliseconds(double seconds) const {
-    constexpr int slowness = 4;
-    return static_cast<int>(std::max(1.0, seconds * 1000)) * (m_isSlow ? slowness : 1);
+const Board& Playthrough::start() const {
+    const std::optional<LevelLoader::Request>& pending = m_loader.pending();
+    return pending ? pending->log.start : log().start;
 }
 
 const Prelude& Playthrough::settings() const {
-    const Prelude* changed = m_level ? session()->settings() : nullptr;
+    const Prelude* changed = m_levelPlay ? session()->settings() : nullptr;
     return changed != nullptr ? *changed : m_game->prelude;
 }
 
 /// A rule may start, stop or change the clock.
 void Playthrough::followSettings() {
-    if (m_game->traits.runsInFrames() || m_isPaused)
+    if (m_game->traits.runsInFrames() || isPaused())
         return;
     const double seconds = settings().realtimeInterval;
     if (seconds <= 0)
-        m_realTimer.stop();
-    else if (m_realTimer.isActive() ? m_realTimer.interval() != milliseconds(seconds) : !m_game->prelude.isRealtime())
-        m_realTimer.start(milliseconds(seconds));
+        m_clock.stop();
+    else if (m_clock.isRunning())
+        m_clock.setInterval(seconds);
+    else if (!m_game->prelude.isRealtime())
+        m_clock.start(seconds);
 }
 
 void Playthrough::startClock() {
-    m_isPaused = false;
-    const double seconds = m_game->traits.runsInFrames() ? m_game->traits.frameSeconds : settings().realtimeInterval;
-    if (seconds > 0 && !m_realTimer.isActive())
-        m_realTimer.start(milliseconds(seconds));
+    m_clock.start(m_game->traits.runsInFrames() ? m_game->traits.frameSeconds : settings().realtimeInterval);
 }
 
 void Playthrough::setPaused(bool isPaused) {
-    m_realTimer.stop();
-    m_isPaused = isPaused && m_level;
-    if (!isPaused && m_level)
+    m_clock.reset();
+    if (m_levelPlay && isPaused)
+        m_clock.pause();
+    else if (m_levelPlay)
         startClock();
     emit changed();
 }
 
 void Playthrough::setSlow(bool isSlow) {
-    m_isSlow = isSlow;
-    if (m_realTimer.isActive())
+    m_clock.setSlow(isSlow);
+    if (m_clock.isRunning())
         setPaused(false);
 }
 
 void Playthrough::setTickByTick(bool isOn) {
     m_isTickByTick = isOn;
-    m_isSteered = m_isSteered && !goesTickByTick();
+    if (goesTickByTick())
+        m_frameInput.setLive(false);
+}
+
+void Playthrough::stopTurns() {
+    m_clock.cancelAgain();
+    m_clock.stop();
+    m_departureTimer.stop();
+    m_waitingMouse.clear();
 }
 
 void Playthrough::stop() {
-    m_againTimer.stop();
-    m_realTimer.stop();
-    m_departureTimer.stop();
-    m_waitingMouse.clear();
-    m_watched.clear();
-    m_loading.abandon();
-    m_pending.reset();
-    m_level.reset();
+    stopTurns();
+    m_clock.reset();
+    m_frameInput.stopReplay();
+    m_frameInput.setLive(false);
+    m_loader.cancel();
+    m_levelPlay.reset();
     m_phase = Phase::End;
-    m_isSteered = m_isPaused = m_isRecording = false;
+    m_isRecording = false;
     m_board = {};
     emit stopped();
 }
 
 void Playthrough::sound(Occasion occasion) {
-    if (const std::optional<SoundSeed> seed =
-            m_game->offers().sounds != nullptr ? m_game->offers().sounds->soundOn(occasion) : std::nullopt)
+    const Sounds* sounds = m_game->offers().sounds;
+    if (sounds == nullptr)
+        return;
+    if (const std::optional<SoundSeed> seed = sounds->soundOn(occasion))
         emit sounded(*seed);
 }
 
 void Playthrough::startAtTitle(const GamePtr& game) {
     stop();
-    m_journey = m_game == game ? std::move(m_journey) : Journey();
+    if (m_game != game)
+        m_journey = {};
     m_journey.returns.clear();
     m_game = game;
     m_phase = Phase::Title;
-    m_screen = m_number = -1;
+    m_screen = m_levelIndex = -1;
     sound(Occasion::Title);
-    game->prelude.skipsTitle ? goOn() : emit changed();
+    if (game->prelude.skipsTitle)
+        goOn();
+    else
+        emit changed();
+}
+
+bool Playthrough::hasLevelSelect() const {
+    return m_game->prelude.hasLevelSelect && !m_game->chapters.empty();
 }
 
 void Playthrough::showChapters() {
     stop();
     m_phase = Phase::Select;
-    m_screen = m_number = -1;
+    m_screen = m_levelIndex = -1;
     m_journey.returns.clear();
     m_journey.chosen = std::max(0, m_journey.firstUnsolved(*m_game));
     emit changed();
@@ -127,24 +140,25 @@ void Playthrough::enterChapter(int chapter) {
 }
 
 void Playthrough::depart() {
-    const std::optional<Departure> departure = m_level ? session()->departure() : std::nullopt;
+    const std::optional<Departure> departure = m_levelPlay ? session()->departure() : std::nullopt;
     if (!departure)
         return;
-    if (m_number < 0)
+    if (m_levelIndex < 0)
         return emit trouble(tr("A rule would leave the level here. By itself, it has nowhere to go."));
     if (departure->kind == Departure::Kind::Goto)
         return enterScreen(departure->screen);
+    if (departure->kind == Departure::Kind::Quit && hasLevelSelect())
+        return showChapters();
     if (departure->kind == Departure::Kind::Quit)
-        return m_game->prelude.hasLevelSelect && !m_game->chapters.empty() ? showChapters()
-                                                                           : startAtTitle(GamePtr(m_game));
-    if (const int screen = Journey::linkedFrom(m_game->levels[m_number], departure->players); screen >= 0) {
-        m_journey.returns.push_back({m_level, m_screen});
+        return startAtTitle(GamePtr(m_game));
+    if (const int screen = Journey::linkedFrom(m_game->levels[m_levelIndex], departure->players); screen >= 0) {
+        m_journey.returns.push_back({m_levelPlay, m_screen});
         enterScreen(screen);
     }
 }
 
 void Playthrough::skipLevel() {
-    if (!m_level || m_number < 0)
+    if (!m_levelPlay || m_levelIndex < 0)
         return;
     m_phase = Phase::Won;
     goOn();
@@ -160,14 +174,14 @@ void Playthrough::startAtLevel(const GamePtr& game, int level) {
 void Playthrough::startAlone(const GamePtr& game, const Board& board) {
     stop();
     m_game = game;
-    m_screen = m_number = -1;
+    m_screen = m_levelIndex = -1;
     enterLevel(board);
 }
 
 void Playthrough::startRecording(const GamePtr& game, int level) {
     std::unique_ptr<Session> recording = required(game->offers().recordings).watch(level);
     startAlone(gameOfLevel(game, level), game->levels[level].board);
-    m_level = std::make_shared<LevelPlay>(m_game, log(), std::move(recording));
+    m_levelPlay = std::make_shared<LevelPlay>(m_game, log(), std::move(recording));
     m_isRecording = true;
     afterTurn();
 }
@@ -175,28 +189,29 @@ void Playthrough::startRecording(const GamePtr& game, int level) {
 void Playthrough::startWatching(const GamePtr& game, const PlayLog& log) {
     startAlone(game, log.start);
     load({game, {log.start, log.seed}, true});
-    m_watched.assign(log.inputs.begin(), log.inputs.end());
+    m_frameInput.startReplay(log.inputs);
 }
 
 void Playthrough::watchedFrame() {
-    // A press takes no time, and may be the undo that follows a loss.
-    for (bool isPress = true; isPress && !m_watched.empty();) {
-        const PlayInput input = m_watched.front();
-        m_watched.pop_front();
-        isPress = input.kind == Kind::Press;
+    while (m_frameInput.isReplaying()) {
+        const PlayInput input = m_frameInput.nextOfReplay();
         m_phase = Phase::Level;
         take(input);
+        // A press takes no time, and may be the undo that follows a loss.
+        if (input.kind != Kind::Press)
+            break;
     }
-    if (m_watched.empty() && m_phase == Phase::Level)
+    if (!m_frameInput.isReplaying() && m_phase == Phase::Level)
         setPaused(true);
 }
 
 void Playthrough::enterScreen(int screen) {
     stop();
-    m_screen = screen = Journey::destinationOf(*m_game, screen);
-    m_number = screen < sizeOf(m_game->screens) ? m_game->screens[screen].level : -1;
-    if (m_number >= 0)
-        return enterLevel(m_game->levels[m_number].board);
+    screen = Journey::destinationOf(*m_game, screen);
+    m_screen = screen;
+    m_levelIndex = screen < sizeOf(m_game->screens) ? m_game->screens[screen].level : -1;
+    if (m_levelIndex >= 0)
+        return enterLevel(m_game->levels[m_levelIndex].board);
     if (screen < sizeOf(m_game->screens)) {
         m_phase = Phase::Message;
         m_message = m_game->screens[screen].message;
@@ -215,56 +230,39 @@ void Playthrough::enterLevel(const Board& board) {
 
 void Playthrough::adopt(const GamePtr& game) {
     m_journey.returns.clear();
-    if (!m_level && !m_pending) {
+    if (!m_levelPlay && !m_loader.pending()) {
         m_game = game;
         if (m_phase == Phase::Message && m_screen < sizeOf(game->screens) && game->screens[m_screen].level < 0)
             m_message = game->screens[m_screen].message;
         emit changed();
         return;
     }
-    Pending pending = m_pending.value_or(Pending{m_game, log(), m_realTimer.isActive()});
-    if (m_number >= sizeOf(game->levels))
+    LevelLoader::Request pending =
+        m_loader.pending().value_or(LevelLoader::Request{m_game, log(), m_clock.isRunning()});
+    if (m_levelIndex >= sizeOf(game->levels))
         throw Refusal(tr("This level is no longer in the game, so play goes on under the old rules."));
-    const Board start = m_number >= 0 ? game->levels[m_number].board
-                                      : levelediting::translated(pending.log.start, *pending.game, *game);
-    m_screen = m_number >= 0 ? game->screenOf(m_number) : -1;
+    const Board start = m_levelIndex >= 0 ? game->levels[m_levelIndex].board
+                                          : levelediting::translated(pending.log.start, *pending.game, *game);
+    m_screen = m_levelIndex >= 0 ? game->screenOf(m_levelIndex) : -1;
     pending.game = game;
     pending.log.start = start;
     load(std::move(pending));
 }
 
-void Playthrough::load(Pending pending) {
-    // What takes a frame or two at most is done at once, so that nothing flickers.
-    constexpr qint64 quickWork = 8'000'000;
-    const GamePtr game = gameOfLevel(pending.game, m_number);
-    const qint64 turns = 1 + sizeOf(pending.log.inputs) / 20;
-    const qint64 work = qint64{pending.log.start.cellCount() + 1000} * (game->expandedRuleCount + 50) * turns;
-    m_againTimer.stop();
-    m_realTimer.stop();
-    m_departureTimer.stop();
-    m_waitingMouse.clear();
-    m_loading.abandon();
-    m_pending = std::move(pending);
-    if (game->traits.runsInFrames() || work < quickWork)
-        return finishLoading(std::make_shared<LevelPlay>(game, m_pending->log));
+void Playthrough::load(LevelLoader::Request request) {
+    stopTurns();
+    const bool isLoaded = m_loader.load(std::move(request), m_levelIndex);
+    if (isLoaded)
+        return;
     m_phase = Phase::Loading;
-    m_loading.start([this, game, log = m_pending->log](BackgroundJob::Run& run) {
-        auto level = std::make_shared<LevelPlay>(game, log);
-        level->catchUp(run.stop());
-        run.post([this, level] { finishLoading(level); });
-    });
     emit changed();
 }
 
-void Playthrough::finishLoading(std::shared_ptr<LevelPlay> level) {
-    const Pending pending = *std::exchange(m_pending, {});
-    for (const PlayInput& late : std::span(pending.log.inputs).subspan(level->log().inputs.size()))
-        level->append(late);
-    level->catchUp();
-    m_game = pending.game;
-    m_level = std::move(level);
+void Playthrough::finishLoading(const LevelLoader::Request& request, std::shared_ptr<LevelPlay> level) {
+    m_game = request.game;
+    m_levelPlay = std::move(level);
     m_phase = Phase::Level;
-    if (pending.startsClock)
+    if (request.startsClock)
         startClock();
     afterTurn();
 }
@@ -272,40 +270,47 @@ void Playthrough::finishLoading(std::shared_ptr<LevelPlay> level) {
 void Playthrough::goOn() {
     if (m_phase == Phase::Title || m_phase == Phase::Message)
         sound(m_phase == Phase::Title ? Occasion::StartGame : Occasion::CloseMessage);
-    if (m_phase == Phase::Message && m_level) {
+    if (m_phase == Phase::Message && m_levelPlay) {
         m_phase = Phase::Level;
         afterTurn();
     } else if (m_phase == Phase::End) {
         startAtTitle(m_game);
     } else if (m_phase == Phase::Select) {
         enterChapter(m_journey.chosen);
-    } else if (m_phase == Phase::Won && m_number >= 0 && !m_journey.returns.empty()) {
-        Journey::Return back = std::move(m_journey.returns.back());
-        m_journey.returns.pop_back();
-        stop();
-        m_level = std::move(back.level);
-        m_number = m_game->screens[m_screen = back.screen].level;
-        m_phase = Phase::Level;
-        startClock();
-        take({Kind::Press, Move::Tick});
-    } else if (m_phase != Phase::Won || m_number >= 0) {
+    } else if (m_phase == Phase::Won && m_levelIndex >= 0 && !m_journey.returns.empty()) {
+        returnFromLink();
+    } else if (m_phase != Phase::Won || m_levelIndex >= 0) {
         m_journey.notePassing(*m_game, m_screen);
         const bool isAtAnEnd =
             m_screen < 0 || (m_screen + 1 == sizeOf(m_game->screens) && m_journey.firstUnsolved(*m_game) >= 0);
-        isAtAnEnd && m_game->prelude.hasLevelSelect && !m_game->chapters.empty() ? showChapters()
-                                                                                 : enterScreen(m_screen + 1);
+        if (isAtAnEnd && hasLevelSelect())
+            showChapters();
+        else
+            enterScreen(m_screen + 1);
     }
 }
 
+void Playthrough::returnFromLink() {
+    Journey::Return back = std::move(m_journey.returns.back());
+    m_journey.returns.pop_back();
+    stop();
+    m_levelPlay = std::move(back.level);
+    m_screen = back.screen;
+    m_levelIndex = m_game->screens[m_screen].level;
+    m_phase = Phase::Level;
+    startClock();
+    take({Kind::Press, Move::Tick});
+}
+
 void Playthrough::take(const PlayInput& input) {
-    m_level->take(input);
+    m_levelPlay->take(input);
     afterTurn();
     while (!m_waitingMouse.empty() && isSettled() && !m_departureTimer.isActive()) {
-        m_level->take({Kind::Press, m_waitingMouse.front()});
+        m_levelPlay->take({Kind::Press, m_waitingMouse.front()});
         m_waitingMouse.pop_front();
         afterTurn();
     }
-    if (input.kind == Kind::Again || input.move != Move::Tick || m_realTimer.isActive())
+    if (input.kind == Kind::Again || input.move != Move::Tick || m_clock.isRunning())
         followSettings();
     if (m_phase == Phase::Won)
         sound(Occasion::EndLevel);
@@ -313,9 +318,9 @@ void Playthrough::take(const PlayInput& input) {
 }
 
 void Playthrough::afterTurn() {
-    const PlayEvents events = m_level->takeEvents();
+    const PlayEvents events = m_levelPlay->takeEvents();
     m_board = session()->board();
-    m_againTimer.stop();
+    m_clock.cancelAgain();
     for (const SoundSeed seed : events.sounds)
         emit sounded(seed);
     if (events.message) {
@@ -329,7 +334,7 @@ void Playthrough::afterTurn() {
     } else if (session()->hasLost()) {
         m_phase = Phase::Lost;
     } else if (session()->wantsAgain() && !m_game->traits.runsInFrames()) {
-        m_againTimer.start(milliseconds(settings().againInterval));
+        m_clock.scheduleAgain(settings().againInterval);
     }
     emit changed();
     if (events.trouble)
@@ -337,40 +342,38 @@ void Playthrough::afterTurn() {
 }
 
 void Playthrough::tick() {
-    if (isSettled())
+    if (m_game->traits.runsInFrames())
+        frame();
+    else if (isSettled())
         press(Move::Tick);
 }
 
 void Playthrough::frame() {
-    if (!m_watched.empty())
+    if (m_frameInput.isReplaying())
         return watchedFrame();
-    if (isSettled() && !m_isSteered)
+    if (isSettled() && !m_frameInput.isLive())
         emit rested();
-    if (m_phase != Phase::Level || (!m_isSteered && !session()->wantsAgain()))
-        return m_realTimer.stop();
-    const QPoint tapped = std::exchange(m_tapped, {});
-    const Steering steering = m_steering.keys.isNull() && !m_steering.pointer ? Steering{tapped, {}} : m_steering;
-    take({m_isSteered ? Kind::Steer : Kind::Again, Move::Tick, steering});
+    if (m_phase != Phase::Level || (!m_frameInput.isLive() && !session()->wantsAgain()))
+        return m_clock.stop();
+    take(m_frameInput.nextFrame());
 }
 
 void Playthrough::steer(const Steering& steering) {
-    m_steering = steering;
+    m_frameInput.setSteering(steering);
     if (m_phase != Phase::Level || (steering.keys.isNull() && !steering.pointer))
         return;
-    m_watched.clear();
-    m_tapped = steering.keys;
-    m_isSteered = true;
+    m_frameInput.takeOver();
     startClock();
 }
 
 void Playthrough::glide(Move move) {
-    m_isSteered = false;
-    m_level->take({Kind::Press, move});
+    m_frameInput.setLive(false);
+    m_levelPlay->take({Kind::Press, move});
     startClock();
 }
 
 void Playthrough::pressInFrames(Move move) {
-    m_watched.clear();
+    m_frameInput.stopReplay();
     if (move == Move::Restart || (move == Move::Action && m_phase == Phase::Lost)) {
         const Board board = start();
         stop();
@@ -378,11 +381,11 @@ void Playthrough::pressInFrames(Move move) {
     } else if (move == Move::Action && m_phase == Phase::Won) {
         goOn();
     } else if (move == Move::Undo || (m_phase == Phase::Level && contains(m_game->traits.moves, move))) {
-        m_level->take({Kind::Press, move});
+        m_levelPlay->take({Kind::Press, move});
         m_phase = Phase::Level;
-        m_isSteered = move != Move::Undo && !goesTickByTick();
+        m_frameInput.setLive(move != Move::Undo && !goesTickByTick());
         if (goesTickByTick())
-            m_level->take({Kind::Finish});
+            m_levelPlay->take({Kind::Finish});
         startClock();
         afterTurn();
         emit turnPlayed();
@@ -390,7 +393,7 @@ void Playthrough::pressInFrames(Move move) {
 }
 
 void Playthrough::press(Move move) {
-    if (m_game->traits.runsInFrames() && m_level)
+    if (m_game->traits.runsInFrames() && m_levelPlay)
         return pressInFrames(move);
     if (m_phase == Phase::Select && (move == Move::Up || move == Move::Down)) {
         m_journey.chosen =
@@ -403,13 +406,16 @@ void Playthrough::press(Move move) {
         const bool startsOver = move == Move::Restart || inputs().empty();
         return jumpTo(startsOver ? Moves() : Moves(inputs().begin(), inputs().end() - 1), QString(log().seed));
     }
-    if (m_phase != Phase::Level && m_phase != Phase::Loading)
-        return move == Move::Action ? goOn() : void();
+    if (m_phase != Phase::Level && m_phase != Phase::Loading) {
+        if (move == Move::Action)
+            goOn();
+        return;
+    }
     if ((move <= Move::Action && prelude.noKeyboard) || (move == Move::Action && prelude.noAction) ||
         (move == Move::Undo && prelude.noUndo) || (move == Move::Restart && prelude.noRestart))
         return;
-    if (m_pending) {
-        m_pending->log.inputs.push_back({Kind::Press, move});
+    if (m_loader.pending()) {
+        m_loader.addInput({Kind::Press, move});
     } else if (takesBack || !session()->wantsAgain()) {
         startClock();
         take({Kind::Press, move});
@@ -419,14 +425,16 @@ void Playthrough::press(Move move) {
 }
 
 void Playthrough::jumpTo(const Moves& moves, const QString& seed) {
-    m_isSteered = m_isPaused = false;
+    m_frameInput.setLive(false);
+    m_clock.reset();
     const bool isOneOn = !m_game->traits.runsInFrames() && isSettled() && log().seed == seed &&
                          moves.size() == inputs().size() + 1 &&
                          std::equal(inputs().begin(), inputs().end(), moves.begin());
-    if (!isOneOn)
-        return load({m_pending ? m_pending->game : m_game, PlayLog::of(start(), moves, seed), false});
-    m_realTimer.stop();
-    m_level->take({Kind::Press, moves.back()});
+    if (!isOneOn) {
+        const std::optional<LevelLoader::Request>& pending = m_loader.pending();
+        return load({pending ? pending->game : m_game, PlayLog::of(start(), moves, seed), false});
+    }
+    m_levelPlay->take({Kind::Press, moves.back()});
     take({Kind::Finish});
     // Messages on the way are passed over.
     if (m_phase == Phase::Message) {

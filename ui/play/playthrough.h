@@ -1,13 +1,15 @@
 #pragma once
 
-#include "common/backgroundjob.h"
+#include "play/frameinput.h"
 #include "play/journey.h"
+#include "play/levelloader.h"
+#include "play/playclock.h"
 
 #include <deque>
 
 namespace pw {
 
-/// A game being played: its title, messages and levels, with the timing of `again` and of real time.
+/// The state machine of a game in play, which each input or tick takes on through its title, messages and levels.
 class Playthrough : public QObject {
     Q_OBJECT
 
@@ -32,11 +34,11 @@ public:
     const GamePtr& game() const { return m_game; }
     Phase phase() const { return m_phase; }
     /// With the rules of the level that is being played.
-    GamePtr levelGame() const { return gameOfLevel(m_game, m_number); }
+    GamePtr levelGame() const { return gameOfLevel(m_game, m_levelIndex); }
     /// Null outside a level.
-    const Session* session() const { return m_level ? &m_level->session() : nullptr; }
+    const Session* session() const { return m_levelPlay ? &m_levelPlay->session() : nullptr; }
     /// -1 for a level by itself.
-    int level() const { return m_number; }
+    int level() const { return m_levelIndex; }
     const Board& board() const { return m_board; }
     /// As rules have changed them.
     const Prelude& settings() const;
@@ -47,9 +49,9 @@ public:
     /// All presses since the level began, undo and restart among them, as `replay` takes them.
     const Moves& inputs() const { return current(&LevelPlay::presses); }
     const std::vector<int>& firedRules() const { return current(&LevelPlay::firedRules); }
-    int moveCount() const { return m_level ? m_level->moveCount() : 0; }
+    int moveCount() const { return m_levelPlay ? m_levelPlay->moveCount() : 0; }
     /// As it is written.
-    const Board& start() const { return m_pending ? m_pending->log.start : log().start; }
+    const Board& start() const;
     bool isRecording() const { return m_isRecording; }
     bool isSettled() const { return m_phase == Phase::Level && !session()->wantsAgain(); }
 
@@ -75,7 +77,7 @@ public:
 
     // For that, and for any game in real time.
 
-    bool isPaused() const { return m_isPaused; }
+    bool isPaused() const { return m_clock.isPaused(); }
     void setPaused(bool isPaused);
     void setSlow(bool isSlow);
 
@@ -90,28 +92,24 @@ signals:
     void turnPlayed();
 
 private:
-    /// A level that is being loaded.
-    struct Pending {
-        GamePtr game;
-        PlayLog log;
-        bool startsClock = false;
-    };
-
     template <class Value>
     const Value& current(const Value& (LevelPlay::*part)() const) const {
         static const Value nothing;
-        return m_level ? (*m_level.*part)() : nothing;
+        return m_levelPlay ? (*m_levelPlay.*part)() : nothing;
     }
-    void load(Pending pending);
-    void finishLoading(std::shared_ptr<LevelPlay> level);
+    void load(LevelLoader::Request request);
+    void finishLoading(const LevelLoader::Request& request, std::shared_ptr<LevelPlay> level);
     void take(const PlayInput& input);
     void sound(Occasion occasion);
     void enterScreen(int screen);
     void enterLevel(const Board& board);
     void pressInFrames(Move move);
     void startClock();
-    int milliseconds(double seconds) const;
+    /// No turn follows by itself any more.
+    void stopTurns();
     void goOn();
+    void returnFromLink();
+    bool hasLevelSelect() const;
     void showChapters();
     void depart();
     void followSettings();
@@ -121,27 +119,20 @@ private:
     void watchedFrame();
 
     GamePtr m_game;
-    std::shared_ptr<LevelPlay> m_level;
-    std::optional<Pending> m_pending;
+    std::shared_ptr<LevelPlay> m_levelPlay;
     Phase m_phase = Phase::End;
     int m_screen = -1;
-    int m_number = -1;
+    int m_levelIndex = -1;
     Board m_board;
     QString m_message;
-    Steering m_steering;
-    QPoint m_tapped; ///< Keys that went down since the last frame, and may be up again.
-    bool m_isSteered = false;
     bool m_isRecording = false;
-    bool m_isPaused = false;
-    bool m_isSlow = false;
     bool m_isTickByTick = false;
     Journey m_journey;
     std::deque<Move> m_waitingMouse; ///< What the mouse did during a chain of turns.
-    std::deque<PlayInput> m_watched; ///< What is still to come of a play that is being watched.
-    QTimer m_againTimer;
+    FrameInput m_frameInput;
+    PlayClock m_clock;
     QTimer m_departureTimer;
-    QTimer m_realTimer;
-    BackgroundJob m_loading;
+    LevelLoader m_loader;
 };
 
 } // namespace pw
