@@ -19,7 +19,7 @@ public:
 
     MainWindow& window() { return *m_window; }
     Document& document() { return m_window->document(); }
-    CardModel& cards() { return m_window->suggester().cards(); }
+    CardModel& cards() { return m_window->cards(); }
     /// Waits for the text to be compiled. Throws Refusal if it has an error.
     GamePtr compiled();
     /// Destroys the window and starts another on the same file.

@@ -91,8 +91,8 @@ private slots:
     }
 
     static void aCardThatStaysTakesWhatWasFoundOutSince() {
-        GameScope scope;
-        CardModel cards(scope);
+        Document document;
+        CardModel cards(document);
         Card blank;
         blank.run = 1;
         Suggestion found;

@@ -7,9 +7,11 @@
 
 namespace pw {
 
-CardCommands::CardCommands(Document& document, Suggester& suggester, GalleryPanel& gallery, WishPanel& wishes,
-                           Exporter& exporter, Actions& actions)
-    : m_document(document), m_suggester(suggester), m_gallery(gallery), m_wishes(wishes), m_actions(actions) {
+CardCommands::CardCommands(Document& document, const RunList& runs, const CardModel& cards, PinnedCards& pins,
+                           Suggester& suggester, GalleryPanel& gallery, WishPanel& wishes, Exporter& exporter,
+                           Actions& actions)
+    : m_document(document), m_runs(runs), m_cards(cards), m_pins(pins), m_suggester(suggester), m_gallery(gallery),
+      m_wishes(wishes), m_actions(actions) {
     addRunActions();
     addCardActions();
     gallery.addCommands(cardActions(),
@@ -47,7 +49,7 @@ std::vector<ExportedLevel> CardCommands::levelsOf(const Cards& cards) const {
     std::vector<ExportedLevel> levels;
     for (const CardPtr& card : cards) {
         levels.push_back({levelediting::translated(card->suggestion.board, *card->game, *game), std::nullopt});
-        if (!m_suggester.cards().isStale(*card))
+        if (!m_cards.isStale(*card))
             levels.back().solution = card->suggestion.solution;
     }
     return levels;
@@ -103,7 +105,7 @@ void CardCommands::addRunActions() {
 void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode) {
     const std::vector<ExportedLevel> levels = levelsOf(cards);
     // The wishes and locks of the card's own level hold, while it is there.
-    m_document.setLevel(m_suggester.levelOf(*cards.front()));
+    m_document.setLevel(m_runs.levelOf(*cards.front()));
     Request request = requestFor(levels.front().board);
     request.partner = levels.size() > 1 ? levels.back().board : Board();
     request.method = Method::Auto;
@@ -122,7 +124,7 @@ void CardCommands::play(const CardPtr& card, bool showsSolution) {
 
 void CardCommands::replaceDraft(const CardPtr& card) {
     const ExportedLevel solved = levelsOf({card}).front();
-    const int level = m_suggester.levelOf(*card);
+    const int level = m_runs.levelOf(*card);
     if (level < 0 && m_document.level() >= 0)
         throw Refusal(tr("The level that this card was made for has been deleted. Add (A) makes it a new level."));
     m_document.setLevel(level);
@@ -134,7 +136,7 @@ void CardCommands::replaceDraft(const CardPtr& card) {
 
 void CardCommands::passOnSolutions(const Cards& cards) {
     for (const CardPtr& card : cards) {
-        if (m_suggester.cards().isStale(*card))
+        if (m_cards.isStale(*card))
             continue;
         Solution solution;
         solution.moves = card->suggestion.solution;
@@ -145,7 +147,7 @@ void CardCommands::passOnSolutions(const Cards& cards) {
 
 int CardCommands::placeForCards() const {
     const std::vector<Level>& levels = m_document.game()->levels;
-    const std::vector<CardPtr>& cards = m_suggester.cards().all();
+    const std::vector<CardPtr>& cards = m_cards.all();
     const auto isCard = [&](const Level& level) {
         return std::any_of(cards.begin(), cards.end(),
                            [&](const CardPtr& card) { return card->suggestion.board == level.board; });
@@ -211,7 +213,7 @@ void CardCommands::addCardActions() {
                     const bool pins = !cards.front()->isPinned;
                     updateActions();
                     for (const CardPtr& card : cards)
-                        m_suggester.setPinned(card, pins);
+                        m_pins.setPinned(card, pins);
                 })
         ->setCheckable(true);
     addForCards({Act::MoreLike, tr("&More Like This"), "more", Qt::Key_M,

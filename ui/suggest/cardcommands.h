@@ -2,6 +2,7 @@
 
 #include "publish/exporter.h"
 #include "suggest/gallerypanel.h"
+#include "suggest/pinnedcards.h"
 #include "suggest/wishpanel.h"
 
 namespace pw {
@@ -11,8 +12,8 @@ class CardCommands : public QObject {
     Q_OBJECT
 
 public:
-    CardCommands(Document& document, Suggester& suggester, GalleryPanel& gallery, WishPanel& wishes, Exporter& exporter,
-                 Actions& actions);
+    CardCommands(Document& document, const RunList& runs, const CardModel& cards, PinnedCards& pins,
+                 Suggester& suggester, GalleryPanel& gallery, WishPanel& wishes, Exporter& exporter, Actions& actions);
 
     /// The actions that work on the chosen cards.
     static ActionIds cardActions();
@@ -50,6 +51,9 @@ private:
     void passOnSolutions(const Cards& cards);
 
     Document& m_document;
+    const RunList& m_runs;
+    const CardModel& m_cards;
+    PinnedCards& m_pins;
     Suggester& m_suggester;
     GalleryPanel& m_gallery;
     WishPanel& m_wishes;

@@ -5,9 +5,15 @@
 
 namespace pw {
 
-CardModel::CardModel(GameScope& scope) : m_cards(scope) {
-    connect(&scope, &GameScope::closing, this, &CardModel::beginResetModel);
-    connect(&scope, &GameScope::closed, this, &CardModel::endResetModel);
+CardModel::CardModel(Document& document) : m_cards(document.scope()) {
+    connect(&document.scope(), &GameScope::closing, this, &CardModel::beginResetModel);
+    connect(&document.scope(), &GameScope::closed, this, &CardModel::endResetModel);
+    for (const auto changed : {&Document::gameChanged, &Document::levelChanged}) {
+        connect(&document, changed, this, [this, &document] {
+            setBehaviour(document.behaviour());
+            setGame(document.game());
+        });
+    }
 }
 
 QVariant CardModel::data(const QModelIndex& index, int role) const {
@@ -98,6 +104,21 @@ void CardModel::replaceRun(int run, const std::vector<CardPtr>& cards) {
             add(card);
     }
     refresh();
+}
+
+int CardModel::dropOldRuns() {
+    constexpr qint64 mostCells = 3'000'000;
+    constexpr int cellsOfAnyCard = 600;
+    qint64 cells = 0;
+    for (auto card = all().rbegin(); card != all().rend(); ++card) {
+        cells += (*card)->suggestion.board.cellCount() + cellsOfAnyCard;
+        if (cells > mostCells && (*card)->run != longRuns) {
+            const int firstKept = (*card)->run + 1;
+            removeIf([&](const Card& each) { return each.run < firstKept && !each.isPinned; });
+            return firstKept;
+        }
+    }
+    return 0;
 }
 
 void CardModel::setView(const View& view) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/gamescope.h"
+#include "document/document.h"
 #include "suggest/card.h"
 
 #include <QAbstractListModel>
@@ -25,7 +25,7 @@ public:
         double mostDifficulty = 10;
     };
 
-    explicit CardModel(GameScope& scope);
+    explicit CardModel(Document& document);
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : static_cast<int>(m_cards->shown.size());
@@ -42,6 +42,9 @@ public:
     CardPtr cardFor(const Card& blank, const Suggestion& suggestion) const;
     /// Leaves a run with these cards, and those of its others that are pinned or were used.
     void replaceRun(int run, const std::vector<CardPtr>& cards);
+    /// Forgets the oldest runs' cards, other than pinned ones, if all of them take too much memory. Returns the number
+    /// before which the runs are gone, or 0.
+    int dropOldRuns();
     void setView(const View& view);
     void setHeld(bool isHeld);
     bool isHeld() const { return m_isHeld; }
@@ -51,15 +54,15 @@ public:
     /// Redraws the cards, and sorts them unless it is held.
     void refresh();
 
-    void setBehaviour(std::size_t behaviour);
     bool isStale(const Card& card) const { return card.behaviour != m_behaviour; }
-    void setGame(const GamePtr& game);
     /// The level of the game that the card has become, or -1.
     int levelMadeOf(const Card& card) const;
     void setSpoilers(bool areAllowed);
     bool allowsSpoilers() const { return m_allowsSpoilers; }
 
 private:
+    void setBehaviour(std::size_t behaviour);
+    void setGame(const GamePtr& game);
     bool isShown(const Card& card) const;
     bool comesBefore(const CardPtr& one, const CardPtr& other) const;
 

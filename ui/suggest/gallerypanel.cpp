@@ -17,8 +17,9 @@ QString invitation() {
 
 } // namespace
 
-GalleryPanel::GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& longRunner, Actions& actions)
-    : m_suggester(suggester), m_longRunner(longRunner), m_cards(suggester.cards()), m_actions(actions),
+GalleryPanel::GalleryPanel(GameScope& scope, const RunList& runs, CardModel& cards, Suggester& suggester,
+                           LongRunner& longRunner, Actions& actions)
+    : m_runList(runs), m_suggester(suggester), m_longRunner(longRunner), m_cards(cards), m_actions(actions),
       m_grid(new CardView(tr("Cards"))), m_map(new CardMap(m_cards)),
       m_chart(new LineChart(tr("Score during the run"), tr("Best and mean score appear here while a generator runs."))),
       m_runs(comboBox(tr("Run to show"), {})), m_sorting(comboBox(tr("Sort by"), {})),
@@ -78,7 +79,7 @@ GalleryPanel::GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& l
     connect(&m_cards, &CardModel::modelReset, this, &GalleryPanel::selectionChanged);
     connect(&m_cards, &CardModel::dataChanged, this, &GalleryPanel::selectionChanged);
     connect(&suggester, &Suggester::started, this, &GalleryPanel::beginRun);
-    connect(&suggester, &Suggester::runsChanged, this, &GalleryPanel::listRuns);
+    connect(&runs, &RunList::changed, this, &GalleryPanel::listRuns);
     connect(&scope, &GameScope::closed, this, [this] {
         listRuns();
         clearReport();
@@ -201,7 +202,7 @@ void GalleryPanel::beginRun(int run) {
 }
 
 void GalleryPanel::listRuns() {
-    const std::vector<std::pair<int, QString>> titles = m_suggester.runTitles();
+    const std::vector<std::pair<int, QString>> titles = m_runList.titles();
     const QVariant shown = m_runs->currentData();
     {
         const QSignalBlocker silence(m_runs);

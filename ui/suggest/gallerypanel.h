@@ -14,12 +14,13 @@
 
 namespace pw {
 
-/// Shows a suggester's cards as a grid or a map, with the run's meter and chart.
+/// Shows the cards as a grid or a map, with the run's meter and chart.
 class GalleryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& longRunner, Actions& actions);
+    GalleryPanel(GameScope& scope, const RunList& runs, CardModel& cards, Suggester& suggester, LongRunner& longRunner,
+                 Actions& actions);
 
     /// Adds the tool bar, once the actions that it shows exist.
     void addCommands(const ActionIds& cardActions, const ActionIds& exportActions);
@@ -48,6 +49,7 @@ private:
     void showAdvance(double fraction, const QString& text);
     void showRemark(const QString& text, bool isFailure);
 
+    const RunList& m_runList;
     Suggester& m_suggester;
     LongRunner& m_longRunner;
     CardModel& m_cards;

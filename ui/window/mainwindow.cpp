@@ -51,8 +51,8 @@ MainWindow::~MainWindow() {
     // The panels refer to the document, so they go first, and nothing may signal to one that is half gone.
     for (QObject* part :
          findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_intents, &m_playtests, &m_parts,
-                                                &m_suggester, &m_longRunner, &m_suggester.cards(),
-                                                &m_document.history(), &m_document.scheduler(), &m_document.commands()})
+                                                &m_suggester, &m_longRunner, &m_runs, &m_cards, &m_document.history(),
+                                                &m_document.scheduler(), &m_document.commands()})
         part->blockSignals(true);
     qDeleteAll(findChildren<TestScreen*>());
     m_cardCommands.reset();
@@ -94,7 +94,7 @@ void MainWindow::createCentre() {
     m_pages->addWidget(m_canvasPage);
     m_pages->addWidget(m_playPage);
     m_pages->addWidget(m_comparePage = new ComparePage);
-    m_preview = new CardPreview(m_suggester.cards());
+    m_preview = new CardPreview(m_cards);
     auto* levelSide = new QSplitter(Qt::Vertical);
     levelSide->addWidget(m_pages);
     levelSide->addWidget(m_preview);
@@ -112,7 +112,7 @@ void MainWindow::createCentre() {
 void MainWindow::createPanels() {
     m_levels = new LevelPanel(m_document, m_insight, m_intents, m_playtests, m_parts, m_actions);
     m_wishes = new WishPanel(m_document, m_parts, m_actions);
-    m_gallery = new GalleryPanel(m_document.scope(), m_suggester, m_longRunner, m_actions);
+    m_gallery = new GalleryPanel(m_document.scope(), m_runs, m_cards, m_suggester, m_longRunner, m_actions);
     m_progression = new ProgressionPanel(m_document, m_insight, m_playtests, m_suggester, m_actions);
     m_invent = new InventPanel(m_document, m_actions);
     m_insightPanel = new InsightPanel(m_document, m_insight, m_actions);
@@ -132,8 +132,8 @@ void MainWindow::createPanels() {
         return m_playPage->followsEdits() ? m_source->breakpoints() : QSet<int>();
     });
     m_debugPanel = new DebugPanel(m_document.scheduler(), *m_debugger, m_actions);
-    m_cardCommands =
-        std::make_unique<CardCommands>(m_document, m_suggester, *m_gallery, *m_wishes, m_exporter, m_actions);
+    m_cardCommands = std::make_unique<CardCommands>(m_document, m_runs, m_cards, m_pins, m_suggester, *m_gallery,
+                                                    *m_wishes, m_exporter, m_actions);
     addDock(Layouts::Levels, Act::ShowLevels, tr("Levels"), m_levels, Qt::CTRL | Qt::Key_3);
     addDock(Layouts::Wishes, Act::ShowWishes, tr("Wishes"), m_wishes, Qt::CTRL | Qt::Key_4);
     addDock(Layouts::Gallery, Act::ShowGallery, tr("Gallery"), m_gallery, Qt::CTRL | Qt::Key_5);

@@ -51,6 +51,7 @@ public:
     Actions& commands() { return m_actions; }
     Speaker& speaker() { return m_speaker; }
     PartsService& parts() { return m_parts; }
+    CardModel& cards() { return m_cards; }
     Suggester& suggester() { return m_suggester; }
     LongRunner& longRunner() { return m_longRunner; }
 
@@ -104,8 +105,11 @@ private:
     InsightService m_insight{m_document};
     IntentService m_intents{m_document, m_insight};
     PlaytestService m_playtests{m_document, m_files};
-    Suggester m_suggester{m_document};
-    LongRunner m_longRunner{m_document, m_files, m_suggester.cards()};
+    RunList m_runs{m_document};
+    CardModel m_cards{m_document};
+    PinnedCards m_pins{m_document, m_cards};
+    Suggester m_suggester{m_document, m_runs, m_cards};
+    LongRunner m_longRunner{m_document, m_files, m_cards};
     Exporter m_exporter{m_document, m_files, this};
     PageExporter m_pageExporter{m_document, m_files, m_exporter, m_actions, this};
     TesterCommands m_testerCommands{m_document, m_files, m_playtests, m_exporter, m_actions, *this};
