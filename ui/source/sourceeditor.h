@@ -2,12 +2,15 @@
 
 #include "common/activepart.h"
 #include "document/document.h"
-#include "source/highlighter.h"
 #include "source/rulemargin.h"
+#include "source/sourcedecorator.h"
+#include "source/sourcescroller.h"
+#include "source/sourcesync.h"
 
 namespace pw {
 
-/// The document's text. It keeps no history of its own: what is typed goes to the document's.
+/// The source pane, which takes the designer's input and commands. It keeps no history of its own: what is typed goes
+/// to the document's.
 class SourceEditor : public QsciScintilla, public EditTarget {
     Q_OBJECT
 
@@ -52,29 +55,15 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    void connectSignals();
     void applyTheme();
-    void takeText();
-    void followLineEnds();
-    void showStrandedLines();
-    void passOnTyping();
-    void dropComposition();
-    void applyEdits(const QString& before, const std::vector<TextEdit>& edits);
-    void showCompilation();
-    void showLevel();
-    void revealLevel();
-    void revealLines(int first, int last);
     void followCaret(int line);
-    void offerWords(int fewestLetters);
 
     Document& m_document;
-    Highlighter m_highlighter{*this};
-    QTimer m_colouring;
+    SourceSync m_sync;
+    SourceDecorator m_decorator{*this, m_document, m_sync};
+    SourceScroller m_scroller{*this, m_document};
     RuleMargin m_ruleMargin{*this, m_document};
-    bool m_isBeingSet = false;
-    bool m_isChanging = false;
-    bool m_owesLevel = false; ///< The level was chosen while the pane was hidden.
-    /// The pane holds an input method's unfinished text, which the document does not.
-    bool m_isComposing = false;
 };
 
 } // namespace pw
