@@ -91,7 +91,8 @@ int run(const QStringList& arguments, const Terminal& terminal) {
         if (command != commands.end())
             return runCommand(*command, arguments, terminal);
         if (name.isEmpty() || name == "--help" || name == "-h" || name == "help") {
-            (name.isEmpty() ? terminal.err : terminal.out) << overview(commands);
+            QTextStream& stream = name.isEmpty() ? terminal.err : terminal.out;
+            stream << overview(commands);
             terminal.flush();
             return name.isEmpty() ? wrongUsage : 0;
         }

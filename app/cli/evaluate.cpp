@@ -15,6 +15,12 @@ QJsonObject partsOf(const LevelScore& score) {
             {"exploration", rounded(score.exploration)}};
 }
 
+QString ratingOf(const std::optional<Difficulty>& difficulty) {
+    if (!difficulty)
+        return {};
+    return (difficulty->isEstimate ? "~" : "") + QString::number(difficulty->rating, 'f', 1);
+}
+
 void print(const Invocation& call, const Game& game, int level, const Assessment& assessment, const LevelScore& score) {
     const std::optional<Difficulty>& difficulty = assessment.difficulty;
     if (!call.wantsJson()) {
@@ -22,10 +28,7 @@ void print(const Invocation& call, const Game& game, int level, const Assessment
                        .arg(level + 1, 5)
                        .arg(nameOf(assessment.solution.verdict), -10)
                        .arg(score.total(), 5, 'f', 2)
-                       .arg(difficulty
-                                ? (difficulty->isEstimate ? "~" : "") + QString::number(difficulty->rating, 'f', 1)
-                                : "",
-                            11) +
+                       .arg(ratingOf(difficulty), 11) +
                    (difficulty ? difficulty->explanation : ""));
         return;
     }
@@ -48,8 +51,9 @@ int evaluate(const Invocation& call) {
         const Board& board = game->levels[level].board;
         const LevelScore score = scoreLevel(solver, game->forLevel(level), analysis, board, limits).score;
         return [&, level, score, assessment = assessLevel(solver, game->forLevel(level), board, limits)] {
-            if (std::exchange(isFirst, false) && !call.wantsJson())
+            if (isFirst && !call.wantsJson())
                 call.print("Level  Status     Score  Difficulty  Why");
+            isFirst = false;
             print(call, *game, level, assessment, score);
         };
     });

@@ -5,11 +5,13 @@ namespace pw::cli {
 namespace {
 
 int showExamples(const Invocation& call) {
-    for (const QString& name : call.gamePath().isEmpty() ? exampleNames() : QStringList{call.gamePath()}) {
+    const bool listsAll = call.gamePath().isEmpty();
+    const QStringList names = listsAll ? exampleNames() : QStringList{call.gamePath()};
+    for (const QString& name : names) {
         if (call.wantsJson())
             call.print({{"name", name}, {"source", exampleSource(name)}});
         else
-            call.print(call.gamePath().isEmpty() ? name : exampleSource(name).chopped(1));
+            call.print(listsAll ? name : exampleSource(name).chopped(1));
     }
     return 0;
 }

@@ -189,8 +189,12 @@ int holdToIntents(const Invocation& call) {
         if (!call.has("time") && !call.has("max-states"))
             limits.states = usualStates;
         const IntentVerdict verdict = verdictOn(*level, limits);
-        (call.wantsJson() ? printAsJson : printInWords)(call, *level, verdict);
-        notKept += verdict.status == "bypassed" || verdict.status == "broken" ? 1 : 0;
+        if (call.wantsJson())
+            printAsJson(call, *level, verdict);
+        else
+            printInWords(call, *level, verdict);
+        if (verdict.status == "bypassed" || verdict.status == "broken")
+            ++notKept;
     }
     if (unread > 0)
         throw Refusal(counted(unread, "intent") + " could not be read.");

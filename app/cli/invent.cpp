@@ -28,10 +28,9 @@ InventRequest readInventRequest(const Invocation& call) {
     request.seconds = call.seconds();
     request.threads = call.limits().threads;
     request.game = call.game();
-    request.outline =
-        request.game
-            ->levels[request.method == InventMethod::Variation && !call.has("level") ? 0 : call.level(*request.game)]
-            .board;
+    const bool needsNoLevel = request.method == InventMethod::Variation && !call.has("level");
+    const int level = needsNoLevel ? 0 : call.level(*request.game);
+    request.outline = request.game->levels[level].board;
     request.keptRules = call.rules("keep", *request.game);
     return request;
 }

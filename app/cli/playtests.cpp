@@ -18,7 +18,8 @@ std::vector<Loss> lossesIn(const Invocation& call, const Game& game, const Level
     constexpr std::int64_t usualStates = 20'000;
     SearchLimits limits = call.limits();
     limits.stop = limits.stop.within(call.seconds());
-    limits.states = call.has("max-states") ? limits.states : usualStates;
+    if (!call.has("max-states"))
+        limits.states = usualStates;
     LosingMoveFinder finder(game, *results.board, limits);
     std::vector<Loss> losses;
     for (const ReviewedVisit& each : results.visits) {
@@ -70,8 +71,10 @@ QJsonObject lineFor(const LevelResults& results, const std::vector<Loss>& losses
 
 /// A tester's words must not steer the terminal.
 QString printable(QString words) {
-    for (QChar& character : words)
-        character = character.category() == QChar::Other_Control ? ' ' : character;
+    for (QChar& character : words) {
+        if (character.category() == QChar::Other_Control)
+            character = ' ';
+    }
     return words;
 }
 

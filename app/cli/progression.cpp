@@ -96,7 +96,10 @@ void printChart(const Invocation& call, const Game& game, const Chart& chart) {
 int chartLevels(const Invocation& call) {
     const GamePtr game = call.game();
     const Chart chart = readChart(call, *game);
-    (call.wantsJson() ? printChartAsJson : printChart)(call, *game, chart);
+    if (call.wantsJson())
+        printChartAsJson(call, *game, chart);
+    else
+        printChart(call, *game, chart);
     return 0;
 }
 

@@ -31,6 +31,12 @@ void printBoard(const Invocation& call, const Board& board, const Game& game) {
         call.print("  where " + line);
 }
 
+QString outcomeOf(const Session& session) {
+    if (session.hasWon())
+        return "Won";
+    return session.hasLost() ? "Dead" : "Still running";
+}
+
 int replayRecording(const Invocation& call) {
     if (call.has("moves") || call.has("level"))
         throw UsageError("--recording has its own level and moves.");
@@ -52,10 +58,7 @@ int replayRecording(const Invocation& call) {
         return 0;
     }
     printBoard(call, session->board(), *game);
-    call.print((session->hasWon()    ? "Won after "
-                : session->hasLost() ? "Dead after "
-                                     : "Still running after ") +
-               counted(report["ticks"].toInt(), "tick") + '.');
+    call.print(outcomeOf(*session) + " after " + counted(report["ticks"].toInt(), "tick") + '.');
     return 0;
 }
 
@@ -71,7 +74,8 @@ int replayMoves(const Invocation& call) {
     std::erase_if(keys, isMouse);
     for (const Move move : moves) {
         // A button without a meaning does nothing, as in a browser.
-        if (isMouse(move) ? !game->traits.hasMouse() : !game->traits.takes(move))
+        const bool isTaken = isMouse(move) ? game->traits.hasMouse() : game->traits.takes(move);
+        if (!isTaken)
             throw UsageError(quoted(toLetters({move})) + " is not a move of this game, which has " + toLetters(keys) +
                              '.');
         if (isMouse(move) && !game->levels[level].board.isInside(cellOf(move)))

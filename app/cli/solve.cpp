@@ -7,8 +7,10 @@ namespace {
 
 QString tableRowOf(int level, const Solution& solution, const Game& game, const SolveOptions& options, double seconds) {
     QString text = QString("%1  %2").arg(level + 1, 5).arg(nameOf(solution.verdict), -10);
-    text += QString("%1").arg(
-        solution.isSolved() ? QString::number(solution.cost) + (solution.isShortest ? ' ' : '?') : "", 8);
+    QString length;
+    if (solution.isSolved())
+        length = QString::number(solution.cost) + (solution.isShortest ? ' ' : '?');
+    text += QString("%1").arg(length, 8);
     text += QString("%1%2  ").arg(solution.expanded, 11).arg(seconds, 9, 'f', 3);
     text += solution.isSolved() ? toLetters(solution.moves) : reasonOf(solution, game);
     return solution.dependsOnSeed ? text + " (for seed " + options.puzzle.seed + ')' : text;

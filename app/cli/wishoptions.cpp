@@ -16,7 +16,11 @@ std::pair<double, double> rangeOf(const QString& text, const QString& option, do
     const QRegularExpressionMatch match =
         QRegularExpression("^" + number + "?(-)?" + number + "?$").match(text.trimmed());
     const double low = match.captured(1).toDouble();
-    const double high = match.hasCaptured(3) ? match.captured(3).toDouble() : match.hasCaptured(2) ? most : low;
+    double high = low;
+    if (match.hasCaptured(3))
+        high = match.captured(3).toDouble();
+    else if (match.hasCaptured(2))
+        high = most;
     if (!(match.hasCaptured(1) || match.hasCaptured(3)) || low > high || high > most)
         throw UsageError("--" + option +
                          QString(" takes a number or a rising range like 2-5, up to %1, not ").arg(most, 0, 'f', 0) +
@@ -42,8 +46,10 @@ CellMask readLocks(const Invocation& call, const Board& draft) {
         if (!draft.rect().contains(area))
             throw Refusal("The lock " + text +
                           QString(" reaches beyond the level, which is %1×%2.").arg(draft.width()).arg(draft.height()));
-        for (int cell = 0; cell < locks.cellCount(); ++cell)
-            locks[cell] = locks[cell] != 0 || area.contains(locks.pointOf(cell)) ? 1 : 0;
+        for (int cell = 0; cell < locks.cellCount(); ++cell) {
+            if (area.contains(locks.pointOf(cell)))
+                locks[cell] = 1;
+        }
     }
     return locks;
 }
