@@ -14,6 +14,23 @@ namespace {
 constexpr int margin = 18;
 constexpr int gripReach = 14;
 
+Qt::CursorShape cursorFor(Qt::Edges edges) {
+    const bool isAcross = edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge);
+    const bool isUpright = edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
+    if (isAcross && isUpright)
+        return Qt::SizeAllCursor;
+    if (isAcross)
+        return Qt::SizeHorCursor;
+    return isUpright ? Qt::SizeVerCursor : Qt::ArrowCursor;
+}
+
+/// Of the step in the history. `tool` is null for a dragged edge.
+QString stepNameOf(const Tool* tool) {
+    if (tool == nullptr)
+        return Canvas::tr("Resize");
+    return tool->id == Act::Select ? Canvas::tr("Move") : tool->name;
+}
+
 } // namespace
 
 Canvas::Canvas(Document& document, const PartsService& parts)
@@ -36,16 +53,19 @@ Canvas::Canvas(Document& document, const PartsService& parts)
 
 void Canvas::takeLevel() {
     m_gesture.reset();
-    m_view.pan(m_view.extentOf(std::exchange(m_corner, {})));
+    m_view.pan(m_view.extentOf(m_corner));
+    m_corner = {};
     const Board board = m_document.board() != nullptr ? *m_document.board() : Board();
-    const bool isAnother = std::exchange(m_level, m_document.level()) != m_document.level();
+    const bool isAnother = m_level != m_document.level();
+    m_level = m_document.level();
     // The tile is of the old game, whose objects may be numbered differently. The palette chooses it anew.
     if (!m_document.game() || (m_game && m_game->objectCount() != m_document.game()->objectCount()))
         m_sheet.tile = {};
     m_game = m_document.game();
     show({board, m_document.notes().locks.cropped(board.rect()), isAnother ? QRect() : m_sheet.selection & board.rect(),
           m_sheet.tile, board.empty() ? Spelling() : m_game->spellingOf(m_level)});
-    m_cursor = board.isInside(m_cursor) ? m_cursor : QPoint();
+    if (!board.isInside(m_cursor))
+        m_cursor = {};
     if (isAnother)
         emit hovered({});
     if (isAnother || m_isFitted)
@@ -77,8 +97,10 @@ void Canvas::pan(QPointF distance) {
 }
 
 void Canvas::setHidden(const ObjectSet& objects) {
-    if (std::exchange(m_hidden, objects) != objects)
-        takeLevel();
+    if (objects == m_hidden)
+        return;
+    m_hidden = objects;
+    takeLevel();
 }
 
 void Canvas::setTool(const Tool& tool) {
@@ -95,7 +117,10 @@ void Canvas::setSelection(const QRect& selection) {
 void Canvas::setOverlays(Overlays overlays) {
     const bool movesKey = overlays.showsHeat != m_overlays.showsHeat;
     m_overlays = std::move(overlays);
-    movesKey&& m_isFitted ? fit() : update();
+    if (movesKey && m_isFitted)
+        fit();
+    else
+        update();
 }
 
 QRect Canvas::keyArea() const {
@@ -119,7 +144,10 @@ void Canvas::zoom(bool isInwards) {
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
-    m_isFitted ? fit() : viewMoved();
+    if (m_isFitted)
+        fit();
+    else
+        viewMoved();
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
@@ -140,12 +168,13 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     Overlays gridOnly;
     gridOnly.showsGrid = m_overlays.showsGrid;
     gridOnly.fixtures = m_overlays.fixtures.size() == board.size() ? m_overlays.fixtures : CellMask();
-    (m_gesture ? gridOnly : m_overlays).paint(painter, m_view, visible, m_sheet.locks);
+    const Overlays& overlays = m_gesture ? gridOnly : m_overlays;
+    overlays.paint(painter, m_view, visible, m_sheet.locks);
 
     const QRectF whole = m_view.rectOf(board.rect());
-    const QBrush gripColor = !m_game->traits.levelSize.isEmpty() ? Qt::NoBrush
-                             : hasFocus()                        ? palette().highlight()
-                                                                 : palette().mid();
+    QBrush gripColor = Qt::NoBrush;
+    if (m_game->traits.levelSize.isEmpty())
+        gripColor = hasFocus() ? palette().highlight() : palette().mid();
     for (const QRectF& grip : {QRectF(whole.center().x() - 12, whole.top() - 8, 24, 4),
                                QRectF(whole.center().x() - 12, whole.bottom() + 4, 24, 4),
                                QRectF(whole.left() - 8, whole.center().y() - 12, 4, 24),
@@ -240,7 +269,7 @@ void Canvas::finish() {
         emit tilePicked(m_sheet.tile);
     if (const Sheet sheet = m_sheet; sheet.board != gesture->before.board || sheet.locks != gesture->before.locks) {
         const bool movesCells = m_gestureTool == nullptr || m_gestureTool->id == Act::Select;
-        const QString name = m_gestureTool == nullptr ? tr("Resize") : movesCells ? tr("Move") : m_gestureTool->name;
+        const QString name = stepNameOf(m_gestureTool);
         const bool isDone = orExplain(this, [&] {
             levelediting::replace(m_document, name, sheet.board, sheet.locks, sheet.spelling,
                                   movesCells ? Backgrounds::Exact : Backgrounds::MayFollow);
@@ -275,27 +304,24 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     } else if (!m_gesture && !m_sheet.board.empty() &&
                (event->button() == Qt::LeftButton || event->button() == Qt::RightButton)) {
         m_draggedEdges = edgesAt(event->position());
-        begin(event->button() == Qt::RightButton ? &toolFor(Act::Picker)
-              : m_draggedEdges != Qt::Edges()    ? nullptr
-                                                 : m_tool,
-              m_view.cellAt(event->position()), event->modifiers());
+        const Tool* tool = m_tool;
+        if (event->button() == Qt::RightButton)
+            tool = &toolFor(Act::Picker);
+        else if (m_draggedEdges != Qt::Edges())
+            tool = nullptr;
+        begin(tool, m_view.cellAt(event->position()), event->modifiers());
     }
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (m_panFrom) {
-        return pan(event->position() - *std::exchange(m_panFrom, event->position()));
+        const QPointF distance = event->position() - *m_panFrom;
+        m_panFrom = event->position();
+        return pan(distance);
     }
     const QPoint cell = m_view.cellAt(event->position());
-    if (!m_gesture) {
-        const Qt::Edges edges = edgesAt(event->position());
-        const bool isAcross = edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge);
-        const bool isUpright = edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
-        setCursor(isAcross && isUpright ? Qt::SizeAllCursor
-                  : isAcross            ? Qt::SizeHorCursor
-                  : isUpright           ? Qt::SizeVerCursor
-                                        : Qt::ArrowCursor);
-    }
+    if (!m_gesture)
+        setCursor(cursorFor(edgesAt(event->position())));
     if (!m_gesture || m_gestureTool != nullptr)
         moveCursor(cell);
     if (m_gesture && cell != m_gesture->cells.back())
@@ -303,9 +329,11 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (m_panFrom)
+        return m_panFrom.reset();
     // Another button leaves alone a line that was begun with the keyboard, or a drag.
     const bool isPicking = m_gestureTool != nullptr && m_gestureTool->id == Act::Picker;
-    if (!std::exchange(m_panFrom, {}) && (event->button() == Qt::LeftButton || isPicking)) {
+    if (event->button() == Qt::LeftButton || isPicking) {
         extend(m_view.cellAt(event->position()));
         finish();
     }
@@ -332,9 +360,8 @@ void Canvas::stepCursor(QPoint step, bool extendsSelection) {
     const QPoint from = m_sheet.board.isInside(m_cursor) ? m_cursor : QPoint();
     moveCursor(m_sheet.board.isInside(from + step) ? from + step : from);
     if (extendsSelection) {
-        m_selectionAnchor = m_sheet.selection.contains(from) && m_sheet.selection.contains(m_selectionAnchor)
-                                ? m_selectionAnchor
-                                : from;
+        if (!m_sheet.selection.contains(from) || !m_sheet.selection.contains(m_selectionAnchor))
+            m_selectionAnchor = from;
         setSelection(QRect::span(m_selectionAnchor, m_cursor));
     }
     extend(m_cursor);

@@ -270,8 +270,10 @@ void CanvasPage::paste() {
     QStringList rows = linesOf(spaceIsGlyph ? clip->text() : clip->text().trimmed());
     while (rows.size() > 1 && rows.back().isEmpty())
         rows.removeLast();
-    for (QString& row : rows)
-        row = spaceIsGlyph ? row : row.trimmed();
+    if (!spaceIsGlyph) {
+        for (QString& row : rows)
+            row = row.trimmed();
+    }
     if (!patch)
         patch = game.boardFromRows(rows);
     Spelling pasted(patch->size());

@@ -36,11 +36,13 @@ void LayerButton::announce() {
 
 void LayerButton::hideLayer(int layer, bool isHidden) {
     const Game& game = *m_document.game();
-    for (const ObjectId object : layer < game.layerCount() ? game.layers[layer] : ObjectSet()) {
-        if (isHidden)
-            m_hiddenNames->insert(game.objects[object].name);
-        else
-            m_hiddenNames->remove(game.objects[object].name);
+    if (layer < game.layerCount()) {
+        for (const ObjectId object : game.layers[layer]) {
+            if (isHidden)
+                m_hiddenNames->insert(game.objects[object].name);
+            else
+                m_hiddenNames->remove(game.objects[object].name);
+        }
     }
     announce();
 }
@@ -57,7 +59,9 @@ void LayerButton::fillMenu() {
     m_menu->addAction(tr("Show &All"), this, [this] { showLayersOf(hiddenObjects()); })->setEnabled(!hidden.empty());
     m_menu->addSeparator();
     const GamePtr& game = m_document.game();
-    for (int layer = game ? game->layerCount() - 1 : -1; layer >= 0; --layer) {
+    if (!game)
+        return;
+    for (int layer = game->layerCount() - 1; layer >= 0; --layer) {
         const QStringList names = game->namesOf(game->layers[layer]);
         if (names.empty())
             continue;

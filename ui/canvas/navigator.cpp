@@ -21,8 +21,9 @@ Minimap::Minimap(QWidget* canvas) : QWidget(canvas) {
 void Minimap::setContent(const QImage& level, const QRectF& view) {
     const QSize room = (parentWidget()->size() / 3).boundedTo({170, 130});
     const QSize wanted = level.size().scaled(room, Qt::KeepAspectRatio).expandedTo({12, 12});
-    if (std::exchange(m_pictureKey, level.cacheKey()) != level.cacheKey() || wanted != size())
+    if (m_pictureKey != level.cacheKey() || wanted != size())
         m_picture = level.scaled(wanted * devicePixelRatioF(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    m_pictureKey = level.cacheKey();
     resize(wanted);
     m_view = view;
     update();

@@ -70,7 +70,9 @@ int layOutKey(QPainter* painter, const QFontMetrics& metrics, const QRect& area)
     const auto place = [&](int width) {
         if (at.x() + width > area.right() && at.x() > area.left() + 8)
             at = {area.left() + 8, at.y() + line + 2};
-        return QRect(std::exchange(at, at + QPoint(width + line / 2, 0)), QSize(width, line));
+        const QRect room(at, QSize(width, line));
+        at += QPoint(width + line / 2, 0);
+        return room;
     };
     const QString heading = Overlays::tr("With the cell walled or cleared:");
     if (const QRect room = place(metrics.horizontalAdvance(heading)); painter != nullptr)

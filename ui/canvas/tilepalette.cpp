@@ -66,11 +66,13 @@ TilePalette::TilePalette(Document& document, const PartsService& parts) : m_docu
     connect(&document, &Document::gameChanged, this, &TilePalette::refresh);
     connect(&parts, &PartsService::changed, this, &TilePalette::learnRoles);
     connect(this, &QListWidget::currentRowChanged, this, [this](int row) {
-        if (row >= 0 && !m_rows[row].tile.empty()) {
-            emit tileChosen(m_rows[row].tile);
-            if (std::exchange(m_state->chosenName, m_rows[row].name) != m_rows[row].name)
-                emit tilePicked(m_rows[row].tile);
-        }
+        if (row < 0 || m_rows[row].tile.empty())
+            return;
+        emit tileChosen(m_rows[row].tile);
+        if (m_state->chosenName == m_rows[row].name)
+            return;
+        m_state->chosenName = m_rows[row].name;
+        emit tilePicked(m_rows[row].tile);
     });
 }
 
@@ -100,8 +102,9 @@ std::vector<TilePalette::Row> TilePalette::rowsWanted() const {
     for (ObjectId object = 0; object < game.objectCount(); ++object) {
         const Role role = m_state->roles.value(game.objects[object].name,
                                                game.player.objects.has(object) ? Role::Player : Role::Unused);
-        tiles[game.backgroundLayer().has(object) && role != Role::Wall ? 0 : groupOfRole[static_cast<int>(role)]]
-            .push_back({object});
+        const bool isFloor = game.backgroundLayer().has(object) && role != Role::Wall;
+        const int group = isFloor ? 0 : groupOfRole[static_cast<int>(role)];
+        tiles[group].push_back({object});
     }
     for (const QStringList& names : m_state->combinations) {
         ObjectSet tile;
@@ -132,10 +135,14 @@ void TilePalette::refresh() {
     }
     showRows(rowsWanted());
     int row = rowNamed(m_state->chosenName);
-    row = row >= 0 ? row : rowNamed("wall");
+    if (row < 0)
+        row = rowNamed("wall");
     // Failing those, the first that is no floor.
-    const int firstAboveFloor = std::min(count() - 1, game->backgroundLayer().size() + 2);
-    row = row >= 0 ? row : firstAboveFloor + (m_rows[firstAboveFloor].tile.empty() ? 1 : 0);
+    if (row < 0) {
+        row = std::min(count() - 1, game->backgroundLayer().size() + 2);
+        if (m_rows[row].tile.empty())
+            ++row;
+    }
     // An unchanged row must not scroll the list, yet its objects may have other numbers now.
     if (row == currentRow())
         emit tileChosen(m_rows[row].tile);
@@ -180,14 +187,17 @@ void TilePalette::choose(const ObjectSet& tile) {
 
 void TilePalette::search(const QString& words) {
     m_words = words.trimmed();
+    const auto matches = [this](const Row& row) {
+        return row.name.contains(m_words, Qt::CaseInsensitive) || row.glyph == m_words ||
+               (m_words.size() > 2 && row.group.startsWith(m_words, Qt::CaseInsensitive));
+    };
+    // From the end, so that a heading comes after its group.
     bool groupHasAny = false;
     for (int index = sizeOf(m_rows) - 1; index >= 0; --index) {
         const Row& row = m_rows[index];
-        const bool fits = row.tile.empty()
-                              ? std::exchange(groupHasAny, false)
-                              : row.name.contains(m_words, Qt::CaseInsensitive) || row.glyph == m_words ||
-                                    (m_words.size() > 2 && row.group.startsWith(m_words, Qt::CaseInsensitive));
-        groupHasAny = groupHasAny || (fits && !row.tile.empty());
+        const bool isHeading = row.tile.empty();
+        const bool fits = isHeading ? groupHasAny : matches(row);
+        groupHasAny = !isHeading && (groupHasAny || fits);
         if (isRowHidden(index) == fits)
             setRowHidden(index, !fits);
     }

@@ -90,9 +90,12 @@ void select(const Gesture& gesture, Sheet& sheet) {
 void lock(const Gesture& gesture, Sheet& sheet) {
     const QPoint start = gesture.cells.front();
     const std::uint8_t locks = sheet.locks.isInside(start) && sheet.locks[start] != 0 ? 0 : 1;
-    const std::vector<QPoint> element =
-        gesture.elements && gesture.cells.size() == 1 ? gesture.elements->cellsAt(start) : std::vector<QPoint>();
-    for (const QPoint point : element.empty() ? gesture.cells : element) {
+    std::vector<QPoint> cells;
+    if (gesture.elements && gesture.cells.size() == 1)
+        cells = gesture.elements->cellsAt(start);
+    if (cells.empty())
+        cells = gesture.cells;
+    for (const QPoint point : cells) {
         if (sheet.locks.isInside(point))
             sheet.locks[point] = locks;
     }

@@ -47,7 +47,8 @@ QAction* Actions::add(const ActionSpec& spec, std::function<void()> handler) {
     action->setObjectName(nameOf(spec.id));
     action->setShortcutContext(spec.scope != nullptr ? Qt::WidgetWithChildrenShortcut : Qt::WindowShortcut);
     action->setStatusTip(spec.tip);
-    (spec.scope != nullptr ? spec.scope : m_window)->addAction(action);
+    QWidget* owner = spec.scope != nullptr ? spec.scope : m_window;
+    owner->addAction(action);
     connect(action, &QAction::triggered, this, [this, handler = std::move(handler)] { orExplain(m_window, handler); });
     m_actions.insert(spec.id, action);
     m_specs.insert(spec.id, spec);
@@ -95,7 +96,10 @@ ActionIds Actions::setShortcut(Act::Id id, const QKeySequence& keys) {
     }
     const auto store = [this](Act::Id changed, const QKeySequence& chosen) {
         const QString key = "shortcuts/" + nameOf(changed);
-        chosen == usualShortcutOf(changed) ? QSettings().remove(key) : QSettings().setValue(key, chosen.toString());
+        if (chosen == usualShortcutOf(changed))
+            QSettings().remove(key);
+        else
+            QSettings().setValue(key, chosen.toString());
         applyShortcut(changed, chosen);
     };
     for (const Act::Id loser : losers)

@@ -69,8 +69,9 @@ void ArtPainter::paint(QPainter& painter, const Game& game, const Board& board, 
     const std::vector<LayerGroup>& groups = m_artworks->groups;
     for (auto group = groups.begin(); group != groups.end(); ++group) {
         ObjectSet shown;
-        for (int layer = group->firstLayer;
-             layer < (group + 1 == groups.end() ? game.layerCount() : (group + 1)->firstLayer); ++layer)
+        const auto next = std::next(group);
+        const int endLayer = next == groups.end() ? game.layerCount() : next->firstLayer;
+        for (int layer = group->firstLayer; layer < endLayer; ++layer)
             shown |= game.layers[layer] - hidden;
         const QPoint along = stepOf(group->along);
         const QPoint then = stepOf(group->then);

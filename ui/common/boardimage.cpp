@@ -77,7 +77,8 @@ void BoardImage::show(const GamePtr& game, const Board& board, const ObjectSet& 
     for (int cell = 0; cell < board.cellCount(); ++cell) {
         if (!isNew && board[cell] == m_board[cell])
             continue;
-        const Sprite& sprite = spriteOf(m_board[cell] = board[cell]);
+        m_board[cell] = board[cell];
+        const Sprite& sprite = spriteOf(board[cell]);
         const QPoint corner = board.pointOf(cell) * side;
         for (int y = 0; y < side; ++y)
             std::copy_n(&sprite[static_cast<std::size_t>(side) * y], side,
@@ -88,8 +89,10 @@ void BoardImage::show(const GamePtr& game, const Board& board, const ObjectSet& 
 void BoardImage::drawArt(const Board& board, bool isNew) {
     QRect changed = isNew ? board.rect() : QRect();
     for (int cell = 0; cell < board.cellCount(); ++cell) {
-        if (std::exchange(m_board[cell], board[cell]) != board[cell])
-            changed |= QRect(board.pointOf(cell), QSize(1, 1));
+        if (m_board[cell] == board[cell])
+            continue;
+        m_board[cell] = board[cell];
+        changed |= QRect(board.pointOf(cell), QSize(1, 1));
     }
     if (changed.isNull() || !m_art)
         return;

@@ -47,7 +47,8 @@ RuleText::RuleText(const Game& game, const QString& text, const QFontMetrics& me
     for (Word& each : m_words) {
         if (at.x() > 0 && (at.x() + each.width > width || (each.text == "->" && whole - space > width)))
             at = {each.text == "->" ? 0 : 2 * space, at.y() + m_lineHeight};
-        each.place = std::exchange(at, at + QPoint(each.width + space, 0));
+        each.place = at;
+        at += QPoint(each.width + space, 0);
     }
     m_height = at.y() + m_lineHeight;
 }

@@ -30,6 +30,18 @@ QColor colorOf(const QString& css, const QColor& old) {
     return color.isValid() ? color : old;
 }
 
+Qt::PenCapStyle capStyleOf(const QString& lineCap) {
+    if (lineCap == "round")
+        return Qt::RoundCap;
+    return lineCap == "square" ? Qt::SquareCap : Qt::FlatCap;
+}
+
+Qt::PenJoinStyle joinStyleOf(const QString& lineJoin) {
+    if (lineJoin == "round")
+        return Qt::RoundJoin;
+    return lineJoin == "bevel" ? Qt::BevelJoin : Qt::MiterJoin;
+}
+
 class Canvas2d {
 public:
     explicit Canvas2d(QPainter& painter) : m_painter(painter), m_unit(painter.transform()) {
@@ -75,13 +87,17 @@ private:
         else if (name == "lineWidth" && text.toDouble() > 0)
             m_style.pen.setWidthF(std::min(text.toDouble(), 1e3));
         else if (name == "lineCap")
-            m_style.pen.setCapStyle(text == "round" ? Qt::RoundCap : text == "square" ? Qt::SquareCap : Qt::FlatCap);
+            m_style.pen.setCapStyle(capStyleOf(text));
         else if (name == "lineJoin")
-            m_style.pen.setJoinStyle(text == "round" ? Qt::RoundJoin : text == "bevel" ? Qt::BevelJoin : Qt::MiterJoin);
+            m_style.pen.setJoinStyle(joinStyleOf(text));
         else if (name == "globalAlpha")
             m_painter.setOpacity(text.toDouble());
-        else if (name == "font" || name == "textAlign" || name == "textBaseline")
-            (name == "font" ? m_style.font : name == "textAlign" ? m_style.align : m_style.baseline) = text;
+        else if (name == "font")
+            m_style.font = text;
+        else if (name == "textAlign")
+            m_style.align = text;
+        else if (name == "textBaseline")
+            m_style.baseline = text;
     }
 
     QPainterPath arc(QSizeF radii, qreal tilt, int firstAngle) const {
@@ -112,14 +128,19 @@ private:
             m_path.quadTo(at(0), at(2));
         else if (name == "bezierCurveTo")
             m_path.cubicTo(at(0), at(2), at(4));
-        else if (name == "arc" || name == "ellipse")
-            shape = name == "arc" ? arc({number(2), number(2)}, 0, 3) : arc({number(2), number(3)}, number(4), 5);
+        else if (name == "arc")
+            shape = arc({number(2), number(2)}, 0, 3);
+        else if (name == "ellipse")
+            shape = arc({number(2), number(3)}, number(4), 5);
         else if (name == "rect" || name == "roundRect")
             shape.addRoundedRect(rect(), cornerRadius(), cornerRadius());
         else
             return false;
         const bool joins = (name == "arc" || name == "ellipse") && m_path.elementCount() > 0;
-        joins ? m_path.connectPath(toCanvas().map(shape)) : m_path.addPath(toCanvas().map(shape));
+        if (joins)
+            m_path.connectPath(toCanvas().map(shape));
+        else
+            m_path.addPath(toCanvas().map(shape));
         return true;
     }
 
@@ -135,13 +156,13 @@ private:
         font.setItalic(m_style.font.contains("italic"));
         const QFontMetricsF metrics(font);
         const QString text = m_arguments.at(0).toVariant().toString();
-        const qreal before = m_style.align == "center"                            ? 0.5
-                             : m_style.align == "right" || m_style.align == "end" ? 1
-                                                                                  : 0;
+        const QHash<QString, qreal> sharesBefore{{"center", 0.5}, {"right", 1}, {"end", 1}};
+        const qreal before = sharesBefore.value(m_style.align);
         const QHash<QString, qreal> drops{{"top", 0.8}, {"hanging", 0.75}, {"middle", 0.3}, {"bottom", -0.2}};
         QPainterPath path;
         path.addText(-before * metrics.horizontalAdvance(text), drawnAt * drops.value(m_style.baseline), font, text);
-        const qreal unit = match.captured(2) == "pt" ? 4.0 / 3 : match.captured(2) == "em" ? 10 : 1;
+        const QHash<QString, qreal> pixelsInUnit{{"pt", 4.0 / 3}, {"em", 10}};
+        const qreal unit = pixelsInUnit.value(match.captured(2), 1);
         const qreal scale = std::min(unit * match.captured(1).toDouble(), 1e3) / drawnAt;
         return QTransform().translate(number(1), number(2)).scale(scale, scale).map(path);
     }

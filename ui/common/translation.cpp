@@ -17,7 +17,9 @@ public:
     bool isEmpty() const override { return false; }
     QString translate(const char* /*context*/, const char* text, const char* /*disambiguation*/,
                       int count) const override {
-        return count < 0 ? QString() : QString::fromUtf8(text).replace("(s)", count == 1 ? "" : "s");
+        if (count < 0)
+            return {};
+        return QString::fromUtf8(text).replace("(s)", count == 1 ? "" : "s");
     }
 };
 

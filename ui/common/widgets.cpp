@@ -142,8 +142,12 @@ int ask(QWidget* parent, const QString& question, const QStringList& answers) {
 bool askForm(QDialog& dialog, const QString& title, const std::vector<std::pair<QString, QWidget*>>& rows) {
     dialog.setWindowTitle(title);
     auto* form = new QFormLayout(&dialog);
-    for (const auto& [label, field] : rows)
-        label.isEmpty() ? form->addRow(field) : form->addRow(label, field);
+    for (const auto& [label, field] : rows) {
+        if (label.isEmpty())
+            form->addRow(field);
+        else
+            form->addRow(label, field);
+    }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

@@ -130,9 +130,9 @@ QString Debugger::describe(int step) const {
     const MoveStep& each = m_record->steps()[step];
     switch (each.kind) {
     case MoveStep::Kind::Input:
-        return each.turn > 0     ? tr("Turn %1, by again").arg(each.turn + 1)
-               : m_moves.empty() ? tr("The level starts")
-                                 : tr("Input: %1").arg(nameOf(m_moves.back()));
+        if (each.turn > 0)
+            return tr("Turn %1, by again").arg(each.turn + 1);
+        return m_moves.empty() ? tr("The level starts") : tr("Input: %1").arg(nameOf(m_moves.back()));
     case MoveStep::Kind::Rule:
         return QString::number(m_game->rules[each.rule].line) + ":  " + m_game->rules[each.rule].text.simplified();
     case MoveStep::Kind::Movement: return tr("All that can move does");
@@ -145,12 +145,15 @@ QString Debugger::describe(int step) const {
 std::shared_ptr<const StepPicture> Debugger::picture() const {
     if (!m_record || m_step < 0)
         return nullptr;
-    const bool showsConditions = m_verdict && !m_verdict->conditions.empty();
-    return std::make_shared<StepPicture>(StepPicture{
-        m_game, m_record->after(m_step), showsConditions ? std::vector<QPoint>() : m_record->steps()[m_step].matched,
-        showsConditions ? m_verdict->conditions : std::vector<RuleVerdict::Condition>(),
-        showsConditions ? tr("As the rule on line %1 found it").arg(m_game->rules[m_question->rule].line)
-                        : tr("After step %1 of %2. A move goes on with play.").arg(m_step + 1).arg(stepCount())});
+    auto shown = std::make_shared<StepPicture>(StepPicture{m_game, m_record->after(m_step), {}, {}, {}});
+    if (m_verdict && !m_verdict->conditions.empty()) {
+        shown->conditions = m_verdict->conditions;
+        shown->caption = tr("As the rule on line %1 found it").arg(m_game->rules[m_question->rule].line);
+    } else {
+        shown->matched = m_record->steps()[m_step].matched;
+        shown->caption = tr("After step %1 of %2. A move goes on with play.").arg(m_step + 1).arg(stepCount());
+    }
+    return shown;
 }
 
 } // namespace pw

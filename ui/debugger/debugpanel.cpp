@@ -121,7 +121,8 @@ void DebugPanel::askAt(QPoint cell) {
 }
 
 void DebugPanel::listRules() {
-    const bool isFirst = std::exchange(m_listedGame, m_debugger.game()) == nullptr;
+    const bool isFirst = m_listedGame == nullptr;
+    m_listedGame = m_debugger.game();
     QStringList rules;
     for (const RuleLabel& rule : m_listedGame->rules)
         rules << QString::number(rule.line) + ":  " + rule.text;
@@ -161,12 +162,14 @@ void DebugPanel::showStep() {
         m_rule->setCurrentIndex(rule);
     markExpansion();
     m_answer->setForegroundRole(verdict ? QPalette::Text : QPalette::PlaceholderText);
-    m_answer->setText(
-        verdict ? verdict->explanation
-        : m_debugger.stepCount() > 0
-            ? tr("Choose a rule here or in the source, and click a cell to see why it did not fire there.")
-            : tr("Play, and make a move: its steps appear here. Click beside a rule's line number to stop when it "
-                 "fires."));
+    if (verdict)
+        m_answer->setText(verdict->explanation);
+    else if (m_debugger.stepCount() > 0)
+        m_answer->setText(
+            tr("Choose a rule here or in the source, and click a cell to see why it did not fire there."));
+    else
+        m_answer->setText(tr(
+            "Play, and make a move: its steps appear here. Click beside a rule's line number to stop when it fires."));
     emit lineReached(rule >= 0 && !m_debugger.isAsking() ? m_listedGame->rules[rule].line : 0);
 }
 

@@ -79,7 +79,8 @@ void Document::takeCompilation(Compilation compilation) {
         m_project = Project::read(*game(), m_project);
         if (isAsSaved() || !m_savedGame)
             m_savedGame = game();
-        const int before = std::exchange(m_level, std::min(m_wantedLevel, sizeOf(game()->levels) - 1));
+        const int before = m_level;
+        m_level = std::min(m_wantedLevel, sizeOf(game()->levels) - 1);
         emit gameChanged();
         if (m_level != before)
             emit levelChanged();

@@ -110,22 +110,25 @@ void FileKeeper::adopt(const StoredGame& stored) {
 }
 
 bool FileKeeper::open(const QString& path, const QString& encoding) {
-    return mayDiscard() && orExplain(m_window, [&] {
-               if (const QString name = path.section("example:", 1); path.startsWith("example:")) {
-                   const QString source = exampleSource(name);
-                   m_name = name;
-                   return adopt({{source, {}}, {}, {}});
-               }
-               adopt(readGame(path, encoding));
-               m_owesReport = true;
-               reportProblems();
-           });
+    if (!mayDiscard())
+        return false;
+    return orExplain(m_window, [&] {
+        if (const QString name = path.section("example:", 1); path.startsWith("example:")) {
+            const QString source = exampleSource(name);
+            m_name = name;
+            return adopt({{source, {}}, {}, {}});
+        }
+        adopt(readGame(path, encoding));
+        m_owesReport = true;
+        reportProblems();
+    });
 }
 
 /// A large game is compiled in the background, so this may come later.
 void FileKeeper::reportProblems() {
-    if (!m_document.isCompiled() || !std::exchange(m_owesReport, false))
+    if (!m_document.isCompiled() || !m_owesReport)
         return;
+    m_owesReport = false;
     const std::vector<Diagnostic> advice = encodingProblems();
     if (!m_document.compilation().isOk() || !m_document.project().warnings().empty() || !advice.empty() ||
         !m_fileAdvice.empty())
@@ -341,8 +344,9 @@ void FileKeeper::reload() {
 
 void FileKeeper::checkDisk() {
     const QByteArray now = digestOfGame(m_loaded.path);
-    if (std::exchange(m_noticedDigest, now) == now)
+    if (now == m_noticedDigest)
         return;
+    m_noticedDigest = now;
     emit m_document.aboutToBeUsed();
     try {
         const bool isAlike = readGame(m_loaded.path, m_format.chosenName).file.text == m_document.text();

@@ -22,8 +22,10 @@ void LevelHistory::takeGame() {
     const std::vector<int> origins = LevelFinder::originsOf(earlierKeys, m_state->keys);
     for (int level = 0; level < sizeOf(origins); ++level) {
         const int origin = origins[level];
-        m_state->levels[level] =
-            origin >= 0 ? std::exchange(earlier[origin], {}) : m_state->unclaimed.take(m_state->keys[level]);
+        if (origin >= 0)
+            m_state->levels[level] = std::exchange(earlier[origin], {});
+        else
+            m_state->levels[level] = m_state->unclaimed.take(m_state->keys[level]);
         if (origin < 0 || earlierKeys[origin] != m_state->keys[level])
             note(m_state->levels[level], earlierKeys.value(origin), level);
     }
@@ -38,8 +40,10 @@ void LevelHistory::note(Versions& versions, const QString& earlierKey, int level
     constexpr int mostVersions = 60;
     constexpr int mostCells = 1'000'000;
     const QDateTime now = QDateTime::currentDateTime();
-    for (Version& version : versions)
-        version.millisecondsInUse = version.key == earlierKey ? version.madeAt.msecsTo(now) : version.millisecondsInUse;
+    for (Version& version : versions) {
+        if (version.key == earlierKey)
+            version.millisecondsInUse = version.madeAt.msecsTo(now);
+    }
     const Level& written = m_document.game()->levels[level];
     const auto isIt = [&](const Version& version) { return version.key == m_state->keys[level]; };
     if (written.hasUnknownGlyph() || std::any_of(versions.begin(), versions.end(), isIt))

@@ -39,7 +39,10 @@ LongSearchView::LongSearchView(Document& document, InsightService& insight, Acti
     m_ticker.setInterval(std::chrono::milliseconds(500));
     connect(&m_ticker, &QTimer::timeout, this, &LongSearchView::refresh);
     connect(&m_job, &BackgroundJob::runningChanged, this, [this](bool isRunning) {
-        isRunning ? m_ticker.start() : m_ticker.stop();
+        if (isRunning)
+            m_ticker.start();
+        else
+            m_ticker.stop();
         emit runningChanged(isRunning);
     });
     connect(&m_job, &BackgroundJob::failed, this, [this] {

@@ -48,7 +48,10 @@ void ComparePage::present(Comparison comparison) {
 void ComparePage::setPlaying(bool isPlaying) {
     if (isPlaying && shownMove() == m_slider->maximum())
         m_slider->setValue(0);
-    isPlaying ? m_timer.start() : m_timer.stop();
+    if (isPlaying)
+        m_timer.start();
+    else
+        m_timer.stop();
     m_run->setIcon(theme::icon(isPlaying ? "pause" : "play"));
 }
 

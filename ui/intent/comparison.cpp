@@ -38,10 +38,13 @@ Comparison comparisonWithSaved(const GamePtr& game, const Board& board, const In
     std::vector<Comparison::Mark> marks;
     if (intent.saved.start.size() == now.start.size())
         marks = marksOfDifference(intent.saved, now, move);
-    const QString caption =
-        !isBroken       ? QObject::tr("The level is now won after move %1.").arg(move)
-        : marks.empty() ? QObject::tr("Move %1 no longer has its result.").arg(move)
-                        : QObject::tr("Move %1 is the first that differs, in the cells that are framed.").arg(move);
+    QString caption;
+    if (!isBroken)
+        caption = QObject::tr("The level is now won after move %1.").arg(move);
+    else if (marks.empty())
+        caption = QObject::tr("Move %1 no longer has its result.").arg(move);
+    else
+        caption = QObject::tr("Move %1 is the first that differs, in the cells that are framed.").arg(move);
     return {
         game, caption, {{QObject::tr("As it was kept"), intent.saved, marks}, {QObject::tr("Now"), now, marks}}, move};
 }

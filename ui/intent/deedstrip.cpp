@@ -49,7 +49,10 @@ public:
         box.rect = QRect(inside.left(), words.top(), line, line);
         box.state = QStyle::State_Enabled | (matters ? QStyle::State_On : QStyle::State_Off);
         m_view->style()->drawControl(QStyle::CE_CheckBox, &box, painter);
-        painter->setPen(isSkipped ? theme::caution() : matters ? option.palette.color(QPalette::Text) : theme::faint());
+        if (isSkipped)
+            painter->setPen(theme::caution());
+        else
+            painter->setPen(matters ? option.palette.color(QPalette::Text) : theme::faint());
         painter->drawText(words, Qt::TextWordWrap, index.data().toString());
         painter->restore();
     }
@@ -90,8 +93,11 @@ void DeedStrip::resizeEvent(QResizeEvent* event) {
 
 void DeedStrip::present(const GamePtr& game, const IntentFindingsPtr& findings) {
     const QSignalBlocker silence(this);
-    if (const auto reading = findings ? findings->reading : nullptr; std::exchange(m_reading, reading) != reading)
+    const auto reading = findings ? findings->reading : nullptr;
+    if (reading != m_reading) {
+        m_reading = reading;
         listPoints(game);
+    }
     for (int point = 0; point < count(); ++point) {
         const std::vector<Bypass>& bypasses = findings->report.bypasses;
         const bool isSkipped = std::any_of(bypasses.begin(), bypasses.end(),

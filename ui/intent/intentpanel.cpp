@@ -9,6 +9,17 @@ namespace pw {
 
 using IntentStatus = IntentFindings::Status;
 
+namespace {
+
+/// What broke comes first, and then what got shorter.
+int rankInList(const IntentFindings& findings) {
+    if (findings.status() == IntentStatus::Broken)
+        return 0;
+    return findings.isShorter() ? 1 : 2;
+}
+
+} // namespace
+
 IntentPanel::IntentPanel(Document& document, const IntentService& intents, Actions& actions)
     : m_document(document), m_intents(intents), m_actions(actions), m_status(noteLabel(tr("Intent status"))),
       m_bypasses(new ChoiceList(tr("Bypasses"))), m_families(new FamilyList(document)), m_ideas(new IdeaList(document)),
@@ -135,7 +146,9 @@ void IntentPanel::refresh() {
     // After an edit, the strip stays for the moment that it takes to read the intent again.
     const bool isBeingRead = m_intents.hasIntent(level) &&
                              (!findings || (!findings->reading && findings->status() == IntentStatus::Checking));
-    if (std::exchange(m_levelOfStrip, level) != level || !isBeingRead || !m_allowsSpoilers)
+    const bool isAnotherLevel = level != m_levelOfStrip;
+    m_levelOfStrip = level;
+    if (isAnotherLevel || !isBeingRead || !m_allowsSpoilers)
         m_strip->present(m_document.levelGame(), m_allowsSpoilers ? findings : nullptr);
     listBypasses(m_allowsSpoilers ? findings : nullptr);
     listLevels();
@@ -143,23 +156,22 @@ void IntentPanel::refresh() {
 
 void IntentPanel::listBypasses(const IntentFindingsPtr& findings) {
     std::vector<ChoiceList::Line> lines;
-    for (const Bypass& bypass : findings ? findings->report.bypasses : std::vector<Bypass>())
-        lines.push_back({tr("%n move(s), and skips: %1", nullptr, sizeOf(bypass.moves))
-                             .arg(findings->reading->wordsOf(bypass.skips).join("; ")),
-                         sizeOf(lines)});
+    if (findings) {
+        for (const Bypass& bypass : findings->report.bypasses)
+            lines.push_back({tr("%n move(s), and skips: %1", nullptr, sizeOf(bypass.moves))
+                                 .arg(findings->reading->wordsOf(bypass.skips).join("; ")),
+                             sizeOf(lines)});
+    }
     m_bypasses->setLines(lines,
                          tr("Solutions that skip a ticked deed appear here. A click plays one beside the intent."));
     m_tabs->setTabText(0, lines.empty() ? tr("Bypasses") : tr("Bypasses (%1)").arg(lines.size()));
 }
 
-/// What broke comes first, and then what got shorter.
 void IntentPanel::listLevels() {
     std::multimap<int, ChoiceList::Line> byUrgency;
     for (int level = 0; level < sizeOf(m_document.levelKeys()); ++level) {
         if (const IntentFindingsPtr findings = m_intents.of(level))
-            byUrgency.insert({findings->status() == IntentStatus::Broken ? 0
-                              : findings->isShorter()                    ? 1
-                                                                         : 2,
+            byUrgency.insert({rankInList(*findings),
                               {tr("Level %1: %2").arg(level + 1).arg(findings->summary(m_allowsSpoilers)), level,
                                findings->color()}});
     }

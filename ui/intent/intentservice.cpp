@@ -58,8 +58,10 @@ IntentFindingsPtr IntentService::of(int level) const {
 }
 
 void IntentService::setPaused(bool isPaused) {
-    if (std::exchange(m_isPaused, isPaused) != isPaused)
-        restart();
+    if (isPaused == m_isPaused)
+        return;
+    m_isPaused = isPaused;
+    restart();
 }
 
 void IntentService::takeGame() {
@@ -129,7 +131,8 @@ void IntentService::startReplays() {
                                 (!known || (!known->reading && known->status() == IntentFindings::Status::Checking));
         if (!hasIntent(level) || (known && !isToBeRead))
             continue;
-        chosen = isToBeRead ? sizeOf(subjects) : chosen;
+        if (isToBeRead)
+            chosen = sizeOf(subjects);
         subjects.push_back(subjectOf(level));
     }
     if (subjects.empty())

@@ -8,7 +8,6 @@
 
 #include <QRandomGenerator>
 #include <QToolButton>
-#include <span>
 
 namespace pw {
 namespace {
@@ -59,8 +58,12 @@ InventPanel::InventPanel(Document& document, Actions& actions)
     connect(m_view, &CardView::cardOpened, actions[Act::PlayInvention], &QAction::trigger);
     connect(&m_job, &BackgroundJob::runningChanged, this, &InventPanel::runningChanged);
     constexpr int tickMilliseconds = 200;
-    connect(&m_job, &BackgroundJob::runningChanged, this,
-            [this](bool isRunning) { isRunning ? m_tick.start(tickMilliseconds) : m_tick.stop(); });
+    connect(&m_job, &BackgroundJob::runningChanged, this, [this](bool isRunning) {
+        if (isRunning)
+            m_tick.start(tickMilliseconds);
+        else
+            m_tick.stop();
+    });
     connect(&m_tick, &QTimer::timeout, this, &InventPanel::showProgress);
     connect(&m_job, &BackgroundJob::failed, m_view, &CardView::setEmptyText);
     connect(&document.scope(), &GameScope::closed, this, [this] {
@@ -103,14 +106,18 @@ void InventPanel::updateControls() {
 
 void InventPanel::listRules() {
     m_keptMenu->clear();
-    for (const RuleLabel& rule :
-         m_document.game() ? std::span(m_document.game()->rules) : std::span<const RuleLabel>()) {
+    if (!m_document.game())
+        return;
+    for (const RuleLabel& rule : m_document.game()->rules) {
         QAction* action =
             m_keptMenu->addAction(QString("%1: ").arg(rule.line) + rule.text.simplified().left(80).replace('&', "&&"));
         action->setCheckable(true);
         action->setChecked(m_keptRules->contains(rule.text));
         connect(action, &QAction::toggled, this, [this, text = rule.text](bool isKept) {
-            isKept ? void(m_keptRules->insert(text)) : void(m_keptRules->remove(text));
+            if (isKept)
+                m_keptRules->insert(text);
+            else
+                m_keptRules->remove(text);
         });
     }
 }

@@ -14,6 +14,16 @@ namespace {
 
 constexpr const char* levelType = "application/x-puzzlewright-level";
 
+QString toolTipOf(const Level& level, const std::optional<Difficulty>& difficulty, bool allowsSpoilers) {
+    QString tip = level.name + '\n';
+    if (allowsSpoilers)
+        tip += level.hint + '\n';
+    if (allowsSpoilers && difficulty)
+        tip += difficulty->explanation;
+    tip = tip.trimmed();
+    return tip.isEmpty() ? QString() : plainToolTip(tip);
+}
+
 QColor colorOfVerdict(const Findings* findings) {
     if (findings == nullptr || findings->isOutline)
         return theme::faint();
@@ -50,8 +60,10 @@ void LevelModel::announceChange() {
 /// Rows come and go at the end, since a reset would lose the place that the list is scrolled to.
 void LevelModel::takeGame() {
     QList<int> levels;
-    for (const Screen& screen : m_document.game() ? m_document.game()->screens : std::vector<Screen>())
-        levels << screen.level;
+    if (const GamePtr& game = m_document.game()) {
+        for (const Screen& screen : game->screens)
+            levels << screen.level;
+    }
     m_pictures.clear();
     if (levels.size() > m_levels.size()) {
         beginInsertRows({}, sizeOf(m_levels), sizeOf(levels) - 1);
@@ -136,12 +148,7 @@ QVariant LevelModel::dataOfLevel(int level, int role) const {
             return tr("The solution that it had under earlier rules no longer wins, and no other was found.");
         if (change != InsightService::Change::None)
             return tr("Compared with the rules as they were last saved.");
-        if (const QString tip = (name + '\n' + (m_allowsSpoilers ? game->levels[level].hint + '\n' : "") +
-                                 (difficulty && m_allowsSpoilers ? difficulty->explanation : ""))
-                                    .trimmed();
-            !tip.isEmpty())
-            return plainToolTip(tip);
-        return QString();
+        return toolTipOf(game->levels[level], difficulty, m_allowsSpoilers);
     case PictureRole:
         if (!m_pictures.contains(level))
             m_pictures.insert(level, glimpseOf(game, game->levels[level].written()));

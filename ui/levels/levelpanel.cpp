@@ -53,7 +53,10 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, const Intent
         }
     });
     connect(m_list, &QListView::doubleClicked, this, [this](const QModelIndex& index) {
-        m_model.levelAt(index.row()) >= 0 ? emit playWanted() : m_list->edit(index);
+        if (m_model.levelAt(index.row()) >= 0)
+            emit playWanted();
+        else
+            m_list->edit(index);
     });
     // Words that are being typed go to their row before a command moves the rows.
     connect(&document, &Document::aboutToBeUsed, this, [this] {

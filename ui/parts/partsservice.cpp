@@ -42,8 +42,9 @@ std::shared_ptr<const ElementMap> PartsService::elements() const {
 }
 
 void PartsService::setWantsElements(bool areWanted) {
-    if (!std::exchange(m_wantsElements, areWanted) && areWanted)
+    if (areWanted && !m_wantsElements)
         m_pause.start();
+    m_wantsElements = areWanted;
 }
 
 bool PartsService::fitsChosenLevel() const {

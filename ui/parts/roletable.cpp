@@ -45,8 +45,10 @@ RoleTable::RoleTable(Document& document, const PartsService& parts) : m_document
     setIconSize({20, 20});
     header()->setDefaultSectionSize(190);
     connect(&parts, &PartsService::changed, this, &RoleTable::fill);
-    connect(this, &QTreeWidget::itemClicked, this,
-            [this](QTreeWidgetItem* item, int column) { column == RoleColumn ? offerRoles(item) : void(); });
+    connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item, int column) {
+        if (column == RoleColumn)
+            offerRoles(item);
+    });
     connect(this, &QTreeWidget::itemActivated, this, &RoleTable::offerRoles);
 }
 

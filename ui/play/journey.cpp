@@ -6,8 +6,11 @@ namespace pw {
 
 int Journey::destinationOf(const Game& game, int screen) {
     const int count = sizeOf(game.screens);
-    for (int jumps = 0; screen < count && game.screens[screen].goesTo >= 0; ++jumps)
-        screen = jumps < count ? game.screens[screen].goesTo : count;
+    for (int jumps = 0; screen < count && game.screens[screen].goesTo >= 0; ++jumps) {
+        if (jumps == count)
+            return count;
+        screen = game.screens[screen].goesTo;
+    }
     return screen;
 }
 

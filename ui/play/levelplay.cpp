@@ -40,8 +40,9 @@ void LevelPlay::catchUp(const StopToken& stop) {
 }
 
 void LevelPlay::take(const PlayInput& input) {
-    m_log.inputs.resize(m_played++);
+    m_log.inputs.resize(m_played);
     m_log.inputs.push_back(input);
+    ++m_played;
     play(input, {});
 }
 

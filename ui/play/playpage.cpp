@@ -238,7 +238,10 @@ void PlayPage::step(int distance) {
 
 void PlayPage::setAutoplay(bool isOn) {
     m_isAutoplaying = isOn;
-    isOn && !m_play.game()->traits.runsInFrames() ? m_autoplay.start() : m_autoplay.stop();
+    if (isOn && !m_play.game()->traits.runsInFrames())
+        m_autoplay.start();
+    else
+        m_autoplay.stop();
 }
 
 void PlayPage::glideOn() {
@@ -253,8 +256,9 @@ void PlayPage::showTrace() {
     std::vector<int> order;
     QHash<int, int> times;
     for (const int rule : m_play.firedRules()) {
-        if (times[rule]++ == 0)
+        if (!times.contains(rule))
             order.push_back(rule);
+        ++times[rule];
     }
     // The debugger has them all.
     constexpr int mostListed = 100;
@@ -270,14 +274,21 @@ void PlayPage::showTrace() {
         (new QListWidgetItem(tr("No rule fired in the last turn."), m_trace))->setFlags(Qt::NoItemFlags);
 }
 
+QString PlayPage::counterText() const {
+    if (m_play.session() == nullptr)
+        return {};
+    if (!m_solution.empty())
+        return tr("Step %1 of %2").arg(m_step).arg(m_solution.size());
+    const QString where = m_play.level() >= 0 ? tr("Level %1, ").arg(m_play.level() + 1) : "";
+    if (m_play.game()->traits.runsInFrames())
+        return where + m_play.session()->scene().status;
+    return where + tr("%n move(s)", nullptr, m_play.moveCount());
+}
+
 void PlayPage::refresh() {
     const bool hasLevel = m_play.session() != nullptr;
     const bool inFrames = hasLevel && m_play.game()->traits.runsInFrames();
-    const QString where = m_play.level() >= 0 ? tr("Level %1, ").arg(m_play.level() + 1) : "";
-    m_counter->setText(!hasLevel            ? ""
-                       : m_solution.empty() ? where + (inFrames ? m_play.session()->scene().status
-                                                                : tr("%n move(s)", nullptr, m_play.moveCount()))
-                                            : tr("Step %1 of %2").arg(m_step).arg(m_solution.size()));
+    m_counter->setText(counterText());
     m_actions.setEnabled({Act::PlayUndo, Act::PlayRestart, Act::CopyMoves, Act::TakePosition}, hasLevel);
     m_actions[Act::ExportPlay]->setEnabled(hasLevel && !m_play.isRecording());
     m_actions.setEnabled({Act::Hint, Act::Autoplay}, hasLevel && m_allowsSpoilers);
@@ -293,8 +304,7 @@ void PlayPage::refresh() {
     const bool watches =
         m_allowsSpoilers && m_actions[Act::LostNotice]->isChecked() && m_solution.empty() && !m_play.inputs().empty();
     // Some games only tell the player of a win, and play on.
-    const auto hasWin = [](const Game& game) { return game.hasWayToWin(); };
-    if (watches && m_play.isSettled() && !hasClock && !m_lookahead.hasLooked() && hasWin(*m_play.game()))
+    if (watches && m_play.isSettled() && !hasClock && !m_lookahead.hasLooked() && m_play.game()->hasWayToWin())
         m_lookahead.look(*m_play.session(), false);
 }
 

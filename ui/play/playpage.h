@@ -47,6 +47,7 @@ signals:
 private:
     void addActions();
     void press(Move move);
+    QString counterText() const;
     void refresh();
     void showTrace();
     void showMoves(const Moves& moves, const QString& seed, const QString& remark);

@@ -22,6 +22,19 @@ std::optional<Move> moveOfKey(int key) {
     return keys.contains(key) ? std::optional(keys[key]) : std::nullopt;
 }
 
+/// To the neighbouring cell, along the longer part of the way.
+QPoint firstStepOf(QPoint way) {
+    if (std::abs(way.x()) >= std::abs(way.y()))
+        return {way.x() > 0 ? 1 : -1, 0};
+    return {0, way.y() > 0 ? 1 : -1};
+}
+
+QString statusOfChapter(const Journey& journey, const Game& game, int chapter) {
+    if (journey.isSolved(chapter))
+        return PlayView::tr("solved");
+    return journey.isOpen(game, chapter) ? QString() : PlayView::tr("locked");
+}
+
 /// The lower half of each row of the sprites' pixels is left out, where the rows are high enough to halve.
 void paintScanlines(QPainter& painter, const QRectF& board, int rows, const QColor& background) {
     const qreal height = board.height() / rows;
@@ -87,9 +100,7 @@ void PlayView::paintChapters(QPainter& painter) const {
         painter.setOpacity(journey.isOpen(game, chapter) ? 1 : 0.4);
         painter.drawText(row.adjusted(8, 0, -8, 0), Qt::AlignVCenter, game.chapters[chapter].name);
         painter.drawText(row.adjusted(8, 0, -8, 0), Qt::AlignVCenter | Qt::AlignRight,
-                         journey.isSolved(chapter)       ? tr("solved")
-                         : journey.isOpen(game, chapter) ? QString()
-                                                         : tr("locked"));
+                         statusOfChapter(journey, game, chapter));
         if (chapter == journey.chosen)
             painter.drawRect(row);
     }
@@ -166,9 +177,13 @@ GamePtr PlayView::gameAsItLooks() {
 void PlayView::paintLevel(QPainter& painter) {
     const GamePtr game = m_step ? m_step->game : gameAsItLooks();
     const bool hasScene = m_play.session() != nullptr && (runsInFrames() || game->prelude.hasStatusLine);
-    const Scene scene = m_step     ? Scene{m_step->snapshot.board}
-                        : hasScene ? m_play.session()->scene()
-                                   : Scene{m_play.board()};
+    Scene scene;
+    if (m_step)
+        scene.board = m_step->snapshot.board;
+    else if (hasScene)
+        scene = m_play.session()->scene();
+    else
+        scene.board = m_play.board();
     m_image.show(game, scene.board);
     m_camera = cameraOf(*game, scene.board, m_camera, &m_play.settings());
     // A rule may fire on another screen than the player's.
@@ -220,10 +235,12 @@ void PlayView::keyPressEvent(QKeyEvent* event) {
         (*meant == Move::Tick && !m_play.goesTickByTick()))
         return QWidget::keyPressEvent(event);
     const Move move = *meant;
-    if (runsInFrames() && move <= Move::Right && !m_play.goesTickByTick())
-        return event->isAutoRepeat() ? void() : hold(move, true);
     // The system's own repeats begin late, and go at its pace and not the game's.
-    if (!event->isAutoRepeat())
+    if (event->isAutoRepeat())
+        return;
+    if (runsInFrames() && move <= Move::Right && !m_play.goesTickByTick())
+        hold(move, true);
+    else
         pressKey(move);
 }
 
@@ -264,7 +281,10 @@ void PlayView::hold(Move move, bool isDown) {
     Steering steering;
     for (const Move held : m_held) {
         const QPoint step = stepOf(static_cast<Direction>(held));
-        steering.keys = step.x() != 0 ? QPoint(step.x(), steering.keys.y()) : QPoint(steering.keys.x(), step.y());
+        if (step.x() != 0)
+            steering.keys.setX(step.x());
+        else
+            steering.keys.setY(step.y());
     }
     emit steered(steering);
 }
@@ -298,17 +318,18 @@ void PlayView::mousePressEvent(QMouseEvent* event) {
 }
 
 void PlayView::mouseReleaseEvent(QMouseEvent* event) {
-    if (const std::optional<Move> last = event->buttons() == Qt::NoButton ? std::exchange(m_drag, {}) : std::nullopt)
-        emit pressed(atCell(Move::Release, cellOf(*last), isRightButton(*last)));
+    if (event->buttons() != Qt::NoButton || !m_drag)
+        return;
+    const Move last = *m_drag;
+    m_drag.reset();
+    emit pressed(atCell(Move::Release, cellOf(last), isRightButton(last)));
 }
 
 void PlayView::mouseMoveEvent(QMouseEvent* event) {
     // However fast the pointer is, a drag goes from each cell to a neighbour.
     const QPoint goal = m_drag ? cellAt(event->position()) : QPoint();
     while (m_drag && cellOf(*m_drag) != goal && std::max(goal.x(), goal.y()) <= mostCoordinate) {
-        const QPoint way = goal - cellOf(*m_drag);
-        const QPoint step =
-            std::abs(way.x()) >= std::abs(way.y()) ? QPoint(way.x() > 0 ? 1 : -1, 0) : QPoint(0, way.y() > 0 ? 1 : -1);
+        const QPoint step = firstStepOf(goal - cellOf(*m_drag));
         m_drag = atCell(Move::Drag, cellOf(*m_drag) + step, isRightButton(*m_drag));
         emit pressed(*m_drag);
     }

@@ -47,8 +47,10 @@ void PlaytestService::followGame() {
     if (m_state->report && m_state->reportedVersion == versionOfGame())
         return;
     m_replays.abandon();
-    if (std::exchange(m_state->report, nullptr))
-        emit changed();
+    if (!m_state->report)
+        return;
+    m_state->report = nullptr;
+    emit changed();
 }
 
 void PlaytestService::take(Playtests records) {
@@ -93,8 +95,10 @@ void PlaytestService::import(const QStringList& paths) {
             read.problems << *failure;
         run.post([this, read] {
             m_state->importing.clear();
-            if (const auto failure =
-                    read.records.testers.empty() ? std::nullopt : failureOf([&] { keep(read.records); }))
+            std::optional<QString> failure;
+            if (!read.records.testers.empty())
+                failure = failureOf([&] { keep(read.records); });
+            if (failure)
                 emit imported(0, {*failure});
             else
                 emit imported(sizeOf(read.records.testers), read.problems + read.repeats);

@@ -93,7 +93,9 @@ void Recorder::noteInput() {
     if (!m_visit)
         return;
     countTime();
-    if (secondsSince(std::exchange(m_lastInput, Clock::now())) >= secondsOfAPause)
+    const bool endsPause = secondsSince(m_lastInput) >= secondsOfAPause;
+    m_lastInput = Clock::now();
+    if (endsPause)
         m_visit->pauses.push_back(m_levelGame->traits.runsInFrames() ? sizeOf(m_log.inputs)
                                                                      : sizeOf(m_presses) - m_earlierPresses);
     m_hasNews = true;
@@ -116,8 +118,12 @@ void Recorder::writeDown() {
     else if (!m_log.inputs.empty())
         m_visit->frames = storedForm(Intent{{{}, m_visit->seed, m_log.inputs}}, *m_levelGame);
     std::vector<LevelVisit>& visits = m_records.testers.front().visits;
-    const bool isNew = !std::exchange(m_isWrittenDown, true);
-    (isNew ? visits.emplace_back() : visits.back()) = *m_visit;
+    const bool isNew = !m_isWrittenDown;
+    m_isWrittenDown = true;
+    if (isNew)
+        visits.push_back(*m_visit);
+    else
+        visits.back() = *m_visit;
     m_hasNews = true;
     if (isNew)
         emit ratedChanged();
@@ -144,13 +150,14 @@ void Recorder::rate(int rating, const QString& remark) {
     std::vector<LevelVisit>& visits = m_records.testers.front().visits;
     if (visits.empty())
         writeDown();
-    for (LevelVisit* visit :
-         {visits.empty() ? nullptr : &visits.back(), m_isWrittenDown && m_visit ? &*m_visit : nullptr}) {
-        if (visit != nullptr) {
-            visit->rating = rating;
-            visit->remark = remark;
-        }
-    }
+    const auto rateVisit = [&](LevelVisit& visit) {
+        visit.rating = rating;
+        visit.remark = remark;
+    };
+    if (!visits.empty())
+        rateVisit(visits.back());
+    if (m_isWrittenDown && m_visit)
+        rateVisit(*m_visit);
     m_hasNews = true;
     emit ratedChanged();
 }

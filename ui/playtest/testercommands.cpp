@@ -54,11 +54,12 @@ TesterCommands::TesterCommands(Document& document, FileKeeper& files, PlaytestSe
 }
 
 bool TesterCommands::hasPlaceForRecords() {
-    if (m_files.path().isEmpty() &&
-        (ask(&m_window, tr("Testers' records are kept beside the game, so it has to be saved first."),
-             {tr("&Save…"), tr("Cancel")}) != 0 ||
-         !m_files.saveAs()))
-        return false;
+    if (m_files.path().isEmpty()) {
+        const int answer = ask(&m_window, tr("Testers' records are kept beside the game, so it has to be saved first."),
+                               {tr("&Save…"), tr("Cancel")});
+        if (answer != 0 || !m_files.saveAs())
+            return false;
+    }
     readKeptPlaytests(m_files.path()); // It refuses a file that could not be added to.
     return true;
 }
@@ -84,7 +85,8 @@ void TesterCommands::startTest(const GamePtr& game, const std::vector<Board>& ca
     connect(m_screen, &TestScreen::finished, this, [this] {
         m_screen = nullptr;
         emit resultsWanted();
-        if (const std::optional<QString> failure = std::exchange(m_failureToKeep, {}))
+        const std::optional<QString> failure = std::exchange(m_failureToKeep, {});
+        if (failure)
             orExplain(&m_window, [&] { rescueRecords(*failure); });
     });
 }

@@ -40,7 +40,8 @@ TestScreen::TestScreen(QWidget& window, Scheduler& scheduler, Test test)
 QWidget* TestScreen::createBar() {
     auto* bar = new QWidget;
     auto* layout = new QHBoxLayout(bar);
-    layout->addWidget(m_subject = named(plainLabel(), tr("Rated level")));
+    m_subject = named(plainLabel(), tr("Rated level"));
+    layout->addWidget(m_subject);
     m_remark = named(new QLineEdit, tr("A remark on this level"));
     for (int rating = 1; rating <= bestRating; ++rating) {
         QToolButton* star =
@@ -93,8 +94,9 @@ void TestScreen::coverWindow() {
 }
 
 void TestScreen::finish() {
-    if (std::exchange(m_isFinished, true))
+    if (m_isFinished)
         return;
+    m_isFinished = true;
     m_saving.stop();
     m_play.stop();
     hide();
@@ -165,8 +167,10 @@ void TestScreen::startNextCard() {
 void TestScreen::showRated() {
     const LevelVisit* rated = m_recorder.rated();
     int number = rated != nullptr ? rated->level + 1 : 0;
-    for (int card = 0; card < sizeOf(m_test.cards) && rated != nullptr; ++card)
-        number = LevelFinder::keyOf(m_test.cards[card], *m_test.game) == rated->key ? card + 1 : number;
+    for (int card = 0; card < sizeOf(m_test.cards) && rated != nullptr; ++card) {
+        if (LevelFinder::keyOf(m_test.cards[card], *m_test.game) == rated->key)
+            number = card + 1;
+    }
     m_subject->setText(number > 0 ? tr("Level %1").arg(number) : QString());
     m_remark->setPlaceholderText(number > 0 ? tr("A remark on level %1").arg(number) : QString());
     const QString stars = starsOf(rated != nullptr ? rated->rating : 0);

@@ -104,9 +104,11 @@ ChartTable::Mark ChartTable::markAt(const QModelIndex& index) const {
 bool ChartTable::isFlagged(const QModelIndex& index) const {
     const MechanicSet& mechanics = m_rows[index.row()];
     return std::any_of(m_flags.begin(), m_flags.end(), [&](const Flag& flag) {
-        return flag.level == index.column() &&
-               (mechanics.empty() ? flag.mechanics.empty() && index.row() == DifficultyRow
-                                  : mechanics.size() == 1 && flag.mechanics.includes(mechanics));
+        if (flag.level != index.column())
+            return false;
+        if (mechanics.empty())
+            return flag.mechanics.empty() && index.row() == DifficultyRow;
+        return mechanics.size() == 1 && flag.mechanics.includes(mechanics);
     });
 }
 
@@ -155,10 +157,11 @@ QString ChartTable::wordsFor(const QModelIndex& index) const {
     if (index.row() == 0)
         return m_isWhole ? tr("No solution was found.") : tr("No solution has been found so far.");
     const Mark mark = markAt(index);
-    if (m_rows[index.row()].size() > 1)
-        return mark.isFirst         ? tr("The first level to need both.")
-               : matters(mark.need) ? tr("It needs both.")
-                                    : tr("It was not seen to need both.");
+    const bool isPair = m_rows[index.row()].size() > 1;
+    if (isPair && mark.isFirst)
+        return tr("The first level to need both.");
+    if (isPair)
+        return matters(mark.need) ? tr("It needs both.") : tr("It was not seen to need both.");
     // In the order of Need.
     const std::array words{tr("It is not in this level."),
                            tr("One solution wins with it and without. Enter or a double click plays that."),
@@ -175,8 +178,10 @@ QVariant ChartTable::data(const QModelIndex& index, int role) const {
     const ChartedLevel& level = m_chart.levels[index.column()];
     if (role == Qt::DisplayRole && index.row() == 0)
         return level.difficulty ? ratingText(level.rating(), level.difficulty->isEstimate) : "?";
-    if (role == Qt::DisplayRole && index.row() < figureRows())
-        return (index.row() == WinsRow ? winsOf : timeOf)(&m_testers->levels[index.column()]);
+    if (role == Qt::DisplayRole && index.row() < figureRows()) {
+        const LevelResults* results = &m_testers->levels[index.column()];
+        return index.row() == WinsRow ? winsOf(results) : timeOf(results);
+    }
     if (role == Qt::TextAlignmentRole)
         return Qt::AlignCenter;
     if (role == Qt::AccessibleTextRole)

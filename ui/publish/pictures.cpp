@@ -82,10 +82,14 @@ public:
 
     void shoot(int hundredths) {
         constexpr int longestFrame = 3 * restTime;
-        if (QImage next = picture(); next == m_shown)
+        QImage next = picture();
+        if (next == m_shown) {
             m_shownFor = std::min(longestFrame, m_shownFor + hundredths);
-        else
-            m_gif.addFrame(std::exchange(m_shown, std::move(next)), std::exchange(m_shownFor, hundredths));
+            return;
+        }
+        m_gif.addFrame(m_shown, m_shownFor);
+        m_shown = std::move(next);
+        m_shownFor = hundredths;
     }
 
     QByteArray finish() {
@@ -100,7 +104,8 @@ private:
         m_drawn.show(m_game, scene.board);
         const bool isFirst = m_camera.isNull();
         m_camera = cameraOf(*m_game, scene.board, m_camera);
-        m_size = isFirst ? m_camera.size() : m_size;
+        if (isFirst)
+            m_size = m_camera.size();
         QImage image = m_drawn.image();
         QPainter painter(&image);
         drawFigures(painter, *m_game, scene, image.rect());
@@ -140,8 +145,14 @@ QByteArray playAsGif(const GamePtr& game, const PlayLog& log, const StopToken& s
     Film film(game, *session);
     int frames = 0;
     const auto afterFrame = [&] {
-        if (++frames % framesInAPicture == 0)
+        ++frames;
+        if (frames % framesInAPicture == 0)
             film.shoot(inFrames ? stepTime : againTime);
+    };
+    const auto timeOfMove = [&](Move move) {
+        if (!game->prelude.isRealtime())
+            return stepTime;
+        return move == Move::Tick ? tickTime : shortestTime;
     };
     for (const PlayInput& input : log.inputs) {
         if (stop.isRequested() || session->hasWon())
@@ -152,15 +163,17 @@ QByteArray playAsGif(const GamePtr& game, const PlayLog& log, const StopToken& s
         } else if (input.kind == Kind::Press) {
             session->press(input.move);
             if (!inFrames)
-                film.shoot(game->prelude.isRealtime() ? (input.move == Move::Tick ? tickTime : shortestTime)
-                                                      : stepTime);
+                film.shoot(timeOfMove(input.move));
         }
         // A chain of turns is shown whole, however long it was under the rules of its time.
         const bool isWhole = input.kind == Kind::Finish || !inFrames;
-        for (bool isDue = isWhole || input.kind == Kind::Again; isDue && session->wantsAgain() && !session->hasWon();
-             isDue = isWhole) {
+        if (!isWhole && input.kind != Kind::Again)
+            continue;
+        while (session->wantsAgain() && !session->hasWon()) {
             session->playAgain();
             afterFrame();
+            if (!isWhole)
+                break;
         }
     }
     return film.finish();

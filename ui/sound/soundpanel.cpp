@@ -83,7 +83,8 @@ void SoundPanel::refresh() {
         return;
     if (m_kinds->isEmpty())
         addKinds(sounds->soundKinds());
-    if (const QStringList triggers = sounds->soundTriggers(); std::exchange(m_triggers, triggers) != triggers) {
+    if (const QStringList triggers = sounds->soundTriggers(); triggers != m_triggers) {
+        m_triggers = triggers;
         const QString typed = m_trigger->currentText();
         m_trigger->clear();
         m_trigger->addItems(triggers);

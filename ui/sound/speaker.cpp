@@ -37,10 +37,12 @@ private:
 
     bool open() {
         m_output = AudioOutput::open(samplesPerSecond, bufferedSamples);
-        if (m_output != nullptr)
+        if (m_output != nullptr) {
             m_timer.start();
-        else if (!std::exchange(m_hasComplained, true))
+        } else if (!m_hasComplained) {
+            m_hasComplained = true;
             emit m_speaker.foundNoDevice();
+        }
         return m_output != nullptr;
     }
 

@@ -69,7 +69,9 @@ void FindBar::findNext(bool isForwards) {
 void FindBar::find(bool isForwards, bool mayStay) {
     int line = -1;
     int index = -1;
-    if (int endLine = 0, endIndex = 0; mayStay || !isForwards)
+    int endLine = 0;
+    int endIndex = 0;
+    if (mayStay || !isForwards)
         m_editor.getSelection(&line, &index, &endLine, &endIndex);
     // PuzzleScript ignores letter case, so the search does too.
     const bool isFound =

@@ -21,7 +21,9 @@ int styleOfKind(Kind kind) {
 }
 
 int utf8Length(QChar character) {
-    return character.unicode() < 0x80 ? 1 : character.unicode() < 0x800 || character.isSurrogate() ? 2 : 3;
+    if (character.unicode() < 0x80)
+        return 1;
+    return character.unicode() < 0x800 || character.isSurrogate() ? 2 : 3;
 }
 
 int colorDistance(Rgba one, Rgba other) {

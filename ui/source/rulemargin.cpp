@@ -85,8 +85,9 @@ bool RuleMargin::toggleBreakpoint(int line) {
 
 QSet<int> RuleMargin::breakpoints() const {
     QSet<int> found;
-    for (int line = 0; (line = m_pane.markerFindNext(line, 1U << gutter::Breakpoint)) >= 0;)
-        found << ++line;
+    constexpr unsigned mask = 1U << gutter::Breakpoint;
+    for (int line = m_pane.markerFindNext(0, mask); line >= 0; line = m_pane.markerFindNext(line + 1, mask))
+        found << line + 1;
     return found;
 }
 

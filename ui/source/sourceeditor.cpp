@@ -216,8 +216,8 @@ void SourceEditor::goToDefinition() {
     getCursorPosition(&line, &index);
     const GamePtr& game = m_document.game();
     const bool isInLevels = game && game->levelsLine > 0 && line + 1 >= game->levelsLine;
-    const Symbol* symbol =
-        game ? game->find(isInLevels ? text(line).mid(index, 1) : wordAtLineIndex(line, index)) : nullptr;
+    const QString name = isInLevels ? text(line).mid(index, 1) : wordAtLineIndex(line, index);
+    const Symbol* symbol = game ? game->find(name) : nullptr;
     if (symbol != nullptr && symbol->line > 0)
         goToLine(symbol->line);
     else
@@ -237,9 +237,11 @@ void SourceEditor::toggleComment() {
     int index = 0;
     getCursorPosition(&first, &index);
     last = first;
-    if (int firstIndex = 0; hasSelectedText()) {
+    if (hasSelectedText()) {
+        int firstIndex = 0;
         getSelection(&first, &firstIndex, &last, &index);
-        last -= index == 0 && last > first ? 1 : 0;
+        if (index == 0 && last > first)
+            --last;
     }
     const bool hadSelection = hasSelectedText();
     m_document.edit(tr("Toggle Comment"), withCommentsToggled(m_document, first + 1, last + 1));

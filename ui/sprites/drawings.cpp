@@ -21,7 +21,8 @@ void reduceColors(Grid<QRgb>& pixels, int mostInks) {
         counts.remove(0);
         // Merging one pair at a time is too slow for the hundreds of colours in a large sprite.
         if (counts.size() > 4 * mostInks && coarseness < 7) {
-            const QRgb dropped = 0x010101U * ((1U << ++coarseness) - 1);
+            ++coarseness;
+            const QRgb dropped = 0x010101U * ((1U << coarseness) - 1);
             for (QRgb& pixel : pixels)
                 pixel &= ~dropped;
             continue;
@@ -73,7 +74,9 @@ Drawing drawingFrom(const QImage& image, QSize size, const SpriteText& text) {
         addUnique(colors, pixels[cell]);
         drawing.pixels[cell] = static_cast<std::int8_t>(colors.indexOf(pixels[cell]));
     }
-    for (const QRgb color : colors.empty() ? QList{qRgb(0, 0, 0)} : colors)
+    if (colors.empty())
+        colors << qRgb(0, 0, 0);
+    for (const QRgb color : std::as_const(colors))
         drawing.inks.push_back(text.inkOf(color));
     return drawing;
 }

@@ -23,7 +23,8 @@ void PixelGrid::setDrawing(const Drawing& drawing) {
     m_beforeStroke.reset();
     const bool keepsInk = !m_drawing.inks.empty() && m_ink < sizeOf(drawing.inks);
     m_drawing = drawing;
-    m_cursor = drawing.pixels.isInside(m_cursor) ? m_cursor : QPoint();
+    if (!drawing.pixels.isInside(m_cursor))
+        m_cursor = {};
     setInk(keepsInk ? m_ink : 0);
 }
 
@@ -97,13 +98,16 @@ void PixelGrid::begin(QPoint pixel, bool fills) {
     m_cursor = pixel;
     const Grid<int> reached = floodDistances(pixels.size(), {pixels.indexOf(pixel)},
                                              [&](int cell) { return fills && pixels[cell] == pixels[pixel]; });
-    for (int cell = 0; cell < pixels.cellCount(); ++cell)
-        pixels[cell] = reached[cell] >= 0 ? static_cast<std::int8_t>(m_ink) : pixels[cell];
+    for (int cell = 0; cell < pixels.cellCount(); ++cell) {
+        if (reached[cell] >= 0)
+            pixels[cell] = static_cast<std::int8_t>(m_ink);
+    }
     update();
 }
 
 void PixelGrid::finish() {
-    if (const std::optional<Drawing> before = std::exchange(m_beforeStroke, {}); before && *before != m_drawing)
+    const std::optional<Drawing> before = std::exchange(m_beforeStroke, {});
+    if (before && *before != m_drawing)
         emit drawn(Drawing(m_drawing));
 }
 
@@ -129,10 +133,11 @@ void PixelGrid::mouseMoveEvent(QMouseEvent* event) {
     if (!m_beforeStroke)
         return;
     const QPoint pixel = pixelAt(event->position().toPoint());
-    for (const QPoint point : lineBetween(std::exchange(m_cursor, pixel), pixel)) {
+    for (const QPoint point : lineBetween(m_cursor, pixel)) {
         if (m_drawing.pixels.isInside(point))
             m_drawing.pixels[point] = static_cast<std::int8_t>(m_ink);
     }
+    m_cursor = pixel;
     update();
 }
 
@@ -140,7 +145,8 @@ void PixelGrid::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     mouseMoveEvent(event);
-    m_cursor = m_drawing.pixels.isInside(m_cursor) ? m_cursor : QPoint();
+    if (!m_drawing.pixels.isInside(m_cursor))
+        m_cursor = {};
     finish();
 }
 
@@ -149,7 +155,8 @@ void PixelGrid::keyPressEvent(QKeyEvent* event) {
     const QList<int> arrows{Qt::Key_Up, Qt::Key_Down, Qt::Key_Left, Qt::Key_Right};
     if (arrows.contains(key)) {
         const QPoint next = m_cursor + stepOf(static_cast<Direction>(arrows.indexOf(key)));
-        m_cursor = m_drawing.pixels.isInside(next) ? next : m_cursor;
+        if (m_drawing.pixels.isInside(next))
+            m_cursor = next;
     } else if (key == Qt::Key_Space) {
         begin(m_cursor, event->modifiers().testFlag(Qt::ShiftModifier));
         finish();

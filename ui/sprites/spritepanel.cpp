@@ -86,15 +86,17 @@ void SpritePanel::addActions(Actions& actions) {
 
 ObjectId SpritePanel::objectIn(const Game& game) const {
     const Symbol* symbol = game.find(m_names->chosen);
-    return symbol != nullptr && symbol->kind == Symbol::Kind::Object ? symbol->objects.front()
-           : game.player.objects.empty()                             ? 0
-                                                                     : game.player.objects.first();
+    if (symbol != nullptr && symbol->kind == Symbol::Kind::Object)
+        return symbol->objects.front();
+    return game.player.objects.empty() ? 0 : game.player.objects.first();
 }
 
 void SpritePanel::choose(ObjectId object) {
-    if (std::exchange(m_names->chosen, m_document.game()->objects[object].name) !=
-        m_document.game()->objects[object].name)
-        refresh();
+    const QString& name = m_document.game()->objects[object].name;
+    if (name == m_names->chosen)
+        return;
+    m_names->chosen = name;
+    refresh();
 }
 
 void SpritePanel::chooseObjectOn(int line) {
@@ -114,8 +116,11 @@ void SpritePanel::refresh() {
     const GamePtr& game = m_document.game();
     const bool canPaint = game && game->offers().spriteText != nullptr;
     m_grid->setDrawing(canPaint ? game->offers().spriteText->drawingOf(objectIn(*game)) : Drawing());
-    if (canPaint && !m_names->awaited.isEmpty() && game->find(m_names->awaited) != nullptr)
-        emit objectAdded(game->find(std::exchange(m_names->awaited, {}))->objects.front());
+    if (canPaint && !m_names->awaited.isEmpty() && game->find(m_names->awaited) != nullptr) {
+        const ObjectId added = game->find(m_names->awaited)->objects.front();
+        m_names->awaited.clear();
+        emit objectAdded(added);
+    }
     if (!isVisible())
         return;
     const int count = canPaint ? game->objectCount() : 0;

@@ -110,7 +110,8 @@ void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode) {
     request.partner = levels.size() > 1 ? levels.back().board : Board();
     request.method = Method::Auto;
     request.settings = {};
-    request.seconds = mode == Mode::Simplify ? 0 : request.seconds;
+    if (mode == Mode::Simplify)
+        request.seconds = 0;
     request.wishes.mode = mode;
     request.wishes.mostChanges = 0;
     request.wishes.keepsIdea = levels.size() == 1;

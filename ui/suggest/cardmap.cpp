@@ -26,13 +26,15 @@ struct Axis {
                    ? std::min(bands - 1, static_cast<int>((measure.of(suggestion) - least) / (most - least) * bands))
                    : 0;
     }
+    int decimals() const {
+        if (most <= 1)
+            return 2;
+        return most - least < 12 ? 1 : 0;
+    }
     QString label(int band) const {
-        return most < least ? QString()
-                            : QString::number(least + (most - least) * band / bands, 'f',
-                                              most <= 1           ? 2
-                                              : most - least < 12 ? 1
-                                                                  : 0) +
-                                  '+';
+        if (most < least)
+            return {};
+        return QString::number(least + (most - least) * band / bands, 'f', decimals()) + '+';
     }
 };
 
@@ -85,9 +87,16 @@ CardMap::CardMap(const CardModel& model)
 
     m_pause.setSingleShot(true);
     m_pause.setInterval(250);
-    connect(&m_pause, &QTimer::timeout, this,
-            [this] { m_table->underMouse() || m_table->hasFocus() ? m_pause.start() : rebuild(); });
-    connect(&model, &CardModel::rowsInserted, this, [this] { m_pause.isActive() ? void() : m_pause.start(); });
+    connect(&m_pause, &QTimer::timeout, this, [this] {
+        if (m_table->underMouse() || m_table->hasFocus())
+            m_pause.start();
+        else
+            rebuild();
+    });
+    connect(&model, &CardModel::rowsInserted, this, [this] {
+        if (!m_pause.isActive())
+            m_pause.start();
+    });
     connect(&model, &CardModel::dataChanged, this, &CardMap::describeCards);
     connect(&model, &CardModel::rowsRemoved, this, &CardMap::rebuild);
     connect(&model, &CardModel::modelReset, this, &CardMap::rebuild);

@@ -23,8 +23,10 @@ QVariant CardModel::data(const QModelIndex& index, int role) const {
     const QString length = lengthText(suggestion.cost, suggestion.isShortest);
     const QString ratings =
         tr("Difficulty %1, score %2").arg(difficultyText(suggestion)).arg(suggestion.score, 0, 'f', 2);
+    if (role == Qt::DisplayRole && isStale(*at(index.row())))
+        return tr("Rules changed");
     if (role == Qt::DisplayRole)
-        return isStale(*at(index.row())) ? tr("Rules changed") : m_allowsSpoilers ? length : tr("Winnable");
+        return m_allowsSpoilers ? length : tr("Winnable");
     if (role == Qt::AccessibleDescriptionRole)
         return ratings;
     if (role != Qt::ToolTipRole)
@@ -34,12 +36,19 @@ QVariant CardModel::data(const QModelIndex& index, int role) const {
     const std::optional<Card::Part>& part = at(index.row())->part;
     const QString about = m_allowsSpoilers ? suggestion.synopsis.text() : QString();
     const int level = levelMadeOf(*at(index.row()));
-    return plainToolTip((level >= 0 ? tr("It is level %1 of the game.").arg(level + 1) + '\n' : "") +
-                        (part && m_allowsSpoilers ? part->purpose + '\n' : "") + (about.isEmpty() ? "" : about + '\n') +
-                        ratings +
-                        (m_allowsSpoilers && !suggestion.explanation.isEmpty() ? '\n' + suggestion.explanation : "") +
-                        (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + "\n\n" +
-                        keyTo(suggestion, m_allowsSpoilers));
+    QStringList lines;
+    if (level >= 0)
+        lines << tr("It is level %1 of the game.").arg(level + 1);
+    if (part && m_allowsSpoilers)
+        lines << part->purpose;
+    if (!about.isEmpty())
+        lines << about;
+    lines << ratings;
+    if (m_allowsSpoilers && !suggestion.explanation.isEmpty())
+        lines << suggestion.explanation;
+    if (suggestion.reliability)
+        lines << suggestion.reliability->remark;
+    return plainToolTip(lines.join('\n') + "\n\n" + keyTo(suggestion, m_allowsSpoilers));
 }
 
 bool CardModel::isShown(const Card& card) const {
@@ -132,7 +141,9 @@ void CardModel::setView(const View& view) {
 }
 
 void CardModel::setHeld(bool isHeld) {
-    if (std::exchange(m_isHeld, isHeld) && !isHeld)
+    const bool isReleased = m_isHeld && !isHeld;
+    m_isHeld = isHeld;
+    if (isReleased)
         refresh();
 }
 
@@ -163,12 +174,17 @@ void CardModel::refresh() {
 }
 
 void CardModel::setBehaviour(std::size_t behaviour) {
-    if (std::exchange(m_behaviour, behaviour) != behaviour)
-        refresh();
+    if (behaviour == m_behaviour)
+        return;
+    m_behaviour = behaviour;
+    refresh();
 }
 
 void CardModel::setGame(const GamePtr& game) {
-    if (std::exchange(m_cards->game, game) != game && !shown().empty())
+    if (game == m_cards->game)
+        return;
+    m_cards->game = game;
+    if (!shown().empty())
         emit dataChanged(index(0), index(rowCount() - 1));
 }
 

@@ -152,8 +152,10 @@ void GalleryPanel::showStatus() {
 }
 
 void GalleryPanel::lookAt(const QModelIndex& index) {
+    if (index.isValid())
+        return emit cardLookedAt(CardPtr(m_cards.at(index.row())));
     const std::vector<CardPtr> chosen = selectedCards();
-    emit cardLookedAt(index.isValid() ? m_cards.at(index.row()) : chosen.empty() ? nullptr : chosen.back());
+    emit cardLookedAt(chosen.empty() ? nullptr : chosen.back());
 }
 
 std::vector<CardPtr> GalleryPanel::selectedCards() const {
@@ -178,10 +180,12 @@ void GalleryPanel::applyView() {
     const auto [least, most] = bands[m_band->currentIndex()];
     m_cards.setView({m_runs->currentData().toInt(), m_sorting->currentData().toInt(),
                      m_actions[Act::Ascending]->isChecked(), least, most});
-    const bool showsLongRuns = m_runs->currentData().toInt() == CardModel::longRuns;
-    m_grid->setEmptyText(showsLongRuns           ? tr("What long runs keep for the chosen level appears here.")
-                         : m_cards.all().empty() ? invitation()
-                                                 : tr("No card passes the filters above."));
+    if (m_runs->currentData().toInt() == CardModel::longRuns)
+        m_grid->setEmptyText(tr("What long runs keep for the chosen level appears here."));
+    else if (m_cards.all().empty())
+        m_grid->setEmptyText(invitation());
+    else
+        m_grid->setEmptyText(tr("No card passes the filters above."));
 }
 
 void GalleryPanel::clearReport() {

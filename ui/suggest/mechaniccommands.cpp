@@ -106,8 +106,10 @@ void MechanicCommands::merge() {
 void MechanicCommands::split() {
     const Chosen now = chosen();
     std::vector<Mechanic> parts;
-    for (const int rule : now.rules.empty() ? now.allRules() : std::vector<int>())
-        parts.push_back({{}, {rule}, {}});
+    if (now.rules.empty()) {
+        for (const int rule : now.allRules())
+            parts.push_back({{}, {rule}, {}});
+    }
     if (parts.empty())
         parts.push_back({{}, now.rules, {}});
     regroup(tr("Split Mechanic"), parts);

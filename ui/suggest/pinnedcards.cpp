@@ -1,5 +1,6 @@
 #include "suggest/pinnedcards.h"
 
+#include "base/basics.h"
 #include "document/levelediting.h"
 #include "generate/storedsuggestion.h"
 
@@ -17,10 +18,13 @@ void PinnedCards::takePins() {
     bool hasChanged = false;
     for (const CardPtr& card : m_cards.all()) {
         // One from the file is replayed again under new rules, which it may well survive.
-        const bool isPinned = !card->pin.empty() &&
-                              (card->run > 0 || !m_cards.isStale(*card) || card->game == m_document.levelGame()) &&
-                              std::erase(pins, card->pin) > 0;
-        hasChanged = std::exchange(card->isPinned, isPinned) != isPinned || hasChanged;
+        const bool canStay =
+            !card->pin.empty() && (card->run > 0 || !m_cards.isStale(*card) || card->game == m_document.levelGame());
+        const bool isPinned = canStay && contains(pins, card->pin);
+        if (isPinned)
+            std::erase(pins, card->pin);
+        hasChanged = hasChanged || isPinned != card->isPinned;
+        card->isPinned = isPinned;
     }
     m_cards.removeIf([](const Card& card) { return card.run == 0 && !card.isPinned; });
     for (const QJsonObject& pin : pins) {

@@ -25,8 +25,9 @@ public:
         const int line = option.fontMetrics.height();
         if (!isRule(index))
             return {width, 2 * line + 3 * pad};
-        if (std::exchange(m_measuredWidth, width) != width || m_heights.size() > mostRemembered)
+        if (width != m_measuredWidth || m_heights.size() > mostRemembered)
             m_heights.clear();
+        m_measuredWidth = width;
         int& height = m_heights[index.data().toString()];
         if (height == 0)
             height = textOf(option, index).height();

@@ -70,7 +70,8 @@ std::vector<RuleWishModel::Row> RuleWishModel::rowsToShow() const {
         for (const int rule : m_groups[group].rules) {
             const RuleLabel& label = m_game->rules[rule];
             const bool isWished = !m_ruleWishes.empty() && m_ruleWishes.contains(ruleKeyOf(label));
-            if (hasName ? isUnfolded || isWished : isSought(label.text))
+            const bool isShown = hasName ? isUnfolded || isWished : isSought(label.text);
+            if (isShown)
                 rows.push_back({group, rule});
         }
         if (!hasName && rows.back().rule < 0)
@@ -103,7 +104,10 @@ void RuleWishModel::layOut() {
 
 void RuleWishModel::setUnfolded(int row, bool isUnfolded) {
     const QString key = wishsettings::keyOf(groupAt(row), *m_game);
-    isUnfolded ? void(m_unfolded.insert(key)) : void(m_unfolded.remove(key));
+    if (isUnfolded)
+        m_unfolded.insert(key);
+    else
+        m_unfolded.remove(key);
     layOut();
 }
 
@@ -144,8 +148,9 @@ bool RuleWishModel::setData(const QModelIndex& index, const QVariant& value, int
     // A rule that was shown only for its wish stays while the designer goes through the choices.
     if (isOfARule && m_search.empty())
         m_unfolded.insert(wishsettings::keyOf(groupAt(row), *m_game));
-    (isOfARule ? m_ruleWishes : m_mechanicWishes)
-        .insert(keyAt(row), value.toInt() == None ? QJsonValue(QJsonValue::Undefined) : wishNames().at(value.toInt()));
+    QJsonObject& wishes = isOfARule ? m_ruleWishes : m_mechanicWishes;
+    wishes.insert(keyAt(row),
+                  value.toInt() == None ? QJsonValue(QJsonValue::Undefined) : wishNames().at(value.toInt()));
     layOut();
     emit edited();
     return true;

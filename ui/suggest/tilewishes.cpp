@@ -15,10 +15,10 @@ constexpr int keyRole = Qt::UserRole;
 QString rangeText(const QJsonObject& wish) {
     if (!wish.contains("fewest") && !wish.contains("most"))
         return TileWishes::tr("any");
-    const QString fewest = QString::number(wish["fewest"].toInt());
-    return wish["fewest"] == wish["most"]
-               ? fewest
-               : fewest + '-' + (wish.contains("most") ? QString::number(wish["most"].toInt()) : "");
+    QString fewest = QString::number(wish["fewest"].toInt());
+    if (wish["fewest"] == wish["most"])
+        return fewest;
+    return fewest + '-' + (wish.contains("most") ? QString::number(wish["most"].toInt()) : "");
 }
 
 /// "3", "2-5", "2-" or "-5"; anything else is any number.
@@ -49,7 +49,10 @@ TileWishes::TileWishes() {
     header()->resizeSection(1, header()->sectionSizeHint(1));
     setIconSize({15, 15});
     setEditTriggers(NoEditTriggers);
-    const auto editCount = [this](QTreeWidgetItem* item, int column) { column == 1 ? editItem(item, 1) : void(); };
+    const auto editCount = [this](QTreeWidgetItem* item, int column) {
+        if (column == 1)
+            editItem(item, 1);
+    };
     connect(this, &QTreeWidget::itemClicked, this, editCount);
     connect(this, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* item) { editItem(item, 1); });
     connect(this, &QTreeWidget::itemChanged, this, &TileWishes::takeRow);

@@ -22,7 +22,8 @@ WishPanel::WishPanel(Document& document, const PartsService& parts, Actions& act
     m_methodHint->setForegroundRole(QPalette::PlaceholderText);
     m_form->setContentsMargins(8, 6, 8, 6);
     m_form->setVerticalSpacing(5);
-    m_form->addRow(tr("Method"), m_method = choiceField("method", tr("Method"), wishsettings::choicesOf("method")));
+    m_method = choiceField("method", tr("Method"), wishsettings::choicesOf("method"));
+    m_form->addRow(tr("Method"), m_method);
     m_form->addRow(m_methodHint);
     beginOptionalRows();
     addMethodRows();
@@ -39,14 +40,16 @@ WishPanel::WishPanel(Document& document, const PartsService& parts, Actions& act
     m_form->addRow(tr("Seconds"), numberField("seconds", tr("Seconds to run"), 3600, tr("its own course")));
     m_form->addRow(tr("Length"), pair(numberField("fewestMoves", tr("Fewest moves"), 9999, tr("any")), tr("to"),
                                       numberField("mostMoves", tr("Most moves"), 9999, tr("any"))));
-    m_form->addRow(tr("Counting"), m_cost = choiceField("cost", tr("What length counts"),
-                                                        {tr("Key presses"), tr("Straight runs"), tr("Rule firings")}));
+    m_cost =
+        choiceField("cost", tr("What length counts"), {tr("Key presses"), tr("Straight runs"), tr("Rule firings")});
+    m_form->addRow(tr("Counting"), m_cost);
     m_form->addRow(tr("Difficulty"), pair(numberField("leastDifficulty", tr("Least difficulty"), 10), tr("to"),
                                           numberField("mostDifficulty", tr("Most difficulty"), 10)));
     m_form->addRow(tr("Symmetry"), choiceField("symmetry", tr("Symmetry of the terrain"),
                                                {tr("None"), tr("Left and right"), tr("Top and bottom"), tr("Both ways"),
                                                 tr("Half turn")}));
-    m_form->addRow(m_exactTiming = switchField("exactTiming", tr("Allow exact timing")));
+    m_exactTiming = switchField("exactTiming", tr("Allow exact timing"));
+    m_form->addRow(m_exactTiming);
     m_exactTiming->setToolTip(tr("Also shows levels that no person is likely to win."));
     named(m_tables, tr("Wishes about tiles and rules"))->setDocumentMode(true);
     m_tables->addTab(m_rules, tr("Rules"));
@@ -137,7 +140,10 @@ void WishPanel::addRowFor(const QString& key, const QString& choice, const QStri
     auto* holder = new QWidget;
     auto* form = new QFormLayout(holder);
     form->setContentsMargins(0, 0, 0, 0);
-    label.isEmpty() ? form->addRow(widget) : form->addRow(label, widget);
+    if (label.isEmpty())
+        form->addRow(widget);
+    else
+        form->addRow(label, widget);
     m_optionalLayout->addWidget(holder);
     m_optionalRows.emplace_back(key, choice, holder);
 }
@@ -261,8 +267,9 @@ void WishPanel::load() {
         return;
     const QJsonObject stored = m_document.notes().settings;
     // Writing the fields again would break off an edit in them.
-    if (std::exchange(m_isShown, true) && m_level == m_document.level() && stored == m_stored)
+    if (m_isShown && m_level == m_document.level() && stored == m_stored)
         return;
+    m_isShown = true;
     const QScopedValueRollback isLoading(m_isLoading, true);
     m_level = m_document.level();
     m_stored = stored;

@@ -93,7 +93,8 @@ void MainWindow::createCentre() {
     m_pages = new QStackedWidget;
     m_pages->addWidget(m_canvasPage);
     m_pages->addWidget(m_playPage);
-    m_pages->addWidget(m_comparePage = new ComparePage);
+    m_comparePage = new ComparePage;
+    m_pages->addWidget(m_comparePage);
     m_preview = new CardPreview(m_cards);
     auto* levelSide = new QSplitter(Qt::Vertical);
     levelSide->addWidget(m_pages);
@@ -222,7 +223,8 @@ void MainWindow::showComparison(const Comparison& comparison) {
 void MainWindow::debug() {
     const Playthrough& playing = m_playPage->playthrough();
     const bool isInLevel = !playing.board().empty();
-    if ((isInLevel ? playing.game() : m_document.checkedGame())->offers().debugging == nullptr)
+    const GamePtr& game = isInLevel ? playing.game() : m_document.checkedGame();
+    if (game->offers().debugging == nullptr)
         throw Refusal(tr("Only PuzzleScript's turns can be stepped through rule by rule."));
     if (!isInLevel)
         play(false);

@@ -92,6 +92,7 @@ private:
     void addFileActions();
     void addEditActions();
     void addViewActions();
+    void chooseLayout(Layouts::Layout layout);
     void addLayoutActions();
     void addPlayActions();
     void createMenus();

@@ -84,7 +84,8 @@ void MainWindow::addEditActions() {
                   [this, commands] { commands->open(commandsOf(*menuBar(), m_actions)); });
     m_actions.add({Act::Shortcuts, tr("&Keyboard Shortcuts…")}, [this] {
         auto* dialog = findChild<ShortcutDialog*>();
-        dialog = dialog != nullptr ? dialog : new ShortcutDialog(this, m_actions, commandsOf(*menuBar(), m_actions));
+        if (dialog == nullptr)
+            dialog = new ShortcutDialog(this, m_actions, commandsOf(*menuBar(), m_actions));
         dialog->show();
         dialog->activateWindow();
     });
@@ -113,6 +114,19 @@ void MainWindow::addViewActions() {
         false, [this](bool) { applySpoilers(); });
 }
 
+void MainWindow::chooseLayout(Layouts::Layout layout) {
+    const bool isPlaying = m_pages->currentWidget() == m_playPage;
+    m_layouts->choose(layout);
+    if (isPlaying)
+        m_playPage->setFocus();
+    else if (layout == Layouts::Write)
+        m_source->setFocus();
+    else if (layout == Layouts::Choose)
+        m_gallery->setFocus();
+    else
+        m_canvasPage->setFocus();
+}
+
 void MainWindow::addLayoutActions() {
     // In the order of Layout.
     const std::array<ActionSpec, 4> specs{
@@ -123,17 +137,7 @@ void MainWindow::addLayoutActions() {
     auto* group = new QActionGroup(this);
     for (const ActionSpec& spec : specs) {
         const auto layout = static_cast<Layouts::Layout>(group->actions().size());
-        group
-            ->addAction(m_actions.add(spec,
-                                      [this, layout] {
-                                          const bool isPlaying = m_pages->currentWidget() == m_playPage;
-                                          m_layouts->choose(layout);
-                                          QWidget* main = layout == Layouts::Write    ? static_cast<QWidget*>(m_source)
-                                                          : layout == Layouts::Choose ? static_cast<QWidget*>(m_gallery)
-                                                                                      : m_canvasPage;
-                                          (isPlaying ? m_playPage : main)->setFocus();
-                                      }))
-            ->setCheckable(true);
+        group->addAction(m_actions.add(spec, [this, layout] { chooseLayout(layout); }))->setCheckable(true);
     }
     connect(m_layouts.get(), &Layouts::shown, group,
             [group](Layouts::Layout layout) { group->actions()[layout]->setChecked(true); });

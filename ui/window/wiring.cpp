@@ -78,8 +78,10 @@ void MainWindow::connectPanels() {
 
 void MainWindow::connectPlay() {
     connect(m_levels, &LevelPanel::playWanted, m_actions[Act::Play], &QAction::trigger);
-    connect(m_levels, &LevelPanel::levelChosen, this,
-            [this] { m_pages->currentWidget() != m_canvasPage ? showCanvas() : void(); });
+    connect(m_levels, &LevelPanel::levelChosen, this, [this] {
+        if (m_pages->currentWidget() != m_canvasPage)
+            showCanvas();
+    });
     connect(&m_document, &Document::gameChanged, this, [this] { m_playPage->takeEdit(m_document.game()); });
     connect(m_playPage, &PlayPage::solved, this,
             [this](const GamePtr& game, const Board& board, const Solution& solution) {
@@ -93,8 +95,12 @@ void MainWindow::connectPlay() {
     connect(m_playPage, &PlayPage::left, this, [this] {
         const bool hadFocus = m_activePart.isWithin(m_playPage);
         m_pages->setCurrentWidget(m_canvasPage);
-        if (hadFocus)
-            (m_focusBeforePlay && m_focusBeforePlay->isVisible() ? m_focusBeforePlay.data() : m_canvasPage)->setFocus();
+        if (!hadFocus)
+            return;
+        if (m_focusBeforePlay && m_focusBeforePlay->isVisible())
+            m_focusBeforePlay->setFocus();
+        else
+            m_canvasPage->setFocus();
     });
     connect(m_playPage, &PlayPage::positionTaken, this, [this](const GamePtr& game, const Board& board) {
         if (orExplain(this, [&] {
