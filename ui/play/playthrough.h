@@ -1,5 +1,6 @@
 #pragma once
 
+#include "game/offers/sounds.h"
 #include "play/frameinput.h"
 #include "play/journey.h"
 #include "play/levelloader.h"
