@@ -32,8 +32,8 @@ void Driver::restart() {
 }
 
 GamePtr Driver::compiled() {
-    waitFor([this] { return document().catchUp(); });
-    return document().checkedGame();
+    waitFor([this] { return document().flushAndCompile(); });
+    return document().gameOrThrow();
 }
 
 QByteArray Driver::bytesOf(const QString& name) const {

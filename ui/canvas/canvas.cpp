@@ -226,8 +226,8 @@ Qt::Edges Canvas::edgesAt(QPointF position) const {
 }
 
 void Canvas::begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifiers) {
-    m_document.catchUp();
-    if (const std::optional<QString> refusal = failureOf([this] { levelediting::currentBoard(m_document); }))
+    m_document.flushAndCompile();
+    if (const std::optional<QString> refusal = failureOf([this] { levelediting::requireLevel(m_document); }))
         return emit notice(*refusal);
     const bool movesWall = tool == nullptr && !modifiers.testFlag(Qt::ControlModifier);
     if (movesWall && !m_parts.areAtHand())

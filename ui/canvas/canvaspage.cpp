@@ -168,7 +168,7 @@ QRect CanvasPage::area() const {
 
 template <class Change>
 void CanvasPage::reshape(const QString& name, const Change& change) {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     Sheet sheet = m_canvas->sheet();
     if (sheet.selection.isEmpty())
         return levelediting::replace(m_document, name, change(sheet.board), change(sheet.locks),
@@ -221,7 +221,7 @@ void CanvasPage::addShapeActions(Actions& actions) {
 }
 
 void CanvasPage::resizeByDialog() {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     QDialog dialog(this);
     std::vector<std::pair<QString, QWidget*>> rows{
         {{}, plainLabel(tr("Cells to add at each edge. A negative number removes them."))}};

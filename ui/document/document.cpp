@@ -106,7 +106,7 @@ void Document::markSaved() {
     emit savedGameChanged();
 }
 
-const GamePtr& Document::checkedGame() const {
+const GamePtr& Document::gameOrThrow() const {
     if (!m_isCompiled)
         throw Refusal(tr("The game is still being compiled. Try again in a moment."));
     if (!isInSync())
@@ -114,7 +114,7 @@ const GamePtr& Document::checkedGame() const {
     return game();
 }
 
-bool Document::catchUp() {
+bool Document::flushAndCompile() {
     emit aboutToBeUsed();
     if (!m_isCompiled)
         m_compiler.compileNow();

@@ -46,10 +46,10 @@ public:
     const Project& project() const { return m_project; }
     /// `game`, if that is of the current text. Otherwise it throws Refusal, which says that the text has an error or is
     /// not yet compiled. It changes nothing, so a command first waits in `commands`.
-    const GamePtr& checkedGame() const;
+    const GamePtr& gameOrThrow() const;
     /// Has the panels write the edits that they still hold, and compiles the text, or begins to where that would be
     /// felt. Returns `isCompiled`.
-    bool catchUp();
+    bool flushAndCompile();
     /// The game of a text whose rules are the current ones; null if it cannot run. An `edit` to that text then need not
     /// compile it again.
     GamePtr preview(const QString& text) { return m_compiler.preview(text); }
@@ -86,7 +86,7 @@ private:
 
     GameScope m_scope;
     Scheduler m_scheduler{m_scope};
-    CommandQueue m_commands{m_scope, [this] { return catchUp(); }};
+    CommandQueue m_commands{m_scope, [this] { return flushAndCompile(); }};
     UndoableText m_text{[this](const UndoableText::Change& change) { takeChange(change); }};
     Compilation m_compilation;
     Compilation m_good;

@@ -16,7 +16,7 @@ struct Plan {
     QStringList keys;
 
     explicit Plan(const Document& document)
-        : game(document.checkedGame()), project(document.project()), keys(document.levelKeys()) {}
+        : game(document.gameOrThrow()), project(document.project()), keys(document.levelKeys()) {}
 
     void setNotes(int level, const LevelNotes& notes) {
         if (!project.problem().isEmpty() && !notes.isEmpty())
@@ -62,10 +62,14 @@ void replaceWithNotes(Document& document, const QString& name, const Board& boar
 
 } // namespace
 
-const Board& currentBoard(const Document& document) {
-    document.checkedGame();
+void requireLevel(const Document& document) {
+    document.gameOrThrow();
     if (document.board() == nullptr)
         throw Refusal(QObject::tr("The game has no level yet. Add one from the Level menu."));
+}
+
+const Board& currentBoard(const Document& document) {
+    requireLevel(document);
     return *document.board();
 }
 
@@ -78,7 +82,7 @@ const Board& wholeBoard(const Game& game, int level) {
 }
 
 const Board& wholeBoard(const Document& document) {
-    currentBoard(document);
+    requireLevel(document);
     return wholeBoard(*document.game(), document.level());
 }
 
@@ -96,7 +100,7 @@ void replace(Document& document, const QString& name, const Board& board, const 
 }
 
 void replaceWithSolved(Document& document, const QString& name, const Board& board, const QString& intent) {
-    currentBoard(document);
+    requireLevel(document);
     LevelNotes notes = document.notes();
     const std::optional<Intent> old = readableIntentFrom(notes.intent, *document.levelGame());
     const bool oldStillWins = old && movesToWin(*document.levelGame(), board, old->play) == old->play.length();
@@ -168,7 +172,7 @@ void setMechanics(Document& document, const QString& name, const QJsonArray& cho
 }
 
 void recaption(Document& document, const QString& name, const std::function<QString(const Game&)>& change) {
-    const QString text = change(*document.checkedGame());
+    const QString text = change(*document.gameOrThrow());
     if (const GamePtr changed = document.preview(text);
         !changed || LevelFinder::keysOf(*changed) != document.levelKeys())
         throw Refusal(QObject::tr("The comments here would make this change a level. Make it in the source instead."));

@@ -6,6 +6,8 @@
 /// has errors or is not yet compiled.
 namespace pw::levelediting {
 
+/// Throws Refusal unless the text is compiled, has no error, and has a level.
+void requireLevel(const Document& document);
 /// The chosen level as it is written. Throws Refusal if there is none.
 const Board& currentBoard(const Document& document);
 /// A level to search or export. Throws Refusal if it has an unknown glyph, since part of it would be left out.

@@ -103,7 +103,7 @@ int HistoryPanel::chosen() const {
 }
 
 Board HistoryPanel::chosenBoard() const {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     if (chosen() < 0)
         throw Refusal(tr("Choose a version under History first."));
     return levelediting::translated(*versions()[chosen()].board, *versions()[chosen()].game, *game);

@@ -101,14 +101,14 @@ void IntentCommands::keepWin() {
 }
 
 void IntentCommands::keepText(const QString& text) {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     keep(m_document.level(), {movesFromLurd(text)});
 }
 
 void IntentCommands::keep(int level, Walkthrough play) {
     // The designer waits for this. Only a play of thousands of moves keeps some of its detours.
     constexpr double secondsForDetours = 1;
-    if (level >= sizeOf(m_document.checkedGame()->levels))
+    if (level >= sizeOf(m_document.gameOrThrow()->levels))
         throw Refusal(tr("This level is no longer in the game."));
     const GamePtr game = gameOfLevel(m_document.game(), level);
     const Board board = levelediting::wholeBoard(*m_document.game(), level);
@@ -128,14 +128,14 @@ void IntentCommands::keep(int level, Walkthrough play) {
 }
 
 void IntentCommands::store(const QString& name, int level, const QString& intent) {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     LevelNotes notes = m_document.project().levels[level];
     notes.intent = intent;
     levelediting::setNotes(m_document, name, level, notes);
 }
 
 Intent IntentCommands::chosenIntent() const {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     if (m_document.notes().intent.isEmpty())
         throw Refusal(tr("This level has no intent."));
     return intentFrom(m_document.notes().intent, *m_document.levelGame());

@@ -91,7 +91,7 @@ void InventPanel::addActions() {
 }
 
 void InventPanel::apply(const Invention& invention) {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     levelediting::rewrite(m_document, tr("Apply Invention"),
                           required(game->offers().inventing).withInvention(invention),
                           invention.isVariation ? 0 : sizeOf(game->levels));

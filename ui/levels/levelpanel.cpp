@@ -104,7 +104,7 @@ std::vector<int> LevelPanel::chosenLevels() const {
 
 rowediting::Rows LevelPanel::rowsToEdit() const {
     if (chosenRows().empty())
-        levelediting::currentBoard(m_document); // It refuses, and says why.
+        levelediting::requireLevel(m_document);
     return chosenRows();
 }
 
@@ -174,7 +174,7 @@ void LevelPanel::perform(Edit edit) {
 }
 
 void LevelPanel::beginCaption() {
-    if (m_document.checkedGame()->offers().captions == nullptr)
+    if (m_document.gameOrThrow()->offers().captions == nullptr)
         throw Refusal(tr("In this kind of game, a level cannot be named from the list."));
     emit editingBegun();
     m_list->scrollTo(m_list->currentIndex());
@@ -185,7 +185,7 @@ void LevelPanel::beginCaption() {
 void LevelPanel::recaption(int screen, const QString& words) {
     const int level = m_model.levelAt(screen);
     const QScopedValueRollback staysOnItsRow(m_isFollowing, true);
-    m_document.catchUp();
+    m_document.flushAndCompile();
     orExplain(this, [&] {
         levelediting::recaption(m_document, level < 0 ? tr("Edit Message") : tr("Name Level"), [&](const Game& game) {
             if (screen >= sizeOf(game.screens) || game.screens[screen].level != level)
@@ -208,7 +208,7 @@ void LevelPanel::addMessage() {
 
 void LevelPanel::deleteRows() {
     const rowediting::Rows rows = rowsToEdit();
-    const int levels = sizeOf(levelsAmong(*m_document.checkedGame(), rows));
+    const int levels = sizeOf(levelsAmong(*m_document.gameOrThrow(), rows));
     rowediting::remove(m_document, rows);
     m_list->clearSelection();
     followDocument();
@@ -217,7 +217,7 @@ void LevelPanel::deleteRows() {
 }
 
 void LevelPanel::addRoom() {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     const QSize usual = game->traits.levelSize.isEmpty() ? QSize(8, 7) : game->traits.levelSize;
     const Board model = m_document.board() != nullptr ? *m_document.board() : Board(usual, {game->background});
     levelediting::insert(m_document, tr("Add Level"), m_document.level(),
@@ -226,7 +226,7 @@ void LevelPanel::addRoom() {
 
 void LevelPanel::importSokobanFile(const QString& path) {
     constexpr int mostListed = 10;
-    const SokobanCollection read = importSokoban(readTextFile(path).text, *m_document.checkedGame());
+    const SokobanCollection read = importSokoban(readTextFile(path).text, *m_document.gameOrThrow());
     levelediting::insert(m_document, tr("Import Levels"), m_document.level(), read.boards, true, read.titles);
     emit notice(tr("Imported %n level(s).", nullptr, sizeOf(read.boards)));
     if (!read.faults.empty())

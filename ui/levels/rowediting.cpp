@@ -42,7 +42,7 @@ QString stepName(const Game& game, const Rows& rows, const QString& ofLevels, co
 } // namespace
 
 Rows moveTo(Document& document, const Rows& rows, int before, LeadIns leadIns) {
-    const GamePtr game = document.checkedGame();
+    const GamePtr game = document.gameOrThrow();
     const int count = sizeOf(game->screens);
     refuseGotos(*game, rows);
     Rows moved = rows;
@@ -68,7 +68,7 @@ Rows moveTo(Document& document, const Rows& rows, int before, LeadIns leadIns) {
 }
 
 Rows moveUp(Document& document, const Rows& rows, LeadIns leadIns) {
-    const Game& game = *document.checkedGame();
+    const Game& game = *document.gameOrThrow();
     int before = rows.front() - 1;
     while (takesLeadIns(game, rows, leadIns) && before >= 0 && game.screens[before].level < 0)
         --before;
@@ -76,7 +76,7 @@ Rows moveUp(Document& document, const Rows& rows, LeadIns leadIns) {
 }
 
 Rows moveDown(Document& document, const Rows& rows, LeadIns leadIns) {
-    const Game& game = *document.checkedGame();
+    const Game& game = *document.gameOrThrow();
     int passed = rows.back() + 1;
     while (takesLeadIns(game, rows, leadIns) && passed < sizeOf(game.screens) && game.screens[passed].level < 0)
         ++passed;
@@ -84,7 +84,7 @@ Rows moveDown(Document& document, const Rows& rows, LeadIns leadIns) {
 }
 
 Rows duplicate(Document& document, const Rows& rows) {
-    const GamePtr game = document.checkedGame();
+    const GamePtr game = document.gameOrThrow();
     refuseGotos(*game, rows);
     const int first = rows.back() + 1;
     Rows order = rowsFrom(0, sizeOf(game->screens));
@@ -96,7 +96,7 @@ Rows duplicate(Document& document, const Rows& rows) {
 }
 
 void remove(Document& document, const Rows& rows) {
-    const GamePtr game = document.checkedGame();
+    const GamePtr game = document.gameOrThrow();
     if (rows.size() == 1 && game->screens[rows.front()].goesTo >= 0)
         return levelediting::recaption(document, QObject::tr("Delete Message"), [&](const Game& current) {
             return required(current.offers().captions).withoutMessage(rows.front());

@@ -32,7 +32,7 @@ bool LevelLoader::load(Request request, int levelIndex) {
     }
     m_job.start([this, game, log = m_pending->log](BackgroundJob::Run& run) {
         auto level = std::make_shared<LevelPlay>(game, log);
-        level->catchUp(run.stop());
+        level->playRemaining(run.stop());
         run.post([this, level] { finish(level); });
     });
     return false;
@@ -52,7 +52,7 @@ void LevelLoader::finish(std::shared_ptr<LevelPlay> level) {
     const Request request = *std::exchange(m_pending, {});
     for (const PlayInput& late : std::span(request.log.inputs).subspan(level->log().inputs.size()))
         level->append(late);
-    level->catchUp();
+    level->playRemaining();
     m_onLoaded(request, std::move(level));
 }
 

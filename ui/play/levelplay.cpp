@@ -22,7 +22,7 @@ LevelPlay::LevelPlay(GamePtr game, PlayLog log, std::unique_ptr<Session> session
     collectEvents();
 }
 
-void LevelPlay::catchUp(const StopToken& stop) {
+void LevelPlay::playRemaining(const StopToken& stop) {
     if (m_played == m_log.inputs.size())
         return;
     for (; m_played < m_log.inputs.size() && !stop.isRequested(); ++m_played) {

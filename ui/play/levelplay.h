@@ -21,7 +21,7 @@ public:
     LevelPlay(GamePtr game, PlayLog log, std::unique_ptr<Session> session = {});
 
     /// Plays the rest of the log, up to a win, and passes over its messages and sounds.
-    void catchUp(const StopToken& stop = {});
+    void playRemaining(const StopToken& stop = {});
     /// Adds to the log without playing.
     void append(const PlayInput& input) { m_log.inputs.push_back(input); }
     /// Plays it, in place of whatever of the log was left unplayed.

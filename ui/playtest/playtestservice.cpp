@@ -88,7 +88,7 @@ void PlaytestService::forget(const QString& testerId) {
 void PlaytestService::import(const QStringList& paths) {
     // A second drop ends the run of the first, so it takes those files on.
     m_state->importing = m_import.isRunning() ? m_state->importing + paths : paths;
-    m_import.start([this, all = m_state->importing, game = m_document.checkedGame(),
+    m_import.start([this, all = m_state->importing, game = m_document.gameOrThrow(),
                     gamePath = m_files.path()](BackgroundJob::Run& run) {
         PlaytestImport read;
         if (const auto failure = failureOf([&] { read = importPlaytests(all, *game, readKeptPlaytests(gamePath)); }))

@@ -64,11 +64,11 @@ void Recorder::follow() {
     if (!m_visit)
         beginVisit();
     // Both only grow, and a long play in real time is not copied anew for each tick.
-    const auto catchUp = [](auto& own, const auto& all) {
+    const auto appendNew = [](auto& own, const auto& all) {
         own.insert(own.end(), all.begin() + std::min(sizeOf(own), sizeOf(all)), all.end());
     };
-    catchUp(m_log.inputs, m_play.log().inputs);
-    catchUp(m_presses, m_play.inputs());
+    appendNew(m_log.inputs, m_play.log().inputs);
+    appendNew(m_presses, m_play.inputs());
     m_pressesBySeed[m_visit->seed] = sizeOf(m_presses);
     countTime();
     if (m_play.session()->hasWon())

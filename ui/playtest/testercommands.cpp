@@ -20,7 +20,7 @@ TesterCommands::TesterCommands(Document& document, FileKeeper& files, PlaytestSe
                      "testers",
                      {},
                      tr("The game fills the window, and what the person in front of it does is recorded.")},
-                    [this] { startTest(m_document.checkedGame(), {}); })
+                    [this] { startTest(m_document.gameOrThrow(), {}); })
         ->setIconText(tr("Test Here"));
     actions
         .addForGame(
@@ -133,7 +133,7 @@ void TesterCommands::reportImport(int testers, const QStringList& trouble) {
 void TesterCommands::proposeOrder() {
     constexpr int mostListed = 20;
     const std::shared_ptr<const PlaytestReport> report = m_playtests.report();
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     const std::vector<int> order = orderByTesters(*report);
     if (std::is_sorted(order.begin(), order.end()))
         return emit notice(tr("The levels are in the order of how hard the testers found them."));

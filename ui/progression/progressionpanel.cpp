@@ -141,7 +141,7 @@ void ProgressionPanel::addActions() {
 }
 
 SequenceRequest ProgressionPanel::request() const {
-    return {m_document.checkedGame(), QRandomGenerator::global()->generate64(), coreCount(),
+    return {m_document.gameOrThrow(), QRandomGenerator::global()->generate64(), coreCount(),
             static_cast<double>(m_seconds->value())};
 }
 

@@ -51,7 +51,7 @@ bool reservesNames(const GamePtr& game) {
 ActionIds Exporter::addActions(Actions& actions, const Ids& ids, const Chooser& choose) {
     const auto add = [&](Act::Id id, const QString& text, auto work) {
         actions.addForGame({id, text}, [this, choose, work] {
-            const GamePtr game = m_document.checkedGame();
+            const GamePtr game = m_document.gameOrThrow();
             const Choice choice = choose();
             if (choice.levels.empty())
                 throw Refusal(tr("Choose a level to export first."));

@@ -62,14 +62,14 @@ PageExporter::PageExporter(Document& document, FileKeeper& files, Exporter& expo
 }
 
 Dialect PageExporter::dialectOfPage() const {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     required(game->offers().pages);
     return game->traits.dialect.value_or(Dialect::Plain);
 }
 
 void PageExporter::exportPage(const Kind& kind) {
     const Dialect dialect = dialectOfPage();
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     const std::optional<QByteArray> page = keptpages::withGame(*game);
     if (!page) {
         const QString engine =
@@ -132,7 +132,7 @@ void PageExporter::choosePage(const Sequel& sequel) {
                     .arg(QFileInfo(path).fileName()));
     if (!sequel)
         return;
-    required(m_document.checkedGame()->offers().pages)
+    required(m_document.gameOrThrow()->offers().pages)
         .inPage(page); // It refuses an engine that cannot play this game, and says why.
     sequel();
 }

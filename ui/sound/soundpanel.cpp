@@ -114,7 +114,7 @@ void SoundPanel::tryKind(int kind) {
 }
 
 void SoundPanel::use() {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     const QString trigger = m_trigger->currentText();
     if (game->offers().sounds == nullptr)
         return;

@@ -36,7 +36,7 @@ SpritePanel::SpritePanel(Document& document, Actions& actions)
     connect(m_grid, &PixelGrid::inkOpened, actions[Act::ChangeInk], &QAction::trigger);
     connect(m_grid, &PixelGrid::drawn, this, [this](const Drawing& drawn) {
         // While the source has an error, the stroke is refused and taken back.
-        m_document.catchUp();
+        m_document.flushAndCompile();
         orExplain(this, [&] { change(tr("Paint Sprite"), [&](Drawing& drawing) { drawing = drawn; }); });
         refresh();
     });
@@ -143,7 +143,7 @@ void SpritePanel::refresh() {
 }
 
 GamePtr SpritePanel::paintableGame() {
-    GamePtr game = m_document.checkedGame();
+    GamePtr game = m_document.gameOrThrow();
     if (game->offers().spriteText == nullptr)
         throw Refusal(tr("This kind of game has no sprites in its source."));
     emit editingBegun();

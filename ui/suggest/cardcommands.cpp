@@ -45,7 +45,7 @@ void CardCommands::updateActions() {
 }
 
 std::vector<ExportedLevel> CardCommands::levelsOf(const Cards& cards) const {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     std::vector<ExportedLevel> levels;
     for (const CardPtr& card : cards) {
         levels.push_back({levelediting::translated(card->suggestion.board, *card->game, *game), std::nullopt});

@@ -59,7 +59,7 @@ void IdeaList::refresh() {
 
 void IdeaList::change(const QString& name, const std::function<void(std::vector<WrittenIdea>&)>& edit) {
     const auto work = [this, name, edit] {
-        levelediting::currentBoard(m_document);
+        levelediting::requireLevel(m_document);
         LevelNotes notes = m_document.notes();
         std::vector<WrittenIdea> changed = ideas();
         edit(changed);

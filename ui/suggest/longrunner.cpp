@@ -56,7 +56,7 @@ void LongRunner::ask(QWidget* parent, const std::vector<int>& chosen) {
     constexpr int minutesInAWeek = 7 * 24 * 60;
     if (isRunning())
         throw Refusal(tr("A long run is going on. Stop it first."));
-    std::vector<int> all(m_document.checkedGame()->levels.size());
+    std::vector<int> all(m_document.gameOrThrow()->levels.size());
     std::iota(all.begin(), all.end(), 0);
     QLabel* where = plainLabel(QFileInfo(resultsPath()).fileName());
     QDialog dialog(parent);
@@ -72,7 +72,7 @@ void LongRunner::ask(QWidget* parent, const std::vector<int>& chosen) {
 }
 
 void LongRunner::start(const std::vector<int>& levels, double seconds) {
-    const LongRunRequest request{m_document.checkedGame(),
+    const LongRunRequest request{m_document.gameOrThrow(),
                                  levels,
                                  resultsPath(),
                                  seconds,

@@ -117,7 +117,7 @@ void MechanicCommands::split() {
 
 void MechanicCommands::regroup(const QString& name, const std::vector<Mechanic>& groups,
                                const std::vector<int>& released) {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     const std::vector<RuleLabel>& listed = m_list.model().game()->rules;
     const auto readAlike = [](const RuleLabel& a, const RuleLabel& b) { return a.text == b.text; };
     if (!std::equal(listed.begin(), listed.end(), game->rules.begin(), game->rules.end(), readAlike))

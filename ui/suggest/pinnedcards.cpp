@@ -36,7 +36,7 @@ void PinnedCards::takePins() {
 }
 
 void PinnedCards::setPinned(const CardPtr& card, bool isPinned) {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     if (card->pin.empty())
         card->pin = storedForm(card->suggestion, *card->game);
     LevelNotes notes = m_document.notes();

@@ -246,7 +246,7 @@ void WishPanel::store() {
     m_storeTimer.stop();
     if (!isWaiting || !m_document.game() || m_level < 0 || formSettings() == m_stored)
         return;
-    if (!m_document.catchUp())
+    if (!m_document.flushAndCompile())
         return noteEdit();
     if (m_level >= sizeOf(m_document.project().levels))
         return;

@@ -199,7 +199,7 @@ void MainWindow::play(bool showsSolution) {
 }
 
 void MainWindow::playLevel(bool showsSolution) {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     m_playPage->playthrough().startAtLevel(m_document.game(), m_document.level());
     showPlay(true);
     if (showsSolution)
@@ -223,7 +223,7 @@ void MainWindow::showComparison(const Comparison& comparison) {
 void MainWindow::debug() {
     const Playthrough& playing = m_playPage->playthrough();
     const bool isInLevel = !playing.board().empty();
-    const GamePtr& game = isInLevel ? playing.game() : m_document.checkedGame();
+    const GamePtr& game = isInLevel ? playing.game() : m_document.gameOrThrow();
     if (game->offers().debugging == nullptr)
         throw Refusal(tr("Only PuzzleScript's turns can be stepped through rule by rule."));
     if (!isInLevel)

@@ -151,7 +151,7 @@ void MainWindow::addPlayActions() {
                   [this] { play(false); });
     m_actions.addForGame({Act::PlayGame, tr("Play Whole &Game"), {}, Qt::CTRL | Qt::Key_F5, tr("From its title.")},
                          [this] {
-                             m_playPage->playthrough().startAtTitle(m_document.checkedGame());
+                             m_playPage->playthrough().startAtTitle(m_document.gameOrThrow());
                              showPlay(true);
                          });
     m_actions.addForGame({Act::Recording,

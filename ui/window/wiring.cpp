@@ -105,7 +105,7 @@ void MainWindow::connectPlay() {
     connect(m_playPage, &PlayPage::positionTaken, this, [this](const GamePtr& game, const Board& board) {
         if (orExplain(this, [&] {
                 levelediting::insert(m_document, tr("Edit from Here"), m_document.level(),
-                                     {levelediting::translated(board, *game, *m_document.checkedGame())}, true);
+                                     {levelediting::translated(board, *game, *m_document.gameOrThrow())}, true);
             }))
             showCanvas();
     });
