@@ -67,7 +67,7 @@ private slots:
 
     static void playSoundsAndGoesOnWithoutADevice() {
         Driver driver(TinyGame{.levels = "P*.O", .sounds = "Crate move 11\nendlevel 22\nstartlevel 33\nundo 44"});
-        const QSignalSpy sounds(&driver.window().speaker(), &Speaker::played);
+        const QSignalSpy sounds(&driver.window().soundPlayer(), &SoundPlayer::played);
         for (const char* key : {"F5", "Right", "Z", "Right", "Right"})
             Driver::press(key);
         QCOMPARE(driver.play().phase(), Playthrough::Phase::Won);
@@ -80,7 +80,7 @@ private slots:
 
     static void aSeedIsClickedAndReplaced() {
         Driver driver(TinyGame{.prelude = "title Ünï", .sounds = "Crate move 36772507"});
-        const QSignalSpy sounds(&driver.window().speaker(), &Speaker::played);
+        const QSignalSpy sounds(&driver.window().soundPlayer(), &SoundPlayer::played);
         SourceEditor& source = driver.source();
         const int line = driver.document().game()->offers().sounds->soundEntries().front().line;
         source.goToLine(line);

@@ -31,10 +31,10 @@ private slots:
         QTRY_VERIFY(driver.canvas().overlays().elements);
         driver.trigger(Act::Select);
         driver.click({3, 1});
-        QCOMPARE(driver.canvas().sheet().selection, QRect(2, 1, 3, 1));
+        QCOMPARE(driver.canvas().state().selection, QRect(2, 1, 3, 1));
         driver.trigger(Act::Lock);
         driver.click({2, 3});
-        const CellMask& locks = driver.canvas().sheet().locks;
+        const CellMask& locks = driver.canvas().state().locks;
         QCOMPARE(std::count(locks.begin(), locks.end(), 1), 3);
         QVERIFY(locks[QPoint(4, 3)] != 0);
     }

@@ -40,7 +40,7 @@ public:
     Playthrough& play() { return find<PlayPage>().playthrough(); }
     QString label(const QString& name) { return find<QLabel>(name).text(); }
     /// The chosen level as glyphs, as the canvas shows it.
-    QString level() { return drawn(canvas().sheet().board, *document().game()); }
+    QString level() { return drawn(canvas().state().board, *document().game()); }
 
     /// Like "Ctrl+Z". It goes to an open menu, or else to whatever has the focus.
     static void press(const QString& keys);

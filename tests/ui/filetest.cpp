@@ -103,7 +103,7 @@ private slots:
         driver.answer("Save");
         QVERIFY(driver.window().close());
         QVERIFY(driver.bytesOf().contains("P*#O"));
-        QCOMPARE(FileKeeper::recentFiles(), QStringList{driver.path()});
+        QCOMPARE(FileManager::recentFiles(), QStringList{driver.path()});
     }
 
     static void aChangeOnDiskReloadsOrAsks() {
@@ -147,7 +147,7 @@ private slots:
         driver.restart();
         QVERIFY(!driver.action(Act::Dark).isChecked());
         QVERIFY(!driver.find<WishPanel>().isVisible());
-        QCOMPARE(FileKeeper::recentFiles().size(), 1);
+        QCOMPARE(FileManager::recentFiles().size(), 1);
     }
 
     static void aNewerProjectCommentIsReportedAndKept() {

@@ -97,7 +97,7 @@ private slots:
     static void aLoadedLevelThatHasMovedOutlivesUndoToo() {
         Driver driver;
         QVERIFY(openUsersFolder(driver));
-        FileKeeper& files = driver.window().files();
+        FileManager& files = driver.window().files();
         const QByteArray newer = goldrunnerLayout("H.R") + "\nNewer\n";
         writeFile(driver.path("levels/abc002.grl"), newer);
         files.checkDisk();
@@ -116,7 +116,7 @@ private slots:
     static void aLevelThatAReloadDroppedOutlivesUndoToo() {
         Driver driver;
         QVERIFY(openUsersFolder(driver));
-        FileKeeper& files = driver.window().files();
+        FileManager& files = driver.window().files();
         change(driver, "Ours\n", "Ours\n001 T ann Ann\n");
         QVERIFY(files.save());
         driver.document().history().setIndex(0);

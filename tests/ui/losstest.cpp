@@ -242,7 +242,7 @@ private:
     }
 
     Driver& m_driver;
-    FileKeeper& m_files;
+    FileManager& m_files;
     bool m_isVgdl;
     Random m_random;
     Tally& m_tally;

@@ -11,7 +11,7 @@ private slots:
     static void aTypoIsMarkedAndAnEditChangesOnlyItsOwnCells() {
         const TinyGame tiny{"#q..#/#p*o#"};
         Driver driver(tiny);
-        QVERIFY(driver.canvas().sheet().board[QPoint(1, 0)].empty());
+        QVERIFY(driver.canvas().state().board[QPoint(1, 0)].empty());
         const QPoint marked = driver.canvas().view().rectOf(QPoint(1, 0)).topLeft().toPoint() + QPoint(3, 3);
         QCOMPARE(driver.canvas().grab().toImage().pixelColor(marked), QColor(0xC22F35));
         driver.click({2, 0});

@@ -47,7 +47,7 @@ private slots:
         driver.trigger(Act::FillChosenGap);
         QVERIFY(waitForTheRun(driver));
         QVERIFY(driver.cards().rowCount() > 1);
-        QVERIFY(driver.cards().at(1)->part.value_or(Card::Part()).title.startsWith("or "));
+        QVERIFY(driver.cards().at(1)->sequence.value_or(Card::SequenceInfo()).title.startsWith("or "));
         const Board lesson = driver.cards().at(0)->suggestion.board;
         driver.clickRow("Cards", 0);
         Driver::press("A");

@@ -101,7 +101,7 @@ private slots:
             QApplication::processEvents();
             QCOMPARE(driver.source().text(), driver.document().text());
             QCOMPARE(compileOrRefuse(driver.source().text())->levels[driver.document().level()].written(),
-                     driver.canvas().sheet().board);
+                     driver.canvas().state().board);
         }
         QVERIFY(driver.document().history().count() > 200);
         while (driver.document().history().canUndo())

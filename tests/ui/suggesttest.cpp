@@ -90,7 +90,7 @@ private slots:
         driver.restart();
         QVERIFY(driver.document().notes().isEmpty());
         driver.clickRow("Level list", 1);
-        QCOMPARE(driver.canvas().sheet().locks[QPoint(2, 1)], 1);
+        QCOMPARE(driver.canvas().state().locks[QPoint(2, 1)], 1);
         QCOMPARE(driver.cards().at(0)->suggestion.board, pinned);
         QTRY_COMPARE(driver.find<QComboBox>("Method").currentText(), "genetic");
     }

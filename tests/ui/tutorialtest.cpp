@@ -59,7 +59,7 @@ private slots:
         driver.find<QComboBox>("When it sounds").setEditText(from(5, "Gem destroy"));
         driver.find<QPushButton>("Use the new sound").click();
 
-        const QSignalSpy sounds(&driver.window().speaker(), &Speaker::played);
+        const QSignalSpy sounds(&driver.window().soundPlayer(), &SoundPlayer::played);
         for (const QString& keys : {from(6, "F5"), QString("Right"), from(6, "F4")})
             Driver::press(keys);
         QCOMPARE(sounds.size(), 1);

@@ -60,10 +60,10 @@ void Canvas::takeLevel() {
     m_level = m_document.level();
     // The tile is of the old game, whose objects may be numbered differently. The palette chooses it anew.
     if (!m_document.game() || (m_game && m_game->objectCount() != m_document.game()->objectCount()))
-        m_sheet.tile = {};
+        m_state.tile = {};
     m_game = m_document.game();
-    show({board, m_document.notes().locks.cropped(board.rect()), isAnother ? QRect() : m_sheet.selection & board.rect(),
-          m_sheet.tile, board.empty() ? Spelling() : m_game->spellingOf(m_level)});
+    show({board, m_document.notes().locks.cropped(board.rect()), isAnother ? QRect() : m_state.selection & board.rect(),
+          m_state.tile, board.empty() ? Spelling() : m_game->spellingOf(m_level)});
     if (!board.isInside(m_cursor))
         m_cursor = {};
     if (isAnother)
@@ -72,9 +72,9 @@ void Canvas::takeLevel() {
         fit();
 }
 
-void Canvas::show(const Sheet& sheet) {
-    m_sheet = sheet;
-    m_image.show(m_game, sheet.board, m_hidden);
+void Canvas::show(const CanvasState& state) {
+    m_state = state;
+    m_image.show(m_game, state.board, m_hidden);
     // Fine art is smoothed at any size, so it may be zoomed in the same steps as a plain game.
     const int side = m_game && m_game->traits.isPixelArt() ? m_game->traits.tileSize : 5;
     if (const QSize cell = m_game && m_game->artworks ? m_game->artworks->cell : QSize(side, side);
@@ -86,7 +86,7 @@ void Canvas::show(const Sheet& sheet) {
 }
 
 void Canvas::viewMoved() {
-    m_navigator->follow(m_view.rectOf(m_sheet.board.rect().translated(m_corner)), m_image.image());
+    m_navigator->follow(m_view.rectOf(m_state.board.rect().translated(m_corner)), m_image.image());
     update();
 }
 
@@ -110,7 +110,7 @@ void Canvas::setTool(const Tool& tool) {
 }
 
 void Canvas::setSelection(const QRect& selection) {
-    m_sheet.selection = selection & m_sheet.board.rect();
+    m_state.selection = selection & m_state.board.rect();
     update();
 }
 
@@ -131,8 +131,8 @@ QRect Canvas::keyArea() const {
 void Canvas::fit() {
     m_isFitted = true;
     m_view.setPixelRatio(devicePixelRatioF());
-    if (!m_sheet.board.empty())
-        m_view.fit(m_sheet.board.size(),
+    if (!m_state.board.empty())
+        m_view.fit(m_state.board.size(),
                    QRectF(rect()).adjusted(margin, margin, -margin, -margin - keyArea().height()));
     viewMoved();
 }
@@ -151,7 +151,7 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
-    const Board& board = m_sheet.board;
+    const Board& board = m_state.board;
     if (board.empty())
         return paintEmptyState(this,
                                m_game ? tr("This game has no level yet.\nAdd one with the + button of the level list.")
@@ -169,7 +169,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     gridOnly.showsGrid = m_overlays.showsGrid;
     gridOnly.fixtures = m_overlays.fixtures.size() == board.size() ? m_overlays.fixtures : CellMask();
     const Overlays& overlays = m_gesture ? gridOnly : m_overlays;
-    overlays.paint(painter, m_view, visible, m_sheet.locks);
+    overlays.paint(painter, m_view, visible, m_state.locks);
 
     const QRectF whole = m_view.rectOf(board.rect());
     QBrush gripColor = Qt::NoBrush;
@@ -186,8 +186,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
             painter.drawRect(m_view.rectOf(cells));
         }
     };
-    if (!m_sheet.selection.isEmpty())
-        outline(m_sheet.selection, Qt::DashLine);
+    if (!m_state.selection.isEmpty())
+        outline(m_state.selection, Qt::DashLine);
     if (m_showsCursor && board.isInside(m_cursor))
         outline({m_cursor, m_cursor}, Qt::SolidLine);
     if (!m_gesture)
@@ -204,9 +204,9 @@ void Canvas::markUnknownCells(QPainter& painter, const QRect& visible) const {
     painter.setPen(Qt::white);
     for (int y = visible.top(); y <= visible.bottom(); ++y) {
         for (int x = visible.left(); x <= visible.right(); ++x) {
-            if (const QPoint cell(x, y); m_sheet.board[cell].empty()) {
+            if (const QPoint cell(x, y); m_state.board[cell].empty()) {
                 painter.fillRect(m_view.rectOf(cell), QColor(0xC22F35));
-                painter.drawText(m_view.rectOf(cell), Qt::AlignCenter, m_sheet.spelling[cell]);
+                painter.drawText(m_view.rectOf(cell), Qt::AlignCenter, m_state.spelling[cell]);
             }
         }
     }
@@ -216,9 +216,9 @@ void Canvas::markUnknownCells(QPainter& painter, const QRect& visible) const {
 Qt::Edges Canvas::edgesAt(QPointF position) const {
     if (m_game && !m_game->traits.levelSize.isEmpty())
         return {};
-    const QRectF whole = m_view.rectOf(m_sheet.board.rect());
+    const QRectF whole = m_view.rectOf(m_state.board.rect());
     Qt::Edges edges;
-    if (!m_sheet.board.empty() && whole.adjusted(-gripReach, -gripReach, gripReach, gripReach).contains(position)) {
+    if (!m_state.board.empty() && whole.adjusted(-gripReach, -gripReach, gripReach, gripReach).contains(position)) {
         edges.setFlag(Qt::LeftEdge, position.x() < whole.left()).setFlag(Qt::RightEdge, position.x() >= whole.right());
         edges.setFlag(Qt::TopEdge, position.y() < whole.top()).setFlag(Qt::BottomEdge, position.y() >= whole.bottom());
     }
@@ -233,8 +233,8 @@ void Canvas::begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifier
     if (movesWall && !m_parts.areAtHand())
         return emit notice(tr("The level's frame is still being learned. Try again in a moment."));
     m_gestureTool = tool;
-    m_draggedParts = movesWall ? m_parts.parts(m_sheet.board) : nullptr;
-    m_gesture = Gesture{m_game.get(), m_sheet, {cell}, modifiers.testFlag(Qt::ControlModifier), m_parts.elements()};
+    m_draggedParts = movesWall ? m_parts.parts(m_state.board) : nullptr;
+    m_gesture = Gesture{m_game.get(), m_state, {cell}, modifiers.testFlag(Qt::ControlModifier), m_parts.elements()};
     extend(cell);
 }
 
@@ -265,16 +265,17 @@ void Canvas::finish() {
     const std::optional<Gesture> gesture = std::exchange(m_gesture, {});
     if (!gesture)
         return;
-    if (m_sheet.tile != gesture->before.tile)
-        emit tilePicked(m_sheet.tile);
-    if (const Sheet sheet = m_sheet; sheet.board != gesture->before.board || sheet.locks != gesture->before.locks) {
+    if (m_state.tile != gesture->before.tile)
+        emit tilePicked(m_state.tile);
+    if (const CanvasState state = m_state;
+        state.board != gesture->before.board || state.locks != gesture->before.locks) {
         const bool movesCells = m_gestureTool == nullptr || m_gestureTool->id == Act::Select;
         const QString name = stepNameOf(m_gestureTool);
         const bool isDone = orExplain(this, [&] {
-            levelediting::replace(m_document, name, sheet.board, sheet.locks, sheet.spelling,
+            levelediting::replace(m_document, name, state.board, state.locks, state.spelling,
                                   movesCells ? Backgrounds::Exact : Backgrounds::MayFollow);
         });
-        if (isDone && m_document.isInSync() && m_document.board() != nullptr && *m_document.board() != sheet.board &&
+        if (isDone && m_document.isInSync() && m_document.board() != nullptr && *m_document.board() != state.board &&
             m_game->backgroundLayer().size() > 1)
             emit notice(tr("Glyphs that name no background take the level's first one, which this has changed."));
     }
@@ -287,21 +288,21 @@ void Canvas::moveCursor(QPoint cell) {
     m_cursor = cell;
     m_showsCursor = true;
     update();
-    if (!m_sheet.board.isInside(cell))
+    if (!m_state.board.isInside(cell))
         return;
-    QStringList names = m_game->namesOf(m_sheet.board[cell]);
+    QStringList names = m_game->namesOf(m_state.board[cell]);
     std::reverse(names.begin(), names.end());
     if (names.empty())
-        names << tr("%1 is not in the legend").arg(quoted(QString(m_sheet.spelling[cell])));
+        names << tr("%1 is not in the legend").arg(quoted(QString(m_state.spelling[cell])));
     const QString effect = m_overlays.describe(cell);
     emit hovered(QString("%1, %2: ").arg(cell.x()).arg(cell.y()) + names.join(", ") +
-                 (m_sheet.locks[cell] != 0 ? tr(" (locked)") : "") + (effect.isEmpty() ? "" : " — " + effect));
+                 (m_state.locks[cell] != 0 ? tr(" (locked)") : "") + (effect.isEmpty() ? "" : " — " + effect));
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::AltModifier)) {
         m_panFrom = event->position();
-    } else if (!m_gesture && !m_sheet.board.empty() &&
+    } else if (!m_gesture && !m_state.board.empty() &&
                (event->button() == Qt::LeftButton || event->button() == Qt::RightButton)) {
         m_draggedEdges = edgesAt(event->position());
         const Tool* tool = m_tool;
@@ -357,10 +358,10 @@ void Canvas::leaveEvent(QEvent* /*event*/) {
 }
 
 void Canvas::stepCursor(QPoint step, bool extendsSelection) {
-    const QPoint from = m_sheet.board.isInside(m_cursor) ? m_cursor : QPoint();
-    moveCursor(m_sheet.board.isInside(from + step) ? from + step : from);
+    const QPoint from = m_state.board.isInside(m_cursor) ? m_cursor : QPoint();
+    moveCursor(m_state.board.isInside(from + step) ? from + step : from);
     if (extendsSelection) {
-        if (!m_sheet.selection.contains(from) || !m_sheet.selection.contains(m_selectionAnchor))
+        if (!m_state.selection.contains(from) || !m_state.selection.contains(m_selectionAnchor))
             m_selectionAnchor = from;
         setSelection(QRect::span(m_selectionAnchor, m_cursor));
     }
@@ -381,7 +382,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         if (isSecondEnd || !m_tool->hasTwoEnds)
             finish();
     } else if (event->key() == Qt::Key_Escape) {
-        m_sheet.selection = {};
+        m_state.selection = {};
         m_corner = {};
         takeLevel();
     } else {

@@ -17,11 +17,11 @@ class Canvas : public QWidget {
 public:
     Canvas(Document& document, const PartsService& parts);
 
-    const Sheet& sheet() const { return m_sheet; }
+    const CanvasState& state() const { return m_state; }
     const Viewport& view() const { return m_view; }
     QPoint cursorCell() const { return m_cursor; }
     void setTool(const Tool& tool);
-    void setTile(const ObjectSet& tile) { m_sheet.tile = tile; }
+    void setTile(const ObjectSet& tile) { m_state.tile = tile; }
     /// These are neither drawn nor touched by the tools.
     void setHidden(const ObjectSet& objects);
     const ObjectSet& hidden() const { return m_hidden; }
@@ -54,7 +54,7 @@ private:
     void viewMoved();
     QRect keyArea() const;
     void resizeTo(QPoint cell);
-    void show(const Sheet& sheet);
+    void show(const CanvasState& state);
     void markUnknownCells(QPainter& painter, const QRect& visible) const;
     Qt::Edges edgesAt(QPointF position) const;
     void begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifiers);
@@ -68,7 +68,7 @@ private:
     Navigator* m_navigator;
     GamePtr m_game;
     ObjectSet m_hidden;
-    Sheet m_sheet;
+    CanvasState m_state;
     BoardImage m_image;
     Viewport m_view;
     Overlays m_overlays;
@@ -78,7 +78,7 @@ private:
     const Tool* m_gestureTool = nullptr;
     Qt::Edges m_draggedEdges;
     std::shared_ptr<const Parts> m_draggedParts; ///< Null if the wall is not to move with the edge.
-    QPoint m_corner; ///< Where the sheet's first cell is drawn while its top or left edge is dragged.
+    QPoint m_corner; ///< Where the board's first cell is drawn while its top or left edge is dragged.
     std::optional<QPointF> m_panFrom;
     QPoint m_cursor;
     QPoint m_selectionAnchor;

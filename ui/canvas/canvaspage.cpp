@@ -107,7 +107,7 @@ void CanvasPage::takeBrush() {
         if (m_actions[id]->isChecked())
             m_actions[Act::Brush]->trigger();
     }
-    m_layers->showLayersOf(m_canvas->sheet().tile);
+    m_layers->showLayersOf(m_canvas->state().tile);
     m_canvas->setFocus();
 }
 
@@ -123,8 +123,8 @@ bool CanvasPage::event(QEvent* event) {
 }
 
 bool CanvasPage::canDo(Edit edit) const {
-    const Sheet& sheet = m_canvas->sheet();
-    return edit == Edit::Paste || edit == Edit::SelectAll ? !sheet.board.empty() : !sheet.selection.isEmpty();
+    const CanvasState& state = m_canvas->state();
+    return edit == Edit::Paste || edit == Edit::SelectAll ? !state.board.empty() : !state.selection.isEmpty();
 }
 
 void CanvasPage::perform(Edit edit) {
@@ -135,7 +135,7 @@ void CanvasPage::perform(Edit edit) {
     if (edit == Edit::Paste)
         paste();
     if (edit == Edit::SelectAll)
-        m_canvas->setSelection(m_canvas->sheet().board.rect());
+        m_canvas->setSelection(m_canvas->state().board.rect());
 }
 
 void CanvasPage::showState() {
@@ -162,26 +162,26 @@ void CanvasPage::addToolActions(Actions& actions) {
 }
 
 QRect CanvasPage::area() const {
-    const Sheet& sheet = m_canvas->sheet();
-    return sheet.selection.isEmpty() ? sheet.board.rect() : sheet.selection;
+    const CanvasState& state = m_canvas->state();
+    return state.selection.isEmpty() ? state.board.rect() : state.selection;
 }
 
 template <class Change>
 void CanvasPage::reshape(const QString& name, const Change& change) {
     levelediting::requireLevel(m_document);
-    Sheet sheet = m_canvas->sheet();
-    if (sheet.selection.isEmpty())
-        return levelediting::replace(m_document, name, change(sheet.board), change(sheet.locks),
-                                     change(sheet.spelling));
-    const Board patch = change(sheet.board.cropped(sheet.selection));
-    if (!sheet.board.rect().contains(QRect(sheet.selection.topLeft(), patch.size())))
+    CanvasState state = m_canvas->state();
+    if (state.selection.isEmpty())
+        return levelediting::replace(m_document, name, change(state.board), change(state.locks),
+                                     change(state.spelling));
+    const Board patch = change(state.board.cropped(state.selection));
+    if (!state.board.rect().contains(QRect(state.selection.topLeft(), patch.size())))
         throw Refusal(
             CanvasPage::tr("The turned selection would reach beyond the level. Move it, or make the level larger."));
-    stamp(sheet.board, Board(sheet.selection.size(), emptied(patch[0], *m_document.game())), sheet.selection.topLeft());
-    stamp(sheet.board, patch, sheet.selection.topLeft());
-    stamp(sheet.spelling, change(sheet.spelling.cropped(sheet.selection)), sheet.selection.topLeft());
-    levelediting::replace(m_document, name, sheet.board, sheet.locks, sheet.spelling);
-    m_canvas->setSelection({sheet.selection.topLeft(), patch.size()});
+    stamp(state.board, Board(state.selection.size(), emptied(patch[0], *m_document.game())), state.selection.topLeft());
+    stamp(state.board, patch, state.selection.topLeft());
+    stamp(state.spelling, change(state.spelling.cropped(state.selection)), state.selection.topLeft());
+    levelediting::replace(m_document, name, state.board, state.locks, state.spelling);
+    m_canvas->setSelection({state.selection.topLeft(), patch.size()});
 }
 
 void CanvasPage::addShapeActions(Actions& actions) {
@@ -214,7 +214,7 @@ void CanvasPage::addShapeActions(Actions& actions) {
     });
     actions.addForGame({Act::LockSelection, tr("Loc&k Selection"), {}, Qt::SHIFT | Qt::Key_K, {}, this}, [this] {
         const Board board = levelediting::currentBoard(m_document);
-        CellMask locks = m_canvas->sheet().locks;
+        CellMask locks = m_canvas->state().locks;
         stamp(locks, CellMask(area().size(), 1), area().topLeft());
         levelediting::replace(m_document, tr("Lock"), board, locks);
     });
@@ -236,15 +236,15 @@ void CanvasPage::resizeByDialog() {
     const Board& now = levelediting::currentBoard(m_document); // The file may have been reloaded meanwhile.
     const QMargins change(edges[0]->value(), edges[1]->value(), edges[2]->value(), edges[3]->value());
     checkLevelSize(now.size().grownBy(change), *m_document.game());
-    const Sheet sheet = resized(m_canvas->sheet(), change, *m_document.game(),
-                                movesWall->isChecked() ? m_parts.parts(now).get() : nullptr);
-    levelediting::replace(m_document, tr("Resize"), sheet.board, sheet.locks, sheet.spelling);
+    const CanvasState state = resized(m_canvas->state(), change, *m_document.game(),
+                                      movesWall->isChecked() ? m_parts.parts(now).get() : nullptr);
+    levelediting::replace(m_document, tr("Resize"), state.board, state.locks, state.spelling);
 }
 
 void CanvasPage::copy() {
-    const Board patch = m_canvas->sheet().board.cropped(area());
+    const Board patch = m_canvas->state().board.cropped(area());
     auto* clip = new QMimeData;
-    clip->setText(m_document.game()->rowsOf(patch, m_canvas->sheet().spelling.cropped(area())).join('\n') + '\n');
+    clip->setText(m_document.game()->rowsOf(patch, m_canvas->state().spelling.cropped(area())).join('\n') + '\n');
     clip->setData(boardType, QJsonDocument(boardToJson(patch, *m_document.game())).toJson());
     QApplication::clipboard()->setMimeData(clip);
 }
@@ -255,7 +255,7 @@ void CanvasPage::clear() {
         if (area().contains(board.pointOf(cell)))
             board[cell] = emptied(board[cell], *m_document.game()) | (board[cell] & m_canvas->hidden());
     }
-    levelediting::replace(m_document, tr("Clear"), board, m_canvas->sheet().locks);
+    levelediting::replace(m_document, tr("Clear"), board, m_canvas->state().locks);
 }
 
 void CanvasPage::paste() {
@@ -283,14 +283,14 @@ void CanvasPage::paste() {
     }
     // It goes to the selection or the cursor, moved in from the edges. The level grows for one that is too large.
     const QPoint wanted =
-        m_canvas->sheet().selection.isEmpty() ? m_canvas->cursorCell() : m_canvas->sheet().selection.topLeft();
+        m_canvas->state().selection.isEmpty() ? m_canvas->cursorCell() : m_canvas->state().selection.topLeft();
     Board result = board.cropped({QPoint(), board.size().expandedTo(patch->size())}, emptied(board[0], game));
     const QPoint corner(std::clamp(wanted.x(), 0, result.width() - patch->width()),
                         std::clamp(wanted.y(), 0, result.height() - patch->height()));
     stamp(result, *patch, corner);
-    Spelling spelling = m_canvas->sheet().spelling.cropped(result.rect());
+    Spelling spelling = m_canvas->state().spelling.cropped(result.rect());
     stamp(spelling, pasted, corner);
-    levelediting::replace(m_document, tr("Paste"), result, m_canvas->sheet().locks, spelling);
+    levelediting::replace(m_document, tr("Paste"), result, m_canvas->state().locks, spelling);
     m_canvas->setSelection({corner, patch->size()});
 }
 

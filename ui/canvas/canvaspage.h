@@ -3,7 +3,7 @@
 #include "canvas/canvas.h"
 #include "canvas/layerbutton.h"
 #include "canvas/tilepalette.h"
-#include "common/activepart.h"
+#include "common/focustracker.h"
 
 #include <QLabel>
 

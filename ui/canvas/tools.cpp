@@ -6,45 +6,45 @@ namespace pw {
 namespace {
 
 /// Painting the background that a cell has already can only be meant to clear it.
-void paint(const Gesture& gesture, Sheet& sheet, QPoint point) {
-    if (!sheet.board.isInside(point))
+void paint(const Gesture& gesture, CanvasState& state, QPoint point) {
+    if (!state.board.isInside(point))
         return;
     const Game& game = *gesture.game;
     const ObjectSet& old = gesture.before.board[point];
-    const bool clears = gesture.replacesAll || emptied(old, game).includes(sheet.tile);
-    sheet.board[point] = game.withObjects(clears ? emptied(old, game) : old, sheet.tile);
+    const bool clears = gesture.replacesAll || emptied(old, game).includes(state.tile);
+    state.board[point] = game.withObjects(clears ? emptied(old, game) : old, state.tile);
 }
 
-void brush(const Gesture& gesture, Sheet& sheet) {
+void brush(const Gesture& gesture, CanvasState& state) {
     for (const QPoint point : gesture.cells)
-        paint(gesture, sheet, point);
+        paint(gesture, state, point);
 }
 
-void erase(const Gesture& gesture, Sheet& sheet) {
+void erase(const Gesture& gesture, CanvasState& state) {
     for (const QPoint point : gesture.cells) {
-        if (!sheet.board.isInside(point))
+        if (!state.board.isInside(point))
             continue;
         const ObjectSet& old = gesture.before.board[point];
         const std::vector<ObjectId> objects = (old - gesture.game->backgroundLayer()).toVector();
-        sheet.board[point] =
+        state.board[point] =
             gesture.replacesAll || objects.empty() ? emptied(old, *gesture.game) : old - ObjectSet{objects.back()};
     }
 }
 
-void line(const Gesture& gesture, Sheet& sheet) {
+void line(const Gesture& gesture, CanvasState& state) {
     for (const QPoint point : lineBetween(gesture.cells.front(), gesture.cells.back()))
-        paint(gesture, sheet, point);
+        paint(gesture, state, point);
 }
 
-void rectangle(const Gesture& gesture, Sheet& sheet) {
+void rectangle(const Gesture& gesture, CanvasState& state) {
     const QRect area = QRect::span(gesture.cells.front(), gesture.cells.back());
-    for (int cell = 0; cell < sheet.board.cellCount(); ++cell) {
-        if (area.contains(sheet.board.pointOf(cell)))
-            paint(gesture, sheet, sheet.board.pointOf(cell));
+    for (int cell = 0; cell < state.board.cellCount(); ++cell) {
+        if (area.contains(state.board.pointOf(cell)))
+            paint(gesture, state, state.board.pointOf(cell));
     }
 }
 
-void fill(const Gesture& gesture, Sheet& sheet) {
+void fill(const Gesture& gesture, CanvasState& state) {
     const Board& before = gesture.before.board;
     const QPoint start = gesture.cells.front();
     if (!before.isInside(start))
@@ -53,51 +53,51 @@ void fill(const Gesture& gesture, Sheet& sheet) {
         floodDistances(before.size(), {before.indexOf(start)}, [&](int cell) { return before[cell] == before[start]; });
     for (int cell = 0; cell < before.cellCount(); ++cell) {
         if (reached[cell] >= 0)
-            paint(gesture, sheet, before.pointOf(cell));
+            paint(gesture, state, before.pointOf(cell));
     }
 }
 
-void pick(const Gesture& gesture, Sheet& sheet) {
-    if (!sheet.board.isInside(gesture.cells.back()))
+void pick(const Gesture& gesture, CanvasState& state) {
+    if (!state.board.isInside(gesture.cells.back()))
         return;
-    const ObjectSet& cell = sheet.board[gesture.cells.back()];
+    const ObjectSet& cell = state.board[gesture.cells.back()];
     const ObjectSet above = cell - gesture.game->backgroundLayer();
     if (!cell.empty())
-        sheet.tile = above.empty() ? cell : above;
+        state.tile = above.empty() ? cell : above;
 }
 
 /// A drag that starts inside the selection moves it; any other makes a new one.
-void select(const Gesture& gesture, Sheet& sheet) {
+void select(const Gesture& gesture, CanvasState& state) {
     const QRect old = gesture.before.selection;
     if (!old.contains(gesture.cells.front())) {
-        sheet.selection = QRect::span(gesture.cells.front(), gesture.cells.back()) & sheet.board.rect();
+        state.selection = QRect::span(gesture.cells.front(), gesture.cells.back()) & state.board.rect();
         if (gesture.elements && gesture.cells.size() == 1)
-            sheet.selection |= gesture.elements->boundsAt(gesture.cells.front());
+            state.selection |= gesture.elements->boundsAt(gesture.cells.front());
         return;
     }
     const QPoint wanted = old.topLeft() + gesture.cells.back() - gesture.cells.front();
     // It stops at the edges, so that nothing is lost over them.
-    sheet.selection.moveTo(std::clamp(wanted.x(), 0, sheet.board.width() - old.width()),
-                           std::clamp(wanted.y(), 0, sheet.board.height() - old.height()));
+    state.selection.moveTo(std::clamp(wanted.x(), 0, state.board.width() - old.width()),
+                           std::clamp(wanted.y(), 0, state.board.height() - old.height()));
     Board hole = gesture.before.board.cropped(old);
     for (ObjectSet& cell : hole)
         cell = emptied(cell, *gesture.game);
-    stamp(sheet.board, hole, old.topLeft());
-    stamp(sheet.board, gesture.before.board.cropped(old), sheet.selection.topLeft());
-    stamp(sheet.spelling, gesture.before.spelling.cropped(old), sheet.selection.topLeft());
+    stamp(state.board, hole, old.topLeft());
+    stamp(state.board, gesture.before.board.cropped(old), state.selection.topLeft());
+    stamp(state.spelling, gesture.before.spelling.cropped(old), state.selection.topLeft());
 }
 
-void lock(const Gesture& gesture, Sheet& sheet) {
+void lock(const Gesture& gesture, CanvasState& state) {
     const QPoint start = gesture.cells.front();
-    const std::uint8_t locks = sheet.locks.isInside(start) && sheet.locks[start] != 0 ? 0 : 1;
+    const std::uint8_t locks = state.locks.isInside(start) && state.locks[start] != 0 ? 0 : 1;
     std::vector<QPoint> cells;
     if (gesture.elements && gesture.cells.size() == 1)
         cells = gesture.elements->cellsAt(start);
     if (cells.empty())
         cells = gesture.cells;
     for (const QPoint point : cells) {
-        if (sheet.locks.isInside(point))
-            sheet.locks[point] = locks;
+        if (state.locks.isInside(point))
+            state.locks[point] = locks;
     }
 }
 
@@ -129,22 +129,22 @@ const Tool& toolFor(Act::Id id) {
     return *std::find_if(tools().begin(), tools().end(), [&](const Tool& tool) { return tool.id == id; });
 }
 
-Sheet applied(const Tool& tool, const Gesture& gesture, const ObjectSet& hidden) {
+CanvasState applied(const Tool& tool, const Gesture& gesture, const ObjectSet& hidden) {
     // Every cell has to keep a background.
     const ObjectSet setAside = hidden - gesture.game->backgroundLayer();
     Gesture seen = gesture;
     for (ObjectSet& cell : seen.before.board)
         cell -= setAside;
-    Sheet sheet = seen.before;
-    tool.apply(seen, sheet);
-    for (int cell = 0; cell < sheet.board.cellCount() && !setAside.empty(); ++cell)
-        sheet.board[cell] = gesture.game->withObjects(gesture.before.board[cell] & setAside, sheet.board[cell]);
-    return sheet;
+    CanvasState state = seen.before;
+    tool.apply(seen, state);
+    for (int cell = 0; cell < state.board.cellCount() && !setAside.empty(); ++cell)
+        state.board[cell] = gesture.game->withObjects(gesture.before.board[cell] & setAside, state.board[cell]);
+    return state;
 }
 
-Sheet resized(const Sheet& sheet, const QMargins& change, const Game& game, const Parts* parts) {
-    const Resizing resizing(sheet.board, change, game, parts != nullptr ? &parts->frames : nullptr);
-    return {resizing.board(), resizing.of(sheet.locks), {}, sheet.tile, resizing.of(sheet.spelling)};
+CanvasState resized(const CanvasState& state, const QMargins& change, const Game& game, const Parts* parts) {
+    const Resizing resizing(state.board, change, game, parts != nullptr ? &parts->frames : nullptr);
+    return {resizing.board(), resizing.of(state.locks), {}, state.tile, resizing.of(state.spelling)};
 }
 
 std::vector<QPoint> lineBetween(QPoint from, QPoint to) {

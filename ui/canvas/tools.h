@@ -8,7 +8,7 @@
 namespace pw {
 
 /// What a tool works on. A gesture that leaves the board or the locks changed becomes one step of the history.
-struct Sheet {
+struct CanvasState {
     Board board;
     CellMask locks;
     QRect selection;
@@ -19,7 +19,7 @@ struct Sheet {
 /// A press, the cells dragged over since, and the level as it was before.
 struct Gesture {
     const Game* game = nullptr;
-    Sheet before;
+    CanvasState before;
     std::vector<QPoint> cells; ///< Without gaps, and possibly beyond the edges.
     /// Paints the tile in place of all that a cell holds, rather than of what shares its layers.
     bool replacesAll = false;
@@ -34,18 +34,18 @@ struct Tool {
     QString hint;
     /// With the keyboard, it takes one press at each end.
     bool hasTwoEnds = false;
-    /// Makes the sheet show the gesture so far. The sheet starts as `gesture.before`.
-    void (*apply)(const Gesture& gesture, Sheet& sheet) = nullptr;
+    /// Makes the state show the gesture so far. The state starts as `gesture.before`.
+    void (*apply)(const Gesture& gesture, CanvasState& state) = nullptr;
 };
 
 /// The first is the brush.
 const std::vector<Tool>& tools();
 const Tool& toolFor(Act::Id id);
 
-/// The sheet after a gesture, in which the tool neither saw nor changed the hidden objects.
-Sheet applied(const Tool& tool, const Gesture& gesture, const ObjectSet& hidden);
+/// The state after a gesture, in which the tool neither saw nor changed the hidden objects.
+CanvasState applied(const Tool& tool, const Gesture& gesture, const ObjectSet& hidden);
 /// See Resizing. Without `parts`, cells are added and removed outside the wall.
-Sheet resized(const Sheet& sheet, const QMargins& change, const Game& game, const Parts* parts);
+CanvasState resized(const CanvasState& state, const QMargins& change, const Game& game, const Parts* parts);
 
 /// The cells from one to another, without gaps.
 std::vector<QPoint> lineBetween(QPoint from, QPoint to);

@@ -17,9 +17,9 @@ namespace pw {
 namespace {
 
 template <class Box>
-class SteadyUnderWheel final : public Box {
+class WheelNeedsFocus final : public Box {
 public:
-    SteadyUnderWheel() { this->setFocusPolicy(Qt::StrongFocus); }
+    WheelNeedsFocus() { this->setFocusPolicy(Qt::StrongFocus); }
 
 protected:
     void wheelEvent(QWheelEvent* event) override {
@@ -53,7 +53,7 @@ QString plainToolTip(const QString& text) {
 }
 
 QComboBox* comboBox(const QString& name, const QStringList& items) {
-    auto* box = named(new SteadyUnderWheel<QComboBox>, name);
+    auto* box = named(new WheelNeedsFocus<QComboBox>, name);
     box->setToolTip(name);
     box->addItems(items);
     box->setMaxVisibleItems(20);
@@ -61,7 +61,7 @@ QComboBox* comboBox(const QString& name, const QStringList& items) {
 }
 
 QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowestText) {
-    auto* box = named(new SteadyUnderWheel<QSpinBox>, name);
+    auto* box = named(new WheelNeedsFocus<QSpinBox>, name);
     box->setToolTip(name);
     box->setRange(least, most);
     box->setSpecialValueText(lowestText);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/activepart.h"
+#include "common/focustracker.h"
 #include "levels/levelmodel.h"
 #include "levels/rowediting.h"
 #include "parts/partsservice.h"

@@ -16,7 +16,7 @@ namespace pw {
 PlayPage::PlayPage(Scheduler& scheduler, Actions& actions)
     : m_actions(actions), m_play(scheduler), m_view(new PlayView(m_play)), m_counter(noteLabel(tr("Move counter"))),
       m_notice(noteLabel(tr("Play notice"))), m_trace(named(new QListWidget, tr("Rules fired"))),
-      m_lookahead(scheduler), m_search(scheduler, tr("Searching for a solution"), Priority::Requested) {
+      m_hintSearch(scheduler), m_search(scheduler, tr("Searching for a solution"), Priority::Requested) {
     addActions();
     QToolBar* bar = actions.toolBar(
         tr("Play tools"), {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart, Act::Pause, Act::SlowMotion,
@@ -47,10 +47,10 @@ PlayPage::PlayPage(Scheduler& scheduler, Actions& actions)
         if (m_solution.empty() && m_play.session() != nullptr && m_play.session()->hasWon())
             emit won();
     });
-    connect(&m_play, &Playthrough::trouble, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });
+    connect(&m_play, &Playthrough::trouble, this, [this](const QString& text) { say(text, HintSearch::Tone::Bad); });
     connect(&m_play, &Playthrough::stopped, this, &PlayPage::forgetLevel);
-    connect(&m_search, &BackgroundJob::failed, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });
-    connect(&m_lookahead, &Lookahead::changed, this, &PlayPage::showNotice);
+    connect(&m_search, &BackgroundJob::failed, this, [this](const QString& text) { say(text, HintSearch::Tone::Bad); });
+    connect(&m_hintSearch, &HintSearch::changed, this, &PlayPage::showNotice);
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(m_trace, chosen, this, [this](const QListWidgetItem* item) {
             if (const int line = item->data(Qt::UserRole).toInt(); line > 0)
@@ -68,7 +68,7 @@ void PlayPage::addActions() {
         if (m_play.phase() == Playthrough::Phase::Level && m_play.game()->traits.runsInFrames())
             m_play.setPaused(true);
         if (m_play.isSettled() || m_play.isPaused())
-            m_lookahead.look(*m_play.session(), true);
+            m_hintSearch.look(*m_play.session(), true);
     });
     m_actions
         .add({Act::Pause, tr("Pa&use"), "pause", Qt::Key_K, tr("Holds real time still."), this},
@@ -119,7 +119,7 @@ void PlayPage::addActions() {
     m_actions.add({Act::ExportPlay, tr("Export This Play as an &Animation (GIF)…"), "record"},
                   [this] { emit animationWanted(m_play.levelGame(), m_play.log()); });
     m_actions.addSwitch({Act::LostNotice, tr("Tell Me When I Cannot &Win")}, true,
-                        [this](bool) { m_lookahead.forget(); });
+                        [this](bool) { m_hintSearch.forget(); });
     m_actions.addSwitch({Act::Trace, tr("&Trace Rules")}, true, [this](bool isOn) { m_trace->setVisible(isOn); });
 }
 
@@ -127,7 +127,7 @@ void PlayPage::setSpoilers(bool areAllowed) {
     m_allowsSpoilers = areAllowed;
     if (!areAllowed) {
         forgetLevel();
-        m_lookahead.forget();
+        m_hintSearch.forget();
     }
     refresh();
 }
@@ -143,7 +143,7 @@ void PlayPage::takeEdit(const GamePtr& game) {
         if (changesRules && !m_play.inputs().empty() && m_remark.text.isEmpty())
             say(tr("Your moves were played again under the new rules."));
     } catch (const Refusal& refusal) {
-        say(refusal.message(), Lookahead::Tone::Doubtful);
+        say(refusal.message(), HintSearch::Tone::Doubtful);
     }
 }
 
@@ -168,13 +168,13 @@ void PlayPage::leave() {
     refresh();
 }
 
-void PlayPage::say(const QString& text, Lookahead::Tone tone) {
+void PlayPage::say(const QString& text, HintSearch::Tone tone) {
     m_remark = {text, tone};
     showNotice();
 }
 
 void PlayPage::showNotice() {
-    const Lookahead::Remark& remark = m_lookahead.remark().text.isEmpty() ? m_remark : m_lookahead.remark();
+    const HintSearch::Remark& remark = m_hintSearch.remark().text.isEmpty() ? m_remark : m_hintSearch.remark();
     QPalette colors;
     colors.setColor(QPalette::WindowText, std::array{theme::faint(), theme::good(), theme::caution(),
                                                      theme::bad()}[static_cast<int>(remark.tone)]);
@@ -220,7 +220,7 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
         const Solution solution = Solver().solve(*game, board, options);
         run.post([this, game, board, solution] {
             if (!solution.isSolved())
-                return say(whyNoSolution(solution, *game), Lookahead::Tone::Bad);
+                return say(whyNoSolution(solution, *game), HintSearch::Tone::Bad);
             emit solved(game, board, solution);
             showSolution(solution.moves);
         });
@@ -300,12 +300,12 @@ void PlayPage::refresh() {
     m_actions[Act::TickByTick]->setVisible(inFrames && m_play.game()->traits.canGoTickByTick);
     m_actions[Act::Pause]->setChecked(m_play.isPaused());
     showTrace();
-    m_lookahead.follow(m_play.game(), m_play.board());
+    m_hintSearch.follow(m_play.game(), m_play.board());
     const bool watches =
         m_allowsSpoilers && m_actions[Act::LostNotice]->isChecked() && m_solution.empty() && !m_play.inputs().empty();
     // Some games only tell the player of a win, and play on.
-    if (watches && m_play.isSettled() && !hasClock && !m_lookahead.hasLooked() && m_play.game()->hasWayToWin())
-        m_lookahead.look(*m_play.session(), false);
+    if (watches && m_play.isSettled() && !hasClock && !m_hintSearch.hasLooked() && m_play.game()->hasWayToWin())
+        m_hintSearch.look(*m_play.session(), false);
 }
 
 } // namespace pw

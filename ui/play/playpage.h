@@ -3,7 +3,7 @@
 #include "common/actions.h"
 #include "game/solution.h"
 #include "intent/playrecord.h"
-#include "play/lookahead.h"
+#include "play/hintsearch.h"
 #include "play/playview.h"
 
 #include <QLabel>
@@ -31,7 +31,7 @@ public:
     void holdSolution() { setAutoplay(false); }
     void leave();
     void setSpoilers(bool areAllowed);
-    void say(const QString& text, Lookahead::Tone tone = Lookahead::Tone::Plain);
+    void say(const QString& text, HintSearch::Tone tone = HintSearch::Tone::Plain);
 
 signals:
     void left();
@@ -71,8 +71,8 @@ private:
     QTimer m_autoplay; ///< Not for a game that runs in frames, which sets its own pace.
     bool m_allowsSpoilers = true;
     bool m_followsEdits = false;
-    Lookahead::Remark m_remark; ///< Shown while the lookahead has nothing to say.
-    Lookahead m_lookahead;
+    HintSearch::Remark m_remark; ///< Shown while the hint search has nothing to say.
+    HintSearch m_hintSearch;
     BackgroundJob m_search; ///< For a solution to show.
 };
 

@@ -21,7 +21,7 @@ Playthrough::Playthrough(Scheduler& scheduler)
     connect(&scheduler.scope(), &GameScope::closing, this, [this] {
         stop();
         m_game = nullptr;
-        m_journey = {};
+        m_progress = {};
     });
     connect(&m_clock, &PlayClock::againDue, this, [this] { take({Kind::Again}); });
     m_departureTimer.setSingleShot(true);
@@ -108,8 +108,8 @@ void Playthrough::sound(Occasion occasion) {
 void Playthrough::startAtTitle(const GamePtr& game) {
     stop();
     if (m_game != game)
-        m_journey = {};
-    m_journey.returns.clear();
+        m_progress = {};
+    m_progress.returns.clear();
     m_game = game;
     m_phase = Phase::Title;
     m_screen = m_levelIndex = -1;
@@ -128,14 +128,14 @@ void Playthrough::showChapters() {
     stop();
     m_phase = Phase::Select;
     m_screen = m_levelIndex = -1;
-    m_journey.returns.clear();
-    m_journey.chosen = std::max(0, m_journey.firstUnsolved(*m_game));
+    m_progress.returns.clear();
+    m_progress.chosen = std::max(0, m_progress.firstUnsolved(*m_game));
     emit changed();
 }
 
 void Playthrough::enterChapter(int chapter) {
     if (m_phase == Phase::Select && chapter >= 0 && chapter < sizeOf(m_game->chapters) &&
-        m_journey.isOpen(*m_game, chapter))
+        m_progress.isOpen(*m_game, chapter))
         enterScreen(m_game->chapters[chapter].firstScreen);
 }
 
@@ -151,8 +151,8 @@ void Playthrough::depart() {
         return showChapters();
     if (departure->kind == Departure::Kind::Quit)
         return startAtTitle(GamePtr(m_game));
-    if (const int screen = Journey::linkedFrom(m_game->levels[m_levelIndex], departure->players); screen >= 0) {
-        m_journey.returns.push_back({m_levelPlay, m_screen});
+    if (const int screen = GameProgress::linkedFrom(m_game->levels[m_levelIndex], departure->players); screen >= 0) {
+        m_progress.returns.push_back({m_levelPlay, m_screen});
         enterScreen(screen);
     }
 }
@@ -167,7 +167,7 @@ void Playthrough::skipLevel() {
 void Playthrough::startAtLevel(const GamePtr& game, int level) {
     stop();
     m_game = game;
-    m_journey = {};
+    m_progress = {};
     enterScreen(game->screenOf(level));
 }
 
@@ -207,7 +207,7 @@ void Playthrough::watchedFrame() {
 
 void Playthrough::enterScreen(int screen) {
     stop();
-    screen = Journey::destinationOf(*m_game, screen);
+    screen = GameProgress::destinationOf(*m_game, screen);
     m_screen = screen;
     m_levelIndex = screen < sizeOf(m_game->screens) ? m_game->screens[screen].level : -1;
     if (m_levelIndex >= 0)
@@ -229,7 +229,7 @@ void Playthrough::enterLevel(const Board& board) {
 }
 
 void Playthrough::adopt(const GamePtr& game) {
-    m_journey.returns.clear();
+    m_progress.returns.clear();
     if (!m_levelPlay && !m_loader.pending()) {
         m_game = game;
         if (m_phase == Phase::Message && m_screen < sizeOf(game->screens) && game->screens[m_screen].level < 0)
@@ -276,13 +276,13 @@ void Playthrough::goOn() {
     } else if (m_phase == Phase::End) {
         startAtTitle(m_game);
     } else if (m_phase == Phase::Select) {
-        enterChapter(m_journey.chosen);
-    } else if (m_phase == Phase::Won && m_levelIndex >= 0 && !m_journey.returns.empty()) {
+        enterChapter(m_progress.chosen);
+    } else if (m_phase == Phase::Won && m_levelIndex >= 0 && !m_progress.returns.empty()) {
         returnFromLink();
     } else if (m_phase != Phase::Won || m_levelIndex >= 0) {
-        m_journey.notePassing(*m_game, m_screen);
+        m_progress.notePassing(*m_game, m_screen);
         const bool isAtAnEnd =
-            m_screen < 0 || (m_screen + 1 == sizeOf(m_game->screens) && m_journey.firstUnsolved(*m_game) >= 0);
+            m_screen < 0 || (m_screen + 1 == sizeOf(m_game->screens) && m_progress.firstUnsolved(*m_game) >= 0);
         if (isAtAnEnd && hasLevelSelect())
             showChapters();
         else
@@ -291,8 +291,8 @@ void Playthrough::goOn() {
 }
 
 void Playthrough::returnFromLink() {
-    Journey::Return back = std::move(m_journey.returns.back());
-    m_journey.returns.pop_back();
+    GameProgress::Return back = std::move(m_progress.returns.back());
+    m_progress.returns.pop_back();
     stop();
     m_levelPlay = std::move(back.level);
     m_screen = back.screen;
@@ -396,8 +396,8 @@ void Playthrough::press(Move move) {
     if (m_game->traits.runsInFrames() && m_levelPlay)
         return pressInFrames(move);
     if (m_phase == Phase::Select && (move == Move::Up || move == Move::Down)) {
-        m_journey.chosen =
-            std::max(0, std::min(m_journey.chosen + (move == Move::Up ? -1 : 1), sizeOf(m_game->chapters) - 1));
+        m_progress.chosen =
+            std::max(0, std::min(m_progress.chosen + (move == Move::Up ? -1 : 1), sizeOf(m_game->chapters) - 1));
         return emit changed();
     }
     const Prelude& prelude = settings();

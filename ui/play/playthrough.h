@@ -2,7 +2,7 @@
 
 #include "game/offers/sounds.h"
 #include "play/frameinput.h"
-#include "play/journey.h"
+#include "play/gameprogress.h"
 #include "play/levelloader.h"
 #include "play/playclock.h"
 
@@ -43,7 +43,7 @@ public:
     const Board& board() const { return m_board; }
     /// As rules have changed them.
     const Prelude& settings() const;
-    const Journey& journey() const { return m_journey; }
+    const GameProgress& progress() const { return m_progress; }
     const QString& message() const { return m_message; }
     /// Of the level; empty outside one.
     const PlayLog& log() const { return current(&LevelPlay::log); }
@@ -128,7 +128,7 @@ private:
     QString m_message;
     bool m_isRecording = false;
     bool m_isTickByTick = false;
-    Journey m_journey;
+    GameProgress m_progress;
     std::deque<Move> m_waitingMouse; ///< What the mouse did during a chain of turns.
     FrameInput m_frameInput;
     PlayClock m_clock;

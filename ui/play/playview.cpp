@@ -29,10 +29,10 @@ QPoint firstStepOf(QPoint way) {
     return {0, way.y() > 0 ? 1 : -1};
 }
 
-QString statusOfChapter(const Journey& journey, const Game& game, int chapter) {
-    if (journey.isSolved(chapter))
+QString statusOfChapter(const GameProgress& progress, const Game& game, int chapter) {
+    if (progress.isSolved(chapter))
         return PlayView::tr("solved");
-    return journey.isOpen(game, chapter) ? QString() : PlayView::tr("locked");
+    return progress.isOpen(game, chapter) ? QString() : PlayView::tr("locked");
 }
 
 /// The lower half of each row of the sprites' pixels is left out, where the rows are high enough to halve.
@@ -85,7 +85,7 @@ QRect PlayView::rectOfChapter(int chapter) const {
     const int line = 3 * fontMetrics().height() / 2;
     const int rows = std::max(1, height() / line - 2);
     const int count = sizeOf(m_play.game()->chapters);
-    const int first = std::clamp(m_play.journey().chosen - rows / 2, 0, std::max(0, count - rows));
+    const int first = std::clamp(m_play.progress().chosen - rows / 2, 0, std::max(0, count - rows));
     const int margin = std::max(8, width() / 2 - 10 * line);
     return {margin, (height() - std::min(rows, count) * line) / 2 + (chapter - first) * line, width() - 2 * margin,
             line};
@@ -96,12 +96,12 @@ void PlayView::paintChapters(QPainter& painter) const {
     painter.setPen(QColor(game.prelude.textColor));
     for (int chapter = 0; chapter < sizeOf(game.chapters); ++chapter) {
         const QRect row = rectOfChapter(chapter);
-        const Journey& journey = m_play.journey();
-        painter.setOpacity(journey.isOpen(game, chapter) ? 1 : 0.4);
+        const GameProgress& progress = m_play.progress();
+        painter.setOpacity(progress.isOpen(game, chapter) ? 1 : 0.4);
         painter.drawText(row.adjusted(8, 0, -8, 0), Qt::AlignVCenter, game.chapters[chapter].name);
         painter.drawText(row.adjusted(8, 0, -8, 0), Qt::AlignVCenter | Qt::AlignRight,
-                         statusOfChapter(journey, game, chapter));
-        if (chapter == journey.chosen)
+                         statusOfChapter(progress, game, chapter));
+        if (chapter == progress.chosen)
             painter.drawRect(row);
     }
 }

@@ -7,12 +7,12 @@
 
 namespace pw {
 
-PlaytestService::PlaytestService(Document& document, FileKeeper& files) : m_document(document), m_files(files) {
+PlaytestService::PlaytestService(Document& document, FileManager& files) : m_document(document), m_files(files) {
     constexpr int pauseMilliseconds = 150;
     m_pause.setSingleShot(true);
     m_pause.setInterval(pauseMilliseconds);
     connect(&m_pause, &QTimer::timeout, this, &PlaytestService::replay);
-    connect(&files, &FileKeeper::fileChanged, this, &PlaytestService::followFile);
+    connect(&files, &FileManager::fileChanged, this, &PlaytestService::followFile);
     connect(&document, &Document::gameChanged, this, &PlaytestService::followGame);
     connect(&document.scope(), &GameScope::closed, this, &PlaytestService::changed);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/filekeeper.h"
+#include "document/filemanager.h"
 #include "playtest/report.h"
 
 namespace pw {
@@ -10,7 +10,7 @@ class PlaytestService : public QObject {
     Q_OBJECT
 
 public:
-    PlaytestService(Document& document, FileKeeper& files);
+    PlaytestService(Document& document, FileManager& files);
 
     bool hasRecords() const { return !m_state->records->testers.empty(); }
     /// Why the file beside the game cannot be used, if it cannot.
@@ -50,7 +50,7 @@ private:
     void replay();
 
     Document& m_document;
-    FileKeeper& m_files;
+    FileManager& m_files;
     PerGame<State> m_state{m_document.scope()};
     QTimer m_pause;
     BackgroundJob m_import{m_document.scheduler(), tr("Reading testers' files"), Priority::Requested};

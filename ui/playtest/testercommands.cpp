@@ -11,7 +11,7 @@
 
 namespace pw {
 
-TesterCommands::TesterCommands(Document& document, FileKeeper& files, PlaytestService& playtests, Exporter& exporter,
+TesterCommands::TesterCommands(Document& document, FileManager& files, PlaytestService& playtests, Exporter& exporter,
                                Actions& actions, QWidget& window)
     : m_document(document), m_files(files), m_playtests(playtests), m_exporter(exporter), m_window(window) {
     actions

@@ -11,7 +11,7 @@ class TesterCommands : public QObject {
     Q_OBJECT
 
 public:
-    TesterCommands(Document& document, FileKeeper& files, PlaytestService& playtests, Exporter& exporter,
+    TesterCommands(Document& document, FileManager& files, PlaytestService& playtests, Exporter& exporter,
                    Actions& actions, QWidget& window);
 
     /// With no cards, of the whole game.
@@ -35,7 +35,7 @@ private:
     void proposeOrder();
 
     Document& m_document;
-    FileKeeper& m_files;
+    FileManager& m_files;
     PlaytestService& m_playtests;
     Exporter& m_exporter;
     QWidget& m_window;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/actions.h"
-#include "document/filekeeper.h"
+#include "document/filemanager.h"
 #include "play/levelplay.h"
 
 namespace pw {
@@ -17,7 +17,7 @@ public:
     };
     using Chooser = std::function<Choice()>;
 
-    Exporter(Document& document, FileKeeper& files, QWidget* window)
+    Exporter(Document& document, FileManager& files, QWidget* window)
         : m_document(document), m_files(files), m_window(window) {}
 
     /// The ids are for a game, its levels alone, the clipboard, a picture and an animation, in that order.
@@ -43,7 +43,7 @@ private:
     void exportFile(const QString& title, const QString& ending, std::function<QByteArray(const StopToken&)> draw);
 
     Document& m_document;
-    FileKeeper& m_files;
+    FileManager& m_files;
     QWidget* m_window;
     /// The designer has named a file and expects to find it, whatever game is open by then.
     BackgroundJob m_job{m_document.scheduler(), tr("Exporting"), Priority::Requested, BackgroundJob::OnOpen::Finish};

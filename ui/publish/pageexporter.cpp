@@ -24,7 +24,8 @@ QString howToDoWithout(Dialect dialect) {
 
 } // namespace
 
-PageExporter::PageExporter(Document& document, FileKeeper& files, Exporter& exporter, Actions& actions, QWidget* window)
+PageExporter::PageExporter(Document& document, FileManager& files, Exporter& exporter, Actions& actions,
+                           QWidget* window)
     : m_document(document), m_files(files), m_exporter(exporter), m_actions(actions), m_window(window) {
     actions.addForGame({Act::ExportPage, tr("Export a &Playable Page…"), "page", Qt::CTRL | Qt::Key_E,
                         tr("One file that plays in any browser.")},
@@ -82,7 +83,7 @@ void PageExporter::exportPage(const Kind& kind) {
         m_exporter.write(path, pageFileFor(path, kind.records ? withRecorder(*page, *game) : *page));
 }
 
-void PageExporter::offerDownload(const QString& why, const Sequel& sequel) {
+void PageExporter::offerDownload(const QString& why, const Continuation& continuation) {
     const Dialect dialect = dialectOfPage();
     const QString question =
         why + "\n\n" +
@@ -90,23 +91,23 @@ void PageExporter::offerDownload(const QString& why, const Sequel& sequel) {
         "\n\n" + howToDoWithout(dialect);
     const int answer = ask(m_window, question, {tr("&Download"), tr("&Choose a Page…"), tr("Cancel")});
     if (answer == 0)
-        download(sequel);
+        download(continuation);
     else if (answer == 1)
-        choosePage(sequel);
+        choosePage(continuation);
 }
 
-void PageExporter::download(const Sequel& sequel) {
+void PageExporter::download(const Continuation& continuation) {
     const Dialect dialect = dialectOfPage();
     emit notice(tr("Downloading the engine…"));
-    const auto take = [this, sequel, dialect](const QByteArray& bytes, const std::optional<QString>& failure) {
+    const auto take = [this, continuation, dialect](const QByteArray& bytes, const std::optional<QString>& failure) {
         if (!failure)
             emit notice(keptpages::keep(bytes) ? tr("The engine has been downloaded, and is kept for later exports.")
                                                : tr("The engine that was kept is the latest."));
-        if (!failure && sequel)
-            sequel();
+        if (!failure && continuation)
+            continuation();
         if (failure &&
             ask(m_window, *failure + "\n\n" + howToDoWithout(dialect), {tr("&Choose a Page…"), tr("Cancel")}) == 0)
-            choosePage(sequel);
+            choosePage(continuation);
     };
     m_download.start([this, take, dialect](BackgroundJob::Run& run) {
         QByteArray bytes;
@@ -120,7 +121,7 @@ void PageExporter::download(const Sequel& sequel) {
     });
 }
 
-void PageExporter::choosePage(const Sequel& sequel) {
+void PageExporter::choosePage(const Continuation& continuation) {
     const QString path = QFileDialog::getOpenFileName(m_window, tr("Choose a Page That Was Exported from PuzzleScript"),
                                                       QFileInfo(m_files.suggestedPath({})).path(),
                                                       tr("Pages and templates (*.html *.htm *.txt);;All files (*)"));
@@ -130,11 +131,11 @@ void PageExporter::choosePage(const Sequel& sequel) {
     keptpages::keep(page);
     emit notice(tr("From now on, the games that its engine plays are exported into a copy of %1.")
                     .arg(QFileInfo(path).fileName()));
-    if (!sequel)
+    if (!continuation)
         return;
     required(m_document.gameOrThrow()->offers().pages)
         .inPage(page); // It refuses an engine that cannot play this game, and says why.
-    sequel();
+    continuation();
 }
 
 } // namespace pw

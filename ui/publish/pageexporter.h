@@ -9,14 +9,14 @@ class PageExporter : public QObject {
     Q_OBJECT
 
 public:
-    PageExporter(Document& document, FileKeeper& files, Exporter& exporter, Actions& actions, QWidget* window);
+    PageExporter(Document& document, FileManager& files, Exporter& exporter, Actions& actions, QWidget* window);
 
 signals:
     void notice(const QString& text);
 
 private:
     /// What to do once an engine is kept. It may be empty.
-    using Sequel = std::function<void()>;
+    using Continuation = std::function<void()>;
     struct Kind {
         QString title;
         QString ending;
@@ -25,12 +25,12 @@ private:
 
     Dialect dialectOfPage() const;
     void exportPage(const Kind& kind);
-    void offerDownload(const QString& why, const Sequel& sequel);
-    void download(const Sequel& sequel);
-    void choosePage(const Sequel& sequel);
+    void offerDownload(const QString& why, const Continuation& continuation);
+    void download(const Continuation& continuation);
+    void choosePage(const Continuation& continuation);
 
     Document& m_document;
-    FileKeeper& m_files;
+    FileManager& m_files;
     Exporter& m_exporter;
     Actions& m_actions;
     QWidget* m_window;

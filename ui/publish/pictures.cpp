@@ -73,14 +73,14 @@ private:
 };
 
 /// Takes a picture of a session after each turn. One that is like the one before only makes that last longer.
-class Film {
+class GifRecorder {
 public:
     static constexpr int restTime = 120;
 
-    Film(const GamePtr& game, const Session& session)
+    GifRecorder(const GamePtr& game, const Session& session)
         : m_game(game), m_session(session), m_shown(picture()), m_gif(enlarged(m_shown).size()) {}
 
-    void shoot(int hundredths) {
+    void capture(int hundredths) {
         constexpr int longestFrame = 3 * restTime;
         QImage next = picture();
         if (next == m_shown) {
@@ -93,7 +93,7 @@ public:
     }
 
     QByteArray finish() {
-        shoot(0);
+        capture(0);
         m_gif.addFrame(m_shown, restTime);
         return m_gif.finish();
     }
@@ -142,12 +142,12 @@ QByteArray playAsGif(const GamePtr& game, const PlayLog& log, const StopToken& s
     const int framesInAPicture = inFrames ? std::max(1, qRound(stepTime / (100 * game->traits.frameSeconds))) : 1;
     const int tickTime = std::max(shortestTime, qRound(100 * game->prelude.realtimeInterval));
     const std::unique_ptr<Session> session = game->start(log.start, {log.seed, stop});
-    Film film(game, *session);
+    GifRecorder recorder(game, *session);
     int frames = 0;
     const auto afterFrame = [&] {
         ++frames;
         if (frames % framesInAPicture == 0)
-            film.shoot(inFrames ? stepTime : againTime);
+            recorder.capture(inFrames ? stepTime : againTime);
     };
     const auto timeOfMove = [&](Move move) {
         if (!game->prelude.isRealtime())
@@ -163,7 +163,7 @@ QByteArray playAsGif(const GamePtr& game, const PlayLog& log, const StopToken& s
         } else if (input.kind == Kind::Press) {
             session->press(input.move);
             if (!inFrames)
-                film.shoot(timeOfMove(input.move));
+                recorder.capture(timeOfMove(input.move));
         }
         // A chain of turns is shown whole, however long it was under the rules of its time.
         const bool isWhole = input.kind == Kind::Finish || !inFrames;
@@ -176,7 +176,7 @@ QByteArray playAsGif(const GamePtr& game, const PlayLog& log, const StopToken& s
                 break;
         }
     }
-    return film.finish();
+    return recorder.finish();
 }
 
 } // namespace pw

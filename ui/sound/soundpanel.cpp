@@ -16,8 +16,8 @@ constexpr int seedRole = Qt::UserRole;
 
 } // namespace
 
-SoundPanel::SoundPanel(Document& document, Speaker& speaker)
-    : m_document(document), m_speaker(speaker), m_trigger(comboBox(tr("When it sounds"), {})) {
+SoundPanel::SoundPanel(Document& document, SoundPlayer& soundPlayer)
+    : m_document(document), m_soundPlayer(soundPlayer), m_trigger(comboBox(tr("When it sounds"), {})) {
     named(m_entries, tr("Sounds of the game"))->setHeaderLabels({tr("When (click to hear)"), tr("Seed")});
     m_entries->setRootIsDecorated(false);
     m_entries->setUniformRowHeights(true);
@@ -50,12 +50,12 @@ SoundPanel::SoundPanel(Document& document, Speaker& speaker)
     for (const auto chosen : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated}) {
         connect(m_entries, chosen, this, [this](const QTreeWidgetItem* item) {
             m_trigger->setEditText(item->text(0));
-            m_speaker.play(m_document.game(), item->data(0, seedRole).toLongLong());
+            m_soundPlayer.play(m_document.game(), item->data(0, seedRole).toLongLong());
         });
     }
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(m_tries, chosen, this, [this](const QListWidgetItem* item) {
-            m_speaker.play(m_document.game(), item->data(seedRole).toLongLong());
+            m_soundPlayer.play(m_document.game(), item->data(seedRole).toLongLong());
         });
     }
     connect(m_use, &QPushButton::clicked, this, [this] {
@@ -110,7 +110,7 @@ void SoundPanel::tryKind(int kind) {
     m_tries->insertItem(0, item);
     m_tries->setCurrentItem(item);
     m_use->setEnabled(true);
-    m_speaker.play(m_document.game(), seed);
+    m_soundPlayer.play(m_document.game(), seed);
 }
 
 void SoundPanel::use() {

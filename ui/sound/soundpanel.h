@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "sound/speaker.h"
+#include "sound/soundplayer.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -16,7 +16,7 @@ class SoundPanel : public QWidget {
     Q_OBJECT
 
 public:
-    SoundPanel(Document& document, Speaker& speaker);
+    SoundPanel(Document& document, SoundPlayer& soundPlayer);
 
 signals:
     void notice(const QString& text);
@@ -31,7 +31,7 @@ private:
     void use();
 
     Document& m_document;
-    Speaker& m_speaker;
+    SoundPlayer& m_soundPlayer;
     QTreeWidget* m_entries = new QTreeWidget;
     QGridLayout* m_kinds = new QGridLayout;
     QListWidget* m_tries = new QListWidget;

@@ -5,12 +5,12 @@
 
 namespace pw {
 
-ProblemList::ProblemList(Document& document, const FileKeeper& files) : m_document(document), m_files(files) {
+ProblemList::ProblemList(Document& document, const FileManager& files) : m_document(document), m_files(files) {
     named(this, tr("Problem list"));
     setFrameShape(QFrame::NoFrame);
     setUniformItemSizes(true);
     connect(&document, &Document::compiled, this, &ProblemList::refresh);
-    connect(&files, &FileKeeper::problemsChanged, this, &ProblemList::refresh);
+    connect(&files, &FileManager::problemsChanged, this, &ProblemList::refresh);
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(this, chosen, this, [this](const QListWidgetItem* item) {
             if (const int line = item->data(Qt::UserRole).toInt(); line > 0)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/filekeeper.h"
+#include "document/filemanager.h"
 
 #include <QListWidget>
 
@@ -11,7 +11,7 @@ class ProblemList : public QListWidget {
     Q_OBJECT
 
 public:
-    ProblemList(Document& document, const FileKeeper& files);
+    ProblemList(Document& document, const FileManager& files);
 
 signals:
     void lineChosen(int line);
@@ -24,7 +24,7 @@ private:
     void refresh();
 
     Document& m_document;
-    const FileKeeper& m_files;
+    const FileManager& m_files;
 };
 
 } // namespace pw

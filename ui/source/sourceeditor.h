@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/activepart.h"
+#include "common/focustracker.h"
 #include "document/document.h"
 #include "source/rulemargin.h"
 #include "source/sourcedecorator.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/activepart.h"
+#include "common/focustracker.h"
 #include "document/document.h"
 #include "sprites/pixelgrid.h"
 

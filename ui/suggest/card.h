@@ -19,13 +19,13 @@ struct Card {
     bool isPinned = false;
     QJsonObject pin = {}; ///< As it is, or would be, stored in the project comment.
     /// Of a card that was made for a place in the game's order.
-    struct Part {
+    struct SequenceInfo {
         int place = 0; ///< Among the cards of its run.
         QString purpose;
         QString title;                      ///< Short enough for the card.
         std::vector<std::size_t> followers; ///< The hashes of the levels and cards that come after it.
     };
-    std::optional<Part> part = {};
+    std::optional<SequenceInfo> sequence = {};
     /// The designer has played, added or otherwise used it, so it stays when better ones outdo it.
     bool wasUsed = false;
     mutable QImage picture = {};

@@ -165,11 +165,12 @@ void CardCommands::addCards(const Cards& cards, bool edits) {
         boards.push_back(level.board);
         intents << intentFor(level);
     }
-    if (std::all_of(cards.begin(), cards.end(), [](const CardPtr& card) { return card->part.has_value(); })) {
+    if (std::all_of(cards.begin(), cards.end(), [](const CardPtr& card) { return card->sequence.has_value(); })) {
         std::vector<levelediting::Placement> placements;
         placements.reserve(cards.size());
         for (int index = 0; index < sizeOf(cards); ++index)
-            placements.push_back({boards[index], cards[index]->part.value_or(Card::Part()).followers, intents[index]});
+            placements.push_back(
+                {boards[index], cards[index]->sequence.value_or(Card::SequenceInfo()).followers, intents[index]});
         levelediting::insertBefore(m_document, tr("Add Suggestion"), placements);
     } else {
         levelediting::insert(m_document, tr("Add Suggestion"), placeForCards(), boards, edits, {}, intents);

@@ -27,16 +27,16 @@ void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const int line = option.fontMetrics.height();
     const int linesOfWords = linesOfWordsFor(option);
     painter->save();
-    if (card.part) {
+    if (card.sequence) {
         const QString title =
-            QString("%1. ").arg(card.part->place + 1) + (m_model.allowsSpoilers() ? card.part->title : "");
+            QString("%1. ").arg(card.sequence->place + 1) + (m_model.allowsSpoilers() ? card.sequence->title : "");
         painter->setPen(option.palette.color(QPalette::Text));
         painter->drawText(inside, Qt::AlignLeft | Qt::AlignTop,
                           option.fontMetrics.elidedText(title, Qt::ElideRight, inside.width()));
     }
     painter->setOpacity(isStale ? 0.4 : 1);
-    const QRectF picture =
-        drawCrisply(*painter, card.image(), inside.adjusted(0, card.part ? line + 2 : 0, 0, -linesOfWords * line - 4));
+    const QRectF picture = drawCrisply(*painter, card.image(),
+                                       inside.adjusted(0, card.sequence ? line + 2 : 0, 0, -linesOfWords * line - 4));
     painter->setOpacity(1);
     if (option.state.testAnyFlags(QStyle::State_MouseOver) || !suggestion.synopsis.seal.isEmpty())
         outlineChanges(*painter, picture, card);

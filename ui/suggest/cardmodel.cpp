@@ -33,14 +33,14 @@ QVariant CardModel::data(const QModelIndex& index, int role) const {
         return {};
     if (isStale(*at(index.row())))
         return tr("This level was won under other rules than the game has now.");
-    const std::optional<Card::Part>& part = at(index.row())->part;
+    const std::optional<Card::SequenceInfo>& sequence = at(index.row())->sequence;
     const QString about = m_allowsSpoilers ? suggestion.synopsis.text() : QString();
     const int level = levelMadeOf(*at(index.row()));
     QStringList lines;
     if (level >= 0)
         lines << tr("It is level %1 of the game.").arg(level + 1);
-    if (part && m_allowsSpoilers)
-        lines << part->purpose;
+    if (sequence && m_allowsSpoilers)
+        lines << sequence->purpose;
     if (!about.isEmpty())
         lines << about;
     lines << ratings;
@@ -60,8 +60,8 @@ bool CardModel::isShown(const Card& card) const {
 bool CardModel::comesBefore(const CardPtr& one, const CardPtr& other) const {
     const auto keyOf = [this](const Card& card) {
         // The levels of a sequence keep their order.
-        if (card.part)
-            return std::tuple(true, -card.run, 1.0 * card.part->place);
+        if (card.sequence)
+            return std::tuple(true, -card.run, 1.0 * card.sequence->place);
         return std::tuple(!card.isPinned, 0,
                           cardMeasures()[m_view.measure].of(card.suggestion) * (m_view.isAscending ? 1 : -1));
     };

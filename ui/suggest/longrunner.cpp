@@ -25,7 +25,7 @@ QString meterOf(const LongRunProgress& progress, double seconds) {
 
 } // namespace
 
-LongRunner::LongRunner(Document& document, FileKeeper& files, CardModel& cards)
+LongRunner::LongRunner(Document& document, FileManager& files, CardModel& cards)
     : m_document(document), m_files(files), m_cards(cards) {
     constexpr int reloadMilliseconds = 300;
     m_reload.setSingleShot(true);
@@ -43,7 +43,7 @@ LongRunner::LongRunner(Document& document, FileKeeper& files, CardModel& cards)
         m_loading.abandon();
         m_reload.start();
     });
-    connect(&files, &FileKeeper::fileChanged, &m_reload, qOverload<>(&QTimer::start));
+    connect(&files, &FileManager::fileChanged, &m_reload, qOverload<>(&QTimer::start));
 }
 
 QString LongRunner::resultsPath() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/filekeeper.h"
+#include "document/filemanager.h"
 #include "suggest/cardmodel.h"
 
 namespace pw {
@@ -10,7 +10,7 @@ class LongRunner : public QObject {
     Q_OBJECT
 
 public:
-    LongRunner(Document& document, FileKeeper& files, CardModel& cards);
+    LongRunner(Document& document, FileManager& files, CardModel& cards);
 
     /// Asks for the levels and the time. `chosen` are those of the level list.
     void ask(QWidget* parent, const std::vector<int>& chosen);
@@ -31,7 +31,7 @@ private:
     void show(const Card& blank, const std::vector<Suggestion>& kept);
 
     Document& m_document;
-    FileKeeper& m_files;
+    FileManager& m_files;
     CardModel& m_cards;
     QTimer m_reload; ///< Results may come faster than they are worth reading.
     BackgroundJob m_loading{m_document.scheduler(), tr("Reading the results of long runs"), Priority::Display};

@@ -7,7 +7,7 @@ RunList::RunList(Document& document) : m_document(document) {
 }
 
 int RunList::addForLevel(const QString& remark) {
-    return add({remark, LevelAnchor(m_document.levelKeys(), m_document.level())});
+    return add({remark, LevelTracker(m_document.levelKeys(), m_document.level())});
 }
 
 int RunList::addForGame(const QString& title) {
@@ -51,8 +51,8 @@ int RunList::levelOf(const Card& card) const {
     // A pinned card is shown for the level that it is pinned to.
     if (card.isPinned || run == m_runs->byNumber.end())
         return m_document.level();
-    const std::optional<LevelAnchor>& anchor = run->second.level;
-    return anchor ? anchor->level() : m_document.level();
+    const std::optional<LevelTracker>& tracker = run->second.level;
+    return tracker ? tracker->level() : m_document.level();
 }
 
 } // namespace pw

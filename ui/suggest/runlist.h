@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "document/levelanchor.h"
+#include "document/leveltracker.h"
 #include "suggest/card.h"
 
 namespace pw {
@@ -32,7 +32,7 @@ signals:
 private:
     struct Run {
         QString remark;
-        std::optional<LevelAnchor> level; ///< None for a run that is for the game as a whole.
+        std::optional<LevelTracker> level; ///< None for a run that is for the game as a whole.
     };
     struct Runs {
         std::map<int, Run> byNumber;

@@ -59,16 +59,16 @@ void Suggester::showSequence(const Card& blank, const LevelSequence& sequence) {
     for (int place = 0; place < sizeOf(sequence.proposals); ++place) {
         const Proposal& proposal = sequence.proposals[place];
         const CardPtr card = m_cards.cardFor(blank, proposal.level.suggestion);
-        Card::Part part{place, proposal.purpose, proposal.title, {}};
+        Card::SequenceInfo info{place, proposal.purpose, proposal.title, {}};
         for (const Proposal& later : std::span(sequence.proposals).subspan(place + 1))
-            part.followers.push_back(hashOf(later.level.board));
+            info.followers.push_back(hashOf(later.level.board));
         for (const Level& later : std::span(blank.game->levels).subspan(proposal.before))
-            part.followers.push_back(hashOf(later.board));
-        card->part = part;
+            info.followers.push_back(hashOf(later.board));
+        card->sequence = info;
         cards.push_back(card);
-        part.title = tr("or %1").arg(part.title);
+        info.title = tr("or %1").arg(info.title);
         for (const Suggestion& alternative : proposal.alternatives)
-            cards.emplace_back(m_cards.cardFor(blank, alternative))->part = part;
+            cards.emplace_back(m_cards.cardFor(blank, alternative))->sequence = info;
     }
     m_cards.replaceRun(blank.run, cards);
 }

@@ -123,7 +123,7 @@ void MainWindow::createPanels() {
     m_testers = new TesterPanel(m_document, m_playtests, m_actions);
     m_problems = new ProblemList(m_document, m_files);
     m_sprites = new SpritePanel(m_document, m_actions);
-    m_sounds = new SoundPanel(m_document, m_speaker);
+    m_sounds = new SoundPanel(m_document, m_soundPlayer);
     m_history = new HistoryPanel(m_document, m_insight, m_actions);
     m_actions
         .addForGame({Act::Debug, tr("&Debug the Last Move"), "debug", Qt::Key_F4, tr("Steps through it rule by rule.")},
@@ -175,7 +175,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::showPlay(bool followsEdits) {
-    if (m_pages->currentWidget() != m_playPage || !m_activePart.isWithin(m_playPage))
+    if (m_pages->currentWidget() != m_playPage || !m_focusTracker.isWithin(m_playPage))
         m_focusBeforePlay = focusWidget();
     m_pages->setCurrentWidget(m_playPage);
     m_playPage->begin(followsEdits);
@@ -184,16 +184,16 @@ void MainWindow::showPlay(bool followsEdits) {
 }
 
 void MainWindow::showCanvas() {
-    const bool keepsFocus = m_activePart.isWithin(m_levels);
+    const bool keepsFocus = m_focusTracker.isWithin(m_levels);
     m_playPage->leave();
     if (!keepsFocus)
         m_canvasPage->setFocus();
 }
 
 void MainWindow::play(bool showsSolution) {
-    if (m_activePart.isWithin(m_gallery) && m_actions[Act::PlayCard]->isEnabled())
+    if (m_focusTracker.isWithin(m_gallery) && m_actions[Act::PlayCard]->isEnabled())
         return m_actions[showsSolution ? Act::CardSolution : Act::PlayCard]->trigger();
-    if (m_activePart.isWithin(m_invent) && m_actions[Act::PlayInvention]->isEnabled() && !showsSolution)
+    if (m_focusTracker.isWithin(m_invent) && m_actions[Act::PlayInvention]->isEnabled() && !showsSolution)
         return m_actions[Act::PlayInvention]->trigger();
     m_actions.whenCompiled(showsSolution ? Act::Solution : Act::Play, [=, this] { playLevel(showsSolution); });
 }

@@ -2,7 +2,7 @@
 
 #include "canvas/canvaspage.h"
 #include "debugger/debugpanel.h"
-#include "document/filekeeper.h"
+#include "document/filemanager.h"
 #include "history/historypanel.h"
 #include "insight/insightpanel.h"
 #include "intent/comparepage.h"
@@ -44,12 +44,12 @@ public:
     void start(const QString& path);
 
     Document& document() { return m_document; }
-    FileKeeper& files() { return m_files; }
+    FileManager& files() { return m_files; }
     InsightService& insight() { return m_insight; }
     IntentService& intents() { return m_intents; }
     PlaytestService& playtests() { return m_playtests; }
     Actions& commands() { return m_actions; }
-    Speaker& speaker() { return m_speaker; }
+    SoundPlayer& soundPlayer() { return m_soundPlayer; }
     PartsService& parts() { return m_parts; }
     CardModel& cards() { return m_cards; }
     Suggester& suggester() { return m_suggester; }
@@ -99,9 +99,9 @@ private:
     void createFileMenu();
 
     Document m_document;
-    FileKeeper m_files{m_document, this};
+    FileManager m_files{m_document, this};
     Actions m_actions{this, m_document.commands()};
-    ActivePart m_activePart{this, m_actions};
+    FocusTracker m_focusTracker{this, m_actions};
     PartsService m_parts{m_document};
     InsightService m_insight{m_document};
     IntentService m_intents{m_document, m_insight};
@@ -114,7 +114,7 @@ private:
     Exporter m_exporter{m_document, m_files, this};
     PageExporter m_pageExporter{m_document, m_files, m_exporter, m_actions, this};
     TesterCommands m_testerCommands{m_document, m_files, m_playtests, m_exporter, m_actions, *this};
-    Speaker m_speaker;
+    SoundPlayer m_soundPlayer;
 
     SourceEditor* m_source = nullptr;
     FindBar* m_findBar = nullptr;

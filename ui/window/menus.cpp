@@ -209,7 +209,7 @@ void MainWindow::createFileMenu() {
     connect(file, &QMenu::aboutToShow, this, [this, recent, encodings] {
         encodings->setEnabled(!m_files.path().isEmpty());
         recent->clear();
-        for (const QString& path : FileKeeper::recentFiles())
+        for (const QString& path : FileManager::recentFiles())
             recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this,
                               [this, path] { m_files.open(path); });
         recent->setEnabled(!recent->isEmpty());

@@ -10,7 +10,7 @@
 namespace pw {
 
 void MainWindow::connectPanels() {
-    connect(&m_files, &FileKeeper::notice, this, &MainWindow::say);
+    connect(&m_files, &FileManager::notice, this, &MainWindow::say);
     connect(&m_exporter, &Exporter::notice, this, &MainWindow::say);
     connect(&m_pageExporter, &PageExporter::notice, this, &MainWindow::say);
     connect(m_source, &SourceEditor::notice, this, &MainWindow::say);
@@ -21,7 +21,7 @@ void MainWindow::connectPanels() {
     connect(&m_canvasPage->canvas(), &Canvas::notice, this, &MainWindow::say);
     connect(&m_canvasPage->canvas(), &Canvas::hovered, m_hover, &QLabel::setText);
 
-    connect(&m_files, &FileKeeper::fileChanged, this, &MainWindow::showTitle);
+    connect(&m_files, &FileManager::fileChanged, this, &MainWindow::showTitle);
     connect(&m_document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_document.commands(), &CommandQueue::notice, this, &MainWindow::say);
     connect(&m_document.scope(), &GameScope::closed, this, &MainWindow::forgetNotices);
@@ -35,7 +35,7 @@ void MainWindow::connectPanels() {
         m_layouts->dock(Layouts::Problems)
             ->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     });
-    connect(&m_files, &FileKeeper::openedWithProblems, this, [this] { m_layouts->bringUp(Layouts::Problems); });
+    connect(&m_files, &FileManager::openedWithProblems, this, [this] { m_layouts->bringUp(Layouts::Problems); });
     connect(m_levels, &LevelPanel::messageChosen, m_source, &SourceEditor::reveal);
     connect(m_levels, &LevelPanel::editingBegun, this, [this] { m_layouts->bringUp(Layouts::Levels); });
     connect(m_gallery, &GalleryPanel::cardLookedAt, m_preview, &CardPreview::setCard);
@@ -93,7 +93,7 @@ void MainWindow::connectPlay() {
         orExplain(this, [&] { m_exporter.exportPlay(game, log); });
     });
     connect(m_playPage, &PlayPage::left, this, [this] {
-        const bool hadFocus = m_activePart.isWithin(m_playPage);
+        const bool hadFocus = m_focusTracker.isWithin(m_playPage);
         m_pages->setCurrentWidget(m_canvasPage);
         if (!hadFocus)
             return;
@@ -157,7 +157,7 @@ void MainWindow::connectTesters() {
     connect(&m_testerCommands, &TesterCommands::resultsWanted, m_actions[Act::ShowTesters], &QAction::trigger);
     connect(&m_testerCommands, &TesterCommands::sounded, this, [this](const GamePtr& game, SoundSeed seed) {
         if (m_actions[Act::Sound]->isChecked())
-            m_speaker.play(game, seed);
+            m_soundPlayer.play(game, seed);
     });
     connect(m_cardCommands.get(), &CardCommands::testWanted, this,
             [this](const GamePtr& game, const std::vector<Board>& boards) {
@@ -196,12 +196,12 @@ void MainWindow::connectArt() {
     connect(m_source, &SourceEditor::caretMoved, m_sprites, &SpritePanel::chooseObjectOn);
 
     connect(m_source, &SourceEditor::seedClicked, this,
-            [this](SoundSeed seed) { m_speaker.play(m_document.game(), seed); });
+            [this](SoundSeed seed) { m_soundPlayer.play(m_document.game(), seed); });
     connect(&m_playPage->playthrough(), &Playthrough::sounded, this, [this](SoundSeed seed) {
         if (m_actions[Act::Sound]->isChecked())
-            m_speaker.play(m_playPage->playthrough().game(), seed);
+            m_soundPlayer.play(m_playPage->playthrough().game(), seed);
     });
-    connect(&m_speaker, &Speaker::foundNoDevice, this,
+    connect(&m_soundPlayer, &SoundPlayer::foundNoDevice, this,
             [this] { say(tr("No audio device was found, so sounds are not heard.")); });
 }
 

@@ -1,4 +1,4 @@
-#include "sound/speaker.h"
+#include "sound/soundplayer.h"
 
 #include "base/basics.h"
 #include "game/offers/sounds.h"
@@ -11,9 +11,9 @@
 
 namespace pw {
 
-class Speaker::Mixer final : public QObject {
+class SoundPlayer::Mixer final : public QObject {
 public:
-    explicit Mixer(Speaker& speaker) : m_speaker(speaker) {
+    explicit Mixer(SoundPlayer& soundPlayer) : m_soundPlayer(soundPlayer) {
         m_timer.setInterval(10);
         connect(&m_timer, &QTimer::timeout, this, &Mixer::feed);
     }
@@ -41,7 +41,7 @@ private:
             m_timer.start();
         } else if (!m_hasComplained) {
             m_hasComplained = true;
-            emit m_speaker.foundNoDevice();
+            emit m_soundPlayer.foundNoDevice();
         }
         return m_output != nullptr;
     }
@@ -73,7 +73,7 @@ private:
         return block;
     }
 
-    Speaker& m_speaker;
+    SoundPlayer& m_soundPlayer;
     QTimer m_timer{this};
     std::unique_ptr<AudioOutput> m_output;
     QCache<SoundSeed, Samples> m_made{qsizetype{120} * samplesPerSecond};
@@ -82,19 +82,19 @@ private:
     bool m_hasComplained = false;
 };
 
-Speaker::Speaker() : m_mixer(new Mixer(*this)) {
+SoundPlayer::SoundPlayer() : m_mixer(new Mixer(*this)) {
     m_mixer->moveToThread(&m_thread);
     connect(&m_thread, &QThread::finished, m_mixer, &QObject::deleteLater);
 }
 
-Speaker::~Speaker() {
+SoundPlayer::~SoundPlayer() {
     if (!m_thread.isRunning())
         delete m_mixer;
     m_thread.quit();
     m_thread.wait();
 }
 
-void Speaker::play(const GamePtr& game, SoundSeed seed) {
+void SoundPlayer::play(const GamePtr& game, SoundSeed seed) {
     if (game->offers().sounds == nullptr)
         return;
     if (!m_thread.isRunning())

@@ -23,9 +23,9 @@ public:
 
 /// Knows where the designer is working, which opening a menu or a dialog does not change. Cut, Copy, Paste, Delete and
 /// Select All go to the EditTarget or the text field there, and nowhere if there is none.
-class ActivePart : public QObject {
+class FocusTracker : public QObject {
 public:
-    ActivePart(QWidget* window, Actions& actions);
+    FocusTracker(QWidget* window, Actions& actions);
 
     bool isWithin(const QWidget* panel) const;
 

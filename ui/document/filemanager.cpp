@@ -1,4 +1,4 @@
-#include "document/filekeeper.h"
+#include "document/filemanager.h"
 
 #include "base/basics.h"
 #include "common/widgets.h"
@@ -18,7 +18,7 @@ namespace {
 constexpr int mostRecentFiles = 10;
 
 QString gameFilter() {
-    return FileKeeper::tr("Games (*.txt *.ps *.puzzlescript *.html *.htm games.dat *.grl);;All files (*)");
+    return FileManager::tr("Games (*.txt *.ps *.puzzlescript *.html *.htm games.dat *.grl);;All files (*)");
 }
 
 QString dateOf(const QString& path) {
@@ -43,52 +43,52 @@ QString fileNamesOf(const QStringList& paths) {
 
 } // namespace
 
-FileKeeper::FileKeeper(Document& document, QWidget* window) : m_document(document), m_window(window) {
+FileManager::FileManager(Document& document, QWidget* window) : m_document(document), m_window(window) {
     m_recoveryTimer.setSingleShot(true);
     m_recoveryTimer.setInterval(1500);
-    connect(&m_recoveryTimer, &QTimer::timeout, this, &FileKeeper::keepRecoveryCopy);
+    connect(&m_recoveryTimer, &QTimer::timeout, this, &FileManager::keepRecoveryCopy);
     // The timer is not put back by each edit, or steady typing would never be kept.
     connect(&document, &Document::textChanged, this, [this] {
         if (!m_recoveryTimer.isActive())
             m_recoveryTimer.start();
     });
-    connect(&document, &Document::compiled, this, &FileKeeper::reportProblems, Qt::QueuedConnection);
-    connect(&m_watcher, &DiskWatcher::mayHaveChanged, this, &FileKeeper::checkDisk);
+    connect(&document, &Document::compiled, this, &FileManager::reportProblems, Qt::QueuedConnection);
+    connect(&m_watcher, &DiskWatcher::mayHaveChanged, this, &FileManager::checkDisk);
 }
 
-QString FileKeeper::displayName() const {
+QString FileManager::displayName() const {
     return m_loaded.path.isEmpty() ? m_name : QFileInfo(m_loaded.path).fileName();
 }
 
-QString FileKeeper::suggestedPath(const QString& ending) const {
+QString FileManager::suggestedPath(const QString& ending) const {
     const QFileInfo file(m_loaded.path.isEmpty() ? m_name : m_loaded.path);
     return (m_loaded.path.isEmpty() ? QDir::current() : file.dir()).filePath(file.completeBaseName() + ending);
 }
 
-QStringList FileKeeper::recentFiles() {
+QStringList FileManager::recentFiles() {
     return QSettings().value("recentFiles").toStringList();
 }
 
-std::vector<Diagnostic> FileKeeper::encodingProblems() const {
+std::vector<Diagnostic> FileManager::encodingProblems() const {
     // Once the designer has edited the text, its errors are more likely theirs.
     if (!m_format.hasStrayBytes && !m_document.isAsSaved())
         return {};
     return encodingAdvice({m_document.text(), m_format}, m_document.compilation());
 }
 
-std::vector<Diagnostic> FileKeeper::fileProblems() const {
+std::vector<Diagnostic> FileManager::fileProblems() const {
     std::vector<Diagnostic> problems = encodingProblems();
     problems.insert(problems.end(), m_fileAdvice.begin(), m_fileAdvice.end());
     return problems;
 }
 
-void FileKeeper::noteFiles() {
+void FileManager::noteFiles() {
     m_watcher.watch(m_loaded.contents.keys());
     m_fileAdvice = fileAdvice(m_loaded, m_document.text());
     emit problemsChanged();
 }
 
-void FileKeeper::remember() {
+void FileManager::remember() {
     noteFiles();
     if (!path().isEmpty()) {
         QStringList recent = recentFiles();
@@ -98,7 +98,7 @@ void FileKeeper::remember() {
     emit fileChanged();
 }
 
-void FileKeeper::adopt(const StoredGame& stored) {
+void FileManager::adopt(const StoredGame& stored) {
     m_owesReport = m_isOutdated = false;
     m_format = stored.file.format;
     m_loaded = stored.loaded;
@@ -109,7 +109,7 @@ void FileKeeper::adopt(const StoredGame& stored) {
     remember();
 }
 
-bool FileKeeper::open(const QString& path, const QString& encoding) {
+bool FileManager::open(const QString& path, const QString& encoding) {
     if (!mayDiscard())
         return false;
     return orExplain(m_window, [&] {
@@ -125,7 +125,7 @@ bool FileKeeper::open(const QString& path, const QString& encoding) {
 }
 
 /// A large game is compiled in the background, so this may come later.
-void FileKeeper::reportProblems() {
+void FileManager::reportProblems() {
     if (!m_document.isCompiled() || !m_owesReport)
         return;
     m_owesReport = false;
@@ -139,13 +139,13 @@ void FileKeeper::reportProblems() {
                         (advice.empty() ? *m_document.compilation().firstError() : advice.front()).toString());
 }
 
-bool FileKeeper::openChosen() {
+bool FileManager::openChosen() {
     const QString path =
         QFileDialog::getOpenFileName(m_window, tr("Open a Game"), QFileInfo(suggestedPath({})).path(), gameFilter());
     return !path.isEmpty() && open(path);
 }
 
-bool FileKeeper::openText(const QString& name, const QString& text, bool isUnsaved) {
+bool FileManager::openText(const QString& name, const QString& text, bool isUnsaved) {
     if (!mayDiscard())
         return false;
     m_name = name;
@@ -155,23 +155,23 @@ bool FileKeeper::openText(const QString& name, const QString& text, bool isUnsav
     return true;
 }
 
-bool FileKeeper::save() {
+bool FileManager::save() {
     return m_loaded.path.isEmpty() || m_format.isHtmlPage ? saveAs() : saveTo(m_loaded.path);
 }
 
-bool FileKeeper::saveAs() {
+bool FileManager::saveAs() {
     const QString path = askForSavePath(
         m_window, tr("Save the Game"),
         m_loaded.path.isEmpty() || m_format.isHtmlPage ? suggestedPath(".txt") : m_loaded.path, gameFilter());
     return !path.isEmpty() && saveTo(isSameFile(path, m_loaded.path) ? m_loaded.path : path);
 }
 
-void FileKeeper::protectPage(const QString& path) const {
+void FileManager::protectPage(const QString& path) const {
     if (isSameFile(path, m_pagePath))
         throw Refusal(tr("That is the web page that the game came from, and it would be lost. Choose another name."));
 }
 
-void FileKeeper::protect(const QString& path) const {
+void FileManager::protect(const QString& path) const {
     protectPage(path);
     for (const QString& own : m_loaded.contents.keys()) {
         if (isSameFile(path, own))
@@ -179,7 +179,7 @@ void FileKeeper::protect(const QString& path) const {
     }
 }
 
-bool FileKeeper::mayOverwrite() {
+bool FileManager::mayOverwrite() {
     QStringList changed;
     if (!orExplain(m_window, [&] { changed = m_loaded.changedOnDisk(); }))
         return false;
@@ -200,7 +200,7 @@ bool FileKeeper::mayOverwrite() {
     return answer == 1;
 }
 
-bool FileKeeper::saveTo(const QString& path) {
+bool FileManager::saveTo(const QString& path) {
     emit m_document.aboutToBeUsed();
     if (!orExplain(m_window, [&] { protectPage(path); }))
         return false;
@@ -234,7 +234,7 @@ bool FileKeeper::saveTo(const QString& path) {
     });
 }
 
-QString FileKeeper::loadNewFiles() {
+QString FileManager::loadNewFiles() {
     try {
         if (!m_loaded.areIncomplete())
             return {};
@@ -248,7 +248,7 @@ QString FileKeeper::loadNewFiles() {
     }
 }
 
-bool FileKeeper::mayDiscard() {
+bool FileManager::mayDiscard() {
     emit m_document.aboutToBeUsed();
     if (m_document.history().isClean())
         return true;
@@ -257,13 +257,13 @@ bool FileKeeper::mayDiscard() {
     return answer == 1 || (answer == 0 && save());
 }
 
-Recovery::Copy FileKeeper::recoveryCopy() const {
+Recovery::Copy FileManager::recoveryCopy() const {
     // A text that lacks something on the disk gets a base that fits no files, so that it is recovered as outdated.
     const QByteArray base = m_loaded.toKeep.empty() ? m_baseDigest : digestOf("outdated");
     return {path(), {m_document.text(), m_format}, base};
 }
 
-void FileKeeper::keepRecoveryCopy() {
+void FileManager::keepRecoveryCopy() {
     try {
         if (m_document.history().isClean())
             m_recovery.discard();
@@ -275,7 +275,7 @@ void FileKeeper::keepRecoveryCopy() {
 }
 
 /// The copy becomes an edit to the file as it is now, so Undo shows that.
-void FileKeeper::recover(const Recovery::Copy& copy) {
+void FileManager::recover(const Recovery::Copy& copy) {
     m_name = "recovered";
     try {
         adopt(readGame(copy.path, copy.file.format.chosenName));
@@ -288,7 +288,7 @@ void FileKeeper::recover(const Recovery::Copy& copy) {
     }
 }
 
-bool FileKeeper::offerRecovery() {
+bool FileManager::offerRecovery() {
     for (const QString& file : Recovery::leftBehind()) {
         const std::optional<Recovery::Copy> copy = Recovery::read(file);
         if (!copy)
@@ -318,7 +318,7 @@ bool FileKeeper::offerRecovery() {
     return false;
 }
 
-bool FileKeeper::takeFromDisk() {
+bool FileManager::takeFromDisk() {
     const StoredGame stored = readGame(path(), m_format.chosenName);
     m_format = stored.file.format;
     m_baseDigest = m_noticedDigest = stored.digest;
@@ -337,12 +337,12 @@ bool FileKeeper::takeFromDisk() {
     return differs;
 }
 
-void FileKeeper::reload() {
+void FileManager::reload() {
     if (takeFromDisk())
         emit notice(tr("Reloaded %1. Undo brings the old text back.").arg(displayName()));
 }
 
-void FileKeeper::checkDisk() {
+void FileManager::checkDisk() {
     const QByteArray now = digestOfGame(m_loaded.path);
     if (now == m_noticedDigest)
         return;

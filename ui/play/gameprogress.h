@@ -5,7 +5,7 @@
 namespace pw {
 
 /// The way through a game that is more than a row of screens: its chapters, its gotos, and the links that were taken.
-class Journey {
+class GameProgress {
 public:
     struct Return {
         std::shared_ptr<LevelPlay> level;

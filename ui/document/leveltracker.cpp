@@ -1,14 +1,14 @@
-#include "document/levelanchor.h"
+#include "document/leveltracker.h"
 
 #include "base/basics.h"
 #include "project/levelfinder.h"
 
 namespace pw {
 
-LevelAnchor::LevelAnchor(QStringList keys, int level)
+LevelTracker::LevelTracker(QStringList keys, int level)
     : m_keys(std::move(keys)), m_level(level), m_lastKey(m_keys.value(level)) {}
 
-void LevelAnchor::follow(const QStringList& keys) {
+void LevelTracker::follow(const QStringList& keys) {
     const std::vector<int> origins = LevelFinder::originsOf(m_keys, keys);
     const int before = m_level;
     m_level = -1;

@@ -5,10 +5,10 @@
 namespace pw {
 
 /// Follows one level of the document as it is moved, edited, deleted and brought back.
-class LevelAnchor {
+class LevelTracker {
 public:
     /// `keys` are those of all the levels. A `level` of -1 follows none.
-    LevelAnchor(QStringList keys, int level);
+    LevelTracker(QStringList keys, int level);
 
     void follow(const QStringList& keys);
     /// -1 while the level is not in the game.

@@ -1,4 +1,4 @@
-#include "common/activepart.h"
+#include "common/focustracker.h"
 
 #include <QAbstractSpinBox>
 #include <QApplication>
@@ -70,27 +70,27 @@ bool holds(const QWidget* outer, const QWidget* widget) {
     return widget != nullptr;
 }
 
-void withPart(QWidget* widget, const std::function<void(EditTarget&)>& work) {
+void withEditTarget(QWidget* widget, const std::function<void(EditTarget&)>& work) {
     if (widget == nullptr || !widget->isVisible())
         return;
     const bool isSpinBox = qobject_cast<QAbstractSpinBox*>(widget) != nullptr;
     if (auto* line = isSpinBox ? widget->findChild<QLineEdit*>() : qobject_cast<QLineEdit*>(widget)) {
-        FieldTarget part(*line);
-        return work(part);
+        FieldTarget target(*line);
+        return work(target);
     }
     if (auto* text = qobject_cast<QPlainTextEdit*>(widget)) {
-        FieldTarget part(*text);
-        return work(part);
+        FieldTarget target(*text);
+        return work(target);
     }
     for (; widget != nullptr; widget = widget->parentWidget()) {
-        if (auto* part = dynamic_cast<EditTarget*>(widget))
-            return work(*part);
+        if (auto* target = dynamic_cast<EditTarget*>(widget))
+            return work(*target);
     }
 }
 
 } // namespace
 
-ActivePart::ActivePart(QWidget* window, Actions& actions) : m_window(window), m_actions(actions) {
+FocusTracker::FocusTracker(QWidget* window, Actions& actions) : m_window(window), m_actions(actions) {
     for (const EditCommand& command : editCommands) {
         actions.add({command.id, QObject::tr(command.text), {}, command.keys},
                     [this, command] { perform(command.edit, command.id); });
@@ -99,42 +99,42 @@ ActivePart::ActivePart(QWidget* window, Actions& actions) : m_window(window), m_
     qApp->installEventFilter(this);
 }
 
-void ActivePart::follow(QWidget* focus) {
+void FocusTracker::follow(QWidget* focus) {
     if (holds(m_window, focus) && qobject_cast<QMenuBar*>(focus) == nullptr &&
         qobject_cast<QDialog*>(focus->window()) == nullptr && focus->window()->windowType() != Qt::Popup)
         m_widget = focus;
 }
 
-bool ActivePart::isWithin(const QWidget* panel) const {
+bool FocusTracker::isWithin(const QWidget* panel) const {
     return holds(panel, m_widget);
 }
 
-void ActivePart::perform(Edit edit, Act::Id id) {
+void FocusTracker::perform(Edit edit, Act::Id id) {
     // It goes to the part that it was given in, wherever the focus is by then.
     const auto work = [edit, widget = m_widget] {
-        withPart(widget, [&](EditTarget& part) {
-            if (part.canDo(edit))
-                part.perform(edit);
+        withEditTarget(widget, [&](EditTarget& target) {
+            if (target.canDo(edit))
+                target.perform(edit);
         });
     };
     bool needsGame = false;
-    withPart(m_widget, [&](const EditTarget& part) { needsGame = part.needsGame(); });
+    withEditTarget(m_widget, [&](const EditTarget& target) { needsGame = target.needsGame(); });
     if (needsGame)
         m_actions.whenCompiled(id, work);
     else
         work();
 }
 
-void ActivePart::refresh() {
+void FocusTracker::refresh() {
     for (const EditCommand& command : editCommands) {
         bool isEnabled = false;
-        withPart(m_widget, [&](const EditTarget& part) { isEnabled = part.canDo(command.edit); });
+        withEditTarget(m_widget, [&](const EditTarget& target) { isEnabled = target.canDo(command.edit); });
         m_actions[command.id]->setEnabled(isEnabled);
     }
 }
 
 /// The part is asked just before a key is looked up or a menu is shown, so its answer is never old.
-bool ActivePart::eventFilter(QObject* watched, QEvent* event) {
+bool FocusTracker::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride ||
         (event->type() == QEvent::Show && qobject_cast<QMenu*>(watched) != nullptr))
         refresh();

@@ -10,11 +10,11 @@
 namespace pw {
 
 /// Opens and saves a document, watches its file, and sees that no work is lost. It asks its questions in dialogs.
-class FileKeeper : public QObject {
+class FileManager : public QObject {
     Q_OBJECT
 
 public:
-    FileKeeper(Document& document, QWidget* window);
+    FileManager(Document& document, QWidget* window);
 
     const QString& path() const { return m_loaded.path; }
     QString displayName() const;

@@ -8,12 +8,12 @@ namespace pw {
 
 /// Plays a game's sounds, several at once. They are made and mixed on a thread of its own, which also waits for the
 /// audio device. With no device, nothing is heard and all else goes on.
-class Speaker : public QObject {
+class SoundPlayer : public QObject {
     Q_OBJECT
 
 public:
-    Speaker();
-    ~Speaker() override;
+    SoundPlayer();
+    ~SoundPlayer() override;
 
     void play(const GamePtr& game, SoundSeed seed);
 

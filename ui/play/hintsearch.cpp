@@ -1,30 +1,30 @@
-#include "play/lookahead.h"
+#include "play/hintsearch.h"
 
 namespace pw {
 namespace {
 
-Lookahead::Remark remarkOn(const Solution& solution, bool wantsHint) {
-    using Tone = Lookahead::Tone;
+HintSearch::Remark remarkOn(const Solution& solution, bool wantsHint) {
+    using Tone = HintSearch::Tone;
     if (solution.verdict == Verdict::Unsolvable)
-        return {Lookahead::tr("This position can no longer be won. Z undoes, R restarts."), Tone::Bad};
+        return {HintSearch::tr("This position can no longer be won. Z undoes, R restarts."), Tone::Bad};
     if (!wantsHint)
         return {};
     if (solution.moves.empty())
-        return {Lookahead::tr("No hint was found in time."), Tone::Doubtful};
-    return {(solution.dependsOnSeed ? Lookahead::tr("Try %1, if chance allows.") : Lookahead::tr("Try %1."))
+        return {HintSearch::tr("No hint was found in time."), Tone::Doubtful};
+    return {(solution.dependsOnSeed ? HintSearch::tr("Try %1, if chance allows.") : HintSearch::tr("Try %1."))
                 .arg(nameOf(solution.moves.front())),
             Tone::Good};
 }
 
 } // namespace
 
-Lookahead::Lookahead(Scheduler& scheduler) : m_search(scheduler, tr("Looking ahead"), Priority::Urgent) {
+HintSearch::HintSearch(Scheduler& scheduler) : m_search(scheduler, tr("Looking ahead"), Priority::Urgent) {
     connect(&m_search, &BackgroundJob::failed, this, [this](const QString& message) {
         setRemark({message, Tone::Bad});
     });
 }
 
-void Lookahead::follow(const GamePtr& game, const Board& position) {
+void HintSearch::follow(const GamePtr& game, const Board& position) {
     if (game == m_game && position == m_position)
         return;
     m_game = game;
@@ -32,18 +32,18 @@ void Lookahead::follow(const GamePtr& game, const Board& position) {
     forget();
 }
 
-void Lookahead::forget() {
+void HintSearch::forget() {
     m_search.abandon();
     m_hasLooked = false;
     setRemark({});
 }
 
-void Lookahead::setRemark(const Remark& remark) {
+void HintSearch::setRemark(const Remark& remark) {
     m_remark = remark;
     emit changed();
 }
 
-void Lookahead::look(const Session& session, bool wantsHint) {
+void HintSearch::look(const Session& session, bool wantsHint) {
     m_hasLooked = true;
     if (wantsHint)
         setRemark({tr("Thinking…")});

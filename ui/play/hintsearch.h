@@ -6,7 +6,7 @@
 namespace pw {
 
 /// Searches on from a position in play. What it has to say, and its search, last only as long as that position.
-class Lookahead : public QObject {
+class HintSearch : public QObject {
     Q_OBJECT
 
 public:
@@ -16,7 +16,7 @@ public:
         Tone tone = Tone::Plain;
     };
 
-    explicit Lookahead(Scheduler& scheduler);
+    explicit HintSearch(Scheduler& scheduler);
 
     void follow(const GamePtr& game, const Board& position);
     void forget();
