@@ -42,7 +42,7 @@ Canvas::Canvas(Document& document, const PartsService& parts)
     setMinimumSize(160, 120);
     setBackgroundRole(QPalette::AlternateBase);
     setAutoFillBackground(true);
-    connect(m_navigator, &Navigator::panWanted, this, &Canvas::pan);
+    connect(m_navigator, &Navigator::panRequested, this, &Canvas::pan);
     connect(&document, &Document::loaded, this, [this] {
         m_level = -1;
         m_showsCursor = false;
@@ -230,7 +230,7 @@ void Canvas::begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifier
     if (const std::optional<QString> refusal = failureOf([this] { levelediting::requireLevel(m_document); }))
         return emit notice(*refusal);
     const bool movesWall = tool == nullptr && !modifiers.testFlag(Qt::ControlModifier);
-    if (movesWall && !m_parts.areAtHand())
+    if (movesWall && !m_parts.areReady())
         return emit notice(tr("The level's frame is still being learned. Try again in a moment."));
     m_gestureTool = tool;
     m_draggedParts = movesWall ? m_parts.parts(m_state.board) : nullptr;
@@ -271,7 +271,7 @@ void Canvas::finish() {
         state.board != gesture->before.board || state.locks != gesture->before.locks) {
         const bool movesCells = m_gestureTool == nullptr || m_gestureTool->id == Act::Select;
         const QString name = stepNameOf(m_gestureTool);
-        const bool isDone = orExplain(this, [&] {
+        const bool isDone = tryOrShowError(this, [&] {
             levelediting::replace(m_document, name, state.board, state.locks, state.spelling,
                                   movesCells ? Backgrounds::Exact : Backgrounds::MayFollow);
         });

@@ -207,7 +207,7 @@ void CanvasPage::addShapeActions(Actions& actions) {
         {Act::Resize, tr("&Resize…"), {}, Qt::CTRL | Qt::Key_R, tr("Dragging just outside an edge resizes too.")},
         [this] {
             m_actions.whenCompiled(
-                Act::Resize, [this] { resizeByDialog(); }, [this] { return m_parts.areAtHand(); });
+                Act::Resize, [this] { resizeByDialog(); }, [this] { return m_parts.areReady(); });
         });
     actions.addForGame({Act::UnlockAll, tr("&Unlock All Cells")}, [this] {
         levelediting::replace(m_document, tr("Unlock All"), levelediting::currentBoard(m_document), {});

@@ -56,14 +56,14 @@ Navigator::Navigator(QWidget* canvas)
         bar->setSingleStep(slack);
     }
     connect(m_across, &QScrollBar::valueChanged, this, [this](int value) {
-        emit panWanted({slack - value - m_place.left(), 0});
+        emit panRequested({slack - value - m_place.left(), 0});
     });
     connect(m_down, &QScrollBar::valueChanged, this, [this](int value) {
-        emit panWanted({0, slack - value - m_place.top()});
+        emit panRequested({0, slack - value - m_place.top()});
     });
     connect(m_minimap, &Minimap::pointedAt, this, [this](QPointF point) {
         const QPointF inLevel(point.x() * m_place.width(), point.y() * m_place.height());
-        emit panWanted(QRectF(m_canvas->rect()).center() - m_place.topLeft() - inLevel);
+        emit panRequested(QRectF(m_canvas->rect()).center() - m_place.topLeft() - inLevel);
     });
     follow({}, {});
 }
@@ -72,7 +72,7 @@ void Navigator::follow(const QRectF& place, const QImage& level) {
     m_place = place;
     const QRect room = m_canvas->rect();
     const auto setBar = [](QScrollBar& bar, qreal start, qreal length, int view) {
-        const QSignalBlocker silence(bar);
+        const QSignalBlocker blocker(bar);
         bar.setRange(0, qRound(length) + 2 * slack - view);
         bar.setPageStep(view);
         bar.setValue(qRound(slack - start));

@@ -39,7 +39,7 @@ public:
     void follow(const QRectF& place, const QImage& level);
 
 signals:
-    void panWanted(QPointF distance);
+    void panRequested(QPointF distance);
 
 private:
     QWidget* m_canvas;

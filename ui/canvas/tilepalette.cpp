@@ -152,7 +152,7 @@ void TilePalette::refresh() {
 
 /// The items are kept, so that the list stays where it was scrolled to.
 void TilePalette::showRows(std::vector<Row> rows) {
-    const QSignalBlocker silence(this);
+    const QSignalBlocker blocker(this);
     m_rows = std::move(rows);
     m_shown = m_document.game();
     while (count() > sizeOf(m_rows))

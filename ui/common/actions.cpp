@@ -49,7 +49,8 @@ QAction* Actions::add(const ActionSpec& spec, std::function<void()> handler) {
     action->setStatusTip(spec.tip);
     QWidget* owner = spec.scope != nullptr ? spec.scope : m_window;
     owner->addAction(action);
-    connect(action, &QAction::triggered, this, [this, handler = std::move(handler)] { orExplain(m_window, handler); });
+    connect(action, &QAction::triggered, this,
+            [this, handler = std::move(handler)] { tryOrShowError(m_window, handler); });
     m_actions.insert(spec.id, action);
     m_specs.insert(spec.id, spec);
     const QVariant chosen = QSettings().value("shortcuts/" + nameOf(spec.id));
@@ -65,7 +66,7 @@ void Actions::whenCompiled(Act::Id id, std::function<void()> handler, std::funct
     const QAction* action = m_actions.value(id);
     const auto run = [this, action, handler = std::move(handler)] {
         if (action->isEnabled())
-            orExplain(m_window, handler);
+            tryOrShowError(m_window, handler);
     };
     m_queue.add({QAction(action->text()).iconText(), run, std::move(isReady)});
 }
@@ -138,7 +139,7 @@ QToolBar* Actions::toolBar(const QString& name, const ActionIds& ids) const {
     return bar;
 }
 
-void Actions::spellOut(QToolBar* bar, const ActionIds& ids) const {
+void Actions::showTextBesideIcons(QToolBar* bar, const ActionIds& ids) const {
     for (const Act::Id id : ids)
         qobject_cast<QToolButton*>(bar->widgetForAction(m_actions.value(id)))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

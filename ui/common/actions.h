@@ -48,7 +48,7 @@ public:
     void fill(QWidget* menuOrBar, const ActionIds& ids) const;
     QToolBar* toolBar(const QString& name, const ActionIds& ids) const;
     /// Shows an action's text beside its icon.
-    void spellOut(QToolBar* bar, const ActionIds& ids) const;
+    void showTextBesideIcons(QToolBar* bar, const ActionIds& ids) const;
     void setEnabled(const ActionIds& ids, bool isEnabled) const;
 
 protected:

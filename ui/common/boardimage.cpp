@@ -136,7 +136,7 @@ QRect cameraOf(const Game& game, const Board& board, const QRect& previous, cons
     return (board.rect().contains(previous) ? previous : QRect({}, screen)) & board.rect();
 }
 
-QImage glimpseOf(const GamePtr& game, const Board& board) {
+QImage listImageOf(const GamePtr& game, const Board& board) {
     constexpr int legibleSide = 32;
     if (std::max(board.width(), board.height()) <= legibleSide)
         return imageOf(game, board);

@@ -35,7 +35,7 @@ QImage imageOf(const GamePtr& game, const Board& board);
 /// The cells that a flickscreen or zoomscreen game shows; `previous` if there is no player to follow.
 QRect cameraOf(const Game& game, const Board& board, const QRect& previous, const Prelude* settings = nullptr);
 /// For a list. Of a level too large to make out, it is the part where play starts.
-QImage glimpseOf(const GamePtr& game, const Board& board);
+QImage listImageOf(const GamePtr& game, const Board& board);
 
 /// These objects on the game's background.
 void drawTile(QPainter& painter, const Game& game, const ObjectSet& objects, const QRect& square);

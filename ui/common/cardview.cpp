@@ -28,37 +28,37 @@ void CardView::setEmptyText(const QString& text) {
     viewport()->update();
 }
 
-void CardView::updateHold() {
-    const bool isHeld =
+void CardView::updateOrderFrozen() {
+    const bool isOrderFrozen =
         m_isPointedAt || (m_hasFocus && selectionModel() != nullptr && selectionModel()->hasSelection());
-    if (isHeld == m_isHeld)
+    if (isOrderFrozen == m_isOrderFrozen)
         return;
-    m_isHeld = isHeld;
-    emit heldChanged(isHeld);
+    m_isOrderFrozen = isOrderFrozen;
+    emit orderFrozenChanged(isOrderFrozen);
 }
 
 void CardView::reset() {
     QListView::reset();
     m_isPointedAt = false;
-    updateHold();
+    updateOrderFrozen();
 }
 
 bool CardView::event(QEvent* event) {
     const QEvent::Type type = event->type();
     if (type == QEvent::Leave) {
         m_isPointedAt = false;
-        updateHold();
+        updateOrderFrozen();
         emit pointerLeft();
     } else if (type == QEvent::FocusIn || type == QEvent::FocusOut) {
         m_hasFocus = type == QEvent::FocusIn || static_cast<QFocusEvent*>(event)->reason() == Qt::PopupFocusReason;
-        updateHold();
+        updateOrderFrozen();
     }
     return QListView::event(event);
 }
 
 void CardView::mouseMoveEvent(QMouseEvent* event) {
     m_isPointedAt = true;
-    updateHold();
+    updateOrderFrozen();
     QListView::mouseMoveEvent(event);
 }
 
@@ -66,7 +66,7 @@ void CardView::selectionChanged(const QItemSelection& selected, const QItemSelec
     QListView::selectionChanged(selected, deselected);
     // A card may be losing its selection on its way out of the model, which is no moment to sort the others.
     if (!selected.isEmpty())
-        updateHold();
+        updateOrderFrozen();
 }
 
 void CardView::keyPressEvent(QKeyEvent* event) {

@@ -22,7 +22,7 @@ public:
     static QRect paintFrame(QPainter& painter, const QStyleOptionViewItem& option);
 
 signals:
-    void heldChanged(bool isHeld);
+    void orderFrozenChanged(bool isOrderFrozen);
     void pointerLeft();
     /// By a double click or Enter.
     void cardOpened();
@@ -36,12 +36,12 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void updateHold();
+    void updateOrderFrozen();
 
     QString m_emptyText;
     bool m_isPointedAt = false; ///< A pointer that merely rests here while cards arrive does not count.
     bool m_hasFocus = false;    ///< A menu does not take it away.
-    bool m_isHeld = false;
+    bool m_isOrderFrozen = false;
 };
 
 } // namespace pw

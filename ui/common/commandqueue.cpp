@@ -37,7 +37,7 @@ void CommandQueue::resume() {
     }
 }
 
-void CommandQueue::callOff() {
+void CommandQueue::cancel() {
     if (m_isBusy || isEmpty())
         return;
     const QString name = m_waiting->back().name;

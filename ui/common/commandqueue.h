@@ -27,7 +27,7 @@ public:
     void add(Command command);
     void resume();
     /// The designer has changed what the commands were meant for. What a command changes itself does not count.
-    void callOff();
+    void cancel();
     bool isEmpty() const { return m_waiting->empty(); }
 
 signals:

@@ -119,7 +119,7 @@ std::optional<QString> failureOf(const std::function<void()>& work) {
     }
 }
 
-bool orExplain(QWidget* parent, const std::function<void()>& work) {
+bool tryOrShowError(QWidget* parent, const std::function<void()>& work) {
     const std::optional<QString> failure = failureOf(work);
     if (failure)
         showProblem(parent, *failure);

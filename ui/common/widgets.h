@@ -43,7 +43,7 @@ void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, int stretch
 std::optional<QString> failureOf(const std::function<void()>& work);
 void showProblem(QWidget* parent, const QString& message);
 /// Runs `work`, and shows why it failed. Returns whether it did not.
-bool orExplain(QWidget* parent, const std::function<void()>& work);
+bool tryOrShowError(QWidget* parent, const std::function<void()>& work);
 /// Returns the index of the chosen answer. The first is the default, and the last is what Escape gives.
 int ask(QWidget* parent, const QString& question, const QStringList& answers);
 

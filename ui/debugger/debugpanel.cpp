@@ -61,8 +61,8 @@ DebugPanel::DebugPanel(Scheduler& scheduler, Debugger& debugger, Actions& action
     QToolBar* stepBar = actions.toolBar(tr("Debugger tools"),
                                         {Act::Debug, Act::Separator, Act::RuleBack, Act::RuleOn, Act::NextBreakpoint});
     QToolBar* askBar = actions.toolBar(tr("Question tools"), {Act::WhyNot});
-    actions.spellOut(stepBar, {Act::Debug});
-    actions.spellOut(askBar, {Act::WhyNot});
+    actions.showTextBesideIcons(stepBar, {Act::Debug});
+    actions.showTextBesideIcons(askBar, {Act::WhyNot});
     auto* left = new QWidget;
     auto* right = new QWidget;
     stack(left, {stepBar, m_stepList}, 1);
@@ -126,7 +126,7 @@ void DebugPanel::listRules() {
     QStringList rules;
     for (const RuleLabel& rule : m_listedGame->rules)
         rules << QString::number(rule.line) + ":  " + rule.text;
-    const QSignalBlocker silence(m_rule);
+    const QSignalBlocker blocker(m_rule);
     const int chosen = m_rule->currentIndex();
     m_rules.setStringList(rules);
     m_rule->setCurrentIndex(std::min(std::max(0, chosen), sizeOf(rules) - 1));

@@ -7,18 +7,18 @@ namespace pw {
 
 DiskWatcher::DiskWatcher() {
     // Other programs write in several steps, or replace the file, so the folder is watched too and given a moment.
-    m_settling.setSingleShot(true);
-    m_settling.setInterval(200);
+    m_debounce.setSingleShot(true);
+    m_debounce.setInterval(200);
     const auto settle = [this] {
-        if (!m_settling.isActive())
-            m_settling.start();
+        if (!m_debounce.isActive())
+            m_debounce.start();
     };
-    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settling, qOverload<>(&QTimer::start));
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_debounce, qOverload<>(&QTimer::start));
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, settle);
     connect(qApp, &QApplication::applicationStateChanged, this, settle);
-    connect(&m_settling, &QTimer::timeout, this, [this] {
+    connect(&m_debounce, &QTimer::timeout, this, [this] {
         if (QApplication::activeModalWidget() != nullptr)
-            return m_settling.start();
+            return m_debounce.start();
         // A watch stays with a file that has been replaced, if a hard link keeps that alive.
         watch(m_paths);
         if (!m_paths.empty())

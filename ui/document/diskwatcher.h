@@ -21,7 +21,7 @@ signals:
 private:
     QStringList m_paths;
     QFileSystemWatcher m_watcher;
-    QTimer m_settling;
+    QTimer m_debounce;
 };
 
 } // namespace pw

@@ -54,7 +54,7 @@ void Document::type(const QString& text) {
 }
 
 void Document::takeChange(const UndoableText::Change& change) {
-    m_commands.callOff();
+    m_commands.cancel();
     m_isCompiled = false;
     const bool editsLevel = change.level >= 0;
     if (editsLevel)
@@ -127,7 +127,7 @@ void Document::setLevel(int level) {
     m_wantedLevel = level;
     if (level == m_level)
         return;
-    m_commands.callOff();
+    m_commands.cancel();
     m_level = level;
     emit levelChanged();
 }

@@ -26,7 +26,7 @@ QString dateOf(const QString& path) {
 }
 
 /// Whether the game's file is no longer the one that a copy's edits were made to.
-bool hasMovedOn(const Recovery::Copy& copy, const QString& copyFile) {
+bool hasFileChanged(const Recovery::Copy& copy, const QString& copyFile) {
     if (!QFileInfo(copy.path).isFile())
         return false;
     return copy.base.isEmpty() ? QFileInfo(copy.path).lastModified() > QFileInfo(copyFile).lastModified()
@@ -88,7 +88,7 @@ void FileManager::noteFiles() {
     emit problemsChanged();
 }
 
-void FileManager::remember() {
+void FileManager::noteCurrentFile() {
     noteFiles();
     if (!path().isEmpty()) {
         QStringList recent = recentFiles();
@@ -98,37 +98,37 @@ void FileManager::remember() {
     emit fileChanged();
 }
 
-void FileManager::adopt(const StoredGame& stored) {
-    m_owesReport = m_isOutdated = false;
+void FileManager::loadStored(const StoredGame& stored) {
+    m_isReportPending = m_isOutdated = false;
     m_format = stored.file.format;
     m_loaded = stored.loaded;
     m_baseDigest = m_noticedDigest = stored.digest;
     m_pagePath = m_format.isHtmlPage ? path() : QString();
     m_document.load(stored.file.text, imagesNear(path()));
     m_recovery.discard();
-    remember();
+    noteCurrentFile();
 }
 
 bool FileManager::open(const QString& path, const QString& encoding) {
     if (!mayDiscard())
         return false;
-    return orExplain(m_window, [&] {
+    return tryOrShowError(m_window, [&] {
         if (const QString name = path.section("example:", 1); path.startsWith("example:")) {
             const QString source = exampleSource(name);
             m_name = name;
-            return adopt({{source, {}}, {}, {}});
+            return loadStored({{source, {}}, {}, {}});
         }
-        adopt(readGame(path, encoding));
-        m_owesReport = true;
+        loadStored(readGame(path, encoding));
+        m_isReportPending = true;
         reportProblems();
     });
 }
 
 /// A large game is compiled in the background, so this may come later.
 void FileManager::reportProblems() {
-    if (!m_document.isCompiled() || !m_owesReport)
+    if (!m_document.isCompiled() || !m_isReportPending)
         return;
-    m_owesReport = false;
+    m_isReportPending = false;
     const std::vector<Diagnostic> advice = encodingProblems();
     if (!m_document.compilation().isOk() || !m_document.project().warnings().empty() || !advice.empty() ||
         !m_fileAdvice.empty())
@@ -149,7 +149,7 @@ bool FileManager::openText(const QString& name, const QString& text, bool isUnsa
     if (!mayDiscard())
         return false;
     m_name = name;
-    adopt({{text, {}}, {}, {}});
+    loadStored({{text, {}}, {}, {}});
     if (isUnsaved)
         m_document.history().resetClean();
     return true;
@@ -181,7 +181,7 @@ void FileManager::protect(const QString& path) const {
 
 bool FileManager::mayOverwrite() {
     QStringList changed;
-    if (!orExplain(m_window, [&] { changed = m_loaded.changedOnDisk(); }))
+    if (!tryOrShowError(m_window, [&] { changed = m_loaded.changedOnDisk(); }))
         return false;
     if (changed.empty() && m_isOutdated)
         changed << path();
@@ -196,13 +196,13 @@ bool FileManager::mayOverwrite() {
     if (answer == 0)
         saveAs();
     else if (answer == 2)
-        orExplain(m_window, [this] { reload(); });
+        tryOrShowError(m_window, [this] { reload(); });
     return answer == 1;
 }
 
 bool FileManager::saveTo(const QString& path) {
     emit m_document.aboutToBeUsed();
-    if (!orExplain(m_window, [&] { protectPage(path); }))
+    if (!tryOrShowError(m_window, [&] { protectPage(path); }))
         return false;
     TextFormat format = m_format;
     format.isHtmlPage = false;
@@ -215,7 +215,7 @@ bool FileManager::saveTo(const QString& path) {
     const bool isInPlace = isSamePath(path, m_loaded.path);
     if (isInPlace && !mayOverwrite())
         return m_document.history().isClean(); // It may have been saved under another name instead.
-    return orExplain(m_window, [&] {
+    return tryOrShowError(m_window, [&] {
         const QString text = isInPlace ? m_document.text() : fittedToName(path, m_document.text());
         const SavedGame saved = writeGame(path, {text, format}, m_loaded);
         m_loaded = saved.loaded;
@@ -225,7 +225,7 @@ bool FileManager::saveTo(const QString& path) {
         m_document.edit(tr("Fit to the File's Name"), text);
         m_document.markSaved();
         m_recovery.discard();
-        remember();
+        noteCurrentFile();
         QStringList sentences{tr("Saved %1.").arg(displayName())};
         if (!saved.backups.empty())
             sentences << tr("What was there is kept as %1.").arg(fileNamesOf(saved.backups));
@@ -278,12 +278,12 @@ void FileManager::keepRecoveryCopy() {
 void FileManager::recover(const Recovery::Copy& copy) {
     m_name = "recovered";
     try {
-        adopt(readGame(copy.path, copy.file.format.chosenName));
+        loadStored(readGame(copy.path, copy.file.format.chosenName));
         m_document.edit(tr("Recover"), copy.file.text);
     } catch (const Refusal&) {
         // Nothing of the file is loaded, so a save asks before it replaces whatever is there.
         const FileContents unread = copy.path.isEmpty() ? FileContents() : FileContents{{copy.path, {}}};
-        adopt({copy.file, digestOfGame(copy.path), {copy.path, unread}});
+        loadStored({copy.file, digestOfGame(copy.path), {copy.path, unread}});
         m_document.history().resetClean();
     }
 }
@@ -294,7 +294,7 @@ bool FileManager::offerRecovery() {
         if (!copy)
             continue;
         const QString name = copy->path.isEmpty() ? tr("a new game") : QFileInfo(copy->path).fileName();
-        const bool isOutdated = hasMovedOn(*copy, file);
+        const bool isOutdated = hasFileChanged(*copy, file);
         QString question =
             tr("Puzzlewright closed with unsaved work on %1.\n\nThat work is from %2.").arg(name, dateOf(file));
         if (QFileInfo::exists(copy->path))
@@ -308,7 +308,7 @@ bool FileManager::offerRecovery() {
             if (isOutdated)
                 m_loaded.toKeep = QMultiMap<QString, QByteArray>(m_loaded.contents);
             // The old copy goes only once there is a new one.
-            if (orExplain(m_window, [&] { m_recovery.keep(recoveryCopy()); }))
+            if (tryOrShowError(m_window, [&] { m_recovery.keep(recoveryCopy()); }))
                 QFile::remove(file);
             return true;
         }

@@ -47,7 +47,7 @@ signals:
     void notice(const QString& text);
 
 private:
-    void adopt(const StoredGame& stored);
+    void loadStored(const StoredGame& stored);
     std::vector<Diagnostic> encodingProblems() const;
     void reportProblems();
     void protectPage(const QString& path) const;
@@ -61,7 +61,7 @@ private:
     bool mayOverwrite();
     bool saveTo(const QString& path);
     void noteFiles();
-    void remember();
+    void noteCurrentFile();
     Recovery::Copy recoveryCopy() const;
     void keepRecoveryCopy();
 
@@ -75,7 +75,7 @@ private:
     QByteArray m_baseDigest;    ///< Of the files that the text stems from.
     QByteArray m_noticedDigest; ///< Of the file as it was last looked at.
     bool m_isOutdated = false;  ///< The text was recovered, and stems from older files than those that are loaded.
-    bool m_owesReport = false;
+    bool m_isReportPending = false;
     Recovery m_recovery;
     QTimer m_recoveryTimer;
     DiskWatcher m_watcher;

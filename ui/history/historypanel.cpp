@@ -44,7 +44,7 @@ HistoryPanel::HistoryPanel(Document& document, InsightService& insight, Actions&
     addActions();
     const ActionIds ids{Act::PlayVersion, Act::RestoreVersion, Act::BranchVersion};
     QToolBar* bar = actions.toolBar(tr("History tools"), ids);
-    actions.spellOut(bar, ids);
+    actions.showTextBesideIcons(bar, ids);
     stack(this, {bar, m_view}, 1);
     setFocusProxy(m_view);
 
@@ -63,7 +63,7 @@ void HistoryPanel::addActions() {
         .addForGame({Act::PlayVersion, tr("Play Version"), "play"},
                     [this] {
                         const Board board = chosenBoard();
-                        emit playWanted(m_document.levelGame(), board);
+                        emit playRequested(m_document.levelGame(), board);
                     })
         ->setIconText(tr("Play"));
     m_actions
@@ -79,7 +79,7 @@ void HistoryPanel::addActions() {
                      tr("Adds it as a new level, which has the same past."), m_view},
                     [this] {
                         const Board board = chosenBoard();
-                        m_history.bequeath({versions().begin(), versions().begin() + chosen() + 1});
+                        m_history.setPastOfNextCopy({versions().begin(), versions().begin() + chosen() + 1});
                         levelediting::insert(m_document, tr("Branch from Version"), m_document.level(), {board}, true);
                     })
         ->setIconText(tr("Branch"));

@@ -20,7 +20,7 @@ public:
     void setSpoilers(bool areAllowed);
 
 signals:
-    void playWanted(const GamePtr& game, const Board& board);
+    void playRequested(const GamePtr& game, const Board& board);
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { refresh(); }

@@ -8,7 +8,7 @@ LevelHistory::LevelHistory(Document& document) : m_document(document) {
     connect(&document, &Document::gameChanged, this, &LevelHistory::takeGame);
 }
 
-void LevelHistory::bequeath(Versions versions) {
+void LevelHistory::setPastOfNextCopy(Versions versions) {
     const QString key = versions.back().key;
     m_state->unclaimed[key] = std::move(versions);
 }

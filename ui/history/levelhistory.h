@@ -26,7 +26,7 @@ public:
 
     const Versions& of(int level) const { return m_state->levels[level]; }
     /// The next new level with the last of these as its board takes them as its past.
-    void bequeath(Versions versions);
+    void setPastOfNextCopy(Versions versions);
 
 signals:
     void changed();

@@ -9,7 +9,7 @@ const Findings* FindingsStore::find(const Key& key) const {
     return found == m_findings.end() ? nullptr : &*found;
 }
 
-void FindingsStore::file(const Key& key, const Findings& findings) {
+void FindingsStore::insert(const Key& key, const Findings& findings) {
     Findings& filed = m_findings[key] = findings;
     const bool hasTriedAll = filed.solutionsTried == solutionCount(key.board);
     // Its own solution need not be tried on it.

@@ -22,7 +22,7 @@ public:
 
     /// Null if there are none. It lasts until the next change to the store.
     const Findings* find(const Key& key) const;
-    void file(const Key& key, const Findings& findings);
+    void insert(const Key& key, const Findings& findings);
 
     /// In the order in which they became known.
     std::vector<Solution> solutionsOf(const QString& board) const { return m_solutions.value(board); }

@@ -32,7 +32,7 @@ InsightPanel::InsightPanel(Document& document, InsightService& insight, Actions&
     m_summary->setAlignment(Qt::AlignTop);
     m_summary->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-    actions.spellOut(m_tools, {Act::TryHarder});
+    actions.showTextBesideIcons(m_tools, {Act::TryHarder});
     auto* words = new QWidget;
     stack(words, {m_summary, m_tools}, 0);
     stack(this, {row({words, m_longSearch, m_chart}, 2)}, 0);

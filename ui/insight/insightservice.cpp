@@ -67,9 +67,9 @@ private:
 };
 
 InsightService::InsightService(Document& document) : m_document(document) {
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(120);
-    connect(&m_pause, &QTimer::timeout, this, &InsightService::startNext);
+    m_debounce.setSingleShot(true);
+    m_debounce.setInterval(120);
+    connect(&m_debounce, &QTimer::timeout, this, &InsightService::startNext);
     connect(&document, &Document::gameChanged, this, &InsightService::takeGame);
     connect(&document, &Document::savedGameChanged, this, &InsightService::takeGame);
     connect(&document, &Document::levelChanged, this, &InsightService::restart);
@@ -91,7 +91,7 @@ void InsightService::takeGame() {
 
 void InsightService::restart() {
     m_job.abandon();
-    m_pause.start();
+    m_debounce.start();
     emit changed();
 }
 
@@ -124,7 +124,7 @@ void InsightService::takeProof(int level, const Solution& proof) {
     Findings findings;
     findings.assessment.solution = proof;
     findings.isFinal = true;
-    m_state->store.file(keyOf(level), findings);
+    m_state->store.insert(keyOf(level), findings);
     restart();
 }
 
@@ -187,8 +187,8 @@ int InsightService::savedLengthOf(int level) const {
 
 /// After an edit that leaves the rules alone, the earlier mechanics stand until the new ones are known.
 bool InsightService::knowsMechanics() const {
-    return m_state->sortedGame && m_state->sortedBehaviour == m_document.behaviourOf(-1) &&
-           m_state->sortedGame->rules.size() == m_document.game()->rules.size();
+    return m_state->mechanicsGame && m_state->mechanicsBehaviour == m_document.behaviourOf(-1) &&
+           m_state->mechanicsGame->rules.size() == m_document.game()->rules.size();
 }
 
 const std::vector<Mechanic>& InsightService::mechanics() const {
@@ -221,7 +221,7 @@ Chart InsightService::chart() const {
 }
 
 bool InsightService::isChartWhole() const {
-    if (!m_document.isInSync() || m_state->sortedGame != m_document.game())
+    if (!m_document.isInSync() || m_state->mechanicsGame != m_document.game())
         return false;
     for (int level = 0; level < sizeOf(m_document.levelKeys()); ++level) {
         const Subject subject = subjectOf(level);
@@ -285,8 +285,8 @@ void InsightService::startNext() {
         {Study::Effects, &chosen},   {Study::Rules, &chosen},          {Study::Assess, &boards},
         {Study::ShortTry, &asSaved}, {Study::Assess, &asSaved},        {Study::Rules, &levels}};
     for (const auto& [study, among] : order) {
-        if (study == Study::Rules && m_state->sortedGame != m_document.game())
-            return sortRules();
+        if (study == Study::Rules && m_state->mechanicsGame != m_document.game())
+            return findMechanics();
         std::vector<Subject> subjects;
         QSet<Key> taken;
         for (const Subject& subject : *among) {
@@ -300,13 +300,13 @@ void InsightService::startNext() {
     }
 }
 
-void InsightService::sortRules() {
+void InsightService::findMechanics() {
     m_job.start([this, game = m_document.game(), behaviour = m_document.behaviourOf(-1)](BackgroundJob::Run& run) {
         std::vector<Mechanic> mechanics;
         run.attempt([&] { mechanics = mechanicsOf(*game); });
         run.post([this, game, behaviour, mechanics] {
-            m_state->sortedGame = game;
-            m_state->sortedBehaviour = behaviour;
+            m_state->mechanicsGame = game;
+            m_state->mechanicsBehaviour = behaviour;
             m_state->mechanics = mechanics;
             emit changed();
             startNext();
@@ -334,7 +334,7 @@ void InsightService::start(const std::vector<Subject>& subjects, Study study) {
             if (const auto failure = run.attempt([&] { batch.study(item, solvers[thread], run.stop()); }))
                 item.findings.failure = *failure;
             run.post([this, key = item.subject.key, findings = std::move(item.findings)] {
-                m_state->store.file(key, findings);
+                m_state->store.insert(key, findings);
                 emit changed();
             });
         });

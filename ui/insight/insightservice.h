@@ -57,7 +57,7 @@ public:
     void setEffort(Effort effort) { m_effort = effort; }
     /// Leaves the cores to a generator.
     void setPaused(bool isPaused);
-    bool isIdle() const { return !m_job.isRunning() && !m_pause.isActive(); }
+    bool isIdle() const { return !m_job.isRunning() && !m_debounce.isActive(); }
 
 signals:
     void changed();
@@ -76,8 +76,8 @@ private:
         FindingsStore store;
         std::vector<KeyedBoard> versions;
         std::size_t savedBehaviour = 0;
-        GamePtr sortedGame; ///< That `mechanics` are of.
-        std::size_t sortedBehaviour = 0;
+        GamePtr mechanicsGame; ///< That `mechanics` are of.
+        std::size_t mechanicsBehaviour = 0;
         std::vector<Mechanic> mechanics;
     };
     class Batch;
@@ -93,7 +93,7 @@ private:
     void takeGame();
     void restart();
     void startNext();
-    void sortRules();
+    void findMechanics();
     void start(const std::vector<Subject>& subjects, Study study);
 
     Document& m_document;
@@ -101,7 +101,7 @@ private:
     bool m_wantsEffects = false;
     bool m_isPaused = false;
     Effort m_effort = Effort::Full;
-    QTimer m_pause;
+    QTimer m_debounce;
     BackgroundJob m_job{m_document.scheduler(), tr("Checking a level"), Priority::Study};
 };
 

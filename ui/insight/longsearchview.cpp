@@ -24,7 +24,7 @@ LongSearchView::LongSearchView(Document& document, InsightService& insight, Acti
              [this] { watch(); })
         ->setIconText(tr("Watch"));
     QToolBar* bar = actions.toolBar(tr("Search tools"), {Act::WatchBest});
-    actions.spellOut(bar, {Act::WatchBest});
+    actions.showTextBesideIcons(bar, {Act::WatchBest});
     m_status->setAlignment(Qt::AlignTop);
     m_status->setMargin(10);
     m_status->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
@@ -127,7 +127,7 @@ void LongSearchView::watch() {
         return;
     const Moves moves = search->progress.best->moves;
     m_document.setLevel(searchedLevel());
-    emit playWanted(moves);
+    emit playRequested(moves);
 }
 
 QString LongSearchView::statusText(int level) const {

@@ -22,7 +22,7 @@ public:
 signals:
     void runningChanged(bool isRunning);
     /// Moves from the start of the chosen level.
-    void playWanted(const Moves& moves);
+    void playRequested(const Moves& moves);
 
 private:
     struct Search {

@@ -92,7 +92,7 @@ void DeedStrip::resizeEvent(QResizeEvent* event) {
 }
 
 void DeedStrip::present(const GamePtr& game, const IntentFindingsPtr& findings) {
-    const QSignalBlocker silence(this);
+    const QSignalBlocker blocker(this);
     const auto reading = findings ? findings->reading : nullptr;
     if (reading != m_reading) {
         m_reading = reading;

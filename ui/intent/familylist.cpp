@@ -16,7 +16,7 @@ FamilyList::FamilyList(Document& document) : ChoiceList(tr("Families of solution
     connect(&document.scope(), &GameScope::closed, this, &FamilyList::forget);
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) { setLines({}, message); });
     connect(this, &ChoiceList::chosen, this,
-            [this](int family) { emit playWanted(Moves(m_families[family].solution)); });
+            [this](int family) { emit playRequested(Moves(m_families[family].solution)); });
     forget();
 }
 

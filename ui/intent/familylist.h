@@ -17,7 +17,7 @@ public:
     void forget();
 
 signals:
-    void playWanted(const Moves& solution);
+    void playRequested(const Moves& solution);
 
 private:
     std::size_t keyOfLevel() const;

@@ -78,10 +78,11 @@ void IntentCommands::takeWin() {
         return;
     m_intents.takeWin(playing.levelGame(), playing.start(), walkthroughOf(playing));
     if (playing.level() >= 0 && !m_intents.hasIntent(playing.level()))
-        m_playPage.say(tr("%1 keeps this win as the level's intent.")
-                           .arg(m_actions[Act::KeepIntent]->shortcut().isEmpty()
-                                    ? tr("Keep as Intent")
-                                    : m_actions[Act::KeepIntent]->shortcut().toString(QKeySequence::NativeText)));
+        m_playPage.showNotice(
+            tr("%1 keeps this win as the level's intent.")
+                .arg(m_actions[Act::KeepIntent]->shortcut().isEmpty()
+                         ? tr("Keep as Intent")
+                         : m_actions[Act::KeepIntent]->shortcut().toString(QKeySequence::NativeText)));
 }
 
 void IntentCommands::keepWin() {
@@ -97,7 +98,7 @@ void IntentCommands::keepWin() {
     if (!playing.session()->hasWon())
         throw Refusal(tr("Win the level first. Your moves can then be kept as its intent."));
     keep(playing.level(), walkthroughOf(playing));
-    m_playPage.say(tr("Kept as the level's intent."));
+    m_playPage.showNotice(tr("Kept as the level's intent."));
 }
 
 void IntentCommands::keepText(const QString& text) {
@@ -148,7 +149,7 @@ void IntentCommands::setMatters(const QString& key, bool matters) {
         store(matters ? tr("Tick Deed") : tr("Untick Deed"), m_document.level(),
               storedForm(intent, *m_document.levelGame()));
     };
-    m_document.commands().add({tr("Tick Deed"), [this, work] { orExplain(m_playPage.window(), work); }});
+    m_document.commands().add({tr("Tick Deed"), [this, work] { tryOrShowError(m_playPage.window(), work); }});
 }
 
 /// Of the level's wishes, only those about its cells hold. The others would ask for another level.

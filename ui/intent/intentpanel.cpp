@@ -28,7 +28,7 @@ IntentPanel::IntentPanel(Document& document, const IntentService& intents, Actio
     QToolBar* bar =
         actions.toolBar(tr("Intent tools"), {Act::KeepIntent, Act::PasteIntent, Act::ReadIntent, Act::ForgetIntent,
                                              Act::Separator, Act::PlayIntent, Act::ListSolutions, Act::Seal});
-    actions.spellOut(bar, {Act::KeepIntent, Act::PlayIntent, Act::ListSolutions, Act::Seal});
+    actions.showTextBesideIcons(bar, {Act::KeepIntent, Act::PlayIntent, Act::ListSolutions, Act::Seal});
     named(m_tabs, tr("More about the intent"))->setDocumentMode(true);
     m_tabs->addTab(m_bypasses, tr("Bypasses"));
     m_tabs->addTab(m_families, tr("Solutions"));
@@ -49,7 +49,7 @@ IntentPanel::IntentPanel(Document& document, const IntentService& intents, Actio
     connect(&intents, &IntentService::changed, this, &IntentPanel::refresh);
     connect(&document.scope(), &GameScope::closed, this, [this] { m_strip->present(nullptr, nullptr); });
     connect(m_strip, &DeedStrip::ticked, this, &IntentPanel::ticked);
-    connect(m_families, &FamilyList::playWanted, this, &IntentPanel::playWanted);
+    connect(m_families, &FamilyList::playRequested, this, &IntentPanel::playRequested);
     connect(m_bypasses, &ChoiceList::chosen, this, [this](int bypass) { compare(m_document.level(), bypass); });
     connect(m_levels, &ChoiceList::chosen, this, [this](int level) {
         const IntentFindingsPtr findings = m_intents.of(level);
@@ -103,7 +103,7 @@ void IntentPanel::compare(int level, int bypass) {
         return;
     const GamePtr game = gameOfLevel(m_document.game(), level);
     const Board& board = m_document.game()->levels[level].board;
-    emit comparisonWanted(
+    emit comparisonRequested(
         bypass < 0 ? comparisonWithSaved(game, board, *findings)
                    : comparisonWithBypass(game, board, *findings->reading, findings->report.bypasses[bypass]));
 }

@@ -24,9 +24,9 @@ public:
 
 signals:
     void ticked(const QString& key, bool matters);
-    void comparisonWanted(const Comparison& comparison);
+    void comparisonRequested(const Comparison& comparison);
     /// Of the chosen level.
-    void playWanted(const Moves& solution);
+    void playRequested(const Moves& solution);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

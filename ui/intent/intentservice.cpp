@@ -40,9 +40,9 @@ Walkthrough withUsualSeed(const Game& game, const Board& board, Walkthrough play
 
 IntentService::IntentService(Document& document, InsightService& insight) : m_document(document), m_insight(insight) {
     constexpr int pauseMilliseconds = 150;
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(pauseMilliseconds);
-    connect(&m_pause, &QTimer::timeout, this, &IntentService::startNextSearch);
+    m_debounce.setSingleShot(true);
+    m_debounce.setInterval(pauseMilliseconds);
+    connect(&m_debounce, &QTimer::timeout, this, &IntentService::startNextSearch);
     connect(&document, &Document::gameChanged, this, &IntentService::takeGame);
     connect(&document, &Document::levelChanged, this, &IntentService::restart);
     connect(&document, &Document::textChanged, this, &IntentService::changed);
@@ -87,7 +87,7 @@ void IntentService::restart() {
     // While another game is being opened, there is none.
     if (m_document.game())
         startReplays();
-    m_pause.start();
+    m_debounce.start();
     emit changed();
 }
 
@@ -148,18 +148,18 @@ void IntentService::startReplays() {
         }
         run.post([this, subjects, solutions] {
             for (int index = 0; index < sizeOf(subjects); ++index) {
-                file(subjects[index]);
+                store(subjects[index]);
                 offer(*subjects[index].game, *subjects[index].board, solutions[index]);
             }
-            m_pause.start();
+            m_debounce.start();
             emit changed();
         });
         if (!chosen)
             return;
         read(subjects[*chosen], run.stop());
         run.post([this, subject = subjects[*chosen]] {
-            file(subject);
-            m_pause.start();
+            store(subject);
+            m_debounce.start();
             emit changed();
         });
     });
@@ -201,7 +201,7 @@ void IntentService::search(int level, std::int64_t states) {
             findings.failure = run.attempt(work).value_or(QString());
         findings.statesSearched = states;
         run.post([this, subject] {
-            file(subject);
+            store(subject);
             if (const std::vector<Bypass>& bypasses = subject.findings.report.bypasses; !bypasses.empty())
                 offer(*subject.game, *subject.board, {bypasses.front().moves, subject.findings.intent->play.seed});
             emit changed();
@@ -210,7 +210,7 @@ void IntentService::search(int level, std::int64_t states) {
     });
 }
 
-void IntentService::file(const Subject& subject) {
+void IntentService::store(const Subject& subject) {
     m_state->findings.insert(subject.key, std::make_shared<const IntentFindings>(subject.findings));
 }
 

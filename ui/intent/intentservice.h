@@ -22,7 +22,7 @@ public:
 
     /// Leaves the cores to a generator. Replays go on.
     void setPaused(bool isPaused);
-    bool isIdle() const { return !m_replays.isRunning() && !m_searches.isRunning() && !m_pause.isActive(); }
+    bool isIdle() const { return !m_replays.isRunning() && !m_searches.isRunning() && !m_debounce.isActive(); }
 
 signals:
     void changed();
@@ -50,14 +50,14 @@ private:
     void search(int level, std::int64_t states);
     static void replay(Subject& subject, const StopToken& stop);
     static void read(Subject& subject, const StopToken& stop);
-    void file(const Subject& subject);
+    void store(const Subject& subject);
     void offer(const Game& game, const Board& board, const Walkthrough& play);
 
     Document& m_document;
     InsightService& m_insight;
     PerGame<State> m_state{m_document.scope()};
     bool m_isPaused = false;
-    QTimer m_pause;
+    QTimer m_debounce;
     BackgroundJob m_replays{m_document.scheduler(), tr("Replaying the intents"), Priority::Urgent};
     BackgroundJob m_searches{m_document.scheduler(), tr("Searching for bypasses"), Priority::Study};
     BackgroundJob m_wins{m_document.scheduler(), tr("Taking in a win"), Priority::Urgent};

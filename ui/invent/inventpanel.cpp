@@ -12,7 +12,7 @@
 namespace pw {
 namespace {
 
-QString invitation() {
+QString placeholderText() {
     return InventPanel::tr(
         "Press Invent (F7) for new games made from this game's objects, on the chosen level's walls.");
 }
@@ -25,7 +25,7 @@ InventPanel::InventPanel(Document& document, Actions& actions)
       m_keptMenu(new QMenu(this)), m_meter(noteLabel(tr("Invention meter"))) {
     m_view->setModel(&m_model);
     m_view->setItemDelegate(new InventionDelegate(m_view));
-    m_view->setEmptyText(invitation());
+    m_view->setEmptyText(placeholderText());
     for (const InventMethodInfo& info : inventMethodInfos())
         m_method->addItem(info.name);
     m_seconds->setValue(15);
@@ -36,7 +36,7 @@ InventPanel::InventPanel(Document& document, Actions& actions)
     addActions();
     const ActionIds ids{Act::Invent, Act::Separator, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention};
     QToolBar* bar = actions.toolBar(tr("Invent tools"), ids);
-    actions.spellOut(bar, {Act::Invent, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention});
+    actions.showTextBesideIcons(bar, {Act::Invent, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention});
     bar->addSeparator();
     bar->addWidget(m_method);
     bar->addWidget(m_seconds);
@@ -67,7 +67,7 @@ InventPanel::InventPanel(Document& document, Actions& actions)
     connect(&m_tick, &QTimer::timeout, this, &InventPanel::showProgress);
     connect(&m_job, &BackgroundJob::failed, m_view, &CardView::setEmptyText);
     connect(&document.scope(), &GameScope::closed, this, [this] {
-        m_view->setEmptyText(invitation());
+        m_view->setEmptyText(placeholderText());
         m_meter->setText(inventMethodInfos()[m_method->currentIndex()].whenToChoose);
     });
     m_meter->setText(inventMethodInfos().front().whenToChoose);
@@ -78,9 +78,9 @@ void InventPanel::addActions() {
     m_actions.addForGame(
         {Act::Invent, tr("&Invent"), "invent", Qt::Key_F7, tr("Searches for new rules for this game's objects.")},
         [this] { start(); });
-    m_actions.add({Act::PlayInvention, tr("Play"), "play"}, [this] { emit playWanted(chosen().game); });
+    m_actions.add({Act::PlayInvention, tr("Play"), "play"}, [this] { emit playRequested(chosen().game); });
     m_actions.add({Act::OpenInvention, tr("Open as New Game"), "new", {}, tr("With its levels, in rising difficulty.")},
-                  [this] { emit openWanted(QString(chosen().game->source)); });
+                  [this] { emit openRequested(QString(chosen().game->source)); });
     m_actions.add(
         {Act::ApplyInvention,
          tr("Apply to This Game"),

@@ -24,8 +24,8 @@ public:
 
 signals:
     void runningChanged(bool isRunning);
-    void playWanted(const GamePtr& game);
-    void openWanted(const QString& source);
+    void playRequested(const GamePtr& game);
+    void openRequested(const QString& source);
     void notice(const QString& text);
 
 private:

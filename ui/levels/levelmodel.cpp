@@ -101,7 +101,7 @@ QVariant LevelModel::data(const QModelIndex& index, int role) const {
 
 bool LevelModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (role == Qt::EditRole && value != data(index, role))
-        emit captionWanted(index.row(), value.toString());
+        emit captionRequested(index.row(), value.toString());
     return false; // The rows follow the text.
 }
 
@@ -151,7 +151,7 @@ QVariant LevelModel::dataOfLevel(int level, int role) const {
         return toolTipOf(game->levels[level], difficulty, m_allowsSpoilers);
     case PictureRole:
         if (!m_pictures.contains(level))
-            m_pictures.insert(level, glimpseOf(game, game->levels[level].written()));
+            m_pictures.insert(level, listImageOf(game, game->levels[level].written()));
         return m_pictures[level];
     default: return {};
     }
@@ -177,7 +177,7 @@ QMimeData* LevelModel::mimeData(const QModelIndexList& /*indexes*/) const {
 
 bool LevelModel::dropMimeData(const QMimeData* /*data*/, Qt::DropAction /*action*/, int row, int /*column*/,
                               const QModelIndex& /*parent*/) {
-    emit moveWanted(row < 0 ? sizeOf(m_levels) : row);
+    emit moveRequested(row < 0 ? sizeOf(m_levels) : row);
     return false; // The rows follow the text, so the view has nothing to move.
 }
 

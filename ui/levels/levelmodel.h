@@ -48,9 +48,9 @@ public:
 
 signals:
     /// Of the chosen rows.
-    void moveWanted(int before);
+    void moveRequested(int before);
     /// A level's name, or a message.
-    void captionWanted(int screen, const QString& words);
+    void captionRequested(int screen, const QString& words);
 
 private:
     QVariant dataOfLevel(int level, int role) const;

@@ -54,7 +54,7 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, const Intent
     });
     connect(m_list, &QListView::doubleClicked, this, [this](const QModelIndex& index) {
         if (m_model.levelAt(index.row()) >= 0)
-            emit playWanted();
+            emit playRequested();
         else
             m_list->edit(index);
     });
@@ -65,16 +65,16 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, const Intent
         m_list->setFocus();
         QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
     });
-    connect(&m_model, &LevelModel::captionWanted, this, &LevelPanel::recaption, Qt::QueuedConnection);
+    connect(&m_model, &LevelModel::captionRequested, this, &LevelPanel::recaption, Qt::QueuedConnection);
     connect(&document, &Document::levelChanged, this, &LevelPanel::followDocument);
     connect(&document, &Document::gameChanged, this, &LevelPanel::followDocument);
     connect(
-        &m_model, &LevelModel::moveWanted, this,
+        &m_model, &LevelModel::moveRequested, this,
         [this](int before) {
             const auto move = [this, before] {
                 choose(rowediting::moveTo(m_document, rowsToEdit(), before, leadIns()));
             };
-            m_document.commands().add({tr("Move Level"), [this, move] { orExplain(this, move); }});
+            m_document.commands().add({tr("Move Level"), [this, move] { tryOrShowError(this, move); }});
         },
         Qt::QueuedConnection);
 }
@@ -127,7 +127,7 @@ void LevelPanel::addActions(Actions& actions) {
         {Act::AddLevel, tr("&Add Level"), "add", Qt::CTRL | Qt::Key_L, tr("An empty room, after the chosen level.")},
         [this, &actions] {
             actions.whenCompiled(
-                Act::AddLevel, [this] { addRoom(); }, [this] { return m_parts.areAtHand(); });
+                Act::AddLevel, [this] { addRoom(); }, [this] { return m_parts.areReady(); });
         });
     actions.addForGame(
         {Act::Rename, tr("Ed&it Name or Message"), {}, Qt::Key_F2, tr("A level's name is the comment beside it.")},
@@ -186,7 +186,7 @@ void LevelPanel::recaption(int screen, const QString& words) {
     const int level = m_model.levelAt(screen);
     const QScopedValueRollback staysOnItsRow(m_isFollowing, true);
     m_document.flushAndCompile();
-    orExplain(this, [&] {
+    tryOrShowError(this, [&] {
         levelediting::recaption(m_document, level < 0 ? tr("Edit Message") : tr("Name Level"), [&](const Game& game) {
             if (screen >= sizeOf(game.screens) || game.screens[screen].level != level)
                 throw Refusal(tr("The levels changed while you typed, so this was not stored: %1").arg(words));

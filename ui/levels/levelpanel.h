@@ -29,7 +29,7 @@ public:
     void perform(Edit edit) override;
 
 signals:
-    void playWanted();
+    void playRequested();
     /// By the designer, in this list.
     void levelChosen();
     void messageChosen(int line);

@@ -15,18 +15,18 @@ std::shared_ptr<const Parts> partsOf(const GamePtr& game, const Board& board) {
 
 PartsService::PartsService(Document& document) : m_document(document) {
     constexpr int milliseconds = 120;
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(milliseconds);
-    connect(&m_pause, &QTimer::timeout, this, &PartsService::learn);
+    m_debounce.setSingleShot(true);
+    m_debounce.setInterval(milliseconds);
+    connect(&m_debounce, &QTimer::timeout, this, &PartsService::learn);
     const auto relearn = [this] {
         m_job.abandon();
-        m_pause.start();
+        m_debounce.start();
     };
     connect(&document, &Document::gameChanged, this, relearn);
     connect(&document, &Document::levelChanged, this, relearn);
     connect(&document.scope(), &GameScope::closed, this, &PartsService::changed);
     connect(this, &PartsService::changed, &document.commands(), &CommandQueue::resume, Qt::QueuedConnection);
-    connect(&m_job, &BackgroundJob::failed, &document.commands(), &CommandQueue::callOff);
+    connect(&m_job, &BackgroundJob::failed, &document.commands(), &CommandQueue::cancel);
 }
 
 CellMask PartsService::fixtures() const {
@@ -43,7 +43,7 @@ std::shared_ptr<const ElementMap> PartsService::elements() const {
 
 void PartsService::setWantsElements(bool areWanted) {
     if (areWanted && !m_wantsElements)
-        m_pause.start();
+        m_debounce.start();
     m_wantsElements = areWanted;
 }
 
@@ -52,7 +52,7 @@ bool PartsService::fitsChosenLevel() const {
            m_learned->level == m_document.level();
 }
 
-bool PartsService::areAtHand() const {
+bool PartsService::areReady() const {
     if (!m_document.game() || fitsChosenLevel())
         return true;
     // Learning goes through every rule and every level.

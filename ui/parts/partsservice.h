@@ -34,7 +34,7 @@ public:
     std::shared_ptr<const ElementMap> elements() const;
     void setWantsElements(bool areWanted);
     /// Whether `parts` can answer without a pause. A command waits for that.
-    bool areAtHand() const;
+    bool areReady() const;
     /// Those that were last learned, if they fit the game's objects, or else ones that are learned now.
     std::shared_ptr<const Parts> parts(const Board& draft) const;
 
@@ -48,7 +48,7 @@ private:
     Document& m_document;
     PerGame<Learned> m_learned{m_document.scope()};
     bool m_wantsElements = false;
-    QTimer m_pause;
+    QTimer m_debounce;
     BackgroundJob m_job{m_document.scheduler(), tr("Learning the parts of the levels"), Priority::Display};
 };
 

@@ -83,7 +83,9 @@ void RoleTable::offerRoles(QTreeWidgetItem* item) {
     auto* menu = named(new QMenu(this), tr("Roles to choose"));
     menu->setAttribute(Qt::WA_DeleteOnClose);
     const auto offer = [&](const QString& title, const QString& role) {
-        const auto setRole = [=, this] { orExplain(this, [&] { levelediting::setRole(m_document, object, role); }); };
+        const auto setRole = [=, this] {
+            tryOrShowError(this, [&] { levelediting::setRole(m_document, object, role); });
+        };
         QAction* action = menu->addAction(title, this, [=, this] {
             m_document.commands().add({tr("Change Role"), setRole});
         });

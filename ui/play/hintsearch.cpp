@@ -34,7 +34,7 @@ void HintSearch::follow(const GamePtr& game, const Board& position) {
 
 void HintSearch::forget() {
     m_search.abandon();
-    m_hasLooked = false;
+    m_hasSearched = false;
     setRemark({});
 }
 
@@ -43,14 +43,14 @@ void HintSearch::setRemark(const Remark& remark) {
     emit changed();
 }
 
-void HintSearch::look(const Session& session, bool wantsHint) {
-    m_hasLooked = true;
+void HintSearch::search(const Session& session, bool wantsHint) {
+    m_hasSearched = true;
     if (wantsHint)
         setRemark({tr("Thinking…")});
-    m_search.start([this, wantsHint, game = m_game, search = session.searchOnwards()](BackgroundJob::Run& run) {
+    m_search.start([this, wantsHint, game = m_game, solve = session.searchOnwards()](BackgroundJob::Run& run) {
         SearchLimits limits;
         limits.stop = run.stop().within(wantsHint ? 15 : 3);
-        run.post([this, remark = remarkOn(search(limits), wantsHint)] { setRemark(remark); });
+        run.post([this, remark = remarkOn(solve(limits), wantsHint)] { setRemark(remark); });
     });
 }
 

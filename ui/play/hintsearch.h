@@ -20,9 +20,9 @@ public:
 
     void follow(const GamePtr& game, const Board& position);
     void forget();
-    bool hasLooked() const { return m_hasLooked; }
+    bool hasSearched() const { return m_hasSearched; }
     /// Finds out whether the position is lost, and with `wantsHint` names the next move if it is not.
-    void look(const Session& session, bool wantsHint);
+    void search(const Session& session, bool wantsHint);
     const Remark& remark() const { return m_remark; }
 
 signals:
@@ -33,7 +33,7 @@ private:
 
     GamePtr m_game;
     Board m_position;
-    bool m_hasLooked = false;
+    bool m_hasSearched = false;
     Remark m_remark;
     BackgroundJob m_search;
 };

@@ -22,7 +22,7 @@ PlayPage::PlayPage(Scheduler& scheduler, Actions& actions)
         tr("Play tools"), {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart, Act::Pause, Act::SlowMotion,
                            Act::TickByTick, Act::Hint, Act::Separator, Act::StepBack, Act::Autoplay, Act::StepOn,
                            Act::Separator, Act::CopyMoves, Act::ExportPlay, Act::TakePosition});
-    actions.spellOut(bar, {Act::Leave});
+    actions.showTextBesideIcons(bar, {Act::Leave});
     m_counter->setWordWrap(false);
     m_trace->setFrameShape(QFrame::NoFrame);
     m_trace->setUniformItemSizes(true);
@@ -41,16 +41,18 @@ PlayPage::PlayPage(Scheduler& scheduler, Actions& actions)
         if (m_solution.empty())
             m_play.steer(steering);
     });
-    connect(&m_play, &Playthrough::rested, this, &PlayPage::glideOn);
+    connect(&m_play, &Playthrough::moveFinished, this, &PlayPage::animateNextMoves);
     connect(&m_play, &Playthrough::changed, this, &PlayPage::refresh);
     connect(&m_play, &Playthrough::turnPlayed, this, [this] {
         if (m_solution.empty() && m_play.session() != nullptr && m_play.session()->hasWon())
             emit won();
     });
-    connect(&m_play, &Playthrough::trouble, this, [this](const QString& text) { say(text, HintSearch::Tone::Bad); });
+    connect(&m_play, &Playthrough::errorOccurred, this,
+            [this](const QString& text) { showNotice(text, HintSearch::Tone::Bad); });
     connect(&m_play, &Playthrough::stopped, this, &PlayPage::forgetLevel);
-    connect(&m_search, &BackgroundJob::failed, this, [this](const QString& text) { say(text, HintSearch::Tone::Bad); });
-    connect(&m_hintSearch, &HintSearch::changed, this, &PlayPage::showNotice);
+    connect(&m_search, &BackgroundJob::failed, this,
+            [this](const QString& text) { showNotice(text, HintSearch::Tone::Bad); });
+    connect(&m_hintSearch, &HintSearch::changed, this, &PlayPage::updateNotice);
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(m_trace, chosen, this, [this](const QListWidgetItem* item) {
             if (const int line = item->data(Qt::UserRole).toInt(); line > 0)
@@ -68,7 +70,7 @@ void PlayPage::addActions() {
         if (m_play.phase() == Playthrough::Phase::Level && m_play.game()->traits.runsInFrames())
             m_play.setPaused(true);
         if (m_play.isSettled() || m_play.isPaused())
-            m_hintSearch.look(*m_play.session(), true);
+            m_hintSearch.search(*m_play.session(), true);
     });
     m_actions
         .add({Act::Pause, tr("Pa&use"), "pause", Qt::Key_K, tr("Holds real time still."), this},
@@ -105,10 +107,10 @@ void PlayPage::addActions() {
         [this] {
             const QString transcript = m_play.session()->transcript();
             QApplication::clipboard()->setText(transcript.isEmpty() ? toLetters(m_play.inputs()) : transcript);
-            say(transcript.isEmpty()
-                    ? tr("Copied %n move(s). Any chance in them is that of seed %1.", nullptr, sizeOf(m_play.inputs()))
-                          .arg(m_play.log().seed)
-                    : tr("Copied the recording."));
+            showNotice(transcript.isEmpty() ? tr("Copied %n move(s). Any chance in them is that of seed %1.", nullptr,
+                                                 sizeOf(m_play.inputs()))
+                                                  .arg(m_play.log().seed)
+                                            : tr("Copied the recording."));
         });
     m_actions.addForGame({Act::TakePosition,
                           tr("&Edit from Here"),
@@ -117,7 +119,7 @@ void PlayPage::addActions() {
                           tr("Adds this position as a new level, and opens it on the canvas.")},
                          [this] { emit positionTaken(m_play.game(), m_play.board()); });
     m_actions.add({Act::ExportPlay, tr("Export This Play as an &Animation (GIF)…"), "record"},
-                  [this] { emit animationWanted(m_play.levelGame(), m_play.log()); });
+                  [this] { emit animationRequested(m_play.levelGame(), m_play.log()); });
     m_actions.addSwitch({Act::LostNotice, tr("Tell Me When I Cannot &Win")}, true,
                         [this](bool) { m_hintSearch.forget(); });
     m_actions.addSwitch({Act::Trace, tr("&Trace Rules")}, true, [this](bool isOn) { m_trace->setVisible(isOn); });
@@ -139,18 +141,18 @@ void PlayPage::takeEdit(const GamePtr& game) {
     if (changesRules)
         forgetLevel();
     try {
-        m_play.adopt(game);
+        m_play.switchToVersion(game);
         if (changesRules && !m_play.inputs().empty() && m_remark.text.isEmpty())
-            say(tr("Your moves were played again under the new rules."));
+            showNotice(tr("Your moves were played again under the new rules."));
     } catch (const Refusal& refusal) {
-        say(refusal.message(), HintSearch::Tone::Doubtful);
+        showNotice(refusal.message(), HintSearch::Tone::Doubtful);
     }
 }
 
 void PlayPage::begin(bool followsEdits) {
     m_followsEdits = followsEdits;
     if (!m_play.board().empty() && m_remark.text.isEmpty())
-        say(m_play.game()->traits.keys);
+        showNotice(m_play.game()->traits.keys);
     refresh();
 }
 
@@ -158,7 +160,7 @@ void PlayPage::forgetLevel() {
     m_search.abandon();
     setAutoplay(false);
     m_solution.clear();
-    say({});
+    showNotice({});
 }
 
 void PlayPage::leave() {
@@ -168,12 +170,12 @@ void PlayPage::leave() {
     refresh();
 }
 
-void PlayPage::say(const QString& text, HintSearch::Tone tone) {
+void PlayPage::showNotice(const QString& text, HintSearch::Tone tone) {
     m_remark = {text, tone};
-    showNotice();
+    updateNotice();
 }
 
-void PlayPage::showNotice() {
+void PlayPage::updateNotice() {
     const HintSearch::Remark& remark = m_hintSearch.remark().text.isEmpty() ? m_remark : m_hintSearch.remark();
     QPalette colors;
     colors.setColor(QPalette::WindowText, std::array{theme::faint(), theme::good(), theme::caution(),
@@ -193,7 +195,7 @@ void PlayPage::watch(const GamePtr& game, const Board& board, const Walkthrough&
         showMoves(play.moves, play.seed, remark);
     } else {
         m_play.startWatching(game, {board, play.seed, play.inputs});
-        say(remark);
+        showNotice(remark);
     }
 }
 
@@ -202,7 +204,7 @@ void PlayPage::showMoves(const Moves& moves, const QString& seed, const QString&
     m_seed = seed;
     m_step = 0;
     setAutoplay(true);
-    say((remark + ' ' + tr("Comma and full stop step through it. An arrow takes over.")).trimmed());
+    showNotice((remark + ' ' + tr("Comma and full stop step through it. An arrow takes over.")).trimmed());
     step(0);
 }
 
@@ -210,7 +212,7 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
     m_search.abandon();
     if (known)
         return showMoves(*known, "0", {});
-    say(tr("Searching…"));
+    showNotice(tr("Searching…"));
     m_search.start([this, game = m_play.levelGame(), board = m_play.start()](BackgroundJob::Run& run) {
         SearchLimits limits;
         limits.threads = coreCount();
@@ -220,7 +222,7 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
         const Solution solution = Solver().solve(*game, board, options);
         run.post([this, game, board, solution] {
             if (!solution.isSolved())
-                return say(whyNoSolution(solution, *game), HintSearch::Tone::Bad);
+                return showNotice(whyNoSolution(solution, *game), HintSearch::Tone::Bad);
             emit solved(game, board, solution);
             showSolution(solution.moves);
         });
@@ -244,10 +246,10 @@ void PlayPage::setAutoplay(bool isOn) {
         m_autoplay.stop();
 }
 
-void PlayPage::glideOn() {
+void PlayPage::animateNextMoves() {
     // A dig takes no time, so the move after it begins in the same frame.
     while (m_isAutoplaying && m_play.isSettled() && m_step < sizeOf(m_solution))
-        m_play.glide(m_solution[m_step++]);
+        m_play.animateMove(m_solution[m_step++]);
     m_isAutoplaying = m_isAutoplaying && m_step < sizeOf(m_solution);
 }
 
@@ -304,8 +306,8 @@ void PlayPage::refresh() {
     const bool watches =
         m_allowsSpoilers && m_actions[Act::LostNotice]->isChecked() && m_solution.empty() && !m_play.inputs().empty();
     // Some games only tell the player of a win, and play on.
-    if (watches && m_play.isSettled() && !hasClock && !m_hintSearch.hasLooked() && m_play.game()->hasWayToWin())
-        m_hintSearch.look(*m_play.session(), false);
+    if (watches && m_play.isSettled() && !hasClock && !m_hintSearch.hasSearched() && m_play.game()->hasWayToWin())
+        m_hintSearch.search(*m_play.session(), false);
 }
 
 } // namespace pw

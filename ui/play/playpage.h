@@ -31,7 +31,7 @@ public:
     void holdSolution() { setAutoplay(false); }
     void leave();
     void setSpoilers(bool areAllowed);
-    void say(const QString& text, HintSearch::Tone tone = HintSearch::Tone::Plain);
+    void showNotice(const QString& text, HintSearch::Tone tone = HintSearch::Tone::Plain);
 
 signals:
     void left();
@@ -40,7 +40,7 @@ signals:
     /// By the search for a solution to show.
     void solved(const GamePtr& game, const Board& board, const Solution& solution);
     void lineChosen(int line);
-    void animationWanted(const GamePtr& game, const PlayLog& log);
+    void animationRequested(const GamePtr& game, const PlayLog& log);
     /// The designer wants to go on editing from this position.
     void positionTaken(const GamePtr& game, const Board& board);
 
@@ -53,10 +53,10 @@ private:
     void showMoves(const Moves& moves, const QString& seed, const QString& remark);
     void step(int distance);
     void setAutoplay(bool isOn);
-    void glideOn();
+    void animateNextMoves();
     /// Drops the solution that is shown or being searched for, and what was said.
     void forgetLevel();
-    void showNotice();
+    void updateNotice();
 
     Actions& m_actions;
     Playthrough m_play;

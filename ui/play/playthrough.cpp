@@ -16,7 +16,7 @@ Playthrough::Playthrough(Scheduler& scheduler)
     connect(&m_loader, &LevelLoader::failed, this, [this](const QString& message) {
         stop();
         emit changed();
-        emit trouble(message);
+        emit errorOccurred(message);
     });
     connect(&scheduler.scope(), &GameScope::closing, this, [this] {
         stop();
@@ -102,7 +102,7 @@ void Playthrough::sound(Occasion occasion) {
     if (sounds == nullptr)
         return;
     if (const std::optional<SoundSeed> seed = sounds->soundOn(occasion))
-        emit sounded(*seed);
+        emit soundTriggered(*seed);
 }
 
 void Playthrough::startAtTitle(const GamePtr& game) {
@@ -115,7 +115,7 @@ void Playthrough::startAtTitle(const GamePtr& game) {
     m_screen = m_levelIndex = -1;
     sound(Occasion::Title);
     if (game->prelude.skipsTitle)
-        goOn();
+        advance();
     else
         emit changed();
 }
@@ -144,7 +144,7 @@ void Playthrough::depart() {
     if (!departure)
         return;
     if (m_levelIndex < 0)
-        return emit trouble(tr("A rule would leave the level here. By itself, it has nowhere to go."));
+        return emit errorOccurred(tr("A rule would leave the level here. By itself, it has nowhere to go."));
     if (departure->kind == Departure::Kind::Goto)
         return enterScreen(departure->screen);
     if (departure->kind == Departure::Kind::Quit && hasLevelSelect())
@@ -161,7 +161,7 @@ void Playthrough::skipLevel() {
     if (!m_levelPlay || m_levelIndex < 0)
         return;
     m_phase = Phase::Won;
-    goOn();
+    advance();
 }
 
 void Playthrough::startAtLevel(const GamePtr& game, int level) {
@@ -228,7 +228,7 @@ void Playthrough::enterLevel(const Board& board) {
     load({m_game, {board, seed}, true});
 }
 
-void Playthrough::adopt(const GamePtr& game) {
+void Playthrough::switchToVersion(const GamePtr& game) {
     m_progress.returns.clear();
     if (!m_levelPlay && !m_loader.pending()) {
         m_game = game;
@@ -267,7 +267,7 @@ void Playthrough::finishLoading(const LevelLoader::Request& request, std::shared
     afterTurn();
 }
 
-void Playthrough::goOn() {
+void Playthrough::advance() {
     if (m_phase == Phase::Title || m_phase == Phase::Message)
         sound(m_phase == Phase::Title ? Occasion::StartGame : Occasion::CloseMessage);
     if (m_phase == Phase::Message && m_levelPlay) {
@@ -322,7 +322,7 @@ void Playthrough::afterTurn() {
     m_board = session()->board();
     m_clock.cancelAgain();
     for (const SoundSeed seed : events.sounds)
-        emit sounded(seed);
+        emit soundTriggered(seed);
     if (events.message) {
         m_phase = Phase::Message;
         m_message = *events.message;
@@ -338,7 +338,7 @@ void Playthrough::afterTurn() {
     }
     emit changed();
     if (events.trouble)
-        emit trouble(*events.trouble);
+        emit errorOccurred(*events.trouble);
 }
 
 void Playthrough::tick() {
@@ -352,7 +352,7 @@ void Playthrough::frame() {
     if (m_frameInput.isReplaying())
         return watchedFrame();
     if (isSettled() && !m_frameInput.isLive())
-        emit rested();
+        emit moveFinished();
     if (m_phase != Phase::Level || (!m_frameInput.isLive() && !session()->wantsAgain()))
         return m_clock.stop();
     take(m_frameInput.nextFrame());
@@ -366,7 +366,7 @@ void Playthrough::steer(const Steering& steering) {
     startClock();
 }
 
-void Playthrough::glide(Move move) {
+void Playthrough::animateMove(Move move) {
     m_frameInput.setLive(false);
     m_levelPlay->take({Kind::Press, move});
     startClock();
@@ -379,7 +379,7 @@ void Playthrough::pressInFrames(Move move) {
         stop();
         enterLevel(board);
     } else if (move == Move::Action && m_phase == Phase::Won) {
-        goOn();
+        advance();
     } else if (move == Move::Undo || (m_phase == Phase::Level && contains(m_game->traits.moves, move))) {
         m_levelPlay->take({Kind::Press, move});
         m_phase = Phase::Level;
@@ -408,7 +408,7 @@ void Playthrough::press(Move move) {
     }
     if (m_phase != Phase::Level && m_phase != Phase::Loading) {
         if (move == Move::Action)
-            goOn();
+            advance();
         return;
     }
     if ((move <= Move::Action && prelude.noKeyboard) || (move == Move::Action && prelude.noAction) ||

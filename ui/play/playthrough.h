@@ -30,7 +30,7 @@ public:
     void startWatching(const GamePtr& game, const PlayLog& log);
     void stop();
     /// Goes on in a later version of the game, with the moves so far played again.
-    void adopt(const GamePtr& game);
+    void switchToVersion(const GamePtr& game);
 
     const GamePtr& game() const { return m_game; }
     Phase phase() const { return m_phase; }
@@ -70,8 +70,8 @@ public:
 
     /// Live play begins, and a pause ends, with the first key or move of the pointer.
     void steer(const Steering& steering);
-    /// Plays one move of a solution at the game's own pace. `rested` follows.
-    void glide(Move move);
+    /// Plays one move of a solution at the game's own pace. `moveFinished` follows.
+    void animateMove(Move move);
     /// Where a move is a frame, time can stand still between keys.
     void setTickByTick(bool isOn);
     bool goesTickByTick() const { return m_isTickByTick && m_game && m_game->traits.canGoTickByTick; }
@@ -86,9 +86,9 @@ signals:
     void changed();
     /// The level or screen is over, and all that was said about it.
     void stopped();
-    void rested();
-    void trouble(const QString& text);
-    void sounded(SoundSeed seed);
+    void moveFinished();
+    void errorOccurred(const QString& text);
+    void soundTriggered(SoundSeed seed);
     /// After a turn that the designer saw being played.
     void turnPlayed();
 
@@ -108,7 +108,7 @@ private:
     void startClock();
     /// No turn follows by itself any more.
     void stopTurns();
-    void goOn();
+    void advance();
     void returnFromLink();
     bool hasLevelSelect() const;
     void showChapters();

@@ -130,7 +130,7 @@ void PlayView::paintEvent(QPaintEvent* /*event*/) {
     if (m_step) {
         paintLevel(painter);
         m_step->paintMarks(painter, m_shown, m_camera);
-        return paintBand(painter, QColor(0x5B3F9E), m_step->caption);
+        return paintBanner(painter, QColor(0x5B3F9E), m_step->caption);
     }
     switch (m_play.phase()) {
     case Playthrough::Phase::Title:
@@ -149,15 +149,15 @@ void PlayView::paintEvent(QPaintEvent* /*event*/) {
     }
     paintLevel(painter);
     if (m_play.phase() == Playthrough::Phase::Won && m_isForATester)
-        paintBand(painter, QColor(0x1E7F45), tr("Won! X to go on"));
+        paintBanner(painter, QColor(0x1E7F45), tr("Won! X to go on"));
     else if (m_play.phase() == Playthrough::Phase::Won)
-        paintBand(painter, QColor(0x1E7F45),
-                  m_play.level() >= 0 ? tr("Won! X to go on, R to play again")
-                                      : tr("Won! R to play again, Esc to go back"));
+        paintBanner(painter, QColor(0x1E7F45),
+                    m_play.level() >= 0 ? tr("Won! X to go on, R to play again")
+                                        : tr("Won! R to play again, Esc to go back"));
     else if (m_play.phase() == Playthrough::Phase::Lost)
-        paintBand(painter, QColor(0xA3303B), tr("Lost. R to play again, Z to go back a second"));
+        paintBanner(painter, QColor(0xA3303B), tr("Lost. R to play again, Z to go back a second"));
     else if (m_play.isPaused())
-        paintBand(painter, QColor(0x3A4252), tr("Paused"));
+        paintBanner(painter, QColor(0x3A4252), tr("Paused"));
 }
 
 GamePtr PlayView::gameAsItLooks() {
@@ -210,7 +210,7 @@ void PlayView::paintLevel(QPainter& painter) {
         painter.drawText(QRectF(0, m_shown.bottom(), width(), 2 * line), Qt::AlignCenter, scene.status);
 }
 
-void PlayView::paintBand(QPainter& painter, const QColor& color, const QString& text) const {
+void PlayView::paintBanner(QPainter& painter, const QColor& color, const QString& text) const {
     const QRect band(0, height() - 2 * fontMetrics().height(), width(), 2 * fontMetrics().height());
     painter.fillRect(band, color);
     painter.setPen(Qt::white);

@@ -17,7 +17,7 @@ public:
     explicit PlayView(Playthrough& play);
     void setFollowsPointer(bool follows) { setMouseTracking(follows); }
     /// A tester goes on after a win, and has no editor to go back to.
-    void addressATester() { m_isForATester = true; }
+    void enableTesterMode() { m_isForATester = true; }
     /// Null goes back to the live board.
     void showStep(std::shared_ptr<const StepPicture> step);
     const StepPicture* step() const { return m_step.get(); }
@@ -50,7 +50,7 @@ private:
     GamePtr gameAsItLooks();
     void paintLevel(QPainter& painter);
     void paintChapters(QPainter& painter) const;
-    void paintBand(QPainter& painter, const QColor& color, const QString& text) const;
+    void paintBanner(QPainter& painter, const QColor& color, const QString& text) const;
     void paintWords(QPainter& painter, const QString& large, const QString& small, const QString& prompt) const;
 
     Playthrough& m_play;

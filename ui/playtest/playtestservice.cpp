@@ -9,9 +9,9 @@ namespace pw {
 
 PlaytestService::PlaytestService(Document& document, FileManager& files) : m_document(document), m_files(files) {
     constexpr int pauseMilliseconds = 150;
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(pauseMilliseconds);
-    connect(&m_pause, &QTimer::timeout, this, &PlaytestService::replay);
+    m_debounce.setSingleShot(true);
+    m_debounce.setInterval(pauseMilliseconds);
+    connect(&m_debounce, &QTimer::timeout, this, &PlaytestService::replay);
     connect(&files, &FileManager::fileChanged, this, &PlaytestService::followFile);
     connect(&document, &Document::gameChanged, this, &PlaytestService::followGame);
     connect(&document.scope(), &GameScope::closed, this, &PlaytestService::changed);
@@ -43,7 +43,7 @@ std::size_t PlaytestService::versionOfGame() const {
 void PlaytestService::followGame() {
     if (!hasRecords() || !m_document.game())
         return;
-    m_pause.start(); // In any case, since its sprites may have changed.
+    m_debounce.start(); // In any case, since its sprites may have changed.
     if (m_state->report && m_state->reportedVersion == versionOfGame())
         return;
     m_replays.abandon();
@@ -60,7 +60,7 @@ void PlaytestService::take(Playtests records) {
 }
 
 void PlaytestService::replay() {
-    m_pause.stop();
+    m_debounce.stop();
     if (!hasRecords() || !m_document.game()) {
         m_replays.abandon();
         m_state->report = nullptr;

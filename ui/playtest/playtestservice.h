@@ -18,7 +18,7 @@ public:
     /// Null without records, and until they have been replayed in the levels as they are now.
     std::shared_ptr<const PlaytestReport> report() const { return m_state->report; }
     const LevelResults* of(int level) const;
-    bool isIdle() const { return !m_import.isRunning() && !m_replays.isRunning() && !m_pause.isActive(); }
+    bool isIdle() const { return !m_import.isRunning() && !m_replays.isRunning() && !m_debounce.isActive(); }
 
     // These need a game that has a file, and throw Refusal if the records cannot be written.
 
@@ -52,7 +52,7 @@ private:
     Document& m_document;
     FileManager& m_files;
     PerGame<State> m_state{m_document.scope()};
-    QTimer m_pause;
+    QTimer m_debounce;
     BackgroundJob m_import{m_document.scheduler(), tr("Reading testers' files"), Priority::Requested};
     BackgroundJob m_replays{m_document.scheduler(), tr("Replaying testers' plays"), Priority::Urgent};
 };

@@ -80,14 +80,14 @@ void TesterCommands::startTest(const GamePtr& game, const std::vector<Board>& ca
     emit testBegun();
     m_screen = new TestScreen(m_window, m_document.scheduler(), {game, cards, name->text()});
     connect(m_screen, &TestScreen::recorded, this, &TesterCommands::keepRecords);
-    connect(&m_screen->playthrough(), &Playthrough::sounded, this,
-            [this, game](SoundSeed seed) { emit sounded(game, seed); });
+    connect(&m_screen->playthrough(), &Playthrough::soundTriggered, this,
+            [this, game](SoundSeed seed) { emit soundTriggered(game, seed); });
     connect(m_screen, &TestScreen::finished, this, [this] {
         m_screen = nullptr;
-        emit resultsWanted();
+        emit resultsRequested();
         const std::optional<QString> failure = std::exchange(m_failureToKeep, {});
         if (failure)
-            orExplain(&m_window, [&] { rescueRecords(*failure); });
+            tryOrShowError(&m_window, [&] { rescueRecords(*failure); });
     });
 }
 
@@ -121,7 +121,7 @@ void TesterCommands::reportImport(int testers, const QStringList& trouble) {
     const QString summary = tr("Took in the plays of %n tester(s).", nullptr, testers);
     emit notice(summary);
     if (testers > 0)
-        emit resultsWanted();
+        emit resultsRequested();
     if (trouble.empty())
         return;
     QStringList lines = trouble.mid(0, mostListed);

@@ -22,9 +22,9 @@ public:
 
 signals:
     void notice(const QString& text);
-    void resultsWanted();
+    void resultsRequested();
     void testBegun();
-    void sounded(const GamePtr& game, SoundSeed seed);
+    void soundTriggered(const GamePtr& game, SoundSeed seed);
 
 private:
     /// Records are kept beside the game, so it has to be saved first. Returns false if the designer calls that off.

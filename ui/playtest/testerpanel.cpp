@@ -16,8 +16,8 @@ TesterPanel::TesterPanel(Document& document, PlaytestService& playtests, Actions
     QToolBar* bar = actions.toolBar(tr("Tester tools"),
                                     {Act::TestHere, Act::ExportTestPage, Act::ImportTests, Act::Separator,
                                      Act::WatchTester, Act::Separator, Act::OrderByTesters, Act::ExportTestTable});
-    actions.spellOut(bar,
-                     {Act::TestHere, Act::ExportTestPage, Act::ImportTests, Act::WatchTester, Act::OrderByTesters});
+    actions.showTextBesideIcons(
+        bar, {Act::TestHere, Act::ExportTestPage, Act::ImportTests, Act::WatchTester, Act::OrderByTesters});
     m_advice->setAlignment(Qt::AlignCenter);
     m_advice->setForegroundRole(QPalette::PlaceholderText);
     m_parts->addWidget(m_view);
@@ -128,7 +128,7 @@ void TesterPanel::watch() {
     const std::shared_ptr<const PlaytestReport> report = m_table.report();
     const ReviewedVisit& play = *m_visits->chosen();
     const GamePtr game = gameOfLevel(report->game, chosenResults()->level);
-    emit watchWanted(game, *play.board, play.visit->walkthrough(*game), m_visits->headline());
+    emit watchRequested(game, *play.board, play.visit->walkthrough(*game), m_visits->headline());
 }
 
 void TesterPanel::forgetTester() {

@@ -22,7 +22,7 @@ public:
     void setSpoilers(bool areAllowed);
 
 signals:
-    void watchWanted(const GamePtr& game, const Board& board, const Walkthrough& play, const QString& remark);
+    void watchRequested(const GamePtr& game, const Board& board, const Walkthrough& play, const QString& remark);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -13,7 +13,7 @@ TestScreen::TestScreen(QWidget& window, Scheduler& scheduler, Test test)
     constexpr int millisecondsBetweenSaves = 3'000;
     setAutoFillBackground(true);
     setAttribute(Qt::WA_NoMousePropagation);
-    m_view->addressATester();
+    m_view->enableTesterMode();
     stack(this, {m_view, createBar()}, 0);
     connect(m_view, &PlayView::pressed, this, &TestScreen::press);
     connect(m_view, &PlayView::steered, this, [this](const Steering& steering) {

@@ -41,7 +41,7 @@ ProgressionPanel::ProgressionPanel(Document& document, InsightService& insight, 
     addActions();
     QToolBar* bar =
         actions.toolBar(tr("Progression tools"), {Act::FillGaps, Act::FillChosenGap, Act::Separator, Act::DraftGame});
-    actions.spellOut(bar, {Act::FillGaps, Act::FillChosenGap, Act::DraftGame});
+    actions.showTextBesideIcons(bar, {Act::FillGaps, Act::FillChosenGap, Act::DraftGame});
     bar->addWidget(m_levels);
     bar->addSeparator();
     bar->addWidget(m_seconds);
@@ -53,13 +53,13 @@ ProgressionPanel::ProgressionPanel(Document& document, InsightService& insight, 
     setFocusProxy(m_view);
 
     constexpr int pauseMilliseconds = 200;
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(pauseMilliseconds);
-    connect(&m_pause, &QTimer::timeout, this, &ProgressionPanel::refresh);
+    m_debounce.setSingleShot(true);
+    m_debounce.setInterval(pauseMilliseconds);
+    connect(&m_debounce, &QTimer::timeout, this, &ProgressionPanel::refresh);
     const auto outdate = [this] {
         m_isOutdated = true;
-        if (!m_pause.isActive())
-            m_pause.start();
+        if (!m_debounce.isActive())
+            m_debounce.start();
     };
     connect(&insight, &InsightService::changed, this, outdate);
     connect(&playtests, &PlaytestService::changed, this, outdate);
@@ -95,7 +95,7 @@ void ProgressionPanel::setUpTable() {
     connect(m_view, &QTableView::activated, this, [this](const QModelIndex& index) {
         if (const std::optional<Moves> solution = m_table.spareSolutionAt(index);
             solution && m_table.game() == m_document.game())
-            emit playWanted(*solution);
+            emit playRequested(*solution);
         else if (const int ruleLine = m_table.lineAt(index.row()); ruleLine > 0)
             emit lineChosen(ruleLine);
     });
@@ -157,7 +157,7 @@ void ProgressionPanel::fill(const QString& title, std::vector<Gap> gaps) {
 
 /// A panel behind another's tab is never hidden, so being painted is the sign that it is in view.
 void ProgressionPanel::paintEvent(QPaintEvent* /*event*/) {
-    if (m_isOutdated && !m_pause.isActive())
+    if (m_isOutdated && !m_debounce.isActive())
         QTimer::singleShot(0, this, &ProgressionPanel::refresh);
 }
 
@@ -197,7 +197,7 @@ void ProgressionPanel::listFlags() {
     m_key->setText(caption());
     const std::vector<Flag>& flags = m_table.findings();
     // A click on a flag chooses a level, and the list must not lose its place for that.
-    const QSignalBlocker silence(m_flags);
+    const QSignalBlocker blocker(m_flags);
     const int row = m_flags->currentRow();
     const int scrolled = m_flags->verticalScrollBar()->value();
     m_flags->clear();

@@ -30,7 +30,7 @@ signals:
     void lineChosen(int line);
     void runStarted();
     /// Of the chosen level.
-    void playWanted(const Moves& solution);
+    void playRequested(const Moves& solution);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -63,7 +63,7 @@ private:
     QSpinBox* m_seconds;
     QLabel* m_key;
     bool m_allowsSpoilers = true;
-    QTimer m_pause;
+    QTimer m_debounce;
 };
 
 } // namespace pw

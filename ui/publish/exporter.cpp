@@ -136,7 +136,7 @@ void Exporter::exportToFolder(const GamePtr& game, const std::vector<ExportedLev
     game->exportLevels(folder, {});
     startJob(tr("the collection"), [this, game, levels, folder](BackgroundJob::Run& run) {
         run.post([this, game, folder, sorted = solvedEasiestFirst(*game, levels, run.stop())] {
-            orExplain(m_window, [&] {
+            tryOrShowError(m_window, [&] {
                 const ExportedPlace place = game->exportLevels(folder, sorted).front();
                 const auto solved = std::count_if(sorted.begin(), sorted.end(),
                                                   [](const auto& each) { return each.solution.has_value(); });
@@ -159,7 +159,7 @@ void Exporter::exportFile(const QString& title, const QString& ending,
                          "does not start with game_.")
                           .arg(QFileInfo(path).fileName()));
     startJob(QFileInfo(path).fileName(), [this, path, draw = std::move(draw)](BackgroundJob::Run& run) {
-        run.post([this, path, bytes = draw(run.stop())] { orExplain(m_window, [&] { write(path, bytes); }); });
+        run.post([this, path, bytes = draw(run.stop())] { tryOrShowError(m_window, [&] { write(path, bytes); }); });
     });
 }
 

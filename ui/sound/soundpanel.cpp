@@ -59,7 +59,7 @@ SoundPanel::SoundPanel(Document& document, SoundPlayer& soundPlayer)
         });
     }
     connect(m_use, &QPushButton::clicked, this, [this] {
-        m_document.commands().add({tr("Set Sound"), [this] { orExplain(this, [this] { use(); }); }});
+        m_document.commands().add({tr("Set Sound"), [this] { tryOrShowError(this, [this] { use(); }); }});
     });
 }
 

@@ -39,8 +39,8 @@ private:
         m_output = AudioOutput::open(samplesPerSecond, bufferedSamples);
         if (m_output != nullptr) {
             m_timer.start();
-        } else if (!m_hasComplained) {
-            m_hasComplained = true;
+        } else if (!m_hasReportedNoDevice) {
+            m_hasReportedNoDevice = true;
             emit m_soundPlayer.foundNoDevice();
         }
         return m_output != nullptr;
@@ -79,7 +79,7 @@ private:
     QCache<SoundSeed, Samples> m_made{qsizetype{120} * samplesPerSecond};
     std::deque<float> m_ahead; ///< The sum of all that is still to be heard.
     int m_silence = 0;
-    bool m_hasComplained = false;
+    bool m_hasReportedNoDevice = false;
 };
 
 SoundPlayer::SoundPlayer() : m_mixer(new Mixer(*this)) {

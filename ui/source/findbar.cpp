@@ -45,7 +45,7 @@ FindBar::FindBar(Document& document, SourceEditor& editor) : m_document(document
 void FindBar::open(bool withReplacement) {
     if (const QString selected = m_editor.selectedText(); !selected.isEmpty() && !selected.contains('\n'))
         m_wanted->setText(selected);
-    emit m_editor.wanted();
+    emit m_editor.showRequested();
     m_replaceRow->setVisible(withReplacement);
     show();
     m_wanted->setFocus();

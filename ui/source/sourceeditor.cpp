@@ -203,7 +203,7 @@ void SourceEditor::followCaret(int line) {
 
 void SourceEditor::goToLine(int line) {
     m_scroller.cancelPendingLevel();
-    emit wanted();
+    emit showRequested();
     setFocus();
     ensureLineVisible(line - 1);
     setCursorPosition(std::max(0, line - 1), 0);
@@ -225,7 +225,7 @@ void SourceEditor::goToDefinition() {
 }
 
 void SourceEditor::complete() {
-    emit wanted();
+    emit showRequested();
     setFocus();
     showCompletions(*this, m_document.game(), 0);
 }

@@ -44,7 +44,7 @@ signals:
     /// By the designer. Counted from 1.
     void caretMoved(int line);
     /// The pane has to be in sight.
-    void wanted();
+    void showRequested();
 
 protected:
     void changeEvent(QEvent* event) override;

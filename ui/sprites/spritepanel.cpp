@@ -37,7 +37,7 @@ SpritePanel::SpritePanel(Document& document, Actions& actions)
     connect(m_grid, &PixelGrid::drawn, this, [this](const Drawing& drawn) {
         // While the source has an error, the stroke is refused and taken back.
         m_document.flushAndCompile();
-        orExplain(this, [&] { change(tr("Paint Sprite"), [&](Drawing& drawing) { drawing = drawn; }); });
+        tryOrShowError(this, [&] { change(tr("Paint Sprite"), [&](Drawing& drawing) { drawing = drawn; }); });
         refresh();
     });
 }
@@ -165,7 +165,7 @@ void SpritePanel::pickInk(const std::function<void(const Ink&)>& take) {
     for (const Ink& ink : game->offers().spriteText->namedInks()) {
         QPixmap swatch(16, 16);
         swatch.fill(QColor(ink.color));
-        menu->addAction(QIcon(swatch), ink.word, this, [=, this] { orExplain(this, [&] { take(ink); }); });
+        menu->addAction(QIcon(swatch), ink.word, this, [=, this] { tryOrShowError(this, [&] { take(ink); }); });
     }
     menu->addSeparator();
     menu->addAction(tr("&Another Colour…"), this, [=, this] {
@@ -173,7 +173,7 @@ void SpritePanel::pickInk(const std::function<void(const Ink&)>& take) {
         const QColor color =
             QColorDialog::getColor(m_grid->ink() >= 0 ? QColor(inks[m_grid->ink()].color) : Qt::white, this);
         if (color.isValid())
-            orExplain(this, [&] { take(game->offers().spriteText->inkOf(color.rgb())); });
+            tryOrShowError(this, [&] { take(game->offers().spriteText->inkOf(color.rgb())); });
     });
     menu->popup(m_grid->mapToGlobal(m_grid->rectOfInk(m_grid->ink()).bottomLeft()));
 }

@@ -120,7 +120,7 @@ void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode) {
 
 void CardCommands::play(const CardPtr& card, bool showsSolution) {
     const ExportedLevel level = levelsOf({card}).front();
-    emit playWanted(m_document.levelGame(), level.board, showsSolution, level.solution);
+    emit playRequested(m_document.levelGame(), level.board, showsSolution, level.solution);
 }
 
 void CardCommands::replaceDraft(const CardPtr& card) {
@@ -132,7 +132,7 @@ void CardCommands::replaceDraft(const CardPtr& card) {
     levelediting::replaceWithSolved(m_document, tr("Replace Draft"), solved.board, intentFor(solved));
     passOnSolutions({card});
     emit notice(tr("Replaced level %1. Undo brings it back.").arg(level + 1));
-    emit editWanted();
+    emit editRequested();
 }
 
 void CardCommands::passOnSolutions(const Cards& cards) {
@@ -178,7 +178,7 @@ void CardCommands::addCards(const Cards& cards, bool edits) {
     passOnSolutions(cards);
     emit notice(tr("Added %n level(s).", nullptr, sizeOf(boards)));
     if (edits)
-        emit editWanted();
+        emit editRequested();
 }
 
 QAction* CardCommands::addForCards(const ActionSpec& spec, std::function<void(const Cards&)> handler) {
@@ -239,7 +239,7 @@ void CardCommands::addCardActions() {
                     std::vector<Board> boards;
                     for (const ExportedLevel& level : levelsOf(cards))
                         boards.push_back(level.board);
-                    emit testWanted(m_document.levelGame(), boards);
+                    emit testRequested(m_document.levelGame(), boards);
                 });
 }
 

@@ -21,9 +21,10 @@ public:
 
 signals:
     /// With `showsSolution` and no solution, one has to be searched for.
-    void playWanted(const GamePtr& game, const Board& board, bool showsSolution, const std::optional<Moves>& solution);
-    void testWanted(const GamePtr& game, const std::vector<Board>& boards);
-    void editWanted();
+    void playRequested(const GamePtr& game, const Board& board, bool showsSolution,
+                       const std::optional<Moves>& solution);
+    void testRequested(const GamePtr& game, const std::vector<Board>& boards);
+    void editRequested();
     /// A card has become a level.
     void solutionKnown(const Board& board, const Solution& solution);
     void notice(const QString& text);

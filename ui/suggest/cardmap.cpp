@@ -56,7 +56,7 @@ public:
 void listMeasures(QComboBox& box, bool allowsSpoilers, int preferred) {
     const int chosen = box.count() > 0 ? box.currentData().toInt() : preferred;
     {
-        const QSignalBlocker silence(box);
+        const QSignalBlocker blocker(box);
         box.clear();
         for (int measure = 0; measure < sizeOf(cardMeasures()); ++measure) {
             if (allowsSpoilers || !cardMeasures()[measure].isSpoiler)
@@ -85,17 +85,17 @@ CardMap::CardMap(const CardModel& model)
     setFocusProxy(m_table);
     setSpoilers(true);
 
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(250);
-    connect(&m_pause, &QTimer::timeout, this, [this] {
+    m_debounce.setSingleShot(true);
+    m_debounce.setInterval(250);
+    connect(&m_debounce, &QTimer::timeout, this, [this] {
         if (m_table->underMouse() || m_table->hasFocus())
-            m_pause.start();
+            m_debounce.start();
         else
             rebuild();
     });
     connect(&model, &CardModel::rowsInserted, this, [this] {
-        if (!m_pause.isActive())
-            m_pause.start();
+        if (!m_debounce.isActive())
+            m_debounce.start();
     });
     connect(&model, &CardModel::dataChanged, this, &CardMap::describeCards);
     connect(&model, &CardModel::rowsRemoved, this, &CardMap::rebuild);

@@ -38,7 +38,7 @@ private:
     QComboBox* m_up;
     QTableWidget* m_table;
     std::vector<CardPtr> m_cells;
-    QTimer m_pause;
+    QTimer m_debounce;
 };
 
 /// Lists the measures in a combo box, without those that would spoil a level unless they are allowed.

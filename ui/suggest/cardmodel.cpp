@@ -72,9 +72,9 @@ void CardModel::add(const CardPtr& card) {
     m_cards->all.push_back(card);
     if (!isShown(*card))
         return;
-    const auto place = m_isHeld ? m_cards->shown.end()
-                                : std::find_if(m_cards->shown.begin(), m_cards->shown.end(),
-                                               [&](const CardPtr& other) { return comesBefore(card, other); });
+    const auto place = m_isOrderFrozen ? m_cards->shown.end()
+                                       : std::find_if(m_cards->shown.begin(), m_cards->shown.end(),
+                                                      [&](const CardPtr& other) { return comesBefore(card, other); });
     const auto row = static_cast<int>(place - m_cards->shown.begin());
     beginInsertRows({}, row, row);
     m_cards->shown.insert(place, card);
@@ -140,9 +140,9 @@ void CardModel::setView(const View& view) {
     endResetModel();
 }
 
-void CardModel::setHeld(bool isHeld) {
-    const bool isReleased = m_isHeld && !isHeld;
-    m_isHeld = isHeld;
+void CardModel::setOrderFrozen(bool isOrderFrozen) {
+    const bool isReleased = m_isOrderFrozen && !isOrderFrozen;
+    m_isOrderFrozen = isOrderFrozen;
     if (isReleased)
         refresh();
 }
@@ -168,7 +168,7 @@ void CardModel::sortNow() {
 void CardModel::refresh() {
     if (shown().empty())
         return;
-    if (!m_isHeld)
+    if (!m_isOrderFrozen)
         sortNow();
     emit dataChanged(index(0), index(rowCount() - 1));
 }

@@ -7,7 +7,8 @@
 
 namespace pw {
 
-/// The cards of all runs, filtered and sorted. While it is held, no card changes its place: new ones go to the end.
+/// The cards of all runs, filtered and sorted. While its order is frozen, no card changes its place: new ones go to the
+/// end.
 class CardModel : public QAbstractListModel {
     Q_OBJECT
 
@@ -46,12 +47,12 @@ public:
     /// before which the runs are gone, or 0.
     int dropOldRuns();
     void setView(const View& view);
-    void setHeld(bool isHeld);
-    bool isHeld() const { return m_isHeld; }
+    void setOrderFrozen(bool isOrderFrozen);
+    bool isOrderFrozen() const { return m_isOrderFrozen; }
     bool isSorted() const;
-    /// Even while it is held.
+    /// Even while its order is frozen.
     void sortNow();
-    /// Redraws the cards, and sorts them unless it is held.
+    /// Redraws the cards, and sorts them unless its order is frozen.
     void refresh();
 
     bool isStale(const Card& card) const { return card.behaviour != m_behaviour; }
@@ -75,7 +76,7 @@ private:
     PerGame<Cards> m_cards;
     View m_view;
     std::size_t m_behaviour = 0;
-    bool m_isHeld = false;
+    bool m_isOrderFrozen = false;
     bool m_allowsSpoilers = true;
 };
 

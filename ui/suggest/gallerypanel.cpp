@@ -9,7 +9,7 @@ namespace {
 
 constexpr int barSteps = 1000;
 
-QString invitation() {
+QString placeholderText() {
     return GalleryPanel::tr("Press Suggest (F6), and winnable variations of the chosen level appear here.\n"
                             "New Level makes others for its place in the game.\n"
                             "Draw only walls, and it fills them in. Lock the cells that you want to keep.");
@@ -33,7 +33,7 @@ GalleryPanel::GalleryPanel(GameScope& scope, const RunList& runs, CardModel& car
     m_grid->setModel(&m_cards);
     m_grid->setItemDelegate(new CardDelegate(m_cards, m_grid));
     m_grid->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    m_grid->setEmptyText(invitation());
+    m_grid->setEmptyText(placeholderText());
     m_pages->addWidget(m_grid);
     m_pages->addWidget(m_map);
     m_runs->addItem(tr("All runs"), CardModel::allRuns);
@@ -71,7 +71,7 @@ GalleryPanel::GalleryPanel(GameScope& scope, const RunList& runs, CardModel& car
     connect(m_grid, &CardView::entered, this, &GalleryPanel::lookAt);
     connect(m_grid, &CardView::pointerLeft, this, [this] { lookAt({}); });
     connect(this, &GalleryPanel::selectionChanged, this, [this] { lookAt({}); });
-    connect(m_grid, &CardView::heldChanged, &m_cards, &CardModel::setHeld);
+    connect(m_grid, &CardView::orderFrozenChanged, &m_cards, &CardModel::setOrderFrozen);
     connect(m_grid, &CardView::cardOpened, this, &GalleryPanel::cardOpened);
     connect(m_map, &CardMap::cardOpened, this, &GalleryPanel::cardOpened);
     connect(m_map, &CardMap::selectionChanged, this, &GalleryPanel::selectionChanged);
@@ -108,7 +108,7 @@ GalleryPanel::GalleryPanel(GameScope& scope, const RunList& runs, CardModel& car
 
 void GalleryPanel::addCommands(const ActionIds& cardActions, const ActionIds& exportActions) {
     QToolBar* bar = m_actions.toolBar(tr("Gallery tools"), cardActions);
-    m_actions.spellOut(bar, {Act::PlayCard, Act::ReplaceDraft, Act::AddCard});
+    m_actions.showTextBesideIcons(bar, {Act::PlayCard, Act::ReplaceDraft, Act::AddCard});
     auto* exports = new QMenu(tr("&Export"), this);
     m_actions.fill(exports, exportActions);
     auto* exportButton = named(new QToolButton, tr("Export cards"));
@@ -183,7 +183,7 @@ void GalleryPanel::applyView() {
     if (m_runs->currentData().toInt() == CardModel::longRuns)
         m_grid->setEmptyText(tr("What long runs keep for the chosen level appears here."));
     else if (m_cards.all().empty())
-        m_grid->setEmptyText(invitation());
+        m_grid->setEmptyText(placeholderText());
     else
         m_grid->setEmptyText(tr("No card passes the filters above."));
 }
@@ -209,7 +209,7 @@ void GalleryPanel::listRuns() {
     const std::vector<std::pair<int, QString>> titles = m_runList.titles();
     const QVariant shown = m_runs->currentData();
     {
-        const QSignalBlocker silence(m_runs);
+        const QSignalBlocker blocker(m_runs);
         while (m_runs->itemData(0) != CardModel::allRuns)
             m_runs->removeItem(0);
         for (const auto& [run, title] : titles)

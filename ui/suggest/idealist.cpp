@@ -40,7 +40,7 @@ void IdeaList::setSpoilers(bool areAllowed) {
     refresh();
 }
 
-void IdeaList::say(const QString& text, bool isFault) {
+void IdeaList::showNotice(const QString& text, bool isFault) {
     QPalette colors;
     colors.setColor(QPalette::WindowText, isFault ? theme::bad() : theme::faint());
     m_note->setPalette(colors);
@@ -54,7 +54,7 @@ void IdeaList::refresh() {
         const QString words = (idea.mustOccur ? tr("%1 must occur") : tr("%1 must not occur")).arg(idea.text);
         m_list->addItem(m_allowsSpoilers ? words : tr("An idea that No Spoilers hides"));
     }
-    say(tr("An idea is the left side of a rule. Suggestions and the intent are held to it."), false);
+    showNotice(tr("An idea is the left side of a rule. Suggestions and the intent are held to it."), false);
 }
 
 void IdeaList::change(const QString& name, const std::function<void(std::vector<WrittenIdea>&)>& edit) {
@@ -68,7 +68,7 @@ void IdeaList::change(const QString& name, const std::function<void(std::vector<
     };
     m_document.commands().add({name, [this, work] {
                                    if (const std::optional<QString> failure = failureOf(work))
-                                       say(*failure, true);
+                                       showNotice(*failure, true);
                                }});
 }
 

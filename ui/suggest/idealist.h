@@ -26,7 +26,7 @@ private:
     void removeChosen();
     /// Waits for the compile, and shows below the list why the change is refused, if it is.
     void change(const QString& name, const std::function<void(std::vector<WrittenIdea>&)>& edit);
-    void say(const QString& text, bool isFault);
+    void showNotice(const QString& text, bool isFault);
 
     Document& m_document;
     QLineEdit* m_pattern;

@@ -80,7 +80,7 @@ void Suggester::startSequence(const GamePtr& game, const QString& title, const S
             run.post([this, blank, sequence, fraction] {
                 emit advanced(fraction, tr("%n level(s) so far. Better ones take their places until the time is up.",
                                            nullptr, sizeOf(sequence.proposals)));
-                if (!m_cards.isHeld())
+                if (!m_cards.isOrderFrozen())
                     showSequence(blank, sequence);
             });
         });

@@ -60,7 +60,7 @@ TileWishes::TileWishes() {
 
 /// The rows are kept, so that an edit in one is not broken off.
 void TileWishes::list(const GamePtr& game, const Style& style) {
-    const QSignalBlocker silence(this);
+    const QSignalBlocker blocker(this);
     while (topLevelItemCount() > sizeOf(style.pieces()))
         delete topLevelItem(topLevelItemCount() - 1);
     for (int row = 0; row < sizeOf(style.pieces()); ++row) {
@@ -75,7 +75,7 @@ void TileWishes::list(const GamePtr& game, const Style& style) {
 }
 
 void TileWishes::setWishes(const QJsonObject& wishes) {
-    const QSignalBlocker silence(this);
+    const QSignalBlocker blocker(this);
     m_wishes = wishes;
     for (int row = 0; row < topLevelItemCount(); ++row) {
         QTreeWidgetItem& item = *topLevelItem(row);

@@ -237,7 +237,8 @@ void WishPanel::resetWishes() {
         notes.ideas = {};
     m_isShown = false;
     if (m_document.level() >= 0)
-        orExplain(this, [&] { levelediting::setNotes(m_document, tr("Reset Wishes"), m_document.level(), notes); });
+        tryOrShowError(this,
+                       [&] { levelediting::setNotes(m_document, tr("Reset Wishes"), m_document.level(), notes); });
     load();
 }
 

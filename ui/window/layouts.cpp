@@ -80,12 +80,12 @@ QDockWidget* Layouts::addDock(Panel panel, const QString& title, QWidget* conten
     return *m_docks.insert(panel, dock);
 }
 
-void Layouts::bringUp(Panel panel) const {
+void Layouts::showPanel(Panel panel) const {
     dock(panel)->show();
     dock(panel)->raise();
 }
 
-void Layouts::bringUpSource() const {
+void Layouts::showSource() const {
     if (m_centre.source->isVisible())
         return;
     constexpr int letters = 64;

@@ -47,9 +47,9 @@ public:
     QDockWidget* addDock(Panel panel, const QString& title, QWidget* content);
     QDockWidget* dock(Panel panel) const { return m_docks.value(panel); }
     QList<QDockWidget*> docks() const { return m_docks.values(); }
-    void bringUp(Panel panel) const;
+    void showPanel(Panel panel) const;
     /// If it was hidden, it gets room for a line of rules, from the panels on the left if need be.
-    void bringUpSource() const;
+    void showSource() const;
 
     Layout current() const { return m_current; }
     void choose(Layout layout);

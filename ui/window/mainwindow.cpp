@@ -78,7 +78,7 @@ void MainWindow::addDock(Layouts::Panel panel, Act::Id id, const QString& title,
                          const QKeySequence& shortcut) {
     m_layouts->addDock(panel, title, content);
     m_actions.add({id, title, {}, shortcut}, [this, panel, content] {
-        m_layouts->bringUp(panel);
+        m_layouts->showPanel(panel);
         content->setFocus();
     });
 }
@@ -156,7 +156,7 @@ void MainWindow::createPanels() {
     statusBar()->addPermanentWidget(new FailureButton(m_document.scheduler()));
 }
 
-void MainWindow::say(const QString& text) {
+void MainWindow::showNotice(const QString& text) {
     constexpr int milliseconds = 6000;
     statusBar()->showMessage(text, milliseconds);
 }
@@ -228,7 +228,7 @@ void MainWindow::debug() {
         throw Refusal(tr("Only PuzzleScript's turns can be stepped through rule by rule."));
     if (!isInLevel)
         play(false);
-    m_layouts->bringUp(Layouts::Debugger);
+    m_layouts->showPanel(Layouts::Debugger);
     m_debugger->begin();
     m_playPage->setFocus();
 }

@@ -78,7 +78,7 @@ private:
     void showTitle();
     void forgetNotices();
     void applySpoilers();
-    void say(const QString& text);
+    void showNotice(const QString& text);
 
     // wiring.cpp
     void connectPanels();

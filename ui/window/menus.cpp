@@ -99,7 +99,7 @@ void MainWindow::addEditActions() {
 
 void MainWindow::addViewActions() {
     m_actions.add({Act::ShowSource, tr("Source"), {}, Qt::CTRL | Qt::Key_1}, [this] {
-        m_layouts->bringUpSource();
+        m_layouts->showSource();
         m_source->setFocus();
     });
     m_actions.add({Act::ShowCanvas, tr("Canvas"), {}, Qt::CTRL | Qt::Key_2},
@@ -289,7 +289,7 @@ void MainWindow::createMenus() {
                                                          Act::Redo, Act::Separator, Act::Suggest, Act::SuggestNew,
                                                          Act::Stop, Act::Separator, Act::Play, Act::Solution,
                                                          Act::Debug, Act::Separator, Act::Sound, Act::NoSpoilers});
-    m_actions.spellOut(bar, {Act::Suggest, Act::SuggestNew, Act::Stop, Act::Play, Act::Solution});
+    m_actions.showTextBesideIcons(bar, {Act::Suggest, Act::SuggestNew, Act::Stop, Act::Play, Act::Solution});
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
