@@ -19,7 +19,7 @@ public:
 
     MainWindow& window() { return *m_window; }
     Document& document() { return m_window->document(); }
-    CardModel& cards() { return m_window->suggester().cards(); }
+    CardModel& cards() { return m_window->cards(); }
     /// Waits for the text to be compiled. Throws Refusal if it has an error.
     GamePtr compiled();
     /// Destroys the window and starts another on the same file.
@@ -40,7 +40,7 @@ public:
     Playthrough& play() { return find<PlayPage>().playthrough(); }
     QString label(const QString& name) { return find<QLabel>(name).text(); }
     /// The chosen level as glyphs, as the canvas shows it.
-    QString level() { return drawn(canvas().sheet().board, *document().game()); }
+    QString level() { return drawn(canvas().state().board, *document().game()); }
 
     /// Like "Ctrl+Z". It goes to an open menu, or else to whatever has the focus.
     static void press(const QString& keys);

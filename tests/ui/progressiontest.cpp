@@ -47,7 +47,7 @@ private slots:
         driver.trigger(Act::FillChosenGap);
         QVERIFY(waitForTheRun(driver));
         QVERIFY(driver.cards().rowCount() > 1);
-        QVERIFY(driver.cards().at(1)->part.value_or(Card::Part()).title.startsWith("or "));
+        QVERIFY(driver.cards().at(1)->sequence.value_or(Card::SequenceInfo()).title.startsWith("or "));
         const Board lesson = driver.cards().at(0)->suggestion.board;
         driver.clickRow("Cards", 0);
         Driver::press("A");
@@ -91,8 +91,8 @@ private slots:
     }
 
     static void aCardThatStaysTakesWhatWasFoundOutSince() {
-        GameScope scope;
-        CardModel cards(scope);
+        Document document;
+        CardModel cards(document);
         Card blank;
         blank.run = 1;
         Suggestion found;

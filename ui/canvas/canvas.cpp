@@ -14,6 +14,23 @@ namespace {
 constexpr int margin = 18;
 constexpr int gripReach = 14;
 
+Qt::CursorShape cursorFor(Qt::Edges edges) {
+    const bool isAcross = edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge);
+    const bool isUpright = edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
+    if (isAcross && isUpright)
+        return Qt::SizeAllCursor;
+    if (isAcross)
+        return Qt::SizeHorCursor;
+    return isUpright ? Qt::SizeVerCursor : Qt::ArrowCursor;
+}
+
+/// Of the step in the history. `tool` is null for a dragged edge.
+QString stepNameOf(const Tool* tool) {
+    if (tool == nullptr)
+        return Canvas::tr("Resize");
+    return tool->id == Act::Select ? Canvas::tr("Move") : tool->name;
+}
+
 } // namespace
 
 Canvas::Canvas(Document& document, const PartsService& parts)
@@ -25,7 +42,7 @@ Canvas::Canvas(Document& document, const PartsService& parts)
     setMinimumSize(160, 120);
     setBackgroundRole(QPalette::AlternateBase);
     setAutoFillBackground(true);
-    connect(m_navigator, &Navigator::panWanted, this, &Canvas::pan);
+    connect(m_navigator, &Navigator::panRequested, this, &Canvas::pan);
     connect(&document, &Document::loaded, this, [this] {
         m_level = -1;
         m_showsCursor = false;
@@ -36,25 +53,28 @@ Canvas::Canvas(Document& document, const PartsService& parts)
 
 void Canvas::takeLevel() {
     m_gesture.reset();
-    m_view.pan(m_view.extentOf(std::exchange(m_corner, {})));
+    m_view.pan(m_view.extentOf(m_corner));
+    m_corner = {};
     const Board board = m_document.board() != nullptr ? *m_document.board() : Board();
-    const bool isAnother = std::exchange(m_level, m_document.level()) != m_document.level();
+    const bool isAnother = m_level != m_document.level();
+    m_level = m_document.level();
     // The tile is of the old game, whose objects may be numbered differently. The palette chooses it anew.
     if (!m_document.game() || (m_game && m_game->objectCount() != m_document.game()->objectCount()))
-        m_sheet.tile = {};
+        m_state.tile = {};
     m_game = m_document.game();
-    show({board, m_document.notes().locks.cropped(board.rect()), isAnother ? QRect() : m_sheet.selection & board.rect(),
-          m_sheet.tile, board.empty() ? Spelling() : m_game->spellingOf(m_level)});
-    m_cursor = board.isInside(m_cursor) ? m_cursor : QPoint();
+    show({board, m_document.notes().locks.cropped(board.rect()), isAnother ? QRect() : m_state.selection & board.rect(),
+          m_state.tile, board.empty() ? Spelling() : m_game->spellingOf(m_level)});
+    if (!board.isInside(m_cursor))
+        m_cursor = {};
     if (isAnother)
         emit hovered({});
     if (isAnother || m_isFitted)
         fit();
 }
 
-void Canvas::show(const Sheet& sheet) {
-    m_sheet = sheet;
-    m_image.show(m_game, sheet.board, m_hidden);
+void Canvas::show(const CanvasState& state) {
+    m_state = state;
+    m_image.show(m_game, state.board, m_hidden);
     // Fine art is smoothed at any size, so it may be zoomed in the same steps as a plain game.
     const int side = m_game && m_game->traits.isPixelArt() ? m_game->traits.tileSize : 5;
     if (const QSize cell = m_game && m_game->artworks ? m_game->artworks->cell : QSize(side, side);
@@ -66,7 +86,7 @@ void Canvas::show(const Sheet& sheet) {
 }
 
 void Canvas::viewMoved() {
-    m_navigator->follow(m_view.rectOf(m_sheet.board.rect().translated(m_corner)), m_image.image());
+    m_navigator->follow(m_view.rectOf(m_state.board.rect().translated(m_corner)), m_image.image());
     update();
 }
 
@@ -77,8 +97,10 @@ void Canvas::pan(QPointF distance) {
 }
 
 void Canvas::setHidden(const ObjectSet& objects) {
-    if (std::exchange(m_hidden, objects) != objects)
-        takeLevel();
+    if (objects == m_hidden)
+        return;
+    m_hidden = objects;
+    takeLevel();
 }
 
 void Canvas::setTool(const Tool& tool) {
@@ -88,14 +110,17 @@ void Canvas::setTool(const Tool& tool) {
 }
 
 void Canvas::setSelection(const QRect& selection) {
-    m_sheet.selection = selection & m_sheet.board.rect();
+    m_state.selection = selection & m_state.board.rect();
     update();
 }
 
 void Canvas::setOverlays(Overlays overlays) {
     const bool movesKey = overlays.showsHeat != m_overlays.showsHeat;
     m_overlays = std::move(overlays);
-    movesKey&& m_isFitted ? fit() : update();
+    if (movesKey && m_isFitted)
+        fit();
+    else
+        update();
 }
 
 QRect Canvas::keyArea() const {
@@ -106,8 +131,8 @@ QRect Canvas::keyArea() const {
 void Canvas::fit() {
     m_isFitted = true;
     m_view.setPixelRatio(devicePixelRatioF());
-    if (!m_sheet.board.empty())
-        m_view.fit(m_sheet.board.size(),
+    if (!m_state.board.empty())
+        m_view.fit(m_state.board.size(),
                    QRectF(rect()).adjusted(margin, margin, -margin, -margin - keyArea().height()));
     viewMoved();
 }
@@ -119,11 +144,14 @@ void Canvas::zoom(bool isInwards) {
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
-    m_isFitted ? fit() : viewMoved();
+    if (m_isFitted)
+        fit();
+    else
+        viewMoved();
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
-    const Board& board = m_sheet.board;
+    const Board& board = m_state.board;
     if (board.empty())
         return paintEmptyState(this,
                                m_game ? tr("This game has no level yet.\nAdd one with the + button of the level list.")
@@ -140,12 +168,13 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     Overlays gridOnly;
     gridOnly.showsGrid = m_overlays.showsGrid;
     gridOnly.fixtures = m_overlays.fixtures.size() == board.size() ? m_overlays.fixtures : CellMask();
-    (m_gesture ? gridOnly : m_overlays).paint(painter, m_view, visible, m_sheet.locks);
+    const Overlays& overlays = m_gesture ? gridOnly : m_overlays;
+    overlays.paint(painter, m_view, visible, m_state.locks);
 
     const QRectF whole = m_view.rectOf(board.rect());
-    const QBrush gripColor = !m_game->traits.levelSize.isEmpty() ? Qt::NoBrush
-                             : hasFocus()                        ? palette().highlight()
-                                                                 : palette().mid();
+    QBrush gripColor = Qt::NoBrush;
+    if (m_game->traits.levelSize.isEmpty())
+        gripColor = hasFocus() ? palette().highlight() : palette().mid();
     for (const QRectF& grip : {QRectF(whole.center().x() - 12, whole.top() - 8, 24, 4),
                                QRectF(whole.center().x() - 12, whole.bottom() + 4, 24, 4),
                                QRectF(whole.left() - 8, whole.center().y() - 12, 4, 24),
@@ -157,8 +186,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
             painter.drawRect(m_view.rectOf(cells));
         }
     };
-    if (!m_sheet.selection.isEmpty())
-        outline(m_sheet.selection, Qt::DashLine);
+    if (!m_state.selection.isEmpty())
+        outline(m_state.selection, Qt::DashLine);
     if (m_showsCursor && board.isInside(m_cursor))
         outline({m_cursor, m_cursor}, Qt::SolidLine);
     if (!m_gesture)
@@ -175,9 +204,9 @@ void Canvas::markUnknownCells(QPainter& painter, const QRect& visible) const {
     painter.setPen(Qt::white);
     for (int y = visible.top(); y <= visible.bottom(); ++y) {
         for (int x = visible.left(); x <= visible.right(); ++x) {
-            if (const QPoint cell(x, y); m_sheet.board[cell].empty()) {
+            if (const QPoint cell(x, y); m_state.board[cell].empty()) {
                 painter.fillRect(m_view.rectOf(cell), QColor(0xC22F35));
-                painter.drawText(m_view.rectOf(cell), Qt::AlignCenter, m_sheet.spelling[cell]);
+                painter.drawText(m_view.rectOf(cell), Qt::AlignCenter, m_state.spelling[cell]);
             }
         }
     }
@@ -187,9 +216,9 @@ void Canvas::markUnknownCells(QPainter& painter, const QRect& visible) const {
 Qt::Edges Canvas::edgesAt(QPointF position) const {
     if (m_game && !m_game->traits.levelSize.isEmpty())
         return {};
-    const QRectF whole = m_view.rectOf(m_sheet.board.rect());
+    const QRectF whole = m_view.rectOf(m_state.board.rect());
     Qt::Edges edges;
-    if (!m_sheet.board.empty() && whole.adjusted(-gripReach, -gripReach, gripReach, gripReach).contains(position)) {
+    if (!m_state.board.empty() && whole.adjusted(-gripReach, -gripReach, gripReach, gripReach).contains(position)) {
         edges.setFlag(Qt::LeftEdge, position.x() < whole.left()).setFlag(Qt::RightEdge, position.x() >= whole.right());
         edges.setFlag(Qt::TopEdge, position.y() < whole.top()).setFlag(Qt::BottomEdge, position.y() >= whole.bottom());
     }
@@ -197,15 +226,15 @@ Qt::Edges Canvas::edgesAt(QPointF position) const {
 }
 
 void Canvas::begin(const Tool* tool, QPoint cell, Qt::KeyboardModifiers modifiers) {
-    m_document.catchUp();
-    if (const std::optional<QString> refusal = failureOf([this] { levelediting::currentBoard(m_document); }))
+    m_document.flushAndCompile();
+    if (const std::optional<QString> refusal = failureOf([this] { levelediting::requireLevel(m_document); }))
         return emit notice(*refusal);
     const bool movesWall = tool == nullptr && !modifiers.testFlag(Qt::ControlModifier);
-    if (movesWall && !m_parts.areAtHand())
+    if (movesWall && !m_parts.areReady())
         return emit notice(tr("The level's frame is still being learned. Try again in a moment."));
     m_gestureTool = tool;
-    m_draggedParts = movesWall ? m_parts.parts(m_sheet.board) : nullptr;
-    m_gesture = Gesture{m_game.get(), m_sheet, {cell}, modifiers.testFlag(Qt::ControlModifier), m_parts.elements()};
+    m_draggedParts = movesWall ? m_parts.parts(m_state.board) : nullptr;
+    m_gesture = Gesture{m_game.get(), m_state, {cell}, modifiers.testFlag(Qt::ControlModifier), m_parts.elements()};
     extend(cell);
 }
 
@@ -236,16 +265,17 @@ void Canvas::finish() {
     const std::optional<Gesture> gesture = std::exchange(m_gesture, {});
     if (!gesture)
         return;
-    if (m_sheet.tile != gesture->before.tile)
-        emit tilePicked(m_sheet.tile);
-    if (const Sheet sheet = m_sheet; sheet.board != gesture->before.board || sheet.locks != gesture->before.locks) {
+    if (m_state.tile != gesture->before.tile)
+        emit tilePicked(m_state.tile);
+    if (const CanvasState state = m_state;
+        state.board != gesture->before.board || state.locks != gesture->before.locks) {
         const bool movesCells = m_gestureTool == nullptr || m_gestureTool->id == Act::Select;
-        const QString name = m_gestureTool == nullptr ? tr("Resize") : movesCells ? tr("Move") : m_gestureTool->name;
-        const bool isDone = orExplain(this, [&] {
-            levelediting::replace(m_document, name, sheet.board, sheet.locks, sheet.spelling,
+        const QString name = stepNameOf(m_gestureTool);
+        const bool isDone = tryOrShowError(this, [&] {
+            levelediting::replace(m_document, name, state.board, state.locks, state.spelling,
                                   movesCells ? Backgrounds::Exact : Backgrounds::MayFollow);
         });
-        if (isDone && m_document.isInSync() && m_document.board() != nullptr && *m_document.board() != sheet.board &&
+        if (isDone && m_document.isInSync() && m_document.board() != nullptr && *m_document.board() != state.board &&
             m_game->backgroundLayer().size() > 1)
             emit notice(tr("Glyphs that name no background take the level's first one, which this has changed."));
     }
@@ -258,44 +288,41 @@ void Canvas::moveCursor(QPoint cell) {
     m_cursor = cell;
     m_showsCursor = true;
     update();
-    if (!m_sheet.board.isInside(cell))
+    if (!m_state.board.isInside(cell))
         return;
-    QStringList names = m_game->namesOf(m_sheet.board[cell]);
+    QStringList names = m_game->namesOf(m_state.board[cell]);
     std::reverse(names.begin(), names.end());
     if (names.empty())
-        names << tr("%1 is not in the legend").arg(quoted(QString(m_sheet.spelling[cell])));
+        names << tr("%1 is not in the legend").arg(quoted(QString(m_state.spelling[cell])));
     const QString effect = m_overlays.describe(cell);
     emit hovered(QString("%1, %2: ").arg(cell.x()).arg(cell.y()) + names.join(", ") +
-                 (m_sheet.locks[cell] != 0 ? tr(" (locked)") : "") + (effect.isEmpty() ? "" : " — " + effect));
+                 (m_state.locks[cell] != 0 ? tr(" (locked)") : "") + (effect.isEmpty() ? "" : " — " + effect));
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::AltModifier)) {
         m_panFrom = event->position();
-    } else if (!m_gesture && !m_sheet.board.empty() &&
+    } else if (!m_gesture && !m_state.board.empty() &&
                (event->button() == Qt::LeftButton || event->button() == Qt::RightButton)) {
         m_draggedEdges = edgesAt(event->position());
-        begin(event->button() == Qt::RightButton ? &toolFor(Act::Picker)
-              : m_draggedEdges != Qt::Edges()    ? nullptr
-                                                 : m_tool,
-              m_view.cellAt(event->position()), event->modifiers());
+        const Tool* tool = m_tool;
+        if (event->button() == Qt::RightButton)
+            tool = &toolFor(Act::Picker);
+        else if (m_draggedEdges != Qt::Edges())
+            tool = nullptr;
+        begin(tool, m_view.cellAt(event->position()), event->modifiers());
     }
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (m_panFrom) {
-        return pan(event->position() - *std::exchange(m_panFrom, event->position()));
+        const QPointF distance = event->position() - *m_panFrom;
+        m_panFrom = event->position();
+        return pan(distance);
     }
     const QPoint cell = m_view.cellAt(event->position());
-    if (!m_gesture) {
-        const Qt::Edges edges = edgesAt(event->position());
-        const bool isAcross = edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge);
-        const bool isUpright = edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
-        setCursor(isAcross && isUpright ? Qt::SizeAllCursor
-                  : isAcross            ? Qt::SizeHorCursor
-                  : isUpright           ? Qt::SizeVerCursor
-                                        : Qt::ArrowCursor);
-    }
+    if (!m_gesture)
+        setCursor(cursorFor(edgesAt(event->position())));
     if (!m_gesture || m_gestureTool != nullptr)
         moveCursor(cell);
     if (m_gesture && cell != m_gesture->cells.back())
@@ -303,9 +330,11 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (m_panFrom)
+        return m_panFrom.reset();
     // Another button leaves alone a line that was begun with the keyboard, or a drag.
     const bool isPicking = m_gestureTool != nullptr && m_gestureTool->id == Act::Picker;
-    if (!std::exchange(m_panFrom, {}) && (event->button() == Qt::LeftButton || isPicking)) {
+    if (event->button() == Qt::LeftButton || isPicking) {
         extend(m_view.cellAt(event->position()));
         finish();
     }
@@ -329,12 +358,11 @@ void Canvas::leaveEvent(QEvent* /*event*/) {
 }
 
 void Canvas::stepCursor(QPoint step, bool extendsSelection) {
-    const QPoint from = m_sheet.board.isInside(m_cursor) ? m_cursor : QPoint();
-    moveCursor(m_sheet.board.isInside(from + step) ? from + step : from);
+    const QPoint from = m_state.board.isInside(m_cursor) ? m_cursor : QPoint();
+    moveCursor(m_state.board.isInside(from + step) ? from + step : from);
     if (extendsSelection) {
-        m_selectionAnchor = m_sheet.selection.contains(from) && m_sheet.selection.contains(m_selectionAnchor)
-                                ? m_selectionAnchor
-                                : from;
+        if (!m_state.selection.contains(from) || !m_state.selection.contains(m_selectionAnchor))
+            m_selectionAnchor = from;
         setSelection(QRect::span(m_selectionAnchor, m_cursor));
     }
     extend(m_cursor);
@@ -354,7 +382,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         if (isSecondEnd || !m_tool->hasTwoEnds)
             finish();
     } else if (event->key() == Qt::Key_Escape) {
-        m_sheet.selection = {};
+        m_state.selection = {};
         m_corner = {};
         takeLevel();
     } else {

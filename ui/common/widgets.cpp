@@ -17,9 +17,9 @@ namespace pw {
 namespace {
 
 template <class Box>
-class SteadyUnderWheel final : public Box {
+class WheelNeedsFocus final : public Box {
 public:
-    SteadyUnderWheel() { this->setFocusPolicy(Qt::StrongFocus); }
+    WheelNeedsFocus() { this->setFocusPolicy(Qt::StrongFocus); }
 
 protected:
     void wheelEvent(QWheelEvent* event) override {
@@ -53,7 +53,7 @@ QString plainToolTip(const QString& text) {
 }
 
 QComboBox* comboBox(const QString& name, const QStringList& items) {
-    auto* box = named(new SteadyUnderWheel<QComboBox>, name);
+    auto* box = named(new WheelNeedsFocus<QComboBox>, name);
     box->setToolTip(name);
     box->addItems(items);
     box->setMaxVisibleItems(20);
@@ -61,7 +61,7 @@ QComboBox* comboBox(const QString& name, const QStringList& items) {
 }
 
 QSpinBox* spinBox(const QString& name, int least, int most, const QString& lowestText) {
-    auto* box = named(new SteadyUnderWheel<QSpinBox>, name);
+    auto* box = named(new WheelNeedsFocus<QSpinBox>, name);
     box->setToolTip(name);
     box->setRange(least, most);
     box->setSpecialValueText(lowestText);
@@ -119,7 +119,7 @@ std::optional<QString> failureOf(const std::function<void()>& work) {
     }
 }
 
-bool orExplain(QWidget* parent, const std::function<void()>& work) {
+bool tryOrShowError(QWidget* parent, const std::function<void()>& work) {
     const std::optional<QString> failure = failureOf(work);
     if (failure)
         showProblem(parent, *failure);
@@ -142,8 +142,12 @@ int ask(QWidget* parent, const QString& question, const QStringList& answers) {
 bool askForm(QDialog& dialog, const QString& title, const std::vector<std::pair<QString, QWidget*>>& rows) {
     dialog.setWindowTitle(title);
     auto* form = new QFormLayout(&dialog);
-    for (const auto& [label, field] : rows)
-        label.isEmpty() ? form->addRow(field) : form->addRow(label, field);
+    for (const auto& [label, field] : rows) {
+        if (label.isEmpty())
+            form->addRow(field);
+        else
+            form->addRow(label, field);
+    }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

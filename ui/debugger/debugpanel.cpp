@@ -61,8 +61,8 @@ DebugPanel::DebugPanel(Scheduler& scheduler, Debugger& debugger, Actions& action
     QToolBar* stepBar = actions.toolBar(tr("Debugger tools"),
                                         {Act::Debug, Act::Separator, Act::RuleBack, Act::RuleOn, Act::NextBreakpoint});
     QToolBar* askBar = actions.toolBar(tr("Question tools"), {Act::WhyNot});
-    actions.spellOut(stepBar, {Act::Debug});
-    actions.spellOut(askBar, {Act::WhyNot});
+    actions.showTextBesideIcons(stepBar, {Act::Debug});
+    actions.showTextBesideIcons(askBar, {Act::WhyNot});
     auto* left = new QWidget;
     auto* right = new QWidget;
     stack(left, {stepBar, m_stepList}, 1);
@@ -121,11 +121,12 @@ void DebugPanel::askAt(QPoint cell) {
 }
 
 void DebugPanel::listRules() {
-    const bool isFirst = std::exchange(m_listedGame, m_debugger.game()) == nullptr;
+    const bool isFirst = m_listedGame == nullptr;
+    m_listedGame = m_debugger.game();
     QStringList rules;
     for (const RuleLabel& rule : m_listedGame->rules)
         rules << QString::number(rule.line) + ":  " + rule.text;
-    const QSignalBlocker silence(m_rule);
+    const QSignalBlocker blocker(m_rule);
     const int chosen = m_rule->currentIndex();
     m_rules.setStringList(rules);
     m_rule->setCurrentIndex(std::min(std::max(0, chosen), sizeOf(rules) - 1));
@@ -161,12 +162,14 @@ void DebugPanel::showStep() {
         m_rule->setCurrentIndex(rule);
     markExpansion();
     m_answer->setForegroundRole(verdict ? QPalette::Text : QPalette::PlaceholderText);
-    m_answer->setText(
-        verdict ? verdict->explanation
-        : m_debugger.stepCount() > 0
-            ? tr("Choose a rule here or in the source, and click a cell to see why it did not fire there.")
-            : tr("Play, and make a move: its steps appear here. Click beside a rule's line number to stop when it "
-                 "fires."));
+    if (verdict)
+        m_answer->setText(verdict->explanation);
+    else if (m_debugger.stepCount() > 0)
+        m_answer->setText(
+            tr("Choose a rule here or in the source, and click a cell to see why it did not fire there."));
+    else
+        m_answer->setText(tr(
+            "Play, and make a move: its steps appear here. Click beside a rule's line number to stop when it fires."));
     emit lineReached(rule >= 0 && !m_debugger.isAsking() ? m_listedGame->rules[rule].line : 0);
 }
 

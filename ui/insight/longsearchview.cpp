@@ -24,7 +24,7 @@ LongSearchView::LongSearchView(Document& document, InsightService& insight, Acti
              [this] { watch(); })
         ->setIconText(tr("Watch"));
     QToolBar* bar = actions.toolBar(tr("Search tools"), {Act::WatchBest});
-    actions.spellOut(bar, {Act::WatchBest});
+    actions.showTextBesideIcons(bar, {Act::WatchBest});
     m_status->setAlignment(Qt::AlignTop);
     m_status->setMargin(10);
     m_status->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
@@ -39,7 +39,10 @@ LongSearchView::LongSearchView(Document& document, InsightService& insight, Acti
     m_ticker.setInterval(std::chrono::milliseconds(500));
     connect(&m_ticker, &QTimer::timeout, this, &LongSearchView::refresh);
     connect(&m_job, &BackgroundJob::runningChanged, this, [this](bool isRunning) {
-        isRunning ? m_ticker.start() : m_ticker.stop();
+        if (isRunning)
+            m_ticker.start();
+        else
+            m_ticker.stop();
         emit runningChanged(isRunning);
     });
     connect(&m_job, &BackgroundJob::failed, this, [this] {
@@ -124,7 +127,7 @@ void LongSearchView::watch() {
         return;
     const Moves moves = search->progress.best->moves;
     m_document.setLevel(searchedLevel());
-    emit playWanted(moves);
+    emit playRequested(moves);
 }
 
 QString LongSearchView::statusText(int level) const {

@@ -78,10 +78,11 @@ void IntentCommands::takeWin() {
         return;
     m_intents.takeWin(playing.levelGame(), playing.start(), walkthroughOf(playing));
     if (playing.level() >= 0 && !m_intents.hasIntent(playing.level()))
-        m_playPage.say(tr("%1 keeps this win as the level's intent.")
-                           .arg(m_actions[Act::KeepIntent]->shortcut().isEmpty()
-                                    ? tr("Keep as Intent")
-                                    : m_actions[Act::KeepIntent]->shortcut().toString(QKeySequence::NativeText)));
+        m_playPage.showNotice(
+            tr("%1 keeps this win as the level's intent.")
+                .arg(m_actions[Act::KeepIntent]->shortcut().isEmpty()
+                         ? tr("Keep as Intent")
+                         : m_actions[Act::KeepIntent]->shortcut().toString(QKeySequence::NativeText)));
 }
 
 void IntentCommands::keepWin() {
@@ -97,18 +98,18 @@ void IntentCommands::keepWin() {
     if (!playing.session()->hasWon())
         throw Refusal(tr("Win the level first. Your moves can then be kept as its intent."));
     keep(playing.level(), walkthroughOf(playing));
-    m_playPage.say(tr("Kept as the level's intent."));
+    m_playPage.showNotice(tr("Kept as the level's intent."));
 }
 
 void IntentCommands::keepText(const QString& text) {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     keep(m_document.level(), {movesFromLurd(text)});
 }
 
 void IntentCommands::keep(int level, Walkthrough play) {
     // The designer waits for this. Only a play of thousands of moves keeps some of its detours.
     constexpr double secondsForDetours = 1;
-    if (level >= sizeOf(m_document.checkedGame()->levels))
+    if (level >= sizeOf(m_document.gameOrThrow()->levels))
         throw Refusal(tr("This level is no longer in the game."));
     const GamePtr game = gameOfLevel(m_document.game(), level);
     const Board board = levelediting::wholeBoard(*m_document.game(), level);
@@ -128,14 +129,14 @@ void IntentCommands::keep(int level, Walkthrough play) {
 }
 
 void IntentCommands::store(const QString& name, int level, const QString& intent) {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     LevelNotes notes = m_document.project().levels[level];
     notes.intent = intent;
     levelediting::setNotes(m_document, name, level, notes);
 }
 
 Intent IntentCommands::chosenIntent() const {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     if (m_document.notes().intent.isEmpty())
         throw Refusal(tr("This level has no intent."));
     return intentFrom(m_document.notes().intent, *m_document.levelGame());
@@ -148,7 +149,7 @@ void IntentCommands::setMatters(const QString& key, bool matters) {
         store(matters ? tr("Tick Deed") : tr("Untick Deed"), m_document.level(),
               storedForm(intent, *m_document.levelGame()));
     };
-    m_document.commands().add({tr("Tick Deed"), [this, work] { orExplain(m_playPage.window(), work); }});
+    m_document.commands().add({tr("Tick Deed"), [this, work] { tryOrShowError(m_playPage.window(), work); }});
 }
 
 /// Of the level's wishes, only those about its cells hold. The others would ask for another level.

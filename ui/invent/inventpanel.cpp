@@ -8,12 +8,11 @@
 
 #include <QRandomGenerator>
 #include <QToolButton>
-#include <span>
 
 namespace pw {
 namespace {
 
-QString invitation() {
+QString placeholderText() {
     return InventPanel::tr(
         "Press Invent (F7) for new games made from this game's objects, on the chosen level's walls.");
 }
@@ -26,7 +25,7 @@ InventPanel::InventPanel(Document& document, Actions& actions)
       m_keptMenu(new QMenu(this)), m_meter(noteLabel(tr("Invention meter"))) {
     m_view->setModel(&m_model);
     m_view->setItemDelegate(new InventionDelegate(m_view));
-    m_view->setEmptyText(invitation());
+    m_view->setEmptyText(placeholderText());
     for (const InventMethodInfo& info : inventMethodInfos())
         m_method->addItem(info.name);
     m_seconds->setValue(15);
@@ -37,7 +36,7 @@ InventPanel::InventPanel(Document& document, Actions& actions)
     addActions();
     const ActionIds ids{Act::Invent, Act::Separator, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention};
     QToolBar* bar = actions.toolBar(tr("Invent tools"), ids);
-    actions.spellOut(bar, {Act::Invent, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention});
+    actions.showTextBesideIcons(bar, {Act::Invent, Act::PlayInvention, Act::OpenInvention, Act::ApplyInvention});
     bar->addSeparator();
     bar->addWidget(m_method);
     bar->addWidget(m_seconds);
@@ -59,12 +58,16 @@ InventPanel::InventPanel(Document& document, Actions& actions)
     connect(m_view, &CardView::cardOpened, actions[Act::PlayInvention], &QAction::trigger);
     connect(&m_job, &BackgroundJob::runningChanged, this, &InventPanel::runningChanged);
     constexpr int tickMilliseconds = 200;
-    connect(&m_job, &BackgroundJob::runningChanged, this,
-            [this](bool isRunning) { isRunning ? m_tick.start(tickMilliseconds) : m_tick.stop(); });
+    connect(&m_job, &BackgroundJob::runningChanged, this, [this](bool isRunning) {
+        if (isRunning)
+            m_tick.start(tickMilliseconds);
+        else
+            m_tick.stop();
+    });
     connect(&m_tick, &QTimer::timeout, this, &InventPanel::showProgress);
     connect(&m_job, &BackgroundJob::failed, m_view, &CardView::setEmptyText);
     connect(&document.scope(), &GameScope::closed, this, [this] {
-        m_view->setEmptyText(invitation());
+        m_view->setEmptyText(placeholderText());
         m_meter->setText(inventMethodInfos()[m_method->currentIndex()].whenToChoose);
     });
     m_meter->setText(inventMethodInfos().front().whenToChoose);
@@ -75,9 +78,9 @@ void InventPanel::addActions() {
     m_actions.addForGame(
         {Act::Invent, tr("&Invent"), "invent", Qt::Key_F7, tr("Searches for new rules for this game's objects.")},
         [this] { start(); });
-    m_actions.add({Act::PlayInvention, tr("Play"), "play"}, [this] { emit playWanted(chosen().game); });
+    m_actions.add({Act::PlayInvention, tr("Play"), "play"}, [this] { emit playRequested(chosen().game); });
     m_actions.add({Act::OpenInvention, tr("Open as New Game"), "new", {}, tr("With its levels, in rising difficulty.")},
-                  [this] { emit openWanted(QString(chosen().game->source)); });
+                  [this] { emit openRequested(QString(chosen().game->source)); });
     m_actions.add(
         {Act::ApplyInvention,
          tr("Apply to This Game"),
@@ -88,7 +91,7 @@ void InventPanel::addActions() {
 }
 
 void InventPanel::apply(const Invention& invention) {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     levelediting::rewrite(m_document, tr("Apply Invention"),
                           required(game->offers().inventing).withInvention(invention),
                           invention.isVariation ? 0 : sizeOf(game->levels));
@@ -103,14 +106,18 @@ void InventPanel::updateControls() {
 
 void InventPanel::listRules() {
     m_keptMenu->clear();
-    for (const RuleLabel& rule :
-         m_document.game() ? std::span(m_document.game()->rules) : std::span<const RuleLabel>()) {
+    if (!m_document.game())
+        return;
+    for (const RuleLabel& rule : m_document.game()->rules) {
         QAction* action =
             m_keptMenu->addAction(QString("%1: ").arg(rule.line) + rule.text.simplified().left(80).replace('&', "&&"));
         action->setCheckable(true);
         action->setChecked(m_keptRules->contains(rule.text));
         connect(action, &QAction::toggled, this, [this, text = rule.text](bool isKept) {
-            isKept ? void(m_keptRules->insert(text)) : void(m_keptRules->remove(text));
+            if (isKept)
+                m_keptRules->insert(text);
+            else
+                m_keptRules->remove(text);
         });
     }
 }

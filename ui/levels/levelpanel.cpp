@@ -53,7 +53,10 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, const Intent
         }
     });
     connect(m_list, &QListView::doubleClicked, this, [this](const QModelIndex& index) {
-        m_model.levelAt(index.row()) >= 0 ? emit playWanted() : m_list->edit(index);
+        if (m_model.levelAt(index.row()) >= 0)
+            emit playRequested();
+        else
+            m_list->edit(index);
     });
     // Words that are being typed go to their row before a command moves the rows.
     connect(&document, &Document::aboutToBeUsed, this, [this] {
@@ -62,16 +65,16 @@ LevelPanel::LevelPanel(Document& document, InsightService& insight, const Intent
         m_list->setFocus();
         QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
     });
-    connect(&m_model, &LevelModel::captionWanted, this, &LevelPanel::recaption, Qt::QueuedConnection);
+    connect(&m_model, &LevelModel::captionRequested, this, &LevelPanel::recaption, Qt::QueuedConnection);
     connect(&document, &Document::levelChanged, this, &LevelPanel::followDocument);
     connect(&document, &Document::gameChanged, this, &LevelPanel::followDocument);
     connect(
-        &m_model, &LevelModel::moveWanted, this,
+        &m_model, &LevelModel::moveRequested, this,
         [this](int before) {
             const auto move = [this, before] {
                 choose(rowediting::moveTo(m_document, rowsToEdit(), before, leadIns()));
             };
-            m_document.commands().add({tr("Move Level"), [this, move] { orExplain(this, move); }});
+            m_document.commands().add({tr("Move Level"), [this, move] { tryOrShowError(this, move); }});
         },
         Qt::QueuedConnection);
 }
@@ -101,7 +104,7 @@ std::vector<int> LevelPanel::chosenLevels() const {
 
 rowediting::Rows LevelPanel::rowsToEdit() const {
     if (chosenRows().empty())
-        levelediting::currentBoard(m_document); // It refuses, and says why.
+        levelediting::requireLevel(m_document);
     return chosenRows();
 }
 
@@ -124,7 +127,7 @@ void LevelPanel::addActions(Actions& actions) {
         {Act::AddLevel, tr("&Add Level"), "add", Qt::CTRL | Qt::Key_L, tr("An empty room, after the chosen level.")},
         [this, &actions] {
             actions.whenCompiled(
-                Act::AddLevel, [this] { addRoom(); }, [this] { return m_parts.areAtHand(); });
+                Act::AddLevel, [this] { addRoom(); }, [this] { return m_parts.areReady(); });
         });
     actions.addForGame(
         {Act::Rename, tr("Ed&it Name or Message"), {}, Qt::Key_F2, tr("A level's name is the comment beside it.")},
@@ -171,7 +174,7 @@ void LevelPanel::perform(Edit edit) {
 }
 
 void LevelPanel::beginCaption() {
-    if (m_document.checkedGame()->offers().captions == nullptr)
+    if (m_document.gameOrThrow()->offers().captions == nullptr)
         throw Refusal(tr("In this kind of game, a level cannot be named from the list."));
     emit editingBegun();
     m_list->scrollTo(m_list->currentIndex());
@@ -182,8 +185,8 @@ void LevelPanel::beginCaption() {
 void LevelPanel::recaption(int screen, const QString& words) {
     const int level = m_model.levelAt(screen);
     const QScopedValueRollback staysOnItsRow(m_isFollowing, true);
-    m_document.catchUp();
-    orExplain(this, [&] {
+    m_document.flushAndCompile();
+    tryOrShowError(this, [&] {
         levelediting::recaption(m_document, level < 0 ? tr("Edit Message") : tr("Name Level"), [&](const Game& game) {
             if (screen >= sizeOf(game.screens) || game.screens[screen].level != level)
                 throw Refusal(tr("The levels changed while you typed, so this was not stored: %1").arg(words));
@@ -205,7 +208,7 @@ void LevelPanel::addMessage() {
 
 void LevelPanel::deleteRows() {
     const rowediting::Rows rows = rowsToEdit();
-    const int levels = sizeOf(levelsAmong(*m_document.checkedGame(), rows));
+    const int levels = sizeOf(levelsAmong(*m_document.gameOrThrow(), rows));
     rowediting::remove(m_document, rows);
     m_list->clearSelection();
     followDocument();
@@ -214,7 +217,7 @@ void LevelPanel::deleteRows() {
 }
 
 void LevelPanel::addRoom() {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     const QSize usual = game->traits.levelSize.isEmpty() ? QSize(8, 7) : game->traits.levelSize;
     const Board model = m_document.board() != nullptr ? *m_document.board() : Board(usual, {game->background});
     levelediting::insert(m_document, tr("Add Level"), m_document.level(),
@@ -223,7 +226,7 @@ void LevelPanel::addRoom() {
 
 void LevelPanel::importSokobanFile(const QString& path) {
     constexpr int mostListed = 10;
-    const SokobanCollection read = importSokoban(readTextFile(path).text, *m_document.checkedGame());
+    const SokobanCollection read = importSokoban(readTextFile(path).text, *m_document.gameOrThrow());
     levelediting::insert(m_document, tr("Import Levels"), m_document.level(), read.boards, true, read.titles);
     emit notice(tr("Imported %n level(s).", nullptr, sizeOf(read.boards)));
     if (!read.faults.empty())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/activepart.h"
+#include "common/focustracker.h"
 #include "levels/levelmodel.h"
 #include "levels/rowediting.h"
 #include "parts/partsservice.h"
@@ -29,7 +29,7 @@ public:
     void perform(Edit edit) override;
 
 signals:
-    void playWanted();
+    void playRequested();
     /// By the designer, in this list.
     void levelChosen();
     void messageChosen(int line);

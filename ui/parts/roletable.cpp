@@ -45,8 +45,10 @@ RoleTable::RoleTable(Document& document, const PartsService& parts) : m_document
     setIconSize({20, 20});
     header()->setDefaultSectionSize(190);
     connect(&parts, &PartsService::changed, this, &RoleTable::fill);
-    connect(this, &QTreeWidget::itemClicked, this,
-            [this](QTreeWidgetItem* item, int column) { column == RoleColumn ? offerRoles(item) : void(); });
+    connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item, int column) {
+        if (column == RoleColumn)
+            offerRoles(item);
+    });
     connect(this, &QTreeWidget::itemActivated, this, &RoleTable::offerRoles);
 }
 
@@ -81,7 +83,9 @@ void RoleTable::offerRoles(QTreeWidgetItem* item) {
     auto* menu = named(new QMenu(this), tr("Roles to choose"));
     menu->setAttribute(Qt::WA_DeleteOnClose);
     const auto offer = [&](const QString& title, const QString& role) {
-        const auto setRole = [=, this] { orExplain(this, [&] { levelediting::setRole(m_document, object, role); }); };
+        const auto setRole = [=, this] {
+            tryOrShowError(this, [&] { levelediting::setRole(m_document, object, role); });
+        };
         QAction* action = menu->addAction(title, this, [=, this] {
             m_document.commands().add({tr("Change Role"), setRole});
         });

@@ -22,7 +22,7 @@ LevelPlay::LevelPlay(GamePtr game, PlayLog log, std::unique_ptr<Session> session
     collectEvents();
 }
 
-void LevelPlay::catchUp(const StopToken& stop) {
+void LevelPlay::playRemaining(const StopToken& stop) {
     if (m_played == m_log.inputs.size())
         return;
     for (; m_played < m_log.inputs.size() && !stop.isRequested(); ++m_played) {
@@ -40,8 +40,9 @@ void LevelPlay::catchUp(const StopToken& stop) {
 }
 
 void LevelPlay::take(const PlayInput& input) {
-    m_log.inputs.resize(m_played++);
+    m_log.inputs.resize(m_played);
     m_log.inputs.push_back(input);
+    ++m_played;
     play(input, {});
 }
 

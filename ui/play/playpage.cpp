@@ -16,13 +16,13 @@ namespace pw {
 PlayPage::PlayPage(Scheduler& scheduler, Actions& actions)
     : m_actions(actions), m_play(scheduler), m_view(new PlayView(m_play)), m_counter(noteLabel(tr("Move counter"))),
       m_notice(noteLabel(tr("Play notice"))), m_trace(named(new QListWidget, tr("Rules fired"))),
-      m_lookahead(scheduler), m_search(scheduler, tr("Searching for a solution"), Priority::Requested) {
+      m_hintSearch(scheduler), m_search(scheduler, tr("Searching for a solution"), Priority::Requested) {
     addActions();
     QToolBar* bar = actions.toolBar(
         tr("Play tools"), {Act::Leave, Act::Separator, Act::PlayUndo, Act::PlayRestart, Act::Pause, Act::SlowMotion,
                            Act::TickByTick, Act::Hint, Act::Separator, Act::StepBack, Act::Autoplay, Act::StepOn,
                            Act::Separator, Act::CopyMoves, Act::ExportPlay, Act::TakePosition});
-    actions.spellOut(bar, {Act::Leave});
+    actions.showTextBesideIcons(bar, {Act::Leave});
     m_counter->setWordWrap(false);
     m_trace->setFrameShape(QFrame::NoFrame);
     m_trace->setUniformItemSizes(true);
@@ -41,16 +41,18 @@ PlayPage::PlayPage(Scheduler& scheduler, Actions& actions)
         if (m_solution.empty())
             m_play.steer(steering);
     });
-    connect(&m_play, &Playthrough::rested, this, &PlayPage::glideOn);
+    connect(&m_play, &Playthrough::moveFinished, this, &PlayPage::animateNextMoves);
     connect(&m_play, &Playthrough::changed, this, &PlayPage::refresh);
     connect(&m_play, &Playthrough::turnPlayed, this, [this] {
         if (m_solution.empty() && m_play.session() != nullptr && m_play.session()->hasWon())
             emit won();
     });
-    connect(&m_play, &Playthrough::trouble, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });
+    connect(&m_play, &Playthrough::errorOccurred, this,
+            [this](const QString& text) { showNotice(text, HintSearch::Tone::Bad); });
     connect(&m_play, &Playthrough::stopped, this, &PlayPage::forgetLevel);
-    connect(&m_search, &BackgroundJob::failed, this, [this](const QString& text) { say(text, Lookahead::Tone::Bad); });
-    connect(&m_lookahead, &Lookahead::changed, this, &PlayPage::showNotice);
+    connect(&m_search, &BackgroundJob::failed, this,
+            [this](const QString& text) { showNotice(text, HintSearch::Tone::Bad); });
+    connect(&m_hintSearch, &HintSearch::changed, this, &PlayPage::updateNotice);
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(m_trace, chosen, this, [this](const QListWidgetItem* item) {
             if (const int line = item->data(Qt::UserRole).toInt(); line > 0)
@@ -68,7 +70,7 @@ void PlayPage::addActions() {
         if (m_play.phase() == Playthrough::Phase::Level && m_play.game()->traits.runsInFrames())
             m_play.setPaused(true);
         if (m_play.isSettled() || m_play.isPaused())
-            m_lookahead.look(*m_play.session(), true);
+            m_hintSearch.search(*m_play.session(), true);
     });
     m_actions
         .add({Act::Pause, tr("Pa&use"), "pause", Qt::Key_K, tr("Holds real time still."), this},
@@ -105,10 +107,10 @@ void PlayPage::addActions() {
         [this] {
             const QString transcript = m_play.session()->transcript();
             QApplication::clipboard()->setText(transcript.isEmpty() ? toLetters(m_play.inputs()) : transcript);
-            say(transcript.isEmpty()
-                    ? tr("Copied %n move(s). Any chance in them is that of seed %1.", nullptr, sizeOf(m_play.inputs()))
-                          .arg(m_play.log().seed)
-                    : tr("Copied the recording."));
+            showNotice(transcript.isEmpty() ? tr("Copied %n move(s). Any chance in them is that of seed %1.", nullptr,
+                                                 sizeOf(m_play.inputs()))
+                                                  .arg(m_play.log().seed)
+                                            : tr("Copied the recording."));
         });
     m_actions.addForGame({Act::TakePosition,
                           tr("&Edit from Here"),
@@ -117,9 +119,9 @@ void PlayPage::addActions() {
                           tr("Adds this position as a new level, and opens it on the canvas.")},
                          [this] { emit positionTaken(m_play.game(), m_play.board()); });
     m_actions.add({Act::ExportPlay, tr("Export This Play as an &Animation (GIF)…"), "record"},
-                  [this] { emit animationWanted(m_play.levelGame(), m_play.log()); });
+                  [this] { emit animationRequested(m_play.levelGame(), m_play.log()); });
     m_actions.addSwitch({Act::LostNotice, tr("Tell Me When I Cannot &Win")}, true,
-                        [this](bool) { m_lookahead.forget(); });
+                        [this](bool) { m_hintSearch.forget(); });
     m_actions.addSwitch({Act::Trace, tr("&Trace Rules")}, true, [this](bool isOn) { m_trace->setVisible(isOn); });
 }
 
@@ -127,7 +129,7 @@ void PlayPage::setSpoilers(bool areAllowed) {
     m_allowsSpoilers = areAllowed;
     if (!areAllowed) {
         forgetLevel();
-        m_lookahead.forget();
+        m_hintSearch.forget();
     }
     refresh();
 }
@@ -139,18 +141,18 @@ void PlayPage::takeEdit(const GamePtr& game) {
     if (changesRules)
         forgetLevel();
     try {
-        m_play.adopt(game);
+        m_play.switchToVersion(game);
         if (changesRules && !m_play.inputs().empty() && m_remark.text.isEmpty())
-            say(tr("Your moves were played again under the new rules."));
+            showNotice(tr("Your moves were played again under the new rules."));
     } catch (const Refusal& refusal) {
-        say(refusal.message(), Lookahead::Tone::Doubtful);
+        showNotice(refusal.message(), HintSearch::Tone::Doubtful);
     }
 }
 
 void PlayPage::begin(bool followsEdits) {
     m_followsEdits = followsEdits;
     if (!m_play.board().empty() && m_remark.text.isEmpty())
-        say(m_play.game()->traits.keys);
+        showNotice(m_play.game()->traits.keys);
     refresh();
 }
 
@@ -158,7 +160,7 @@ void PlayPage::forgetLevel() {
     m_search.abandon();
     setAutoplay(false);
     m_solution.clear();
-    say({});
+    showNotice({});
 }
 
 void PlayPage::leave() {
@@ -168,13 +170,13 @@ void PlayPage::leave() {
     refresh();
 }
 
-void PlayPage::say(const QString& text, Lookahead::Tone tone) {
+void PlayPage::showNotice(const QString& text, HintSearch::Tone tone) {
     m_remark = {text, tone};
-    showNotice();
+    updateNotice();
 }
 
-void PlayPage::showNotice() {
-    const Lookahead::Remark& remark = m_lookahead.remark().text.isEmpty() ? m_remark : m_lookahead.remark();
+void PlayPage::updateNotice() {
+    const HintSearch::Remark& remark = m_hintSearch.remark().text.isEmpty() ? m_remark : m_hintSearch.remark();
     QPalette colors;
     colors.setColor(QPalette::WindowText, std::array{theme::faint(), theme::good(), theme::caution(),
                                                      theme::bad()}[static_cast<int>(remark.tone)]);
@@ -193,7 +195,7 @@ void PlayPage::watch(const GamePtr& game, const Board& board, const Walkthrough&
         showMoves(play.moves, play.seed, remark);
     } else {
         m_play.startWatching(game, {board, play.seed, play.inputs});
-        say(remark);
+        showNotice(remark);
     }
 }
 
@@ -202,7 +204,7 @@ void PlayPage::showMoves(const Moves& moves, const QString& seed, const QString&
     m_seed = seed;
     m_step = 0;
     setAutoplay(true);
-    say((remark + ' ' + tr("Comma and full stop step through it. An arrow takes over.")).trimmed());
+    showNotice((remark + ' ' + tr("Comma and full stop step through it. An arrow takes over.")).trimmed());
     step(0);
 }
 
@@ -210,7 +212,7 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
     m_search.abandon();
     if (known)
         return showMoves(*known, "0", {});
-    say(tr("Searching…"));
+    showNotice(tr("Searching…"));
     m_search.start([this, game = m_play.levelGame(), board = m_play.start()](BackgroundJob::Run& run) {
         SearchLimits limits;
         limits.threads = coreCount();
@@ -220,7 +222,7 @@ void PlayPage::showSolution(const std::optional<Moves>& known) {
         const Solution solution = Solver().solve(*game, board, options);
         run.post([this, game, board, solution] {
             if (!solution.isSolved())
-                return say(whyNoSolution(solution, *game), Lookahead::Tone::Bad);
+                return showNotice(whyNoSolution(solution, *game), HintSearch::Tone::Bad);
             emit solved(game, board, solution);
             showSolution(solution.moves);
         });
@@ -238,13 +240,16 @@ void PlayPage::step(int distance) {
 
 void PlayPage::setAutoplay(bool isOn) {
     m_isAutoplaying = isOn;
-    isOn && !m_play.game()->traits.runsInFrames() ? m_autoplay.start() : m_autoplay.stop();
+    if (isOn && !m_play.game()->traits.runsInFrames())
+        m_autoplay.start();
+    else
+        m_autoplay.stop();
 }
 
-void PlayPage::glideOn() {
+void PlayPage::animateNextMoves() {
     // A dig takes no time, so the move after it begins in the same frame.
     while (m_isAutoplaying && m_play.isSettled() && m_step < sizeOf(m_solution))
-        m_play.glide(m_solution[m_step++]);
+        m_play.animateMove(m_solution[m_step++]);
     m_isAutoplaying = m_isAutoplaying && m_step < sizeOf(m_solution);
 }
 
@@ -253,8 +258,9 @@ void PlayPage::showTrace() {
     std::vector<int> order;
     QHash<int, int> times;
     for (const int rule : m_play.firedRules()) {
-        if (times[rule]++ == 0)
+        if (!times.contains(rule))
             order.push_back(rule);
+        ++times[rule];
     }
     // The debugger has them all.
     constexpr int mostListed = 100;
@@ -270,14 +276,21 @@ void PlayPage::showTrace() {
         (new QListWidgetItem(tr("No rule fired in the last turn."), m_trace))->setFlags(Qt::NoItemFlags);
 }
 
+QString PlayPage::counterText() const {
+    if (m_play.session() == nullptr)
+        return {};
+    if (!m_solution.empty())
+        return tr("Step %1 of %2").arg(m_step).arg(m_solution.size());
+    const QString where = m_play.level() >= 0 ? tr("Level %1, ").arg(m_play.level() + 1) : "";
+    if (m_play.game()->traits.runsInFrames())
+        return where + m_play.session()->scene().status;
+    return where + tr("%n move(s)", nullptr, m_play.moveCount());
+}
+
 void PlayPage::refresh() {
     const bool hasLevel = m_play.session() != nullptr;
     const bool inFrames = hasLevel && m_play.game()->traits.runsInFrames();
-    const QString where = m_play.level() >= 0 ? tr("Level %1, ").arg(m_play.level() + 1) : "";
-    m_counter->setText(!hasLevel            ? ""
-                       : m_solution.empty() ? where + (inFrames ? m_play.session()->scene().status
-                                                                : tr("%n move(s)", nullptr, m_play.moveCount()))
-                                            : tr("Step %1 of %2").arg(m_step).arg(m_solution.size()));
+    m_counter->setText(counterText());
     m_actions.setEnabled({Act::PlayUndo, Act::PlayRestart, Act::CopyMoves, Act::TakePosition}, hasLevel);
     m_actions[Act::ExportPlay]->setEnabled(hasLevel && !m_play.isRecording());
     m_actions.setEnabled({Act::Hint, Act::Autoplay}, hasLevel && m_allowsSpoilers);
@@ -289,13 +302,12 @@ void PlayPage::refresh() {
     m_actions[Act::TickByTick]->setVisible(inFrames && m_play.game()->traits.canGoTickByTick);
     m_actions[Act::Pause]->setChecked(m_play.isPaused());
     showTrace();
-    m_lookahead.follow(m_play.game(), m_play.board());
+    m_hintSearch.follow(m_play.game(), m_play.board());
     const bool watches =
         m_allowsSpoilers && m_actions[Act::LostNotice]->isChecked() && m_solution.empty() && !m_play.inputs().empty();
     // Some games only tell the player of a win, and play on.
-    const auto hasWin = [](const Game& game) { return game.hasWayToWin(); };
-    if (watches && m_play.isSettled() && !hasClock && !m_lookahead.hasLooked() && hasWin(*m_play.game()))
-        m_lookahead.look(*m_play.session(), false);
+    if (watches && m_play.isSettled() && !hasClock && !m_hintSearch.hasSearched() && m_play.game()->hasWayToWin())
+        m_hintSearch.search(*m_play.session(), false);
 }
 
 } // namespace pw

@@ -3,7 +3,7 @@
 #include "common/actions.h"
 #include "game/solution.h"
 #include "intent/playrecord.h"
-#include "play/lookahead.h"
+#include "play/hintsearch.h"
 #include "play/playview.h"
 
 #include <QLabel>
@@ -31,7 +31,7 @@ public:
     void holdSolution() { setAutoplay(false); }
     void leave();
     void setSpoilers(bool areAllowed);
-    void say(const QString& text, Lookahead::Tone tone = Lookahead::Tone::Plain);
+    void showNotice(const QString& text, HintSearch::Tone tone = HintSearch::Tone::Plain);
 
 signals:
     void left();
@@ -40,22 +40,23 @@ signals:
     /// By the search for a solution to show.
     void solved(const GamePtr& game, const Board& board, const Solution& solution);
     void lineChosen(int line);
-    void animationWanted(const GamePtr& game, const PlayLog& log);
+    void animationRequested(const GamePtr& game, const PlayLog& log);
     /// The designer wants to go on editing from this position.
     void positionTaken(const GamePtr& game, const Board& board);
 
 private:
     void addActions();
     void press(Move move);
+    QString counterText() const;
     void refresh();
     void showTrace();
     void showMoves(const Moves& moves, const QString& seed, const QString& remark);
     void step(int distance);
     void setAutoplay(bool isOn);
-    void glideOn();
+    void animateNextMoves();
     /// Drops the solution that is shown or being searched for, and what was said.
     void forgetLevel();
-    void showNotice();
+    void updateNotice();
 
     Actions& m_actions;
     Playthrough m_play;
@@ -70,8 +71,8 @@ private:
     QTimer m_autoplay; ///< Not for a game that runs in frames, which sets its own pace.
     bool m_allowsSpoilers = true;
     bool m_followsEdits = false;
-    Lookahead::Remark m_remark; ///< Shown while the lookahead has nothing to say.
-    Lookahead m_lookahead;
+    HintSearch::Remark m_remark; ///< Shown while the hint search has nothing to say.
+    HintSearch m_hintSearch;
     BackgroundJob m_search; ///< For a solution to show.
 };
 

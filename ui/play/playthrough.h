@@ -1,14 +1,16 @@
 #pragma once
 
-#include "common/backgroundjob.h"
 #include "game/offers/sounds.h"
-#include "play/journey.h"
+#include "play/frameinput.h"
+#include "play/gameprogress.h"
+#include "play/levelloader.h"
+#include "play/playclock.h"
 
 #include <deque>
 
 namespace pw {
 
-/// A game being played: its title, messages and levels, with the timing of `again` and of real time.
+/// The state machine of a game in play, which each input or tick takes on through its title, messages and levels.
 class Playthrough : public QObject {
     Q_OBJECT
 
@@ -28,29 +30,29 @@ public:
     void startWatching(const GamePtr& game, const PlayLog& log);
     void stop();
     /// Goes on in a later version of the game, with the moves so far played again.
-    void adopt(const GamePtr& game);
+    void switchToVersion(const GamePtr& game);
 
     const GamePtr& game() const { return m_game; }
     Phase phase() const { return m_phase; }
     /// With the rules of the level that is being played.
-    GamePtr levelGame() const { return gameOfLevel(m_game, m_number); }
+    GamePtr levelGame() const { return gameOfLevel(m_game, m_levelIndex); }
     /// Null outside a level.
-    const Session* session() const { return m_level ? &m_level->session() : nullptr; }
+    const Session* session() const { return m_levelPlay ? &m_levelPlay->session() : nullptr; }
     /// -1 for a level by itself.
-    int level() const { return m_number; }
+    int level() const { return m_levelIndex; }
     const Board& board() const { return m_board; }
     /// As rules have changed them.
     const Prelude& settings() const;
-    const Journey& journey() const { return m_journey; }
+    const GameProgress& progress() const { return m_progress; }
     const QString& message() const { return m_message; }
     /// Of the level; empty outside one.
     const PlayLog& log() const { return current(&LevelPlay::log); }
     /// All presses since the level began, undo and restart among them, as `replay` takes them.
     const Moves& inputs() const { return current(&LevelPlay::presses); }
     const std::vector<int>& firedRules() const { return current(&LevelPlay::firedRules); }
-    int moveCount() const { return m_level ? m_level->moveCount() : 0; }
+    int moveCount() const { return m_levelPlay ? m_levelPlay->moveCount() : 0; }
     /// As it is written.
-    const Board& start() const { return m_pending ? m_pending->log.start : log().start; }
+    const Board& start() const;
     bool isRecording() const { return m_isRecording; }
     bool isSettled() const { return m_phase == Phase::Level && !session()->wantsAgain(); }
 
@@ -68,15 +70,15 @@ public:
 
     /// Live play begins, and a pause ends, with the first key or move of the pointer.
     void steer(const Steering& steering);
-    /// Plays one move of a solution at the game's own pace. `rested` follows.
-    void glide(Move move);
+    /// Plays one move of a solution at the game's own pace. `moveFinished` follows.
+    void animateMove(Move move);
     /// Where a move is a frame, time can stand still between keys.
     void setTickByTick(bool isOn);
     bool goesTickByTick() const { return m_isTickByTick && m_game && m_game->traits.canGoTickByTick; }
 
     // For that, and for any game in real time.
 
-    bool isPaused() const { return m_isPaused; }
+    bool isPaused() const { return m_clock.isPaused(); }
     void setPaused(bool isPaused);
     void setSlow(bool isSlow);
 
@@ -84,35 +86,31 @@ signals:
     void changed();
     /// The level or screen is over, and all that was said about it.
     void stopped();
-    void rested();
-    void trouble(const QString& text);
-    void sounded(SoundSeed seed);
+    void moveFinished();
+    void errorOccurred(const QString& text);
+    void soundTriggered(SoundSeed seed);
     /// After a turn that the designer saw being played.
     void turnPlayed();
 
 private:
-    /// A level that is being loaded.
-    struct Pending {
-        GamePtr game;
-        PlayLog log;
-        bool startsClock = false;
-    };
-
     template <class Value>
     const Value& current(const Value& (LevelPlay::*part)() const) const {
         static const Value nothing;
-        return m_level ? (*m_level.*part)() : nothing;
+        return m_levelPlay ? (*m_levelPlay.*part)() : nothing;
     }
-    void load(Pending pending);
-    void finishLoading(std::shared_ptr<LevelPlay> level);
+    void load(LevelLoader::Request request);
+    void finishLoading(const LevelLoader::Request& request, std::shared_ptr<LevelPlay> level);
     void take(const PlayInput& input);
     void sound(Occasion occasion);
     void enterScreen(int screen);
     void enterLevel(const Board& board);
     void pressInFrames(Move move);
     void startClock();
-    int milliseconds(double seconds) const;
-    void goOn();
+    /// No turn follows by itself any more.
+    void stopTurns();
+    void advance();
+    void returnFromLink();
+    bool hasLevelSelect() const;
     void showChapters();
     void depart();
     void followSettings();
@@ -122,27 +120,20 @@ private:
     void watchedFrame();
 
     GamePtr m_game;
-    std::shared_ptr<LevelPlay> m_level;
-    std::optional<Pending> m_pending;
+    std::shared_ptr<LevelPlay> m_levelPlay;
     Phase m_phase = Phase::End;
     int m_screen = -1;
-    int m_number = -1;
+    int m_levelIndex = -1;
     Board m_board;
     QString m_message;
-    Steering m_steering;
-    QPoint m_tapped; ///< Keys that went down since the last frame, and may be up again.
-    bool m_isSteered = false;
     bool m_isRecording = false;
-    bool m_isPaused = false;
-    bool m_isSlow = false;
     bool m_isTickByTick = false;
-    Journey m_journey;
+    GameProgress m_progress;
     std::deque<Move> m_waitingMouse; ///< What the mouse did during a chain of turns.
-    std::deque<PlayInput> m_watched; ///< What is still to come of a play that is being watched.
-    QTimer m_againTimer;
+    FrameInput m_frameInput;
+    PlayClock m_clock;
     QTimer m_departureTimer;
-    QTimer m_realTimer;
-    BackgroundJob m_loading;
+    LevelLoader m_loader;
 };
 
 } // namespace pw

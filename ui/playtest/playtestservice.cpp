@@ -7,12 +7,12 @@
 
 namespace pw {
 
-PlaytestService::PlaytestService(Document& document, FileKeeper& files) : m_document(document), m_files(files) {
+PlaytestService::PlaytestService(Document& document, FileManager& files) : m_document(document), m_files(files) {
     constexpr int pauseMilliseconds = 150;
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(pauseMilliseconds);
-    connect(&m_pause, &QTimer::timeout, this, &PlaytestService::replay);
-    connect(&files, &FileKeeper::fileChanged, this, &PlaytestService::followFile);
+    m_debounce.setSingleShot(true);
+    m_debounce.setInterval(pauseMilliseconds);
+    connect(&m_debounce, &QTimer::timeout, this, &PlaytestService::replay);
+    connect(&files, &FileManager::fileChanged, this, &PlaytestService::followFile);
     connect(&document, &Document::gameChanged, this, &PlaytestService::followGame);
     connect(&document.scope(), &GameScope::closed, this, &PlaytestService::changed);
 }
@@ -43,12 +43,14 @@ std::size_t PlaytestService::versionOfGame() const {
 void PlaytestService::followGame() {
     if (!hasRecords() || !m_document.game())
         return;
-    m_pause.start(); // In any case, since its sprites may have changed.
+    m_debounce.start(); // In any case, since its sprites may have changed.
     if (m_state->report && m_state->reportedVersion == versionOfGame())
         return;
     m_replays.abandon();
-    if (std::exchange(m_state->report, nullptr))
-        emit changed();
+    if (!m_state->report)
+        return;
+    m_state->report = nullptr;
+    emit changed();
 }
 
 void PlaytestService::take(Playtests records) {
@@ -58,7 +60,7 @@ void PlaytestService::take(Playtests records) {
 }
 
 void PlaytestService::replay() {
-    m_pause.stop();
+    m_debounce.stop();
     if (!hasRecords() || !m_document.game()) {
         m_replays.abandon();
         m_state->report = nullptr;
@@ -86,15 +88,17 @@ void PlaytestService::forget(const QString& testerId) {
 void PlaytestService::import(const QStringList& paths) {
     // A second drop ends the run of the first, so it takes those files on.
     m_state->importing = m_import.isRunning() ? m_state->importing + paths : paths;
-    m_import.start([this, all = m_state->importing, game = m_document.checkedGame(),
+    m_import.start([this, all = m_state->importing, game = m_document.gameOrThrow(),
                     gamePath = m_files.path()](BackgroundJob::Run& run) {
         PlaytestImport read;
         if (const auto failure = failureOf([&] { read = importPlaytests(all, *game, readKeptPlaytests(gamePath)); }))
             read.problems << *failure;
         run.post([this, read] {
             m_state->importing.clear();
-            if (const auto failure =
-                    read.records.testers.empty() ? std::nullopt : failureOf([&] { keep(read.records); }))
+            std::optional<QString> failure;
+            if (!read.records.testers.empty())
+                failure = failureOf([&] { keep(read.records); });
+            if (failure)
                 emit imported(0, {*failure});
             else
                 emit imported(sizeOf(read.records.testers), read.problems + read.repeats);

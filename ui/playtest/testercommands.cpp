@@ -11,7 +11,7 @@
 
 namespace pw {
 
-TesterCommands::TesterCommands(Document& document, FileKeeper& files, PlaytestService& playtests, Exporter& exporter,
+TesterCommands::TesterCommands(Document& document, FileManager& files, PlaytestService& playtests, Exporter& exporter,
                                Actions& actions, QWidget& window)
     : m_document(document), m_files(files), m_playtests(playtests), m_exporter(exporter), m_window(window) {
     actions
@@ -20,7 +20,7 @@ TesterCommands::TesterCommands(Document& document, FileKeeper& files, PlaytestSe
                      "testers",
                      {},
                      tr("The game fills the window, and what the person in front of it does is recorded.")},
-                    [this] { startTest(m_document.checkedGame(), {}); })
+                    [this] { startTest(m_document.gameOrThrow(), {}); })
         ->setIconText(tr("Test Here"));
     actions
         .addForGame(
@@ -54,11 +54,12 @@ TesterCommands::TesterCommands(Document& document, FileKeeper& files, PlaytestSe
 }
 
 bool TesterCommands::hasPlaceForRecords() {
-    if (m_files.path().isEmpty() &&
-        (ask(&m_window, tr("Testers' records are kept beside the game, so it has to be saved first."),
-             {tr("&Save…"), tr("Cancel")}) != 0 ||
-         !m_files.saveAs()))
-        return false;
+    if (m_files.path().isEmpty()) {
+        const int answer = ask(&m_window, tr("Testers' records are kept beside the game, so it has to be saved first."),
+                               {tr("&Save…"), tr("Cancel")});
+        if (answer != 0 || !m_files.saveAs())
+            return false;
+    }
     readKeptPlaytests(m_files.path()); // It refuses a file that could not be added to.
     return true;
 }
@@ -79,13 +80,14 @@ void TesterCommands::startTest(const GamePtr& game, const std::vector<Board>& ca
     emit testBegun();
     m_screen = new TestScreen(m_window, m_document.scheduler(), {game, cards, name->text()});
     connect(m_screen, &TestScreen::recorded, this, &TesterCommands::keepRecords);
-    connect(&m_screen->playthrough(), &Playthrough::sounded, this,
-            [this, game](SoundSeed seed) { emit sounded(game, seed); });
+    connect(&m_screen->playthrough(), &Playthrough::soundTriggered, this,
+            [this, game](SoundSeed seed) { emit soundTriggered(game, seed); });
     connect(m_screen, &TestScreen::finished, this, [this] {
         m_screen = nullptr;
-        emit resultsWanted();
-        if (const std::optional<QString> failure = std::exchange(m_failureToKeep, {}))
-            orExplain(&m_window, [&] { rescueRecords(*failure); });
+        emit resultsRequested();
+        const std::optional<QString> failure = std::exchange(m_failureToKeep, {});
+        if (failure)
+            tryOrShowError(&m_window, [&] { rescueRecords(*failure); });
     });
 }
 
@@ -119,7 +121,7 @@ void TesterCommands::reportImport(int testers, const QStringList& trouble) {
     const QString summary = tr("Took in the plays of %n tester(s).", nullptr, testers);
     emit notice(summary);
     if (testers > 0)
-        emit resultsWanted();
+        emit resultsRequested();
     if (trouble.empty())
         return;
     QStringList lines = trouble.mid(0, mostListed);
@@ -131,7 +133,7 @@ void TesterCommands::reportImport(int testers, const QStringList& trouble) {
 void TesterCommands::proposeOrder() {
     constexpr int mostListed = 20;
     const std::shared_ptr<const PlaytestReport> report = m_playtests.report();
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     const std::vector<int> order = orderByTesters(*report);
     if (std::is_sorted(order.begin(), order.end()))
         return emit notice(tr("The levels are in the order of how hard the testers found them."));

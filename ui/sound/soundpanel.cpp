@@ -16,8 +16,8 @@ constexpr int seedRole = Qt::UserRole;
 
 } // namespace
 
-SoundPanel::SoundPanel(Document& document, Speaker& speaker)
-    : m_document(document), m_speaker(speaker), m_trigger(comboBox(tr("When it sounds"), {})) {
+SoundPanel::SoundPanel(Document& document, SoundPlayer& soundPlayer)
+    : m_document(document), m_soundPlayer(soundPlayer), m_trigger(comboBox(tr("When it sounds"), {})) {
     named(m_entries, tr("Sounds of the game"))->setHeaderLabels({tr("When (click to hear)"), tr("Seed")});
     m_entries->setRootIsDecorated(false);
     m_entries->setUniformRowHeights(true);
@@ -50,16 +50,16 @@ SoundPanel::SoundPanel(Document& document, Speaker& speaker)
     for (const auto chosen : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated}) {
         connect(m_entries, chosen, this, [this](const QTreeWidgetItem* item) {
             m_trigger->setEditText(item->text(0));
-            m_speaker.play(m_document.game(), item->data(0, seedRole).toLongLong());
+            m_soundPlayer.play(m_document.game(), item->data(0, seedRole).toLongLong());
         });
     }
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(m_tries, chosen, this, [this](const QListWidgetItem* item) {
-            m_speaker.play(m_document.game(), item->data(seedRole).toLongLong());
+            m_soundPlayer.play(m_document.game(), item->data(seedRole).toLongLong());
         });
     }
     connect(m_use, &QPushButton::clicked, this, [this] {
-        m_document.commands().add({tr("Set Sound"), [this] { orExplain(this, [this] { use(); }); }});
+        m_document.commands().add({tr("Set Sound"), [this] { tryOrShowError(this, [this] { use(); }); }});
     });
 }
 
@@ -83,7 +83,8 @@ void SoundPanel::refresh() {
         return;
     if (m_kinds->isEmpty())
         addKinds(sounds->soundKinds());
-    if (const QStringList triggers = sounds->soundTriggers(); std::exchange(m_triggers, triggers) != triggers) {
+    if (const QStringList triggers = sounds->soundTriggers(); triggers != m_triggers) {
+        m_triggers = triggers;
         const QString typed = m_trigger->currentText();
         m_trigger->clear();
         m_trigger->addItems(triggers);
@@ -109,11 +110,11 @@ void SoundPanel::tryKind(int kind) {
     m_tries->insertItem(0, item);
     m_tries->setCurrentItem(item);
     m_use->setEnabled(true);
-    m_speaker.play(m_document.game(), seed);
+    m_soundPlayer.play(m_document.game(), seed);
 }
 
 void SoundPanel::use() {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     const QString trigger = m_trigger->currentText();
     if (game->offers().sounds == nullptr)
         return;

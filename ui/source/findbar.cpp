@@ -45,7 +45,7 @@ FindBar::FindBar(Document& document, SourceEditor& editor) : m_document(document
 void FindBar::open(bool withReplacement) {
     if (const QString selected = m_editor.selectedText(); !selected.isEmpty() && !selected.contains('\n'))
         m_wanted->setText(selected);
-    emit m_editor.wanted();
+    emit m_editor.showRequested();
     m_replaceRow->setVisible(withReplacement);
     show();
     m_wanted->setFocus();
@@ -69,7 +69,9 @@ void FindBar::findNext(bool isForwards) {
 void FindBar::find(bool isForwards, bool mayStay) {
     int line = -1;
     int index = -1;
-    if (int endLine = 0, endIndex = 0; mayStay || !isForwards)
+    int endLine = 0;
+    int endIndex = 0;
+    if (mayStay || !isForwards)
         m_editor.getSelection(&line, &index, &endLine, &endIndex);
     // PuzzleScript ignores letter case, so the search does too.
     const bool isFound =

@@ -36,8 +36,8 @@ SpritePanel::SpritePanel(Document& document, Actions& actions)
     connect(m_grid, &PixelGrid::inkOpened, actions[Act::ChangeInk], &QAction::trigger);
     connect(m_grid, &PixelGrid::drawn, this, [this](const Drawing& drawn) {
         // While the source has an error, the stroke is refused and taken back.
-        m_document.catchUp();
-        orExplain(this, [&] { change(tr("Paint Sprite"), [&](Drawing& drawing) { drawing = drawn; }); });
+        m_document.flushAndCompile();
+        tryOrShowError(this, [&] { change(tr("Paint Sprite"), [&](Drawing& drawing) { drawing = drawn; }); });
         refresh();
     });
 }
@@ -86,15 +86,17 @@ void SpritePanel::addActions(Actions& actions) {
 
 ObjectId SpritePanel::objectIn(const Game& game) const {
     const Symbol* symbol = game.find(m_names->chosen);
-    return symbol != nullptr && symbol->kind == Symbol::Kind::Object ? symbol->objects.front()
-           : game.player.objects.empty()                             ? 0
-                                                                     : game.player.objects.first();
+    if (symbol != nullptr && symbol->kind == Symbol::Kind::Object)
+        return symbol->objects.front();
+    return game.player.objects.empty() ? 0 : game.player.objects.first();
 }
 
 void SpritePanel::choose(ObjectId object) {
-    if (std::exchange(m_names->chosen, m_document.game()->objects[object].name) !=
-        m_document.game()->objects[object].name)
-        refresh();
+    const QString& name = m_document.game()->objects[object].name;
+    if (name == m_names->chosen)
+        return;
+    m_names->chosen = name;
+    refresh();
 }
 
 void SpritePanel::chooseObjectOn(int line) {
@@ -114,8 +116,11 @@ void SpritePanel::refresh() {
     const GamePtr& game = m_document.game();
     const bool canPaint = game && game->offers().spriteText != nullptr;
     m_grid->setDrawing(canPaint ? game->offers().spriteText->drawingOf(objectIn(*game)) : Drawing());
-    if (canPaint && !m_names->awaited.isEmpty() && game->find(m_names->awaited) != nullptr)
-        emit objectAdded(game->find(std::exchange(m_names->awaited, {}))->objects.front());
+    if (canPaint && !m_names->awaited.isEmpty() && game->find(m_names->awaited) != nullptr) {
+        const ObjectId added = game->find(m_names->awaited)->objects.front();
+        m_names->awaited.clear();
+        emit objectAdded(added);
+    }
     if (!isVisible())
         return;
     const int count = canPaint ? game->objectCount() : 0;
@@ -138,7 +143,7 @@ void SpritePanel::refresh() {
 }
 
 GamePtr SpritePanel::paintableGame() {
-    GamePtr game = m_document.checkedGame();
+    GamePtr game = m_document.gameOrThrow();
     if (game->offers().spriteText == nullptr)
         throw Refusal(tr("This kind of game has no sprites in its source."));
     emit editingBegun();
@@ -160,7 +165,7 @@ void SpritePanel::pickInk(const std::function<void(const Ink&)>& take) {
     for (const Ink& ink : game->offers().spriteText->namedInks()) {
         QPixmap swatch(16, 16);
         swatch.fill(QColor(ink.color));
-        menu->addAction(QIcon(swatch), ink.word, this, [=, this] { orExplain(this, [&] { take(ink); }); });
+        menu->addAction(QIcon(swatch), ink.word, this, [=, this] { tryOrShowError(this, [&] { take(ink); }); });
     }
     menu->addSeparator();
     menu->addAction(tr("&Another Colour…"), this, [=, this] {
@@ -168,7 +173,7 @@ void SpritePanel::pickInk(const std::function<void(const Ink&)>& take) {
         const QColor color =
             QColorDialog::getColor(m_grid->ink() >= 0 ? QColor(inks[m_grid->ink()].color) : Qt::white, this);
         if (color.isValid())
-            orExplain(this, [&] { take(game->offers().spriteText->inkOf(color.rgb())); });
+            tryOrShowError(this, [&] { take(game->offers().spriteText->inkOf(color.rgb())); });
     });
     menu->popup(m_grid->mapToGlobal(m_grid->rectOfInk(m_grid->ink()).bottomLeft()));
 }

@@ -7,9 +7,11 @@
 
 namespace pw {
 
-CardCommands::CardCommands(Document& document, Suggester& suggester, GalleryPanel& gallery, WishPanel& wishes,
-                           Exporter& exporter, Actions& actions)
-    : m_document(document), m_suggester(suggester), m_gallery(gallery), m_wishes(wishes), m_actions(actions) {
+CardCommands::CardCommands(Document& document, const RunList& runs, const CardModel& cards, PinnedCards& pins,
+                           Suggester& suggester, GalleryPanel& gallery, WishPanel& wishes, Exporter& exporter,
+                           Actions& actions)
+    : m_document(document), m_runs(runs), m_cards(cards), m_pins(pins), m_suggester(suggester), m_gallery(gallery),
+      m_wishes(wishes), m_actions(actions) {
     addRunActions();
     addCardActions();
     gallery.addCommands(cardActions(),
@@ -43,11 +45,11 @@ void CardCommands::updateActions() {
 }
 
 std::vector<ExportedLevel> CardCommands::levelsOf(const Cards& cards) const {
-    const GamePtr game = m_document.checkedGame();
+    const GamePtr game = m_document.gameOrThrow();
     std::vector<ExportedLevel> levels;
     for (const CardPtr& card : cards) {
         levels.push_back({levelediting::translated(card->suggestion.board, *card->game, *game), std::nullopt});
-        if (!m_suggester.cards().isStale(*card))
+        if (!m_cards.isStale(*card))
             levels.back().solution = card->suggestion.solution;
     }
     return levels;
@@ -103,12 +105,13 @@ void CardCommands::addRunActions() {
 void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode) {
     const std::vector<ExportedLevel> levels = levelsOf(cards);
     // The wishes and locks of the card's own level hold, while it is there.
-    m_document.setLevel(m_suggester.levelOf(*cards.front()));
+    m_document.setLevel(m_runs.levelOf(*cards.front()));
     Request request = requestFor(levels.front().board);
     request.partner = levels.size() > 1 ? levels.back().board : Board();
     request.method = Method::Auto;
     request.settings = {};
-    request.seconds = mode == Mode::Simplify ? 0 : request.seconds;
+    if (mode == Mode::Simplify)
+        request.seconds = 0;
     request.wishes.mode = mode;
     request.wishes.mostChanges = 0;
     request.wishes.keepsIdea = levels.size() == 1;
@@ -117,24 +120,24 @@ void CardCommands::vary(const Cards& cards, const QString& remark, Mode mode) {
 
 void CardCommands::play(const CardPtr& card, bool showsSolution) {
     const ExportedLevel level = levelsOf({card}).front();
-    emit playWanted(m_document.levelGame(), level.board, showsSolution, level.solution);
+    emit playRequested(m_document.levelGame(), level.board, showsSolution, level.solution);
 }
 
 void CardCommands::replaceDraft(const CardPtr& card) {
     const ExportedLevel solved = levelsOf({card}).front();
-    const int level = m_suggester.levelOf(*card);
+    const int level = m_runs.levelOf(*card);
     if (level < 0 && m_document.level() >= 0)
         throw Refusal(tr("The level that this card was made for has been deleted. Add (A) makes it a new level."));
     m_document.setLevel(level);
     levelediting::replaceWithSolved(m_document, tr("Replace Draft"), solved.board, intentFor(solved));
     passOnSolutions({card});
     emit notice(tr("Replaced level %1. Undo brings it back.").arg(level + 1));
-    emit editWanted();
+    emit editRequested();
 }
 
 void CardCommands::passOnSolutions(const Cards& cards) {
     for (const CardPtr& card : cards) {
-        if (m_suggester.cards().isStale(*card))
+        if (m_cards.isStale(*card))
             continue;
         Solution solution;
         solution.moves = card->suggestion.solution;
@@ -145,7 +148,7 @@ void CardCommands::passOnSolutions(const Cards& cards) {
 
 int CardCommands::placeForCards() const {
     const std::vector<Level>& levels = m_document.game()->levels;
-    const std::vector<CardPtr>& cards = m_suggester.cards().all();
+    const std::vector<CardPtr>& cards = m_cards.all();
     const auto isCard = [&](const Level& level) {
         return std::any_of(cards.begin(), cards.end(),
                            [&](const CardPtr& card) { return card->suggestion.board == level.board; });
@@ -162,11 +165,12 @@ void CardCommands::addCards(const Cards& cards, bool edits) {
         boards.push_back(level.board);
         intents << intentFor(level);
     }
-    if (std::all_of(cards.begin(), cards.end(), [](const CardPtr& card) { return card->part.has_value(); })) {
+    if (std::all_of(cards.begin(), cards.end(), [](const CardPtr& card) { return card->sequence.has_value(); })) {
         std::vector<levelediting::Placement> placements;
         placements.reserve(cards.size());
         for (int index = 0; index < sizeOf(cards); ++index)
-            placements.push_back({boards[index], cards[index]->part.value_or(Card::Part()).followers, intents[index]});
+            placements.push_back(
+                {boards[index], cards[index]->sequence.value_or(Card::SequenceInfo()).followers, intents[index]});
         levelediting::insertBefore(m_document, tr("Add Suggestion"), placements);
     } else {
         levelediting::insert(m_document, tr("Add Suggestion"), placeForCards(), boards, edits, {}, intents);
@@ -174,7 +178,7 @@ void CardCommands::addCards(const Cards& cards, bool edits) {
     passOnSolutions(cards);
     emit notice(tr("Added %n level(s).", nullptr, sizeOf(boards)));
     if (edits)
-        emit editWanted();
+        emit editRequested();
 }
 
 QAction* CardCommands::addForCards(const ActionSpec& spec, std::function<void(const Cards&)> handler) {
@@ -211,7 +215,7 @@ void CardCommands::addCardActions() {
                     const bool pins = !cards.front()->isPinned;
                     updateActions();
                     for (const CardPtr& card : cards)
-                        m_suggester.setPinned(card, pins);
+                        m_pins.setPinned(card, pins);
                 })
         ->setCheckable(true);
     addForCards({Act::MoreLike, tr("&More Like This"), "more", Qt::Key_M,
@@ -235,7 +239,7 @@ void CardCommands::addCardActions() {
                     std::vector<Board> boards;
                     for (const ExportedLevel& level : levelsOf(cards))
                         boards.push_back(level.board);
-                    emit testWanted(m_document.levelGame(), boards);
+                    emit testRequested(m_document.levelGame(), boards);
                 });
 }
 

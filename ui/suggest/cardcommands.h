@@ -2,6 +2,7 @@
 
 #include "publish/exporter.h"
 #include "suggest/gallerypanel.h"
+#include "suggest/pinnedcards.h"
 #include "suggest/wishpanel.h"
 
 namespace pw {
@@ -11,8 +12,8 @@ class CardCommands : public QObject {
     Q_OBJECT
 
 public:
-    CardCommands(Document& document, Suggester& suggester, GalleryPanel& gallery, WishPanel& wishes, Exporter& exporter,
-                 Actions& actions);
+    CardCommands(Document& document, const RunList& runs, const CardModel& cards, PinnedCards& pins,
+                 Suggester& suggester, GalleryPanel& gallery, WishPanel& wishes, Exporter& exporter, Actions& actions);
 
     /// The actions that work on the chosen cards.
     static ActionIds cardActions();
@@ -20,9 +21,10 @@ public:
 
 signals:
     /// With `showsSolution` and no solution, one has to be searched for.
-    void playWanted(const GamePtr& game, const Board& board, bool showsSolution, const std::optional<Moves>& solution);
-    void testWanted(const GamePtr& game, const std::vector<Board>& boards);
-    void editWanted();
+    void playRequested(const GamePtr& game, const Board& board, bool showsSolution,
+                       const std::optional<Moves>& solution);
+    void testRequested(const GamePtr& game, const std::vector<Board>& boards);
+    void editRequested();
     /// A card has become a level.
     void solutionKnown(const Board& board, const Solution& solution);
     void notice(const QString& text);
@@ -50,6 +52,9 @@ private:
     void passOnSolutions(const Cards& cards);
 
     Document& m_document;
+    const RunList& m_runs;
+    const CardModel& m_cards;
+    PinnedCards& m_pins;
     Suggester& m_suggester;
     GalleryPanel& m_gallery;
     WishPanel& m_wishes;

@@ -26,13 +26,15 @@ struct Axis {
                    ? std::min(bands - 1, static_cast<int>((measure.of(suggestion) - least) / (most - least) * bands))
                    : 0;
     }
+    int decimals() const {
+        if (most <= 1)
+            return 2;
+        return most - least < 12 ? 1 : 0;
+    }
     QString label(int band) const {
-        return most < least ? QString()
-                            : QString::number(least + (most - least) * band / bands, 'f',
-                                              most <= 1           ? 2
-                                              : most - least < 12 ? 1
-                                                                  : 0) +
-                                  '+';
+        if (most < least)
+            return {};
+        return QString::number(least + (most - least) * band / bands, 'f', decimals()) + '+';
     }
 };
 
@@ -54,7 +56,7 @@ public:
 void listMeasures(QComboBox& box, bool allowsSpoilers, int preferred) {
     const int chosen = box.count() > 0 ? box.currentData().toInt() : preferred;
     {
-        const QSignalBlocker silence(box);
+        const QSignalBlocker blocker(box);
         box.clear();
         for (int measure = 0; measure < sizeOf(cardMeasures()); ++measure) {
             if (allowsSpoilers || !cardMeasures()[measure].isSpoiler)
@@ -83,11 +85,18 @@ CardMap::CardMap(const CardModel& model)
     setFocusProxy(m_table);
     setSpoilers(true);
 
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(250);
-    connect(&m_pause, &QTimer::timeout, this,
-            [this] { m_table->underMouse() || m_table->hasFocus() ? m_pause.start() : rebuild(); });
-    connect(&model, &CardModel::rowsInserted, this, [this] { m_pause.isActive() ? void() : m_pause.start(); });
+    m_debounce.setSingleShot(true);
+    m_debounce.setInterval(250);
+    connect(&m_debounce, &QTimer::timeout, this, [this] {
+        if (m_table->underMouse() || m_table->hasFocus())
+            m_debounce.start();
+        else
+            rebuild();
+    });
+    connect(&model, &CardModel::rowsInserted, this, [this] {
+        if (!m_debounce.isActive())
+            m_debounce.start();
+    });
     connect(&model, &CardModel::dataChanged, this, &CardMap::describeCards);
     connect(&model, &CardModel::rowsRemoved, this, &CardMap::rebuild);
     connect(&model, &CardModel::modelReset, this, &CardMap::rebuild);

@@ -5,9 +5,15 @@
 
 namespace pw {
 
-CardModel::CardModel(GameScope& scope) : m_cards(scope) {
-    connect(&scope, &GameScope::closing, this, &CardModel::beginResetModel);
-    connect(&scope, &GameScope::closed, this, &CardModel::endResetModel);
+CardModel::CardModel(Document& document) : m_cards(document.scope()) {
+    connect(&document.scope(), &GameScope::closing, this, &CardModel::beginResetModel);
+    connect(&document.scope(), &GameScope::closed, this, &CardModel::endResetModel);
+    for (const auto changed : {&Document::gameChanged, &Document::levelChanged}) {
+        connect(&document, changed, this, [this, &document] {
+            setBehaviour(document.behaviour());
+            setGame(document.game());
+        });
+    }
 }
 
 QVariant CardModel::data(const QModelIndex& index, int role) const {
@@ -17,23 +23,32 @@ QVariant CardModel::data(const QModelIndex& index, int role) const {
     const QString length = lengthText(suggestion.cost, suggestion.isShortest);
     const QString ratings =
         tr("Difficulty %1, score %2").arg(difficultyText(suggestion)).arg(suggestion.score, 0, 'f', 2);
+    if (role == Qt::DisplayRole && isStale(*at(index.row())))
+        return tr("Rules changed");
     if (role == Qt::DisplayRole)
-        return isStale(*at(index.row())) ? tr("Rules changed") : m_allowsSpoilers ? length : tr("Winnable");
+        return m_allowsSpoilers ? length : tr("Winnable");
     if (role == Qt::AccessibleDescriptionRole)
         return ratings;
     if (role != Qt::ToolTipRole)
         return {};
     if (isStale(*at(index.row())))
         return tr("This level was won under other rules than the game has now.");
-    const std::optional<Card::Part>& part = at(index.row())->part;
+    const std::optional<Card::SequenceInfo>& sequence = at(index.row())->sequence;
     const QString about = m_allowsSpoilers ? suggestion.synopsis.text() : QString();
     const int level = levelMadeOf(*at(index.row()));
-    return plainToolTip((level >= 0 ? tr("It is level %1 of the game.").arg(level + 1) + '\n' : "") +
-                        (part && m_allowsSpoilers ? part->purpose + '\n' : "") + (about.isEmpty() ? "" : about + '\n') +
-                        ratings +
-                        (m_allowsSpoilers && !suggestion.explanation.isEmpty() ? '\n' + suggestion.explanation : "") +
-                        (suggestion.reliability ? '\n' + suggestion.reliability->remark : "") + "\n\n" +
-                        keyTo(suggestion, m_allowsSpoilers));
+    QStringList lines;
+    if (level >= 0)
+        lines << tr("It is level %1 of the game.").arg(level + 1);
+    if (sequence && m_allowsSpoilers)
+        lines << sequence->purpose;
+    if (!about.isEmpty())
+        lines << about;
+    lines << ratings;
+    if (m_allowsSpoilers && !suggestion.explanation.isEmpty())
+        lines << suggestion.explanation;
+    if (suggestion.reliability)
+        lines << suggestion.reliability->remark;
+    return plainToolTip(lines.join('\n') + "\n\n" + keyTo(suggestion, m_allowsSpoilers));
 }
 
 bool CardModel::isShown(const Card& card) const {
@@ -45,8 +60,8 @@ bool CardModel::isShown(const Card& card) const {
 bool CardModel::comesBefore(const CardPtr& one, const CardPtr& other) const {
     const auto keyOf = [this](const Card& card) {
         // The levels of a sequence keep their order.
-        if (card.part)
-            return std::tuple(true, -card.run, 1.0 * card.part->place);
+        if (card.sequence)
+            return std::tuple(true, -card.run, 1.0 * card.sequence->place);
         return std::tuple(!card.isPinned, 0,
                           cardMeasures()[m_view.measure].of(card.suggestion) * (m_view.isAscending ? 1 : -1));
     };
@@ -57,9 +72,9 @@ void CardModel::add(const CardPtr& card) {
     m_cards->all.push_back(card);
     if (!isShown(*card))
         return;
-    const auto place = m_isHeld ? m_cards->shown.end()
-                                : std::find_if(m_cards->shown.begin(), m_cards->shown.end(),
-                                               [&](const CardPtr& other) { return comesBefore(card, other); });
+    const auto place = m_isOrderFrozen ? m_cards->shown.end()
+                                       : std::find_if(m_cards->shown.begin(), m_cards->shown.end(),
+                                                      [&](const CardPtr& other) { return comesBefore(card, other); });
     const auto row = static_cast<int>(place - m_cards->shown.begin());
     beginInsertRows({}, row, row);
     m_cards->shown.insert(place, card);
@@ -100,6 +115,21 @@ void CardModel::replaceRun(int run, const std::vector<CardPtr>& cards) {
     refresh();
 }
 
+int CardModel::dropOldRuns() {
+    constexpr qint64 mostCells = 3'000'000;
+    constexpr int cellsOfAnyCard = 600;
+    qint64 cells = 0;
+    for (auto card = all().rbegin(); card != all().rend(); ++card) {
+        cells += (*card)->suggestion.board.cellCount() + cellsOfAnyCard;
+        if (cells > mostCells && (*card)->run != longRuns) {
+            const int firstKept = (*card)->run + 1;
+            removeIf([&](const Card& each) { return each.run < firstKept && !each.isPinned; });
+            return firstKept;
+        }
+    }
+    return 0;
+}
+
 void CardModel::setView(const View& view) {
     beginResetModel();
     m_view = view;
@@ -110,8 +140,10 @@ void CardModel::setView(const View& view) {
     endResetModel();
 }
 
-void CardModel::setHeld(bool isHeld) {
-    if (std::exchange(m_isHeld, isHeld) && !isHeld)
+void CardModel::setOrderFrozen(bool isOrderFrozen) {
+    const bool isReleased = m_isOrderFrozen && !isOrderFrozen;
+    m_isOrderFrozen = isOrderFrozen;
+    if (isReleased)
         refresh();
 }
 
@@ -136,18 +168,23 @@ void CardModel::sortNow() {
 void CardModel::refresh() {
     if (shown().empty())
         return;
-    if (!m_isHeld)
+    if (!m_isOrderFrozen)
         sortNow();
     emit dataChanged(index(0), index(rowCount() - 1));
 }
 
 void CardModel::setBehaviour(std::size_t behaviour) {
-    if (std::exchange(m_behaviour, behaviour) != behaviour)
-        refresh();
+    if (behaviour == m_behaviour)
+        return;
+    m_behaviour = behaviour;
+    refresh();
 }
 
 void CardModel::setGame(const GamePtr& game) {
-    if (std::exchange(m_cards->game, game) != game && !shown().empty())
+    if (game == m_cards->game)
+        return;
+    m_cards->game = game;
+    if (!shown().empty())
         emit dataChanged(index(0), index(rowCount() - 1));
 }
 

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "common/gamescope.h"
+#include "document/document.h"
 #include "suggest/card.h"
 
 #include <QAbstractListModel>
 
 namespace pw {
 
-/// The cards of all runs, filtered and sorted. While it is held, no card changes its place: new ones go to the end.
+/// The cards of all runs, filtered and sorted. While its order is frozen, no card changes its place: new ones go to the
+/// end.
 class CardModel : public QAbstractListModel {
     Q_OBJECT
 
@@ -25,7 +26,7 @@ public:
         double mostDifficulty = 10;
     };
 
-    explicit CardModel(GameScope& scope);
+    explicit CardModel(Document& document);
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : static_cast<int>(m_cards->shown.size());
@@ -42,24 +43,27 @@ public:
     CardPtr cardFor(const Card& blank, const Suggestion& suggestion) const;
     /// Leaves a run with these cards, and those of its others that are pinned or were used.
     void replaceRun(int run, const std::vector<CardPtr>& cards);
+    /// Forgets the oldest runs' cards, other than pinned ones, if all of them take too much memory. Returns the number
+    /// before which the runs are gone, or 0.
+    int dropOldRuns();
     void setView(const View& view);
-    void setHeld(bool isHeld);
-    bool isHeld() const { return m_isHeld; }
+    void setOrderFrozen(bool isOrderFrozen);
+    bool isOrderFrozen() const { return m_isOrderFrozen; }
     bool isSorted() const;
-    /// Even while it is held.
+    /// Even while its order is frozen.
     void sortNow();
-    /// Redraws the cards, and sorts them unless it is held.
+    /// Redraws the cards, and sorts them unless its order is frozen.
     void refresh();
 
-    void setBehaviour(std::size_t behaviour);
     bool isStale(const Card& card) const { return card.behaviour != m_behaviour; }
-    void setGame(const GamePtr& game);
     /// The level of the game that the card has become, or -1.
     int levelMadeOf(const Card& card) const;
     void setSpoilers(bool areAllowed);
     bool allowsSpoilers() const { return m_allowsSpoilers; }
 
 private:
+    void setBehaviour(std::size_t behaviour);
+    void setGame(const GamePtr& game);
     bool isShown(const Card& card) const;
     bool comesBefore(const CardPtr& one, const CardPtr& other) const;
 
@@ -72,7 +76,7 @@ private:
     PerGame<Cards> m_cards;
     View m_view;
     std::size_t m_behaviour = 0;
-    bool m_isHeld = false;
+    bool m_isOrderFrozen = false;
     bool m_allowsSpoilers = true;
 };
 

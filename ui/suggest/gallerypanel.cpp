@@ -9,7 +9,7 @@ namespace {
 
 constexpr int barSteps = 1000;
 
-QString invitation() {
+QString placeholderText() {
     return GalleryPanel::tr("Press Suggest (F6), and winnable variations of the chosen level appear here.\n"
                             "New Level makes others for its place in the game.\n"
                             "Draw only walls, and it fills them in. Lock the cells that you want to keep.");
@@ -17,8 +17,9 @@ QString invitation() {
 
 } // namespace
 
-GalleryPanel::GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& longRunner, Actions& actions)
-    : m_suggester(suggester), m_longRunner(longRunner), m_cards(suggester.cards()), m_actions(actions),
+GalleryPanel::GalleryPanel(GameScope& scope, const RunList& runs, CardModel& cards, Suggester& suggester,
+                           LongRunner& longRunner, Actions& actions)
+    : m_runList(runs), m_suggester(suggester), m_longRunner(longRunner), m_cards(cards), m_actions(actions),
       m_grid(new CardView(tr("Cards"))), m_map(new CardMap(m_cards)),
       m_chart(new LineChart(tr("Score during the run"), tr("Best and mean score appear here while a generator runs."))),
       m_runs(comboBox(tr("Run to show"), {})), m_sorting(comboBox(tr("Sort by"), {})),
@@ -32,7 +33,7 @@ GalleryPanel::GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& l
     m_grid->setModel(&m_cards);
     m_grid->setItemDelegate(new CardDelegate(m_cards, m_grid));
     m_grid->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    m_grid->setEmptyText(invitation());
+    m_grid->setEmptyText(placeholderText());
     m_pages->addWidget(m_grid);
     m_pages->addWidget(m_map);
     m_runs->addItem(tr("All runs"), CardModel::allRuns);
@@ -70,7 +71,7 @@ GalleryPanel::GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& l
     connect(m_grid, &CardView::entered, this, &GalleryPanel::lookAt);
     connect(m_grid, &CardView::pointerLeft, this, [this] { lookAt({}); });
     connect(this, &GalleryPanel::selectionChanged, this, [this] { lookAt({}); });
-    connect(m_grid, &CardView::heldChanged, &m_cards, &CardModel::setHeld);
+    connect(m_grid, &CardView::orderFrozenChanged, &m_cards, &CardModel::setOrderFrozen);
     connect(m_grid, &CardView::cardOpened, this, &GalleryPanel::cardOpened);
     connect(m_map, &CardMap::cardOpened, this, &GalleryPanel::cardOpened);
     connect(m_map, &CardMap::selectionChanged, this, &GalleryPanel::selectionChanged);
@@ -78,7 +79,7 @@ GalleryPanel::GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& l
     connect(&m_cards, &CardModel::modelReset, this, &GalleryPanel::selectionChanged);
     connect(&m_cards, &CardModel::dataChanged, this, &GalleryPanel::selectionChanged);
     connect(&suggester, &Suggester::started, this, &GalleryPanel::beginRun);
-    connect(&suggester, &Suggester::runsChanged, this, &GalleryPanel::listRuns);
+    connect(&runs, &RunList::changed, this, &GalleryPanel::listRuns);
     connect(&scope, &GameScope::closed, this, [this] {
         listRuns();
         clearReport();
@@ -107,7 +108,7 @@ GalleryPanel::GalleryPanel(GameScope& scope, Suggester& suggester, LongRunner& l
 
 void GalleryPanel::addCommands(const ActionIds& cardActions, const ActionIds& exportActions) {
     QToolBar* bar = m_actions.toolBar(tr("Gallery tools"), cardActions);
-    m_actions.spellOut(bar, {Act::PlayCard, Act::ReplaceDraft, Act::AddCard});
+    m_actions.showTextBesideIcons(bar, {Act::PlayCard, Act::ReplaceDraft, Act::AddCard});
     auto* exports = new QMenu(tr("&Export"), this);
     m_actions.fill(exports, exportActions);
     auto* exportButton = named(new QToolButton, tr("Export cards"));
@@ -151,8 +152,10 @@ void GalleryPanel::showStatus() {
 }
 
 void GalleryPanel::lookAt(const QModelIndex& index) {
+    if (index.isValid())
+        return emit cardLookedAt(CardPtr(m_cards.at(index.row())));
     const std::vector<CardPtr> chosen = selectedCards();
-    emit cardLookedAt(index.isValid() ? m_cards.at(index.row()) : chosen.empty() ? nullptr : chosen.back());
+    emit cardLookedAt(chosen.empty() ? nullptr : chosen.back());
 }
 
 std::vector<CardPtr> GalleryPanel::selectedCards() const {
@@ -177,10 +180,12 @@ void GalleryPanel::applyView() {
     const auto [least, most] = bands[m_band->currentIndex()];
     m_cards.setView({m_runs->currentData().toInt(), m_sorting->currentData().toInt(),
                      m_actions[Act::Ascending]->isChecked(), least, most});
-    const bool showsLongRuns = m_runs->currentData().toInt() == CardModel::longRuns;
-    m_grid->setEmptyText(showsLongRuns           ? tr("What long runs keep for the chosen level appears here.")
-                         : m_cards.all().empty() ? invitation()
-                                                 : tr("No card passes the filters above."));
+    if (m_runs->currentData().toInt() == CardModel::longRuns)
+        m_grid->setEmptyText(tr("What long runs keep for the chosen level appears here."));
+    else if (m_cards.all().empty())
+        m_grid->setEmptyText(placeholderText());
+    else
+        m_grid->setEmptyText(tr("No card passes the filters above."));
 }
 
 void GalleryPanel::clearReport() {
@@ -201,10 +206,10 @@ void GalleryPanel::beginRun(int run) {
 }
 
 void GalleryPanel::listRuns() {
-    const std::vector<std::pair<int, QString>> titles = m_suggester.runTitles();
+    const std::vector<std::pair<int, QString>> titles = m_runList.titles();
     const QVariant shown = m_runs->currentData();
     {
-        const QSignalBlocker silence(m_runs);
+        const QSignalBlocker blocker(m_runs);
         while (m_runs->itemData(0) != CardModel::allRuns)
             m_runs->removeItem(0);
         for (const auto& [run, title] : titles)

@@ -25,7 +25,7 @@ QString meterOf(const LongRunProgress& progress, double seconds) {
 
 } // namespace
 
-LongRunner::LongRunner(Document& document, FileKeeper& files, CardModel& cards)
+LongRunner::LongRunner(Document& document, FileManager& files, CardModel& cards)
     : m_document(document), m_files(files), m_cards(cards) {
     constexpr int reloadMilliseconds = 300;
     m_reload.setSingleShot(true);
@@ -43,7 +43,7 @@ LongRunner::LongRunner(Document& document, FileKeeper& files, CardModel& cards)
         m_loading.abandon();
         m_reload.start();
     });
-    connect(&files, &FileKeeper::fileChanged, &m_reload, qOverload<>(&QTimer::start));
+    connect(&files, &FileManager::fileChanged, &m_reload, qOverload<>(&QTimer::start));
 }
 
 QString LongRunner::resultsPath() const {
@@ -56,7 +56,7 @@ void LongRunner::ask(QWidget* parent, const std::vector<int>& chosen) {
     constexpr int minutesInAWeek = 7 * 24 * 60;
     if (isRunning())
         throw Refusal(tr("A long run is going on. Stop it first."));
-    std::vector<int> all(m_document.checkedGame()->levels.size());
+    std::vector<int> all(m_document.gameOrThrow()->levels.size());
     std::iota(all.begin(), all.end(), 0);
     QLabel* where = plainLabel(QFileInfo(resultsPath()).fileName());
     QDialog dialog(parent);
@@ -72,7 +72,7 @@ void LongRunner::ask(QWidget* parent, const std::vector<int>& chosen) {
 }
 
 void LongRunner::start(const std::vector<int>& levels, double seconds) {
-    const LongRunRequest request{m_document.checkedGame(),
+    const LongRunRequest request{m_document.gameOrThrow(),
                                  levels,
                                  resultsPath(),
                                  seconds,

@@ -51,8 +51,8 @@ MainWindow::~MainWindow() {
     // The panels refer to the document, so they go first, and nothing may signal to one that is half gone.
     for (QObject* part :
          findChildren<QObject*>() + QObjectList{&m_document, &m_insight, &m_intents, &m_playtests, &m_parts,
-                                                &m_suggester, &m_longRunner, &m_suggester.cards(),
-                                                &m_document.history(), &m_document.scheduler(), &m_document.commands()})
+                                                &m_suggester, &m_longRunner, &m_runs, &m_cards, &m_document.history(),
+                                                &m_document.scheduler(), &m_document.commands()})
         part->blockSignals(true);
     qDeleteAll(findChildren<TestScreen*>());
     m_cardCommands.reset();
@@ -78,7 +78,7 @@ void MainWindow::addDock(Layouts::Panel panel, Act::Id id, const QString& title,
                          const QKeySequence& shortcut) {
     m_layouts->addDock(panel, title, content);
     m_actions.add({id, title, {}, shortcut}, [this, panel, content] {
-        m_layouts->bringUp(panel);
+        m_layouts->showPanel(panel);
         content->setFocus();
     });
 }
@@ -93,8 +93,9 @@ void MainWindow::createCentre() {
     m_pages = new QStackedWidget;
     m_pages->addWidget(m_canvasPage);
     m_pages->addWidget(m_playPage);
-    m_pages->addWidget(m_comparePage = new ComparePage);
-    m_preview = new CardPreview(m_suggester.cards());
+    m_comparePage = new ComparePage;
+    m_pages->addWidget(m_comparePage);
+    m_preview = new CardPreview(m_cards);
     auto* levelSide = new QSplitter(Qt::Vertical);
     levelSide->addWidget(m_pages);
     levelSide->addWidget(m_preview);
@@ -112,7 +113,7 @@ void MainWindow::createCentre() {
 void MainWindow::createPanels() {
     m_levels = new LevelPanel(m_document, m_insight, m_intents, m_playtests, m_parts, m_actions);
     m_wishes = new WishPanel(m_document, m_parts, m_actions);
-    m_gallery = new GalleryPanel(m_document.scope(), m_suggester, m_longRunner, m_actions);
+    m_gallery = new GalleryPanel(m_document.scope(), m_runs, m_cards, m_suggester, m_longRunner, m_actions);
     m_progression = new ProgressionPanel(m_document, m_insight, m_playtests, m_suggester, m_actions);
     m_invent = new InventPanel(m_document, m_actions);
     m_insightPanel = new InsightPanel(m_document, m_insight, m_actions);
@@ -122,7 +123,7 @@ void MainWindow::createPanels() {
     m_testers = new TesterPanel(m_document, m_playtests, m_actions);
     m_problems = new ProblemList(m_document, m_files);
     m_sprites = new SpritePanel(m_document, m_actions);
-    m_sounds = new SoundPanel(m_document, m_speaker);
+    m_sounds = new SoundPanel(m_document, m_soundPlayer);
     m_history = new HistoryPanel(m_document, m_insight, m_actions);
     m_actions
         .addForGame({Act::Debug, tr("&Debug the Last Move"), "debug", Qt::Key_F4, tr("Steps through it rule by rule.")},
@@ -132,8 +133,8 @@ void MainWindow::createPanels() {
         return m_playPage->followsEdits() ? m_source->breakpoints() : QSet<int>();
     });
     m_debugPanel = new DebugPanel(m_document.scheduler(), *m_debugger, m_actions);
-    m_cardCommands =
-        std::make_unique<CardCommands>(m_document, m_suggester, *m_gallery, *m_wishes, m_exporter, m_actions);
+    m_cardCommands = std::make_unique<CardCommands>(m_document, m_runs, m_cards, m_pins, m_suggester, *m_gallery,
+                                                    *m_wishes, m_exporter, m_actions);
     addDock(Layouts::Levels, Act::ShowLevels, tr("Levels"), m_levels, Qt::CTRL | Qt::Key_3);
     addDock(Layouts::Wishes, Act::ShowWishes, tr("Wishes"), m_wishes, Qt::CTRL | Qt::Key_4);
     addDock(Layouts::Gallery, Act::ShowGallery, tr("Gallery"), m_gallery, Qt::CTRL | Qt::Key_5);
@@ -155,7 +156,7 @@ void MainWindow::createPanels() {
     statusBar()->addPermanentWidget(new FailureButton(m_document.scheduler()));
 }
 
-void MainWindow::say(const QString& text) {
+void MainWindow::showNotice(const QString& text) {
     constexpr int milliseconds = 6000;
     statusBar()->showMessage(text, milliseconds);
 }
@@ -174,7 +175,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::showPlay(bool followsEdits) {
-    if (m_pages->currentWidget() != m_playPage || !m_activePart.isWithin(m_playPage))
+    if (m_pages->currentWidget() != m_playPage || !m_focusTracker.isWithin(m_playPage))
         m_focusBeforePlay = focusWidget();
     m_pages->setCurrentWidget(m_playPage);
     m_playPage->begin(followsEdits);
@@ -183,22 +184,22 @@ void MainWindow::showPlay(bool followsEdits) {
 }
 
 void MainWindow::showCanvas() {
-    const bool keepsFocus = m_activePart.isWithin(m_levels);
+    const bool keepsFocus = m_focusTracker.isWithin(m_levels);
     m_playPage->leave();
     if (!keepsFocus)
         m_canvasPage->setFocus();
 }
 
 void MainWindow::play(bool showsSolution) {
-    if (m_activePart.isWithin(m_gallery) && m_actions[Act::PlayCard]->isEnabled())
+    if (m_focusTracker.isWithin(m_gallery) && m_actions[Act::PlayCard]->isEnabled())
         return m_actions[showsSolution ? Act::CardSolution : Act::PlayCard]->trigger();
-    if (m_activePart.isWithin(m_invent) && m_actions[Act::PlayInvention]->isEnabled() && !showsSolution)
+    if (m_focusTracker.isWithin(m_invent) && m_actions[Act::PlayInvention]->isEnabled() && !showsSolution)
         return m_actions[Act::PlayInvention]->trigger();
     m_actions.whenCompiled(showsSolution ? Act::Solution : Act::Play, [=, this] { playLevel(showsSolution); });
 }
 
 void MainWindow::playLevel(bool showsSolution) {
-    levelediting::currentBoard(m_document);
+    levelediting::requireLevel(m_document);
     m_playPage->playthrough().startAtLevel(m_document.game(), m_document.level());
     showPlay(true);
     if (showsSolution)
@@ -222,11 +223,12 @@ void MainWindow::showComparison(const Comparison& comparison) {
 void MainWindow::debug() {
     const Playthrough& playing = m_playPage->playthrough();
     const bool isInLevel = !playing.board().empty();
-    if ((isInLevel ? playing.game() : m_document.checkedGame())->offers().debugging == nullptr)
+    const GamePtr& game = isInLevel ? playing.game() : m_document.gameOrThrow();
+    if (game->offers().debugging == nullptr)
         throw Refusal(tr("Only PuzzleScript's turns can be stepped through rule by rule."));
     if (!isInLevel)
         play(false);
-    m_layouts->bringUp(Layouts::Debugger);
+    m_layouts->showPanel(Layouts::Debugger);
     m_debugger->begin();
     m_playPage->setFocus();
 }

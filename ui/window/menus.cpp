@@ -84,7 +84,8 @@ void MainWindow::addEditActions() {
                   [this, commands] { commands->open(commandsOf(*menuBar(), m_actions)); });
     m_actions.add({Act::Shortcuts, tr("&Keyboard Shortcuts…")}, [this] {
         auto* dialog = findChild<ShortcutDialog*>();
-        dialog = dialog != nullptr ? dialog : new ShortcutDialog(this, m_actions, commandsOf(*menuBar(), m_actions));
+        if (dialog == nullptr)
+            dialog = new ShortcutDialog(this, m_actions, commandsOf(*menuBar(), m_actions));
         dialog->show();
         dialog->activateWindow();
     });
@@ -98,7 +99,7 @@ void MainWindow::addEditActions() {
 
 void MainWindow::addViewActions() {
     m_actions.add({Act::ShowSource, tr("Source"), {}, Qt::CTRL | Qt::Key_1}, [this] {
-        m_layouts->bringUpSource();
+        m_layouts->showSource();
         m_source->setFocus();
     });
     m_actions.add({Act::ShowCanvas, tr("Canvas"), {}, Qt::CTRL | Qt::Key_2},
@@ -113,6 +114,19 @@ void MainWindow::addViewActions() {
         false, [this](bool) { applySpoilers(); });
 }
 
+void MainWindow::chooseLayout(Layouts::Layout layout) {
+    const bool isPlaying = m_pages->currentWidget() == m_playPage;
+    m_layouts->choose(layout);
+    if (isPlaying)
+        m_playPage->setFocus();
+    else if (layout == Layouts::Write)
+        m_source->setFocus();
+    else if (layout == Layouts::Choose)
+        m_gallery->setFocus();
+    else
+        m_canvasPage->setFocus();
+}
+
 void MainWindow::addLayoutActions() {
     // In the order of Layout.
     const std::array<ActionSpec, 4> specs{
@@ -123,17 +137,7 @@ void MainWindow::addLayoutActions() {
     auto* group = new QActionGroup(this);
     for (const ActionSpec& spec : specs) {
         const auto layout = static_cast<Layouts::Layout>(group->actions().size());
-        group
-            ->addAction(m_actions.add(spec,
-                                      [this, layout] {
-                                          const bool isPlaying = m_pages->currentWidget() == m_playPage;
-                                          m_layouts->choose(layout);
-                                          QWidget* main = layout == Layouts::Write    ? static_cast<QWidget*>(m_source)
-                                                          : layout == Layouts::Choose ? static_cast<QWidget*>(m_gallery)
-                                                                                      : m_canvasPage;
-                                          (isPlaying ? m_playPage : main)->setFocus();
-                                      }))
-            ->setCheckable(true);
+        group->addAction(m_actions.add(spec, [this, layout] { chooseLayout(layout); }))->setCheckable(true);
     }
     connect(m_layouts.get(), &Layouts::shown, group,
             [group](Layouts::Layout layout) { group->actions()[layout]->setChecked(true); });
@@ -147,7 +151,7 @@ void MainWindow::addPlayActions() {
                   [this] { play(false); });
     m_actions.addForGame({Act::PlayGame, tr("Play Whole &Game"), {}, Qt::CTRL | Qt::Key_F5, tr("From its title.")},
                          [this] {
-                             m_playPage->playthrough().startAtTitle(m_document.checkedGame());
+                             m_playPage->playthrough().startAtTitle(m_document.gameOrThrow());
                              showPlay(true);
                          });
     m_actions.addForGame({Act::Recording,
@@ -205,7 +209,7 @@ void MainWindow::createFileMenu() {
     connect(file, &QMenu::aboutToShow, this, [this, recent, encodings] {
         encodings->setEnabled(!m_files.path().isEmpty());
         recent->clear();
-        for (const QString& path : FileKeeper::recentFiles())
+        for (const QString& path : FileManager::recentFiles())
             recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this,
                               [this, path] { m_files.open(path); });
         recent->setEnabled(!recent->isEmpty());
@@ -285,7 +289,7 @@ void MainWindow::createMenus() {
                                                          Act::Redo, Act::Separator, Act::Suggest, Act::SuggestNew,
                                                          Act::Stop, Act::Separator, Act::Play, Act::Solution,
                                                          Act::Debug, Act::Separator, Act::Sound, Act::NoSpoilers});
-    m_actions.spellOut(bar, {Act::Suggest, Act::SuggestNew, Act::Stop, Act::Play, Act::Solution});
+    m_actions.showTextBesideIcons(bar, {Act::Suggest, Act::SuggestNew, Act::Stop, Act::Play, Act::Solution});
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);

@@ -1,4 +1,4 @@
-#include "document/filekeeper.h"
+#include "document/filemanager.h"
 
 #include "base/basics.h"
 #include "common/widgets.h"
@@ -18,7 +18,7 @@ namespace {
 constexpr int mostRecentFiles = 10;
 
 QString gameFilter() {
-    return FileKeeper::tr("Games (*.txt *.ps *.puzzlescript *.html *.htm games.dat *.grl);;All files (*)");
+    return FileManager::tr("Games (*.txt *.ps *.puzzlescript *.html *.htm games.dat *.grl);;All files (*)");
 }
 
 QString dateOf(const QString& path) {
@@ -26,7 +26,7 @@ QString dateOf(const QString& path) {
 }
 
 /// Whether the game's file is no longer the one that a copy's edits were made to.
-bool hasMovedOn(const Recovery::Copy& copy, const QString& copyFile) {
+bool hasFileChanged(const Recovery::Copy& copy, const QString& copyFile) {
     if (!QFileInfo(copy.path).isFile())
         return false;
     return copy.base.isEmpty() ? QFileInfo(copy.path).lastModified() > QFileInfo(copyFile).lastModified()
@@ -43,52 +43,52 @@ QString fileNamesOf(const QStringList& paths) {
 
 } // namespace
 
-FileKeeper::FileKeeper(Document& document, QWidget* window) : m_document(document), m_window(window) {
+FileManager::FileManager(Document& document, QWidget* window) : m_document(document), m_window(window) {
     m_recoveryTimer.setSingleShot(true);
     m_recoveryTimer.setInterval(1500);
-    connect(&m_recoveryTimer, &QTimer::timeout, this, &FileKeeper::keepRecoveryCopy);
+    connect(&m_recoveryTimer, &QTimer::timeout, this, &FileManager::keepRecoveryCopy);
     // The timer is not put back by each edit, or steady typing would never be kept.
     connect(&document, &Document::textChanged, this, [this] {
         if (!m_recoveryTimer.isActive())
             m_recoveryTimer.start();
     });
-    connect(&document, &Document::compiled, this, &FileKeeper::reportProblems, Qt::QueuedConnection);
-    connect(&m_watcher, &DiskWatcher::mayHaveChanged, this, &FileKeeper::checkDisk);
+    connect(&document, &Document::compiled, this, &FileManager::reportProblems, Qt::QueuedConnection);
+    connect(&m_watcher, &DiskWatcher::mayHaveChanged, this, &FileManager::checkDisk);
 }
 
-QString FileKeeper::displayName() const {
+QString FileManager::displayName() const {
     return m_loaded.path.isEmpty() ? m_name : QFileInfo(m_loaded.path).fileName();
 }
 
-QString FileKeeper::suggestedPath(const QString& ending) const {
+QString FileManager::suggestedPath(const QString& ending) const {
     const QFileInfo file(m_loaded.path.isEmpty() ? m_name : m_loaded.path);
     return (m_loaded.path.isEmpty() ? QDir::current() : file.dir()).filePath(file.completeBaseName() + ending);
 }
 
-QStringList FileKeeper::recentFiles() {
+QStringList FileManager::recentFiles() {
     return QSettings().value("recentFiles").toStringList();
 }
 
-std::vector<Diagnostic> FileKeeper::encodingProblems() const {
+std::vector<Diagnostic> FileManager::encodingProblems() const {
     // Once the designer has edited the text, its errors are more likely theirs.
     if (!m_format.hasStrayBytes && !m_document.isAsSaved())
         return {};
     return encodingAdvice({m_document.text(), m_format}, m_document.compilation());
 }
 
-std::vector<Diagnostic> FileKeeper::fileProblems() const {
+std::vector<Diagnostic> FileManager::fileProblems() const {
     std::vector<Diagnostic> problems = encodingProblems();
     problems.insert(problems.end(), m_fileAdvice.begin(), m_fileAdvice.end());
     return problems;
 }
 
-void FileKeeper::noteFiles() {
+void FileManager::noteFiles() {
     m_watcher.watch(m_loaded.contents.keys());
     m_fileAdvice = fileAdvice(m_loaded, m_document.text());
     emit problemsChanged();
 }
 
-void FileKeeper::remember() {
+void FileManager::noteCurrentFile() {
     noteFiles();
     if (!path().isEmpty()) {
         QStringList recent = recentFiles();
@@ -98,34 +98,37 @@ void FileKeeper::remember() {
     emit fileChanged();
 }
 
-void FileKeeper::adopt(const StoredGame& stored) {
-    m_owesReport = m_isOutdated = false;
+void FileManager::loadStored(const StoredGame& stored) {
+    m_isReportPending = m_isOutdated = false;
     m_format = stored.file.format;
     m_loaded = stored.loaded;
     m_baseDigest = m_noticedDigest = stored.digest;
     m_pagePath = m_format.isHtmlPage ? path() : QString();
     m_document.load(stored.file.text, imagesNear(path()));
     m_recovery.discard();
-    remember();
+    noteCurrentFile();
 }
 
-bool FileKeeper::open(const QString& path, const QString& encoding) {
-    return mayDiscard() && orExplain(m_window, [&] {
-               if (const QString name = path.section("example:", 1); path.startsWith("example:")) {
-                   const QString source = exampleSource(name);
-                   m_name = name;
-                   return adopt({{source, {}}, {}, {}});
-               }
-               adopt(readGame(path, encoding));
-               m_owesReport = true;
-               reportProblems();
-           });
+bool FileManager::open(const QString& path, const QString& encoding) {
+    if (!mayDiscard())
+        return false;
+    return tryOrShowError(m_window, [&] {
+        if (const QString name = path.section("example:", 1); path.startsWith("example:")) {
+            const QString source = exampleSource(name);
+            m_name = name;
+            return loadStored({{source, {}}, {}, {}});
+        }
+        loadStored(readGame(path, encoding));
+        m_isReportPending = true;
+        reportProblems();
+    });
 }
 
 /// A large game is compiled in the background, so this may come later.
-void FileKeeper::reportProblems() {
-    if (!m_document.isCompiled() || !std::exchange(m_owesReport, false))
+void FileManager::reportProblems() {
+    if (!m_document.isCompiled() || !m_isReportPending)
         return;
+    m_isReportPending = false;
     const std::vector<Diagnostic> advice = encodingProblems();
     if (!m_document.compilation().isOk() || !m_document.project().warnings().empty() || !advice.empty() ||
         !m_fileAdvice.empty())
@@ -136,39 +139,39 @@ void FileKeeper::reportProblems() {
                         (advice.empty() ? *m_document.compilation().firstError() : advice.front()).toString());
 }
 
-bool FileKeeper::openChosen() {
+bool FileManager::openChosen() {
     const QString path =
         QFileDialog::getOpenFileName(m_window, tr("Open a Game"), QFileInfo(suggestedPath({})).path(), gameFilter());
     return !path.isEmpty() && open(path);
 }
 
-bool FileKeeper::openText(const QString& name, const QString& text, bool isUnsaved) {
+bool FileManager::openText(const QString& name, const QString& text, bool isUnsaved) {
     if (!mayDiscard())
         return false;
     m_name = name;
-    adopt({{text, {}}, {}, {}});
+    loadStored({{text, {}}, {}, {}});
     if (isUnsaved)
         m_document.history().resetClean();
     return true;
 }
 
-bool FileKeeper::save() {
+bool FileManager::save() {
     return m_loaded.path.isEmpty() || m_format.isHtmlPage ? saveAs() : saveTo(m_loaded.path);
 }
 
-bool FileKeeper::saveAs() {
+bool FileManager::saveAs() {
     const QString path = askForSavePath(
         m_window, tr("Save the Game"),
         m_loaded.path.isEmpty() || m_format.isHtmlPage ? suggestedPath(".txt") : m_loaded.path, gameFilter());
     return !path.isEmpty() && saveTo(isSameFile(path, m_loaded.path) ? m_loaded.path : path);
 }
 
-void FileKeeper::protectPage(const QString& path) const {
+void FileManager::protectPage(const QString& path) const {
     if (isSameFile(path, m_pagePath))
         throw Refusal(tr("That is the web page that the game came from, and it would be lost. Choose another name."));
 }
 
-void FileKeeper::protect(const QString& path) const {
+void FileManager::protect(const QString& path) const {
     protectPage(path);
     for (const QString& own : m_loaded.contents.keys()) {
         if (isSameFile(path, own))
@@ -176,9 +179,9 @@ void FileKeeper::protect(const QString& path) const {
     }
 }
 
-bool FileKeeper::mayOverwrite() {
+bool FileManager::mayOverwrite() {
     QStringList changed;
-    if (!orExplain(m_window, [&] { changed = m_loaded.changedOnDisk(); }))
+    if (!tryOrShowError(m_window, [&] { changed = m_loaded.changedOnDisk(); }))
         return false;
     if (changed.empty() && m_isOutdated)
         changed << path();
@@ -193,13 +196,13 @@ bool FileKeeper::mayOverwrite() {
     if (answer == 0)
         saveAs();
     else if (answer == 2)
-        orExplain(m_window, [this] { reload(); });
+        tryOrShowError(m_window, [this] { reload(); });
     return answer == 1;
 }
 
-bool FileKeeper::saveTo(const QString& path) {
+bool FileManager::saveTo(const QString& path) {
     emit m_document.aboutToBeUsed();
-    if (!orExplain(m_window, [&] { protectPage(path); }))
+    if (!tryOrShowError(m_window, [&] { protectPage(path); }))
         return false;
     TextFormat format = m_format;
     format.isHtmlPage = false;
@@ -212,7 +215,7 @@ bool FileKeeper::saveTo(const QString& path) {
     const bool isInPlace = isSamePath(path, m_loaded.path);
     if (isInPlace && !mayOverwrite())
         return m_document.history().isClean(); // It may have been saved under another name instead.
-    return orExplain(m_window, [&] {
+    return tryOrShowError(m_window, [&] {
         const QString text = isInPlace ? m_document.text() : fittedToName(path, m_document.text());
         const SavedGame saved = writeGame(path, {text, format}, m_loaded);
         m_loaded = saved.loaded;
@@ -222,7 +225,7 @@ bool FileKeeper::saveTo(const QString& path) {
         m_document.edit(tr("Fit to the File's Name"), text);
         m_document.markSaved();
         m_recovery.discard();
-        remember();
+        noteCurrentFile();
         QStringList sentences{tr("Saved %1.").arg(displayName())};
         if (!saved.backups.empty())
             sentences << tr("What was there is kept as %1.").arg(fileNamesOf(saved.backups));
@@ -231,7 +234,7 @@ bool FileKeeper::saveTo(const QString& path) {
     });
 }
 
-QString FileKeeper::loadNewFiles() {
+QString FileManager::loadNewFiles() {
     try {
         if (!m_loaded.areIncomplete())
             return {};
@@ -245,7 +248,7 @@ QString FileKeeper::loadNewFiles() {
     }
 }
 
-bool FileKeeper::mayDiscard() {
+bool FileManager::mayDiscard() {
     emit m_document.aboutToBeUsed();
     if (m_document.history().isClean())
         return true;
@@ -254,13 +257,13 @@ bool FileKeeper::mayDiscard() {
     return answer == 1 || (answer == 0 && save());
 }
 
-Recovery::Copy FileKeeper::recoveryCopy() const {
+Recovery::Copy FileManager::recoveryCopy() const {
     // A text that lacks something on the disk gets a base that fits no files, so that it is recovered as outdated.
     const QByteArray base = m_loaded.toKeep.empty() ? m_baseDigest : digestOf("outdated");
     return {path(), {m_document.text(), m_format}, base};
 }
 
-void FileKeeper::keepRecoveryCopy() {
+void FileManager::keepRecoveryCopy() {
     try {
         if (m_document.history().isClean())
             m_recovery.discard();
@@ -272,26 +275,26 @@ void FileKeeper::keepRecoveryCopy() {
 }
 
 /// The copy becomes an edit to the file as it is now, so Undo shows that.
-void FileKeeper::recover(const Recovery::Copy& copy) {
+void FileManager::recover(const Recovery::Copy& copy) {
     m_name = "recovered";
     try {
-        adopt(readGame(copy.path, copy.file.format.chosenName));
+        loadStored(readGame(copy.path, copy.file.format.chosenName));
         m_document.edit(tr("Recover"), copy.file.text);
     } catch (const Refusal&) {
         // Nothing of the file is loaded, so a save asks before it replaces whatever is there.
         const FileContents unread = copy.path.isEmpty() ? FileContents() : FileContents{{copy.path, {}}};
-        adopt({copy.file, digestOfGame(copy.path), {copy.path, unread}});
+        loadStored({copy.file, digestOfGame(copy.path), {copy.path, unread}});
         m_document.history().resetClean();
     }
 }
 
-bool FileKeeper::offerRecovery() {
+bool FileManager::offerRecovery() {
     for (const QString& file : Recovery::leftBehind()) {
         const std::optional<Recovery::Copy> copy = Recovery::read(file);
         if (!copy)
             continue;
         const QString name = copy->path.isEmpty() ? tr("a new game") : QFileInfo(copy->path).fileName();
-        const bool isOutdated = hasMovedOn(*copy, file);
+        const bool isOutdated = hasFileChanged(*copy, file);
         QString question =
             tr("Puzzlewright closed with unsaved work on %1.\n\nThat work is from %2.").arg(name, dateOf(file));
         if (QFileInfo::exists(copy->path))
@@ -305,7 +308,7 @@ bool FileKeeper::offerRecovery() {
             if (isOutdated)
                 m_loaded.toKeep = QMultiMap<QString, QByteArray>(m_loaded.contents);
             // The old copy goes only once there is a new one.
-            if (orExplain(m_window, [&] { m_recovery.keep(recoveryCopy()); }))
+            if (tryOrShowError(m_window, [&] { m_recovery.keep(recoveryCopy()); }))
                 QFile::remove(file);
             return true;
         }
@@ -315,7 +318,7 @@ bool FileKeeper::offerRecovery() {
     return false;
 }
 
-bool FileKeeper::takeFromDisk() {
+bool FileManager::takeFromDisk() {
     const StoredGame stored = readGame(path(), m_format.chosenName);
     m_format = stored.file.format;
     m_baseDigest = m_noticedDigest = stored.digest;
@@ -334,15 +337,16 @@ bool FileKeeper::takeFromDisk() {
     return differs;
 }
 
-void FileKeeper::reload() {
+void FileManager::reload() {
     if (takeFromDisk())
         emit notice(tr("Reloaded %1. Undo brings the old text back.").arg(displayName()));
 }
 
-void FileKeeper::checkDisk() {
+void FileManager::checkDisk() {
     const QByteArray now = digestOfGame(m_loaded.path);
-    if (std::exchange(m_noticedDigest, now) == now)
+    if (now == m_noticedDigest)
         return;
+    m_noticedDigest = now;
     emit m_document.aboutToBeUsed();
     try {
         const bool isAlike = readGame(m_loaded.path, m_format.chosenName).file.text == m_document.text();

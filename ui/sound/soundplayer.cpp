@@ -1,4 +1,4 @@
-#include "sound/speaker.h"
+#include "sound/soundplayer.h"
 
 #include "base/basics.h"
 #include "game/offers/sounds.h"
@@ -11,9 +11,9 @@
 
 namespace pw {
 
-class Speaker::Mixer final : public QObject {
+class SoundPlayer::Mixer final : public QObject {
 public:
-    explicit Mixer(Speaker& speaker) : m_speaker(speaker) {
+    explicit Mixer(SoundPlayer& soundPlayer) : m_soundPlayer(soundPlayer) {
         m_timer.setInterval(10);
         connect(&m_timer, &QTimer::timeout, this, &Mixer::feed);
     }
@@ -37,10 +37,12 @@ private:
 
     bool open() {
         m_output = AudioOutput::open(samplesPerSecond, bufferedSamples);
-        if (m_output != nullptr)
+        if (m_output != nullptr) {
             m_timer.start();
-        else if (!std::exchange(m_hasComplained, true))
-            emit m_speaker.foundNoDevice();
+        } else if (!m_hasReportedNoDevice) {
+            m_hasReportedNoDevice = true;
+            emit m_soundPlayer.foundNoDevice();
+        }
         return m_output != nullptr;
     }
 
@@ -71,28 +73,28 @@ private:
         return block;
     }
 
-    Speaker& m_speaker;
+    SoundPlayer& m_soundPlayer;
     QTimer m_timer{this};
     std::unique_ptr<AudioOutput> m_output;
     QCache<SoundSeed, Samples> m_made{qsizetype{120} * samplesPerSecond};
     std::deque<float> m_ahead; ///< The sum of all that is still to be heard.
     int m_silence = 0;
-    bool m_hasComplained = false;
+    bool m_hasReportedNoDevice = false;
 };
 
-Speaker::Speaker() : m_mixer(new Mixer(*this)) {
+SoundPlayer::SoundPlayer() : m_mixer(new Mixer(*this)) {
     m_mixer->moveToThread(&m_thread);
     connect(&m_thread, &QThread::finished, m_mixer, &QObject::deleteLater);
 }
 
-Speaker::~Speaker() {
+SoundPlayer::~SoundPlayer() {
     if (!m_thread.isRunning())
         delete m_mixer;
     m_thread.quit();
     m_thread.wait();
 }
 
-void Speaker::play(const GamePtr& game, SoundSeed seed) {
+void SoundPlayer::play(const GamePtr& game, SoundSeed seed) {
     if (game->offers().sounds == nullptr)
         return;
     if (!m_thread.isRunning())

@@ -6,7 +6,7 @@
 namespace pw {
 
 /// Searches on from a position in play. What it has to say, and its search, last only as long as that position.
-class Lookahead : public QObject {
+class HintSearch : public QObject {
     Q_OBJECT
 
 public:
@@ -16,13 +16,13 @@ public:
         Tone tone = Tone::Plain;
     };
 
-    explicit Lookahead(Scheduler& scheduler);
+    explicit HintSearch(Scheduler& scheduler);
 
     void follow(const GamePtr& game, const Board& position);
     void forget();
-    bool hasLooked() const { return m_hasLooked; }
+    bool hasSearched() const { return m_hasSearched; }
     /// Finds out whether the position is lost, and with `wantsHint` names the next move if it is not.
-    void look(const Session& session, bool wantsHint);
+    void search(const Session& session, bool wantsHint);
     const Remark& remark() const { return m_remark; }
 
 signals:
@@ -33,7 +33,7 @@ private:
 
     GamePtr m_game;
     Board m_position;
-    bool m_hasLooked = false;
+    bool m_hasSearched = false;
     Remark m_remark;
     BackgroundJob m_search;
 };
