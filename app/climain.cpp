@@ -1,4 +1,5 @@
 #include "base/heap.h"
+#include "base/programend.h"
 #include "cli/commandline.h"
 #include "cli/console.h"
 
@@ -16,9 +17,7 @@ extern "C" void onInterrupt(int signal) {
     std::signal(signal, SIG_DFL);
 }
 
-} // namespace
-
-int main(int argc, char* argv[]) {
+int runCommandLine(int argc, char** argv) {
     pw::growHeapInHugePages();
     pw::mapCodeAtOnce();
     // Qt would warn on every run under the plain C locale of scripts and containers.
@@ -26,8 +25,14 @@ int main(int argc, char* argv[]) {
         qputenv("LC_ALL", "C.UTF-8");
     const QCoreApplication application(argc, argv);
     std::signal(SIGINT, onInterrupt);
-    pw::cli::prepareConsole();
+    const pw::cli::Utf8Console console;
     QTextStream out(stdout);
     QTextStream err(stderr);
     return pw::cli::run(QCoreApplication::arguments().mid(1), {out, err, pw::cli::isTerminal(stderr), &interrupted});
+}
+
+} // namespace
+
+int main(int argc, char* argv[]) {
+    return pw::endProgram(runCommandLine(argc, argv));
 }

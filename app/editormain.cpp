@@ -1,4 +1,5 @@
 #include "base/heap.h"
+#include "base/programend.h"
 #include "common/translation.h"
 #include "window/mainwindow.h"
 
@@ -46,9 +47,7 @@ void explainFatalStart(QtMsgType type, const QMessageLogContext& /*context*/, co
     std::_Exit(EXIT_FAILURE);
 }
 
-} // namespace
-
-int main(int argc, char* argv[]) {
+int runEditor(int argc, char** argv) {
     pw::growHeapInHugePages();
     QApplication::setOrganizationName("puzzlewright");
     QApplication::setApplicationName("puzzlewright");
@@ -74,4 +73,10 @@ int main(int argc, char* argv[]) {
     pw::MainWindow window;
     window.start(parser.positionalArguments().value(0));
     return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char* argv[]) {
+    return pw::endProgram(runEditor(argc, argv));
 }

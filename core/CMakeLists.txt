@@ -1,5 +1,5 @@
 pw_add_library(puzzlewright-core)
-pw_keep_apart(base/legacyencoding.cpp)
+pw_keep_apart(base/legacyencoding.cpp base/programend.cpp)
 find_package(ZLIB REQUIRED)
 target_link_libraries(puzzlewright-core PUBLIC Qt6::Core PRIVATE Qt6::Concurrent Qt6::Network ZLIB::ZLIB)
 

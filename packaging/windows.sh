@@ -46,6 +46,7 @@ copy_licences() {
     cp /usr/share/doc/libz-mingw-w64/copyright "$folder/zlib.txt"
     cp /usr/share/doc/gcc-mingw-w64-base/copyright "$folder/GCC-runtime.txt"
     cp /usr/share/doc/mingw-w64-common/copyright "$folder/MinGW-w64.txt"
+    cp /usr/share/doc/nsis-common/copyright "$folder/NSIS.txt"
 }
 
 staged=$PWD/build-windows/$name

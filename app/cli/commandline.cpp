@@ -1,5 +1,6 @@
 #include "cli/commandline.h"
 
+#include "base/writeall.h"
 #include "cli/commands.h"
 #include "game/diagnostics.h"
 
@@ -71,7 +72,7 @@ int runCommand(const Command& command, const QStringList& arguments, const Termi
 void Terminal::flush() const {
     out.flush();
     if (out.status() == QTextStream::WriteFailed)
-        throw Refusal("Cannot write to standard output: " + out.device()->errorString() + '.');
+        throw Refusal("Cannot write to standard output: " + causeOf(*out.device()));
 }
 
 int run(const QStringList& arguments, const Terminal& terminal) {

@@ -3,7 +3,6 @@
 #include <QtGlobal>
 
 #ifdef Q_OS_WIN
-#include <cstdlib>
 #include <fcntl.h>
 #include <io.h>
 #include <qt_windows.h>
@@ -12,6 +11,29 @@
 #endif
 
 namespace pw::cli {
+
+namespace {
+
+#ifdef Q_OS_WIN
+constexpr unsigned utf8CodePage = CP_UTF8;
+
+/// Returns the code page that the console had.
+unsigned useCodePage(unsigned codePage) {
+    _setmode(_fileno(stdout), _O_BINARY);
+    _setmode(_fileno(stderr), _O_BINARY);
+    const unsigned before = GetConsoleOutputCP();
+    SetConsoleOutputCP(codePage);
+    return before;
+}
+#else
+constexpr unsigned utf8CodePage = 0;
+
+unsigned useCodePage(unsigned codePage) {
+    return codePage;
+}
+#endif
+
+} // namespace
 
 bool isTerminal(std::FILE* stream) {
 #ifdef Q_OS_WIN
@@ -23,15 +45,10 @@ bool isTerminal(std::FILE* stream) {
 #endif
 }
 
-void prepareConsole() {
-#ifdef Q_OS_WIN
-    _setmode(_fileno(stdout), _O_BINARY);
-    _setmode(_fileno(stderr), _O_BINARY);
-    // The console outlives the program, so it gets its code page back.
-    static const UINT before = GetConsoleOutputCP();
-    if (SetConsoleOutputCP(CP_UTF8) != 0)
-        std::atexit([] { SetConsoleOutputCP(before); });
-#endif
+Utf8Console::Utf8Console() : m_codePageBefore(useCodePage(utf8CodePage)) {}
+
+Utf8Console::~Utf8Console() {
+    useCodePage(m_codePageBefore);
 }
 
 } // namespace pw::cli

@@ -86,7 +86,7 @@ void printChart(const Invocation& call, const Game& game, const Chart& chart) {
         call.print(line + "  " + firsts.mid(0, mostListed).join(' ') + (firsts.size() > mostListed ? " ..." : ""));
     }
     if (!chart.mechanics.empty())
-        call.print("\n# needed   x in the way   + used by the solution found   . spare   ? not known");
+        call.print("\n# essential   x in the way   + used by the solution found   . spare   ? not known");
     const std::vector<Flag> flags = flagsOf(chart);
     call.print(flags.empty() ? "\nNothing is flagged." : "");
     for (const Flag& flag : flags)

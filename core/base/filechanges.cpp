@@ -2,6 +2,7 @@
 
 #include "base/basics.h"
 #include "base/textfile.h"
+#include "base/writeall.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -14,7 +15,7 @@ void makeChange(const FileChange& change) {
         QDir().mkpath(QFileInfo(change.path).path());
         writeFile(change.path, *change.bytes);
     } else if (QFile file(change.path); QFileInfo(file).isFile() && !file.remove()) {
-        throw Refusal("Cannot remove " + QDir::toNativeSeparators(change.path) + ": " + file.errorString() + '.');
+        throw Refusal("Cannot remove " + QDir::toNativeSeparators(change.path) + ": " + causeOf(file));
     }
 }
 
@@ -84,7 +85,7 @@ std::optional<QByteArray> contentsOf(const QString& path) {
     QFile file(path);
     const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     if (file.error() != QFile::NoError)
-        throw Refusal("Cannot read " + QDir::toNativeSeparators(path) + ": " + file.errorString() + '.');
+        throw Refusal("Cannot read " + QDir::toNativeSeparators(path) + ": " + causeOf(file));
     return bytes;
 }
 

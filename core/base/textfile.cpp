@@ -229,7 +229,7 @@ QByteArray readFile(const QString& path) {
         throw Refusal(shown + " is a folder, not a file.");
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        throw Refusal("Cannot open " + shown + ": " + file.errorString() + '.');
+        throw Refusal("Cannot open " + shown + ": " + causeOf(file));
     QByteArray bytes = file.read(limits::sourceBytes + 1);
     if (bytes.size() > limits::sourceBytes)
         throw Refusal(shown + QString(" is larger than the limit of %1 bytes.").arg(limits::sourceBytes));
@@ -254,7 +254,7 @@ void writeFile(const QString& path, const QByteArray& bytes) {
         return file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) && writeAll(file, bytes);
     };
     const auto failureOf = [&](const QFileDevice& file) {
-        return Refusal("Cannot write " + QDir::toNativeSeparators(path) + ": " + file.errorString() + '.');
+        return Refusal("Cannot write " + QDir::toNativeSeparators(path) + ": " + causeOf(file));
     };
     if (const QFileInfo target(path); target.exists() && !target.isFile()) {
         QFile stream(path);

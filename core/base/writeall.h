@@ -4,6 +4,12 @@
 
 namespace pw {
 
+/// Why the last use of a device failed, to end a sentence. Windows has put a full stop there already.
+inline QString causeOf(const QIODevice& device) {
+    const QString cause = device.errorString();
+    return cause.endsWith('.') ? cause : cause + '.';
+}
+
 /// For a file that is open and unbuffered. If it returns false, the file's `errorString` names the cause.
 inline bool writeAll(QFileDevice& file, QByteArrayView bytes) {
     // Qt keeps no cause for a write that a full disk cuts short, only for the next, which writes nothing.

@@ -26,7 +26,7 @@ Report runMethod(Pipeline& pipeline) {
 
 const std::vector<MethodInfo>& methodInfos() {
     static const std::vector<MethodInfo> infos{
-        {Method::Auto, "auto", "For any game. Learns from your levels and offers ones that could stand among them.",
+        {Method::Auto, "auto", "Try it first. Learns from your levels and offers ones that could stand among them.",
          methods::runAuto},
         {Method::Constructive, "constructive", "Quick first ideas for an outline, in a game with few rules.",
          methods::runConstructive},
@@ -50,7 +50,7 @@ Report generate(const Request& request, const StopToken& stop, const Listener& l
     const Wishes& wishes = request.wishes;
     if (!request.game->traits.provesShortest &&
         (wishes.cost != Cost::Inputs || !wishes.requiredRules.empty() || !wishes.avoidedRules.empty()))
-        throw Refusal("In this game a solution's length counts only inputs, and no rule can be proved needed or "
+        throw Refusal("In this game a solution's length counts only inputs, and no rule can be proved unavoidable or "
                       "avoidable. Leave those wishes out.");
     Request sized = request;
     if (request.settings.steps.choosesSize) {

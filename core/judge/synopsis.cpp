@@ -163,11 +163,11 @@ QString Synopsis::text() const {
     if (!sealInFull.isEmpty())
         sentences << sealInFull;
     if (!needed.empty())
-        sentences << "It needs " + listed(needed) + '.';
+        sentences << "It cannot be won without " + listed(needed) + '.';
     if (!used.empty())
         sentences << "Its solution uses " + listed(used) + '.';
     if (!turn.isEmpty())
-        sentences << QString("The turn is at move %1: ").arg(turnMove) + turn + '.';
+        sentences << QString("The turning point is at move %1: ").arg(turnMove) + turn + '.';
     return sentences.join(' ');
 }
 

@@ -117,8 +117,8 @@ void takeFindings(const QJsonObject& record, const Game& game, Suggestion& sugge
 QString whyNoFileCanBeMade(const QString& path) {
     QTemporaryFile trial(path);
     if (trial.open() && trial.putChar(0) && trial.flush())
-        return "its lock file cannot be made";
-    return trial.errorString();
+        return "its lock file cannot be made.";
+    return causeOf(trial);
 }
 
 } // namespace
@@ -167,7 +167,7 @@ void ResultFile::lock() {
     const QString path = m_file.fileName();
     if (m_lock.error() == QLockFile::LockFailedError)
         throw Refusal("Another long run is writing to " + path + ". Stop that one first.");
-    throw WriteFailure("Cannot write " + path + ": " + whyNoFileCanBeMade(path) + '.');
+    throw WriteFailure("Cannot write " + path + ": " + whyNoFileCanBeMade(path));
 }
 
 void ResultFile::load(const StopToken& stop) {
@@ -236,7 +236,7 @@ void ResultFile::compact() {
         throw WriteFailure(refusal.message());
     }
     if (!m_file.open(QIODevice::Append | QIODevice::Unbuffered))
-        throw WriteFailure("Cannot write " + m_file.fileName() + ": " + m_file.errorString() + '.');
+        throw WriteFailure("Cannot write " + m_file.fileName() + ": " + causeOf(m_file));
 }
 
 bool ResultFile::add(int level, const Suggestion& suggestion) {
@@ -247,7 +247,7 @@ bool ResultFile::add(int level, const Suggestion& suggestion) {
     if (!rank(level, {suggestion, line}))
         return false;
     if (!writeAll(m_file, QByteArray(line + '\n')))
-        throw WriteFailure("Cannot write " + m_file.fileName() + ": " + m_file.errorString() + '.',
+        throw WriteFailure("Cannot write " + m_file.fileName() + ": " + causeOf(m_file),
                            std::make_shared<const Suggestion>(suggestion), level);
     ++m_linesAdded;
     if (m_linesAdded > mostForALevel + count())

@@ -98,7 +98,7 @@ std::optional<Flag> repeatFlag(const Chart& chart, int index) {
                         index,
                         earlier,
                         {},
-                        levelName(index) + " repeats the idea of " + levelName(earlier).toLower() +
+                        levelName(index) + " repeats " + levelName(earlier).toLower() +
                             ": the same deeds in the same order win both."};
     }
     return std::nullopt;

@@ -1,6 +1,7 @@
 #include "publish/templatedownload.h"
 
 #include "base/basics.h"
+#include "base/writeall.h"
 #include "webpage/webpage.h"
 
 #include <QEventLoop>
@@ -44,7 +45,7 @@ QByteArray bytesAt(const QUrl& address, const StopToken& stop, const DownloadLim
     if (status != 0 && status != statusOfSuccess && reply->error() != QNetworkReply::InsecureRedirectError)
         throw Refusal(QString("The server answered with status %1.").arg(status));
     if (reply->error() != QNetworkReply::NoError)
-        throw Refusal(reply->errorString() + '.');
+        throw Refusal(causeOf(*reply));
     return bytes;
 }
 

@@ -15,6 +15,7 @@ InstallDirRegKey HKCU "${REGISTRATION}" InstallLocation
 !define MUI_UNICON "${BUILD}/puzzlewright.ico"
 !define MUI_FINISHPAGE_RUN "$INSTDIR\puzzlewright.exe"
 !define MUI_UNCONFIRMPAGE_TEXT_TOP "Puzzlewright will be removed. Your games and settings stay where they are."
+!include LogicLib.nsh
 !include MUI2.nsh
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
@@ -23,7 +24,23 @@ InstallDirRegKey HKCU "${REGISTRATION}" InstallLocation
 !insertmacro MUI_UNPAGE_INSTFILES
 !insertmacro MUI_LANGUAGE English
 
+; Windows cannot replace or remove a program while it runs.
+!macro WaitForTheEditorToClose
+    ${DoWhile} ${FileExists} "$INSTDIR\puzzlewright.exe"
+        ClearErrors
+        FileOpen $0 "$INSTDIR\puzzlewright.exe" a
+        ${IfNot} ${Errors}
+            FileClose $0
+            ${Break}
+        ${EndIf}
+        ${If} ${Cmd} `MessageBox MB_RETRYCANCEL "Puzzlewright is running. Save your work and close it." /SD IDCANCEL IDCANCEL`
+            Abort
+        ${EndIf}
+    ${Loop}
+!macroend
+
 Section
+    !insertmacro WaitForTheEditorToClose
     SetOutPath "$INSTDIR"
     File /r "${FILES}/*"
     WriteUninstaller "$INSTDIR\uninstall.exe"
@@ -40,6 +57,7 @@ Section
 SectionEnd
 
 Section Uninstall
+    !insertmacro WaitForTheEditorToClose
     !include "${BUILD}/uninstall.nsh"
     Delete "$INSTDIR\uninstall.exe"
     RMDir "$INSTDIR"

@@ -46,7 +46,7 @@ private slots:
         QVERIFY(Driver::waitFor([&] { return !driver.window().suggester().isRunning(); }));
         QCOMPARE(driver.find<QComboBox>("Run to show").currentText(), "Level 1, new");
         const CardPtr card = driver.cards().at(0);
-        QVERIFY(driver.cards().index(0).data(Qt::ToolTipRole).toString().contains("It needs"));
+        QVERIFY(driver.cards().index(0).data(Qt::ToolTipRole).toString().contains("It cannot be won without"));
         QCOMPARE(driver.cards().levelMadeOf(*card), -1);
         driver.clickRow("Cards", 0);
         Driver::press("A");

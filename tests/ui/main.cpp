@@ -1,3 +1,4 @@
+#include "base/programend.h"
 #include "common/translation.h"
 #include "ui/driver.h"
 
@@ -19,15 +20,8 @@ int paintAndWait() {
     return QApplication::exec();
 }
 
-} // namespace
-
-bool pw::addTestClass(std::unique_ptr<QObject> (*make)()) noexcept {
-    testClasses().push_back(make);
-    return true;
-}
-
 /// Usage: ui-tests CLASS [QT TEST ARGUMENTS]
-int main(int argc, char* argv[]) {
+int runTests(int argc, char** argv) {
     // Settings and recovery files go to a folder of the test's own, which a child process shares.
     const QTemporaryDir home;
     if (!qEnvironmentVariableIsSet("PW_TEST_HOME")) {
@@ -38,6 +32,7 @@ int main(int argc, char* argv[]) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, qEnvironmentVariable("PW_TEST_HOME"));
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_FORCE_STDERR_LOGGING", "1"); // Windows would send the results to a debugger.
     // So that the tests are silent, and meet a machine without an audio device.
     qputenv("PULSE_SERVER", "unix:" + home.filePath("no-server").toUtf8());
     // No test reaches the engines' sites. One that downloads starts a server of its own.
@@ -56,4 +51,15 @@ int main(int argc, char* argv[]) {
     }
     qWarning("Name a test class.");
     return 2;
+}
+
+} // namespace
+
+bool pw::addTestClass(std::unique_ptr<QObject> (*make)()) noexcept {
+    testClasses().push_back(make);
+    return true;
+}
+
+int main(int argc, char* argv[]) {
+    return pw::endProgram(runTests(argc, argv));
 }

@@ -2,8 +2,7 @@
 
 #include "base/basics.h"
 #include "common/strokes.h"
-
-#include <QFontDatabase>
+#include "common/theme.h"
 
 namespace pw {
 namespace {
@@ -15,7 +14,7 @@ QSize sizeInPixels(const Artwork& art, QSize cell) {
 }
 
 void paintText(QPainter& painter, const Artwork& art, QSize tile) {
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    QFont font = theme::fixedFont();
     font.setPixelSize(std::max(1, qRound(art.textHeight * tile.height())));
     painter.setFont(font);
     painter.setPen(QColor::fromRgba(art.textColor));

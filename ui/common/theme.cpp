@@ -1,6 +1,7 @@
 #include "common/theme.h"
 
 #include <QApplication>
+#include <QFontDatabase>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
@@ -145,6 +146,18 @@ QColor faint() {
 QColor ofDifficulty(double rating) {
     return QColor::fromHsvF(static_cast<float>(0.38 * (1 - std::clamp((rating - 1) / 8, 0.0, 1.0))),
                             isDark() ? 0.6F : 0.9F, isDark() ? 0.92F : 0.62F);
+}
+
+QFont fixedFont() {
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    if (QFontInfo(font).fixedPitch())
+        return font;
+    // Windows names Courier New even where that is not installed, and a level's rows have to line up.
+    for (const QString& family : QFontDatabase::families(QFontDatabase::Latin)) {
+        if (QFontDatabase::isFixedPitch(family) && QFontDatabase::isSmoothlyScalable(family))
+            return {family, font.pointSize()};
+    }
+    return font;
 }
 
 QIcon applicationIcon() {

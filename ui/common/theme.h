@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 #include <QIcon>
 
 namespace pw::theme {
@@ -16,6 +17,7 @@ QColor faint();
 /// From green at 0 to red at 10.
 QColor ofDifficulty(double rating);
 
+QFont fixedFont();
 QIcon applicationIcon();
 /// One of resources/icons, drawn in the colour of text unless another is given.
 QIcon icon(const QString& name, const QColor& color = {});

@@ -2,9 +2,8 @@
 
 #include "common/boardimage.h"
 #include "common/cardview.h"
+#include "common/theme.h"
 #include "common/widgets.h"
-
-#include <QFontDatabase>
 
 namespace pw {
 namespace {
@@ -57,7 +56,7 @@ void InventionDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
     drawCrisply(*painter, index.data(Qt::DecorationRole).value<QImage>(),
                 QRect(inside.topLeft(), QSize(pictureWidth, inside.height())));
     const QRect words = inside.adjusted(pictureWidth + 10, 0, 0, 0);
-    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    QFont fixed = theme::fixedFont();
     fixed.setPointSizeF(option.font.pointSizeF() - 1);
     const QFontMetrics metrics(fixed);
     QStringList rules = index.data(rulesRole).toString().split('\n');

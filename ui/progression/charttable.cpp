@@ -166,7 +166,7 @@ QString ChartTable::wordsFor(const QModelIndex& index) const {
     const std::array words{tr("It is not in this level."),
                            tr("One solution wins with it and without. Enter or a double click plays that."),
                            tr("It is not known whether this level needs it."),
-                           tr("The solution that was found needs it, and none was found that wins without it too."),
+                           tr("The solution that was found uses it, and none was found that wins without it too."),
                            tr("It is in the way: without it, the level would be shorter."),
                            tr("Without it, the level could not be won.")};
     return words[static_cast<int>(mark.need)] + (mark.isFirst ? ' ' + tr("No earlier level needs it.") : QString());

@@ -14,7 +14,7 @@ namespace {
 
 QString keyToMarks() {
     return ProgressionPanel::tr(
-        "● needed    ■ in the way    ○ used by the solution found    · spare (Enter plays it)    ? unknown    "
+        "● essential    ■ in the way    ○ used by the solution found    · spare (Enter plays it)    ? unknown    "
         "Green is where it is first needed.");
 }
 
@@ -104,7 +104,7 @@ void ProgressionPanel::setUpTable() {
 void ProgressionPanel::addActions() {
     m_actions.addForGame(
         {Act::FillGaps,
-         tr("Fill the &Gaps"),
+         tr("Fill t&he Gaps"),
          "gaps",
          {},
          tr("Makes a lesson for each mechanic that lacks one, a step before each jump, and levels that "
@@ -125,7 +125,7 @@ void ProgressionPanel::addActions() {
             })
         ->setEnabled(false);
     m_actions.addForGame({Act::DraftGame,
-                          tr("Generate a Ga&me"),
+                          tr("&Generate a Game"),
                           "draft",
                           {},
                           tr("New levels in rising order, which teach each mechanic before they combine it.")},

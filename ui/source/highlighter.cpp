@@ -4,7 +4,6 @@
 #include "common/theme.h"
 
 #include <QApplication>
-#include <QFontDatabase>
 
 namespace pw {
 namespace {
@@ -36,7 +35,7 @@ int colorDistance(Rgba one, Rgba other) {
 void Highlighter::applyTheme() {
     const QPalette palette = QApplication::palette();
     const auto shade = [](QRgb light, QRgb dark) { return QColor(theme::isDark() ? dark : light); };
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    QFont font = theme::fixedFont();
     font.setPointSizeF(QApplication::font().pointSizeF() + 0.5);
     m_pane.setFont(font);
     m_pane.SendScintilla(Scintilla::SCI_STYLESETFORE, Scintilla::STYLE_DEFAULT, palette.color(QPalette::Text));

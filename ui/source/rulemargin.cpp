@@ -22,7 +22,7 @@ std::array<UseWords, 6> useWords() {
          {QObject::tr("fires"), QObject::tr("This rule can fire in the chosen level, but does not in its solution.")},
          {QObject::tr("spare"), QObject::tr("This rule fires, but one solution wins with its mechanic and without.")},
          {QObject::tr("used"), QObject::tr("This rule fires in the solution of the chosen level.")},
-         {QObject::tr("needed"),
+         {QObject::tr("essential"),
           QObject::tr(
               "It fires in every solution of the chosen level, which could not be won without its mechanic.")}}};
 }

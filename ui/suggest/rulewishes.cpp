@@ -201,7 +201,8 @@ bool RuleWishes::eventFilter(QObject* /*watched*/, QEvent* event) {
 void RuleWishes::explain() {
     const int leftOut = m_model.leftOut();
     m_key->setText(
-        tr("Use: the level needs it. Avoid: no solution fires it. Count: only these count as rule firings.") +
+        tr("Use: the level needs the mechanic, or every solution fires the rule. Avoid: no solution fires it. Count: "
+           "only these count as rule firings.") +
         (leftOut > 0 ? ' ' + tr("Not listed: %n rule(s) for looks or sounds alone.", nullptr, leftOut) : ""));
 }
 

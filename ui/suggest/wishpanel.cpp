@@ -1,6 +1,7 @@
 #include "suggest/wishpanel.h"
 
 #include "base/basics.h"
+#include "common/theme.h"
 #include "common/widgets.h"
 #include "document/levelediting.h"
 #include "game/offers/transforms.h"
@@ -9,7 +10,6 @@
 #include "suggest/mechaniccommands.h"
 
 #include <QCheckBox>
-#include <QFontDatabase>
 #include <QPushButton>
 #include <QScopedValueRollback>
 
@@ -172,7 +172,7 @@ void WishPanel::addTransformRows() {
     m_presets->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_presets->setPlaceholderText(tr("Choose…"));
     named(m_transform, tr("Transform rules"))->setPlaceholderText("choose 5 [ Wall ] -> [ ]");
-    m_transform->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_transform->setFont(theme::fixedFont());
     m_transform->setTabChangesFocus(true);
     m_transform->setFixedHeight(110);
     addRowFor("method", "transform", tr("Preset"), m_presets);

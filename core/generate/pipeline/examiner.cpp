@@ -72,7 +72,7 @@ QString Examiner::objectionToRules(Solver& solver, const Board& board, const Sol
     };
     for (const int rule : wishes.requiredRules) {
         if (!contains(fired, rule) || (!contains(atStart, rule) && !isImpossible(Watch::Forbid, {rule})))
-            return QString("were not proved to need the rule on line %1").arg(game.rules[rule].line);
+            return QString("were not proved always to fire the rule on line %1").arg(game.rules[rule].line);
     }
     const bool usesAvoided =
         std::any_of(fired.begin(), fired.end(), [&](int rule) { return contains(wishes.avoidedRules, rule); });

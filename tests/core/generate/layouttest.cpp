@@ -123,9 +123,9 @@ QString synopsisFor(const TinyGame& tiny) {
 }
 
 TEST(Synopsis, NamesWhatIsNeededAndTheTurn) {
-    EXPECT_EQ(synopsisFor({"P*.O"}), R"(It needs "Player + Crate".)");
+    EXPECT_EQ(synopsisFor({"P*.O"}), R"(It cannot be won without "Player + Crate".)");
     EXPECT_EQ(synopsisFor({"P@.O/.*../...."}),
-              R"(It needs "Player + Crate". The turn is at move 1: Crate leaves Target.)");
+              R"(It cannot be won without "Player + Crate". The turning point is at move 1: Crate leaves Target.)");
     EXPECT_TRUE(mentions(synopsisFor({"###.../OP*.../######"}), "Crate goes back"));
     EXPECT_EQ(synopsisFor({"P..O", TinyGame::push, "all Target on Player"}), "");
 }

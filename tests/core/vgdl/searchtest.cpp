@@ -107,7 +107,7 @@ TEST(VgdlSearch, Fi2PopMeetsThePapersConstraints) {
 TEST(VgdlSearch, WishesThatNeedAProofAreRefused) {
     Request request = requestFor(Method::Auto);
     request.wishes.requiredRules = {0};
-    EXPECT_TRUE(mentions(refusalOf([&] { generate(request); }), "no rule can be proved needed"));
+    EXPECT_TRUE(mentions(refusalOf([&] { generate(request); }), "no rule can be proved unavoidable"));
 }
 
 TEST(VgdlDescribing, AGroupOfASpriteThatARuleMakesIsNoSpriteItself) {
