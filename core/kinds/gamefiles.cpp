@@ -243,8 +243,8 @@ QByteArray digestOfGame(const QString& path) {
 }
 
 SavedGame writeGame(const QString& path, const TextFile& file, const LoadedFiles& loaded) {
-    const bool isInPlace = isSamePath(QFileInfo(path).absoluteFilePath(), loaded.path);
-    const QString first = isInPlace ? loaded.path : QFileInfo(path).absoluteFilePath();
+    const QString first = QFileInfo(path).absoluteFilePath();
+    const bool isInPlace = first == loaded.path;
     FileContents own = isInPlace ? loaded.contents : FileContents();
     const bool isBundle = !bundle::partsOf(file.text).empty();
     const FileContents files =

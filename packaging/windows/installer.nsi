@@ -17,6 +17,7 @@ InstallDirRegKey HKCU "${REGISTRATION}" InstallLocation
 !define MUI_UNCONFIRMPAGE_TEXT_TOP "Puzzlewright will be removed. Your games and settings stay where they are."
 !include LogicLib.nsh
 !include MUI2.nsh
+!define MUI_PAGE_CUSTOMFUNCTION_LEAVE RefuseFilesInTheWay
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH
@@ -39,7 +40,22 @@ InstallDirRegKey HKCU "${REGISTRATION}" InstallLocation
     ${Loop}
 !macroend
 
+; The package has common names, and the user's own files of those names would be replaced, and later removed.
+Function RefuseFilesInTheWay
+    ${IfNot} ${FileExists} "$INSTDIR\puzzlewright.exe"
+        ${If} ${FileExists} "$INSTDIR\README.md"
+        ${OrIf} ${FileExists} "$INSTDIR\LICENSE.txt"
+        ${OrIf} ${FileExists} "$INSTDIR\docs"
+        ${OrIf} ${FileExists} "$INSTDIR\licences"
+        ${OrIf} ${FileExists} "$INSTDIR\uninstall.exe"
+            MessageBox MB_OK "That folder has files that would be replaced. Choose an empty one." /SD IDOK
+            Abort
+        ${EndIf}
+    ${EndIf}
+FunctionEnd
+
 Section
+    Call RefuseFilesInTheWay ; A silent installation shows no page.
     !insertmacro WaitForTheEditorToClose
     SetOutPath "$INSTDIR"
     File /r "${FILES}/*"

@@ -212,7 +212,7 @@ bool FileManager::saveTo(const QString& path) {
             return false;
         format = {};
     }
-    const bool isInPlace = isSamePath(path, m_loaded.path);
+    const bool isInPlace = path == m_loaded.path;
     if (isInPlace && !mayOverwrite())
         return m_document.history().isClean(); // It may have been saved under another name instead.
     return tryOrShowError(m_window, [&] {
