@@ -57,8 +57,10 @@ Frames::Frames(const Style& style, const RuleAnalysis& analysis) : m_style(style
     ObjectSet withPlayer = style.game().player.objects;
     for (const Piece& piece : style.pieces())
         withPlayer |= piece.kind == Piece::Kind::Player ? piece.objects : ObjectSet();
-    const ObjectSet learned =
-        (setApart - inPlay) | anchoredObjects() | style.stackOf(objectsThatOnlyCountIn(style.game()));
+    // Variations of one draft may well all leave a crate where it was, and it is still a piece to play with.
+    const auto isPlayedWith = [](const ObjectRole& role) { return role.moves || role.isCollectible; };
+    const ObjectSet anchored = anchoredObjects() - (inPlay & objectsWhere(analysis, isPlayedWith));
+    const ObjectSet learned = (setApart - inPlay) | anchored | style.stackOf(objectsThatOnlyCountIn(style.game()));
     m_fixtures = style.choices().correct(learned - withPlayer, {Role::Fixture});
     for (const Direction edge : allDirections) {
         int& margin = m_margins[static_cast<int>(edge)];

@@ -39,6 +39,9 @@ int runTests(int argc, char** argv) {
     qputenv("PUZZLEWRIGHT_TEMPLATES", QUrl::fromLocalFile(home.filePath("no-mirror")).toEncoded());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
+    // The tests measure text. On Windows nothing says which fonts the offscreen platform's two names stand for.
+    QFont::insertSubstitution("Sans Serif", "DejaVu Sans");
+    QFont::insertSubstitution("monospace", "DejaVu Sans Mono");
     QApplication::setOrganizationName("puzzlewright-tests");
     pw::installTranslators();
     const QStringList arguments = QApplication::arguments().mid(1);

@@ -2,6 +2,7 @@
 #include "kinds/kinds.h"
 #include "support/templateserver.h"
 #include "ui/driver.h"
+#include "webpage/gametext.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -80,7 +81,9 @@ private slots:
         Driver::press(from(7, "Enter"));
         Driver::pressMoves(solution);
         QCOMPARE(driver.play().phase(), Playthrough::Phase::Won);
-        Driver::press("Esc");
+        driver.clickRow("Cards", 0);
+        Driver::press(from(7, "Esc"));
+        QVERIFY(driver.canvas().isVisible());
         for (int card = 0; card < 4; ++card) {
             driver.clickRow("Cards", card);
             Driver::press(from(7, "A"));
@@ -153,7 +156,7 @@ private slots:
         Driver::press(from(12, "Ctrl+E"));
         QTRY_VERIFY(QFile::exists(driver.path("tut.html")));
         for (const char* name : {"tut.txt", "tut.html"}) {
-            const Compilation published = compileGame(readTextFile(driver.path(name)).text);
+            const Compilation published = compileGame(decodeGameText(driver.bytesOf(name)).text);
             QVERIFY(published.diagnostics.empty());
             QCOMPARE(published.game->screens.size(), 7U);
         }

@@ -290,6 +290,14 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
         event->acceptProposedAction();
 }
 
+/// A panel that has no use for Esc passes it on, so that it ends play wherever the focus is.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Cancel) && m_playPage->isVisible())
+        m_playPage->leave();
+    else
+        QMainWindow::keyPressEvent(event);
+}
+
 void MainWindow::dropEvent(QDropEvent* event) {
     QStringList paths;
     for (const QUrl& url : event->mimeData()->urls())

@@ -126,6 +126,14 @@ TEST(Parts, ASymmetricDraftStaysSo) {
         EXPECT_EQ(cellsWith(suggestion.board, wall), cellsWith(suggestion.board.flippedLeftRight(), wall));
 }
 
+TEST(Parts, ACrateThatStartsInOnePlaceInEveryLevelIsNoFixture) {
+    const ScriptPtr game = TinyGame{"######/#P...#/#.*.O#/#....#/###### ######/#....#/#P*O.#/#....#/###### "
+                                    "######/#..P.#/#.*..#/#.O..#/###### ######/#...O#/#.*..#/#P...#/###### "
+                                    "######/#O...#/#.*..#/#...P#/######"}
+                               .compiled();
+    EXPECT_FALSE(Parts(*game, firstBoard(game)).frames.fixtures().intersects(objectsNamed(*game, "Crate")));
+}
+
 TEST(Parts, InventLeavesFixturesOut) {
     const ScriptPtr game = withPanelAndPairs().compiled();
     const QStringList cast = Cast::of(*game, firstBoard(game)).others();
