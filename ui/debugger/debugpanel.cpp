@@ -162,14 +162,15 @@ void DebugPanel::showStep() {
         m_rule->setCurrentIndex(rule);
     markExpansion();
     m_answer->setForegroundRole(verdict ? QPalette::Text : QPalette::PlaceholderText);
-    if (verdict)
+    if (verdict) {
         m_answer->setText(verdict->explanation);
-    else if (m_debugger.stepCount() > 0)
+    } else if (m_debugger.stepCount() > 0) {
         m_answer->setText(
             tr("Choose a rule here or in the source, and click a cell to see why it did not fire there."));
-    else
+    } else {
         m_answer->setText(tr(
             "Play, and make a move: its steps appear here. Click beside a rule's line number to stop when it fires."));
+    }
     emit lineReached(rule >= 0 && !m_debugger.isAsking() ? m_listedGame->rules[rule].line : 0);
 }
 

@@ -58,10 +58,11 @@ void Playthrough::startClock() {
 
 void Playthrough::setPaused(bool isPaused) {
     m_clock.reset();
-    if (m_levelPlay && isPaused)
+    if (m_levelPlay && isPaused) {
         m_clock.pause();
-    else if (m_levelPlay)
+    } else if (m_levelPlay) {
         startClock();
+    }
     emit changed();
 }
 
