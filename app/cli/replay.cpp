@@ -74,8 +74,7 @@ int replayMoves(const Invocation& call) {
     std::erase_if(keys, isMouse);
     for (const Move move : moves) {
         // A button without a meaning does nothing, as in a browser.
-        const bool isTaken = isMouse(move) ? game->traits.hasMouse() : game->traits.takes(move);
-        if (!isTaken)
+        if (!game->traits.canPlay(move))
             throw UsageError(quoted(toLetters({move})) + " is not a move of this game, which has " + toLetters(keys) +
                              '.');
         if (isMouse(move) && !game->levels[level].board.isInside(cellOf(move)))
